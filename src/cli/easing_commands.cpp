@@ -1,0 +1,98 @@
+#include "cli/commands.h"
+#include "formats/easing_text.h"
+#include "formats/numbers.h"
+#include "formats/presets.h"
+
+namespace easeline
+{
+namespace
+{
+
+struct EasingCommandText {
+    Q_DECLARE_TR_FUNCTIONS(EasingCommandText)
+};
+
+using Text = EasingCommandText;
+
+std::vector<double> timesAskedFor(const Invocation& call)
+{
+    if (call.has("at") == call.has("samples")) {
+        throw Failure(ExitStatus::WrongUsage, Text::tr("Give either --at or --samples"));
+    }
+    std::vector<double> times;
+    if (call.has("samples")) {
+        const int count = call.count("samples", 2, static_cast<int>(numberLimit));
+        for (int i = 0; i < count; ++i) {
+            times.push_back(static_cast<double>(i) / (count - 1));
+        }
+        return times;
+    }
+    for (const QString& text : call.values("at").join(u',').split(u',')) {
+        times.push_back(require(parseNumber(text, Text::tr("Value %1 of --at").arg(times.size() + 1))));
+    }
+    return times;
+}
+
+void evaluate(const Invocation& call)
+{
+    const QString text = call.operands({"EASING"}).first();
+    const std::vector<double> times = timesAskedFor(call);
+    const Easing easing = Invocation::easingFrom(text).easing;
+    for (const double x : times) {
+        print(formatNumber(x) + u'\t' + formatNumber(easing.valueAt(x)));
+    }
+}
+
+void convert(const Invocation& call)
+{
+    const QString text = call.operands({"EASING"}).first();
+    if (call.value("to") != u"css") {
+        throw Failure(ExitStatus::WrongUsage,
+                      Text::tr("There is no target %1; use css").arg(quoted(call.value("to"))));
+    }
+    print(toText(Invocation::easingFrom(text, call.has("strict") ? Grammar::Css : Grammar::Lenient).easing));
+}
+
+void listPresets(const Invocation& call)
+{
+    call.operands({});
+    for (const Preset& preset : presets()) {
+        print(preset.id + u'\t' + toText(preset.easing));
+    }
+}
+
+} // namespace
+
+Command evalCommand()
+{
+    return {"eval",
+            "EASING (--at=X,X,… | --samples N)",
+            Text::tr("Print the progress y at each time x, as x, a tab and y."),
+            "eval 'cubic-bezier(0.2, 0, 0, 1)' --at=0.25,0.5",
+            {{"at", Text::tr("The times. Outside 0..1 the curve goes on as in CSS."), "X,X,…"},
+             {"samples", Text::tr("N evenly spaced times, 0 and 1 among them."), "N"}},
+            evaluate};
+}
+
+Command convertCommand()
+{
+    return {"convert",
+            "EASING [--to TARGET] [--strict]",
+            Text::tr("Print the easing as code."),
+            "convert 'https://cubic-bezier.com/#.17,.67,.83,.67'",
+            {{"to", Text::tr("What to write; css unless given."), "TARGET", "css"},
+             {"strict", Text::tr("Accept only what CSS accepts.")}},
+            convert};
+}
+
+Command presetsCommand()
+{
+    return {"presets",
+            {},
+            Text::tr("List the built-in curves, as id, a tab and easing."),
+            "presets | grep material",
+            {},
+            listPresets};
+}
+
+} // namespace easeline

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "formats/css_parser.h"
+#include "formats/paste.h"
+
+#include <QCommandLineParser>
+#include <QCoreApplication>
+
+#include <stdexcept>
+
+namespace easeline
+{
+
+enum class ExitStatus { Done = 0, BadInput = 1, WrongUsage = 2 };
+
+/// Ends a command. main() prints the message and exits with the status.
+class Failure : public std::runtime_error
+{
+public:
+    Failure(ExitStatus status, const QString& message)
+        : std::runtime_error(message.toStdString()), m_status(status)
+    {
+    }
+
+    ExitStatus status() const { return m_status; }
+
+private:
+    ExitStatus m_status;
+};
+
+/// The value, or a Failure with the problem's message.
+template <typename Value>
+Value require(const Outcome<Value>& outcome, ExitStatus status = ExitStatus::BadInput)
+{
+    if (!outcome) {
+        throw Failure(status, outcome.error().message);
+    }
+    return *outcome;
+}
+
+/// Writes a line to standard output.
+void print(const QString& line);
+
+/// Writes a line to standard error, after the program's name.
+void warn(const QString& line);
+
+/// Fails if anything that was printed could not be written.
+void finishOutput();
+
+class Invocation;
+
+struct Command {
+    QString name;
+    QString arguments; ///< As the usage line shows them.
+    QString summary;
+    QString example;
+    QList<QCommandLineOption> options;
+    void (*run)(const Invocation&);
+};
+
+/// One command's arguments. Whatever is missing or wrong throws a Failure.
+class Invocation
+{
+    Q_DECLARE_TR_FUNCTIONS(Invocation)
+
+public:
+    Invocation(const Command& command, const QStringList& arguments);
+
+    bool has(const QString& option) const { return m_parser.isSet(option); }
+    QString value(const QString& option) const { return m_parser.value(option); }
+    QStringList values(const QString& option) const { return m_parser.values(option); }
+    int count(const QString& option, int least, int most) const;
+
+    /// The arguments that are not options, which must be as many as there are names.
+    QStringList operands(const QStringList& names) const;
+
+    /// Reads an EASING argument, from standard input if it is "-", and passes on the parser's note.
+    static Pasted easingFrom(const QString& argument, Grammar grammar = Grammar::Lenient);
+
+    QString help() const;
+
+private:
+    const Command& m_command;
+    QCommandLineParser m_parser;
+};
+
+} // namespace easeline

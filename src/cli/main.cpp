@@ -1,0 +1,64 @@
+#include "cli/commands.h"
+
+#include <QCoreApplication>
+
+namespace easeline
+{
+namespace
+{
+
+struct MainText {
+    Q_DECLARE_TR_FUNCTIONS(MainText)
+};
+
+QString overview(const std::vector<Command>& commands)
+{
+    QStringList lines{MainText::tr("Usage: easeline-cli COMMAND [ARGUMENTS]"), {}};
+    for (const Command& command : commands) {
+        lines << "  " + command.name.leftJustified(11) + command.summary;
+    }
+    lines << QString() << MainText::tr("Every command has --help. Example:")
+          << "  easeline-cli " + commands.front().example;
+    return lines.join(u'\n');
+}
+
+ExitStatus run(const QStringList& arguments)
+{
+    const std::vector<Command> commands{evalCommand(), convertCommand(), presetsCommand()};
+    const QString name = arguments.value(0);
+    const auto command = std::ranges::find(commands, name, &Command::name);
+    try {
+        if (name == u"--help" || name == u"-h" || name == u"help") {
+            print(overview(commands));
+        } else if (name == u"--version") {
+            print("easeline-cli " EASELINE_VERSION);
+        } else if (command == commands.end()) {
+            warn(arguments.isEmpty()
+                     ? MainText::tr("A command is missing\n%1").arg(overview(commands))
+                     : MainText::tr("There is no command %1\n%2").arg(quoted(name), overview(commands)));
+            return ExitStatus::WrongUsage;
+        } else if (const Invocation call(*command, arguments.mid(1)); call.has("help")) {
+            print(call.help());
+        } else {
+            command->run(call);
+        }
+        finishOutput();
+    } catch (const Failure& failure) {
+        const QString message = QString::fromUtf8(failure.what());
+        warn(failure.status() == ExitStatus::WrongUsage
+                 ? MainText::tr("%1\nSee: easeline-cli %2 --help").arg(message, name)
+                 : message);
+        return failure.status();
+    }
+    return ExitStatus::Done;
+}
+
+} // namespace
+} // namespace easeline
+
+int main(int argc, char* argv[])
+{
+    const QCoreApplication application(argc, argv);
+    QCoreApplication::setApplicationName("easeline");
+    return static_cast<int>(easeline::run(QCoreApplication::arguments().mid(1)));
+}

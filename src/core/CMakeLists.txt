@@ -1,0 +1,13 @@
+add_library(easeline_core STATIC
+    animator.cpp
+    bezier.cpp
+    cubic_easing.cpp
+    decimal.cpp
+    difference.cpp
+    easing.cpp
+    handles.cpp
+    roots.cpp
+)
+add_library(easeline::core ALIAS easeline_core)
+target_compile_features(easeline_core PUBLIC cxx_std_20)
+target_include_directories(easeline_core PUBLIC ${PROJECT_SOURCE_DIR}/src)

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+
+namespace easeline
+{
+
+/// The shortest text without an exponent that reads back as `value`. Never "-0"; ignores the locale.
+std::string plainDecimal(double value);
+
+/// The double nearest to `value` rounded to that many decimal places. Never -0.
+double roundedTo(double value, int places);
+
+/// The sum as it comes out on paper: 1 and -0.58 give 0.42, not 0.42000000000000004.
+double decimalSum(double a, double b);
+
+/// `value` times a power of ten as it comes out on paper: 0.07 and 2 give 7, not 7.000000000000001.
+double decimalShift(double value, int places);
+
+} // namespace easeline

@@ -1,0 +1,35 @@
+#include "difference.h"
+
+#include "roots.h"
+
+#include <iterator>
+
+namespace easeline
+{
+
+Point largestDifference(const Easing& a, const Easing& b)
+{
+    const std::vector<double> timesOfA = a.sampleTimes(256);
+    const std::vector<double> timesOfB = b.sampleTimes(1);
+    std::vector<double> times;
+    std::set_union(timesOfA.begin(), timesOfA.end(), timesOfB.begin(), timesOfB.end(),
+                   std::back_inserter(times));
+
+    const auto gap = [&](double x) { return std::abs(a.valueAt(x) - b.valueAt(x)); };
+    std::vector<double> gaps(times.size());
+    std::transform(times.begin(), times.end(), gaps.begin(), gap);
+
+    const auto widest = std::max_element(gaps.begin(), gaps.end());
+    Point largest{times[widest - gaps.begin()], *widest};
+    for (std::size_t i = 0; i < times.size(); ++i) {
+        const std::size_t before = i == 0 ? 0 : i - 1;
+        const std::size_t after = std::min(i + 1, times.size() - 1);
+        if (gaps[i] > largest.y / 2 && gaps[i] >= gaps[before] && gaps[i] >= gaps[after]) {
+            const Point top = findHump(gap, {times[before], times[after]}, 32);
+            largest = top.y > largest.y ? top : largest;
+        }
+    }
+    return largest;
+}
+
+} // namespace easeline

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/animator.h"
+#include "formats/problem.h"
+
+#include <QString>
+
+namespace easeline
+{
+
+// None of these looks at the locale.
+
+/// The shortest plain spelling that reads back as the same double: "0.25", never "2.5e-1" or "-0".
+QString formatNumber(double value);
+
+/// Rounded to exactly that many places, for read-outs. Never "-0.00".
+QString fixedNumber(double value, int places);
+
+/// Like formatNumber(), but with an exponent where that would run long. For messages.
+QString briefNumber(double value);
+
+/// "600 ms".
+QString formatDuration(Milliseconds duration);
+
+/// One finite number as people type it; a decimal comma counts as a point. `name` is for the message.
+Outcome<double> parseNumber(const QString& text, const QString& name);
+
+/// "600", "600 ms" or "0.6s", from 1 ms up to the limit for numbers.
+Outcome<Milliseconds> parseDuration(const QString& text);
+
+Outcome<Milliseconds> checkDuration(Milliseconds duration);
+
+} // namespace easeline

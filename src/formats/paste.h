@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/animator.h"
+#include "core/easing.h"
+#include "formats/problem.h"
+
+#include <optional>
+
+namespace easeline
+{
+
+struct Pasted {
+    Easing easing;
+    std::optional<Milliseconds> duration = std::nullopt;
+    QString note = {}; ///< What was assumed or left out, if the user should know.
+};
+
+/// Reads an easing in any of the forms that people copy; docs/editor.md lists them.
+Outcome<Pasted> parsePasted(const QString& text);
+
+} // namespace easeline

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/fault.h"
+#include "core/result.h"
+
+#include <QString>
+
+namespace easeline
+{
+
+/// Why input was refused or a task failed, in the user's language: the cause, the place and the mend.
+/// The message is plain text and may quote the user's own.
+struct Problem {
+    QString message;
+};
+
+template <typename Value>
+using Outcome = Result<Value, Problem>;
+
+/// `name` stands in for the fault's own name of the number.
+Problem describe(const Fault& fault, const QString& name = {});
+
+template <typename Value>
+Outcome<Value> described(const Checked<Value>& checked)
+{
+    if (!checked) {
+        return describe(checked.error());
+    }
+    return *checked;
+}
+
+/// A piece of the user's text in quotation marks, cut to one short line with no control characters.
+QString quoted(QStringView text);
+
+} // namespace easeline

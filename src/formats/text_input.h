@@ -1,0 +1,26 @@
+#pragma once
+
+#include "formats/problem.h"
+
+#include <QByteArray>
+#include <QString>
+
+#include <optional>
+
+namespace easeline
+{
+
+/// The most bytes, as UTF-8, in the text of one easing.
+inline constexpr qsizetype easingTextLimit = qsizetype{1} << 20;
+
+std::optional<Problem> checkEasingTextSize(QStringView text);
+
+/// Reads UTF-8, or UTF-16 or UTF-32 with a byte-order mark. ASCII saved as UTF-16 needs no mark.
+/// Bytes of another code page become U+FFFD, so they do no harm in a comment and are named anywhere else.
+QString decodeText(const QByteArray& bytes);
+
+/// Undoes what word processors and input methods do to code: typographic minus signs and quotes, odd and
+/// invisible spaces, full-width characters. Every character keeps its position.
+QString plainCharacters(QString text);
+
+} // namespace easeline

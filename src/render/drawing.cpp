@@ -1,0 +1,169 @@
+#include "render/drawing.h"
+
+#include <QFontMetricsF>
+#include <QPainterPath>
+
+namespace easeline
+{
+namespace
+{
+
+/// Moves each edge to the nearest edge of a device pixel.
+QRectF snapped(const QPainter& painter, const QRectF& box)
+{
+    const QTransform& toDevice = painter.deviceTransform();
+    const QRectF device = toDevice.mapRect(box);
+    return toDevice.inverted().mapRect(
+        QRectF(QPointF(std::round(device.left()), std::round(device.top())),
+               QPointF(std::round(device.right()), std::round(device.bottom()))));
+}
+
+double hairWidth(const QPainter& painter)
+{
+    const double scale = std::abs(painter.deviceTransform().m11());
+    return std::max(1.0, std::floor(scale)) / scale;
+}
+
+} // namespace
+
+PainterScope::PainterScope(QPainter& painter) : m_painter(painter)
+{
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+}
+
+PainterScope::~PainterScope()
+{
+    m_painter.restore();
+}
+
+QPen linePen(const QColor& colour, double width)
+{
+    return {colour, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+}
+
+QPen dashedPen(const QColor& colour, double width, double dash)
+{
+    QPen pen(colour, width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+    pen.setDashPattern({dash / width, dash / width});
+    return pen;
+}
+
+QPolygonF toPixels(std::span<const Point> points, const Viewport& view)
+{
+    QPolygonF pixels;
+    pixels.reserve(std::ssize(points));
+    for (const Point point : points) {
+        pixels << view.toPixel(point);
+    }
+    return pixels;
+}
+
+void drawHairline(QPainter& painter, QPointF from, QPointF to, const QColor& colour)
+{
+    const double half = hairWidth(painter) / 2;
+    painter.fillRect(snapped(painter, QRectF(from, to).normalized().adjusted(-half, -half, half, half)),
+                     colour);
+}
+
+void drawBox(QPainter& painter, const QRectF& box, double radius, const QColor& fill, const QColor& outline)
+{
+    const double width = outline.alpha() > 0 ? hairWidth(painter) : 0;
+    painter.setPen(width > 0 ? QPen(outline, width) : QPen(Qt::NoPen));
+    painter.setBrush(fill.alpha() > 0 ? QBrush(fill) : QBrush());
+    painter.drawRoundedRect(snapped(painter, box).adjusted(width / 2, width / 2, -width / 2, -width / 2),
+                            radius, radius);
+    painter.setBrush(Qt::NoBrush);
+}
+
+void drawDot(QPainter& painter, QPointF centre, double radius, const QColor& colour, const QColor& rim)
+{
+    painter.setPen(Qt::NoPen);
+    if (rim.alpha() > 0) {
+        painter.setBrush(rim);
+        painter.drawEllipse(centre, radius + 1.5, radius + 1.5);
+    }
+    painter.setBrush(colour);
+    painter.drawEllipse(centre, radius, radius);
+    painter.setBrush(Qt::NoBrush);
+}
+
+void drawRing(QPainter& painter, QPointF centre, double radius, const QPen& pen)
+{
+    painter.setPen(pen);
+    painter.setBrush(Qt::NoBrush);
+    painter.drawEllipse(centre, radius, radius);
+}
+
+void drawArrowHead(QPainter& painter, QPointF tip, QPointF direction, double size, const QColor& colour)
+{
+    const double span = std::hypot(direction.x(), direction.y());
+    if (span == 0) {
+        return;
+    }
+    const QPointF along = direction * (size / span);
+    const QPointF across = QPointF(-along.y(), along.x()) * 0.6;
+    QPainterPath head;
+    head.addPolygon(QPolygonF{tip, tip - along + across, tip - along - across});
+    painter.fillPath(head, colour);
+}
+
+QRectF labelBox(const QFont& font, QPointF anchor, Qt::Alignment alignment, const QString& text)
+{
+    const QFontMetricsF metrics(font);
+    QRectF box(0, 0, metrics.horizontalAdvance(text), metrics.height());
+    box.moveCenter(anchor);
+    if (alignment.testFlag(Qt::AlignLeft)) {
+        box.moveLeft(anchor.x());
+    } else if (alignment.testFlag(Qt::AlignRight)) {
+        box.moveRight(anchor.x());
+    }
+    if (alignment.testFlag(Qt::AlignTop)) {
+        box.moveTop(anchor.y());
+    } else if (alignment.testFlag(Qt::AlignBottom)) {
+        box.moveBottom(anchor.y());
+    }
+    return box;
+}
+
+void drawLabel(QPainter& painter, QPointF anchor, Qt::Alignment alignment, const QString& text,
+               const QColor& colour, const QColor& plate)
+{
+    const QRectF box = labelBox(painter.font(), anchor, alignment, text);
+    if (plate.alpha() > 0) {
+        drawBox(painter, box.adjusted(-3, 0, 3, 0), 4, faded(plate, 0.8));
+    }
+    painter.setPen(colour);
+    painter.drawText(QPointF(box.left(), std::round(box.top() + QFontMetricsF(painter.font()).ascent())),
+                     text);
+}
+
+void drawReadings(QPainter& painter, QPointF left, double width, std::span<const Reading> readings,
+                  const Theme& theme)
+{
+    constexpr double lineHeight = 19;
+    const double height = lineHeight * static_cast<double>(readings.size());
+    drawBox(painter, {left.x() - 6, left.y() - height / 2 - 3, width + 12, height + 6}, 6,
+            faded(theme.canvas, 0.85));
+    double y = left.y() - (height - lineHeight) / 2;
+    for (const Reading& reading : readings) {
+        painter.setFont(textFont(12));
+        drawLabel(painter, {left.x(), y}, Qt::AlignLeft, reading.name, theme.muted);
+        painter.setFont(codeFont());
+        drawLabel(painter, {left.x() + width, y}, Qt::AlignRight, reading.value, reading.colour);
+        y += lineHeight;
+    }
+}
+
+double roundStep(double least)
+{
+    const double decade = std::pow(10.0, std::floor(std::log10(least)));
+    for (const double factor : {1.0, 2.0, 5.0}) {
+        if (factor * decade >= least) {
+            return factor * decade;
+        }
+    }
+    return 10 * decade;
+}
+
+} // namespace easeline

@@ -1,0 +1,154 @@
+#include "render/speed_painter.h"
+
+#include "formats/numbers.h"
+
+#include <QCoreApplication>
+#include <QLinearGradient>
+#include <QPainterPath>
+
+namespace easeline
+{
+namespace
+{
+
+struct SpeedText {
+    Q_DECLARE_TR_FUNCTIONS(SpeedText)
+};
+
+/// The speeds that the graph has room for, and where they go.
+struct SpeedScale {
+    Range speeds;
+    Viewport view;
+
+    QPointF pixelAt(const Easing& easing, double time) const
+    {
+        return view.toPixel({time, std::clamp(easing.slopeAt(time), speeds.low, speeds.high)});
+    }
+};
+
+Range speedsToShow(const Easing& easing)
+{
+    constexpr int samples = 48;
+    Range speeds{0, 1};
+    for (int i = 0; i < samples; ++i) {
+        const double speed = easing.slopeAt((i + 0.5) / samples);
+        speeds = std::isfinite(speed) ? speeds.including(speed) : speeds;
+    }
+    // A spike between the samples may stretch the scale a little, but not flatten all the rest.
+    const Point peak = easing.peakSpeed();
+    const double room = 1.6 * std::max(speeds.high, -speeds.low);
+    for (const double time : {0.0, peak.x, 1.0}) {
+        speeds = speeds.including(std::clamp(easing.slopeAt(time), -room, room));
+    }
+    return speeds;
+}
+
+SpeedScale scaleOf(const EasingScene& scene)
+{
+    Range speeds = speedsToShow(scene.easing).including(2);
+    if (scene.pinned) {
+        speeds = speeds.including(speedsToShow(*scene.pinned));
+    }
+    const QRectF area = scene.speedArea().adjusted(0, 12, 0, -16);
+    return {speeds,
+            Viewport::stretching({0, 1}, speeds,
+                                 {scene.view.origin.x(), area.top(), scene.view.scale.x, area.height()})};
+}
+
+QPolygonF graphOf(const Easing& easing, const SpeedScale& scale)
+{
+    QPolygonF graph;
+    for (const double time : easing.sampleTimes(120)) {
+        graph << scale.pixelAt(easing, time);
+    }
+    return graph;
+}
+
+QString brief(double value)
+{
+    return value < 1e4 ? fixedNumber(value, value < 100 ? 1 : 0)
+                       : QString::number(value, 'e', 0).remove(u'+');
+}
+
+QString percentage(double share)
+{
+    return share > 0 && share < 0.0005 ? "<0.1%" : (share == 0 ? "0" : brief(share * 100)) + u'%';
+}
+
+void markSpikes(QPainter& painter, const Easing& easing, const SpeedScale& scale, const Theme& theme)
+{
+    std::vector<double> times{0, 1};
+    if (const double peakTime = easing.peakSpeed().x; peakTime > 0 && peakTime < 1) {
+        times.push_back(peakTime);
+    }
+    painter.setFont(textFont(14));
+    for (const double time : times) {
+        const double speed = easing.slopeAt(time);
+        if (speed > scale.speeds.high * 1.01 || speed < scale.speeds.low * 1.01 - 0.01) {
+            const QPointF outward(0, speed > 0 ? -1 : 1);
+            const QPointF tip = scale.pixelAt(easing, time) + outward * 8;
+            drawArrowHead(painter, tip, outward, 8, theme.accent);
+            if (std::isinf(speed)) {
+                drawLabel(painter, tip - outward * 4 + QPointF(time < 1 ? 9 : -9, 0),
+                          time < 1 ? Qt::AlignLeft : Qt::AlignRight, "∞", theme.accent);
+            }
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Reading> speedReadings(const Easing& easing, const Theme& theme)
+{
+    const Point peak = easing.peakSpeed();
+    const Range range = easing.range();
+    std::vector<Reading> readings;
+    if (std::isinf(peak.y)) {
+        readings.push_back({SpeedText::tr("peak speed"), "∞", theme.text});
+        readings.push_back({SpeedText::tr("vertical at x"), fixedNumber(peak.x, 2), theme.text});
+    } else {
+        readings.push_back({SpeedText::tr("peak speed"), brief(peak.y) + u'×', theme.text});
+    }
+    readings.push_back({SpeedText::tr("overshoot"), percentage(std::max(0.0, range.high - 1)), theme.text});
+    if (range.low < 0) {
+        readings.push_back({SpeedText::tr("wind-up"), percentage(-range.low), theme.text});
+    }
+    return readings;
+}
+
+void paintSpeedBackdrop(QPainter& painter, const EasingScene& scene, const Theme& theme)
+{
+    const PainterScope scope(painter);
+    const QRectF area = scene.speedArea();
+    painter.setClipRect(area, Qt::IntersectClip);
+    const SpeedScale scale = scaleOf(scene);
+    const QPointF start = scale.view.toPixel({0, 0});
+    const QPointF end = scale.view.toPixel({1, 0});
+    const QPolygonF graph = graphOf(scene.easing, scale);
+
+    QPainterPath under;
+    under.addPolygon(QPolygonF(graph) << end << start);
+    painter.fillPath(under, faded(theme.accent, 0.12));
+    drawHairline(painter, start, end, theme.border);
+    if (scene.pinned) {
+        painter.setPen(dashedPen(theme.muted, 1.25, 4));
+        painter.drawPolyline(graphOf(*scene.pinned, scale));
+    }
+    painter.setPen(linePen(theme.accent, 2));
+    painter.drawPolyline(graph);
+    markSpikes(painter, scene.easing, scale, theme);
+
+    painter.setFont(textFont(11));
+    drawLabel(painter, {start.x() - 13, area.center().y()}, Qt::AlignRight, SpeedText::tr("speed"),
+              theme.muted);
+    drawReadings(painter, {scene.readingsLeft(), area.center().y() - 2}, EasingScene::readingsWidth,
+                 speedReadings(scene.easing, theme), theme);
+}
+
+void paintSpeedMoment(QPainter& painter, const EasingScene& scene, double time, const Theme& theme)
+{
+    const PainterScope scope(painter);
+    drawDot(painter, scaleOf(scene).pixelAt(scene.easing, time), 4, theme.accent, theme.canvas);
+}
+
+} // namespace easeline

@@ -1,0 +1,102 @@
+#include "formats/presets.h"
+#include "tests/support/support.h"
+
+namespace easeline::test::cli_test
+{
+
+class CliTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void init() { forbidWarnings(); }
+
+    void evalPrintsEveryDigit()
+    {
+        const Finished run = cli({"eval", "ease", "--at=0,0.5,1,-0.25"});
+        QCOMPARE(run.status, 0);
+        const QStringList lines = run.out.split(u'\n');
+        QCOMPARE(lines.size(), 5);
+        QCOMPARE(lines[0], "0\t0");
+        COMPARE_WITHIN(lines[1].section(u'\t', 1).toDouble(), 0.802403387584857, 1e-15);
+        QCOMPARE(lines[2], "1\t1");
+        QCOMPARE(lines[3], "-0.25\t-0.1");
+        QCOMPARE(cli({"eval", "linear", "--samples", "3"}).out, "0\t0\n0.5\t0.5\n1\t1\n");
+        QCOMPARE(cli({"eval", "linear", "--at", "-1"}).out, "-1\t-1\n");
+    }
+
+    void convertWritesTheSnippetAlone()
+    {
+        const QString css = "cubic-bezier(0.42, 0, 1, 1)\n";
+        QCOMPARE(cli({"convert", "-webkit-transition: top 1s ease-in", "--to", "css"}).out, css);
+        QCOMPARE(cli({"convert", "-", "--strict"}, "\xef\xbb\xbf"
+                                                   "ease-in\r\n")
+                     .out,
+                 css);
+        const Finished two = cli({"convert", "transition: top 1s ease-in, left 1s ease"});
+        QCOMPARE(two.out, css);
+        VERIFY_CONTAINS(two.err, "more than one");
+    }
+
+    void presetsListsIdsThatWorkAsEasings()
+    {
+        const QStringList lines = cli({"presets"}).out.split(u'\n', Qt::SkipEmptyParts);
+        QCOMPARE(lines.size(), std::ssize(presets()));
+        QVERIFY(lines.contains("tailwind-out\tcubic-bezier(0, 0, 0.2, 1)"));
+        QCOMPARE(cli({"convert", "tailwind-out"}).out, "cubic-bezier(0, 0, 0.2, 1)\n");
+    }
+
+    void failures_data()
+    {
+        QTest::addColumn<QStringList>("arguments");
+        QTest::addColumn<int>("status");
+        QTest::addColumn<QString>("reason");
+        const auto row = [](const QStringList& arguments, int status, const QString& reason) {
+            QTest::newRow(qUtf8Printable(reason)) << arguments << status << reason;
+        };
+        row({}, 2, "A command is missing");
+        row({"evaluate"}, 2, "no command “evaluate”");
+        row({"eval", "ease"}, 2, "--at or --samples");
+        row({"eval", "--samples", "2"}, 2, "EASING is missing");
+        row({"eval", "ease", "--samples", "1"}, 2, "whole number from 2");
+        row({"eval", "ease", "--at=0,x"}, 1, "Value 2 of --at is “x”");
+        row({"convert", "ease", "--too", "css"}, 2, "too");
+        row({"convert", "ease", "--to", "flash"}, 2, "no target “flash”");
+        row({"convert", "0", "0", "1", "1"}, 2, "quotes");
+        row({"convert", "-0.2,0,1,1"}, 1, "x1 is -0.2");
+        row({"convert", "0,0,1,1", "--strict"}, 1, "character 1");
+    }
+
+    void failures()
+    {
+        QFETCH(const QStringList, arguments);
+        QFETCH(const QString, reason);
+        const Finished run = cli(arguments);
+        QTEST(run.status, "status");
+        QCOMPARE(run.out, "");
+        VERIFY_CONTAINS(run.err, reason);
+    }
+
+    void oversizedInputIsRefused()
+    {
+        VERIFY_CONTAINS(cli({"convert", "-"}, "ease" + QByteArray(2 << 20, ' ')).err, "1 MiB");
+    }
+
+    void everyCommandHasHelpWithAnExample()
+    {
+        const QStringList overview = cli({"--help"}).out.split("\n\n")[1].split(u'\n');
+        QVERIFY(overview.size() >= 3);
+        for (const QString& line : overview) {
+            const QString name = line.trimmed().section(u' ', 0, 0);
+            const Finished help = cli({name, "--help"});
+            QCOMPARE(help.status, 0);
+            VERIFY_CONTAINS(help.out, "Example:\n  easeline-cli " + name);
+        }
+    }
+};
+
+const Registration<CliTest> registration("cli/cli");
+
+} // namespace easeline::test::cli_test
+
+#include "tst_cli.moc"

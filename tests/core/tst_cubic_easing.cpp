@@ -1,0 +1,202 @@
+#include "core/decimal.h"
+#include "core/difference.h"
+#include "core/handles.h"
+#include "formats/css_parser.h"
+#include "tests/support/support.h"
+
+namespace easeline::test::cubic_easing_test
+{
+
+namespace
+{
+
+constexpr double infinity = std::numeric_limits<double>::infinity();
+
+} // namespace
+
+class CubicEasingTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void init() { forbidWarnings(); }
+
+    void matchesTheReference_data()
+    {
+        QTest::addColumn<int>("count");
+        QTest::addColumn<double>("tolerance");
+        QTest::newRow("ordinary") << 360 << 1e-12;
+        QTest::newRow("hard") << 360 << 1e-9;
+    }
+
+    void matchesTheReference()
+    {
+        QFETCH(const int, count);
+        QFETCH(const double, tolerance);
+        int seen = 0;
+        double worst = 0;
+        for (const QStringList& row : readTable(dataPath("cubic-reference.tsv"))) {
+            if (row[0] == QTest::currentDataTag()) {
+                const double y =
+                    cubic(row[1].toDouble(), row[2].toDouble(), row[3].toDouble(), row[4].toDouble())
+                        .valueAt(row[5].toDouble());
+                COMPARE_WITHIN(y, row[6].toDouble(), tolerance);
+                worst = std::max(worst, std::abs(y - row[6].toDouble()));
+                ++seen;
+            }
+        }
+        QCOMPARE(seen, count);
+        qInfo("largest error: %.2g", worst);
+    }
+
+    void avoidsKnownTraps_data()
+    {
+        QTest::addColumn<QStringList>("row");
+        for (const QStringList& row : readTable(dataPath("known-traps.tsv"))) {
+            QTest::newRow(qPrintable(row[3])) << row;
+        }
+    }
+
+    void avoidsKnownTraps()
+    {
+        QFETCH(const QStringList, row);
+        const Outcome<Easing> parsed = parseEasing(row[0], Grammar::Css);
+        QCOMPARE(parsed.ok(), row[2] != "refused");
+        if (parsed) {
+            COMPARE_WITHIN(parsed->valueAt(row[1].toDouble()), row[2].toDouble(), row[1] == "0" ? 0 : 1e-12);
+        }
+    }
+
+    void randomCurvesAgreeWithBisection()
+    {
+        Random random(4);
+        for (int i = 0; i < 20'000; ++i) {
+            const CubicEasing curve = random.cubic();
+            const double x = random.real(0, 1);
+            COMPARE_WITHIN(curve.valueAt(x), bisectedValue(curve, x), 1e-12);
+            QVERIFY(curve.valueAt(0) == 0 && curve.valueAt(1) == 1);
+        }
+    }
+
+    void isExactNextToAFlatSpot()
+    {
+        // With x1 = x2 = 0, x is t cubed; with x1 = 1 and x2 = 0, x - 0.5 is 4 (t - 0.5) cubed.
+        for (const double x : {1e-300, 1e-40, 1e-20}) {
+            COMPARE_WITHIN(cubic(0, 1, 0, 1).parameterAt(x), std::cbrt(x), 1e-14);
+        }
+        COMPARE_WITHIN(cubic(1, 0, 0, 1).parameterAt(0.5 + 0x1p-52), 0.5 + 0x1p-18, 1e-14);
+    }
+
+    void extendsAsCssSays()
+    {
+        QCOMPARE(cubic(0.5, 1, 0.5, 0).valueAt(-0.25), -0.5);
+        QCOMPARE(cubic(0.5, 1, 0.5, 0).valueAt(1.25), 1.5);
+        QCOMPARE(cubic(0, 1, 0.5, 1).valueAt(-0.5), -1.0);
+        QCOMPARE(cubic(0.5, 0, 1, 0).valueAt(1.5), 2.0);
+        QCOMPARE(cubic(0, 0, 0, 0).valueAt(-0.5), 0.0);
+        QCOMPARE(cubic(1, 1, 1, 1).valueAt(1.5), 1.0);
+    }
+
+    void slopeIsTheDifferenceQuotient()
+    {
+        Random random(5);
+        for (int i = 0; i < 2000; ++i) {
+            const CubicEasing curve = random.cubic();
+            const double x = random.real(0.01, 0.49) + 0.5 * random.whole(0, 1);
+            const double quotient = (bisectedValue(curve, x + 1e-7) - bisectedValue(curve, x - 1e-7)) / 2e-7;
+            COMPARE_WITHIN(curve.slopeAt(x), quotient, 1e-6);
+        }
+    }
+
+    void slopeAtDegeneratePoints()
+    {
+        QCOMPARE(cubic(0, 1, 0, 1).slopeAt(0), infinity);
+        QCOMPARE(cubic(0, -1, 0, 1).slopeAt(0), -infinity);
+        QCOMPARE(cubic(1, 0, 0, 1).slopeAt(0.5), infinity);
+        QCOMPARE(cubic(0, 0, 0, 1).slopeAt(0), infinity);
+        QCOMPARE(cubic(1, 0, 1, 1).slopeAt(1), infinity);
+        QCOMPARE(cubic(0, 0, 0.5, 1).slopeAt(0), 2.0);
+        QCOMPARE(cubic(0.5, 0, 1, 1).slopeAt(1), 2.0);
+        QCOMPARE(cubic(0, 0, 0, 0).slopeAt(0), 1.0);
+        QCOMPARE(cubic(1, 1, 0, 0).slopeAt(0.5), 1.0);
+    }
+
+    void rangeAndPeakSpeedMatchADenseSearch()
+    {
+        Random random(6);
+        for (int i = 0; i < 100; ++i) {
+            const CubicEasing curve = random.cubic();
+            Range seen;
+            double steepest = 0;
+            for (int step = 1; step <= 20'000; ++step) {
+                const Point point = curve.pointAt(step / 20'000.0);
+                const Point move = point - curve.pointAt((step - 1) / 20'000.0);
+                seen = seen.including(point.y);
+                steepest = move.x > 1e-10 ? std::max(steepest, std::abs(move.y / move.x)) : steepest;
+            }
+            COMPARE_WITHIN(curve.range().low, seen.low, 1e-7);
+            COMPARE_WITHIN(curve.range().high, seen.high, 1e-7);
+            if (std::isinf(curve.peakSpeed().y)) {
+                QVERIFY(steepest > 50);
+            } else {
+                COMPARE_WITHIN(curve.peakSpeed().y / steepest, 1, 0.02);
+            }
+        }
+    }
+
+    void refusesWhatIsNoEasing()
+    {
+        QCOMPARE(CubicEasing::create(0, 0, 1.2, 1).error().field, "x2");
+        QCOMPARE(CubicEasing::create(-1e-300, 0, 1, 1).error().reason, Fault::Reason::OutsideUnitRange);
+        QCOMPARE(CubicEasing::create(std::nan(""), 0, 1, 1).error().reason, Fault::Reason::NotFinite);
+        QCOMPARE(CubicEasing::create(0, 1e6 + 1, 1, 1).error().reason, Fault::Reason::TooLarge);
+        QVERIFY(CubicEasing::create(0, 1e6, 1, -1e6).ok());
+    }
+
+    void reversingPlaysBackwardsAndStaysDecimal()
+    {
+        QCOMPARE(easing("ease-in").reversed(), easing("ease-out"));
+        Random random(7);
+        for (int i = 0; i < 2000; ++i) {
+            const CubicEasing rough = random.cubic();
+            const int places = random.whole(1, 12);
+            const CubicEasing curve = cubic(roundedTo(rough.p1().x, places), roundedTo(rough.p1().y, places),
+                                            roundedTo(rough.p2().x, places), roundedTo(rough.p2().y, places));
+            const double x = random.real(0.01, 0.49);
+            COMPARE_WITHIN(curve.reversed().valueAt(x), 1 - bisectedValue(curve, 1 - x), 1e-12);
+            QCOMPARE(Easing(curve.reversed().reversed()), Easing(curve));
+        }
+    }
+
+    void largestDifferenceMatchesADenseSearch()
+    {
+        // t squared against t, whose gap is 1/4 at 1/2.
+        const Point gap = largestDifference(cubic(1.0 / 3, 0, 2.0 / 3, 1.0 / 3), easing("linear"));
+        COMPARE_WITHIN(gap.y, 0.25, 1e-12);
+        COMPARE_WITHIN(gap.x, 0.5, 1e-6);
+        Random random(8);
+        for (int i = 0; i < 40; ++i) {
+            const CubicEasing a = random.cubic();
+            const CubicEasing b = random.cubic();
+            const Point found = largestDifference(a, b);
+            COMPARE_WITHIN(std::abs(a.valueAt(found.x) - b.valueAt(found.x)), found.y, 0);
+            for (int step = 0; step <= 5000; ++step) {
+                QVERIFY(std::abs(a.valueAt(step / 5000.0) - b.valueAt(step / 5000.0)) <= found.y + 1e-9);
+            }
+        }
+    }
+
+    void handlesStayValid()
+    {
+        QCOMPARE(withHandleMoved(Easing(), 0, {1.4, -3}), Easing(cubic(1, -3, 0.25, 1)));
+        QCOMPARE(withHandleMoved(Easing(), 1, {0.58, 1.1}, Mirror::Yes),
+                 Easing(cubic(0.42, -0.1, 0.58, 1.1)));
+        QCOMPARE(withHandleMoved(Easing(), 2, {0, 0}), Easing());
+    }
+};
+
+const Registration<CubicEasingTest> registration("core/cubic_easing");
+
+} // namespace easeline::test::cubic_easing_test
+
+#include "tst_cubic_easing.moc"

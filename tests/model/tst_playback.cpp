@@ -1,0 +1,126 @@
+#include "model/playback.h"
+#include "tests/support/running_editor.h"
+
+#include <QSignalSpy>
+
+namespace easeline::test::playback_test
+{
+
+namespace
+{
+
+struct Player {
+    explicit Player(LoopMode mode = LoopMode::Loop)
+    {
+        playback.setMotion(Easing(), Milliseconds(600));
+        playback.setLoopMode(mode);
+        playback.play();
+    }
+
+    double after(double milliseconds)
+    {
+        clock.advance(milliseconds);
+        return playback.time();
+    }
+
+    ManualClock clock;
+    Playback playback{clock};
+};
+
+} // namespace
+
+class PlaybackTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void init() { forbidWarnings(); }
+
+    void followsElapsedTimeNotTicks()
+    {
+        Player smooth;
+        for (int tick = 0; tick < 1000; ++tick) {
+            smooth.after(4);
+        }
+        Player stalled;
+        COMPARE_WITHIN(stalled.after(4000), smooth.playback.time(), 1e-9);
+        COMPARE_WITHIN(stalled.playback.time(), 250.0 / 600, 1e-9);
+        COMPARE_WITHIN(stalled.playback.progress(), bisectedValue({}, 250.0 / 600), 1e-9);
+    }
+
+    void loopRestsAtBothEnds()
+    {
+        Player player;
+        QCOMPARE(player.after(600 + 449), 1.0);
+        QCOMPARE(player.after(200), 0.0);
+        QCOMPARE(player.after(301), 0.5);
+    }
+
+    void backAndForthRunsTimeBackward()
+    {
+        Player player(LoopMode::BackAndForth);
+        QCOMPARE(player.after(600 + 450 + 150), 0.75);
+        QCOMPARE(player.after(450 + 450 + 150), 0.25);
+    }
+
+    void onceStopsAndAnEditPlaysItAgain()
+    {
+        Player player(LoopMode::Once);
+        QCOMPARE(player.after(5000), 1.0);
+        QVERIFY(!player.clock.isTicking());
+        player.playback.restartAfterEdit();
+        QCOMPARE(player.after(300), 0.5);
+    }
+
+    void slowMotionScalesTime()
+    {
+        Player player;
+        player.playback.setSpeed(0.25);
+        QCOMPARE(player.after(600), 0.25);
+    }
+
+    void pausedOrHiddenTimeStandsStill()
+    {
+        Player player;
+        player.after(150);
+        player.playback.pause();
+        player.playback.restartAfterEdit();
+        QVERIFY(!player.clock.isTicking());
+        player.after(999);
+        player.playback.play();
+        player.playback.setVisible(false);
+        QVERIFY(!player.clock.isTicking());
+        player.after(999);
+        player.playback.setVisible(true);
+        QCOMPARE(player.after(150), 0.5);
+    }
+
+    void framesLandOnTheFrameRate()
+    {
+        Player player;
+        player.playback.setFramesPerSecond(24);
+        QCOMPARE(player.playback.frameCount(), 15); // 14.4, the last one short
+        player.after(100);
+        player.playback.stepFrames(1);
+        QCOMPARE(player.playback.time(), 125.0 / 600);
+        player.playback.stepFrames(99);
+        QCOMPARE(player.playback.time(), 1.0);
+        player.playback.stepFrames(-1);
+        QCOMPARE(player.playback.time(), 14 / 14.4);
+    }
+
+    void theSystemClockTicksWhenWanted()
+    {
+        SystemClock clock(60);
+        QSignalSpy ticks(&clock, &Clock::ticked);
+        clock.setWantedBy(this, true);
+        QVERIFY(ticks.wait());
+        QVERIFY(clock.now().count() > 0);
+    }
+};
+
+const Registration<PlaybackTest> registration("model/playback");
+
+} // namespace easeline::test::playback_test
+
+#include "tst_playback.moc"

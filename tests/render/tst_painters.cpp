@@ -1,0 +1,146 @@
+#include "core/handles.h"
+#include "render/easing_painter.h"
+#include "render/preview_painter.h"
+#include "render/speed_painter.h"
+#include "tests/support/running_editor.h"
+
+namespace easeline::test::painters_test
+{
+
+namespace
+{
+
+std::array<double, 3> linearLight(const QColor& colour)
+{
+    const auto linear = [](double c) {
+        return c <= 0.04045 ? c / 12.92 : std::pow((c + 0.055) / 1.055, 2.4);
+    };
+    return {linear(colour.redF()), linear(colour.greenF()), linear(colour.blueF())};
+}
+
+double contrast(const QColor& a, const QColor& b)
+{
+    const auto luminance = [](const QColor& colour) {
+        const auto [red, green, blue] = linearLight(colour);
+        return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
+    };
+    return std::max(luminance(a) / luminance(b), luminance(b) / luminance(a));
+}
+
+QImage previewAt(const PreviewScene& scene, double time)
+{
+    QImage image(scene.area.size().toSize() + QSize(40, 40), QImage::Format_RGB32);
+    image.fill(Qt::black);
+    QPainter painter(&image);
+    paintPreviewBackdrop(painter, scene, Theme::light());
+    paintPreviewMoment(painter, scene, time, scene.easing.valueAt(time), Theme::light());
+    return image;
+}
+
+QString readingsOf(const Easing& easing)
+{
+    QStringList lines;
+    for (const Reading& reading : speedReadings(easing, Theme::dark())) {
+        lines << reading.name + u' ' + reading.value;
+    }
+    return lines.join(", ");
+}
+
+} // namespace
+
+class PaintersTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void init() { forbidWarnings(); }
+
+    void viewportMapsBothWays()
+    {
+        const Viewport view = Viewport::stretching({0, 1}, {-1, 3}, {10, 20, 200, 400});
+        QCOMPARE(view.toPixel({0.5, 0}), QPointF(110, 320));
+        QCOMPARE(view.transform().map(QPointF(0.5, 0)), QPointF(110, 320));
+        QCOMPARE(view.toCurve({210, 20}), (Point{1, 3}));
+        const Viewport closer = view.zoomed(10, {110, 320}, {1, 400});
+        QCOMPARE(closer.toPixel({0.5, 0}), QPointF(110, 320));
+        QCOMPARE(closer.scale, (Point{400, 200}));
+    }
+
+    void theFittedViewHoldsEveryHandle()
+    {
+        for (const char* text : {"linear", "cubic-bezier(0.56, -0.48, 0.46, 1.5)", "cubic-bezier(0, 5, 1, 1)",
+                                 "cubic-bezier(0, 1e6, 1, -1e6)"}) {
+            EasingScene scene;
+            scene.easing = easing(text);
+            scene.area = {0, 0, 460, 490};
+            for (const Handle& handle : handlesOf(scene.easing)) {
+                QVERIFY2(scene.plotArea()
+                             .adjusted(20, 20, -20, -20)
+                             .contains(fittedView(scene).toPixel(handle.position)),
+                         text);
+            }
+        }
+    }
+
+    void speedIsSaidSensibly()
+    {
+        QCOMPARE(readingsOf(cubic(0.56, -0.48, 0.46, 1.5)), "peak speed 3.3×, overshoot 8.2%, wind-up 7.6%");
+        QCOMPARE(readingsOf(cubic(1, 0, 0, 1)), "peak speed ∞, vertical at x 0.50, overshoot 0%");
+    }
+
+    void overshootIsVisibleAndStaysOnTheCard()
+    {
+        PreviewScene scene;
+        scene.easing = cubic(0.3, -3, 0.6, 5);
+        scene.showsGhosts = false;
+        scene.area = {20, 20, 360, 200};
+        for (int kind = 0; kind <= static_cast<int>(PreviewKind::List); ++kind) {
+            scene.kind = static_cast<PreviewKind>(kind);
+            const QRect stage(20, 20, 360, 160);
+            QVERIFY(previewAt(scene, 0.78).copy(stage) != previewAt(scene, 1).copy(stage));
+            QVERIFY(previewAt(scene, 0.18).copy(stage) != previewAt(scene, 0).copy(stage));
+            for (int step = 0; step <= 20; ++step) {
+                const QImage image = previewAt(scene, step / 20.0);
+                QCOMPARE(countPixels(image.copy(26, 24, 348, 192), Theme::light().accent),
+                         countPixels(image, Theme::light().accent));
+            }
+        }
+    }
+
+    void theSpacingChartHasATickAFrame()
+    {
+        PreviewScene scene;
+        scene.easing = easing("linear");
+        scene.frames = 18;
+        scene.area = {0, 0, 360, 200};
+        const QImage image = previewAt(scene, 0);
+        int ticks = 0;
+        for (int x = 5; x < 355; ++x) {
+            ticks += image.pixel(x, 124) != 0xffffffff && image.pixel(x - 1, 124) == 0xffffffff ? 1 : 0;
+        }
+        QCOMPARE(ticks, 19);
+    }
+
+    void textColoursMeetWcagAa()
+    {
+        for (const Theme& theme : {Theme::dark(), Theme::light()}) {
+            QList<QColor> inks{theme.text,     theme.muted, theme.accent,  theme.leaving,
+                               theme.arriving, theme.good,  theme.warning, theme.bad};
+            inks += QList<QColor>(theme.levels.begin(), theme.levels.end());
+            for (const QColor& ink : inks) {
+                for (const QColor& ground : {theme.panel, theme.canvas, theme.plot}) {
+                    QVERIFY2(contrast(ink, ground) >= 4.5, qPrintable(ink.name() + " on " + ground.name()));
+                }
+            }
+            QVERIFY(contrast(theme.onAccent, theme.accent) >= 4.5
+                    && contrast(theme.onAccent, theme.good) >= 4.5);
+            QVERIFY(contrast(theme.text, theme.raised) >= 4.5 && contrast(theme.muted, theme.hover) >= 4.5);
+        }
+    }
+};
+
+const Registration<PaintersTest> registration("render/painters");
+
+} // namespace easeline::test::painters_test
+
+#include "tst_painters.moc"

@@ -1,0 +1,29 @@
+#include "tests/support/support.h"
+#include "ui/common/appearance.h"
+
+#include <QApplication>
+#include <QTemporaryDir>
+
+int main(int argc, char* argv[])
+{
+    using namespace easeline;
+    const auto found = test::registry().find(argc > 1 ? argv[1] : "");
+    if (found == test::registry().end()) {
+        std::fputs("Usage: easeline-tests TEST [Qt Test's options], where TEST is one of:\n", stderr);
+        for (const auto& entry : test::registry()) {
+            std::fprintf(stderr, "  %s\n", entry.first.c_str());
+        }
+        return 2;
+    }
+
+    // Neither the tests nor the programs that they start may touch the user's own files.
+    const QTemporaryDir home;
+    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
+        qputenv(variable, home.path().toLocal8Bit());
+    }
+    const QApplication application(argc, argv);
+    installAppearance();
+    QStringList arguments = QApplication::arguments();
+    arguments.removeAt(1);
+    return QTest::qExec(found->second().get(), arguments);
+}

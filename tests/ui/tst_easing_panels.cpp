@@ -1,0 +1,200 @@
+#include "tests/support/running_editor.h"
+#include "ui/common/button.h"
+#include "ui/easing/preview_panel.h"
+
+#include <QClipboard>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListView>
+
+namespace easeline::test::easing_panels_test
+{
+
+namespace
+{
+
+const char* const ease = "cubic-bezier(0.25, 0.1, 0.25, 1)";
+
+/// The mean x of the pixels in that colour, on the row of the ball's middle in a lane.
+double ballX(RunningEditor& app, const QColor& colour)
+{
+    const QImage image = app.find<PreviewStage>().grab().toImage();
+    double sum = 0;
+    int count = 0;
+    for (int y = 8; y < image.height() - 8; ++y) {
+        for (int x = 8; x < image.width() - 8; ++x) {
+            const bool inside = image.pixel(x, y) == colour.rgb() && image.pixel(x - 6, y - 6) == colour.rgb()
+                                && image.pixel(x + 6, y + 6) == colour.rgb();
+            sum += inside ? x : 0;
+            count += inside ? 1 : 0;
+        }
+    }
+    return sum / count;
+}
+
+} // namespace
+
+class EasingPanelsTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void init() { forbidWarnings(); }
+
+    void fieldsFollowADragLive()
+    {
+        RunningEditor app;
+        app.press(app.pixelOf({0.25, 1}));
+        app.moveTo(app.pixelOf({0.5, 0.8}));
+        QCOMPARE(app.find<QLineEdit>("text").text(), "cubic-bezier(0.25, 0.1, 0.5, 0.8)");
+        QCOMPARE(app.find<QLineEdit>("x2").text(), "0.5");
+        QCOMPARE(app.find<QLineEdit>("y2").text(), "0.8");
+        app.release();
+    }
+
+    void typingMovesTheHandlesAndIsOneStep()
+    {
+        RunningEditor app;
+        app.click(app.pixelOf(app.find<QLineEdit>("y1")));
+        app.type("0.123456789");
+        QCOMPARE(app.text(), "cubic-bezier(0.25, 0.123456789, 0.25, 1)");
+        app.key(Qt::Key_Return);
+        app.key(Qt::Key_Up);
+        QCOMPARE(app.find<QLineEdit>("y1").text(), "0.133456789");
+        app.enter("text", "[.6, .3, .9, 1.4]");
+        QCOMPARE(app.find<QLineEdit>("text").text(), "cubic-bezier(0.6, 0.3, 0.9, 1.4)");
+        QCOMPARE(app.colourAt(app.pixelOf({0.9, 1.4})), Theme::light().arriving);
+        QCOMPARE(app.editor.easing.history().count(), 3);
+        app.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(app.find<QLineEdit>("x1").text(), "0.25");
+    }
+
+    void badTextGivesTheReasonAndChangesNothing()
+    {
+        RunningEditor app;
+        app.enter("x1", "1.2");
+        QCOMPARE(app.message(), "x1 is 1.2, but CSS needs it between 0 and 1");
+        QCOMPARE(app.find<QLineEdit>("x1").text(), "1.2");
+        app.key(Qt::Key_Escape);
+        QCOMPARE(app.find<QLineEdit>("x1").text(), "0.25");
+        QCOMPARE(app.message(), "");
+        app.paste("<b>bold</b>");
+        VERIFY_CONTAINS(app.message(), "“<”");
+        QCOMPARE(app.text(), ease);
+        QCOMPARE(app.editor.easing.history().count(), 0);
+    }
+
+    void copyFillsTheClipboardAndSaysSo()
+    {
+        RunningEditor app;
+        app.click("copy");
+        QCOMPARE(QApplication::clipboard()->text(), ease);
+        QCOMPARE(app.find<Button>("copy").confirmation(), "Copied");
+        QVERIFY(countPixels(app.find<Button>("copy").grab().toImage(), Theme::light().good) > 1000);
+        app.key(Qt::Key_Up);
+        app.key(Qt::Key_C, Qt::ControlModifier);
+        QCOMPARE(QApplication::clipboard()->text(), "cubic-bezier(0.25, 0.11, 0.25, 1)");
+    }
+
+    void pasteBringsItsDurationInOneStep()
+    {
+        RunningEditor app;
+        app.paste("transition: top .25s ease-in;");
+        QCOMPARE(app.find<QLineEdit>("duration").text(), "250 ms");
+        QCOMPARE(app.find<QLabel>("frames").text(), "One tick a frame: 15 frames");
+        app.choose("fps120");
+        QCOMPARE(app.find<QLabel>("frames").text(), "One tick a frame: 30 frames");
+        app.click("undo");
+        QCOMPARE(app.text(), ease);
+        QCOMPARE(app.find<QLineEdit>("duration").text(), "600 ms");
+    }
+
+    void reverseAndMakeSymmetric()
+    {
+        RunningEditor app;
+        app.paste("ease-out");
+        app.click("reverse");
+        QCOMPARE(app.editor.easing.easing(), easing("ease-in"));
+        app.click("symmetric");
+        QCOMPARE(app.editor.easing.easing(), easing("ease-in-out"));
+    }
+
+    void theGallerySearchesAndPicks()
+    {
+        RunningEditor app;
+        app.key(Qt::Key_F, Qt::ControlModifier);
+        app.type("wind up");
+        auto& list = app.find<QListView>();
+        QCOMPARE(list.model()->rowCount(), 2);
+        app.click(list.viewport()->mapTo(&app.window, list.visualRect(list.model()->index(1, 0)).center()));
+        QCOMPARE(app.text(), "cubic-bezier(0.56, -0.48, 0.46, 1.5)");
+        QVERIFY(app.canvas().hasFocus());
+        app.enter("search", "carbon exit");
+        QCOMPARE(app.text(), "cubic-bezier(0.2, 0, 1, 0.9)");
+        app.key(Qt::Key_Right);
+        app.key(Qt::Key_Return);
+        QCOMPARE(app.text(), "cubic-bezier(0.4, 0.14, 1, 1)");
+        app.enter("search", "zzz");
+        QVERIFY(app.find<QLabel>("nothingFound").isVisible());
+    }
+
+    void thePinnedCurveRacesAndSwaps()
+    {
+        RunningEditor app;
+        app.paste("linear");
+        app.click("pin");
+        app.paste("ease");
+        const double start = ballX(app, Theme::light().accent);
+        app.clock.advance(300);
+        const double eased = ballX(app, Theme::light().accent);
+        const double steady = ballX(app, Theme::light().muted);
+        COMPARE_WITHIN((eased - start) / (steady - start), 0.8024 / 0.5, 0.01);
+        VERIFY_CONTAINS(app.find<QLabel>("difference").text(), "30.2%");
+        app.click("swap");
+        QCOMPARE(app.editor.easing.easing(), easing("linear"));
+        QVERIFY(app.editor.easing.state().pinned == Easing());
+        app.click("unpin");
+        QVERIFY(!app.editor.easing.state().pinned);
+    }
+
+    void transportKeysAndButtons()
+    {
+        RunningEditor app;
+        const Playback& playback = app.editor.easingPlayback;
+        app.clock.advance(300);
+        app.key(Qt::Key_Up);
+        QVERIFY(playback.isPlaying() && playback.time() == 0);
+        app.key(Qt::Key_Space);
+        QVERIFY(!app.clock.isTicking());
+        app.key(Qt::Key_Period);
+        app.click("nextFrame");
+        app.key(Qt::Key_Comma);
+        QCOMPARE(playback.time(), 1.0 / 36);
+        app.click(app.pixelOf(app.find<QWidget>("time")));
+        COMPARE_WITHIN(playback.time(), 0.5, 0.01);
+        app.enter("duration", "2 s");
+        app.choose("speed0.5");
+        app.click("play");
+        app.clock.advance(1000);
+        COMPARE_WITHIN(playback.time(), 0.75, 0.01);
+    }
+
+    void eachPreviewLooksDifferent()
+    {
+        RunningEditor app;
+        app.clock.advance(200);
+        QList<QImage> seen;
+        for (const char* name : {"scale", "fade", "rotate", "drawer", "list", "move"}) {
+            app.click(name);
+            const QImage image = app.find<PreviewStage>().grab().toImage();
+            QVERIFY2(!seen.contains(image), name);
+            seen << image;
+        }
+    }
+};
+
+const Registration<EasingPanelsTest> registration("ui/easing_panels");
+
+} // namespace easeline::test::easing_panels_test
+
+#include "tst_easing_panels.moc"

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/handles.h"
+#include "model/document.h"
+#include "ui/common/canvas.h"
+
+#include <vector>
+
+namespace easeline
+{
+
+/// A canvas with handles to pick, drag and nudge. It keeps no positions: it asks for them, and asks for
+/// moves.
+class HandleCanvas : public Canvas
+{
+    Q_OBJECT
+
+public:
+    explicit HandleCanvas(AbstractDocument& document, QWidget* parent = nullptr);
+
+    int selectedHandle() const;
+    std::optional<int> hoveredHandle() const;
+
+    /// Also takes the keyboard focus.
+    void selectHandle(int index);
+
+    virtual std::vector<Point> handlePositions() const = 0;
+
+signals:
+    void selectionChanged();
+
+protected:
+    /// Shows the document's settled state with this one move, as a gesture.
+    virtual void previewMove(int index, Point target, Mirror mirror) = 0;
+    virtual void applyMove(int index, Point target, Mirror mirror, Merge merge) = 0;
+
+    /// Where handles can be seen and picked.
+    virtual QRectF handleArea() const { return rect(); }
+
+    /// The pointer is over no handle, or has left.
+    virtual void hoverElsewhere(std::optional<QPointF> position);
+
+    /// The nearest handle within reach. Of two in one place it is the selected one, so either can be had.
+    std::optional<int> handleAt(QPointF position) const;
+
+    bool isHolding() const override { return m_drag.has_value(); }
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void keyReleaseEvent(QKeyEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    struct Drag {
+        int index;
+        Point start;
+        QPointF pressedAt;
+        QPointF pointer;
+        bool hasMoved = false;
+    };
+
+    void hoverAt(std::optional<QPointF> position);
+    void continueDrag(Qt::KeyboardModifiers modifiers);
+    void endDrag();
+    void nudge(Point direction, const QKeyEvent& event);
+    bool isInView(Point position) const;
+
+    AbstractDocument& m_document;
+    std::optional<Drag> m_drag;
+    std::optional<int> m_hovered;
+    int m_selected = 0;
+    bool m_isNudging = false;
+};
+
+} // namespace easeline

@@ -1,0 +1,99 @@
+#include "ui/common/icons.h"
+
+#include "render/drawing.h"
+
+#include <QPainterPath>
+
+namespace easeline
+{
+namespace
+{
+
+QPainterPath lines(std::initializer_list<QPolygonF> polylines)
+{
+    QPainterPath path;
+    for (const QPolygonF& polyline : polylines) {
+        path.addPolygon(polyline);
+    }
+    return path;
+}
+
+QPainterPath flipped(const QPainterPath& path)
+{
+    return QTransform::fromScale(-1, 1).map(path);
+}
+
+QPainterPath shapeOf(Icon icon)
+{
+    QPainterPath path;
+    switch (icon) {
+    case Icon::None:
+        break;
+    case Icon::Check:
+        return lines({{{-4.5, 0.5}, {-1.5, 3.5}, {4.5, -3.5}}});
+    case Icon::Close:
+        return lines({{{-3.5, -3.5}, {3.5, 3.5}}, {{-3.5, 3.5}, {3.5, -3.5}}});
+    case Icon::Down:
+        return lines({{{-3, -1.5}, {0, 1.5}, {3, -1.5}}});
+    case Icon::Fit:
+        path = lines({{{-5.5, -2}, {-5.5, -5.5}, {-2, -5.5}}, {{-5.5, 2}, {-5.5, 5.5}, {-2, 5.5}}});
+        path.addPath(flipped(path));
+        break;
+    case Icon::Left:
+        return flipped(shapeOf(Icon::Right));
+    case Icon::Pause:
+        path.addRect(-4, -4.5, 2, 9);
+        path.addRect(2, -4.5, 2, 9);
+        break;
+    case Icon::Pin:
+        return lines({{{-3.5, -6}, {3.5, -6}},
+                      {{-2.2, -6}, {-2.2, -1.5}, {-4.5, 2}, {4.5, 2}, {2.2, -1.5}, {2.2, -6}},
+                      {{0, 2}, {0, 6.5}}});
+    case Icon::Play:
+        return lines({{{-2.8, -4.8}, {5, 0}, {-2.8, 4.8}, {-2.8, -4.8}}});
+    case Icon::Redo:
+        return flipped(shapeOf(Icon::Undo));
+    case Icon::Reverse:
+        path.moveTo(-5.5, 5.5);
+        path.cubicTo(2, 5.5, 5.5, 2, 5.5, -5.5);
+        path.cubicTo(-2, -5.5, -5.5, -2, -5.5, 5.5);
+        break;
+    case Icon::Right:
+        return lines({{{-1.5, -3.5}, {2, 0}, {-1.5, 3.5}}});
+    case Icon::Search:
+        path = lines({{{2.2, 2.2}, {5.5, 5.5}}});
+        path.addEllipse({-1, -1}, 4.3, 4.3);
+        break;
+    case Icon::StepBack:
+        return flipped(shapeOf(Icon::StepForward));
+    case Icon::StepForward:
+        return lines({{{-4, -4}, {0, 0}, {-4, 4}}, {{3.5, -4}, {3.5, 4}}});
+    case Icon::Swap:
+        return lines({{{-5.5, -3}, {5.5, -3}},
+                      {{3, -5.5}, {5.5, -3}, {3, -0.5}},
+                      {{5.5, 3}, {-5.5, 3}},
+                      {{-3, 0.5}, {-5.5, 3}, {-3, 5.5}}});
+    case Icon::Symmetric:
+        path.moveTo(-6, 5);
+        path.cubicTo(2, 5, -2, -5, 6, -5);
+        break;
+    case Icon::Undo:
+        path = lines({{{-2.5, -5.5}, {-5.5, -2.5}, {-2.5, 0.5}}, {{-5.5, -2.5}, {1.5, -2.5}}});
+        path.arcTo(-2.5, -2.5, 8, 8, 90, -180);
+        path.lineTo(-1.5, 5.5);
+        break;
+    }
+    return path;
+}
+
+} // namespace
+
+void paintIcon(QPainter& painter, Icon icon, QPointF centre, const QColor& colour)
+{
+    const PainterScope scope(painter);
+    painter.setPen(linePen(colour, 1.4));
+    painter.setBrush(icon == Icon::Play || icon == Icon::Pause ? QBrush(colour) : QBrush());
+    painter.drawPath(shapeOf(icon).translated(centre));
+}
+
+} // namespace easeline

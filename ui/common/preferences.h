@@ -1,0 +1,85 @@
+#pragma once
+
+#include "model/easing_document.h"
+#include "model/playback.h"
+#include "render/preview_painter.h"
+
+#include <QMap>
+#include <QObject>
+#include <QSettings>
+#include <QTimer>
+
+namespace easeline
+{
+
+enum class ThemeChoice { System, Light, Dark };
+
+inline constexpr std::array playbackSpeeds{1.0, 0.5, 0.25, 0.1};
+inline constexpr std::array frameRates{24, 30, 60, 120};
+
+/// All that comes back at the next start.
+struct Settings {
+    ThemeChoice theme = ThemeChoice::System;
+    bool reducesMotion = false;
+    bool showsConstruction = true;
+    bool showsGhosts = true;
+    PreviewKind preview = PreviewKind::Move;
+    int framesPerSecond = 60;
+    double speed = 1;
+    LoopMode loopMode = LoopMode::Loop;
+    EasingState curve;
+    QByteArray windowGeometry;
+};
+
+/// The settings in use, kept in an INI file. Only keys that this process has changed are written, so
+/// what another copy or a later version put in the file stays there, readable to us or not.
+class Preferences : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Preferences(const QString& path, QObject* parent = nullptr);
+    ~Preferences() override;
+
+    static QString standardPath();
+
+    const Settings& values() const { return m_values; }
+
+    template <typename Value>
+    void set(Value Settings::* field, const std::type_identity_t<Value>& value)
+    {
+        if (m_values.*field != value) {
+            m_values.*field = value;
+            m_saveTimer.start();
+            emit changed();
+        }
+    }
+
+    /// Calls `apply` with the field's value now and whenever it changes, while `context` lives.
+    template <typename Value, typename Apply>
+    void follow(Value Settings::* field, const QObject* context, Apply apply)
+    {
+        apply(m_values.*field);
+        connect(this, &Preferences::changed, context, [this, field, apply, last = m_values.*field]() mutable {
+            if (last != m_values.*field) {
+                last = m_values.*field;
+                apply(last);
+            }
+        });
+    }
+
+    /// Happens by itself shortly after a change, and on destruction.
+    void save();
+
+signals:
+    void changed();
+    void saveFailed(const QString& message);
+
+private:
+    QSettings m_file;
+    Settings m_values;
+    QMap<QString, QString> m_saved;
+    QTimer m_saveTimer;
+};
+
+} // namespace easeline

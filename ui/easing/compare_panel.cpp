@@ -1,0 +1,46 @@
+#include "ui/easing/compare_panel.h"
+
+#include "core/difference.h"
+#include "formats/numbers.h"
+#include "ui/common/button.h"
+#include "ui/common/panels.h"
+
+namespace easeline
+{
+
+ComparePanel::ComparePanel(const EasingDocument& document, const EasingActions& actions, QWidget* parent)
+    : QWidget(parent)
+{
+    auto* swap = new Button(actions.swap, Button::Look::Outlined, Icon::Swap);
+    auto* unpin = new Button(actions.unpin, Button::Look::Outlined, Icon::Close);
+    QLabel* summary = caption();
+    summary->setObjectName("difference");
+    QVBoxLayout* layout = column(this, 8);
+    layout->addLayout(row({heading(tr("Compare")), nullptr, swap, unpin,
+                           new Button(actions.pin, Button::Look::Outlined, Icon::Pin)}));
+    layout->addWidget(summary);
+
+    const auto follow = [&document, swap, unpin, summary] {
+        swap->setVisible(document.state().pinned.has_value());
+        unpin->setVisible(document.state().pinned.has_value());
+        summary->setText(summaryOf(document.state()));
+    };
+    connect(&document, &AbstractDocument::changed, this, follow);
+    follow();
+}
+
+QString ComparePanel::summaryOf(const EasingState& state)
+{
+    if (!state.pinned) {
+        return tr("Pin this curve, then change it: the two race in the preview.");
+    }
+    const Point gap = largestDifference(state.easing, *state.pinned);
+    if (gap.y < 1e-12) {
+        return tr("No difference yet. Drag a handle or pick a preset.");
+    }
+    return tr("Largest difference: %1% of the distance, at %2 ms")
+        .arg(gap.y < 0.0005 ? "<0.1" : fixedNumber(100 * gap.y, 1),
+             fixedNumber(gap.x * state.duration.count(), 0));
+}
+
+} // namespace easeline

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "model/easing_document.h"
+#include "ui/easing/easing_actions.h"
+
+#include <QLabel>
+
+namespace easeline
+{
+
+/// Pin, swap and unpin, and how far apart the two curves get.
+class ComparePanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    ComparePanel(const EasingDocument& document, const EasingActions& actions, QWidget* parent = nullptr);
+
+private:
+    static QString summaryOf(const EasingState& state);
+};
+
+} // namespace easeline

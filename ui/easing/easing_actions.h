@@ -1,0 +1,42 @@
+#pragma once
+
+#include "model/easing_document.h"
+#include "ui/common/handle_canvas.h"
+
+#include <QAction>
+#include <QObject>
+
+namespace easeline
+{
+
+/// The commands on the easing, shared by the menus and the panels.
+class EasingActions : public QObject
+{
+    Q_OBJECT
+
+public:
+    EasingActions(EasingDocument& document, HandleCanvas& canvas, QObject* parent = nullptr);
+
+    QAction* const copy;
+    QAction* const paste;
+    QAction* const reverse;
+    QAction* const symmetric;
+    QAction* const selectFirst;
+    QAction* const selectSecond;
+    QAction* const pin;
+    QAction* const swap;
+    QAction* const unpin;
+
+signals:
+    void copied();
+    void said(const QString& message, bool isError);
+
+private:
+    void copyCss();
+    void pasteEasing();
+    void updateEnabled();
+
+    EasingDocument& m_document;
+};
+
+} // namespace easeline

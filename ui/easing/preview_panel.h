@@ -1,0 +1,53 @@
+#pragma once
+
+#include "model/easing_document.h"
+#include "model/playback.h"
+#include "render/preview_painter.h"
+#include "ui/common/layer_cache.h"
+#include "ui/common/preferences.h"
+
+#include <QAction>
+
+namespace easeline
+{
+
+/// The things that move with the easing.
+class PreviewStage : public QWidget
+{
+    Q_OBJECT
+
+public:
+    PreviewStage(const EasingDocument& document, const Playback& playback, const Preferences& preferences,
+                 QWidget* parent = nullptr);
+
+    PreviewScene scene() const;
+    QSize sizeHint() const override;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    const EasingDocument& m_document;
+    const Playback& m_playback;
+    const Preferences& m_preferences;
+    LayerCache<PreviewScene> m_backdrop;
+};
+
+/// The stage, the choice of what moves on it, and the frame rate of its spacing chart.
+class PreviewPanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    PreviewPanel(const EasingDocument& document, const Playback& playback, Preferences& preferences,
+                 QWidget* parent = nullptr);
+
+    const QList<QAction*>& menuItems() const { return m_menuItems; }
+
+private:
+    static QString captionFor(const Playback& playback, PreviewKind kind);
+
+    QList<QAction*> m_menuItems;
+};
+
+} // namespace easeline

@@ -1,0 +1,109 @@
+#include "ui/common/appearance.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QIcon>
+#include <QScreen>
+
+#include <cstdio>
+#include <cstdlib>
+
+namespace easeline
+{
+namespace
+{
+
+struct StartText {
+    Q_DECLARE_TR_FUNCTIONS(StartText)
+};
+
+[[noreturn]] void quit(int status, const QString& message)
+{
+    std::fprintf(status == 0 ? stdout : stderr, "%s%s\n",
+                 status == 0 ? "" : "easeline: ", qUtf8Printable(message));
+    std::fflush(nullptr);
+    std::_Exit(status);
+}
+
+/// Reads the arguments without a display, so that help and errors need none.
+std::optional<Pasted> readArguments(int argc, char** argv)
+{
+    const QCoreApplication console(argc, argv);
+    QCommandLineParser parser;
+    parser.addOptions({{{"h", "help"}, {}}, {"version", {}}});
+    parser.addOption({"platform", {}, "NAME"}); // Qt's own; it reads it again later.
+    parser.setSingleDashWordOptionMode(QCommandLineParser::ParseAsLongOptions);
+    const QString usage =
+        StartText::tr("Usage: easeline [EASING]\n\n"
+                      "Opens the editor, with EASING if given: any text that it can paste.\n\n"
+                      "Example:\n  easeline 'cubic-bezier(0.2, 0, 0, 1)'");
+    if (!parser.parse(QCoreApplication::arguments())) {
+        quit(2, parser.errorText() + u'\n' + usage);
+    }
+    if (parser.isSet("help")) {
+        quit(0, usage);
+    }
+    if (parser.isSet("version")) {
+        quit(0, "easeline " EASELINE_VERSION);
+    }
+    const QStringList operands = parser.positionalArguments();
+    if (operands.size() > 1) {
+        quit(2, StartText::tr("Give one easing, in quotes if it holds spaces\n%1").arg(usage));
+    }
+    if (operands.isEmpty()) {
+        return std::nullopt;
+    }
+    const Outcome<Pasted> pasted = parsePasted(operands.first());
+    if (!pasted) {
+        quit(1, pasted.error().message);
+    }
+    return *pasted;
+}
+
+/// Qt aborts when it can reach no display. While it starts, this turns that into a message and an exit.
+void explainFailedStart(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message)
+{
+    static QString firstComplaint;
+    if (type == QtFatalMsg) {
+        quit(1,
+             StartText::tr("Cannot open a window: there is no display to connect to (Qt: %1).\n"
+                           "Start it from a desktop, or set DISPLAY. easeline-cli needs no display.")
+                 .arg((firstComplaint.isEmpty() ? message : firstComplaint).section(u'\n', 0, 0).trimmed()));
+    }
+    if (firstComplaint.isEmpty()) {
+        firstComplaint = message;
+    }
+}
+
+} // namespace
+} // namespace easeline
+
+int main(int argc, char* argv[])
+{
+    using namespace easeline;
+    QCoreApplication::setApplicationName("easeline");
+    QCoreApplication::setApplicationVersion(EASELINE_VERSION);
+    const std::optional<Pasted> pasted = readArguments(argc, argv);
+
+    qInstallMessageHandler(explainFailedStart);
+    const QApplication application(argc, argv);
+    qInstallMessageHandler(nullptr);
+    QApplication::setWindowIcon(QIcon(":/easeline.svg"));
+
+    SystemTheme systemTheme;
+#ifdef QT_DBUS_LIB
+    systemTheme.watchPortal(QDBusConnection::sessionBus());
+#endif
+    installAppearance();
+    Preferences preferences(Preferences::standardPath());
+    SystemClock clock(QApplication::primaryScreen()->refreshRate());
+    Editor editor(preferences, clock);
+    MainWindow window(editor, systemTheme);
+    if (pasted) {
+        editor.easing.paste(*pasted);
+        window.workspace().say(pasted->note, false);
+    }
+    window.show();
+    return QApplication::exec();
+}

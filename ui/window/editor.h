@@ -1,0 +1,22 @@
+#pragma once
+
+#include "model/easing_document.h"
+#include "model/playback.h"
+#include "ui/common/preferences.h"
+
+namespace easeline
+{
+
+/// The documents and players of one running editor, tied to each other and to the preferences.
+/// It must outlive the window.
+class Editor : public QObject
+{
+public:
+    Editor(Preferences& storedPreferences, Clock& clock);
+
+    Preferences& preferences;
+    EasingDocument easing;
+    Playback easingPlayback;
+};
+
+} // namespace easeline

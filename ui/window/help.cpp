@@ -1,0 +1,110 @@
+#include "ui/window/help.h"
+
+#include "ui/common/actions.h"
+#include "ui/common/button.h"
+#include "ui/common/panels.h"
+
+#include <QApplication>
+#include <QDialog>
+
+namespace easeline
+{
+namespace
+{
+
+struct HelpText {
+    Q_DECLARE_TR_FUNCTIONS(HelpText)
+};
+
+struct Section {
+    QString title;
+    std::vector<std::pair<QString, QString>> rows;
+};
+
+Section gestures()
+{
+    return {HelpText::tr("Canvas"),
+            {{HelpText::tr("Move a handle by 0.01"), HelpText::tr("Drag, or arrows")},
+             {HelpText::tr("Move by 0.001"), HelpText::tr("Alt")},
+             {HelpText::tr("Move by 0.1"), HelpText::tr("Shift+arrows")},
+             {HelpText::tr("Keep to one axis"), HelpText::tr("Shift+drag")},
+             {HelpText::tr("Mirror the other handle"), HelpText::tr("Ctrl")},
+             {HelpText::tr("Cancel a drag"), HelpText::tr("Esc")},
+             {HelpText::tr("Scrub"), HelpText::tr("Drag the time axis")},
+             {HelpText::tr("Zoom"), HelpText::tr("Wheel or pinch")},
+             {HelpText::tr("Pan"), HelpText::tr("Middle-drag")}}};
+}
+
+void addShortcuts(Section& section, const QList<QAction*>& actions)
+{
+    for (const QAction* action : actions) {
+        if (const QMenu* submenu = action->menu()) {
+            addShortcuts(section, submenu->actions());
+        } else if (!action->shortcut().isEmpty()) {
+            section.rows.emplace_back(action->text().remove(u'&'),
+                                      action->shortcut().toString(QKeySequence::NativeText));
+        }
+    }
+}
+
+void showSheet(QWidget* window, const QString& title, QLayout* content)
+{
+    auto* dialog = new QDialog(window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(title);
+    QVBoxLayout* layout = column(dialog, 16);
+    layout->setContentsMargins(24, 22, 24, 18);
+    layout->setSizeConstraint(QLayout::SetFixedSize);
+    layout->addLayout(content);
+    QAction* close = makeAction(dialog, {"close", HelpText::tr("Close")}, [dialog] { dialog->accept(); });
+    layout->addLayout(row({nullptr, new Button(close)}));
+    dialog->open();
+}
+
+} // namespace
+
+void showShortcutSheet(const QMenuBar& menus)
+{
+    std::vector<Section> sections{gestures()};
+    for (const QAction* menu : menus.actions()) {
+        sections.push_back({menu->iconText(), {}});
+        addShortcuts(sections.back(), {menu->menu()->actions()});
+    }
+    std::ranges::stable_sort(sections.begin() + 1, sections.end(), std::greater{},
+                             [](const Section& s) { return s.rows.size(); });
+
+    QHBoxLayout* columns = row({}, 36);
+    std::array<QVBoxLayout*, 3> lists{column(nullptr, 6), column(nullptr, 6), column(nullptr, 6)};
+    for (const Section& section : sections) {
+        QVBoxLayout* shortest = *std::ranges::min_element(lists, {}, &QVBoxLayout::count);
+        shortest->addWidget(heading(section.title));
+        for (const auto& [what, keys] : section.rows) {
+            QLabel* keysLabel = caption(keys);
+            keysLabel->setWordWrap(false);
+            shortest->addLayout(row({new QLabel(what), nullptr, keysLabel}, 18));
+        }
+        shortest->addSpacing(12);
+    }
+    for (QVBoxLayout* list : lists) {
+        list->addStretch(1);
+        columns->addLayout(list);
+    }
+    showSheet(menus.window(), HelpText::tr("Keys and Gestures"), columns);
+}
+
+void showAbout(QWidget* window)
+{
+    auto* icon = new QLabel;
+    icon->setPixmap(QApplication::windowIcon().pixmap(QSize(72, 72), window->devicePixelRatioF()));
+    auto* name = new QLabel(HelpText::tr("Easeline %1").arg(QApplication::applicationVersion()));
+    name->setFont(textFont(18, QFont::DemiBold));
+    QVBoxLayout* text = column(nullptr, 4);
+    text->addWidget(name);
+    text->addWidget(new QLabel(HelpText::tr("A desktop editor for easing curves.")));
+    text->addWidget(caption(HelpText::tr("MIT licence. Runs on Qt %1.").arg(qVersion())));
+    QHBoxLayout* content = row({icon}, 18);
+    content->addLayout(text);
+    showSheet(window, HelpText::tr("About Easeline"), content);
+}
+
+} // namespace easeline

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/common/preferences.h"
+#include "ui/common/workspace.h"
+
+#include <QMenuBar>
+
+namespace easeline
+{
+
+/// The menu bar: the window's own actions, and those of the workspace in front.
+class Menus : public QMenuBar
+{
+    Q_OBJECT
+
+public:
+    Menus(Preferences& preferences, QWidget* window);
+
+    void setWorkspace(Workspace* workspace);
+
+    QAction* undoAction() const { return m_undo; }
+    QAction* redoAction() const { return m_redo; }
+
+private:
+    void updateHistoryActions();
+
+    Workspace* m_workspace = nullptr;
+    QMenu* m_file;
+    QMenu* m_edit;
+    QMenu* m_curve;
+    QMenu* m_play;
+    QMenu* m_view;
+    QAction* m_undo;
+    QAction* m_redo;
+    QList<QAction*> m_viewItems;
+};
+
+} // namespace easeline
