@@ -60,7 +60,7 @@ std::pair<Bezier, Bezier> Bezier::splitAt(double t) const
         before.push_back(level.front());
         after.push_back(level.back());
     }
-    std::reverse(after.begin(), after.end());
+    std::ranges::reverse(after);
     return {Bezier(std::move(before)), Bezier(std::move(after))};
 }
 

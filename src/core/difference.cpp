@@ -12,14 +12,13 @@ Point largestDifference(const Easing& a, const Easing& b)
     const std::vector<double> timesOfA = a.sampleTimes(256);
     const std::vector<double> timesOfB = b.sampleTimes(1);
     std::vector<double> times;
-    std::set_union(timesOfA.begin(), timesOfA.end(), timesOfB.begin(), timesOfB.end(),
-                   std::back_inserter(times));
+    std::ranges::set_union(timesOfA, timesOfB, std::back_inserter(times));
 
     const auto gap = [&](double x) { return std::abs(a.valueAt(x) - b.valueAt(x)); };
     std::vector<double> gaps(times.size());
-    std::transform(times.begin(), times.end(), gaps.begin(), gap);
+    std::ranges::transform(times, gaps.begin(), gap);
 
-    const auto widest = std::max_element(gaps.begin(), gaps.end());
+    const auto widest = std::ranges::max_element(gaps);
     Point largest{times[widest - gaps.begin()], *widest};
     for (std::size_t i = 0; i < times.size(); ++i) {
         const std::size_t before = i == 0 ? 0 : i - 1;

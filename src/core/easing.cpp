@@ -29,8 +29,8 @@ std::vector<double> Easing::sampleTimes(int intervals) const
     for (int i = 0; i <= intervals; ++i) {
         times.push_back(static_cast<double>(i) / intervals);
     }
-    std::sort(times.begin(), times.end());
-    times.erase(std::unique(times.begin(), times.end()), times.end());
+    std::ranges::sort(times);
+    times.erase(std::ranges::unique(times).begin(), times.end());
     return times;
 }
 

@@ -17,8 +17,7 @@ struct FaultText {
 
 Problem describe(const Fault& fault, const QString& name)
 {
-    const QString field =
-        name.isEmpty() ? QString::fromLatin1(fault.field.data(), std::ssize(fault.field)) : name;
+    const QString field = name.isEmpty() ? QString::fromStdString(std::string(fault.field)) : name;
     const QString value = briefNumber(fault.value);
     switch (fault.reason) {
     case Fault::Reason::NotFinite:

@@ -52,7 +52,7 @@ QString decodeText(const QByteArray& bytes)
 
 QString plainCharacters(QString text)
 {
-    std::transform(text.begin(), text.end(), text.begin(), plainCharacter);
+    std::ranges::transform(text, text.begin(), plainCharacter);
     return text;
 }
 

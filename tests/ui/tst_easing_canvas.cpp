@@ -110,7 +110,7 @@ private slots:
 
     void keysSelectAndNudge()
     {
-        RunningEditor app;
+        const RunningEditor app;
         QVERIFY(app.canvas().hasFocus());
         app.key(Qt::Key_Right);
         app.key(Qt::Key_Up, Qt::ShiftModifier);

@@ -19,10 +19,6 @@ public slots:
         const bool known = group == "org.freedesktop.appearance" && key == "color-scheme";
         return QDBusVariant(QVariant::fromValue(QDBusVariant(known ? 1U : 0U)));
     }
-
-signals:
-    // NOLINTNEXTLINE(readability-identifier-naming): the portal's name for it.
-    void SettingChanged(const QString& group, const QString& key, const QDBusVariant& value);
 };
 
 class SystemThemeTest : public QObject
@@ -62,7 +58,10 @@ private slots:
         QCOMPARE(app.colourAt(bar), Theme::light().panel);
         app.choose("systemTheme");
         QCOMPARE(app.colourAt(bar), Theme::dark().panel);
-        emit portal.SettingChanged("org.freedesktop.appearance", "color-scheme", QDBusVariant(2U));
+        QVERIFY(desktop.send(QDBusMessage::createSignal("/org/freedesktop/portal/desktop",
+                                                        "org.freedesktop.portal.Settings", "SettingChanged")
+                             << "org.freedesktop.appearance" << "color-scheme"
+                             << QVariant::fromValue(QDBusVariant(2U))));
         QTRY_COMPARE(app.colourAt(bar), Theme::light().panel);
     }
 };

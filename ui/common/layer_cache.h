@@ -16,8 +16,7 @@ template <typename Scene>
 class LayerCache
 {
 public:
-    using Paint = void (*)(QPainter&, const Scene&, const Theme&);
-
+    template <typename Paint>
     void draw(QPainter& painter, const QWidget& widget, const Scene& scene, Paint paint)
     {
         const Theme& theme = activeTheme();

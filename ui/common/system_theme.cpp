@@ -51,6 +51,7 @@ void SystemTheme::watchPortal(QDBusConnection bus)
     if (!bus.isConnected()) {
         return;
     }
+    qRegisterMetaType<QDBusVariant>(); // The slot is looked up by the names of its types.
     bus.connect(portalService, portalPath, portalInterface, "SettingChanged", this,
                 SLOT(readPortalSetting(QString, QString, QDBusVariant)));
     QDBusMessage question =

@@ -70,8 +70,8 @@ void showShortcutSheet(const QMenuBar& menus)
         sections.push_back({menu->iconText(), {}});
         addShortcuts(sections.back(), {menu->menu()->actions()});
     }
-    std::ranges::stable_sort(sections.begin() + 1, sections.end(), std::greater{},
-                             [](const Section& s) { return s.rows.size(); });
+    std::ranges::sort(sections.begin() + 1, sections.end(), std::greater{},
+                      [](const Section& s) { return s.rows.size(); });
 
     QHBoxLayout* columns = row({}, 36);
     std::array<QVBoxLayout*, 3> lists{column(nullptr, 6), column(nullptr, 6), column(nullptr, 6)};
