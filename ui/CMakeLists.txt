@@ -3,21 +3,34 @@ add_library(easeline_ui STATIC
     common/appearance.cpp
     common/button.cpp
     common/canvas.cpp
+    common/easing_text_bar.cpp
     common/field.cpp
+    common/file_dialogs.cpp
     common/handle_canvas.cpp
     common/icons.cpp
     common/panels.cpp
     common/preferences.cpp
+    common/slider.cpp
     common/style.cpp
     common/system_theme.cpp
+    common/time_field.cpp
     common/transport_bar.cpp
+    common/workspace.cpp
+    construct/construct_actions.cpp
+    construct/construct_canvas.cpp
+    construct/construct_views.cpp
+    construct/construct_workspace.cpp
+    construct/lesson_card.cpp
     easing/compare_panel.cpp
-    easing/curve_panel.cpp
     easing/easing_actions.cpp
     easing/easing_canvas.cpp
     easing/easing_workspace.cpp
     easing/gallery.cpp
+    easing/number_fields.cpp
     easing/preview_panel.cpp
+    solve/solve_canvas.cpp
+    solve/solve_panel.cpp
+    solve/solve_workspace.cpp
     window/editor.cpp
     window/help.cpp
     window/main_window.cpp

@@ -26,16 +26,21 @@ struct StartText {
     std::_Exit(status);
 }
 
+struct Arguments {
+    Page page = Page::Easing;
+    std::optional<Pasted> pasted;
+};
+
 /// Reads the arguments without a display, so that help and errors need none.
-std::optional<Pasted> readArguments(int argc, char** argv)
+Arguments readArguments(int argc, char** argv)
 {
     const QCoreApplication console(argc, argv);
     QCommandLineParser parser;
-    parser.addOptions({{{"h", "help"}, {}}, {"version", {}}});
+    parser.addOptions({{{"h", "help"}, {}}, {"version", {}}, {"workspace", {}, "NAME", "easing"}});
     parser.addOption({"platform", {}, "NAME"}); // Qt's own; it reads it again later.
     parser.setSingleDashWordOptionMode(QCommandLineParser::ParseAsLongOptions);
     const QString usage =
-        StartText::tr("Usage: easeline [EASING]\n\n"
+        StartText::tr("Usage: easeline [EASING] [--workspace easing|construct|solve]\n\n"
                       "Opens the editor, with EASING if given: any text that it can paste.\n\n"
                       "Example:\n  easeline 'cubic-bezier(0.2, 0, 0, 1)'");
     if (!parser.parse(QCoreApplication::arguments())) {
@@ -51,14 +56,18 @@ std::optional<Pasted> readArguments(int argc, char** argv)
     if (operands.size() > 1) {
         quit(2, StartText::tr("Give one easing, in quotes if it holds spaces\n%1").arg(usage));
     }
+    const qsizetype page = QStringList{"easing", "construct", "solve"}.indexOf(parser.value("workspace"));
+    if (page < 0) {
+        quit(2, StartText::tr("There is no workspace %1\n%2").arg(quoted(parser.value("workspace")), usage));
+    }
     if (operands.isEmpty()) {
-        return std::nullopt;
+        return {static_cast<Page>(page), std::nullopt};
     }
     const Outcome<Pasted> pasted = parsePasted(operands.first());
     if (!pasted) {
         quit(1, pasted.error().message);
     }
-    return *pasted;
+    return {static_cast<Page>(page), *pasted};
 }
 
 /// Qt aborts when it can reach no display. While it starts, this turns that into a message and an exit.
@@ -84,7 +93,7 @@ int main(int argc, char* argv[])
     using namespace easeline;
     QCoreApplication::setApplicationName("easeline");
     QCoreApplication::setApplicationVersion(EASELINE_VERSION);
-    const std::optional<Pasted> pasted = readArguments(argc, argv);
+    const auto [page, pasted] = readArguments(argc, argv);
 
     qInstallMessageHandler(explainFailedStart);
     const QApplication application(argc, argv);
@@ -100,8 +109,12 @@ int main(int argc, char* argv[])
     SystemClock clock(QApplication::primaryScreen()->refreshRate());
     Editor editor(preferences, clock);
     MainWindow window(editor, systemTheme);
+    window.showPage(page);
     if (pasted) {
         editor.easing.paste(*pasted);
+        if (page == Page::Construct) {
+            editor.stage.load({pasted->easing.as<CubicEasing>()->bezier(), {}}, StartText::tr("Paste"));
+        }
         window.workspace().say(pasted->note, false);
     }
     window.show();

@@ -1,7 +1,10 @@
 add_executable(easeline-cli
+    curve_commands.cpp
     easing_commands.cpp
     invocation.cpp
     main.cpp
+    play_command.cpp
+    terminal.cpp
 )
-target_link_libraries(easeline-cli PRIVATE easeline_formats)
+target_link_libraries(easeline-cli PRIVATE easeline_render)
 target_compile_definitions(easeline-cli PRIVATE EASELINE_VERSION="${PROJECT_VERSION}")

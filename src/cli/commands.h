@@ -8,5 +8,8 @@ namespace easeline
 Command evalCommand();
 Command convertCommand();
 Command presetsCommand();
+Command constructCommand();
+Command renderCommand();
+Command playCommand();
 
 } // namespace easeline

@@ -1,4 +1,5 @@
 #include "cli/commands.h"
+#include "core/classic_solvers.h"
 #include "formats/easing_text.h"
 #include "formats/numbers.h"
 #include "formats/presets.h"
@@ -37,9 +38,20 @@ void evaluate(const Invocation& call)
 {
     const QString text = call.operands({"EASING"}).first();
     const std::vector<double> times = timesAskedFor(call);
+    const auto method = static_cast<Method>(call.choice("solver", {"exact", "newton", "cardano", "table"}));
     const Easing easing = Invocation::easingFrom(text).easing;
+    std::optional<Solvers> solvers;
+    if (method != Method::Exact) {
+        const auto* cubic = easing.as<CubicEasing>();
+        if (!cubic) {
+            throw Failure(ExitStatus::BadInput,
+                          Text::tr("--solver %1 works on a cubic-bezier() only").arg(call.value("solver")));
+        }
+        solvers.emplace(*cubic);
+    }
     for (const double x : times) {
-        print(formatNumber(x) + u'\t' + formatNumber(easing.valueAt(x)));
+        print(formatNumber(x) + u'\t'
+              + formatNumber(solvers ? solvers->solve(method, x).y : easing.valueAt(x)));
     }
 }
 
@@ -66,11 +78,12 @@ void listPresets(const Invocation& call)
 Command evalCommand()
 {
     return {"eval",
-            "EASING (--at=X,X,… | --samples N)",
+            "EASING (--at=X,X,… | --samples N) [--solver exact|newton|cardano|table]",
             Text::tr("Print the progress y at each time x, as x, a tab and y."),
             "eval 'cubic-bezier(0.2, 0, 0, 1)' --at=0.25,0.5",
             {{"at", Text::tr("The times. Outside 0..1 the curve goes on as in CSS."), "X,X,…"},
-             {"samples", Text::tr("N evenly spaced times, 0 and 1 among them."), "N"}},
+             {"samples", Text::tr("N evenly spaced times, 0 and 1 among them."), "N"},
+             {"solver", Text::tr("How to solve a cubic; exact unless given."), "METHOD", "exact"}},
             evaluate};
 }
 

@@ -21,6 +21,11 @@ QString shielded(const QString& argument)
     return operand.match(argument).hasMatch() ? u' ' + argument : argument;
 }
 
+QString spelled(const QString& option)
+{
+    return (option == u'o' ? "-" : "--") + option;
+}
+
 } // namespace
 
 void print(const QString& line)
@@ -79,23 +84,45 @@ QStringList Invocation::operands(const QStringList& names) const
     return given;
 }
 
+void Invocation::insistOn(const QString& option) const
+{
+    if (!has(option)) {
+        throw Failure(ExitStatus::WrongUsage, tr("%1 is missing").arg(spelled(option)));
+    }
+}
+
+int Invocation::choice(const QString& option, const QStringList& names) const
+{
+    const qsizetype index = names.indexOf(value(option));
+    if (index < 0) {
+        throw Failure(
+            ExitStatus::WrongUsage,
+            tr("--%1 is %2, but must be one of: %3").arg(option, quoted(value(option)), names.join(", ")));
+    }
+    return static_cast<int>(index);
+}
+
+QString Invocation::textFrom(const QString& argument)
+{
+    if (argument != u'-') {
+        return argument;
+    }
+    QFile input;
+    if (!input.open(stdin, QIODevice::ReadOnly)) {
+        throw Failure(ExitStatus::BadInput, tr("Could not read standard input: %1").arg(input.errorString()));
+    }
+    // Enough to be past the limit in any encoding, however much more there is.
+    QByteArray bytes;
+    for (QByteArray chunk;
+         bytes.size() <= 4 * easingTextLimit + 4 && !(chunk = input.read(1 << 16)).isEmpty();) {
+        bytes += chunk;
+    }
+    return decodeText(bytes);
+}
+
 Pasted Invocation::easingFrom(const QString& argument, Grammar grammar)
 {
-    QString text = argument;
-    if (argument == u'-') {
-        QFile input;
-        if (!input.open(stdin, QIODevice::ReadOnly)) {
-            throw Failure(ExitStatus::BadInput,
-                          tr("Could not read standard input: %1").arg(input.errorString()));
-        }
-        // Enough to be past the limit in any encoding, however much more there is.
-        QByteArray bytes;
-        for (QByteArray chunk;
-             bytes.size() <= 4 * easingTextLimit + 4 && !(chunk = input.read(1 << 16)).isEmpty();) {
-            bytes += chunk;
-        }
-        text = decodeText(bytes);
-    }
+    const QString text = textFrom(argument);
     if (grammar == Grammar::Css) {
         return {require(parseEasing(text, grammar))};
     }
@@ -115,8 +142,7 @@ QString Invocation::help() const
         lines << QString();
     }
     for (const QCommandLineOption& option : m_command.options) {
-        const QString name = option.names().first();
-        const QString form = (name.size() == 1 ? "-" : "--") + name + u' ' + option.valueName();
+        const QString form = spelled(option.names().first()) + u' ' + option.valueName();
         lines << "  " + form.leftJustified(20) + option.description();
     }
     if (m_command.arguments.contains(u"EASING")) {

@@ -38,6 +38,13 @@ Value require(const Outcome<Value>& outcome, ExitStatus status = ExitStatus::Bad
     return *outcome;
 }
 
+inline void require(const std::optional<Problem>& problem)
+{
+    if (problem) {
+        throw Failure(ExitStatus::BadInput, problem->message);
+    }
+}
+
 /// Writes a line to standard output.
 void print(const QString& line);
 
@@ -70,11 +77,18 @@ public:
     QString value(const QString& option) const { return m_parser.value(option); }
     QStringList values(const QString& option) const { return m_parser.values(option); }
     int count(const QString& option, int least, int most) const;
+    void insistOn(const QString& option) const;
+
+    /// Which of the names the option's value is.
+    int choice(const QString& option, const QStringList& names) const;
 
     /// The arguments that are not options, which must be as many as there are names.
     QStringList operands(const QStringList& names) const;
 
-    /// Reads an EASING argument, from standard input if it is "-", and passes on the parser's note.
+    /// The argument, or standard input if it is "-".
+    static QString textFrom(const QString& argument);
+
+    /// Reads an EASING argument and passes on the parser's note.
     static Pasted easingFrom(const QString& argument, Grammar grammar = Grammar::Lenient);
 
     QString help() const;

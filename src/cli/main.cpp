@@ -1,6 +1,8 @@
 #include "cli/commands.h"
 
-#include <QCoreApplication>
+#include <QGuiApplication>
+
+#include <memory>
 
 namespace easeline
 {
@@ -24,7 +26,8 @@ QString overview(const std::vector<Command>& commands)
 
 ExitStatus run(const QStringList& arguments)
 {
-    const std::vector<Command> commands{evalCommand(), convertCommand(), presetsCommand()};
+    const std::vector<Command> commands{evalCommand(),      convertCommand(), presetsCommand(),
+                                        constructCommand(), renderCommand(),  playCommand()};
     const QString name = arguments.value(0);
     const auto command = std::ranges::find(commands, name, &Command::name);
     try {
@@ -53,12 +56,32 @@ ExitStatus run(const QStringList& arguments)
     return ExitStatus::Done;
 }
 
+/// Only drawing needs fonts, and they need a GUI application, though no display.
+std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
+{
+    if (argc < 2 || std::string_view(argv[1]) != "render") {
+        return std::make_unique<QCoreApplication>(argc, argv);
+    }
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    // The platform's remarks about a missing desktop are no news to someone who asked for none.
+    const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
+            if (type == QtFatalMsg) {
+                warn(message);
+            }
+        });
+    QGuiApplication::setDesktopSettingsAware(false);
+    auto application = std::make_unique<QGuiApplication>(argc, argv);
+    qInstallMessageHandler(usual);
+    return application;
+}
+
 } // namespace
 } // namespace easeline
 
 int main(int argc, char* argv[])
 {
-    const QCoreApplication application(argc, argv);
+    const auto application = easeline::makeApplication(argc, argv);
     QCoreApplication::setApplicationName("easeline");
     return static_cast<int>(easeline::run(QCoreApplication::arguments().mid(1)));
 }

@@ -1,12 +1,15 @@
 add_library(easeline_core STATIC
     animator.cpp
     bezier.cpp
+    classic_solvers.cpp
     cubic_easing.cpp
+    curve_geometry.cpp
     decimal.cpp
     difference.cpp
     easing.cpp
     handles.cpp
     roots.cpp
+    solver_survey.cpp
 )
 add_library(easeline::core ALIAS easeline_core)
 target_compile_features(easeline_core PUBLIC cxx_std_20)

@@ -64,4 +64,15 @@ std::pair<Bezier, Bezier> Bezier::splitAt(double t) const
     return {Bezier(std::move(before)), Bezier(std::move(after))};
 }
 
+Bezier Bezier::elevated() const
+{
+    std::vector<Point> points{m_points.front()};
+    for (int i = 1; i <= degree(); ++i) {
+        points.push_back(m_points[i]
+                         + static_cast<double>(i) / (degree() + 1) * (m_points[i - 1] - m_points[i]));
+    }
+    points.push_back(m_points.back());
+    return Bezier(std::move(points));
+}
+
 } // namespace easeline

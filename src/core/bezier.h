@@ -15,6 +15,14 @@ public:
     /// The rows of de Casteljau's triangle: the control points first, the point on the curve last.
     using Levels = std::vector<std::vector<Point>>;
 
+    /// A place in the levels.
+    struct Node {
+        int level;
+        int index;
+
+        friend bool operator==(Node, Node) = default;
+    };
+
     /// No control points count as one at the origin.
     explicit Bezier(std::vector<Point> controlPoints);
 
@@ -29,6 +37,9 @@ public:
 
     /// The parts before and after t, each with its own parameter from 0 to 1.
     std::pair<Bezier, Bezier> splitAt(double t) const;
+
+    /// The same curve with one control point more.
+    Bezier elevated() const;
 
     friend bool operator==(const Bezier&, const Bezier&) = default;
 

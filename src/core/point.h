@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
+#include <utility>
 
 namespace easeline
 {
@@ -21,6 +23,11 @@ struct Point {
 constexpr Point lerp(Point a, Point b, double t)
 {
     return (1 - t) * a + t * b;
+}
+
+constexpr double dot(Point a, Point b)
+{
+    return a.x * b.x + a.y * b.y;
 }
 
 constexpr double cross(Point a, Point b)
@@ -43,5 +50,15 @@ struct Range {
     constexpr Range including(Range other) const { return including(other.low).including(other.high); }
     friend constexpr bool operator==(Range, Range) = default;
 };
+
+/// The ranges of x and of y. There must be a point.
+inline std::pair<Range, Range> boundsOf(std::span<const Point> points)
+{
+    std::pair bounds{Range{points[0].x, points[0].x}, Range{points[0].y, points[0].y}};
+    for (const Point point : points) {
+        bounds = {bounds.first.including(point.x), bounds.second.including(point.y)};
+    }
+    return bounds;
+}
 
 } // namespace easeline

@@ -91,4 +91,17 @@ Outcome<Milliseconds> checkDuration(Milliseconds duration)
                        .arg(briefNumber(duration.count()), formatNumber(numberLimit))};
 }
 
+QString scientificNumber(double value)
+{
+    const QString text = QString::number(value, 'e', 1);
+    return value == 0 ? "0"
+                      : text.section(u'e', 0, 0) + u'e' + QString::number(text.section(u'e', 1).toInt());
+}
+
+QString shortNumber(double value)
+{
+    const double rounded = roundedTo(value, 4);
+    return (rounded == value ? "" : "≈") + formatNumber(rounded);
+}
+
 } // namespace easeline

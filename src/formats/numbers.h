@@ -19,6 +19,12 @@ QString fixedNumber(double value, int places);
 /// Like formatNumber(), but with an exponent where that would run long. For messages.
 QString briefNumber(double value);
 
+/// Two digits and an exponent: "3.1e-7". 0 is "0".
+QString scientificNumber(double value);
+
+/// At most four places, after a "≈" if that drops digits. For labels.
+QString shortNumber(double value);
+
 /// "600 ms".
 QString formatDuration(Milliseconds duration);
 

@@ -40,14 +40,26 @@ std::optional<Problem> checkEasingTextSize(QStringView text)
         QCoreApplication::translate("TextInput", "The text is longer than 1 MiB, the limit for one easing")};
 }
 
+Problem tooDeep()
+{
+    return {QCoreApplication::translate("TextInput", "It nests deeper than %1 levels, the limit")
+                .arg(nestingLimit)};
+}
+
+QStringConverter::Encoding encodingOf(const QByteArray& bytes)
+{
+    if (const auto marked = QStringConverter::encodingForData(bytes)) {
+        return *marked;
+    }
+    if (bytes.size() >= 2 && (bytes[0] == '\0') != (bytes[1] == '\0')) {
+        return bytes[0] == '\0' ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
+    }
+    return QStringConverter::Utf8;
+}
+
 QString decodeText(const QByteArray& bytes)
 {
-    std::optional<QStringConverter::Encoding> encoding = QStringConverter::encodingForData(bytes);
-    if (!encoding && bytes.size() >= 2 && (bytes[0] == '\0') != (bytes[1] == '\0')) {
-        encoding = bytes[0] == '\0' ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
-    }
-    return QStringDecoder(encoding.value_or(QStringConverter::Utf8),
-                          QStringConverter::Flag::Stateless)(bytes);
+    return QStringDecoder(encodingOf(bytes), QStringConverter::Flag::Stateless)(bytes);
 }
 
 QString plainCharacters(QString text)

@@ -4,6 +4,7 @@
 
 #include <QByteArray>
 #include <QString>
+#include <QStringConverter>
 
 #include <optional>
 
@@ -14,6 +15,14 @@ namespace easeline
 inline constexpr qsizetype easingTextLimit = qsizetype{1} << 20;
 
 std::optional<Problem> checkEasingTextSize(QStringView text);
+
+/// How deep brackets may nest in JSON, XML and calc().
+inline constexpr int nestingLimit = 256;
+
+Problem tooDeep();
+
+/// What a byte-order mark or the first character says, else UTF-8.
+QStringConverter::Encoding encodingOf(const QByteArray& bytes);
 
 /// Reads UTF-8, or UTF-16 or UTF-32 with a byte-order mark. ASCII saved as UTF-16 needs no mark.
 /// Bytes of another code page become U+FFFD, so they do no harm in a comment and are named anywhere else.

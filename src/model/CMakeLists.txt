@@ -1,8 +1,11 @@
 add_library(easeline_model STATIC
     clock.cpp
+    construct_document.cpp
     document.cpp
     easing_document.cpp
     gallery_model.cpp
     playback.cpp
+    solve_model.cpp
+    stage.cpp
 )
 target_link_libraries(easeline_model PUBLIC easeline_formats Qt6::Gui)

@@ -1,11 +1,21 @@
 add_library(easeline_render STATIC
+    animated_svg.cpp
+    construct_insets.cpp
+    construct_painter.cpp
+    construct_scene.cpp
     curve_shape.cpp
     drawing.cpp
     easing_painter.cpp
+    error_painter.cpp
+    figure.cpp
+    plot.cpp
     preview_painter.cpp
+    solve_painter.cpp
     speed_painter.cpp
     theme.cpp
     thumbnail.cpp
+    triangle_painter.cpp
     viewport.cpp
+    weights_painter.cpp
 )
-target_link_libraries(easeline_render PUBLIC easeline_formats Qt6::Gui)
+target_link_libraries(easeline_render PUBLIC easeline_formats Qt6::Gui PRIVATE Qt6::Svg)

@@ -166,4 +166,21 @@ double roundStep(double least)
     return 10 * decade;
 }
 
+void drawLines(QPainter& painter, const QPolygonF& pixels, const QPen& pen)
+{
+    if (pixels.size() >= 2) {
+        painter.setPen(pen);
+        painter.drawPolyline(pixels);
+    }
+}
+
+QString superscript(int number)
+{
+    QString text = QString::number(number);
+    for (QChar& digit : text) {
+        digit = digit == u'-' ? u'⁻' : QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹")[digit.digitValue()];
+    }
+    return text;
+}
+
 } // namespace easeline

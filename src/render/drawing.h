@@ -29,6 +29,8 @@ QPen dashedPen(const QColor& colour, double width, double dash = 3);
 
 QPolygonF toPixels(std::span<const Point> points, const Viewport& view);
 
+void drawLines(QPainter& painter, const QPolygonF& pixels, const QPen& pen);
+
 /// A horizontal or vertical line, about one logical pixel wide, that covers whole device pixels.
 void drawHairline(QPainter& painter, QPointF from, QPointF to, const QColor& colour);
 
@@ -62,5 +64,8 @@ void drawReadings(QPainter& painter, QPointF left, double width, std::span<const
 
 /// The step from 1, 2, 5, 10, … that is at least `least`.
 double roundStep(double least);
+
+/// "⁻¹²" for -12.
+QString superscript(int number);
 
 } // namespace easeline

@@ -1,6 +1,5 @@
 #include "render/easing_painter.h"
 
-#include "core/decimal.h"
 #include "core/difference.h"
 #include "core/handles.h"
 #include "formats/numbers.h"
@@ -208,12 +207,9 @@ private:
     {
         const QString name = QStringLiteral("P%1").arg(index + 1);
         const Point position = m_handles[index].position;
-        const auto brief = [](double value) {
-            const double rounded = roundedTo(value, 4);
-            return (rounded == value ? "" : "≈") + formatNumber(rounded);
-        };
-        return isActive(index) ? QStringLiteral("%1  %2, %3").arg(name, brief(position.x), brief(position.y))
-                               : name;
+        return isActive(index)
+                   ? QStringLiteral("%1  %2, %3").arg(name, shortNumber(position.x), shortNumber(position.y))
+                   : name;
     }
 
     /// Beside the handle, away from its arm; above or below it where there is no room for that.
@@ -305,6 +301,14 @@ void paintEasingMoment(QPainter& painter, const EasingScene& scene, double time,
 {
     EasingPainter(painter, scene, theme).moment(time);
     paintSpeedMoment(painter, scene, time, theme);
+}
+
+Figure easingFigure(const EasingScene& scene, double time, const Theme& theme)
+{
+    return {scene.area.size().toSize(), [scene, time, &theme](QPainter& painter) {
+                paintEasingBackdrop(painter, scene, theme);
+                paintEasingMoment(painter, scene, time, theme);
+            }};
 }
 
 } // namespace easeline

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/easing_scene.h"
+#include "render/figure.h"
 #include "render/theme.h"
 
 #include <QPainter>
@@ -17,5 +18,8 @@ void paintEasingBackdrop(QPainter& painter, const EasingScene& scene, const Them
 
 /// What goes on top at a time from 0 to 1: construction, moving point, read-outs and handles.
 void paintEasingMoment(QPainter& painter, const EasingScene& scene, double time, const Theme& theme);
+
+/// Both of the above.
+Figure easingFigure(const EasingScene& scene, double time, const Theme& theme);
 
 } // namespace easeline

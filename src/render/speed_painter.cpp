@@ -66,8 +66,7 @@ QPolygonF graphOf(const Easing& easing, const SpeedScale& scale)
 
 QString brief(double value)
 {
-    return value < 1e4 ? fixedNumber(value, value < 100 ? 1 : 0)
-                       : QString::number(value, 'e', 0).remove(u'+');
+    return value < 1e4 ? fixedNumber(value, value < 100 ? 1 : 0) : scientificNumber(value);
 }
 
 QString percentage(double share)

@@ -9,6 +9,14 @@ Viewport Viewport::stretching(Range x, Range y, const QRectF& area)
     return {{area.left() - x.low * scale.x, area.bottom() + y.low * scale.y}, scale};
 }
 
+Viewport Viewport::containing(Range x, Range y, const QRectF& area)
+{
+    const double unitsPerPixel =
+        std::max(x.size() / std::max(area.width(), 1.0), y.size() / std::max(area.height(), 1.0));
+    const double scale = unitsPerPixel > 1e-9 ? 1 / unitsPerPixel : std::max(area.height(), 1.0);
+    return {area.center() - QPointF(x.low + x.high, -y.low - y.high) * (scale / 2), {scale, scale}};
+}
+
 QPointF Viewport::toPixel(Point point) const
 {
     return {origin.x() + point.x * scale.x, origin.y() - point.y * scale.y};

@@ -17,6 +17,9 @@ struct Viewport {
     /// Makes the two ranges fill `area`.
     static Viewport stretching(Range x, Range y, const QRectF& area);
 
+    /// Centres the two ranges in `area`, as large as fits with one scale for both.
+    static Viewport containing(Range x, Range y, const QRectF& area);
+
     QPointF toPixel(Point point) const;
     Point toCurve(QPointF pixel) const;
     QTransform transform() const;

@@ -30,6 +30,8 @@ Button::Button(Look look, Icon icon, QWidget* parent) : QToolButton(parent), m_l
 Button::Button(QAction* action, Look look, Icon icon, QWidget* parent) : Button(look, icon, parent)
 {
     setDefaultAction(action);
+    setMenu(action->menu());
+    setPopupMode(InstantPopup);
     setObjectName(action->objectName());
     const auto name = [this, action] { setAccessibleName(action->text().remove(u'&')); };
     connect(action, &QAction::changed, this, name);

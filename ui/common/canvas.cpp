@@ -86,6 +86,11 @@ bool Canvas::event(QEvent* event)
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/)
 {
+    fitAtOnce();
+}
+
+void Canvas::fitAtOnce()
+{
     if (!isHolding()) {
         m_glide.stop();
         m_fitButton->hide();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/figure.h"
 #include "render/viewport.h"
 
 #include <QToolButton>
@@ -21,6 +22,9 @@ public:
 
     const Viewport& view() const { return m_view; }
 
+    /// The picture as it is now, without the marks of pointer and focus.
+    virtual Figure figure() const = 0;
+
     /// Glides to the view that shows everything, or jumps there if motion is reduced.
     void fit();
     QAction* fitAction() const { return m_fitButton->defaultAction(); }
@@ -35,6 +39,8 @@ protected:
 
     bool isUserView() const { return !m_fitButton->isHidden(); }
     bool isPanning() const { return m_panFrom.has_value(); }
+    bool reducesMotion() const { return m_reducedMotion; }
+    void fitAtOnce();
     void stopGliding() { m_glide.stop(); }
 
     bool event(QEvent* event) override;

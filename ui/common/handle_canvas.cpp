@@ -26,7 +26,9 @@ HandleCanvas::HandleCanvas(AbstractDocument& document, QWidget* parent) : Canvas
         }
         if (!m_drag && !m_isNudging) {
             m_hovered.reset();
-            fit();
+            if (isUserView() || !keepsView() || !areAllInView()) {
+                fit();
+            }
         }
         update();
     });
@@ -71,6 +73,11 @@ std::optional<int> HandleCanvas::handleAt(QPointF position) const
 bool HandleCanvas::isInView(Point position) const
 {
     return handleArea().adjusted(8, 8, -8, -8).contains(view().toPixel(position));
+}
+
+bool HandleCanvas::areAllInView() const
+{
+    return std::ranges::all_of(handlePositions(), [this](Point position) { return isInView(position); });
 }
 
 void HandleCanvas::hoverElsewhere(std::optional<QPointF> /*position*/)
@@ -149,10 +156,7 @@ void HandleCanvas::endDrag()
 {
     if (const std::optional<Drag> drag = std::exchange(m_drag, std::nullopt)) {
         hoverAt(std::nullopt);
-        // A view that the user chose stays for as long as it hides no handle.
-        const bool allInView =
-            std::ranges::all_of(handlePositions(), [this](Point p) { return isInView(p); });
-        if (!isUserView() || (drag->hasMoved && !allInView)) {
+        if (!keepsView() || (drag->hasMoved && !areAllInView())) {
             fit();
         }
         update();
@@ -171,7 +175,7 @@ void HandleCanvas::nudge(Point direction, const QKeyEvent& event)
     applyMove(index, {decimalSum(from.x, step.x), decimalSum(from.y, step.y)},
               event.modifiers().testFlag(Qt::ControlModifier) ? Mirror::Yes : Mirror::No,
               event.isAutoRepeat() ? Merge::WithPrevious : Merge::No);
-    if (!isUserView() || !isInView(handlePositions()[selectedHandle()])) {
+    if (!keepsView() || !isInView(handlePositions()[selectedHandle()])) {
         fit();
     }
 }

@@ -37,6 +37,9 @@ protected:
     /// Where handles can be seen and picked.
     virtual QRectF handleArea() const { return rect(); }
 
+    /// Whether an edit leaves the view alone for as long as every handle is in it.
+    virtual bool keepsView() const { return isUserView(); }
+
     /// The pointer is over no handle, or has left.
     virtual void hoverElsewhere(std::optional<QPointF> position);
 
@@ -66,6 +69,7 @@ private:
     void endDrag();
     void nudge(Point direction, const QKeyEvent& event);
     bool isInView(Point position) const;
+    bool areAllInView() const;
 
     AbstractDocument& m_document;
     std::optional<Drag> m_drag;

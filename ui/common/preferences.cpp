@@ -3,6 +3,7 @@
 #include "formats/css_parser.h"
 #include "formats/easing_text.h"
 #include "formats/numbers.h"
+#include "formats/point_list.h"
 
 #include <QDir>
 #include <QStandardPaths>
@@ -51,6 +52,7 @@ struct OneOf {
 struct Spelled {
     QString write(const Easing& easing) const { return toText(easing); }
     QString write(const std::optional<Easing>& easing) const { return easing ? toText(*easing) : QString(); }
+    QString write(const Bezier& curve) const { return toPointList(curve); }
     QString write(Milliseconds duration) const { return formatNumber(duration.count()); }
     QString write(const QByteArray& bytes) const { return QString::fromLatin1(bytes.toHex()); }
 
@@ -70,6 +72,7 @@ struct Spelled {
     {
         take(parseEasing(text, Grammar::Lenient), easing);
     }
+    void read(const QString& text, Bezier& curve) const { take(parsePointList(text), curve); }
     void read(const QString& text, Milliseconds& duration) const { take(parseDuration(text), duration); }
     void read(const QString& text, QByteArray& bytes) const { bytes = QByteArray::fromHex(text.toLatin1()); }
 };
@@ -90,6 +93,7 @@ void forEachKey(Values& values, const Visitor& visit)
     visit("curve/easing", values.curve.easing, Spelled{});
     visit("curve/duration", values.curve.duration, Spelled{});
     visit("curve/pinned", values.curve.pinned, Spelled{});
+    visit("construct/points", values.freeCurve, Spelled{});
     visit("window/geometry", values.windowGeometry, Spelled{});
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/construct_document.h"
 #include "model/easing_document.h"
 #include "model/playback.h"
 #include "render/preview_painter.h"
@@ -28,6 +29,7 @@ struct Settings {
     double speed = 1;
     LoopMode loopMode = LoopMode::Loop;
     EasingState curve;
+    Bezier freeCurve = defaultFreeCurve();
     QByteArray windowGeometry;
 };
 

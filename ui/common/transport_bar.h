@@ -4,32 +4,10 @@
 #include "ui/common/preferences.h"
 
 #include <QActionGroup>
-#include <QSlider>
+#include <QWidget>
 
 namespace easeline
 {
-
-/// A thin slider that jumps to wherever it is pressed.
-class Slider : public QSlider
-{
-    Q_OBJECT
-
-public:
-    explicit Slider(const QString& accessibleName, QWidget* parent = nullptr);
-
-    QSize sizeHint() const override;
-    QSize minimumSizeHint() const override;
-
-signals:
-    /// By the user, not by setValue().
-    void moved(int value);
-
-protected:
-    void paintEvent(QPaintEvent* event) override;
-    void mousePressEvent(QMouseEvent* event) override;
-    void mouseMoveEvent(QMouseEvent* event) override;
-    void mouseReleaseEvent(QMouseEvent* event) override;
-};
 
 /// Play and pause, frame steps, the time, and how fast and how often to play.
 class TransportBar : public QWidget

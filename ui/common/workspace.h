@@ -12,6 +12,7 @@ namespace easeline
 
 /// What a workspace puts into the window's menus. A null is a separator.
 struct MenuItems {
+    QList<QAction*> file;
     QList<QAction*> edit;
     QList<QAction*> curve;
     QList<QAction*> play;
@@ -21,21 +22,40 @@ struct MenuItems {
 /// A page of the window.
 class Workspace : public QWidget
 {
-public:
-    using QWidget::QWidget;
+    Q_OBJECT
 
-    virtual AbstractDocument& document() = 0;
-    virtual Playback& playback() = 0;
+public:
+    Workspace(AbstractDocument& document, Playback& playback, QWidget* parent);
+
+    AbstractDocument& document() const { return m_document; }
+    Playback& playback() const { return m_playback; }
     virtual Canvas& canvas() = 0;
-    virtual MenuItems menuItems() const = 0;
+    const MenuItems& menuItems() const { return m_menuItems; }
 
     /// Shows a message where the workspace shows its own.
     virtual void say(const QString& message, bool isError) = 0;
 
+    /// Says the problem, or else that all went well.
+    void report(const std::optional<Problem>& problem, const QString& success = {});
+
+signals:
+    /// The workspace wants the whole screen, or no longer does.
+    void presentingChanged(bool presenting);
+
 protected:
+    void setMenuItems(MenuItems items) { m_menuItems = std::move(items); }
+
+    /// Save the canvas, and copy it as an image.
+    QList<QAction*> makeFigureActions();
+
     // These also arrive when the window is minimised and restored.
-    void showEvent(QShowEvent* /*event*/) override { playback().setVisible(true); }
-    void hideEvent(QHideEvent* /*event*/) override { playback().setVisible(false); }
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    AbstractDocument& m_document;
+    Playback& m_playback;
+    MenuItems m_menuItems;
 };
 
 } // namespace easeline

@@ -1,19 +1,12 @@
 #include "ui/easing/easing_actions.h"
 
-#include "formats/easing_text.h"
 #include "ui/common/actions.h"
-
-#include <QClipboard>
-#include <QGuiApplication>
 
 namespace easeline
 {
 
 EasingActions::EasingActions(EasingDocument& document, HandleCanvas& canvas, QObject* parent)
     : QObject(parent),
-      copy(
-          makeAction(this, {"copy", tr("&Copy CSS"), QKeySequence::Copy, tr("Copy")}, [this] { copyCss(); })),
-      paste(makeAction(this, {"paste", tr("&Paste Easing"), QKeySequence::Paste}, [this] { pasteEasing(); })),
       reverse(makeAction(this,
                          {"reverse", tr("&Reverse"), Qt::Key_R, {}, tr("Play it backwards: in becomes out")},
                          [&document] { document.reverse(); })),
@@ -38,24 +31,6 @@ EasingActions::EasingActions(EasingDocument& document, HandleCanvas& canvas, QOb
 {
     connect(&document, &AbstractDocument::changed, this, &EasingActions::updateEnabled);
     updateEnabled();
-}
-
-void EasingActions::copyCss()
-{
-    m_document.commitGesture();
-    QGuiApplication::clipboard()->setText(toText(m_document.easing()));
-    emit copied();
-}
-
-void EasingActions::pasteEasing()
-{
-    const Outcome<Pasted> pasted = parsePasted(QGuiApplication::clipboard()->text());
-    if (pasted) {
-        m_document.paste(*pasted);
-        emit said(pasted->note, false);
-    } else {
-        emit said(tr("Not pasted. %1").arg(pasted.error().message), true);
-    }
 }
 
 void EasingActions::updateEnabled()

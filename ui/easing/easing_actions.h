@@ -17,8 +17,6 @@ class EasingActions : public QObject
 public:
     EasingActions(EasingDocument& document, HandleCanvas& canvas, QObject* parent = nullptr);
 
-    QAction* const copy;
-    QAction* const paste;
     QAction* const reverse;
     QAction* const symmetric;
     QAction* const selectFirst;
@@ -27,13 +25,7 @@ public:
     QAction* const swap;
     QAction* const unpin;
 
-signals:
-    void copied();
-    void said(const QString& message, bool isError);
-
 private:
-    void copyCss();
-    void pasteEasing();
     void updateEnabled();
 
     EasingDocument& m_document;

@@ -33,6 +33,15 @@ EasingScene EasingCanvas::scene() const
             .axisHovered = m_axisHovered};
 }
 
+Figure EasingCanvas::figure() const
+{
+    EasingScene still = scene();
+    still.hoveredHandle.reset();
+    still.hasFocus = false;
+    still.axisHovered = false;
+    return easingFigure(still, m_playback.time(), activeTheme());
+}
+
 std::vector<Point> EasingCanvas::handlePositions() const
 {
     std::vector<Point> positions;

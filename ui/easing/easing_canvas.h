@@ -20,6 +20,7 @@ public:
                  QWidget* parent = nullptr);
 
     EasingScene scene() const;
+    Figure figure() const override;
     std::vector<Point> handlePositions() const override;
 
 protected:

@@ -6,9 +6,9 @@
 #include "ui/common/button.h"
 #include "ui/common/transport_bar.h"
 #include "ui/easing/compare_panel.h"
-#include "ui/easing/curve_panel.h"
 #include "ui/easing/easing_canvas.h"
 #include "ui/easing/gallery.h"
+#include "ui/easing/number_fields.h"
 #include "ui/easing/preview_panel.h"
 
 namespace easeline
@@ -16,14 +16,14 @@ namespace easeline
 
 EasingWorkspace::EasingWorkspace(EasingDocument& document, Playback& playback, Preferences& preferences,
                                  QWidget* parent)
-    : Workspace(parent),
+    : Workspace(document, playback, parent),
       m_document(document),
-      m_playback(playback),
       m_gallery(new Gallery(document)),
       m_canvas(new EasingCanvas(document, playback, preferences)),
       m_actions(new EasingActions(document, *m_canvas, this)),
-      m_curvePanel(new CurvePanel(document, *m_actions))
+      m_text(new EasingTextBar(document))
 {
+    m_text->addFields(new NumberFields(document, *m_text));
     QAction* construction = makeToggle(this,
                                        {"construction",
                                         tr("&Construction"),
@@ -44,7 +44,7 @@ EasingWorkspace::EasingWorkspace(EasingDocument& document, Playback& playback, P
     middle->addWidget(transport);
 
     QVBoxLayout* side = column(nullptr, 20);
-    side->addWidget(m_curvePanel);
+    side->addWidget(m_text);
     side->addWidget(preview);
     side->addWidget(new ComparePanel(document, *m_actions));
     side->addStretch(1);
@@ -53,19 +53,21 @@ EasingWorkspace::EasingWorkspace(EasingDocument& document, Playback& playback, P
     layout->insertLayout(2, middle, 1);
     setLayout(layout);
 
-    m_menuItems = {.edit = {m_actions->copy, m_actions->paste, nullptr,
-                            makeAction(this, {"editText", tr("Edit as &Text"), Qt::CTRL | Qt::Key_L},
-                                       [this] { m_curvePanel->focusText(); }),
-                            makeAction(this, {"find", tr("&Search Curves"), QKeySequence::Find},
-                                       [this] { m_gallery->focusSearch(); })},
-                   .curve = {m_actions->reverse, m_actions->symmetric, nullptr, m_actions->selectFirst,
-                             m_actions->selectSecond, nullptr, m_actions->pin, m_actions->swap,
-                             m_actions->unpin},
-                   .play = transport->menuItems() + QList<QAction*>{nullptr} + preview->menuItems(),
-                   .view = {construction}};
+    const EasingActions& a = *m_actions;
+    setMenuItems(
+        {.file = makeFigureActions(),
+         .edit = m_text->menuItems()
+                 + QList<QAction*>{makeAction(this, {"find", tr("&Search Curves"), QKeySequence::Find},
+                                              [this] { m_gallery->focusSearch(); })},
+         .curve = {a.reverse, a.symmetric, nullptr, a.selectFirst, a.selectSecond, nullptr, a.pin, a.swap,
+                   a.unpin, nullptr,
+                   makeAction(this, {"openInConstruct", tr("Open in &Construct")},
+                              [this] { openInConstruct(); })},
+         .play = transport->menuItems() + QList<QAction*>{nullptr} + preview->menuItems(),
+         .view = {construction}});
 
     connect(m_gallery, &Gallery::dismissed, m_canvas, qOverload<>(&QWidget::setFocus));
-    connect(m_curvePanel, &CurvePanel::dismissed, m_canvas, qOverload<>(&QWidget::setFocus));
+    connect(m_text, &EasingTextBar::dismissed, m_canvas, qOverload<>(&QWidget::setFocus));
 }
 
 Canvas& EasingWorkspace::canvas()
@@ -75,7 +77,15 @@ Canvas& EasingWorkspace::canvas()
 
 void EasingWorkspace::say(const QString& message, bool isError)
 {
-    m_curvePanel->message().say(message, isError);
+    m_text->message().say(message, isError);
+}
+
+void EasingWorkspace::openInConstruct()
+{
+    const CubicEasing& cubic = *m_document.easing().as<CubicEasing>();
+    // At an end there is no construction to see.
+    const double time = playback().time();
+    emit constructionWanted(cubic.bezier(), time > 0 && time < 1 ? cubic.parameterAt(time) : 0.5);
 }
 
 void EasingWorkspace::resizeEvent(QResizeEvent* /*event*/)
@@ -106,7 +116,7 @@ DocumentField* EasingWorkspace::makeDurationField()
     field->setToolTip(tr("Duration. Up and Down change it by 10 ms."));
     field->setAlignment(Qt::AlignCenter);
     field->setFixedWidth(78);
-    m_curvePanel->adopt(field);
+    m_text->adopt(field);
     return field;
 }
 

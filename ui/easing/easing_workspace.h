@@ -7,10 +7,10 @@
 namespace easeline
 {
 
-class CurvePanel;
 class DocumentField;
 class EasingActions;
 class EasingCanvas;
+class EasingTextBar;
 class Gallery;
 
 /// The main job: presets on the left, the curve in the middle, its text and preview on the right.
@@ -22,25 +22,24 @@ public:
     EasingWorkspace(EasingDocument& document, Playback& playback, Preferences& preferences,
                     QWidget* parent = nullptr);
 
-    AbstractDocument& document() override { return m_document; }
-    Playback& playback() override { return m_playback; }
     Canvas& canvas() override;
-    MenuItems menuItems() const override { return m_menuItems; }
     void say(const QString& message, bool isError) override;
+
+signals:
+    void constructionWanted(const easeline::Bezier& curve, double t);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
     DocumentField* makeDurationField();
+    void openInConstruct();
 
     EasingDocument& m_document;
-    Playback& m_playback;
     Gallery* m_gallery;
     EasingCanvas* m_canvas;
     EasingActions* m_actions;
-    CurvePanel* m_curvePanel;
-    MenuItems m_menuItems;
+    EasingTextBar* m_text;
 };
 
 } // namespace easeline

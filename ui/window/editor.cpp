@@ -4,7 +4,13 @@ namespace easeline
 {
 
 Editor::Editor(Preferences& storedPreferences, Clock& clock)
-    : preferences(storedPreferences), easing(preferences.values().curve), easingPlayback(clock)
+    : preferences(storedPreferences),
+      easing(preferences.values().curve),
+      easingPlayback(clock),
+      construct({preferences.values().freeCurve}),
+      constructPlayback(clock),
+      stage(construct, constructPlayback),
+      solvePlayback(clock)
 {
     const auto follow = [this] { easingPlayback.setMotion(easing.easing(), easing.state().duration); };
     connect(&easing, &AbstractDocument::changed, this, follow);
@@ -13,9 +19,20 @@ Editor::Editor(Preferences& storedPreferences, Clock& clock)
         preferences.set(&Settings::curve, easing.state());
     });
     follow();
-    easingPlayback.setVisible(false);
+    connect(&construct, &AbstractDocument::edited, this,
+            [this] { preferences.set(&Settings::freeCurve, construct.curve()); });
+
+    // These two only sweep t or x, so their easing is never read.
+    constructPlayback.setMotion({}, Milliseconds(5000));
+    constructPlayback.seek(Staging().t);
+    solvePlayback.setMotion({}, Milliseconds(8000));
+    solvePlayback.seek(0.3);
+    for (Playback* playback : {&easingPlayback, &constructPlayback, &solvePlayback}) {
+        playback->setVisible(false);
+    }
     if (!preferences.values().reducesMotion) {
         easingPlayback.play();
+        constructPlayback.play();
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "model/easing_document.h"
 #include "model/playback.h"
+#include "model/stage.h"
 #include "ui/common/preferences.h"
 
 namespace easeline
@@ -17,6 +18,10 @@ public:
     Preferences& preferences;
     EasingDocument easing;
     Playback easingPlayback;
+    ConstructDocument construct;
+    Playback constructPlayback;
+    Stage stage;
+    Playback solvePlayback;
 };
 
 } // namespace easeline

@@ -1,12 +1,16 @@
 #include "ui/window/main_window.h"
 
+#include "ui/common/actions.h"
 #include "ui/common/appearance.h"
 #include "ui/common/button.h"
 #include "ui/common/panels.h"
+#include "ui/construct/construct_workspace.h"
 #include "ui/easing/easing_workspace.h"
+#include "ui/solve/solve_workspace.h"
 #include "ui/window/menus.h"
 
 #include <QScreen>
+#include <QStackedLayout>
 
 namespace easeline
 {
@@ -16,26 +20,100 @@ MainWindow::MainWindow(Editor& editor, const SystemTheme& systemTheme, QWidget* 
 {
     followTheme(systemTheme);
     setWindowTitle(QStringLiteral("Easeline"));
-    auto* menus = new Menus(editor.preferences, this);
-    m_workspace = new EasingWorkspace(editor.easing, editor.easingPlayback, editor.preferences);
-    menus->setWorkspace(m_workspace);
-
-    QHBoxLayout* top = row({menus, nullptr, new Button(menus->undoAction(), Button::Look::Glyph, Icon::Undo),
-                            new Button(menus->redoAction(), Button::Look::Glyph, Icon::Redo)},
-                           2);
-    top->setContentsMargins(7, 8, panelMargin, 7);
+    m_pages = makePageActions();
+    m_menus = new Menus(editor.preferences, m_pages->actions(), this);
+    m_topBar = makeTopBar();
+    m_stack = new QStackedLayout;
     QVBoxLayout* layout = column(this, 0);
-    layout->addLayout(top);
-    layout->addWidget(divider(Qt::Horizontal));
-    layout->addWidget(m_workspace, 1);
+    layout->addWidget(m_topBar);
+    layout->addLayout(m_stack, 1);
+    addActions(m_menus->actions()); // So that shortcuts work while a presentation hides the menus.
 
     setMinimumSize(1024, 640);
     if (!restoreGeometry(editor.preferences.values().windowGeometry)) {
         resize(QSize(1280, 800).boundedTo(screen()->availableSize()));
     }
-    m_workspace->canvas().setFocus();
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, false)); // It was closed in a presentation.
+    showPage(Page::Easing);
     connect(&editor.preferences, &Preferences::saveFailed, this,
             [this](const QString& message) { workspace().say(message, true); });
+}
+
+Workspace& MainWindow::workspace() const
+{
+    return *static_cast<Workspace*>(m_stack->currentWidget());
+}
+
+QActionGroup* MainWindow::makePageActions()
+{
+    auto* pages = new QActionGroup(this);
+    const std::array<ActionText, 3> texts{
+        {{"easingPage", tr("Easing"), Qt::CTRL | Qt::Key_1, {}, tr("Tune a curve")},
+         {"constructPage", tr("Construct"), Qt::CTRL | Qt::Key_2, {}, tr("See how a Bézier curve is drawn")},
+         {"solvePage", tr("Solve"), Qt::CTRL | Qt::Key_3, {}, tr("See how y is found for a time")}}};
+    for (const ActionText& text : texts) {
+        const auto page = static_cast<Page>(pages->actions().size());
+        pages->addAction(makeAction(pages, text, [this, page] { showPage(page); }))->setCheckable(true);
+    }
+    return pages;
+}
+
+QWidget* MainWindow::makeTopBar()
+{
+    QWidget* switcher = buttonRow(m_pages->actions(), 6);
+    switcher->setMinimumWidth(300);
+    QHBoxLayout* top = row({switcher}, 0);
+    top->setContentsMargins(7, 8, 7, 7);
+    QHBoxLayout* left = row({m_menus, nullptr});
+    QHBoxLayout* right = row({nullptr, new Button(m_menus->undoAction(), Button::Look::Glyph, Icon::Undo),
+                              new Button(m_menus->redoAction(), Button::Look::Glyph, Icon::Redo)},
+                             2);
+    right->addSpacing(5);
+    top->insertLayout(0, left, 1);
+    top->addLayout(right, 1);
+    auto* bar = new QWidget;
+    QVBoxLayout* layout = column(bar, 0);
+    layout->addLayout(top);
+    layout->addWidget(divider(Qt::Horizontal));
+    return bar;
+}
+
+Workspace* MainWindow::makeWorkspace(Page page)
+{
+    Editor& editor = m_editor;
+    if (page == Page::Construct) {
+        return new ConstructWorkspace(editor.stage, editor.preferences);
+    }
+    if (page == Page::Solve) {
+        return new SolveWorkspace(editor.easing, editor.solvePlayback, editor.preferences);
+    }
+    auto* easing = new EasingWorkspace(editor.easing, editor.easingPlayback, editor.preferences);
+    connect(easing, &EasingWorkspace::constructionWanted, this, [this](const Bezier& curve, double t) {
+        showPage(Page::Construct);
+        m_editor.stage.closeLesson();
+        m_editor.stage.load({curve, {t}}, tr("Open in Construct"));
+    });
+    return easing;
+}
+
+void MainWindow::showPage(Page page)
+{
+    Workspace*& workspace = m_workspaces.at(static_cast<int>(page));
+    if (!workspace) {
+        workspace = makeWorkspace(page);
+        m_stack->addWidget(workspace);
+        connect(workspace, &Workspace::presentingChanged, this, &MainWindow::setPresenting);
+    }
+    m_pages->actions().at(static_cast<int>(page))->setChecked(true);
+    m_stack->setCurrentWidget(workspace);
+    m_menus->setWorkspace(workspace);
+    workspace->canvas().setFocus();
+}
+
+void MainWindow::setPresenting(bool presenting)
+{
+    m_topBar->setVisible(!presenting);
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
 }
 
 void MainWindow::followTheme(const SystemTheme& systemTheme)

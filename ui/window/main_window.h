@@ -6,10 +6,19 @@
 
 #include <QWidget>
 
+#include <array>
+
+class QActionGroup;
+class QStackedLayout;
+
 namespace easeline
 {
 
-/// Puts the menus and the workspace together, and keeps the theme and its own geometry.
+class Menus;
+
+enum class Page { Easing, Construct, Solve };
+
+/// Puts the menus and the workspaces together, and keeps the theme and its own geometry.
 class MainWindow : public QWidget
 {
     Q_OBJECT
@@ -17,16 +26,27 @@ class MainWindow : public QWidget
 public:
     MainWindow(Editor& editor, const SystemTheme& systemTheme, QWidget* parent = nullptr);
 
-    Workspace& workspace() const { return *m_workspace; }
+    Workspace& workspace() const;
+
+    /// A workspace is made when it is first shown.
+    void showPage(Page page);
 
 protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
     void followTheme(const SystemTheme& systemTheme);
+    QActionGroup* makePageActions();
+    QWidget* makeTopBar();
+    Workspace* makeWorkspace(Page page);
+    void setPresenting(bool presenting);
 
     Editor& m_editor;
-    Workspace* m_workspace = nullptr;
+    QActionGroup* m_pages = nullptr;
+    Menus* m_menus = nullptr;
+    QWidget* m_topBar = nullptr;
+    QStackedLayout* m_stack = nullptr;
+    std::array<Workspace*, 3> m_workspaces{};
 };
 
 } // namespace easeline

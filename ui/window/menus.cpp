@@ -6,7 +6,7 @@
 namespace easeline
 {
 
-Menus::Menus(Preferences& preferences, QWidget* window)
+Menus::Menus(Preferences& preferences, const QList<QAction*>& pages, QWidget* window)
     : QMenuBar(window),
       m_file(addMenu(tr("&File"))),
       m_edit(addMenu(tr("&Edit"))),
@@ -16,12 +16,13 @@ Menus::Menus(Preferences& preferences, QWidget* window)
       m_undo(makeAction(window, {"undo", tr("&Undo"), Qt::CTRL | Qt::Key_Z},
                         [this] { m_workspace->document().undo(); })),
       m_redo(makeAction(window, {"redo", tr("&Redo"), Qt::CTRL | Qt::SHIFT | Qt::Key_Z},
-                        [this] { m_workspace->document().redo(); }))
+                        [this] { m_workspace->document().redo(); })),
+      m_pages(pages)
 {
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     m_redo->setShortcuts({m_redo->shortcut(), Qt::CTRL | Qt::Key_Y});
-    m_file->addAction(
-        makeAction(window, {"quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q}, [window] { window->close(); }));
+    m_fileItems = {nullptr, makeAction(window, {"quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q},
+                                       [window] { window->close(); })};
 
     const QActionGroup* themes =
         makeChoices<ThemeChoice>(window, "theme",
@@ -51,15 +52,17 @@ void Menus::setWorkspace(Workspace* workspace)
         m_workspace->document().disconnect(this);
     }
     m_workspace = workspace;
-    const MenuItems items = workspace->menuItems();
+    const MenuItems& items = workspace->menuItems();
     const auto fill = [](QMenu* menu, const QList<QAction*>& actions) {
         menu->clear();
         addItems(menu, actions);
     };
+    fill(m_file, items.file + m_fileItems);
     fill(m_edit, QList<QAction*>{m_undo, m_redo, nullptr} + items.edit);
     fill(m_curve, items.curve);
     fill(m_play, items.play);
-    fill(m_view, items.view + QList<QAction*>{nullptr, workspace->canvas().fitAction()} + m_viewItems);
+    fill(m_view, m_pages + QList<QAction*>{nullptr} + items.view
+                     + QList<QAction*>{nullptr, workspace->canvas().fitAction()} + m_viewItems);
     for (const auto signal :
          {&AbstractDocument::changed, &AbstractDocument::edited, &AbstractDocument::gestureEnded}) {
         connect(&workspace->document(), signal, this, &Menus::updateHistoryActions);

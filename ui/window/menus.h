@@ -14,7 +14,7 @@ class Menus : public QMenuBar
     Q_OBJECT
 
 public:
-    Menus(Preferences& preferences, QWidget* window);
+    Menus(Preferences& preferences, const QList<QAction*>& pages, QWidget* window);
 
     void setWorkspace(Workspace* workspace);
 
@@ -32,6 +32,8 @@ private:
     QMenu* m_view;
     QAction* m_undo;
     QAction* m_redo;
+    QList<QAction*> m_pages;
+    QList<QAction*> m_fileItems;
     QList<QAction*> m_viewItems;
 };
 

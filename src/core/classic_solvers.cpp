@@ -1,0 +1,167 @@
+#include "classic_solvers.h"
+
+#include "roots.h"
+
+#include <numbers>
+
+namespace easeline
+{
+namespace
+{
+
+/// x(t) = a·t³ + b·t² + c·t.
+struct TimePolynomial {
+    explicit TimePolynomial(const CubicEasing& cubic)
+        : c(3 * cubic.p1().x), b(3 * (cubic.p2().x - cubic.p1().x) - c), a(1 - c - b)
+    {
+    }
+
+    double at(double t) const { return ((a * t + b) * t + c) * t; }
+    double slopeAt(double t) const { return (3 * a * t + 2 * b) * t + c; }
+
+    double c;
+    double b;
+    double a;
+};
+
+/// Fills in the discriminant, the branch and the real roots. Returns the real part of the complex pair,
+/// if there is one: next to a double root, rounding alone can push the wanted root off the real line.
+double solveTrueCubic(CardanoTrace& trace, double x)
+{
+    const double a = trace.a;
+    const double b = trace.b;
+    const double c = trace.c;
+    trace.discriminant = c * c * (b * b - 4 * a * c) + x * (4 * b * b * b - 18 * a * b * c - 27 * a * a * x);
+
+    // With t = s + shift, the cubic is s³ + p·s + q.
+    const double shift = -b / (3 * a);
+    const double p = c / a - 3 * shift * shift;
+    const double q = shift * (c / a - 2 * shift * shift) - x / a;
+    const double radical = std::sqrt(std::abs(trace.discriminant) / 108) / (a * a);
+
+    if (trace.discriminant < 0) {
+        trace.branch = CardanoTrace::Branch::OneRealRoot;
+        const double u = std::cbrt(-q / 2 - std::copysign(radical, q));
+        const double v = -p / (3 * u);
+        const double real = u + v + shift;
+        const Point pair{shift - (u + v) / 2, std::numbers::sqrt3 / 2 * (u - v)};
+        trace.roots = {std::abs(real) >= length(pair) ? real : x / (a * (pair.x * pair.x + pair.y * pair.y))};
+        return pair.x;
+    }
+
+    trace.branch =
+        trace.discriminant == 0 ? CardanoTrace::Branch::RepeatedRoot : CardanoTrace::Branch::ThreeRealRoots;
+    const double radius = 2 * std::sqrt(std::max(0.0, -p / 3));
+    const double angle = std::atan2(radical, -q / 2) / 3;
+    const double highest = shift + radius * std::cos(angle);
+    const double lowest = shift + radius * std::cos(angle + 2 * std::numbers::pi / 3);
+    const double largest = std::abs(highest) >= std::abs(lowest) ? highest : lowest;
+    const double product = largest == 0 ? 0 : x / (a * largest);
+    const double sum = largest == 0 ? 0 : (c / a - product) / largest;
+    trace.roots = quadraticRoots(1, -sum, product);
+    if (trace.roots.size() < 2) {
+        trace.roots = {sum / 2, sum / 2};
+    }
+    trace.roots.push_back(largest);
+    std::ranges::sort(trace.roots);
+    return largest;
+}
+
+} // namespace
+
+Solution solveByNewton(const CubicEasing& cubic, double x, double tolerance, SearchTrace* trace)
+{
+    constexpr int newtonLimit = 8;
+    constexpr int stepLimit = 80;
+    const TimePolynomial time(cubic);
+    SearchStep step{SearchStep::Kind::Newton, {0, 1}, x, 0};
+    for (int count = 1;; ++count) {
+        step.miss = time.at(step.t) - x;
+        if (trace != nullptr) {
+            trace->push_back(step);
+        }
+        if (std::abs(step.miss) <= tolerance || count == stepLimit) {
+            return {step.t, cubic.pointAt(step.t).y, count};
+        }
+        (step.miss < 0 ? step.bracket.low : step.bracket.high) = step.t;
+        const double slope = time.slopeAt(step.t);
+        const double next = slope > 0 ? step.t - step.miss / slope : -1;
+        if (step.kind == SearchStep::Kind::Newton && count <= newtonLimit && next > step.bracket.low
+            && next < step.bracket.high) {
+            step.t = next;
+        } else {
+            step.kind = SearchStep::Kind::Bisection;
+            step.t = (step.bracket.low + step.bracket.high) / 2;
+        }
+    }
+}
+
+Solution solveByCardano(const CubicEasing& cubic, double x, CardanoTrace* trace)
+{
+    // A coefficient this small is what rounding left of 0.
+    constexpr double noise = 1e-14;
+    const TimePolynomial time(cubic);
+    CardanoTrace own;
+    CardanoTrace& found = trace != nullptr ? *trace : own;
+    found = {time.a, time.b, time.c, 0, CardanoTrace::Branch::Linear, {}};
+    double best = 1;
+    if (std::abs(time.a) > noise) {
+        best = std::clamp(solveTrueCubic(found, x), 0.0, 1.0);
+    } else if (std::abs(time.b) > noise) {
+        found.branch = CardanoTrace::Branch::Quadratic;
+        found.discriminant = time.c * time.c + 4 * time.b * x;
+        found.roots = quadraticRoots(time.b, time.c, -x);
+    } else {
+        found.roots = {x / time.c};
+    }
+    for (const double root : found.roots) {
+        const double t = std::clamp(root, 0.0, 1.0);
+        best = std::abs(time.at(t) - x) <= std::abs(time.at(best) - x) ? t : best;
+    }
+    return {best, cubic.pointAt(best).y, 1};
+}
+
+SampleTable::SampleTable(const CubicEasing& cubic, int size) : m_samples(std::max(size, 2))
+{
+    for (std::size_t index = 0; index < m_samples.size(); ++index) {
+        m_samples[index] = cubic.pointAt(parameterOf(index));
+    }
+}
+
+Solution SampleTable::solve(double x, SearchTrace* trace) const
+{
+    std::size_t low = 0;
+    std::size_t high = m_samples.size() - 1;
+    int steps = 0;
+    for (; high - low > 1; ++steps) {
+        const std::size_t middle = (low + high) / 2;
+        if (trace != nullptr) {
+            trace->push_back({SearchStep::Kind::Lookup,
+                              {parameterOf(low), parameterOf(high)},
+                              parameterOf(middle),
+                              m_samples[middle].x - x});
+        }
+        (m_samples[middle].x <= x ? low : high) = middle;
+    }
+    const double width = m_samples[high].x - m_samples[low].x;
+    const double share = width > 0 ? (x - m_samples[low].x) / width : 0;
+    return {std::lerp(parameterOf(low), parameterOf(high), share),
+            std::lerp(m_samples[low].y, m_samples[high].y, share), steps};
+}
+
+Solution Solvers::solve(Method method, double x, SearchTrace* trace) const
+{
+    switch (x > 0 && x < 1 ? method : Method::Exact) {
+    case Method::Newton:
+        return solveByNewton(m_cubic, x, m_tolerance, trace);
+    case Method::Cardano:
+        return solveByCardano(m_cubic, x);
+    case Method::Table:
+        return m_table.solve(x, trace);
+    case Method::Exact:
+        break;
+    }
+    return {m_cubic.parameterAt(x), m_cubic.valueAt(x), 0};
+}
+
+} // namespace easeline

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "formats/problem.h"
+
+#include <QJsonDocument>
+
+namespace easeline
+{
+
+/// Strict JSON in UTF-8, or in UTF-16 or UTF-32 as editors save it. A problem names its line.
+Outcome<QJsonDocument> parseJsonFile(const QByteArray& bytes);
+
+} // namespace easeline

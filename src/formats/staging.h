@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QFlags>
+
+#include <optional>
+
+namespace easeline
+{
+
+enum class Overlay { Hull = 1, Tangent = 2, Derivative = 4, Comb = 8, Graphs = 16, Weights = 32, Split = 64 };
+using Overlays = QFlags<Overlay>;
+
+/// How a free curve is shown.
+struct Staging {
+    double t = 0.42;
+    Overlays overlays = {};
+    std::optional<int> levels = std::nullopt; ///< How many levels of the construction; all unless given.
+
+    friend bool operator==(const Staging&, const Staging&) = default;
+};
+
+} // namespace easeline
+
+Q_DECLARE_OPERATORS_FOR_FLAGS(easeline::Overlays)

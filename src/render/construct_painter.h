@@ -1,0 +1,22 @@
+#pragma once
+
+#include "render/construct_scene.h"
+
+#include <QPainter>
+
+namespace easeline
+{
+
+/// What does not depend on t: grid, hull, comb, control polygon and the whole curve, faintly.
+void paintConstructBackdrop(QPainter& painter, const ConstructScene& scene, const Theme& theme);
+
+/// The control points and their names.
+void paintControlPoints(QPainter& painter, const ConstructScene& scene, const Theme& theme);
+
+/// The whole picture.
+void paintConstruct(QPainter& painter, const ConstructScene& scene, const Theme& theme);
+
+/// The curve from t = 0 to `end`, in pixels.
+QPolygonF tracedPixels(const Bezier& curve, double end, const Viewport& view);
+
+} // namespace easeline

@@ -1,0 +1,49 @@
+#include "render/error_painter.h"
+
+#include "render/drawing.h"
+#include "render/plot.h"
+
+#include <QCoreApplication>
+
+namespace easeline
+{
+
+void paintErrors(QPainter& painter, const SolveScene& scene, const Theme& theme)
+{
+    // An error of 0 is drawn at the bottom, just under the last digit of a double.
+    constexpr Range exponents{-17.5, 0.5};
+    const QRectF area = scene.errorPlot();
+    const Plot plot(painter, area, Viewport::stretching({0, 1}, exponents, area), theme);
+    plot.frame(QCoreApplication::translate("Solve", "Error in y against the exact solver"), "x", {},
+               Plot::Scale::PowersOfTen);
+
+    const auto graph = [&](const MethodSurvey& survey, double opacity, double width) {
+        std::vector<Point> points;
+        points.reserve(survey.errors.size());
+        for (const Point error : survey.errors) {
+            points.push_back({error.x, std::log10(std::clamp(error.y, 1e-17, 1.0))});
+        }
+        plot.lines(points, linePen(faded(methodColour(survey.method, theme), opacity), width));
+    };
+    for (const MethodSurvey& survey : scene.surveys) {
+        if (survey.method != scene.method) {
+            graph(survey, 0.55, 1);
+        }
+    }
+    double right = area.right();
+    for (auto survey = scene.surveys.rbegin(); survey != scene.surveys.rend(); ++survey) {
+        const bool current = survey->method == scene.method;
+        if (current) {
+            graph(*survey, 1, 1.6);
+        }
+        painter.setFont(textFont(12, current ? QFont::DemiBold : QFont::Normal));
+        const QRectF box =
+            labelBox(painter.font(), {right, area.top() - 16}, Qt::AlignRight, methodName(survey->method));
+        drawLabel(painter, box.center(), Qt::AlignCenter, methodName(survey->method),
+                  methodColour(survey->method, theme));
+        right = box.left() - 14;
+    }
+    plot.lines({{scene.time, exponents.low}, {scene.time, exponents.high}}, linePen(theme.accent, 1.25));
+}
+
+} // namespace easeline

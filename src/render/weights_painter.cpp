@@ -1,0 +1,145 @@
+#include "render/weights_painter.h"
+
+#include "core/curve_geometry.h"
+#include "formats/numbers.h"
+#include "render/drawing.h"
+
+namespace easeline
+{
+namespace
+{
+
+constexpr int mostColumns = 8;
+
+QRectF weightsCard(const QRectF& area)
+{
+    return area.adjusted(0, 0, 0, -40);
+}
+
+Viewport weightsView(const QRectF& area)
+{
+    return Viewport::stretching({0, 1}, {0, 1}, weightsCard(area).adjusted(14, 12, -14, -12));
+}
+
+std::optional<int> litControlPoint(const ConstructScene& scene)
+{
+    return scene.lit && scene.lit->level == 0 ? std::optional(scene.lit->index) : std::nullopt;
+}
+
+/// The points whose values are listed: all, or those around the lit or else the heaviest one.
+std::pair<int, int> listedPoints(const ConstructScene& scene)
+{
+    const int degree = scene.curve.degree();
+    const int count = std::min(degree + 1, mostColumns);
+    const auto firstAround = [&](int index) { return std::clamp(index - count / 2, 0, degree + 1 - count); };
+    const int first = firstAround(qRound(scene.staging.t * degree));
+    const int lit = litControlPoint(scene).value_or(first);
+    return {lit >= first && lit < first + count ? first : firstAround(lit), count};
+}
+
+QString power(const QString& base, int exponent)
+{
+    if (exponent == 0) {
+        return {};
+    }
+    return (exponent == 1 ? base : QStringLiteral("%1<sup>%2</sup>").arg(base).arg(exponent)) + "&#8239;";
+}
+
+} // namespace
+
+void paintWeights(QPainter& painter, const ConstructScene& scene, const QRectF& area, const Theme& theme)
+{
+    constexpr int pieces = 80;
+    const PainterScope scope(painter);
+    const int degree = scene.curve.degree();
+    const Viewport view = weightsView(area);
+    const std::optional<int> lit = litControlPoint(scene);
+    drawBox(painter, weightsCard(area), 8, theme.canvas, theme.border);
+
+    std::vector<QPolygonF> graphs(degree + 1);
+    for (int piece = 0; piece <= pieces; ++piece) {
+        const double t = static_cast<double>(piece) / pieces;
+        const std::vector<double> weights = bernsteinWeights(degree, t);
+        for (int i = 0; i <= degree; ++i) {
+            if (weights[i] > 1e-4 || degree <= 8) {
+                graphs[i] << view.toPixel({t, weights[i]});
+            }
+        }
+    }
+    for (const QPolygonF& graph : graphs) {
+        drawLines(painter, graph, linePen(faded(theme.muted, lit ? 0.4 : 0.85), 1));
+    }
+    if (lit) {
+        drawLines(painter, graphs[*lit], linePen(theme.accent, 2.5));
+    }
+
+    const double t = scene.staging.t;
+    const std::vector<double> weights = bernsteinWeights(degree, t);
+    drawLines(painter, {view.toPixel({t, 0}), view.toPixel({t, 1})}, dashedPen(theme.accent, 1));
+    painter.setFont(textFont(10, QFont::DemiBold));
+    for (int i = 0; i <= degree; ++i) {
+        const QColor ink = lit == i ? theme.accent : theme.text;
+        const double peak = static_cast<double>(i) / degree;
+        if (degree <= 10 || lit == i || i == 0 || i == degree) {
+            const QPointF offset = i == 0 || i == degree ? QPointF(i == 0 ? 20 : -20, 3) : QPointF(0, -9);
+            drawLabel(painter, view.toPixel({peak, bernsteinWeights(degree, peak)[i]}) + offset,
+                      Qt::AlignCenter, scene.nameOf({0, i}), lit == i ? ink : theme.muted);
+        }
+        drawDot(painter, view.toPixel({t, weights[i]}), lit == i ? 4.5 : 3, ink);
+    }
+
+    const auto [first, count] = listedPoints(scene);
+    for (int i = first; i < first + count; ++i) {
+        const QPointF top(area.left() + area.width() * (i - first + 0.5) / count, area.bottom() - 26);
+        painter.setFont(textFont(11));
+        drawLabel(painter, top, Qt::AlignCenter, scene.nameOf({0, i}), lit == i ? theme.accent : theme.muted);
+        painter.setFont(codeFont());
+        drawLabel(painter, top + QPointF(0, 17), Qt::AlignCenter, fixedNumber(weights[i], 3),
+                  lit == i ? theme.accent : theme.text);
+    }
+}
+
+double weightParameterAt(const QRectF& area, QPointF position)
+{
+    return std::clamp(weightsView(area).toCurve(position).x, 0.0, 1.0);
+}
+
+std::optional<int> weightAt(const ConstructScene& scene, const QRectF& area, QPointF position)
+{
+    if (!area.contains(position)) {
+        return std::nullopt;
+    }
+    if (position.y() > weightsCard(area).bottom()) {
+        const auto [first, count] = listedPoints(scene);
+        return first
+               + std::min(count - 1, static_cast<int>((position.x() - area.left()) / area.width() * count));
+    }
+    const std::vector<double> weights =
+        bernsteinWeights(scene.curve.degree(), weightParameterAt(area, position));
+    const double height = weightsView(area).toCurve(position).y;
+    return static_cast<int>(
+        std::ranges::min_element(weights, {}, [&](double weight) { return std::abs(weight - height); })
+        - weights.begin());
+}
+
+QString formulaMarkup(const ConstructScene& scene, const Theme& theme)
+{
+    const int degree = scene.curve.degree();
+    const std::optional<int> lit = litControlPoint(scene);
+    QStringList terms;
+    for (int i = 0; i <= degree; ++i) {
+        if (degree > 6 && i > 2 && i < degree && lit != i) {
+            terms += terms.last() == u"…" ? QStringList() : QStringList{"…"};
+            continue;
+        }
+        const QString ways =
+            i == 0 || i == degree ? QString() : formatNumber(binomial(degree, i)) + "&#8239;";
+        terms << QStringLiteral("<span style='color:%1'>%2%3%4<b>P</b><sub>%5</sub></span>")
+                     .arg((lit == i ? theme.accent : theme.text).name(), ways,
+                          power("(1&#8239;−&#8288;&#8239;<i>t</i>)", degree - i), power("<i>t</i>", i))
+                     .arg(i);
+    }
+    return "<p style='line-height:130%'><b>B</b>(<i>t</i>) = " + terms.join(" +&nbsp;") + "</p>";
+}
+
+} // namespace easeline

@@ -1,0 +1,84 @@
+#include "ui/common/easing_text_bar.h"
+
+#include "formats/easing_text.h"
+#include "ui/common/actions.h"
+#include "ui/common/button.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+
+namespace easeline
+{
+
+EasingTextBar::EasingTextBar(EasingDocument& document, QWidget* parent)
+    : QWidget(parent),
+      m_document(document),
+      m_message(new MessageLine),
+      m_text(makeTextField()),
+      m_layout(column(this, 8))
+{
+    m_menuItems = {
+        makeAction(this, {"copy", tr("&Copy CSS"), QKeySequence::Copy, tr("Copy")}, [this] { copy(); }),
+        makeAction(this, {"paste", tr("&Paste Easing"), QKeySequence::Paste}, [this] { paste(); }), nullptr,
+        makeAction(this, {"editText", tr("Edit as &Text"), Qt::CTRL | Qt::Key_L}, [this] {
+            m_text->setFocus();
+            m_text->selectAll();
+        })};
+    m_copy = new Button(m_menuItems.first(), Button::Look::Primary);
+    m_copy->setFixedSize(80, 34);
+    m_text->setFixedHeight(34);
+    m_layout->addLayout(row({m_text, m_copy}));
+    m_layout->addWidget(m_message);
+    connect(&document, &AbstractDocument::changed, m_message, &MessageLine::dismiss);
+}
+
+void EasingTextBar::addFields(QWidget* fields)
+{
+    m_layout->insertWidget(m_layout->indexOf(m_message), fields);
+}
+
+void EasingTextBar::adopt(DocumentField* field)
+{
+    connect(field, &DocumentField::refused, m_message, &MessageLine::say);
+    connect(field, &DocumentField::refusalWithdrawn, m_message, &MessageLine::dismiss);
+    connect(field, &Field::dismissed, this, &EasingTextBar::dismissed);
+}
+
+DocumentField* EasingTextBar::makeTextField()
+{
+    const auto preview = [this](const QString& text) -> std::optional<Problem> {
+        const Outcome<Pasted> pasted = parsePasted(text);
+        if (!pasted) {
+            return pasted.error();
+        }
+        m_document.preview(m_document.settledState().withPasted(*pasted), tr("Type Easing"));
+        m_message->say(pasted->note, false);
+        return std::nullopt;
+    };
+    auto* field = new DocumentField(tr("Easing as text"), m_document,
+                                    {[this] { return toText(m_document.easing()); }, preview});
+    field->setObjectName("text");
+    adopt(field);
+    return field;
+}
+
+void EasingTextBar::copy()
+{
+    m_document.commitGesture();
+    m_text->refresh(); // What is shown is what is copied.
+    QGuiApplication::clipboard()->setText(toText(m_document.easing()));
+    m_copy->confirm(tr("Copied"));
+}
+
+void EasingTextBar::paste()
+{
+    const Outcome<Pasted> pasted = parsePasted(QGuiApplication::clipboard()->text());
+    if (pasted) {
+        m_document.paste(*pasted);
+        m_message->say(pasted->note, false);
+    } else {
+        m_message->say(tr("Not pasted. %1").arg(pasted.error().message), true);
+    }
+}
+
+} // namespace easeline

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "model/easing_document.h"
+#include "ui/common/field.h"
+#include "ui/common/panels.h"
+
+#include <QAction>
+
+namespace easeline
+{
+
+class Button;
+
+/// The easing as text, with Copy and Paste, and the line that gives the reason when text is refused.
+class EasingTextBar : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit EasingTextBar(EasingDocument& document, QWidget* parent = nullptr);
+
+    MessageLine& message() { return *m_message; }
+    const QList<QAction*>& menuItems() const { return m_menuItems; }
+
+    /// Puts more fields between the text and the message.
+    void addFields(QWidget* fields);
+
+    /// Shows a field's refusals here, and passes its Escape on.
+    void adopt(DocumentField* field);
+
+signals:
+    void dismissed();
+
+private:
+    DocumentField* makeTextField();
+    void copy();
+    void paste();
+
+    EasingDocument& m_document;
+    MessageLine* m_message;
+    DocumentField* m_text;
+    QVBoxLayout* m_layout;
+    Button* m_copy = nullptr;
+    QList<QAction*> m_menuItems;
+};
+
+} // namespace easeline

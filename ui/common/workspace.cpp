@@ -1,0 +1,51 @@
+#include "ui/common/workspace.h"
+
+#include "ui/common/actions.h"
+#include "ui/common/file_dialogs.h"
+
+#include <QClipboard>
+#include <QFileInfo>
+#include <QGuiApplication>
+
+namespace easeline
+{
+
+Workspace::Workspace(AbstractDocument& document, Playback& playback, QWidget* parent)
+    : QWidget(parent), m_document(document), m_playback(playback)
+{
+}
+
+void Workspace::report(const std::optional<Problem>& problem, const QString& success)
+{
+    say(problem ? problem->message : success, problem.has_value());
+}
+
+QList<QAction*> Workspace::makeFigureActions()
+{
+    const auto save = [this] {
+        // The picture is the one at the time of asking, though the preview plays on.
+        askWhereToSave(this, tr("Save Figure"), "figure",
+                       {tr("SVG (*.svg)"), tr("PNG (*.png)"), tr("PDF (*.pdf)")},
+                       [this, figure = canvas().figure()](const QString& path) {
+                           report(saveFigure(figure, path), tr("Saved %1").arg(QFileInfo(path).fileName()));
+                       });
+    };
+    const auto copy = [this] {
+        QGuiApplication::clipboard()->setImage(toImage(canvas().figure()));
+        say(tr("Copied the canvas as an image"), false);
+    };
+    return {makeAction(this, {"saveFigure", tr("Save &Figure…")}, save),
+            makeAction(this, {"copyImage", tr("Copy as &Image"), Qt::CTRL | Qt::SHIFT | Qt::Key_C}, copy)};
+}
+
+void Workspace::showEvent(QShowEvent* /*event*/)
+{
+    m_playback.setVisible(true);
+}
+
+void Workspace::hideEvent(QHideEvent* /*event*/)
+{
+    m_playback.setVisible(false);
+}
+
+} // namespace easeline

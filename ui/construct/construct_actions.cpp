@@ -1,0 +1,117 @@
+#include "ui/construct/construct_actions.h"
+
+#include "formats/point_list.h"
+#include "ui/common/actions.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+
+namespace easeline
+{
+
+ConstructActions::ConstructActions(Stage& stage, ConstructCanvas& canvas, QObject* parent)
+    : QObject(parent), m_stage(stage), m_document(stage.document())
+{
+    copy = makeAction(this, {"copy", tr("&Copy Points"), QKeySequence::Copy}, [this] {
+        QGuiApplication::clipboard()->setText(toPointList(m_document.curve()));
+        emit said(tr("Copied the control points"), false);
+    });
+    paste = makeAction(this, {"paste", tr("&Paste Points or Easing"), QKeySequence::Paste},
+                       [this] { pasteCurve(); });
+    makePointActions(canvas);
+    makeStagingActions();
+    connect(&stage, &Stage::changed, this, &ConstructActions::updateEnabled);
+    updateEnabled();
+}
+
+void ConstructActions::makePointActions(ConstructCanvas& canvas)
+{
+    const auto insertAt = [this, &canvas](int index) {
+        canvas.insertPoint(index, m_document.placeForNewPoint(index));
+    };
+    const auto selectOn = [this, &canvas](int offset) {
+        const int count = m_document.curve().degree() + 1;
+        canvas.selectHandle((canvas.selectedHandle() + offset + count) % count);
+    };
+    const auto keep = [this](bool first) {
+        const auto [before, after] = m_document.curve().splitAt(m_stage.playback().time());
+        m_document.apply({first ? before : after}, tr("Split"));
+    };
+    add = makeAction(this,
+                     {"addPoint", tr("&Add Point"), Qt::Key_A, tr("Add point"),
+                      tr("Add a point at the end, or double-click the canvas")},
+                     [this, insertAt] { insertAt(m_document.curve().degree() + 1); });
+    insert = makeAction(this, {"insertPoint", tr("&Insert After Selected"), Qt::Key_I},
+                        [&canvas, insertAt] { insertAt(canvas.selectedHandle() + 1); });
+    remove = makeAction(this, {"deletePoint", tr("&Delete Selected"), Qt::Key_Delete},
+                        [&canvas] { canvas.removePoint(canvas.selectedHandle()); });
+    remove->setShortcuts({Qt::Key_Delete, Qt::Key_Backspace});
+    selectPrevious = makeAction(this, {"previousPoint", tr("Select &Previous Point"), Qt::Key_BracketLeft},
+                                [selectOn] { selectOn(-1); });
+    selectNext = makeAction(this, {"nextPoint", tr("Select &Next Point"), Qt::Key_BracketRight},
+                            [selectOn] { selectOn(1); });
+    elevate = makeAction(
+        this, {"elevate", tr("&Elevate"), Qt::Key_E, {}, tr("Raise the degree and keep the shape")},
+        [&canvas] { canvas.elevate(); });
+    keepFirst = makeAction(this, {"keepFirst", tr("Keep the Part &Before t")}, [keep] { keep(true); });
+    keepSecond = makeAction(this, {"keepSecond", tr("Keep the Part A&fter t")}, [keep] { keep(false); });
+}
+
+void ConstructActions::makeStagingActions()
+{
+    const auto toggle = [this](Overlay overlay, const ActionText& text) {
+        const auto isOn = [this, overlay] { return m_stage.staging().overlays.testFlag(overlay); };
+        QAction* action =
+            makeAction(this, text, [this, overlay, isOn] { m_stage.setOverlay(overlay, !isOn()); });
+        action->setCheckable(true);
+        connect(&m_stage, &Stage::changed, action, [action, isOn] { action->setChecked(isOn()); });
+        return action;
+    };
+    split = toggle(
+        Overlay::Split,
+        {"split", tr("&Split at t"), Qt::Key_S, {}, tr("Show the two parts and their control polygons")});
+    overlays = {toggle(Overlay::Hull, {"hull", tr("Convex &Hull"), Qt::Key_H}),
+                toggle(Overlay::Tangent, {"tangent", tr("&Tangent and Normal"), Qt::Key_T}),
+                toggle(Overlay::Comb, {"comb", tr("&Curvature Comb"), Qt::Key_C}),
+                toggle(Overlay::Weights, {"weights", tr("&Weights"), Qt::Key_W}),
+                toggle(Overlay::Derivative, {"derivative", tr("&Derivative Curve"), Qt::Key_D}),
+                toggle(Overlay::Graphs, {"graphs", tr("&Graphs of x(t) and y(t)"), Qt::Key_G})};
+    fewerLevels = makeAction(this, {"fewerLevels", tr("One Level &Back"), Qt::Key_B, tr("Back")},
+                             [this] { m_stage.setShownLevels(m_stage.shownLevels() - 1); });
+    moreLevels = makeAction(this, {"moreLevels", tr("Next &Level"), Qt::Key_N}, [this] {
+        m_stage.setShownLevels(
+            m_stage.shownLevels() == m_document.curve().degree() ? 0 : m_stage.shownLevels() + 1);
+    });
+    previousLesson = makeAction(this, {"previousLesson", tr("Previous Lesson"), Qt::Key_PageUp},
+                                [this] { m_stage.openLesson(m_stage.lessonIndex().value_or(0) - 1); });
+    nextLesson = makeAction(this, {"nextLesson", tr("Next Lesson"), Qt::Key_PageDown},
+                            [this] { m_stage.openLesson(m_stage.lessonIndex().value_or(-1) + 1); });
+}
+
+void ConstructActions::pasteCurve()
+{
+    const QString text = QGuiApplication::clipboard()->text();
+    Outcome<Bezier> curve = parsePointList(text);
+    if (!curve) {
+        const Outcome<Pasted> pasted = parsePasted(text);
+        if (!pasted) {
+            emit said(tr("Not pasted. %1").arg(curve.error().message), true);
+            return;
+        }
+        curve = pasted->easing.as<CubicEasing>()->bezier();
+    }
+    m_stage.load({*curve, m_stage.staging()}, tr("Paste"));
+}
+
+void ConstructActions::updateEnabled()
+{
+    const bool allShown = m_stage.shownLevels() == m_document.curve().degree();
+    fewerLevels->setEnabled(m_stage.shownLevels() > 0);
+    moreLevels->setIconText(allShown ? tr("Step through") : tr("Next"));
+    moreLevels->setText(allShown ? tr("Step Through the &Levels") : tr("Next &Level"));
+    const int lesson = m_stage.lessonIndex().value_or(-1);
+    previousLesson->setEnabled(lesson > 0);
+    nextLesson->setEnabled(lesson + 1 < std::ssize(m_stage.lessons()));
+}
+
+} // namespace easeline

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "ui/construct/construct_canvas.h"
+
+#include <QAction>
+
+namespace easeline
+{
+
+/// The commands on the free curve and its staging, shared by the menus and the panels.
+class ConstructActions : public QObject
+{
+    Q_OBJECT
+
+public:
+    ConstructActions(Stage& stage, ConstructCanvas& canvas, QObject* parent = nullptr);
+
+    QAction* copy = nullptr;
+    QAction* paste = nullptr;
+    QAction* add = nullptr;
+    QAction* insert = nullptr;
+    QAction* remove = nullptr;
+    QAction* selectPrevious = nullptr;
+    QAction* selectNext = nullptr;
+    QAction* elevate = nullptr;
+    QAction* split = nullptr;
+    QAction* keepFirst = nullptr;
+    QAction* keepSecond = nullptr;
+    QAction* fewerLevels = nullptr;
+    QAction* moreLevels = nullptr;
+    QAction* previousLesson = nullptr;
+    QAction* nextLesson = nullptr;
+    QList<QAction*> overlays;
+
+signals:
+    void said(const QString& message, bool isError);
+
+private:
+    void makePointActions(ConstructCanvas& canvas);
+    void makeStagingActions();
+    void pasteCurve();
+    void updateEnabled();
+
+    Stage& m_stage;
+    ConstructDocument& m_document;
+};
+
+} // namespace easeline

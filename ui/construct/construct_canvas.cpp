@@ -1,0 +1,226 @@
+#include "ui/construct/construct_canvas.h"
+
+#include "core/decimal.h"
+#include "render/construct_painter.h"
+#include "render/triangle_painter.h"
+#include "ui/common/appearance.h"
+
+#include <QMenu>
+#include <QMouseEvent>
+
+namespace easeline
+{
+
+ConstructCanvas::ConstructCanvas(Stage& stage, QWidget* parent)
+    : HandleCanvas(stage.document(), parent), m_stage(stage), m_document(stage.document()), m_elevation(this)
+{
+    setAccessibleName(tr("Free curve"));
+    setAccessibleDescription(tr("[ and ] select a point; the arrow keys move it."));
+    m_elevation.setDuration(550);
+    m_elevation.setStartValue(0.0);
+    m_elevation.setEndValue(1.0);
+    connect(&m_elevation, &QVariantAnimation::valueChanged, this, qOverload<>(&QWidget::update));
+    connect(&m_document, &AbstractDocument::changed, &m_elevation, &QAbstractAnimation::stop);
+    connect(&stage.playback(), &Playback::timeChanged, this, qOverload<>(&QWidget::update));
+    connect(&stage, &Stage::loaded, this, &Canvas::fit);
+    connect(&stage, &Stage::changed, this, [this, hadInsets = false]() mutable {
+        const bool hasInsets = !scene().insetArea().isEmpty();
+        if (std::exchange(hadInsets, hasInsets) != hasInsets) {
+            fit();
+        }
+        update();
+    });
+}
+
+ConstructScene ConstructCanvas::scene() const
+{
+    const bool elevating = m_elevation.state() == QAbstractAnimation::Running;
+    return {.curve = m_document.curve(),
+            .staging = m_stage.staging(),
+            .area = rect(),
+            .view = view(),
+            .ancestors = m_document.state().ancestors,
+            .elevation = elevating ? Easing().valueAt(static_cast<double>(m_elevation.currentTime())
+                                                      / m_elevation.duration())
+                                   : 1,
+            .lit = m_stage.litNode(),
+            .selected = hasFocus() && !m_isPresenting ? std::optional(selectedHandle()) : std::nullopt,
+            .magnification = m_isPresenting ? std::clamp(window()->height() / 520.0, 1.5, 3.0) : 1};
+}
+
+Figure ConstructCanvas::figure() const
+{
+    ConstructScene still = scene();
+    still.selected.reset();
+    return {size(),
+            [still, &theme = activeTheme()](QPainter& painter) { paintConstruct(painter, still, theme); }};
+}
+
+std::vector<Point> ConstructCanvas::handlePositions() const
+{
+    return m_document.curve().controlPoints();
+}
+
+void ConstructCanvas::setPresenting(bool presenting)
+{
+    m_isPresenting = presenting;
+    fit();
+}
+
+void ConstructCanvas::insertPoint(int index, Point point)
+{
+    const std::optional<Problem> problem = m_document.insertPoint(index, point);
+    if (!problem) {
+        selectHandle(index);
+    }
+    emit reported(problem);
+}
+
+void ConstructCanvas::removePoint(int index)
+{
+    m_stage.light(std::nullopt);
+    emit reported(m_document.removePoint(index));
+}
+
+void ConstructCanvas::elevate()
+{
+    const std::optional<Problem> problem = m_document.elevate();
+    if (!problem && !reducesMotion()) {
+        m_elevation.start();
+    }
+    emit reported(problem);
+}
+
+Viewport ConstructCanvas::fittedView() const
+{
+    return easeline::fittedView(scene());
+}
+
+QRectF ConstructCanvas::handleArea() const
+{
+    return scene().plotArea();
+}
+
+void ConstructCanvas::previewMove(int index, Point target, Mirror /*mirror*/)
+{
+    m_document.preview(m_document.settledState().withPointMoved(index, target), tr("Move Point"));
+}
+
+void ConstructCanvas::applyMove(int index, Point target, Mirror /*mirror*/, Merge merge)
+{
+    m_document.apply(m_document.state().withPointMoved(index, target), tr("Nudge Point"), merge);
+}
+
+std::optional<Bezier::Node> ConstructCanvas::nodeAt(QPointF position) const
+{
+    const ConstructScene shown = scene();
+    if (shown.isPresented() && shown.triangleArea().contains(position)) {
+        return TriangleLayout(shown.curve.degree(), shown.presentedTriangle())
+            .nodeAt(position / shown.magnification);
+    }
+    const Bezier::Levels levels = shown.curve.levelsAt(shown.staging.t);
+    std::optional<Bezier::Node> nearest;
+    double least = 10 * shown.magnification;
+    for (int level = 1; level < std::ssize(levels); ++level) {
+        const bool isShown = level <= shown.shownLevels() || level == shown.curve.degree();
+        for (int index = 0; isShown && index < std::ssize(levels[level]); ++index) {
+            if (const double distance = QLineF(view().toPixel(levels[level][index]), position).length();
+                distance <= least) {
+                least = distance;
+                nearest = {level, index};
+            }
+        }
+    }
+    return nearest;
+}
+
+void ConstructCanvas::hoverElsewhere(std::optional<QPointF> position)
+{
+    unsetCursor();
+    m_stage.light(position ? nodeAt(*position) : std::nullopt);
+}
+
+void ConstructCanvas::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    paintConstruct(painter, scene(), activeTheme());
+}
+
+void ConstructCanvas::mouseMoveEvent(QMouseEvent* event)
+{
+    HandleCanvas::mouseMoveEvent(event);
+    if (const std::optional<int> handle = hoveredHandle()) {
+        m_stage.light(Bezier::Node{0, *handle});
+    }
+}
+
+int ConstructCanvas::indexForNewPoint(QPointF position) const
+{
+    const std::vector<Point> points = handlePositions();
+    const Point at = view().toCurve(position);
+    int index = static_cast<int>(points.size());
+    double least = 10 / view().scale.x;
+    for (int leg = 1; leg < std::ssize(points); ++leg) {
+        const Point along = points[leg] - points[leg - 1];
+        const double share =
+            along == Point{} ? 0 : std::clamp(dot(at - points[leg - 1], along) / dot(along, along), 0.0, 1.0);
+        if (const double distance = length(lerp(points[leg - 1], points[leg], share) - at);
+            distance < least) {
+            least = distance;
+            index = leg;
+        }
+    }
+    return index;
+}
+
+void ConstructCanvas::mouseDoubleClickEvent(QMouseEvent* event)
+{
+    if (event->button() != Qt::LeftButton || !handleArea().contains(event->position())) {
+        mousePressEvent(event);
+    } else if (const std::optional<int> handle = handleAt(event->position())) {
+        removePoint(*handle);
+    } else {
+        insertPoint(indexForNewPoint(event->position()), view().toCurve(event->position()));
+    }
+}
+
+void ConstructCanvas::contextMenuEvent(QContextMenuEvent* event)
+{
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (const std::optional<int> handle = handleAt(event->pos())) {
+        menu->addAction(tr("&Delete P%1").arg(*handle), this,
+                        [this, index = *handle] { removePoint(index); });
+    } else {
+        menu->addAction(tr("&Add Point Here"), this,
+                        [this, index = indexForNewPoint(event->pos()), point = view().toCurve(event->pos())] {
+                            insertPoint(index, point);
+                        });
+    }
+    menu->popup(event->globalPos());
+}
+
+/// Like slides: through the levels, then on to the next lesson.
+void ConstructCanvas::stepPresentation(int direction)
+{
+    const int level = m_stage.shownLevels() + direction;
+    if (level >= 0 && level <= m_document.curve().degree()) {
+        m_stage.setShownLevels(level);
+    } else if (const std::optional<int> lesson = m_stage.lessonIndex()) {
+        m_stage.openLesson(*lesson + direction);
+    }
+}
+
+void ConstructCanvas::keyPressEvent(QKeyEvent* event)
+{
+    const int key = m_isPresenting && !isHolding() ? event->key() : 0;
+    if (key == Qt::Key_Left || key == Qt::Key_Right) {
+        stepPresentation(key == Qt::Key_Right ? 1 : -1);
+    } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
+        m_stage.playback().seek(roundedTo(m_stage.playback().time() + (key == Qt::Key_Up ? 0.02 : -0.02), 2));
+    } else {
+        HandleCanvas::keyPressEvent(event);
+    }
+}
+
+} // namespace easeline

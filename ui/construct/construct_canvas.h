@@ -1,0 +1,59 @@
+#pragma once
+
+#include "model/stage.h"
+#include "render/construct_scene.h"
+#include "ui/common/handle_canvas.h"
+
+namespace easeline
+{
+
+/// The free curve and its construction. A double click adds a point, or deletes the one under it.
+class ConstructCanvas : public HandleCanvas
+{
+    Q_OBJECT
+
+public:
+    explicit ConstructCanvas(Stage& stage, QWidget* parent = nullptr);
+
+    ConstructScene scene() const;
+    Figure figure() const override;
+    std::vector<Point> handlePositions() const override;
+
+    /// In a presentation everything is larger, and the arrow keys drive the lesson.
+    void setPresenting(bool presenting);
+
+    void insertPoint(int index, Point point);
+    void removePoint(int index);
+    void elevate();
+
+signals:
+    /// An edit was made, or refused for that reason.
+    void reported(const std::optional<easeline::Problem>& problem);
+
+protected:
+    Viewport fittedView() const override;
+    QRectF handleArea() const override;
+    bool keepsView() const override { return true; }
+    void previewMove(int index, Point target, Mirror mirror) override;
+    void applyMove(int index, Point target, Mirror mirror, Merge merge) override;
+    void hoverElsewhere(std::optional<QPointF> position) override;
+
+    void paintEvent(QPaintEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    /// The index for a new point there: within the leg under it, else after the last point.
+    int indexForNewPoint(QPointF position) const;
+    std::optional<Bezier::Node> nodeAt(QPointF position) const;
+    void stepPresentation(int direction);
+
+    Stage& m_stage;
+    ConstructDocument& m_document;
+    QVariantAnimation m_elevation;
+    bool m_isPresenting = false;
+};
+
+} // namespace easeline

@@ -1,0 +1,73 @@
+#include "ui/construct/lesson_card.h"
+
+#include "render/drawing.h"
+#include "ui/common/actions.h"
+#include "ui/common/appearance.h"
+#include "ui/common/button.h"
+#include "ui/common/panels.h"
+
+namespace easeline
+{
+
+LessonCard::LessonCard(Stage& stage, QAction* previous, QAction* next, QWidget* parent)
+    : QWidget(parent),
+      m_stage(stage),
+      m_title(caption()),
+      m_count(caption()),
+      m_text(caption()),
+      m_task(caption())
+{
+    m_title->setObjectName("lessonTitle");
+    m_title->setForegroundRole(QPalette::WindowText);
+    m_count->setWordWrap(false);
+    m_text->setForegroundRole(QPalette::WindowText);
+    m_task->setForegroundRole(QPalette::Link);
+    QAction* close =
+        makeAction(this, {"closeLesson", tr("Close the lesson")}, [&stage] { stage.closeLesson(); });
+    QHBoxLayout* top = row({m_title, new Button(previous, Button::Look::Glyph, Icon::Left), m_count,
+                            new Button(next, Button::Look::Glyph, Icon::Right),
+                            new Button(close, Button::Look::Glyph, Icon::Close)},
+                           4);
+    top->setStretchFactor(m_title, 1);
+    QVBoxLayout* layout = column(this, 5);
+    layout->setContentsMargins(panelMargin + 16, 18, panelMargin + 10, 16);
+    layout->addLayout(top);
+    layout->addWidget(m_text);
+    layout->addWidget(m_task);
+    setMagnification(1);
+    connect(&stage, &Stage::changed, this, &LessonCard::refresh);
+    refresh();
+}
+
+void LessonCard::setMagnification(double magnification)
+{
+    m_title->setFont(textFont(qRound(15 * magnification), QFont::DemiBold));
+    m_text->setFont(textFont(qRound(13 * magnification)));
+    m_task->setFont(m_text->font());
+}
+
+void LessonCard::refresh()
+{
+    const std::optional<int> index = m_stage.lessonIndex();
+    if (index) {
+        const StoredCurve& lesson = m_stage.lessons()[*index];
+        m_title->setText(lesson.name);
+        m_count->setText(tr("%1 of %2").arg(*index + 1).arg(m_stage.lessons().size()));
+        m_text->setText(lesson.text);
+        m_text->setVisible(!lesson.text.isEmpty());
+        m_task->setText(tr("Try: %1").arg(lesson.task));
+        m_task->setVisible(!lesson.task.isEmpty());
+    }
+    setVisible(index.has_value());
+}
+
+void LessonCard::paintEvent(QPaintEvent* /*event*/)
+{
+    const Theme& theme = activeTheme();
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.fillRect(rect(), theme.canvas);
+    drawBox(painter, rect().adjusted(panelMargin, 10, -panelMargin, -2), 10, theme.panel, theme.border);
+}
+
+} // namespace easeline

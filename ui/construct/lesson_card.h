@@ -1,0 +1,33 @@
+#pragma once
+
+#include "model/stage.h"
+
+#include <QLabel>
+
+namespace easeline
+{
+
+/// The open lesson's title, text and task, over the canvas. Hidden while no lesson is open.
+class LessonCard : public QWidget
+{
+    Q_OBJECT
+
+public:
+    LessonCard(Stage& stage, QAction* previous, QAction* next, QWidget* parent = nullptr);
+
+    void setMagnification(double magnification);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void refresh();
+
+    const Stage& m_stage;
+    QLabel* m_title;
+    QLabel* m_count;
+    QLabel* m_text;
+    QLabel* m_task;
+};
+
+} // namespace easeline

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "model/solve_model.h"
+#include "ui/common/preferences.h"
+#include "ui/common/workspace.h"
+
+class QActionGroup;
+
+namespace easeline
+{
+
+class EasingTextBar;
+class SolveCanvas;
+
+/// How y is found for a time on the current cubic, by three classic methods.
+class SolveWorkspace : public Workspace
+{
+    Q_OBJECT
+
+public:
+    SolveWorkspace(EasingDocument& document, Playback& playback, Preferences& preferences,
+                   QWidget* parent = nullptr);
+
+    Canvas& canvas() override;
+    void say(const QString& message, bool isError) override;
+
+private:
+    QActionGroup* makeMethods();
+    QAction* makeExamples(EasingDocument& document);
+
+    SolveModel* m_model;
+    SolveCanvas* m_canvas;
+    EasingTextBar* m_text;
+};
+
+} // namespace easeline
