@@ -6,21 +6,28 @@ set(tests
     core/animator
     core/bezier
     core/cubic_easing
+    core/solvers
     formats/paste
     model/document
     model/playback
+    render/figures
     render/painters
+    ui/construct
     ui/easing_canvas
     ui/easing_panels
+    ui/solve
     ui/window
 )
+if(UNIX)
+    list(APPEND tests cli/play)
+endif()
 if(TARGET Qt6::DBus)
     list(APPEND tests ui/system_theme)
 endif()
 
 add_executable(easeline-tests support/main.cpp support/running_editor.cpp support/support.cpp)
 set_target_properties(easeline-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(easeline-tests PRIVATE easeline_ui Qt6::Test)
+target_link_libraries(easeline-tests PRIVATE easeline_ui Qt6::Svg Qt6::Test)
 target_compile_definitions(easeline-tests PRIVATE EASELINE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data"
     EASELINE_PROGRAMS="$<TARGET_FILE_DIR:easeline-cli>")
 # Optimising the tests' own code costs more time than it saves.

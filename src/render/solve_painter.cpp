@@ -125,6 +125,8 @@ void searchSteps(QPainter& painter, const Plot& plot, const SolveScene& scene, c
     const QRectF frame = scene.searchPlot();
     const double pitch =
         std::min(5.0, 60.0 / static_cast<double>(std::max<std::size_t>(1, scene.steps.size())));
+    const Range visible = visibleParameters(scene);
+    int stacked = 0;
     for (int i = 0; i < count; ++i) {
         const SearchStep& step = scene.steps[i];
         const Point tried{step.t, scene.time + step.miss};
@@ -135,10 +137,18 @@ void searchSteps(QPainter& painter, const Plot& plot, const SolveScene& scene, c
             plot.lines({lerp(from, hit, -0.25), lerp(from, hit, 1.15)}, linePen(ink, 1.5));
             plot.lines({hit, tried}, dashedPen(ink, 1));
         }
+        if (step.kind == SearchStep::Kind::Bisection && scene.steps[i - 1].kind == SearchStep::Kind::Newton) {
+            // The tangent that Newton's method gave up on.
+            const Point from{scene.steps[i - 1].t, scene.time + scene.steps[i - 1].miss};
+            const Point along{1, scene.cubic.bezier().derivative().pointAt(from.x).x};
+            plot.lines({from - along, from + along}, dashedPen(ink, 1.25, 5));
+        }
         // The brackets stack up from the axis, each inside the one below it.
-        const double level = scene.view.toCurve({0, frame.bottom() - 5 - pitch * i}).y;
-        plot.lines({{step.bracket.low, level}, {step.bracket.high, level}},
-                   linePen(faded(ink, 0.7), std::min(2.5, pitch * 0.6)));
+        if (step.bracket.including(visible) != step.bracket) {
+            const double level = scene.view.toCurve({0, frame.bottom() - 5 - pitch * stacked++}).y;
+            plot.lines({{step.bracket.low, level}, {step.bracket.high, level}},
+                       linePen(faded(ink, 0.7), std::min(2.5, pitch * 0.6)));
+        }
         plot.dot(tried, 3.5, ink);
         const QPointF pixel = scene.view.toPixel(tried);
         const bool apart = QLineF(pixel, scene.view.toPixel({scene.solution.t, scene.time})).length() > 14;
@@ -146,6 +156,11 @@ void searchSteps(QPainter& painter, const Plot& plot, const SolveScene& scene, c
             painter.setFont(textFont(11, QFont::DemiBold));
             drawLabel(painter, pixel + QPointF(-9, -11), Qt::AlignCenter, QString::number(i + 1), colour);
         }
+    }
+    if (stacked > 0) {
+        painter.setFont(textFont(11));
+        drawLabel(painter, frame.bottomRight() - QPointF(8, 21), Qt::AlignRight, SolveText::tr("brackets"),
+                  colour, theme.plot);
     }
 }
 

@@ -42,7 +42,8 @@ QString power(const QString& base, int exponent)
     if (exponent == 0) {
         return {};
     }
-    return (exponent == 1 ? base : QStringLiteral("%1<sup>%2</sup>").arg(base).arg(exponent)) + "&#8239;";
+    return (exponent == 1 ? base : QStringLiteral("%1<sup>%2</sup>").arg(base).arg(exponent))
+           + "&#8288;&#8239;&#8288;";
 }
 
 } // namespace
@@ -133,10 +134,11 @@ QString formulaMarkup(const ConstructScene& scene, const Theme& theme)
             continue;
         }
         const QString ways =
-            i == 0 || i == degree ? QString() : formatNumber(binomial(degree, i)) + "&#8239;";
-        terms << QStringLiteral("<span style='color:%1'>%2%3%4<b>P</b><sub>%5</sub></span>")
+            i == 0 || i == degree ? QString() : formatNumber(binomial(degree, i)) + "&#8288;&#8239;&#8288;";
+        terms << QStringLiteral(
+                     "<span style='color:%1; white-space:nowrap'>%2%3%4<b>P</b><sub>%5</sub></span>")
                      .arg((lit == i ? theme.accent : theme.text).name(), ways,
-                          power("(1&#8239;−&#8288;&#8239;<i>t</i>)", degree - i), power("<i>t</i>", i))
+                          power("(1&#8239;−&#8239;<i>t</i>)", degree - i), power("<i>t</i>", i))
                      .arg(i);
     }
     return "<p style='line-height:130%'><b>B</b>(<i>t</i>) = " + terms.join(" +&nbsp;") + "</p>";

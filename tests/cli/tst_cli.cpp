@@ -1,5 +1,9 @@
 #include "formats/presets.h"
+#include "render/theme.h"
 #include "tests/support/support.h"
+
+#include <QImage>
+#include <QTemporaryDir>
 
 namespace easeline::test::cli_test
 {
@@ -46,6 +50,44 @@ private slots:
         QCOMPARE(cli({"convert", "tailwind-out"}).out, "cubic-bezier(0, 0, 0.2, 1)\n");
     }
 
+    void evalTakesASolver()
+    {
+        const auto errorOf = [](const QString& solver) {
+            return std::abs(
+                cli({"eval", "ease", "--at=0.1", "--solver", solver}).out.section(u'\t', 1).toDouble()
+                - 0.09479630571604325);
+        };
+        QVERIFY(errorOf("cardano") < 1e-14);
+        for (const char* solver : {"newton", "table"}) {
+            QVERIFY(errorOf(solver) > 1e-13 && errorOf(solver) < 1e-4);
+        }
+    }
+
+    void constructPrintsJson()
+    {
+        QCOMPARE(
+            cli({"construct", "-8,0 4,8 8,0", "--t", "0.25"}).out,
+            R"({"levels":[[[-8,0],[4,8],[8,0]],[[-5,2],[5,6]],[[-2.5,3]]],"point":[-2.5,3],"weights":[0.5625,0.375,0.0625]})"
+            "\n");
+        VERIFY_CONTAINS(cli({"construct", "0,0 2,4", "--t=0.5", "--elevate", "1"}).out,
+                        "[[0,0],[1,2],[2,4]]");
+    }
+
+    void renderWritesEachFormat()
+    {
+        const QTemporaryDir folder;
+        for (const auto& [name, start] :
+             {std::pair("a b.svg", "<?xml"), std::pair("b.PNG", "\x89PNG"), std::pair("c.pdf", "%PDF")}) {
+            const Finished run =
+                cli({"render", "--points", "0,0 1,2 3,0", "-o", folder.filePath(name), "--theme", "dark"});
+            QCOMPARE(run.err, "");
+            QVERIFY(readFile(folder.filePath(name)).startsWith(start));
+        }
+        QCOMPARE(QImage(folder.filePath("b.PNG")).pixelColor(1, 1), Theme::dark().canvas);
+        QCOMPARE(cli({"render", "ease", "-o", folder.filePath("d.svg"), "--t", "0.5"}).status, 0);
+        VERIFY_CONTAINS(readFile(folder.filePath("d.svg")), ">0.31<"); // x at t = 0.5
+    }
+
     void failures_data()
     {
         QTest::addColumn<QStringList>("arguments");
@@ -54,6 +96,13 @@ private slots:
         const auto row = [](const QStringList& arguments, int status, const QString& reason) {
             QTest::newRow(qUtf8Printable(reason)) << arguments << status << reason;
         };
+        row({"construct", "0,0 1,1"}, 2, "--t is missing");
+        row({"construct", "0,0", "--t=0"}, 1, "at least 2 points");
+        row({"construct", "0,0 1 1", "--t=0"}, 1, "comma between x and y");
+        row({"construct", "0,0 1,1", "--t=2"}, 1, "--t is 2");
+        row({"construct", "0,0 1,1", "--t=0", "--elevate=32"}, 1, "degree is 32");
+        row({"render", "ease", "-o", "figure.gif"}, 1, ".svg, .png or .pdf");
+        row({"render", "ease", "-o", "no/such/folder/figure.svg"}, 1, "Could not write");
         row({}, 2, "A command is missing");
         row({"evaluate"}, 2, "no command “evaluate”");
         row({"eval", "ease"}, 2, "--at or --samples");

@@ -1,4 +1,5 @@
 #include "core/bezier.h"
+#include "core/curve_geometry.h"
 #include "tests/support/support.h"
 
 namespace easeline::test::bezier_test
@@ -57,6 +58,51 @@ private slots:
             const Point quotient = 0.5e6 * (bernsteinSum(curve, t + 1e-6) - bernsteinSum(curve, t - 1e-6));
             COMPARE_WITHIN(length(curve.derivative().pointAt(t) - quotient), 0, 1e-7);
         }
+    }
+
+    void elevationKeepsTheShapeAndClosesIn()
+    {
+        const Bezier original({{0, 0}, {0, 1}, {1, 1}, {1, 0}});
+        Bezier curve = original;
+        double top = 1;
+        while (curve.degree() < 32) {
+            curve = curve.elevated();
+            COMPARE_WITHIN(length(curve.pointAt(0.37) - bernsteinSum(original, 0.37)), 0, 1e-14);
+            const double newTop = boundsOf(curve.controlPoints()).second.high;
+            QVERIFY(newTop <= top + 1e-15 && newTop > 0.75);
+            top = newTop;
+        }
+        QVERIFY(top < 0.78);
+    }
+
+    void weightsSumToOneAndGiveThePoint()
+    {
+        QCOMPARE(binomial(32, 16), 601080390.0);
+        Random random(11);
+        for (int degree = 1; degree <= 32; ++degree) {
+            const Bezier curve = random.bezier(degree);
+            const double t = random.real(0, 1);
+            const std::vector<double> weights = bernsteinWeights(degree, t);
+            Point sum;
+            for (int i = 0; i <= degree; ++i) {
+                sum = sum + weights[i] * curve.controlPoints()[i];
+            }
+            COMPARE_WITHIN(std::reduce(weights.begin(), weights.end()), 1, 1e-14);
+            COMPARE_WITHIN(length(sum - bernsteinSum(curve, t)), 0, 1e-14);
+        }
+    }
+
+    void hullTangentAndCurvature()
+    {
+        QVERIFY((convexHull({{0, 0}, {1, 1}, {2, 0}, {1, 0}, {2, 2}, {0, 2}, {2, 2}})
+                 == std::vector<Point>{{0, 0}, {2, 0}, {2, 2}, {0, 2}}));
+        QCOMPARE(convexHull({{0, 0}, {2, 2}, {1, 1}}).size(), 2U);
+        QCOMPARE(convexHull({{1, 1}, {1, 1}, {1, 1}}).size(), 1U);
+        QVERIFY(tangentAt(Bezier({{0, 0}, {1, 1}, {0, 1}, {1, 0}}), 0.5) == (Point{0, -1})); // A cusp.
+        QVERIFY(tangentAt(Bezier({{0, 0}, {1, 0}, {1, 0}}), 1) == (Point{1, 0}));
+        QVERIFY(!tangentAt(Bezier({{1, 1}, {1, 1}}), 0.5));
+        QCOMPARE(curvatureOf({0, 3}, {-3, 0}), 1.0 / 3); // A circle of radius 3.
+        QCOMPARE(curvatureOf({0, 0}, {1, 0}), 0.0);
     }
 
     void splitKeepsTheShape()

@@ -18,6 +18,20 @@ std::array<double, 3> linearLight(const QColor& colour)
     return {linear(colour.redF()), linear(colour.greenF()), linear(colour.blueF())};
 }
 
+std::array<double, 3> labSeenWith(const std::array<double, 9>& vision, const QColor& colour)
+{
+    const auto light = linearLight(colour);
+    const auto seen = [&](std::ptrdiff_t row) {
+        return std::clamp(std::inner_product(light.begin(), light.end(), vision.begin() + 3 * row, 0.0), 0.0,
+                          1.0);
+    };
+    const auto f = [](double v) { return v > 0.008856 ? std::cbrt(v) : 7.787 * v + 16.0 / 116; };
+    const double x = f((0.4124 * seen(0) + 0.3576 * seen(1) + 0.1805 * seen(2)) / 0.95047);
+    const double y = f(0.2126 * seen(0) + 0.7152 * seen(1) + 0.0722 * seen(2));
+    const double z = f((0.0193 * seen(0) + 0.1192 * seen(1) + 0.9505 * seen(2)) / 1.08883);
+    return {116 * y - 16, 500 * (x - y), 200 * (y - z)};
+}
+
 double contrast(const QColor& a, const QColor& b)
 {
     const auto luminance = [](const QColor& colour) {
@@ -119,6 +133,27 @@ private slots:
             ticks += image.pixel(x, 124) != 0xffffffff && image.pixel(x - 1, 124) == 0xffffffff ? 1 : 0;
         }
         QCOMPARE(ticks, 19);
+    }
+
+    void levelColoursStayApartForColourBlindViewers()
+    {
+        // Protanopia, deuteranopia and tritanopia, after Machado, Oliveira and Fernandes (2009).
+        const std::array<std::array<double, 9>, 3> visions{
+            {{0.152286, 1.052583, -0.204868, 0.114503, 0.786281, 0.099216, -0.003882, -0.048116, 1.051998},
+             {0.367322, 0.860646, -0.227968, 0.280085, 0.672501, 0.047413, -0.011820, 0.042940, 0.968881},
+             {1.255528, -0.076749, -0.178779, -0.078411, 0.930809, 0.147602, 0.004733, 0.691367, 0.303900}}};
+        for (const Theme& theme : {Theme::dark(), Theme::light()}) {
+            const QList<QColor> colours = QList<QColor>(theme.levels.begin(), theme.levels.end())
+                                          << theme.accent;
+            for (const auto& vision : visions) {
+                for (int i = 0; i < colours.size() * colours.size(); ++i) {
+                    const auto a = labSeenWith(vision, colours[i / colours.size()]);
+                    const auto b = labSeenWith(vision, colours[i % colours.size()]);
+                    QVERIFY(i / colours.size() == i % colours.size()
+                            || std::hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]) > 20);
+                }
+            }
+        }
     }
 
     void textColoursMeetWcagAa()

@@ -6,6 +6,7 @@
 #include <QAbstractAnimation>
 #include <QAbstractButton>
 #include <QClipboard>
+#include <QFileDialog>
 #include <QLineEdit>
 #include <QScrollArea>
 
@@ -167,6 +168,16 @@ void RunningEditor::settle() const
             animation->setCurrentTime(animation->totalDuration());
         }
     }
+}
+
+void RunningEditor::answerFileDialog(const QString& path)
+{
+    auto& dialog = find<QFileDialog>();
+    dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+    static_cast<QDialog&>(dialog).accept();
+    QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    window.activateWindow();
+    settle();
 }
 
 QImage RunningEditor::picture()

@@ -65,6 +65,9 @@ public:
     /// Runs gliding views and other short animations to their end, and pending layouts.
     void settle() const;
 
+    /// Types a path into the open file dialog and accepts it.
+    void answerFileDialog(const QString& path);
+
     QImage picture();
     QColor colourAt(QPoint pixel) { return picture().pixelColor(pixel * window.devicePixelRatioF()); }
 

@@ -30,7 +30,6 @@ Button::Button(Look look, Icon icon, QWidget* parent) : QToolButton(parent), m_l
 Button::Button(QAction* action, Look look, Icon icon, QWidget* parent) : Button(look, icon, parent)
 {
     setDefaultAction(action);
-    setMenu(action->menu());
     setPopupMode(InstantPopup);
     setObjectName(action->objectName());
     const auto name = [this, action] { setAccessibleName(action->text().remove(u'&')); };
@@ -79,13 +78,18 @@ void Button::confirm(const QString& text)
     update();
 }
 
+bool Button::offersMenu() const
+{
+    return menu() != nullptr || (defaultAction() != nullptr && defaultAction()->menu() != nullptr);
+}
+
 int Button::widthWithPadding(int padding) const
 {
     if (!showsText()) {
         return m_look == Look::Round ? 32 : controlHeight;
     }
     return fontMetrics().size(Qt::TextShowMnemonic, text()).width() + 2 * padding
-           + (m_icon == Icon::None ? 0 : iconWidth) + (menu() ? arrowWidth : 0);
+           + (m_icon == Icon::None ? 0 : iconWidth) + (offersMenu() ? arrowWidth : 0);
 }
 
 QSize Button::sizeHint() const
@@ -144,14 +148,14 @@ void Button::paintEvent(QPaintEvent* /*event*/)
         return;
     }
     const int before = icon == Icon::None ? 0 : iconWidth;
-    const int after = menu() ? arrowWidth : 0;
+    const int after = offersMenu() ? arrowWidth : 0;
     const QString label =
         fontMetrics().elidedText(m_confirmation.isEmpty() ? text().replace("&&", "&") : m_confirmation,
                                  Qt::ElideRight, width() - before - after - 4);
     const QRectF box = labelBox(font(), centre + QPointF((before - after) / 2.0, 0), Qt::AlignCenter, label);
     paintIcon(painter, icon, {box.left() - before + 6.5, centre.y()}, ink);
     drawLabel(painter, box.center(), Qt::AlignCenter, label, ink);
-    if (menu()) {
+    if (offersMenu()) {
         paintIcon(painter, Icon::Down, {box.right() + 10, centre.y() + 0.5}, activeTheme().muted);
     }
 }
@@ -160,7 +164,7 @@ void Button::keyPressEvent(QKeyEvent* event)
 {
     if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) {
         QToolButton::keyPressEvent(event);
-    } else if (menu()) {
+    } else if (offersMenu()) {
         showMenu();
     } else {
         click();

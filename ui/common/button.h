@@ -52,6 +52,7 @@ private:
     Button(Look look, Icon icon, QWidget* parent);
 
     Colours colours() const;
+    bool offersMenu() const;
     int widthWithPadding(int padding) const;
     bool showsText() const { return m_look != Look::Glyph && m_look != Look::Round; }
 

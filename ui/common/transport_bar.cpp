@@ -51,6 +51,7 @@ TransportBar::TransportBar(Playback& playback, Preferences& preferences, QWidget
     layout->setContentsMargins(panelMargin, 11, 12, 11);
     setLayout(layout);
 
+    slider->setValue(qRound(playback.time() * timeSteps));
     connect(slider, &Slider::moved, this,
             [&playback](int value) { playback.seek(static_cast<double>(value) / timeSteps); });
     connect(&playback, &Playback::timeChanged, slider,

@@ -56,7 +56,7 @@ TriangleView::TriangleView(Stage& stage, QWidget* parent) : StageView(stage, tr(
 
 QSize TriangleView::sizeHint() const
 {
-    return {300, 200};
+    return {300, minimumHeight()};
 }
 
 void TriangleView::paintEvent(QPaintEvent* /*event*/)
@@ -129,7 +129,7 @@ WeightsView::WeightsView(Stage& stage, QWidget* parent) : StageView(stage, tr("B
 
 QSize WeightsView::sizeHint() const
 {
-    return {300, 200};
+    return {300, minimumHeight()};
 }
 
 void WeightsView::paintEvent(QPaintEvent* /*event*/)

@@ -38,7 +38,6 @@ ConstructWorkspace::ConstructWorkspace(Stage& stage, Preferences& preferences, Q
     auto* transport = new TransportBar(playback(), preferences, position);
     QLabel* keys = caption(tr("← →  levels and lessons        ↑ ↓  t        Space  play        Esc  leave"));
     keys->setWordWrap(false);
-    keys->setFont(textFont(15));
     m_keysHint = canvasToolbar({nullptr, keys, nullptr});
     m_keysHint->layout()->setContentsMargins(0, 10, 0, 14);
     m_keysHint->hide();
@@ -155,7 +154,7 @@ void ConstructWorkspace::setPresenting(bool presenting)
     m_keysHint->setVisible(presenting);
     m_canvas->setPresenting(presenting);
     m_canvas->setFocus();
-    m_lesson->setMagnification(m_canvas->scene().magnification);
+    magnifyText();
     emit presentingChanged(presenting);
 }
 
@@ -170,7 +169,14 @@ void ConstructWorkspace::keyPressEvent(QKeyEvent* event)
 
 void ConstructWorkspace::resizeEvent(QResizeEvent* /*event*/)
 {
-    m_lesson->setMagnification(m_canvas->scene().magnification);
+    magnifyText();
+}
+
+void ConstructWorkspace::magnifyText()
+{
+    const double magnification = m_canvas->scene().magnification;
+    m_lesson->setMagnification(magnification);
+    m_keysHint->findChild<QLabel*>()->setFont(textFont(qRound(9 * magnification)));
 }
 
 void ConstructWorkspace::hideEvent(QHideEvent* event)

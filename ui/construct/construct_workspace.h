@@ -34,6 +34,7 @@ private:
     QWidget* makeSidePanel(QAction* figures);
     QAction* makeLessonsMenu();
     QAction* makeAnimatedSvgAction();
+    void magnifyText();
     void setPresenting(bool presenting);
 
     Stage& m_stage;

@@ -30,7 +30,6 @@ LessonCard::LessonCard(Stage& stage, QAction* previous, QAction* next, QWidget* 
                            4);
     top->setStretchFactor(m_title, 1);
     QVBoxLayout* layout = column(this, 5);
-    layout->setContentsMargins(panelMargin + 16, 18, panelMargin + 10, 16);
     layout->addLayout(top);
     layout->addWidget(m_text);
     layout->addWidget(m_task);
@@ -44,6 +43,8 @@ void LessonCard::setMagnification(double magnification)
     m_title->setFont(textFont(qRound(15 * magnification), QFont::DemiBold));
     m_text->setFont(textFont(qRound(13 * magnification)));
     m_task->setFont(m_text->font());
+    const int inset = qRound(7 * magnification);
+    layout()->setContentsMargins(panelMargin + 2 * inset, 10 + inset, panelMargin + 2 * inset, 2 + 2 * inset);
 }
 
 void LessonCard::refresh()

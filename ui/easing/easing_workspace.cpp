@@ -45,7 +45,7 @@ EasingWorkspace::EasingWorkspace(EasingDocument& document, Playback& playback, P
 
     QVBoxLayout* side = column(nullptr, 20);
     side->addWidget(m_text);
-    side->addWidget(preview);
+    side->addWidget(preview, 100);
     side->addWidget(new ComparePanel(document, *m_actions));
     side->addStretch(1);
 

@@ -15,7 +15,8 @@ PreviewStage::PreviewStage(const EasingDocument& document, const Playback& playb
     setAccessibleName(tr("Preview"));
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMinimumHeight(176);
-    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Maximum);
+    setMaximumHeight(240);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     connect(&document, &AbstractDocument::changed, this, qOverload<>(&QWidget::update));
     connect(&playback, &Playback::timeChanged, this, qOverload<>(&QWidget::update));
     connect(&preferences, &Preferences::changed, this, qOverload<>(&QWidget::update));
@@ -36,7 +37,7 @@ PreviewScene PreviewStage::scene() const
 
 QSize PreviewStage::sizeHint() const
 {
-    return {300, 232};
+    return {300, minimumHeight()};
 }
 
 void PreviewStage::paintEvent(QPaintEvent* /*event*/)

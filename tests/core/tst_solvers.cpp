@@ -1,0 +1,108 @@
+#include "core/solver_survey.h"
+#include "tests/support/support.h"
+
+namespace easeline::test::solvers_test
+{
+
+class SolversTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void init() { forbidWarnings(); }
+
+    void eachIsWithinItsBoundOnTheReference()
+    {
+        for (const auto& [method, bound] : {std::pair(Method::Newton, 1e-3), std::pair(Method::Cardano, 1e-9),
+                                            std::pair(Method::Table, 1e-3)}) {
+            double worst = 0;
+            for (const QStringList& row : readTable(dataPath("cubic-reference.tsv"))) {
+                const Solvers solvers(
+                    cubic(row[1].toDouble(), row[2].toDouble(), row[3].toDouble(), row[4].toDouble()));
+                const Solution solution = solvers.solve(method, row[5].toDouble());
+                QVERIFY(solution.t >= 0 && solution.t <= 1);
+                if (row[0] == "ordinary") {
+                    COMPARE_WITHIN(solution.y, row[6].toDouble(), bound);
+                    worst = std::max(worst, std::abs(solution.y - row[6].toDouble()));
+                }
+            }
+            qInfo("method %d, largest error: %.2g", static_cast<int>(method), worst);
+        }
+    }
+
+    void cardanoStaysRightAsAGoesToZero()
+    {
+        Random random(12);
+        for (int i = 0; i < 20'000; ++i) {
+            const double x1 =
+                i % 2 == 0 ? 1.0 / 3 + std::pow(10, random.real(-17, -1)) : random.real(0.01, 0.6);
+            const double x2 =
+                x1 + 1.0 / 3 + (random.oneIn(2) ? 1 : -1) * std::pow(10, random.real(-18, -1.5));
+            const CubicEasing curve = i % 5 == 0 ? random.cubic() : cubic(x1, 0, x2, 1);
+            const double x = random.real(0, 1);
+            COMPARE_WITHIN(solveByCardano(curve, x).y, bisectedValue(curve, x), 1e-9);
+        }
+    }
+
+    void cardanoTakesEveryBranch()
+    {
+        using Branch = CardanoTrace::Branch;
+        const auto trace = [](double x1, double x2, double x) {
+            CardanoTrace found;
+            solveByCardano(cubic(x1, 0, x2, 1), x, &found);
+            return found;
+        };
+        QCOMPARE(trace(1.0 / 3, 2.0 / 3, 0.3).branch, Branch::Linear);
+        QCOMPARE(trace(0, 1.0 / 3, 0.25).branch, Branch::Quadratic);
+        QCOMPARE(trace(0, 0, 0.125).branch, Branch::OneRealRoot);
+        QCOMPARE(trace(1, 0, 0.5).branch, Branch::RepeatedRoot);
+        QCOMPARE(trace(1, 0, 0.5).roots, (std::vector{0.5, 0.5, 0.5}));
+        const CardanoTrace three = trace(0, 1, 0.5); // 3t² - 2t³ = 1/2
+        QCOMPARE(three.branch, Branch::ThreeRealRoots);
+        COMPARE_WITHIN(three.roots[0], (1 - std::numbers::sqrt3) / 2, 1e-15);
+        COMPARE_WITHIN(three.roots[2], (1 + std::numbers::sqrt3) / 2, 1e-15);
+    }
+
+    void newtonsTraceIsItsRealSearch()
+    {
+        Random random(13);
+        for (int i = 0; i < 2000; ++i) {
+            const CubicEasing curve = random.cubic();
+            const double x = random.real(0, 1);
+            SearchTrace trace;
+            const Solution solution = solveByNewton(curve, x, 1e-9, &trace);
+            QVERIFY(trace.front().t == x && trace.back().t == solution.t
+                    && std::ssize(trace) == solution.steps);
+            COMPARE_WITHIN(curve.pointAt(solution.t).x, x, 1.001e-9);
+            QVERIFY(std::ranges::count(trace, SearchStep::Kind::Newton, &SearchStep::kind) <= 9);
+            for (std::size_t step = 1; step < trace.size(); ++step) {
+                QVERIFY(trace[step].bracket.size() < trace[step - 1].bracket.size());
+                QVERIFY(trace[step].bracket.including(curve.parameterAt(x)) == trace[step].bracket);
+            }
+        }
+    }
+
+    void aTableInterpolatesBetweenItsSamples()
+    {
+        const SampleTable table(cubic(0, 1, 0, 1), 3); // (0, 0), (1/8, 7/8), (1, 1)
+        QCOMPARE(table.solve(0.0625).y, 0.4375);
+        QCOMPARE(table.solve(0.5625).y, 0.9375);
+        QCOMPARE(table.solve(1).y, 1.0);
+    }
+
+    void theSurveyFollowsTheOptions()
+    {
+        const auto coarse = surveyMethods({}, {1e-2, 11});
+        const auto fine = surveyMethods({}, {1e-9, 101});
+        QVERIFY(coarse[0].worstError > 1e-3 && fine[0].worstError < 1e-8
+                && fine[0].meanSteps > coarse[0].meanSteps);
+        COMPARE_WITHIN(coarse[2].worstError / fine[2].worstError, 100,
+                       40); // A chord's error goes with the square of its length.
+    }
+};
+
+const Registration<SolversTest> registration("core/solvers");
+
+} // namespace easeline::test::solvers_test
+
+#include "tst_solvers.moc"

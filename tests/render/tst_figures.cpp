@@ -1,0 +1,92 @@
+#include "formats/point_list.h"
+#include "render/animated_svg.h"
+#include "render/construct_painter.h"
+#include "render/figure.h"
+#include "render/triangle_painter.h"
+#include "render/weights_painter.h"
+#include "tests/support/running_editor.h"
+
+#include <QSvgRenderer>
+#include <QTextDocumentFragment>
+
+namespace easeline::test::figures_test
+{
+
+namespace
+{
+
+ConstructScene sceneOf(const QString& points, double t)
+{
+    ConstructScene scene;
+    scene.curve = *parsePointList(points);
+    scene.staging = {t, Overlays::fromInt(127)};
+    scene.area = {0, 0, 600, 500};
+    scene.view = fittedView(scene);
+    return scene;
+}
+
+Figure figureOf(const ConstructScene& scene)
+{
+    return {{600, 500}, [scene](QPainter& painter) { paintConstruct(painter, scene, Theme::light()); }};
+}
+
+} // namespace
+
+class FiguresTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void init() { forbidWarnings(); }
+
+    void degenerateCurvesDrawWithoutNan()
+    {
+        for (const char* points : {"1,1 1,1", "0,0 0,0 0,0 0,0", "0,0 1,1 0,1 1,0", "0,0 0,0 1,0 1,0",
+                                   "0,0 1,0 0,0", "-1e6,0 1e6,1e-9", "0,0 1e-300,0"}) {
+            for (const double t : {0.0, 0.5, 1.0}) {
+                const ConstructScene scene = sceneOf(points, t);
+                const QString svg =
+                    toSvg(figureOf(scene)) + toAnimatedSvg(scene, Milliseconds(1000), Theme::light());
+                QVERIFY2(!svg.contains(QRegularExpression(R"(\b(nan|inf)\b)")), points);
+                QVERIFY2(countPixels(toImage(figureOf(scene)), Theme::light().accent) > 200, points);
+            }
+        }
+    }
+
+    void theSvgShowsWhatTheScreenDoes()
+    {
+        const Figure figure = figureOf(sceneOf("0,0 0.2,1 1,1 1.2,0.1", 0.4));
+        const QImage direct = toImage(figure);
+        QImage replayed(direct.size(), QImage::Format_RGB32);
+        QPainter painter(&replayed);
+        QSvgRenderer(toSvg(figure)).render(&painter);
+        for (const QColor& colour :
+             {Theme::light().leaving, Theme::light().arriving, Theme::light().accent}) {
+            COMPARE_WITHIN(static_cast<double>(countPixels(replayed, colour)) / countPixels(direct, colour),
+                           1, 0.15);
+        }
+    }
+
+    void theFormulaHasItsTerms()
+    {
+        const auto formula = [](const ConstructScene& scene) {
+            return QTextDocumentFragment::fromHtml(formulaMarkup(scene, Theme::light()))
+                .toPlainText()
+                .remove(QRegularExpression("[ \u00a0\u202f\u2060]"));
+        };
+        ConstructScene scene = sceneOf("0,0 4,8 8,0", 0.25);
+        QCOMPARE(formula(scene), "B(t)=(1−t)2P0+2(1−t)tP1+t2P2");
+        QCOMPARE(explainNode(scene, {1, 1}),
+                 (QStringList{"Q1 = (1 − t)·P1 + t·P2", "   = 0.75·(4.00, 8.00) + 0.25·(8.00, 0.00)",
+                              "   = (5.00, 6.00)"}));
+        scene.curve = Random(1).bezier(32);
+        scene.lit = {0, 16};
+        VERIFY_CONTAINS(formula(scene), "+…+601080390(1−t)16t16P16+…+t32P32");
+    }
+};
+
+const Registration<FiguresTest> registration("render/figures");
+
+} // namespace easeline::test::figures_test
+
+#include "tst_figures.moc"
