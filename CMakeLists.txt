@@ -33,7 +33,7 @@ endif()
 
 add_subdirectory(src/core)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Svg Widgets OPTIONAL_COMPONENTS DBus)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Concurrent Core Gui Svg Widgets OPTIONAL_COMPONENTS DBus)
 set(CMAKE_AUTOMOC ON)
 add_compile_definitions(QT_NO_CAST_TO_ASCII QT_NO_FOREACH QT_NO_NARROWING_CONVERSIONS_IN_CONNECT)
 

@@ -6,7 +6,11 @@ set(tests
     core/animator
     core/bezier
     core/cubic_easing
+    core/fits
+    core/kinds
     core/solvers
+    formats/css
+    formats/export
     formats/paste
     model/document
     model/playback
@@ -15,6 +19,7 @@ set(tests
     ui/construct
     ui/easing_canvas
     ui/easing_panels
+    ui/editing_kinds
     ui/solve
     ui/window
 )

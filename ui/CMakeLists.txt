@@ -3,6 +3,7 @@ add_library(easeline_ui STATIC
     common/appearance.cpp
     common/button.cpp
     common/canvas.cpp
+    common/code_view.cpp
     common/easing_text_bar.cpp
     common/field.cpp
     common/file_dialogs.cpp
@@ -25,6 +26,7 @@ add_library(easeline_ui STATIC
     easing/easing_actions.cpp
     easing/easing_canvas.cpp
     easing/easing_workspace.cpp
+    easing/export_panel.cpp
     easing/gallery.cpp
     easing/number_fields.cpp
     easing/preview_panel.cpp

@@ -113,7 +113,7 @@ int main(int argc, char* argv[])
     if (pasted) {
         editor.easing.paste(*pasted);
         if (page == Page::Construct) {
-            editor.stage.load({pasted->easing.as<CubicEasing>()->bezier(), {}}, StartText::tr("Paste"));
+            editor.stage.load(constructionOf(pasted->easing, 0.5), StartText::tr("Paste"));
         }
         window.workspace().say(pasted->note, false);
     }

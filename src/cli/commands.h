@@ -7,6 +7,7 @@ namespace easeline
 
 Command evalCommand();
 Command convertCommand();
+Command targetsCommand();
 Command presetsCommand();
 Command constructCommand();
 Command renderCommand();

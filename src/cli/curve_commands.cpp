@@ -69,7 +69,7 @@ Figure pastedFigure(const Pasted& pasted, double t, const Theme& theme)
 {
     EasingScene scene;
     scene.easing = pasted.easing;
-    scene.duration = pasted.duration.value_or(scene.duration);
+    scene.duration = pasted.durationOr(scene.duration);
     scene.area = {0, 0, 680, 680};
     scene.view = fittedView(scene);
     const auto* cubic = scene.easing.as<CubicEasing>();
@@ -109,7 +109,8 @@ Command renderCommand()
             "render wind-up -o wind-up.svg --t 0.4",
             {{"points", CurveCommandText::tr("A free curve's control points."), "\"x,y …\""},
              {{"o", "output"}, CurveCommandText::tr("A name that ends in .svg, .png or .pdf."), "FILE"},
-             {"t", CurveCommandText::tr("The parameter; 0.5 unless given."), "T", "0.5"},
+             {"t", CurveCommandText::tr("The parameter, or the time if it is no cubic; 0.5 unless given."),
+              "T", "0.5"},
              {"theme", CurveCommandText::tr("light unless given."), "THEME", "light"}},
             render};
 }

@@ -1,6 +1,8 @@
 #include "cli/commands.h"
 #include "core/classic_solvers.h"
+#include "core/points_fit.h"
 #include "formats/easing_text.h"
+#include "formats/export/targets.h"
 #include "formats/numbers.h"
 #include "formats/presets.h"
 
@@ -58,11 +60,52 @@ void evaluate(const Invocation& call)
 void convert(const Invocation& call)
 {
     const QString text = call.operands({"EASING"}).first();
-    if (call.value("to") != u"css") {
-        throw Failure(ExitStatus::WrongUsage,
-                      Text::tr("There is no target %1; use css").arg(quoted(call.value("to"))));
+    const Target* target = findTarget(call.value("to"));
+    if (!target) {
+        throw Failure(
+            ExitStatus::WrongUsage,
+            Text::tr("There is no target %1; easeline-cli targets lists them").arg(quoted(call.value("to"))));
     }
-    print(toText(Invocation::easingFrom(text, call.has("strict") ? Grammar::Css : Grammar::Lenient).easing));
+    ExportRequest request{.easing = {}, .name = call.value("name")};
+    if (call.has("tolerance")) {
+        request.tolerance = require(parseNumber(call.value("tolerance"), "--tolerance"));
+        if (toleranceLimits.including(request.tolerance) != toleranceLimits) {
+            throw Failure(ExitStatus::BadInput,
+                          Text::tr("--tolerance is %1, but must be between %2 and %3")
+                              .arg(briefNumber(request.tolerance), formatNumber(toleranceLimits.low),
+                                   formatNumber(toleranceLimits.high)));
+        }
+    }
+    const Pasted pasted = Invocation::easingFrom(text, call.has("strict") ? Grammar::Css : Grammar::Lenient);
+    request.easing = pasted.easing;
+    request.duration = call.has("duration") ? require(parseDuration(call.value("duration")))
+                                            : pasted.duration.value_or(request.duration);
+    if (const auto* spring = request.easing.as<SpringEasing>();
+        spring && call.has("duration") && spring->duration() != request.duration) {
+        warn(Text::tr("--duration is left out: this spring lasts %1, until it settles")
+                 .arg(formatDuration(spring->duration())));
+    }
+
+    const Export result = exportTo(*target, request);
+    const QString summary =
+        result.offer
+            ? Text::tr("%1. The nearest that it can play: %2").arg(result.summary(), toText(*result.offer))
+            : result.summary();
+    if (result.fidelity == Fidelity::Impossible) {
+        throw Failure(ExitStatus::BadInput, summary);
+    }
+    print(result.code);
+    if (result.fidelity != Fidelity::Exact || !result.remark.isEmpty()) {
+        warn(summary);
+    }
+}
+
+void listTargets(const Invocation& call)
+{
+    call.operands({});
+    for (const Target& target : targets()) {
+        print(target.id + u'\t' + target.description);
+    }
 }
 
 void listPresets(const Invocation& call)
@@ -90,12 +133,21 @@ Command evalCommand()
 Command convertCommand()
 {
     return {"convert",
-            "EASING [--to TARGET] [--strict]",
-            Text::tr("Print the easing as code."),
+            "EASING [--to TARGET] [--tolerance E] [--duration MS] [--name NAME] [--strict]",
+            Text::tr("Print the easing as code. Any loss of fidelity goes to standard error."),
             "convert 'https://cubic-bezier.com/#.17,.67,.83,.67'",
             {{"to", Text::tr("What to write; css unless given."), "TARGET", "css"},
+             {"tolerance", Text::tr("The largest difference in y; 0.002 unless given."), "E"},
+             {"duration", Text::tr("The easing's own, or else 600, unless given."), "MS"},
+             {"name", Text::tr("What to call it in the code."), "NAME"},
              {"strict", Text::tr("Accept only what CSS accepts.")}},
             convert};
+}
+
+Command targetsCommand()
+{
+    return {"targets", {}, Text::tr("List what convert can write, as id, a tab and description."),
+            "targets", {}, listTargets};
 }
 
 Command presetsCommand()

@@ -114,7 +114,7 @@ void play(const Invocation& call)
         easings.push_back(Invocation::easingFrom(call.value("versus")).easing);
     }
     const Milliseconds duration = call.has("duration") ? require(parseDuration(call.value("duration")))
-                                                       : first.duration.value_or(Milliseconds(1000));
+                                                       : first.durationOr(Milliseconds(1000));
     if (isTerminal()) {
         animate(easings, duration, loops);
     } else {

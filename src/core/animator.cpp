@@ -3,11 +3,11 @@
 namespace easeline
 {
 
-Animator::Animator(double from, double to, Milliseconds duration, Easing easing, Callback callback)
+Animator::Animator(double from, double to, Milliseconds duration, const Easing& easing, Callback callback)
     : m_from(from),
       m_to(to),
       m_duration(duration.count() > 0 ? duration : Milliseconds::zero()),
-      m_easing(std::move(easing)),
+      m_easing(easing),
       m_callback(std::move(callback))
 {
 }

@@ -8,8 +8,6 @@
 namespace easeline
 {
 
-using Milliseconds = std::chrono::duration<double, std::milli>;
-
 /// Moves a value from one number to another over a duration. It has no clock: its owner says how much
 /// time has passed. The callback hears the value after every call that sets the time.
 class Animator
@@ -18,7 +16,7 @@ public:
     using Callback = std::function<void(double value)>;
 
     /// A duration of zero or less ends at the first step forward and starts again at any step back.
-    Animator(double from, double to, Milliseconds duration, Easing easing, Callback callback = {});
+    Animator(double from, double to, Milliseconds duration, const Easing& easing, Callback callback = {});
 
     /// Moves forward, or backward if `time` is negative, and stops at the ends.
     /// Returns the part of `time` that was left over there.

@@ -1,10 +1,8 @@
 #pragma once
 
-#include "bezier.h"
+#include "cubic_segment.h"
 #include "fault.h"
 #include "point.h"
-
-#include <vector>
 
 namespace easeline
 {
@@ -22,15 +20,17 @@ public:
 
     Point p1() const { return m_p1; }
     Point p2() const { return m_p2; }
-    Bezier bezier() const { return Bezier({{0, 0}, m_p1, m_p2, {1, 1}}); }
+    CubicSegment segment() const { return {{0, 0}, m_p1, m_p2, {1, 1}}; }
+    Bezier bezier() const { return segment().bezier(); }
 
     /// The point at parameter t, which is not the time.
-    Point pointAt(double t) const;
+    Point pointAt(double t) const { return segment().pointAt(t); }
 
     /// The parameter at which the curve reaches time x. Times outside 0..1 give 0 or 1.
-    double parameterAt(double x) const;
+    double parameterAt(double x) const { return segment().parameterAt(x); }
 
-    /// y for x: exactly 0 and 1 at the ends, and beyond them the straight lines that CSS prescribes.
+    /// y for x: exactly 0 and 1 at the ends, and beyond them its tangents, as in CSS. Beyond a vertical
+    /// tangent y stays put, as the web-platform-tests have it; the draft says otherwise.
     double valueAt(double x) const;
 
     /// dy/dx at time x, infinite at a vertical tangent. At 0 and 1 it is the limit from inside.
@@ -40,10 +40,7 @@ public:
     Range range() const;
 
     /// The time (x) and size (y) of the steepest slope in 0..1. The size may be infinite.
-    Point peakSpeed() const;
-
-    /// Times at which the curve has covered equal shares of its parameter: dense where it is steep.
-    std::vector<double> landmarks() const;
+    Point peakSpeed() const { return segment().peakSpeed(); }
 
     /// The motion played backwards, so that in becomes out. Decimal handles stay decimal.
     CubicEasing reversed() const;
@@ -53,7 +50,6 @@ public:
 private:
     CubicEasing(Point p1, Point p2) : m_p1(p1), m_p2(p2) {}
 
-    double slopeAtParameter(double t) const;
     double slopeBeforeStart() const;
     double slopeAfterEnd() const;
 

@@ -52,4 +52,25 @@ double decimalShift(double value, int places)
     return shifted;
 }
 
+double roundedToDigits(double value, int digits)
+{
+    return value == 0 || !std::isfinite(value)
+               ? value
+               : roundedTo(value, digits - 1 - static_cast<int>(std::floor(std::log10(std::abs(value)))));
+}
+
+double shortestBetween(double low, double high)
+{
+    const double middle = low + (high - low) / 2;
+    double scale = 1;
+    for (int places = 0; places <= 15; ++places, scale *= 10) {
+        // Both operands are whole and exact, so the quotient is the double nearest to the decimal.
+        if (const double candidate = std::round(middle * scale) / scale;
+            candidate >= low && candidate <= high) {
+            return candidate + 0.0;
+        }
+    }
+    return middle;
+}
+
 } // namespace easeline

@@ -11,6 +11,12 @@ std::string plainDecimal(double value);
 /// The double nearest to `value` rounded to that many decimal places. Never -0.
 double roundedTo(double value, int places);
 
+/// Rounded to that many significant digits.
+double roundedToDigits(double value, int digits);
+
+/// The number with the fewest decimal places from `low` to `high`; of several, the one nearest the middle.
+double shortestBetween(double low, double high);
+
 /// The sum as it comes out on paper: 1 and -0.58 give 0.42, not 0.42000000000000004.
 double decimalSum(double a, double b);
 

@@ -14,6 +14,12 @@ Point largestDifference(const Easing& a, const Easing& b)
     std::vector<double> times;
     std::ranges::set_union(timesOfA, timesOfB, std::back_inserter(times));
 
+    // Between two stops that lie off the curve, the gap has a hump that no sample at a stop hints at.
+    for (std::size_t i = 1, count = times.size(); i < count; ++i) {
+        times.push_back((times[i - 1] + times[i]) / 2);
+    }
+    std::ranges::sort(times);
+
     const auto gap = [&](double x) { return std::abs(a.valueAt(x) - b.valueAt(x)); };
     std::vector<double> gaps(times.size());
     std::ranges::transform(times, gaps.begin(), gap);
@@ -24,8 +30,10 @@ Point largestDifference(const Easing& a, const Easing& b)
         const std::size_t before = i == 0 ? 0 : i - 1;
         const std::size_t after = std::min(i + 1, times.size() - 1);
         if (gaps[i] > largest.y / 2 && gaps[i] >= gaps[before] && gaps[i] >= gaps[after]) {
-            const Point top = findHump(gap, {times[before], times[after]}, 32);
-            largest = top.y > largest.y ? top : largest;
+            // Each side on its own, because the sample may be a corner or a jump between two humps.
+            for (const Range side : {Range{times[before], times[i]}, Range{times[i], times[after]}}) {
+                largest = std::ranges::max(largest, findHump(gap, side, 24), {}, &Point::y);
+            }
         }
     }
     return largest;

@@ -40,6 +40,17 @@ double findRisingRoot(const Function& function, Range bracket, double guess, dou
     return t;
 }
 
+/// Where `isPast` turns from false to true in the interval, to the last digit.
+template <typename Predicate>
+double findChange(const Predicate& isPast, Range interval)
+{
+    for (int step = 0; step < 64; ++step) {
+        const double middle = (interval.low + interval.high) / 2;
+        (isPast(middle) ? interval.high : interval.low) = middle;
+    }
+    return interval.high;
+}
+
 /// The place and height of the top of a function that has one hump in `interval`, by golden section.
 template <typename Function>
 Point findHump(const Function& function, Range interval, int steps = 48)

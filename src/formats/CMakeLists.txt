@@ -1,13 +1,26 @@
 add_library(easeline_formats STATIC
+    code/code_reader.cpp
+    code/keyframe_readers.cpp
+    code/snippet.cpp
+    code/spring_reader.cpp
     css_declarations.cpp
+    css_math.cpp
     css_parser.cpp
     css_tokens.cpp
     curve_file.cpp
     easing_text.cpp
+    export/forms.cpp
+    export/keyframe_writers.cpp
+    export/mobile_writers.cpp
+    export/names.cpp
+    export/qt_writers.cpp
+    export/targets.cpp
+    export/web_writers.cpp
     files.cpp
     json_file.cpp
     numbers.cpp
     paste.cpp
+    path_data.cpp
     point_list.cpp
     presets.cpp
     problem.cpp

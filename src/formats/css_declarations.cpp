@@ -1,6 +1,7 @@
 #include "formats/css_declarations.h"
 
 #include "core/decimal.h"
+#include "formats/css_math.h"
 #include "formats/css_parser.h"
 #include "formats/easing_text.h"
 #include "formats/numbers.h"
@@ -33,10 +34,10 @@ struct Item {
     bool named = false;
 };
 
-Property propertyNamed(QStringView name)
+Property propertyNamed(QStringView name, bool isVariable)
 {
-    if (name.startsWith(u"--")) {
-        return Property::Other;
+    if (isVariable || name.startsWith(u"--")) {
+        return name.contains(u"duration") ? Property::Duration : Property::Other;
     }
     if (name.endsWith(u"transition")) {
         return Property::Transition;
@@ -77,7 +78,7 @@ std::optional<Property> readPropertyName(TokenStream& tokens)
         return std::nullopt;
     }
     tokens = ahead;
-    return variable ? Property::Other : propertyNamed(name.name);
+    return propertyNamed(name.name, variable);
 }
 
 /// Whether a token that is neither an easing nor a time has a place in the item.
@@ -112,7 +113,7 @@ Outcome<Item> readItem(TokenStream& tokens, Property property)
         } else if (token.type == Token::Type::Function && token.name == u"var") {
             item.variable = token;
             timeSeen = true;
-        } else if (!startsEasing(token, Grammar::Lenient) && mayPassOver(token, property, item)) {
+        } else if (!startsEasing(tokens) && mayPassOver(token, property, item)) {
             item.named = item.named || token.type == Token::Type::Word;
             timeSeen = timeSeen || token.name == u"calc";
         } else if (item.easing) {
@@ -134,10 +135,12 @@ Outcome<Item> readItem(TokenStream& tokens, Property property)
 class Findings
 {
 public:
-    void add(const Item& item, std::optional<Property> property)
+    void add(const Item& item, std::optional<Property> property, bool startsValue)
     {
         if (item.easing) {
-            if (!m_first) {
+            // A longhand that comes again overrides the one before it, which was its fallback.
+            if (!m_first || (m_firstIsLonghand && property == Property::Easing && startsValue)) {
+                m_firstIsLonghand = property == Property::Easing;
                 m_first = Pasted{*item.easing, item.duration};
             } else if (!m_second && *item.easing != m_first->easing) {
                 m_second = item.easing;
@@ -185,6 +188,7 @@ public:
 
 private:
     std::optional<Pasted> m_first;
+    bool m_firstIsLonghand = false;
     std::optional<Easing> m_second;
     std::optional<Pasted> m_implied;
     std::optional<Milliseconds> m_separateDuration;
@@ -202,12 +206,13 @@ Outcome<Pasted> parseDeclarations(const QString& text)
             continue;
         }
         const std::optional<Property> property = readPropertyName(tokens);
+        bool startsValue = true;
         do {
             const Outcome<Item> item = readItem(tokens, property.value_or(Property::Transition));
             if (!item) {
                 return item.error();
             }
-            findings.add(*item, property);
+            findings.add(*item, property, std::exchange(startsValue, false));
         } while (tokens.skip(u','));
         while (tokens.skip(u'!')) {
             if (tokens.peek().type != Token::Type::Word) {

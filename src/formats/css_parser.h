@@ -11,11 +11,11 @@ namespace easeline
 
 enum class Grammar {
     Css,     ///< Only what CSS accepts.
-    Lenient, ///< Also a space before the bracket, spaces for commas, a trailing comma and "1.".
+    Lenient, ///< Also our own kinds, a space before the bracket, spaces for commas, a last comma and "1.".
 };
 
-/// Whether the token is an easing's keyword or the name of an easing function.
-bool startsEasing(const Token& token, Grammar grammar);
+/// Whether the next token is an easing's keyword, or opens an easing function.
+bool startsEasing(const TokenStream& tokens);
 
 /// Reads one easing and leaves the stream after it.
 Outcome<Easing> readEasing(TokenStream& tokens, Grammar grammar);
@@ -25,8 +25,5 @@ Outcome<Easing> readCubicNumbers(TokenStream& tokens, Grammar grammar);
 
 /// Text that is one easing and nothing else.
 Outcome<Easing> parseEasing(const QString& text, Grammar grammar);
-
-/// The refusal of a value such as var(--x) or 2em, which only a web page can work out.
-Problem needsPage(const Token& token);
 
 } // namespace easeline

@@ -58,6 +58,13 @@ double numberFrom(QStringView digits)
 
 } // namespace
 
+double Token::hundredth() const
+{
+    const QString digits = source.chopped(1).toString().toLower();
+    const double exponent = std::clamp(digits.section(u'e', 1).toDouble(), -1e6, 1e6);
+    return numberFrom(digits.section(u'e', 0, 0) + u'e' + QString::number(static_cast<int>(exponent) - 2));
+}
+
 TokenStream::TokenStream(QStringView text) : m_text(text)
 {
     m_next = read();
@@ -88,6 +95,19 @@ void TokenStream::skipValue()
             --depth;
         }
     } while (depth > 0 && !atEnd());
+}
+
+std::optional<QStringView> TokenStream::takeString()
+{
+    const qsizetype start = m_next.position + 1;
+    const qsizetype end =
+        m_next.is(u'"') || m_next.is(u'\'') ? m_text.indexOf(m_next.source.front(), start) : -1;
+    if (end < 0) {
+        return std::nullopt;
+    }
+    m_position = end + 1;
+    m_next = read();
+    return m_text.sliced(start, end - start);
 }
 
 Problem TokenStream::unexpected(const QString& expected) const

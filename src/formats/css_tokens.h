@@ -19,6 +19,9 @@ struct Token {
     QStringView source;
     qsizetype position = 0;
 
+    /// A percentage as a share of 1, rounded only once.
+    double hundredth() const;
+
     bool is(char16_t symbol) const { return type == Type::Symbol && source.front() == symbol; }
 };
 
@@ -38,6 +41,9 @@ public:
 
     /// Takes the next token and, if it opens a bracket, all up to the bracket that closes it.
     void skipValue();
+
+    /// Takes the text between the next quote and its partner, as it is. Without one it takes nothing.
+    std::optional<QStringView> takeString();
 
     /// Says that `expected` should stand where the next token does.
     Problem unexpected(const QString& expected) const;

@@ -104,4 +104,26 @@ QString shortNumber(double value)
     return (rounded == value ? "" : "≈") + formatNumber(rounded);
 }
 
+QString joinNumbers(const std::vector<double>& values, const QString& separator, const QString& suffix)
+{
+    QStringList texts;
+    for (const double value : values) {
+        texts << formatNumber(value) + suffix;
+    }
+    return texts.join(separator);
+}
+
+QString formatPercentage(double share)
+{
+    const QString text = formatNumber(std::abs(share));
+    const QString places = text.section(u'.', 1).leftJustified(2, u'0');
+    const QString whole = QString::number((text.section(u'.', 0, 0) + places.left(2)).toLongLong());
+    return (share < 0 ? "-" : "") + whole + (places.size() > 2 ? u'.' + places.mid(2) : QString()) + u'%';
+}
+
+QString derivedNumber(double value)
+{
+    return formatNumber(roundedToDigits(value, 15));
+}
+
 } // namespace easeline

@@ -1,7 +1,10 @@
 #include "formats/paste.h"
 
+#include "formats/code/code_reader.h"
+#include "formats/code/snippet.h"
 #include "formats/css_declarations.h"
 #include "formats/css_parser.h"
+#include "formats/path_data.h"
 #include "formats/presets.h"
 #include "formats/text_input.h"
 
@@ -38,6 +41,13 @@ QString withoutWrapping(QString text)
 
 Outcome<Pasted> parseNumberList(const QString& text)
 {
+    // QML's six numbers a segment, or four with suffixes such as f.
+    if (const auto numbers = numbersIn(text);
+        numbers
+        && ((numbers->size() % 6 == 0 && text.contains(u'.')) || text.contains(u'f', Qt::CaseInsensitive))) {
+        const Outcome<Easing> easing = curveFromNumbers(numbers);
+        return easing ? Outcome<Pasted>(Pasted{*easing}) : easing.error();
+    }
     TokenStream tokens(text);
     const bool square = tokens.skip(u'[');
     const bool round = !square && tokens.skip(u'(');
@@ -96,13 +106,19 @@ Outcome<Pasted> parsePasted(const QString& text)
     if (isLink(trimmed)) {
         return parseLink(trimmed);
     }
-    if (first.type == Token::Type::Number || first.is(u'(') || (first.is(u'[') && !plain.contains(u'{'))) {
+    if (first.type == Token::Type::Number || first.name == u"f" || first.is(u'(')
+        || (first.is(u'[') && !plain.contains(u'{') && !plain.contains(u':'))) {
         return parseNumberList(plain);
+    }
+    if (static const QRegularExpression move(R"(^[Mm][\s,]*[-+.\d])"); move.match(trimmed).hasMatch()) {
+        const Outcome<PathEasing> path = parsePathData(plain);
+        return path ? Outcome<Pasted>(Pasted{*path}) : path.error();
     }
     if (const Preset* preset = findPreset(trimmed)) {
         return Pasted{preset->easing};
     }
-    return parseDeclarations(plain);
+    const std::optional<Outcome<Pasted>> code = parseCode(plain);
+    return code ? *code : parseDeclarations(plain);
 }
 
 } // namespace easeline

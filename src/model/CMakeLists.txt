@@ -3,9 +3,11 @@ add_library(easeline_model STATIC
     construct_document.cpp
     document.cpp
     easing_document.cpp
+    export_model.cpp
     gallery_model.cpp
+    parameters.cpp
     playback.cpp
     solve_model.cpp
     stage.cpp
 )
-target_link_libraries(easeline_model PUBLIC easeline_formats Qt6::Gui)
+target_link_libraries(easeline_model PUBLIC easeline_formats Qt6::Concurrent Qt6::Gui)

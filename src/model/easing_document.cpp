@@ -7,6 +7,16 @@
 namespace easeline
 {
 
+Outcome<EasingState> EasingState::withDuration(Milliseconds other) const
+{
+    const auto* spring = easing.as<SpringEasing>();
+    if (!spring) {
+        return EasingState{easing, other, pinned};
+    }
+    const Checked<SpringEasing> timed = spring->lasting(other);
+    return timed ? Outcome<EasingState>(withEasing(*timed)) : describe(timed.error());
+}
+
 void EasingDocument::setEasing(const Easing& easing, const QString& name, Merge merge)
 {
     apply(state().withEasing(easing), name, merge);
@@ -14,7 +24,9 @@ void EasingDocument::setEasing(const Easing& easing, const QString& name, Merge 
 
 void EasingDocument::setDuration(Milliseconds duration, Merge merge)
 {
-    apply({easing(), duration, state().pinned}, tr("Change Duration"), merge);
+    if (const Outcome<EasingState> timed = state().withDuration(duration)) {
+        apply(*timed, tr("Change Duration"), merge);
+    }
 }
 
 void EasingDocument::paste(const Pasted& pasted)
@@ -49,14 +61,14 @@ void EasingDocument::unpin()
 void EasingDocument::swapWithPinned()
 {
     if (const std::optional<Easing>& pinned = state().pinned) {
-        apply({*pinned, state().duration, easing()}, tr("Swap"));
+        apply(EasingState{easing(), state().duration, easing()}.withEasing(*pinned), tr("Swap"));
     }
 }
 
 QString displayName(const Easing& easing)
 {
     const Preset* preset = findPreset(easing);
-    return preset ? preset->id : toText(easing);
+    return preset ? preset->id : toText(easing).left(120);
 }
 
 } // namespace easeline

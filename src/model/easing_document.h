@@ -15,11 +15,15 @@ struct EasingState {
     Milliseconds duration{600};
     std::optional<Easing> pinned = std::nullopt; ///< The curve to compare with.
 
-    EasingState withEasing(Easing other) const { return {std::move(other), duration, pinned}; }
+    /// A spring brings its own duration.
+    EasingState withEasing(const Easing& other) const { return withPasted({other}); }
     EasingState withPasted(const Pasted& pasted) const
     {
-        return {pasted.easing, pasted.duration.value_or(duration), pinned};
+        return {pasted.easing, pasted.durationOr(duration), pinned};
     }
+
+    /// A spring is made stiffer or softer, so that it settles in that time.
+    Outcome<EasingState> withDuration(Milliseconds other) const;
 
     friend bool operator==(const EasingState&, const EasingState&) = default;
 };

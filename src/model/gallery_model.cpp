@@ -74,7 +74,7 @@ QVariant GalleryModel::data(const QModelIndex& index, int role) const
     }
     if (role == Qt::ToolTipRole && !isHeading) {
         return QStringLiteral("<nobr><b>%1</b></nobr><br><nobr>%2</nobr>")
-            .arg(curve->id.toHtmlEscaped(), toText(curve->easing).toHtmlEscaped());
+            .arg(curve->id.toHtmlEscaped(), toText(curve->easing).left(120).toHtmlEscaped());
     }
     return {};
 }

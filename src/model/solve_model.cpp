@@ -1,6 +1,8 @@
 #include "model/solve_model.h"
 
+#include "core/cubic_fit.h"
 #include "formats/numbers.h"
+#include "model/background.h"
 
 namespace easeline
 {
@@ -8,9 +10,27 @@ namespace easeline
 SolveModel::SolveModel(const EasingDocument& document, const Playback& playback, QObject* parent)
     : QAbstractTableModel(parent), m_document(document), m_playback(playback)
 {
-    connect(&document, &AbstractDocument::changed, this, &SolveModel::prepare);
+    connect(&document, &AbstractDocument::changed, this, [this] { setActive(m_isActive); });
     connect(&playback, &Playback::timeChanged, this, &SolveModel::solve);
     prepare();
+    setActive(true);
+}
+
+void SolveModel::setActive(bool active)
+{
+    m_isActive = active;
+    const Easing easing = m_document.easing();
+    const auto adopt = [this, easing](const CubicEasing& cubic) {
+        if (easing == m_document.easing()) {
+            m_cubic = cubic;
+            prepare();
+        }
+    };
+    if (const auto* cubic = easing.as<CubicEasing>(); cubic && active) {
+        adopt(*cubic);
+    } else if (active) {
+        inBackground(this, [easing] { return nearestCubic(easing); }, adopt);
+    }
 }
 
 void SolveModel::setMethod(Method method)
@@ -35,7 +55,6 @@ void SolveModel::focusStep(std::optional<int> row)
 
 void SolveModel::prepare()
 {
-    m_cubic = *m_document.easing().as<CubicEasing>();
     m_solvers = Solvers(m_cubic, m_options);
     m_surveys = surveyMethods(m_cubic, m_options);
     solve();

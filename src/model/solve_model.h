@@ -17,7 +17,12 @@ class SolveModel : public QAbstractTableModel
 public:
     SolveModel(const EasingDocument& document, const Playback& playback, QObject* parent = nullptr);
 
+    /// While inactive, it does not follow the document.
+    void setActive(bool active);
+
+    /// The easing if it is a cubic, else the nearest one.
     const CubicEasing& cubic() const { return m_cubic; }
+    bool isStandIn() const { return m_document.easing() != m_cubic; }
     double time() const { return m_playback.time(); }
 
     Method method() const { return m_method; }
@@ -59,6 +64,7 @@ private:
     SearchTrace m_steps;
     CardanoTrace m_cardano;
     std::optional<int> m_focus;
+    bool m_isActive = true;
 };
 
 } // namespace easeline

@@ -1,5 +1,7 @@
 #include "model/stage.h"
 
+#include "core/cubic_fit.h"
+
 namespace easeline
 {
 
@@ -71,6 +73,15 @@ void Stage::closeLesson()
 {
     m_lesson.reset();
     emit changed();
+}
+
+StagedCurve constructionOf(const Easing& easing, double time)
+{
+    const std::optional<CubicSegment> playing = easing.segmentAt(time);
+    const CubicSegment segment = playing ? *playing : nearestCubic(easing).segment();
+    // At an end there is no construction to see.
+    const double t = segment.parameterAt(time);
+    return {segment.bezier(), {t > 0 && t < 1 ? t : 0.5}};
 }
 
 } // namespace easeline

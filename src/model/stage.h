@@ -56,4 +56,7 @@ private:
     std::optional<int> m_lesson;
 };
 
+/// The cubic that plays at that time, or else the nearest to the whole easing, staged at its t.
+StagedCurve constructionOf(const Easing& easing, double time);
+
 } // namespace easeline

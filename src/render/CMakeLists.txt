@@ -8,6 +8,7 @@ add_library(easeline_render STATIC
     easing_painter.cpp
     error_painter.cpp
     figure.cpp
+    handle_painter.cpp
     plot.cpp
     preview_painter.cpp
     solve_painter.cpp

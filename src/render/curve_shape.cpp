@@ -2,21 +2,25 @@
 
 namespace easeline
 {
-namespace
-{
-
-QPainterPath outline(const CubicEasing& cubic)
-{
-    QPainterPath path;
-    path.cubicTo(cubic.p1().x, cubic.p1().y, cubic.p2().x, cubic.p2().y, 1, 1);
-    return path;
-}
-
-} // namespace
 
 QPainterPath outlineOf(const Easing& easing)
 {
-    return easing.visit([](const auto& kind) { return outline(kind); });
+    QPainterPath outline;
+    if (easing.segmentAt(0)) {
+        const PathEasing path =
+            easing.kind() == Kind::Path ? *easing.as<PathEasing>() : PathEasing(*easing.as<CubicEasing>());
+        for (int index = 0; index < path.segmentCount(); ++index) {
+            const CubicSegment s = path.segment(index);
+            outline.cubicTo(s.p1.x, s.p1.y, s.p2.x, s.p2.y, s.p3.x, s.p3.y);
+        }
+        return outline;
+    }
+    // A step at the very start rises from 0, where the motion was until then.
+    outline.moveTo(0, easing.kind() == Kind::Steps ? 0 : easing.valueAt(0));
+    for (const double x : easing.sampleTimes(easing.isStraight() ? 1 : 160)) {
+        outline.lineTo(x, easing.valueAt(x));
+    }
+    return outline;
 }
 
 } // namespace easeline

@@ -5,6 +5,7 @@
 #include "formats/numbers.h"
 #include "render/curve_shape.h"
 #include "render/drawing.h"
+#include "render/handle_painter.h"
 #include "render/speed_painter.h"
 
 #include <QCoreApplication>
@@ -13,8 +14,6 @@ namespace easeline
 {
 namespace
 {
-
-constexpr double handleRadius = 7.5;
 
 class EasingPainter
 {
@@ -28,7 +27,7 @@ public:
           m_theme(theme),
           m_view(scene.view),
           m_square(m_view.toPixel({0, 1}), m_view.toPixel({1, 0})),
-          m_handles(handlesOf(scene.easing))
+          m_handles(painter, scene, theme)
     {
         painter.setClipRect(scene.plotArea(), Qt::IntersectClip);
     }
@@ -40,8 +39,16 @@ public:
         if (m_scene.pinned) {
             ghost(*m_scene.pinned);
         }
-        arms();
-        m_painter.strokePath(m_view.transform().map(outlineOf(m_scene.easing)), linePen(m_theme.text, 3));
+        if (m_scene.isSketching) {
+            sketch();
+            return;
+        }
+        m_handles.arms();
+        m_painter.strokePath(m_view.transform().map(outlineOf(m_scene.easing)),
+                             linePen(m_theme.text, m_scene.easing.features().size() > 60 ? 1.5 : 3));
+        if (m_scene.approximation) {
+            approximation(*m_scene.approximation);
+        }
         for (const double x : {0.0, 1.0}) {
             drawDot(m_painter, m_view.toPixel({x, m_scene.easing.valueAt(x)}), 4, m_theme.text);
         }
@@ -49,15 +56,18 @@ public:
 
     void moment(double time)
     {
+        if (m_scene.isSketching) {
+            return;
+        }
         const Point point{time, m_scene.easing.valueAt(time)};
         guides(point);
         std::vector<Reading> readings{{tr("time x"), fixedNumber(time, 2), m_theme.text},
                                       {tr("progress y"), progressText(point.y), m_theme.text}};
-        if (const auto* cubic = m_scene.easing.as<CubicEasing>()) {
-            const double t = cubic->parameterAt(time);
+        if (const std::optional<CubicSegment> segment = m_scene.easing.segmentAt(time)) {
+            const double t = segment->parameterAt(time);
             readings.push_back({tr("parameter t"), fixedNumber(t, 2), m_theme.level(1)});
             if (m_scene.showsConstruction) {
-                construction(cubic->bezier().levelsAt(t));
+                construction(segment->bezier().levelsAt(t));
             }
         }
         if (m_scene.pinned) {
@@ -68,18 +78,11 @@ public:
         const double middle = std::max(std::min(m_square.center().y(), area.bottom() - 40), area.top() + 40);
         drawReadings(m_painter, {m_scene.readingsLeft(), middle}, EasingScene::readingsWidth, readings,
                      m_theme);
-        for (int index = 0; index < std::ssize(m_handles); ++index) {
-            handle(index);
-        }
+        m_handles.handles();
     }
 
 private:
     static QString progressText(double y) { return fixedNumber(y, std::abs(y) < 100 ? 2 : 0); }
-
-    QColor colourOf(const Handle& handle) const
-    {
-        return handle.role == Handle::Role::Leaving ? m_theme.leaving : m_theme.arriving;
-    }
 
     void grid()
     {
@@ -113,15 +116,9 @@ private:
     /// An axis's label gives way to a handle or a handle's label.
     void axisLabel(QPointF anchor, Qt::Alignment alignment, const QString& text)
     {
-        const QRectF box = labelBox(m_painter.font(), anchor, alignment, text);
-        for (int index = 0; index < std::ssize(m_handles); ++index) {
-            if (box.adjusted(-handleRadius, -handleRadius, handleRadius, handleRadius)
-                    .contains(m_view.toPixel(m_handles[index].position))
-                || box.intersects(handleLabelBox(index))) {
-                return;
-            }
+        if (!m_handles.covers(labelBox(m_painter.font(), anchor, alignment, text))) {
+            drawLabel(m_painter, anchor, alignment, text, m_theme.muted);
         }
-        drawLabel(m_painter, anchor, alignment, text, m_theme.muted);
     }
 
     void axisLabels()
@@ -156,19 +153,27 @@ private:
         }
     }
 
-    void arms()
+    void approximation(const Easing& played)
     {
-        const auto* cubic = m_scene.easing.as<CubicEasing>();
-        if (cubic && m_scene.showsConstruction) {
-            m_painter.setPen(dashedPen(faded(m_theme.muted, 0.6), 1));
-            m_painter.drawLine(m_view.toPixel(cubic->p1()), m_view.toPixel(cubic->p2()));
-        }
-        for (const Handle& handle : m_handles) {
-            if (handle.anchor) {
-                m_painter.setPen(linePen(colourOf(handle), 1.75));
-                m_painter.drawLine(m_view.toPixel(*handle.anchor), m_view.toPixel(handle.position));
+        m_painter.strokePath(m_view.transform().map(outlineOf(played)), linePen(m_theme.warning, 1.25));
+        if (played.kind() == Kind::Points && played.features().size() <= 400) {
+            for (const Feature& stop : played.features()) {
+                drawDot(m_painter, m_view.toPixel({stop.x, stop.after}), 2.5, m_theme.warning);
             }
         }
+    }
+
+    void sketch()
+    {
+        m_painter.strokePath(m_view.transform().map(outlineOf(m_scene.easing)),
+                             linePen(faded(m_theme.muted, 0.3), 2));
+        drawLines(m_painter, toPixels(m_scene.stroke, m_view), linePen(m_theme.accent, 3));
+        for (const double end : {0.0, 1.0}) {
+            drawDot(m_painter, m_view.toPixel({end, end}), 6, m_theme.accent, m_theme.canvas);
+        }
+        m_painter.setFont(textFont());
+        drawLabel(m_painter, {m_square.center().x(), m_scene.area.top() + 18}, Qt::AlignCenter,
+                  tr("Draw from dot to dot in one stroke. Esc cancels."), m_theme.accent, m_theme.canvas);
     }
 
     void guides(Point point)
@@ -188,6 +193,8 @@ private:
 
     void construction(const Bezier::Levels& levels)
     {
+        drawLines(m_painter, {m_view.toPixel(levels[0][1]), m_view.toPixel(levels[0][2])},
+                  dashedPen(faded(m_theme.muted, 0.6), 1));
         for (int level = 1; level + 1 < std::ssize(levels); ++level) {
             const QPolygonF pixels = toPixels(levels[level], m_view);
             m_painter.setPen(linePen(m_theme.level(level), 1.5));
@@ -198,74 +205,13 @@ private:
         }
     }
 
-    bool isActive(int index) const
-    {
-        return m_scene.hoveredHandle == index || (m_scene.hasFocus && m_scene.selectedHandle == index);
-    }
-
-    QString handleLabel(int index) const
-    {
-        const QString name = QStringLiteral("P%1").arg(index + 1);
-        const Point position = m_handles[index].position;
-        return isActive(index)
-                   ? QStringLiteral("%1  %2, %3").arg(name, shortNumber(position.x), shortNumber(position.y))
-                   : name;
-    }
-
-    /// Beside the handle, away from its arm; above or below it where there is no room for that.
-    QRectF handleLabelBox(int index) const
-    {
-        const Handle& handle = m_handles[index];
-        const QPointF centre = m_view.toPixel(handle.position);
-        const bool leaving = handle.role == Handle::Role::Leaving;
-        const QPointF arm = centre - m_view.toPixel(handle.anchor.value_or(handle.position));
-        const QFont font = textFont(12, QFont::DemiBold);
-        const QString text = handleLabel(index);
-        const QRectF area = m_scene.plotArea().adjusted(6, 2, -6, -2);
-        // A handle below the diagonal has the curve above it and to its left, and the other way round.
-        const double side = handle.position.x - handle.position.y;
-        const bool right = side == 0 ? leaving : side > 0;
-        const bool armInTheWay = (arm.x() < 0) == right && std::abs(arm.y()) < std::abs(arm.x()) * 0.7;
-        QRectF box = labelBox(font, centre + QPointF(right ? 18 : -18, 0),
-                              right ? Qt::AlignLeft : Qt::AlignRight, text);
-        const bool onAxis =
-            std::abs(centre.y() - m_square.bottom()) < 9 || std::abs(centre.y() - m_square.top()) < 9;
-        if (armInTheWay || onAxis || box.left() < area.left() || box.right() > m_scene.readingsLeft() - 4) {
-            const bool below = arm.y() == 0 ? leaving : arm.y() > 0;
-            box.moveCenter(centre + QPointF(0, below ? 24 : -24));
-        }
-        if (area.contains(centre)) {
-            box.moveLeft(std::max(area.left(), std::min(box.left(), area.right() - box.width())));
-            box.moveTop(std::max(area.top(), std::min(box.top(), area.bottom() - box.height())));
-        }
-        return box;
-    }
-
-    void handle(int index)
-    {
-        const QPointF centre = m_view.toPixel(m_handles[index].position);
-        const QColor colour = colourOf(m_handles[index]);
-        const bool hovered = m_scene.hoveredHandle == index;
-        if (hovered) {
-            drawDot(m_painter, centre, handleRadius + 8, faded(colour, 0.22));
-        }
-        if (m_scene.hasFocus && m_scene.selectedHandle == index) {
-            drawRing(m_painter, centre, handleRadius + 4.5, linePen(faded(colour, 0.8), 1.5));
-        }
-        drawDot(m_painter, centre, handleRadius + (hovered ? 0.75 : 0), colour, m_theme.canvas);
-        m_painter.setFont(textFont(12, QFont::DemiBold));
-        const QRectF box = handleLabelBox(index);
-        drawLabel(m_painter, box.center(), Qt::AlignCenter, handleLabel(index), colour,
-                  m_square.contains(box.center()) ? m_theme.plot : m_theme.canvas);
-    }
-
     PainterScope m_scope;
     QPainter& m_painter;
     const EasingScene& m_scene;
     const Theme& m_theme;
     Viewport m_view;
     QRectF m_square;
-    std::vector<Handle> m_handles;
+    HandlePainter m_handles;
 };
 
 } // namespace
@@ -275,7 +221,8 @@ Viewport fittedView(const EasingScene& scene)
     // The usual margin is wide enough that small overshoots leave the view as it is.
     Range heights = Range{-0.2, 1.2}.including(scene.easing.range());
     for (const Handle& handle : handlesOf(scene.easing)) {
-        heights = heights.including(handle.position.y);
+        // A peak is the top of the curve too, and wants room to be pulled higher.
+        heights = heights.including(handle.position.y + (handle.role == Handle::Role::Peak ? 0.2 : 0));
     }
     if (scene.pinned) {
         heights = heights.including(scene.pinned->range());

@@ -15,6 +15,9 @@ namespace easeline
 struct EasingScene {
     Easing easing;
     std::optional<Easing> pinned;
+    std::optional<Easing> approximation; ///< What an export plays in its place.
+    std::vector<Point> stroke;           ///< A sketch in progress.
+    bool isSketching = false;
     Milliseconds duration{600};
     QRectF area;
     Viewport view;

@@ -71,7 +71,7 @@ QString brief(double value)
 
 QString percentage(double share)
 {
-    return share > 0 && share < 0.0005 ? "<0.1%" : (share == 0 ? "0" : brief(share * 100)) + u'%';
+    return share > 1e-9 && share < 0.0005 ? "<0.1%" : (share <= 1e-9 ? "0" : brief(share * 100)) + u'%';
 }
 
 void markSpikes(QPainter& painter, const Easing& easing, const SpeedScale& scale, const Theme& theme)
@@ -79,6 +79,19 @@ void markSpikes(QPainter& painter, const Easing& easing, const SpeedScale& scale
     std::vector<double> times{0, 1};
     if (const double peakTime = easing.peakSpeed().x; peakTime > 0 && peakTime < 1) {
         times.push_back(peakTime);
+    }
+    // A jump is an impulse: all of its distance in no time.
+    const std::ptrdiff_t jumps = std::ranges::count_if(easing.features(), isJump);
+    for (const Feature& feature : easing.features()) {
+        if (isJump(feature) && jumps <= 200) {
+            const QPointF outward(0, feature.jump() > 0 ? -1 : 1);
+            const QPointF tip =
+                scale.view.toPixel({feature.x, feature.jump() > 0 ? scale.speeds.high : scale.speeds.low})
+                + outward * 8;
+            drawLines(painter, {scale.view.toPixel({feature.x, 0}), tip - outward * 4},
+                      linePen(theme.accent, jumps > 40 ? 1 : 1.5));
+            drawArrowHead(painter, tip, outward, jumps > 40 ? 0 : 7, theme.accent);
+        }
     }
     painter.setFont(textFont(14));
     for (const double time : times) {
@@ -104,12 +117,15 @@ std::vector<Reading> speedReadings(const Easing& easing, const Theme& theme)
     std::vector<Reading> readings;
     if (std::isinf(peak.y)) {
         readings.push_back({SpeedText::tr("peak speed"), "∞", theme.text});
-        readings.push_back({SpeedText::tr("vertical at x"), fixedNumber(peak.x, 2), theme.text});
+        const auto jumps = std::ranges::count_if(easing.features(), isJump);
+        readings.push_back(jumps > 0
+                               ? Reading{SpeedText::tr("jumps"), QString::number(jumps), theme.text}
+                               : Reading{SpeedText::tr("vertical at x"), fixedNumber(peak.x, 2), theme.text});
     } else {
         readings.push_back({SpeedText::tr("peak speed"), brief(peak.y) + u'×', theme.text});
     }
     readings.push_back({SpeedText::tr("overshoot"), percentage(std::max(0.0, range.high - 1)), theme.text});
-    if (range.low < 0) {
+    if (range.low < -1e-9) {
         readings.push_back({SpeedText::tr("wind-up"), percentage(-range.low), theme.text});
     }
     return readings;

@@ -91,8 +91,10 @@ private slots:
     {
         QCOMPARE(cubic(0.5, 1, 0.5, 0).valueAt(-0.25), -0.5);
         QCOMPARE(cubic(0.5, 1, 0.5, 0).valueAt(1.25), 1.5);
-        QCOMPARE(cubic(0, 1, 0.5, 1).valueAt(-0.5), -1.0);
-        QCOMPARE(cubic(0.5, 0, 1, 0).valueAt(1.5), 2.0);
+        QCOMPARE(cubic(0, 0, 0.5, 1).valueAt(-0.5), -1.0);
+        QCOMPARE(cubic(0, 1, 0.5, 1).valueAt(-0.5), 0.0);
+        QCOMPARE(cubic(0.5, 0, 1, 1).valueAt(1.5), 2.0);
+        QCOMPARE(cubic(0.5, 0, 1, 0).valueAt(1.5), 1.0);
         QCOMPARE(cubic(0, 0, 0, 0).valueAt(-0.5), 0.0);
         QCOMPARE(cubic(1, 1, 1, 1).valueAt(1.5), 1.0);
     }

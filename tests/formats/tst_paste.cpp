@@ -173,7 +173,7 @@ private slots:
         Random random(10);
         int read = 0;
         for (int i = 0; i < 20'000; ++i) {
-            QString text = "a { transition: top .2s " + toText(random.cubic()) + " }";
+            QString text = "a { transition: top .2s " + toText(random.easing()) + " }";
             for (int edits = random.whole(1, 3); edits > 0; --edits) {
                 const int place = random.whole(0, static_cast<int>(text.size()));
                 const int size = random.whole(0, 4);

@@ -9,6 +9,7 @@
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QScrollArea>
+#include <QThreadPool>
 
 namespace easeline::test
 {
@@ -160,7 +161,8 @@ void RunningEditor::paste(const QString& text) const
 void RunningEditor::settle() const
 {
     // A change of size can take a round of events for each level of nested layouts.
-    for (int round = 0; round < 4; ++round) {
+    for (int round = 0; round < 6; ++round) {
+        QThreadPool::globalInstance()->waitForDone();
         QApplication::processEvents();
     }
     for (QAbstractAnimation* animation : window.findChildren<QAbstractAnimation*>()) {

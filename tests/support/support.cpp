@@ -1,5 +1,6 @@
 #include "tests/support/support.h"
 
+#include "core/decimal.h"
 #include "formats/css_parser.h"
 
 #include <QFile>
@@ -115,6 +116,65 @@ Bezier Random::bezier(int degree)
     std::vector<Point> points(degree + 1);
     std::ranges::generate(points, [this] { return Point{real(-1, 1), real(-1, 1)}; });
     return Bezier(points);
+}
+
+Easing Random::easing(Kind kind)
+{
+    const auto number = [this](double low, double high) { return roundedTo(real(low, high), 2); };
+    std::vector<Point> points{{0, 0}};
+    switch (kind) {
+    case Kind::Bezier: {
+        const CubicEasing rough = cubic();
+        return test::cubic(roundedTo(rough.p1().x, 2), roundedTo(rough.p1().y, 2), roundedTo(rough.p2().x, 2),
+                           roundedTo(rough.p2().y, 2));
+    }
+    case Kind::Path:
+        for (int left = whole(2, 4); left > 0; --left) {
+            const Point from = points.back();
+            const Point to =
+                left == 1 ? Point{1, 1} : Point{number(from.x + 0.05, from.x + 0.3), number(-0.2, 1.2)};
+            points.insert(
+                points.end(),
+                {{number(from.x, to.x), number(-0.2, 1.2)}, {number(from.x, to.x), number(-0.2, 1.2)}, to});
+        }
+        return *PathEasing::create(points);
+    case Kind::Spring: {
+        const std::array n{number(0.5, 3), number(50, 900), number(5, 90), oneIn(2) ? 0 : number(-10, 30)};
+        return *SpringEasing::create(n[0], n[1], n[2], n[3]);
+    }
+    case Kind::Bounce: {
+        const int count = whole(0, 7);
+        return *BounceEasing::create(count, number(0.1, 0.85));
+    }
+    case Kind::Steps: {
+        const int count = whole(2, 12);
+        return *StepsEasing::create(count, static_cast<Jump>(whole(0, 3)));
+    }
+    case Kind::Points:
+        for (int left = whole(1, 6); left > 0; --left) {
+            const bool jumps = oneIn(5) && points.size() > 1 && points[points.size() - 2].x < points.back().x;
+            points.push_back(
+                {jumps ? points.back().x : number(points.back().x + 0.01, points.back().x + 0.15),
+                 number(-0.3, 1.3)});
+        }
+        points.push_back({1, 1});
+        return *PointsEasing::create(points);
+    case Kind::Formula:
+        break;
+    }
+    return FormulaEasing::all().at(whole(0, 29));
+}
+
+double denseDifference(const Easing& a, const Easing& b, int samples)
+{
+    double worst = 0;
+    for (int i = 0; i < samples; ++i) {
+        const double near = std::pow(10, -8.0 * (i + 0.5) / samples);
+        for (const double x : {(i + 0.41421356) / samples, near, 1 - near}) {
+            worst = std::max(worst, std::abs(a.valueAt(x) - b.valueAt(x)));
+        }
+    }
+    return worst;
 }
 
 double bisectedValue(const CubicEasing& cubic, double x)

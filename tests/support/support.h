@@ -122,9 +122,16 @@ public:
 
     Bezier bezier(int degree);
 
+    /// With short decimals, as a user would make it.
+    Easing easing(Kind kind);
+    Easing easing() { return easing(static_cast<Kind>(whole(0, static_cast<int>(Kind::Formula)))); }
+
 private:
     std::mt19937_64 m_engine;
 };
+
+/// The largest difference at many even times and close to the ends, none of them at a round number.
+double denseDifference(const Easing& a, const Easing& b, int samples = 4000);
 
 /// y for x by plain bisection in long double: slow, and shares nothing with the product's solver.
 double bisectedValue(const CubicEasing& cubic, double x);

@@ -41,6 +41,7 @@ protected:
     bool isPanning() const { return m_panFrom.has_value(); }
     bool reducesMotion() const { return m_reducedMotion; }
     void fitAtOnce();
+    void setView(const Viewport& view) { m_view = view; }
     void stopGliding() { m_glide.stop(); }
 
     bool event(QEvent* event) override;

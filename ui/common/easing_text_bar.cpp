@@ -10,9 +10,10 @@
 namespace easeline
 {
 
-EasingTextBar::EasingTextBar(EasingDocument& document, QWidget* parent)
+EasingTextBar::EasingTextBar(EasingDocument& document, const Preferences& preferences, QWidget* parent)
     : QWidget(parent),
       m_document(document),
+      m_preferences(preferences),
       m_message(new MessageLine),
       m_text(makeTextField()),
       m_layout(column(this, 8))
@@ -66,7 +67,16 @@ void EasingTextBar::copy()
 {
     m_document.commitGesture();
     m_text->refresh(); // What is shown is what is copied.
-    QGuiApplication::clipboard()->setText(toText(m_document.easing()));
+    const Export css = exportTo(
+        *findTarget(u"css"), {.easing = m_document.easing(), .tolerance = m_preferences.values().tolerance});
+    if (css.fidelity == Fidelity::Impossible) {
+        m_message->say(tr("Not copied. %1").arg(css.remark), true);
+        return;
+    }
+    if (!isCssKind(m_document.easing().kind())) {
+        m_message->say(tr("Copied as CSS's linear(). %1").arg(css.summary()), false);
+    }
+    QGuiApplication::clipboard()->setText(css.code);
     m_copy->confirm(tr("Copied"));
 }
 

@@ -3,6 +3,7 @@
 #include "model/easing_document.h"
 #include "ui/common/field.h"
 #include "ui/common/panels.h"
+#include "ui/common/preferences.h"
 
 #include <QAction>
 
@@ -17,7 +18,7 @@ class EasingTextBar : public QWidget
     Q_OBJECT
 
 public:
-    explicit EasingTextBar(EasingDocument& document, QWidget* parent = nullptr);
+    EasingTextBar(EasingDocument& document, const Preferences& preferences, QWidget* parent = nullptr);
 
     MessageLine& message() { return *m_message; }
     const QList<QAction*>& menuItems() const { return m_menuItems; }
@@ -37,6 +38,7 @@ private:
     void paste();
 
     EasingDocument& m_document;
+    const Preferences& m_preferences;
     MessageLine* m_message;
     DocumentField* m_text;
     QVBoxLayout* m_layout;

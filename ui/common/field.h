@@ -24,6 +24,9 @@ public:
     void setPrefix(const QString& prefix, QColor Theme::* colour = &Theme::muted);
     void setGlyph(Icon icon);
 
+    /// The same for every field, so that fields in a row share it evenly.
+    QSize sizeHint() const override { return {60, QLineEdit::sizeHint().height()}; }
+
 signals:
     /// Escape was pressed: the focus should go back to the canvas.
     void dismissed();

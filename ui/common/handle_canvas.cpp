@@ -55,6 +55,13 @@ void HandleCanvas::selectHandle(int index)
     }
 }
 
+void HandleCanvas::selectNeighbour(int offset)
+{
+    if (const int count = static_cast<int>(handlePositions().size()); count > 0) {
+        selectHandle((selectedHandle() + offset + count) % count);
+    }
+}
+
 std::optional<int> HandleCanvas::handleAt(QPointF position) const
 {
     const std::vector<Point> positions = handlePositions();
@@ -62,7 +69,8 @@ std::optional<int> HandleCanvas::handleAt(QPointF position) const
     double least = reach;
     for (int index = 0; index < std::ssize(positions) && handleArea().contains(position); ++index) {
         const double distance = QLineF(view().toPixel(positions[index]), position).length();
-        if (distance < least || (distance == least && index == m_selected)) {
+        if (distance < least
+            || (distance == least && (index == m_selected || (nearest != m_selected && isOnTop(index))))) {
             least = distance;
             nearest = index;
         }
@@ -170,11 +178,9 @@ void HandleCanvas::nudge(Point direction, const QKeyEvent& event)
         return;
     }
     const QScopedValueRollback nudging(m_isNudging, true);
-    const Point from = handlePositions()[index];
-    const Point step = arrowStep(event.modifiers()) * direction;
-    applyMove(index, {decimalSum(from.x, step.x), decimalSum(from.y, step.y)},
-              event.modifiers().testFlag(Qt::ControlModifier) ? Mirror::Yes : Mirror::No,
-              event.isAutoRepeat() ? Merge::WithPrevious : Merge::No);
+    applyNudge(index, arrowStep(event.modifiers()) * direction,
+               event.modifiers().testFlag(Qt::ControlModifier) ? Mirror::Yes : Mirror::No,
+               event.isAutoRepeat() ? Merge::WithPrevious : Merge::No);
     if (!keepsView() || !isInView(handlePositions()[selectedHandle()])) {
         fit();
     }

@@ -23,6 +23,7 @@ public:
 
     /// Also takes the keyboard focus.
     void selectHandle(int index);
+    void selectNeighbour(int offset);
 
     virtual std::vector<Point> handlePositions() const = 0;
 
@@ -32,10 +33,13 @@ signals:
 protected:
     /// Shows the document's settled state with this one move, as a gesture.
     virtual void previewMove(int index, Point target, Mirror mirror) = 0;
-    virtual void applyMove(int index, Point target, Mirror mirror, Merge merge) = 0;
+    virtual void applyNudge(int index, Point step, Mirror mirror, Merge merge) = 0;
 
     /// Where handles can be seen and picked.
     virtual QRectF handleArea() const { return rect(); }
+
+    /// Whether the handle is the one to pick where several lie in one place and none is selected.
+    virtual bool isOnTop(int /*index*/) const { return false; }
 
     /// Whether an edit leaves the view alone for as long as every handle is in it.
     virtual bool keepsView() const { return isUserView(); }

@@ -41,6 +41,12 @@ QPainterPath shapeOf(Icon icon)
         break;
     case Icon::Left:
         return flipped(shapeOf(Icon::Right));
+    case Icon::Minus:
+        return lines({{{-4.5, 0}, {4.5, 0}}});
+    case Icon::Pencil:
+        return lines({{{-5.5, 5.5}, {-4.7, 2}, {3, -5.7}, {5.7, -3}, {-2, 4.7}, {-5.5, 5.5}}});
+    case Icon::Plus:
+        return lines({{{-4.5, 0}, {4.5, 0}}, {{0, -4.5}, {0, 4.5}}});
     case Icon::Pause:
         path.addRect(-4, -4.5, 2, 9);
         path.addRect(2, -4.5, 2, 9);

@@ -34,6 +34,7 @@ QLabel* heading(const QString& text)
     QLabel* label = caption(text);
     label->setFont(headingFont());
     label->setWordWrap(false);
+    label->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     return label;
 }
 

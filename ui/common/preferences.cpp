@@ -52,6 +52,7 @@ struct OneOf {
 struct Spelled {
     QString write(const Easing& easing) const { return toText(easing); }
     QString write(const std::optional<Easing>& easing) const { return easing ? toText(*easing) : QString(); }
+    QString write(const Target* target) const { return target->id; }
     QString write(const Bezier& curve) const { return toPointList(curve); }
     QString write(Milliseconds duration) const { return formatNumber(duration.count()); }
     QString write(const QByteArray& bytes) const { return QString::fromLatin1(bytes.toHex()); }
@@ -72,6 +73,10 @@ struct Spelled {
     {
         take(parseEasing(text, Grammar::Lenient), easing);
     }
+    void read(const QString& text, const Target*& target) const
+    {
+        target = findTarget(text) ? findTarget(text) : target;
+    }
     void read(const QString& text, Bezier& curve) const { take(parsePointList(text), curve); }
     void read(const QString& text, Milliseconds& duration) const { take(parseDuration(text), duration); }
     void read(const QString& text, QByteArray& bytes) const { bytes = QByteArray::fromHex(text.toLatin1()); }
@@ -90,6 +95,8 @@ void forEachKey(Values& values, const Visitor& visit)
     visit("preview/framesPerSecond", values.framesPerSecond, OneOf<decltype(frameRates)>{frameRates});
     visit("preview/speed", values.speed, OneOf<decltype(playbackSpeeds)>{playbackSpeeds});
     visit("preview/loop", values.loopMode, Named{{"once", "loop", "back-and-forth"}});
+    visit("export/target", values.target, Spelled{});
+    visit("export/tolerance", values.tolerance, OneOf<decltype(tolerances)>{tolerances});
     visit("curve/easing", values.curve.easing, Spelled{});
     visit("curve/duration", values.curve.duration, Spelled{});
     visit("curve/pinned", values.curve.pinned, Spelled{});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "formats/export/targets.h"
 #include "model/construct_document.h"
 #include "model/easing_document.h"
 #include "model/playback.h"
@@ -16,6 +17,7 @@ namespace easeline
 enum class ThemeChoice { System, Light, Dark };
 
 inline constexpr std::array playbackSpeeds{1.0, 0.5, 0.25, 0.1};
+inline constexpr std::array tolerances{0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05};
 inline constexpr std::array frameRates{24, 30, 60, 120};
 
 /// All that comes back at the next start.
@@ -28,6 +30,8 @@ struct Settings {
     int framesPerSecond = 60;
     double speed = 1;
     LoopMode loopMode = LoopMode::Loop;
+    const Target* target = &targets().front();
+    double tolerance = defaultTolerance;
     EasingState curve;
     Bezier freeCurve = defaultFreeCurve();
     QByteArray windowGeometry;

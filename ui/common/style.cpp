@@ -4,6 +4,7 @@
 #include "ui/common/appearance.h"
 #include "ui/common/icons.h"
 
+#include <QPlainTextEdit>
 #include <QStyleOption>
 
 namespace easeline
@@ -145,7 +146,11 @@ void Style::drawComplexControl(ComplexControl control, const QStyleOptionComplex
         return;
     }
     const PainterScope scope(*painter);
-    painter->fillRect(option->rect, option->palette.window());
+    painter->fillRect(option->rect,
+                      widget && widget->parentWidget()
+                              && qobject_cast<QPlainTextEdit*>(widget->parentWidget()->parentWidget())
+                          ? option->palette.base()
+                          : option->palette.window());
     if (bar->maximum > bar->minimum) {
         const bool active = has(option, State_MouseOver) || has(option, State_Sunken);
         drawBox(*painter, scrollBarPart(*bar, SC_ScrollBarSlider).adjusted(3, 3, -3, -3), 2,

@@ -29,10 +29,6 @@ void ConstructActions::makePointActions(ConstructCanvas& canvas)
     const auto insertAt = [this, &canvas](int index) {
         canvas.insertPoint(index, m_document.placeForNewPoint(index));
     };
-    const auto selectOn = [this, &canvas](int offset) {
-        const int count = m_document.curve().degree() + 1;
-        canvas.selectHandle((canvas.selectedHandle() + offset + count) % count);
-    };
     const auto keep = [this](bool first) {
         const auto [before, after] = m_document.curve().splitAt(m_stage.playback().time());
         m_document.apply({first ? before : after}, tr("Split"));
@@ -47,9 +43,9 @@ void ConstructActions::makePointActions(ConstructCanvas& canvas)
                         [&canvas] { canvas.removePoint(canvas.selectedHandle()); });
     remove->setShortcuts({Qt::Key_Delete, Qt::Key_Backspace});
     selectPrevious = makeAction(this, {"previousPoint", tr("Select &Previous Point"), Qt::Key_BracketLeft},
-                                [selectOn] { selectOn(-1); });
+                                [&canvas] { canvas.selectNeighbour(-1); });
     selectNext = makeAction(this, {"nextPoint", tr("Select &Next Point"), Qt::Key_BracketRight},
-                            [selectOn] { selectOn(1); });
+                            [&canvas] { canvas.selectNeighbour(1); });
     elevate = makeAction(
         this, {"elevate", tr("&Elevate"), Qt::Key_E, {}, tr("Raise the degree and keep the shape")},
         [&canvas] { canvas.elevate(); });
@@ -98,7 +94,7 @@ void ConstructActions::pasteCurve()
             emit said(tr("Not pasted. %1").arg(curve.error().message), true);
             return;
         }
-        curve = pasted->easing.as<CubicEasing>()->bezier();
+        curve = constructionOf(pasted->easing, 0.5).curve;
     }
     m_stage.load({*curve, m_stage.staging()}, tr("Paste"));
 }

@@ -106,9 +106,12 @@ void ConstructCanvas::previewMove(int index, Point target, Mirror /*mirror*/)
     m_document.preview(m_document.settledState().withPointMoved(index, target), tr("Move Point"));
 }
 
-void ConstructCanvas::applyMove(int index, Point target, Mirror /*mirror*/, Merge merge)
+void ConstructCanvas::applyNudge(int index, Point step, Mirror /*mirror*/, Merge merge)
 {
-    m_document.apply(m_document.state().withPointMoved(index, target), tr("Nudge Point"), merge);
+    const Point from = handlePositions()[index];
+    m_document.apply(
+        m_document.state().withPointMoved(index, {decimalSum(from.x, step.x), decimalSum(from.y, step.y)}),
+        tr("Nudge Point"), merge);
 }
 
 std::optional<Bezier::Node> ConstructCanvas::nodeAt(QPointF position) const

@@ -35,7 +35,7 @@ protected:
     QRectF handleArea() const override;
     bool keepsView() const override { return true; }
     void previewMove(int index, Point target, Mirror mirror) override;
-    void applyMove(int index, Point target, Mirror mirror, Merge merge) override;
+    void applyNudge(int index, Point step, Mirror mirror, Merge merge) override;
     void hoverElsewhere(std::optional<QPointF> position) override;
 
     void paintEvent(QPaintEvent* event) override;

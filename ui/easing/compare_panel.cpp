@@ -35,6 +35,12 @@ QString ComparePanel::summaryOf(const EasingState& state)
         return tr("Pin this curve, then change it: the two race in the preview.");
     }
     const Point gap = largestDifference(state.easing, *state.pinned);
+    if (const auto* spring = state.pinned->as<SpringEasing>();
+        spring && spring->duration() != state.duration) {
+        return tr("Largest difference: %1% of the distance, with the pinned spring's %2 played in %3")
+            .arg(fixedNumber(100 * gap.y, 1), formatDuration(spring->duration()),
+                 formatDuration(state.duration));
+    }
     if (gap.y < 1e-12) {
         return tr("No difference yet. Drag a handle or pick a preset.");
     }

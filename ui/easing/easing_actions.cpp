@@ -1,44 +1,170 @@
 #include "ui/easing/easing_actions.h"
 
+#include "core/conversion.h"
+#include "core/difference.h"
+#include "formats/easing_text.h"
+#include "formats/export/targets.h"
+#include "model/background.h"
 #include "ui/common/actions.h"
 
 namespace easeline
 {
 
-EasingActions::EasingActions(EasingDocument& document, HandleCanvas& canvas, QObject* parent)
-    : QObject(parent),
-      reverse(makeAction(this,
-                         {"reverse", tr("&Reverse"), Qt::Key_R, {}, tr("Play it backwards: in becomes out")},
-                         [&document] { document.reverse(); })),
-      symmetric(makeAction(this,
-                           {"symmetric", tr("Make &Symmetric"), Qt::Key_M, tr("Make symmetric"),
+EasingActions::EasingActions(EasingDocument& document, EasingCanvas& canvas, const Playback& playback,
+                             QObject* parent)
+    : QObject(parent), m_document(document), m_canvas(canvas)
+{
+    makeKinds();
+    makeHandleActions(playback);
+    reverse =
+        makeAction(this, {"reverse", tr("&Reverse"), Qt::Key_R, {}, tr("Play it backwards: in becomes out")},
+                   [&document] { document.reverse(); });
+    symmetric = makeAction(this,
+                           {"symmetric", tr("Make &Symmetric"), Qt::Key_M, tr("Symmetric"),
                             tr("Mirror the selected handle onto the other")},
-                           [&document, &canvas] { document.makeSymmetric(canvas.selectedHandle()); })),
-      selectFirst(makeAction(this, {"selectFirst", tr("Select P&1"), Qt::Key_1},
-                             [&canvas] { canvas.selectHandle(0); })),
-      selectSecond(makeAction(this, {"selectSecond", tr("Select P&2"), Qt::Key_2},
-                              [&canvas] { canvas.selectHandle(1); })),
-      pin(makeAction(
-          this, {"pin", tr("&Pin to Compare"), Qt::Key_P, tr("Pin"), tr("Keep this curve to compare with")},
-          [&document] { document.pin(document.easing()); })),
-      swap(makeAction(this,
+                           [&document, &canvas] { document.makeSymmetric(canvas.selectedHandle()); });
+    sketch = makeAction(this,
+                        {"sketch",
+                         tr("S&ketch"),
+                         Qt::Key_D,
+                         {},
+                         tr("Draw freehand and get the nearest cubic, or with Path chosen, a path")},
+                        [&canvas] { canvas.setSketching(!canvas.isSketching()); });
+    sketch->setCheckable(true);
+    pin = makeAction(
+        this, {"pin", tr("&Pin to Compare"), Qt::Key_P, tr("Pin"), tr("Keep this curve to compare with")},
+        [&document] { document.pin(document.easing()); });
+    swap = makeAction(this,
                       {"swap", tr("S&wap with Pinned"), Qt::Key_X, tr("Swap"),
                        tr("Edit the pinned curve and pin this one")},
-                      [&document] { document.swapWithPinned(); })),
-      unpin(makeAction(this, {"unpin", tr("&Unpin"), Qt::SHIFT | Qt::Key_P},
-                       [&document] { document.unpin(); })),
-      m_document(document)
-{
+                      [&document] { document.swapWithPinned(); });
+    unpin =
+        makeAction(this, {"unpin", tr("&Unpin"), Qt::SHIFT | Qt::Key_P}, [&document] { document.unpin(); });
+
+    connect(&canvas, &EasingCanvas::sketchingChanged, sketch, &QAction::setChecked);
+    connect(&canvas, &HandleCanvas::selectionChanged, this, &EasingActions::updateEnabled);
     connect(&document, &AbstractDocument::changed, this, &EasingActions::updateEnabled);
     updateEnabled();
+}
+
+void EasingActions::makeKinds()
+{
+    kinds = new QActionGroup(this);
+    const QStringList tips{tr("One cubic, as CSS's cubic-bezier()"),
+                           tr("Several cubics joined; double-click the curve to add a joint"),
+                           tr("A mass on a spring"),
+                           tr("A ball that drops and rebounds"),
+                           tr("Even jumps, as CSS's steps()"),
+                           tr("Straight lines, as CSS's linear(); double-click to add a stop")};
+    for (int index = 0; index < tips.size(); ++index) {
+        const auto kind = static_cast<Kind>(index);
+        kinds
+            ->addAction(makeAction(kinds,
+                                   {"kind" + QString::number(index), kindName(kind), {}, {}, tips[index]},
+                                   [this, kind] { convert(kind); }))
+            ->setCheckable(true);
+    }
+
+    jumps = new QActionGroup(this);
+    jumps->setObjectName("jumps");
+    for (const char* name : {"jump-end", "jump-start", "jump-none", "jump-both"}) {
+        const auto jump = static_cast<Jump>(jumps->actions().size());
+        const auto choose = [this, jump] {
+            if (const auto* steps = m_document.easing().as<StepsEasing>()) {
+                m_document.setEasing(
+                    *StepsEasing::create(std::max(steps->count(), jump == Jump::None ? 2 : 1), jump),
+                    tr("Change Jump"));
+            }
+        };
+        jumps->addAction(makeAction(jumps, {name, name}, choose))->setCheckable(true);
+    }
+}
+
+void EasingActions::makeHandleActions(const Playback& playback)
+{
+    selection = {
+        makeAction(this, {"selectFirst", tr("Select P&1"), Qt::Key_1}, [this] { m_canvas.selectHandle(0); }),
+        makeAction(this, {"selectSecond", tr("Select P&2"), Qt::Key_2}, [this] { m_canvas.selectHandle(1); }),
+        makeAction(this, {"previousHandle", tr("Select &Previous"), Qt::Key_BracketLeft},
+                   [this] { m_canvas.selectNeighbour(-1); }),
+        makeAction(this, {"nextHandle", tr("Select &Next"), Qt::Key_BracketRight},
+                   [this] { m_canvas.selectNeighbour(1); })};
+    addHandle = makeAction(this,
+                           {"addHandle",
+                            tr("&Add Joint or Stop"),
+                            Qt::Key_A,
+                            {},
+                            tr("Add a joint or a stop, or double-click the curve")},
+                           [this, &playback] {
+                               // At the playhead if the user has put it somewhere; else after the selected
+                               // handle.
+                               const double time = playback.time();
+                               m_canvas.addHandleAt(!playback.isPlaying() && time > 0 && time < 1
+                                                        ? time
+                                                        : m_canvas.timeBesideSelection());
+                           });
+    removeHandle = makeAction(this, {"removeHandle", tr("&Delete Joint or Stop"), Qt::Key_Delete},
+                              [this] { m_canvas.removeHandle(m_canvas.selectedHandle()); });
+    removeHandle->setShortcuts({Qt::Key_Delete, Qt::Key_Backspace});
+    toggleJoint = makeAction(this,
+                             {"toggleJoint",
+                              tr("Smooth or &Corner"),
+                              Qt::Key_J,
+                              {},
+                              tr("Make the selected joint smooth or a corner")},
+                             [this] { m_canvas.toggleJoint(m_canvas.selectedHandle()); });
+}
+
+void EasingActions::convert(Kind kind)
+{
+    m_document.commitGesture();
+    const EasingState start = m_document.state();
+    inBackground(
+        this,
+        [kind, start] {
+            const Checked<Easing> converted = convertedTo(kind, start.easing, start.duration);
+            return std::pair(converted, converted ? largestDifference(start.easing, *converted).y : 0);
+        },
+        [this, kind, start](const std::pair<Checked<Easing>, double>& result) {
+            const auto& [converted, error] = result;
+            if (!converted) {
+                emit said(describe(converted.error()).message, true);
+            } else if (m_document.state() == start) {
+                m_document.setEasing(*converted, tr("Change Kind"));
+                emit said(error > 0.05 ? tr("The nearest that %1 allows is up to %2 away. Undo goes back.")
+                                             .arg(kindName(kind), formatError(error))
+                                       : QString(),
+                          false);
+            }
+            updateEnabled();
+        });
 }
 
 void EasingActions::updateEnabled()
 {
     const EasingState& state = m_document.state();
-    const bool symmetrical = state.easing == state.easing.reversed();
-    reverse->setEnabled(!symmetrical);
-    symmetric->setEnabled(!symmetrical);
+    const Kind kind = state.easing.kind();
+    for (int index = 0; index < kinds->actions().size(); ++index) {
+        kinds->actions().at(index)->setChecked(index == static_cast<int>(kind));
+    }
+    if (const auto* steps = state.easing.as<StepsEasing>()) {
+        jumps->actions().at(static_cast<int>(steps->jump()))->setChecked(true);
+    }
+    jumps->setEnabled(kind == Kind::Steps);
+
+    const bool isSymmetric =
+        kind != Kind::Spring && kind != Kind::Bounce && state.easing == state.easing.reversed();
+    reverse->setEnabled(!isSymmetric);
+    symmetric->setEnabled(kind == Kind::Bezier && !isSymmetric);
+
+    const std::vector<Handle> handles = handlesOf(state.easing);
+    const Handle::Role role = handles.empty() ? Handle::Role::Peak : handles[m_canvas.selectedHandle()].role;
+    const bool isJoint = role == Handle::Role::SmoothJoint || role == Handle::Role::CornerJoint;
+    addHandle->setEnabled(kind == Kind::Bezier || kind == Kind::Path || kind == Kind::Points);
+    removeHandle->setEnabled(isJoint || role == Handle::Role::Stop);
+    toggleJoint->setEnabled(isJoint);
+    toggleJoint->setIconText(role == Handle::Role::CornerJoint ? tr("Smooth") : tr("Corner"));
+
     pin->setEnabled(state.pinned != state.easing);
     swap->setEnabled(state.pinned && state.pinned != state.easing);
     unpin->setEnabled(state.pinned.has_value());

@@ -1,10 +1,9 @@
 #pragma once
 
 #include "model/easing_document.h"
-#include "ui/common/handle_canvas.h"
+#include "ui/easing/easing_canvas.h"
 
-#include <QAction>
-#include <QObject>
+#include <QActionGroup>
 
 namespace easeline
 {
@@ -15,20 +14,33 @@ class EasingActions : public QObject
     Q_OBJECT
 
 public:
-    EasingActions(EasingDocument& document, HandleCanvas& canvas, QObject* parent = nullptr);
+    EasingActions(EasingDocument& document, EasingCanvas& canvas, const Playback& playback,
+                  QObject* parent = nullptr);
 
-    QAction* const reverse;
-    QAction* const symmetric;
-    QAction* const selectFirst;
-    QAction* const selectSecond;
-    QAction* const pin;
-    QAction* const swap;
-    QAction* const unpin;
+    QActionGroup* kinds = nullptr;
+    QActionGroup* jumps = nullptr;
+    QAction* reverse = nullptr;
+    QAction* symmetric = nullptr;
+    QAction* sketch = nullptr;
+    QList<QAction*> selection;
+    QAction* addHandle = nullptr;
+    QAction* removeHandle = nullptr;
+    QAction* toggleJoint = nullptr;
+    QAction* pin = nullptr;
+    QAction* swap = nullptr;
+    QAction* unpin = nullptr;
+
+signals:
+    void said(const QString& message, bool isError);
 
 private:
+    void makeKinds();
+    void makeHandleActions(const Playback& playback);
+    void convert(Kind kind);
     void updateEnabled();
 
     EasingDocument& m_document;
+    EasingCanvas& m_canvas;
 };
 
 } // namespace easeline

@@ -1,31 +1,52 @@
 #include "ui/easing/easing_canvas.h"
 
+#include "core/cubic_fit.h"
+#include "core/difference.h"
+#include "core/path_fit.h"
+#include "model/background.h"
 #include "render/easing_painter.h"
 
+#include <QMenu>
 #include <QMouseEvent>
 
 namespace easeline
 {
 
-EasingCanvas::EasingCanvas(EasingDocument& document, Playback& playback, Preferences& preferences,
-                           QWidget* parent)
-    : HandleCanvas(document, parent), m_document(document), m_playback(playback), m_preferences(preferences)
+EasingCanvas::EasingCanvas(EasingDocument& document, Playback& playback, const ExportModel& exported,
+                           Preferences& preferences, QWidget* parent)
+    : HandleCanvas(document, parent),
+      m_document(document),
+      m_playback(playback),
+      m_export(exported),
+      m_preferences(preferences)
 {
     setAccessibleName(tr("Easing curve"));
     setAccessibleDescription(tr("1 and 2 select a handle; the arrow keys move it."));
     connect(&playback, &Playback::timeChanged, this, qOverload<>(&QWidget::update));
     connect(&preferences, &Preferences::changed, this, qOverload<>(&QWidget::update));
+    connect(&exported, &ExportModel::changed, this, qOverload<>(&QWidget::update));
+    connect(&document, &AbstractDocument::gestureEnded, this, [this] {
+        setView(scene().view);
+        if (std::exchange(m_stretch, 1) != 1) {
+            fit();
+        }
+    });
     preferences.follow(&Settings::reducesMotion, this, [this](bool on) { setReducedMotion(on); });
 }
 
 EasingScene EasingCanvas::scene() const
 {
     const EasingState& state = m_document.state();
+    const Export& exported = m_export.result();
     return {.easing = state.easing,
             .pinned = state.pinned,
+            .approximation =
+                exported.fidelity == Fidelity::Approximate ? std::optional(exported.played) : std::nullopt,
+            .stroke = m_stroke,
+            .isSketching = m_isSketching,
             .duration = state.duration,
             .area = rect(),
-            .view = view(),
+            .view = {view().origin, {view().scale.x * m_stretch, view().scale.y}},
             .showsConstruction = m_preferences.values().showsConstruction,
             .hoveredHandle = hoveredHandle(),
             .selectedHandle = selectedHandle(),
@@ -59,17 +80,117 @@ QRectF EasingCanvas::handleArea() const
     return scene().plotArea();
 }
 
+bool EasingCanvas::isOnTop(int index) const
+{
+    return m_document.easing().kind() == Kind::Path && index % 3 == 2;
+}
+
 void EasingCanvas::previewMove(int index, Point target, Mirror mirror)
 {
     const EasingState& start = m_document.settledState();
-    m_document.preview(start.withEasing(withHandleMoved(start.easing, index, target, mirror)),
-                       tr("Move Handle"));
+    const EasingState moved = start.withEasing(withHandleMoved(start.easing, index, target, mirror));
+    m_stretch = moved.duration / start.duration;
+    m_document.preview(moved, tr("Move Handle"));
 }
 
-void EasingCanvas::applyMove(int index, Point target, Mirror mirror, Merge merge)
+void EasingCanvas::applyNudge(int index, Point step, Mirror mirror, Merge merge)
 {
-    m_document.setEasing(withHandleMoved(m_document.easing(), index, target, mirror), tr("Nudge Handle"),
+    m_document.setEasing(withHandleNudged(m_document.easing(), index, step, mirror), tr("Nudge Handle"),
                          merge);
+}
+
+bool EasingCanvas::applyEdit(const Checked<Easing>& edited, const QString& name)
+{
+    if (!edited) {
+        emit said(describe(edited.error()).message, true);
+        return false;
+    }
+    const bool changes = *edited != m_document.easing();
+    m_document.setEasing(*edited, name);
+    return changes;
+}
+
+void EasingCanvas::addHandleAt(double time)
+{
+    if (applyEdit(withHandleAdded(m_document.easing(), time), tr("Add Handle"))) {
+        const std::vector<Handle> handles = handlesOf(m_document.easing());
+        const auto distance = [time](const Handle& handle) {
+            return handle.anchor ? 2 : std::abs(handle.position.x - time);
+        };
+        selectHandle(static_cast<int>(std::ranges::min_element(handles, {}, distance) - handles.begin()));
+    }
+}
+
+void EasingCanvas::removeHandle(int index)
+{
+    applyEdit(withHandleRemoved(m_document.easing(), index), tr("Delete Handle"));
+}
+
+void EasingCanvas::toggleJoint(int index)
+{
+    applyEdit(withJointToggled(m_document.easing(), index), tr("Change Joint"));
+}
+
+double EasingCanvas::timeBesideSelection() const
+{
+    const int selected = selectedHandle();
+    if (const auto* path = m_document.easing().as<PathEasing>()) {
+        return path->segment((selected + 1) / 3).pointAt(0.5).x;
+    }
+    const std::vector<Point> stops = handlePositions();
+    if (m_document.easing().kind() != Kind::Points || stops.size() < 2) {
+        return 0.5;
+    }
+    return (stops[selected].x + stops[selected + 1 < std::ssize(stops) ? selected + 1 : selected - 1].x) / 2;
+}
+
+void EasingCanvas::setSketching(bool sketching)
+{
+    m_document.commitGesture();
+    m_isSketching = sketching;
+    m_stroke.clear();
+    setFocus();
+    setCursor(sketching ? Qt::CrossCursor : Qt::ArrowCursor);
+    update();
+    emit sketchingChanged(sketching);
+}
+
+void EasingCanvas::finishSketch()
+{
+    const std::optional<PointsEasing> stroke = tidyStroke(std::exchange(m_stroke, {}));
+    update();
+    if (!stroke) {
+        emit said(tr("That stroke is too short; draw across the graph from left to right"), true);
+        return;
+    }
+    const bool wantsPath = m_document.easing().kind() == Kind::Path;
+    inBackground(
+        this,
+        [stroke = *stroke, wantsPath] {
+            return wantsPath ? Easing(pathThroughStroke(stroke)) : Easing(nearestCubic(stroke));
+        },
+        [this, stroke = *stroke](const Easing& fitted) {
+            setSketching(false);
+            m_document.setEasing(fitted, tr("Sketch"));
+            if (const double error = largestDifference(stroke, fitted).y;
+                error > 0.06 && fitted.kind() == Kind::Bezier) {
+                emit said(tr("One cubic is up to %1 from that stroke. Choose Path and sketch again to follow "
+                             "it closely.")
+                              .arg(formatError(error)),
+                          false);
+            }
+        });
+}
+
+std::optional<double> EasingCanvas::timeOnCurve(QPointF position) const
+{
+    const Easing& easing = m_document.easing();
+    const auto distance = [&](double x) {
+        return QLineF(view().toPixel({x, easing.valueAt(x)}), position).length();
+    };
+    const double time = std::ranges::min(easing.sampleTimes(1000), {}, distance);
+    const bool takesHandles = easing.segmentAt(0) || easing.kind() == Kind::Points;
+    return takesHandles && distance(time) <= 12 ? std::optional(time) : std::nullopt;
 }
 
 bool EasingCanvas::isOnTimeAxis(QPointF position) const
@@ -99,6 +220,10 @@ void EasingCanvas::paintEvent(QPaintEvent* /*event*/)
 
 void EasingCanvas::mousePressEvent(QMouseEvent* event)
 {
+    if (m_isSketching) {
+        mouseMoveEvent(event);
+        return;
+    }
     HandleCanvas::mousePressEvent(event);
     if (event->button() == Qt::LeftButton && !isHolding() && isOnTimeAxis(event->position())) {
         m_isScrubbing = true;
@@ -108,8 +233,15 @@ void EasingCanvas::mousePressEvent(QMouseEvent* event)
 
 void EasingCanvas::mouseMoveEvent(QMouseEvent* event)
 {
-    m_isScrubbing = m_isScrubbing && event->buttons().testFlag(Qt::LeftButton);
-    if (m_isScrubbing) {
+    const bool isPressed = event->buttons().testFlag(Qt::LeftButton);
+    m_isScrubbing = m_isScrubbing && isPressed;
+    if (m_isSketching) {
+        setCursor(Qt::CrossCursor);
+        if (isPressed && std::ssize(m_stroke) < elementLimit) {
+            m_stroke.push_back(view().toCurve(event->position()));
+            update();
+        }
+    } else if (m_isScrubbing) {
         m_playback.seek(view().toCurve(event->position()).x);
     } else {
         HandleCanvas::mouseMoveEvent(event);
@@ -119,7 +251,54 @@ void EasingCanvas::mouseMoveEvent(QMouseEvent* event)
 void EasingCanvas::mouseReleaseEvent(QMouseEvent* event)
 {
     m_isScrubbing = m_isScrubbing && event->button() != Qt::LeftButton;
+    if (m_isSketching && event->button() == Qt::LeftButton) {
+        finishSketch();
+    }
     HandleCanvas::mouseReleaseEvent(event);
+}
+
+void EasingCanvas::mouseDoubleClickEvent(QMouseEvent* event)
+{
+    const std::optional<int> handle = handleAt(event->position());
+    const std::optional<double> time = timeOnCurve(event->position());
+    const bool edits = event->button() == Qt::LeftButton && !m_isSketching;
+    if (edits && handle && isOnTop(*handle)) {
+        toggleJoint(*handle);
+    } else if (edits && handle && m_document.easing().kind() == Kind::Points) {
+        removeHandle(*handle);
+    } else if (edits && !handle && time) {
+        addHandleAt(*time);
+    } else {
+        mousePressEvent(event);
+    }
+}
+
+void EasingCanvas::contextMenuEvent(QContextMenuEvent* event)
+{
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    const bool hasStops = m_document.easing().kind() == Kind::Points;
+    const std::optional<int> handle = handleAt(event->pos());
+    if (handle && isOnTop(*handle)) {
+        menu->addAction(tr("Smooth or &Corner"), this, [this, index = *handle] { toggleJoint(index); });
+    }
+    if (handle && (hasStops || isOnTop(*handle))) {
+        menu->addAction(tr("&Delete"), this, [this, index = *handle] { removeHandle(index); });
+    } else if (const std::optional<double> time = timeOnCurve(event->pos())) {
+        menu->addAction(hasStops ? tr("&Add Stop") : tr("&Add Joint"), this,
+                        [this, at = *time] { addHandleAt(at); });
+    }
+    menu->addAction(fitAction());
+    menu->popup(event->globalPos());
+}
+
+void EasingCanvas::keyPressEvent(QKeyEvent* event)
+{
+    if (m_isSketching && event->key() == Qt::Key_Escape) {
+        setSketching(false);
+    } else {
+        HandleCanvas::keyPressEvent(event);
+    }
 }
 
 } // namespace easeline

@@ -7,6 +7,7 @@
 #include "ui/common/transport_bar.h"
 #include "ui/easing/compare_panel.h"
 #include "ui/easing/easing_canvas.h"
+#include "ui/easing/export_panel.h"
 #include "ui/easing/gallery.h"
 #include "ui/easing/number_fields.h"
 #include "ui/easing/preview_panel.h"
@@ -18,12 +19,19 @@ EasingWorkspace::EasingWorkspace(EasingDocument& document, Playback& playback, P
                                  QWidget* parent)
     : Workspace(document, playback, parent),
       m_document(document),
+      m_export(new ExportModel(document, this)),
       m_gallery(new Gallery(document)),
-      m_canvas(new EasingCanvas(document, playback, preferences)),
-      m_actions(new EasingActions(document, *m_canvas, this)),
-      m_text(new EasingTextBar(document))
+      m_canvas(new EasingCanvas(document, playback, *m_export, preferences)),
+      m_actions(new EasingActions(document, *m_canvas, playback, this)),
+      m_text(new EasingTextBar(document, preferences))
 {
-    m_text->addFields(new NumberFields(document, *m_text));
+    const EasingActions& a = *m_actions;
+    m_text->addFields(new NumberFields(document, *m_canvas, a, *m_text));
+    auto* tools = new QWidget;
+    tools->setLayout(row({new Button(a.reverse, Button::Look::Outlined, Icon::Reverse),
+                          new Button(a.symmetric, Button::Look::Outlined, Icon::Symmetric),
+                          new Button(a.sketch, Button::Look::Outlined, Icon::Pencil)}));
+    auto* exporting = new ExportPanel(document, *m_export, preferences);
     QAction* construction = makeToggle(this,
                                        {"construction",
                                         tr("&Construction"),
@@ -35,37 +43,51 @@ EasingWorkspace::EasingWorkspace(EasingDocument& document, Playback& playback, P
     auto* preview = new PreviewPanel(document, playback, preferences);
 
     QVBoxLayout* middle = column(nullptr, 0);
-    middle->addWidget(
-        canvasToolbar({new Button(m_actions->reverse, Button::Look::Outlined, Icon::Reverse),
-                       new Button(m_actions->symmetric, Button::Look::Outlined, Icon::Symmetric), nullptr,
-                       new Button(construction)}));
+    auto* constructionButton = new Button(construction);
+    const auto offerConstruction = [&document, construction, constructionButton] {
+        construction->setEnabled(document.easing().segmentAt(0).has_value());
+        constructionButton->setVisible(construction->isEnabled());
+    };
+    middle->addWidget(canvasToolbar({buttonRow(a.kinds->actions()), nullptr, constructionButton}));
+    connect(&document, &AbstractDocument::changed, this, offerConstruction);
+    offerConstruction();
     middle->addWidget(m_canvas, 1);
     middle->addWidget(divider(Qt::Horizontal));
     middle->addWidget(transport);
 
-    QVBoxLayout* side = column(nullptr, 20);
+    QVBoxLayout* side = column(nullptr, 0);
     side->addWidget(m_text);
+    side->addSpacing(8);
+    side->addWidget(tools);
+    side->addSpacing(18);
     side->addWidget(preview, 100);
-    side->addWidget(new ComparePanel(document, *m_actions));
+    side->addSpacing(10);
+    side->addWidget(new ComparePanel(document, a));
+    side->addSpacing(16);
+    side->addWidget(exporting, 50);
     side->addStretch(1);
 
     QHBoxLayout* layout = row({m_gallery, divider(Qt::Vertical), divider(Qt::Vertical), sidePanel(side)}, 0);
     layout->insertLayout(2, middle, 1);
     setLayout(layout);
 
-    const EasingActions& a = *m_actions;
     setMenuItems(
-        {.file = makeFigureActions(),
+        {.file = exporting->menuItems() + QList<QAction*>{nullptr} + makeFigureActions(),
          .edit = m_text->menuItems()
                  + QList<QAction*>{makeAction(this, {"find", tr("&Search Curves"), QKeySequence::Find},
                                               [this] { m_gallery->focusSearch(); })},
-         .curve = {a.reverse, a.symmetric, nullptr, a.selectFirst, a.selectSecond, nullptr, a.pin, a.swap,
-                   a.unpin, nullptr,
+         .curve = {makeSubmenu(this, tr("K&ind"),
+                               a.kinds->actions() + QList<QAction*>{nullptr} + a.jumps->actions()),
+                   a.reverse, a.symmetric, a.sketch, nullptr, makeSubmenu(this, tr("Se&lect"), a.selection),
+                   a.addHandle, a.removeHandle, a.toggleJoint, nullptr, a.pin, a.swap, a.unpin, nullptr,
                    makeAction(this, {"openInConstruct", tr("Open in &Construct")},
-                              [this] { openInConstruct(); })},
+                              [this] { emit constructionWanted(); })},
          .play = transport->menuItems() + QList<QAction*>{nullptr} + preview->menuItems(),
          .view = {construction}});
 
+    connect(m_actions, &EasingActions::said, this, &EasingWorkspace::say);
+    connect(m_canvas, &EasingCanvas::said, this, &EasingWorkspace::say);
+    connect(exporting, &ExportPanel::dismissed, m_canvas, qOverload<>(&QWidget::setFocus));
     connect(m_gallery, &Gallery::dismissed, m_canvas, qOverload<>(&QWidget::setFocus));
     connect(m_text, &EasingTextBar::dismissed, m_canvas, qOverload<>(&QWidget::setFocus));
 }
@@ -80,14 +102,6 @@ void EasingWorkspace::say(const QString& message, bool isError)
     m_text->message().say(message, isError);
 }
 
-void EasingWorkspace::openInConstruct()
-{
-    const CubicEasing& cubic = *m_document.easing().as<CubicEasing>();
-    // At an end there is no construction to see.
-    const double time = playback().time();
-    emit constructionWanted(cubic.bezier(), time > 0 && time < 1 ? cubic.parameterAt(time) : 0.5);
-}
-
 void EasingWorkspace::resizeEvent(QResizeEvent* /*event*/)
 {
     m_gallery->setColumns(width() < 1200 ? 2 : 3);
@@ -97,12 +111,12 @@ DocumentField* EasingWorkspace::makeDurationField()
 {
     const auto preview = [this](const QString& text) -> std::optional<Problem> {
         const Outcome<Milliseconds> duration = parseDuration(text);
-        if (!duration) {
-            return duration.error();
+        const Outcome<EasingState> state =
+            duration ? m_document.settledState().withDuration(*duration) : duration.error();
+        if (!state) {
+            return state.error();
         }
-        EasingState state = m_document.settledState();
-        state.duration = *duration;
-        m_document.preview(state, tr("Change Duration"));
+        m_document.preview(*state, tr("Change Duration"));
         return std::nullopt;
     };
     const auto nudge = [this](double step, Merge merge) {

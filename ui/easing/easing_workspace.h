@@ -11,6 +11,7 @@ class DocumentField;
 class EasingActions;
 class EasingCanvas;
 class EasingTextBar;
+class ExportModel;
 class Gallery;
 
 /// The main job: presets on the left, the curve in the middle, its text and preview on the right.
@@ -26,16 +27,16 @@ public:
     void say(const QString& message, bool isError) override;
 
 signals:
-    void constructionWanted(const easeline::Bezier& curve, double t);
+    void constructionWanted();
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
     DocumentField* makeDurationField();
-    void openInConstruct();
 
     EasingDocument& m_document;
+    ExportModel* m_export;
     Gallery* m_gallery;
     EasingCanvas* m_canvas;
     EasingActions* m_actions;

@@ -2,58 +2,98 @@
 
 #include "core/decimal.h"
 #include "formats/numbers.h"
+#include "ui/common/button.h"
 
 namespace easeline
 {
-namespace
-{
 
-std::array<double, 4> numbersOf(const Easing& easing)
+NumberFields::NumberFields(EasingDocument& document, const HandleCanvas& canvas, const EasingActions& actions,
+                           EasingTextBar& textBar, QWidget* parent)
+    : QWidget(parent), m_document(document), m_canvas(canvas), m_actions(actions), m_textBar(textBar)
 {
-    const CubicEasing& cubic = *easing.as<CubicEasing>();
-    return {cubic.p1().x, cubic.p1().y, cubic.p2().x, cubic.p2().y};
+    column(this, 0);
+    connect(&document, &AbstractDocument::changed, this, &NumberFields::showKind);
+    showKind();
 }
 
-Outcome<Easing> withNumber(const Easing& easing, int index, double value)
+void NumberFields::showKind()
 {
-    std::array<double, 4> n = numbersOf(easing);
-    n[index] = value;
-    return described(asEasing(CubicEasing::create(n[0], n[1], n[2], n[3])));
+    const Kind kind = m_document.easing().kind();
+    if (!m_pages.contains(kind)) {
+        layout()->addWidget(m_pages[kind] = makePage(kind));
+    }
+    for (const auto& [pageKind, page] : m_pages) {
+        page->setVisible(pageKind == kind);
+    }
 }
 
-} // namespace
-
-NumberFields::NumberFields(EasingDocument& document, EasingTextBar& textBar, QWidget* parent)
-    : QWidget(parent), m_document(document), m_textBar(textBar)
+QWidget* NumberFields::makePage(Kind kind)
 {
-    setLayout(row({makeNumberField(0), makeNumberField(1), makeNumberField(2), makeNumberField(3)}));
+    QList<QWidget*> widgets;
+    for (const Parameter& parameter : parametersOf(kind)) {
+        widgets << makeField(kind, parameter);
+    }
+    if (kind == Kind::Path) {
+        widgets << new Button(m_actions.toggleJoint);
+    }
+    if (kind == Kind::Path || kind == Kind::Points) {
+        widgets << new Button(m_actions.addHandle, Button::Look::Glyph, Icon::Plus)
+                << new Button(m_actions.removeHandle, Button::Look::Glyph, Icon::Minus);
+    } else if (kind == Kind::Steps) {
+        widgets << new Button(m_actions.jumps, tr("Where it jumps"));
+    } else if (kind == Kind::Formula) {
+        widgets << caption(tr("An exact formula. To reshape it, pick a kind above the canvas."));
+        widgets.last()->setMinimumHeight(28);
+    }
+    auto* page = new QWidget;
+    QVBoxLayout* rows = column(page, 6);
+    const qsizetype perRow = kind == Kind::Spring ? 3 : widgets.size();
+    for (qsizetype first = 0; first < widgets.size(); first += perRow) {
+        rows->addLayout(row(widgets.mid(first, perRow)));
+    }
+    return page;
 }
 
-DocumentField* NumberFields::makeNumberField(int index)
+DocumentField* NumberFields::makeField(Kind kind, const Parameter& parameter)
 {
-    const QString name = QStringList{"x1", "y1", "x2", "y2"}[index];
-    const auto preview = [this, index, name](const QString& text) -> std::optional<Problem> {
+    const QString stepName = tr("Change %1").arg(parameter.name);
+    const auto text = [=, this] {
+        return m_document.easing().kind() == kind
+                   ? formatNumber(parameter.get(m_document.easing(), m_canvas.selectedHandle()))
+                   : QString();
+    };
+    const auto preview = [=, this](const QString& typed) -> std::optional<Problem> {
         const EasingState& start = m_document.settledState();
-        const Outcome<double> number = parseNumber(text, name);
-        const Outcome<Easing> easing = number ? withNumber(start.easing, index, *number) : number.error();
+        const Outcome<double> number = parseNumber(typed, parameter.name);
+        if (number && parameter.isWhole && *number != std::floor(*number)) {
+            return Problem{
+                tr("%1 is %2, but must be a whole number").arg(parameter.name, briefNumber(*number))};
+        }
+        const Outcome<Easing> easing =
+            number ? parameter.set(start.easing, m_canvas.selectedHandle(), *number) : number.error();
         if (!easing) {
             return easing.error();
         }
-        m_document.preview(start.withEasing(*easing), tr("Change %1").arg(name));
+        m_document.preview(start.withEasing(*easing), stepName);
         return std::nullopt;
     };
-    const auto nudge = [this, index, name](double step, Merge merge) {
-        const double value = decimalSum(numbersOf(m_document.easing())[index], step);
-        if (const auto easing = withNumber(m_document.easing(), index,
-                                           index % 2 == 0 ? std::clamp(value, 0.0, 1.0) : value)) {
-            m_document.setEasing(*easing, tr("Change %1").arg(name), merge);
+    const auto nudge = [=, this](double step, Merge merge) {
+        step = roundedToDigits(step * parameter.stepScale, 1);
+        step = parameter.isWhole ? std::copysign(std::max(1.0, std::abs(step)), step) : step;
+        const Easing now = m_document.easing();
+        if (const auto easing =
+                parameter.set(now, m_canvas.selectedHandle(),
+                              decimalSum(parameter.get(now, m_canvas.selectedHandle()), step))) {
+            m_document.setEasing(*easing, stepName, merge);
         }
     };
-    auto* field = new DocumentField(
-        name, m_document,
-        {[this, index] { return formatNumber(numbersOf(m_document.easing())[index]); }, preview, nudge});
-    field->setObjectName(name);
-    field->setPrefix(name, index < 2 ? &Theme::leaving : &Theme::arriving);
+    auto* field = new DocumentField(parameter.name, m_document, {text, preview, nudge});
+    field->setObjectName(parameter.id);
+    field->setMinimumWidth(60);
+    field->setToolTip(parameter.hint);
+    field->setPrefix(parameter.name, std::array{&Theme::muted, &Theme::leaving, &Theme::arriving}.at(
+                                         static_cast<int>(parameter.tint)));
+    connect(&m_canvas, &HandleCanvas::selectionChanged, field, &DocumentField::refresh);
     m_textBar.adopt(field);
     return field;
 }

@@ -1,23 +1,33 @@
 #pragma once
 
+#include "model/parameters.h"
 #include "ui/common/easing_text_bar.h"
+#include "ui/easing/easing_actions.h"
+
+#include <map>
 
 namespace easeline
 {
 
-/// The easing's numbers, each in a field of its own. Refusals show in the text bar.
+/// The numbers and choices of the current kind of easing. Refusals show in the text bar.
 class NumberFields : public QWidget
 {
     Q_OBJECT
 
 public:
-    NumberFields(EasingDocument& document, EasingTextBar& textBar, QWidget* parent = nullptr);
+    NumberFields(EasingDocument& document, const HandleCanvas& canvas, const EasingActions& actions,
+                 EasingTextBar& textBar, QWidget* parent = nullptr);
 
 private:
-    DocumentField* makeNumberField(int index);
+    void showKind();
+    QWidget* makePage(Kind kind);
+    DocumentField* makeField(Kind kind, const Parameter& parameter);
 
     EasingDocument& m_document;
+    const HandleCanvas& m_canvas;
+    const EasingActions& m_actions;
     EasingTextBar& m_textBar;
+    std::map<Kind, QWidget*> m_pages;
 };
 
 } // namespace easeline

@@ -75,6 +75,8 @@ PreviewPanel::PreviewPanel(const EasingDocument& document, const Playback& playb
 
     QLabel* frames = caption();
     frames->setObjectName("frames");
+    frames->setFixedHeight(28);
+    frames->setWordWrap(false);
     auto* rateButton = new Button(rates, tr("Frame rate"), Button::Look::Bare);
     rateButton->setFont(frames->font());
     QHBoxLayout* footer = row({frames, rateButton});

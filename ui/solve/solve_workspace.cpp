@@ -1,5 +1,6 @@
 #include "ui/solve/solve_workspace.h"
 
+#include "formats/easing_text.h"
 #include "ui/common/actions.h"
 #include "ui/common/button.h"
 #include "ui/common/easing_text_bar.h"
@@ -16,7 +17,7 @@ SolveWorkspace::SolveWorkspace(EasingDocument& document, Playback& playback, Pre
     : Workspace(document, playback, parent),
       m_model(new SolveModel(document, playback, this)),
       m_canvas(new SolveCanvas(*m_model, playback)),
-      m_text(new EasingTextBar(document))
+      m_text(new EasingTextBar(document, preferences))
 {
     const QActionGroup* methods = makeMethods();
     QAction* examples = makeExamples(document);
@@ -43,6 +44,11 @@ SolveWorkspace::SolveWorkspace(EasingDocument& document, Playback& playback, Pre
          .play = transport->menuItems() + QList<QAction*>{nullptr, panel->nextStep, panel->previousStep},
          .view = {}});
 
+    connect(m_model, &SolveModel::changed, this, [this] {
+        if (m_model->isStandIn()) {
+            say(tr("This is no cubic, so the nearest is solved: %1").arg(toText(m_model->cubic())), false);
+        }
+    });
     connect(position, &TimeField::said, this, &SolveWorkspace::say);
     connect(position, &Field::dismissed, m_canvas, qOverload<>(&QWidget::setFocus));
     connect(m_text, &EasingTextBar::dismissed, m_canvas, qOverload<>(&QWidget::setFocus));
@@ -57,6 +63,18 @@ Canvas& SolveWorkspace::canvas()
 void SolveWorkspace::say(const QString& message, bool isError)
 {
     m_text->message().say(message, isError);
+}
+
+void SolveWorkspace::showEvent(QShowEvent* event)
+{
+    m_model->setActive(true);
+    Workspace::showEvent(event);
+}
+
+void SolveWorkspace::hideEvent(QHideEvent* event)
+{
+    m_model->setActive(false);
+    Workspace::hideEvent(event);
 }
 
 QActionGroup* SolveWorkspace::makeMethods()

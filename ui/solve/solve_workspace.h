@@ -24,6 +24,10 @@ public:
     Canvas& canvas() override;
     void say(const QString& message, bool isError) override;
 
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
 private:
     QActionGroup* makeMethods();
     QAction* makeExamples(EasingDocument& document);

@@ -88,10 +88,11 @@ Workspace* MainWindow::makeWorkspace(Page page)
         return new SolveWorkspace(editor.easing, editor.solvePlayback, editor.preferences);
     }
     auto* easing = new EasingWorkspace(editor.easing, editor.easingPlayback, editor.preferences);
-    connect(easing, &EasingWorkspace::constructionWanted, this, [this](const Bezier& curve, double t) {
+    connect(easing, &EasingWorkspace::constructionWanted, this, [this] {
         showPage(Page::Construct);
         m_editor.stage.closeLesson();
-        m_editor.stage.load({curve, {t}}, tr("Open in Construct"));
+        m_editor.stage.load(constructionOf(m_editor.easing.easing(), m_editor.easingPlayback.time()),
+                            tr("Open in Construct"));
     });
     return easing;
 }

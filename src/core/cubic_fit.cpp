@@ -1,0 +1,184 @@
+#include "cubic_fit.h"
+
+#include "minimize.h"
+
+namespace easeline
+{
+namespace
+{
+
+/// x1, y1, x2, y2.
+using Numbers = std::array<double, 4>;
+
+class CubicFit
+{
+public:
+    CubicFit(const Easing& easing, Range allowed, Range handles)
+        : m_samples(fittingSamples(easing, 48)),
+          m_allowed(allowed),
+          m_handles(handles),
+          m_terms(m_samples.size())
+    {
+    }
+
+    /// Handles inside the bounds that they cannot pass without breaking CSS's rule or overshooting.
+    Numbers bounded(const Numbers& n) const
+    {
+        return {std::clamp(n[0], 0.0, 1.0),
+                std::clamp(n[1], m_allowed.low < 0 ? m_handles.low : 0, m_handles.high),
+                std::clamp(n[2], 0.0, 1.0),
+                std::clamp(n[3], m_handles.low, m_allowed.high > 1 ? m_handles.high : 1)};
+    }
+
+    double excessOf(const Numbers& n) const
+    {
+        return m_allowed.including(CubicEasing::create(n[0], n[1], n[2], n[3])->range()).size()
+               - m_allowed.size();
+    }
+
+    double costOf(const Numbers& wanted)
+    {
+        const Numbers n = bounded(wanted);
+        fixTimes(n[0], n[2]);
+        const double stray = std::abs(n[0] - wanted[0]) + std::abs(n[1] - wanted[1])
+                             + std::abs(n[2] - wanted[2]) + std::abs(n[3] - wanted[3]);
+        return errorWith(n[1], n[3]) + 4 * excessOf(n) + 0.05 * stray;
+    }
+
+    /// For each x1 and x2 on a coarse grid, the least-squares y1 and y2; best first.
+    std::vector<Trial<4>> starts()
+    {
+        constexpr int side = 7;
+        std::vector<Trial<4>> trials;
+        for (int cell = 0; cell < side * side; ++cell) {
+            const double x1 = (cell % side) / (side - 1.0);
+            const double x2 = std::floor(cell / static_cast<double>(side)) / (side - 1);
+            fixTimes(x1, x2);
+            Point first;
+            Point second;
+            Point wanted;
+            for (const Term& term : m_terms) {
+                first = first + term.weights.x * term.weights;
+                second = second + term.weights.y * term.weights;
+                wanted = wanted + term.wanted * term.weights;
+            }
+            const Numbers n = bounded({x1, cross(wanted, second) / cross(first, second), x2,
+                                       cross(first, wanted) / cross(first, second)});
+            trials.push_back({n, costOf(n)});
+        }
+        std::ranges::sort(trials, {}, &Trial<4>::cost);
+        return trials;
+    }
+
+    /// The best of the numbers with three decimals near these. Good fits lie along a narrow valley, so
+    /// rounding each number on its own would leave it.
+    Trial<4> rounded(const Numbers& centre)
+    {
+        constexpr int reach = 4;
+        constexpr int side = 2 * reach + 1;
+        Trial<4> best{{0, 0, 1, 1}, HUGE_VAL};
+        for (int times = 0; times < side * side; ++times) {
+            for (int heights = 0; heights < side * side; ++heights) {
+                const std::array offsets{times / side, heights / side, times % side, heights % side};
+                Numbers n{};
+                for (std::size_t i = 0; i < n.size(); ++i) {
+                    n[i] = (std::round(centre[i] * 1000) + offsets[i] - reach) / 1000;
+                }
+                n = bounded(n);
+                if (heights == 0) {
+                    fixTimes(n[0], n[2]);
+                }
+                if (const double error = errorWith(n[1], n[3]); error < best.cost && excessOf(n) == 0) {
+                    best = {n, error};
+                }
+            }
+        }
+        return best;
+    }
+
+private:
+    /// Once x1 and x2 are fixed, y at a sample is linear in y1 and y2.
+    struct Term {
+        Point weights;
+        double wanted = 0;
+    };
+
+    void fixTimes(double x1, double x2)
+    {
+        const CubicSegment segment{{0, 0}, {x1, 0}, {x2, 0}, {1, 1}};
+        for (std::size_t i = 0; i < m_samples.size(); ++i) {
+            const double t = segment.parameterAt(m_samples[i].x);
+            m_terms[i] = {3 * t * (1 - t) * Point{1 - t, t}, m_samples[i].y - t * t * t};
+        }
+    }
+
+    /// The worst error. A trace of the mean decides between cubics that a jump makes equally bad.
+    double errorWith(double y1, double y2) const
+    {
+        double worst = 0;
+        double sum = 0;
+        for (const Term& term : m_terms) {
+            const double error = std::abs(dot(term.weights, {y1, y2}) - term.wanted);
+            worst = std::max(worst, error);
+            sum += error;
+        }
+        return worst + 0.002 * sum / static_cast<double>(m_terms.size());
+    }
+
+    std::vector<Point> m_samples;
+    Range m_allowed;
+    Range m_handles;
+    std::vector<Term> m_terms;
+};
+
+} // namespace
+
+std::vector<Point> fittingSamples(const Easing& easing, int intervals)
+{
+    std::vector<double> times = easing.sampleTimes(intervals);
+    const std::size_t stride = 1 + times.size() / 300;
+    std::vector<Point> samples;
+    for (std::size_t i = 0; i < times.size(); i += stride) {
+        samples.push_back({times[i], easing.valueAt(times[i])});
+    }
+    // A cubic with a vertical tangent can stray between even samples: at its ends and in its middle.
+    for (const double gap : {1e-5, 1e-4, 1e-3, 4e-3, 1e-2}) {
+        for (const double x : {gap, 0.5 - gap, 0.5 + gap, 1 - gap}) {
+            samples.push_back({x, easing.valueAt(x)});
+        }
+    }
+    return samples;
+}
+
+CubicEasing nearestCubic(const Easing& easing, Range allowed, Range handles)
+{
+    allowed = allowed.including({0, 1});
+    if (const std::optional<CubicSegment> only = easing.segmentAt(0);
+        only && only->p0 == Point{0, 0} && only->p3 == Point{1, 1}) {
+        if (const auto itself = CubicEasing::create(only->p1, only->p2);
+            itself && allowed.including(easing.range()) == allowed
+            && handles.including(only->p1.y).including(only->p2.y) == handles) {
+            return *itself;
+        }
+    }
+    CubicFit fit(easing, allowed, handles);
+    const auto cost = [&](const Numbers& n) { return fit.costOf(n); };
+    std::vector<Trial<4>> trials = fit.starts();
+    trials.resize(3);
+    for (Trial<4>& trial : trials) {
+        trial = minimize(cost, trial.at, 0.08, 90);
+    }
+    Trial<4> best = std::ranges::min(trials, {}, &Trial<4>::cost);
+    for (const double size : {0.05, 0.02, 0.005}) {
+        best = minimize(cost, best.at, size, 130);
+    }
+    const Numbers n = fit.rounded(best.at).at;
+    return *CubicEasing::create(n[0], n[1], n[2], n[3]);
+}
+
+CubicEasing nearestCubic(const Easing& easing)
+{
+    return nearestCubic(easing, easing.range());
+}
+
+} // namespace easeline

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "easing.h"
+
+namespace easeline
+{
+
+/// The cubic, to three decimals, with the smallest worst-case error in y among those that stay within
+/// `allowed`, and whose handles' y stay within `handles`. A cubic that does so is its own answer. Takes some
+/// milliseconds.
+CubicEasing nearestCubic(const Easing& easing, Range allowed, Range handles = {-numberLimit, numberLimit});
+
+/// As above, allowing just the overshoot that the easing has.
+CubicEasing nearestCubic(const Easing& easing);
+
+/// Points of the easing that are enough to judge a fit by: at most a few hundred.
+std::vector<Point> fittingSamples(const Easing& easing, int intervals);
+
+} // namespace easeline

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "formats/paste.h"
+
+#include <optional>
+
+namespace easeline
+{
+
+/// Reads an easing as a platform's code spells it: all that our export targets write, and the same calls
+/// as people write them. Nothing if the text holds no such call. Two different easings are refused by name.
+std::optional<Outcome<Pasted>> parseCode(const QString& text);
+
+} // namespace easeline

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/path_fit.h"
+
+#include <QString>
+
+#include <vector>
+
+namespace easeline
+{
+
+struct ExportRequest {
+    Easing easing;
+    Milliseconds duration{600}; ///< A spring has its own, which wins.
+    QString name = {};          ///< Any text.
+    double tolerance = defaultTolerance;
+
+    friend bool operator==(const ExportRequest&, const ExportRequest&) = default;
+};
+
+enum class Fidelity { Exact, Approximate, Impossible };
+
+struct Export {
+    Fidelity fidelity = Fidelity::Exact;
+    QString code = {};
+    Easing played = {};  ///< The curve that the code describes.
+    double error = 0;    ///< Its largest difference in y from the one asked for.
+    QString remark = {}; ///< Why it is not exact, or what else the developer must know.
+    bool usesTolerance = false;
+
+    /// A curve that the platform would play better, to be edited in place of this one.
+    std::optional<Easing> offer = std::nullopt;
+
+    /// "Exact", "Approximated within 0.002, with 23 stops" or "Impossible".
+    QString verdict() const;
+
+    /// The verdict and the remark.
+    QString summary() const;
+};
+
+struct Target {
+    enum class Family { Web, Mobile, Other };
+
+    QString id;
+    QString title;
+    Family family;
+    QString description;
+    Export (*write)(const ExportRequest&);
+};
+
+const std::vector<Target>& targets();
+
+/// Null if there is none with that id.
+const Target* findTarget(QStringView id);
+
+Export exportTo(const Target& target, ExportRequest request);
+
+/// An error to two digits, rounded up so that it is still a bound.
+QString formatError(double error);
+
+} // namespace easeline

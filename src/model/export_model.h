@@ -1,0 +1,50 @@
+#pragma once
+
+#include "formats/export/targets.h"
+#include "model/easing_document.h"
+
+#include <QObject>
+
+namespace easeline
+{
+
+/// The document's easing as code for one target, kept up to date on another thread.
+class ExportModel : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit ExportModel(const EasingDocument& document, QObject* parent = nullptr);
+
+    const Target& target() const { return *m_target; }
+    void setTarget(const Target& target);
+    const QString& name() const { return m_name; }
+    void setName(const QString& name);
+    void setTolerance(double tolerance);
+
+    /// The newest result, which during a drag may be a moment old, and what it answers.
+    const Export& result() const { return m_result; }
+    const ExportRequest& answered() const { return m_answered; }
+
+    /// The result for the document as it is now, worked out here and now if need be.
+    Export currentResult() const;
+
+signals:
+    void changed();
+    void nameChanged(const QString& name);
+
+private:
+    ExportRequest request() const;
+    void refresh();
+
+    const EasingDocument& m_document;
+    const Target* m_target;
+    QString m_name;
+    double m_tolerance = defaultTolerance;
+    Export m_result;
+    ExportRequest m_answered;
+    const Target* m_answeredTarget = nullptr;
+    bool m_isWorking = false;
+};
+
+} // namespace easeline

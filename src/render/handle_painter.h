@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/handles.h"
+#include "render/easing_scene.h"
+#include "render/theme.h"
+
+#include <QPainter>
+
+namespace easeline
+{
+
+/// An easing's handles, their arms and their labels.
+class HandlePainter
+{
+public:
+    HandlePainter(QPainter& painter, const EasingScene& scene, const Theme& theme);
+
+    void arms() const;
+    void handles() const;
+
+    /// Whether a handle or a handle's label lies over that box.
+    bool covers(const QRectF& box) const;
+
+private:
+    QColor colourOf(const Handle& handle) const;
+    double radiusOf(const Handle& handle) const;
+    bool isShown(int index) const;
+    bool isActive(int index) const;
+    QString labelOf(int index) const;
+    QRectF labelBoxOf(int index) const;
+    void handle(int index) const;
+
+    QPainter& m_painter;
+    const EasingScene& m_scene;
+    const Theme& m_theme;
+    std::vector<Handle> m_handles;
+};
+
+/// "P1", "Joint 2", "First peak" and so on.
+QString handleName(const Easing& easing, const Handle& handle, int index);
+
+/// What the handle stands at: its position, or the count or the overshoot that it sets.
+QString handleValue(const Easing& easing, const Handle& handle);
+
+} // namespace easeline

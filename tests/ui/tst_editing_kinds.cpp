@@ -1,0 +1,173 @@
+#include "formats/export/targets.h"
+#include "tests/support/running_editor.h"
+#include "ui/common/code_view.h"
+#include "ui/easing/easing_canvas.h"
+
+#include <QClipboard>
+#include <QLabel>
+#include <QLineEdit>
+#include <QSlider>
+
+namespace easeline::test::editing_kinds_test
+{
+
+namespace
+{
+
+Point handle(RunningEditor& app, int index)
+{
+    return app.find<EasingCanvas>().handlePositions().at(index);
+}
+
+} // namespace
+
+class EditingKindsTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void init() { forbidWarnings(); }
+
+    void aPathIsSplitDraggedAndJoinedAgain()
+    {
+        RunningEditor app;
+        app.doubleClick(app.pixelOf({0.3125, 0.5375}));
+        QCOMPARE(app.text(),
+                 R"(path("M0,0 C0.125,0.05 0.1875,0.3 0.3125,0.5375 C0.4375,0.775 0.625,1 1,1"))");
+        app.drag(app.pixelOf(handle(app, 2)), app.pixelOf({0.5, 0.5}));
+        QCOMPARE(app.find<QLineEdit>("x").text(), "0.5");
+        app.editor.easingPlayback.seek(app.editor.easing.easing().segmentAt(0.9)->pointAt(0.5).x);
+        QCOMPARE(app.colourAt(app.pixelOf(lerp(handle(app, 3), handle(app, 4), 0.5))),
+                 Theme::light().level(1));
+        app.doubleClick(app.pixelOf({0.5, 0.5}));
+        QVERIFY(!app.editor.easing.easing().as<PathEasing>()->isSmoothAt(1));
+        app.key(Qt::Key_Delete);
+        QCOMPARE(app.editor.easing.easing().as<PathEasing>()->segmentCount(), 1);
+    }
+
+    void aSpringIsEditedThreeWays()
+    {
+        RunningEditor app;
+        app.click("kind2");
+        QCOMPARE(app.find<QLineEdit>("duration").text(), "600 ms");
+        app.enter("velocity", "0");
+        app.enter("period", "0.5");
+        app.enter("bounce", "0.3");
+        QCOMPARE(app.text(), "spring(1 157.914 17.5929 0)");
+        app.enter("damping", "0");
+        VERIFY_CONTAINS(app.message(), "never settles");
+        app.key(Qt::Key_Escape);
+        const QPoint target = app.pixelOf({0.3, 1.2});
+        app.press(app.pixelOf(handle(app, 0)));
+        app.moveTo(target);
+        QCOMPARE(app.colourAt(target + QPoint(0, -3)), Theme::light().leaving);
+        app.release();
+        COMPARE_WITHIN(app.editor.easing.easing().range().high, 1.2, 0.001);
+        QCOMPARE(app.editor.easingPlayback.duration(),
+                 app.editor.easing.easing().as<SpringEasing>()->duration());
+        app.enter("duration", "400");
+        QCOMPARE(app.editor.easing.easing().as<SpringEasing>()->duration().count(), 400.0);
+    }
+
+    void bouncesStepsAndStopsAreDragged()
+    {
+        RunningEditor app;
+        app.paste("bounce(3 0.5)");
+        app.drag(app.pixelOf(handle(app, 1)), app.pixelOf({0.55, 0.64}));
+        app.key(Qt::Key_1);
+        app.key(Qt::Key_Left);
+        QCOMPARE(app.text(), "bounce(4 0.6)");
+        app.paste("steps(2)");
+        app.drag(app.pixelOf({0.5, 0}), app.pixelOf({0.2, 0}));
+        app.choose("jump-both");
+        QCOMPARE(app.text(), "steps(5, jump-both)");
+        app.paste("linear(0, 1)");
+        app.doubleClick(app.pixelOf({0.5, 0.5}));
+        app.drag(app.pixelOf(handle(app, 1)), app.pixelOf({0.3, 0.9}));
+        QCOMPARE(app.text(), "linear(0, 0.9 30%, 1)");
+        app.click("removeHandle");
+        app.click("removeHandle");
+        QCOMPARE(app.text(), "linear(0, 1)");
+        VERIFY_CONTAINS(app.message(), "too few stops");
+    }
+
+    void theApproximationIsLiveAndIsWhatIsCopied()
+    {
+        RunningEditor app;
+        QVERIFY(!app.find<CodeView>().isVisible());
+        app.paste("bounce(3 0.5)");
+        QCOMPARE(app.find<QLabel>("verdict").text(), "Approximated within 0.002, with 30 stops");
+        const QString before = app.find<CodeView>().code();
+        app.press(app.pixelOf(handle(app, 1)));
+        app.moveTo(app.pixelOf({0.55, 0.4}));
+        app.settle();
+        QVERIFY(app.find<CodeView>().code() != before);
+        app.release();
+        app.find<QSlider>("exportTolerance").setFocus();
+        app.key(Qt::Key_End);
+        const Easing coarse = easing(app.find<CodeView>().code());
+        QVERIFY(denseDifference(coarse, app.editor.easing.easing()) > 0.02
+                && app.find<EasingCanvas>().scene().approximation == coarse);
+        QVERIFY(countPixels(app.canvas().grab().toImage(), Theme::light().warning) > 100);
+        app.click("copy");
+        QCOMPARE(QApplication::clipboard()->text(), app.find<CodeView>().code());
+        app.choose("to-css-fallback");
+        VERIFY_CONTAINS(app.find<CodeView>().code(), ");\ntransition-timing-function: linear(");
+    }
+
+    void exportsCarryTheNameAndOfferAWayOut()
+    {
+        RunningEditor app;
+        app.choose("to-flutter");
+        app.enter("exportName", "Sheet up");
+        app.click("copyExport");
+        QCOMPARE(QApplication::clipboard()->text(), "const sheetUp = Cubic(0.25, 0.1, 0.25, 1);\nconst "
+                                                    "sheetUpDuration = Duration(milliseconds: 600);");
+        app.canvas().setFocus();
+        app.paste("steps(4)");
+        app.choose("to-tokens");
+        QCOMPARE(app.find<QLabel>("verdict").text(), "Impossible");
+        app.click("offer");
+        QCOMPARE(app.find<QLabel>("verdict").text(), "Exact");
+    }
+
+    void aSketchBecomesACubicOrAPath()
+    {
+        RunningEditor app;
+        for (const auto& [kind, text] :
+             {std::pair("kind0", "ease-in"), std::pair("kind1", "easeInOutBack")}) {
+            app.click(kind);
+            app.click("sketch");
+            app.press(app.pixelOf({0, 0}));
+            for (int step = 1; step <= 60; ++step) {
+                app.moveTo(app.pixelOf({step / 60.0, easing(text).valueAt(step / 60.0)}));
+            }
+            app.release();
+            QCOMPARE(app.editor.easing.easing().kind(), kind[4] == '0' ? Kind::Bezier : Kind::Path);
+            COMPARE_WITHIN(denseDifference(app.editor.easing.easing(), easing(text)), 0, 0.03);
+        }
+    }
+
+    void everyKindDrawsInEveryWorkspace()
+    {
+        RunningEditor app;
+        app.click("pin");
+        for (const QString& text :
+             {QString("easeInOutElastic"), QString("spring(1 1000000 0.1 0)"), QString("steps(10000)"),
+              QString("bounce(10000 0.99)"), QString("linear(3 -50%, 3 200%)"), QString("M0,0 V1 H1"),
+              "linear(0" + QString(", 1, 0.5").repeated(4999) + u')'}) {
+            app.paste(text);
+            QCOMPARE(app.message(), "");
+            QVERIFY(countPixels(app.canvas().grab().toImage(), Theme::light().accent) > 20);
+            app.click("solvePage");
+            VERIFY_CONTAINS(app.message(), "the nearest is solved");
+            app.click("easingPage");
+        }
+    }
+};
+
+const Registration<EditingKindsTest> registration("ui/editing_kinds");
+
+} // namespace easeline::test::editing_kinds_test
+
+#include "tst_editing_kinds.moc"

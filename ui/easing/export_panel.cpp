@@ -1,0 +1,134 @@
+#include "ui/easing/export_panel.h"
+
+#include "formats/easing_text.h"
+#include "formats/numbers.h"
+#include "ui/common/actions.h"
+#include "ui/common/appearance.h"
+#include "ui/common/button.h"
+#include "ui/common/code_view.h"
+#include "ui/common/field.h"
+#include "ui/common/panels.h"
+#include "ui/common/slider.h"
+
+#include <QClipboard>
+#include <QEvent>
+#include <QGuiApplication>
+
+namespace easeline
+{
+
+ExportPanel::ExportPanel(EasingDocument& document, ExportModel& model, Preferences& preferences,
+                         QWidget* parent)
+    : QWidget(parent),
+      m_model(model),
+      m_name(new Field(tr("Name in the code"))),
+      m_code(new CodeView),
+      m_verdict(caption()),
+      m_remark(caption()),
+      m_tolerance(new LabelledSlider(
+          tr("Tolerance"), 0, static_cast<int>(tolerances.size()) - 1,
+          [&preferences](int index) { preferences.set(&Settings::tolerance, tolerances.at(index)); },
+          [](int index) { return formatNumber(tolerances.at(index)); }))
+{
+    auto* chooser = new Button(makeTargets(preferences), tr("Platform"));
+    chooser->setMenu(m_menuItems.first()->menu());
+    m_menuItems << makeAction(this, {"copyExport", tr("Copy &Export"), Qt::CTRL | Qt::Key_E, tr("Copy")},
+                              [this] { copy(); });
+    m_copy = new Button(m_menuItems.last());
+    m_copy->setFixedWidth(80);
+    m_offer = new Button(
+        makeAction(this, {"offer", tr("Use the nearest curve that it can play")}, [this, &document] {
+            if (const std::optional<Easing> offer = m_model.currentResult().offer) {
+                document.setEasing(*offer, tr("Use Nearest Curve"));
+            }
+        }));
+    m_name->setObjectName("exportName");
+    m_name->setPlaceholderText(tr("Name"));
+    m_name->setMaxLength(200);
+    m_verdict->setObjectName("verdict");
+    m_remark->setObjectName("remark");
+    m_tolerance->slider().setObjectName("exportTolerance");
+
+    QHBoxLayout* header = row({heading(tr("Export")), nullptr, m_name, chooser, m_copy});
+    header->setStretchFactor(m_name, 8);
+    QVBoxLayout* layout = column(this, 6);
+    layout->addLayout(header);
+    for (QWidget* widget : QList<QWidget*>{m_code, m_verdict, m_remark, m_tolerance, m_offer}) {
+        layout->addWidget(widget, widget == m_code ? 1 : 0);
+    }
+
+    connect(m_name, &QLineEdit::textEdited, &model, &ExportModel::setName);
+    connect(&model, &ExportModel::nameChanged, this, [this](const QString& name) {
+        if (name != m_name->text()) {
+            m_name->setText(name);
+        }
+    });
+    connect(m_name, &Field::dismissed, this, &ExportPanel::dismissed);
+    connect(&model, &ExportModel::changed, this, &ExportPanel::refresh);
+    preferences.follow(&Settings::target, this, [&model](const Target* target) { model.setTarget(*target); });
+    preferences.follow(&Settings::tolerance, this, [this](double tolerance) {
+        m_model.setTolerance(tolerance);
+        m_tolerance->slider().setValue(
+            static_cast<int>(std::ranges::find(tolerances, tolerance) - tolerances.begin()));
+    });
+    refresh();
+}
+
+QActionGroup* ExportPanel::makeTargets(Preferences& preferences)
+{
+    std::vector<Choice<const Target*>> choices;
+    for (const Target& target : targets()) {
+        choices.push_back({&target, {"to-" + target.id, target.title, {}, {}, target.description}});
+    }
+    QActionGroup* group = makeChoices(this, "target", choices, preferences, &Settings::target);
+    std::array<QList<QAction*>, 3> families;
+    for (std::size_t index = 0; index < choices.size(); ++index) {
+        families.at(static_cast<int>(choices[index].value->family))
+            << group->actions().at(static_cast<qsizetype>(index));
+    }
+    m_menuItems << makeSubmenu(this, tr("E&xport To"),
+                               families[0] + QList<QAction*>{nullptr} + families[1]
+                                   + QList<QAction*>{nullptr, makeSubmenu(this, tr("&More"), families[2])});
+    return group;
+}
+
+void ExportPanel::copy()
+{
+    if (const Export result = m_model.currentResult(); result.fidelity != Fidelity::Impossible) {
+        QGuiApplication::clipboard()->setText(result.code);
+        m_copy->confirm(tr("Copied"));
+    }
+}
+
+void ExportPanel::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::PaletteChange) {
+        refresh();
+    }
+}
+
+void ExportPanel::refresh()
+{
+    const Export& result = m_model.result();
+    const bool isPossible = result.fidelity != Fidelity::Impossible;
+    const bool saysMore =
+        !isPossible || (!result.code.isEmpty() && result.code != toText(m_model.answered().easing));
+    m_name->setVisible(saysMore || m_name->hasFocus());
+    m_code->setVisible(saysMore && isPossible);
+    m_code->setCode(result.code);
+    m_copy->defaultAction()->setEnabled(isPossible);
+
+    const Theme& theme = activeTheme();
+    QPalette colours;
+    colours.setColor(QPalette::PlaceholderText,
+                     std::array{theme.good, theme.warning, theme.bad}.at(static_cast<int>(result.fidelity)));
+    m_verdict->setPalette(colours);
+    m_verdict->setText(result.verdict());
+    m_verdict->setVisible(saysMore);
+    m_remark->setText(result.remark);
+    m_remark->setVisible(!result.remark.isEmpty());
+    m_tolerance->setVisible(result.usesTolerance);
+    m_offer->setVisible(result.offer.has_value());
+}
+
+} // namespace easeline

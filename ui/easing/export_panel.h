@@ -1,0 +1,53 @@
+#pragma once
+
+#include "model/export_model.h"
+#include "ui/common/preferences.h"
+
+#include <QAction>
+#include <QWidget>
+
+class QLabel;
+
+namespace easeline
+{
+
+class Button;
+class CodeView;
+class Field;
+class LabelledSlider;
+
+/// The easing as code for a platform, with how faithful that is. While the code would only repeat the
+/// text field, just the choice of platform shows.
+class ExportPanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    ExportPanel(EasingDocument& document, ExportModel& model, Preferences& preferences,
+                QWidget* parent = nullptr);
+
+    const QList<QAction*>& menuItems() const { return m_menuItems; }
+
+signals:
+    void dismissed();
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    QActionGroup* makeTargets(Preferences& preferences);
+    void copy();
+    void refresh();
+
+    ExportModel& m_model;
+    QList<QAction*> m_menuItems;
+    Field* m_name;
+    CodeView* m_code;
+    QLabel* m_verdict;
+    QLabel* m_remark;
+    LabelledSlider* m_tolerance;
+    Button* m_offer = nullptr;
+    Button* m_copy = nullptr;
+};
+
+} // namespace easeline
