@@ -1,6 +1,7 @@
 add_executable(easeline-cli
     curve_commands.cpp
     easing_commands.cpp
+    file_commands.cpp
     invocation.cpp
     main.cpp
     play_command.cpp

@@ -12,5 +12,8 @@ Command presetsCommand();
 Command constructCommand();
 Command renderCommand();
 Command playCommand();
+Command scanCommand();
+Command setCommand();
+Command libraryCommand();
 
 } // namespace easeline

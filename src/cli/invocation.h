@@ -82,6 +82,8 @@ public:
     /// Which of the names the option's value is.
     int choice(const QString& option, const QStringList& names) const;
 
+    QStringList allOperands() const { return m_parser.positionalArguments(); }
+
     /// The arguments that are not options, which must be as many as there are names.
     QStringList operands(const QStringList& names) const;
 

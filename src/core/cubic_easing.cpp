@@ -18,6 +18,14 @@ Checked<CubicEasing> CubicEasing::create(double x1, double y1, double x2, double
     return CubicEasing({x1 + 0.0, y1 + 0.0}, {x2 + 0.0, y2 + 0.0});
 }
 
+Checked<CubicEasing> CubicEasing::fromQuadratic(Point control)
+{
+    if (const Checked<CubicEasing> checked = create(control, control); !checked) {
+        return checked.error();
+    }
+    return create(2 * control.x / 3, 2 * control.y / 3, (1 + 2 * control.x) / 3, (1 + 2 * control.y) / 3);
+}
+
 double CubicEasing::valueAt(double x) const
 {
     if (x < 0) {

@@ -18,6 +18,9 @@ public:
     static Checked<CubicEasing> create(double x1, double y1, double x2, double y2);
     static Checked<CubicEasing> create(Point p1, Point p2) { return create(p1.x, p1.y, p2.x, p2.y); }
 
+    /// The cubic that is the quadratic with that control point.
+    static Checked<CubicEasing> fromQuadratic(Point control);
+
     Point p1() const { return m_p1; }
     Point p2() const { return m_p2; }
     CubicSegment segment() const { return {{0, 0}, m_p1, m_p2, {1, 1}}; }

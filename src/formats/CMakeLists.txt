@@ -8,6 +8,7 @@ add_library(easeline_formats STATIC
     css_parser.cpp
     css_tokens.cpp
     curve_file.cpp
+    curve_store.cpp
     easing_text.cpp
     export/forms.cpp
     export/keyframe_writers.cpp
@@ -18,12 +19,23 @@ add_library(easeline_formats STATIC
     export/web_writers.cpp
     files.cpp
     json_file.cpp
+    library_formats.cpp
     numbers.cpp
     paste.cpp
     path_data.cpp
     point_list.cpp
     presets.cpp
     problem.cpp
+    scan/css_scanner.cpp
+    scan/json_tree.cpp
+    scan/lottie_scanner.cpp
+    scan/markup_scanner.cpp
+    scan/project_scan.cpp
+    scan/rewrite.cpp
+    scan/scanners.cpp
+    scan/script_scanner.cpp
+    scan/source.cpp
+    scan/token_scanner.cpp
     text_input.cpp
 )
 target_link_libraries(easeline_formats PUBLIC easeline::core Qt6::Core)

@@ -3,6 +3,7 @@
 #include "formats/text_input.h"
 
 #include <QCoreApplication>
+#include <QJsonArray>
 
 namespace easeline
 {
@@ -54,6 +55,13 @@ Outcome<QJsonDocument> parseJsonFile(const QByteArray& bytes)
     }
     return Problem{
         JsonFileText::tr("It is damaged or not JSON: %1 in line %2").arg(error.errorString()).arg(line)};
+}
+
+QString jsonString(const QString& text)
+{
+    return QString::fromUtf8(QJsonDocument(QJsonArray{text}).toJson(QJsonDocument::Compact))
+        .mid(1)
+        .chopped(1);
 }
 
 } // namespace easeline

@@ -126,4 +126,11 @@ QString derivedNumber(double value)
     return formatNumber(roundedToDigits(value, 15));
 }
 
+std::optional<Milliseconds> playableDuration(double milliseconds)
+{
+    return milliseconds >= 1 && milliseconds <= numberLimit
+               ? std::optional(Milliseconds(std::round(milliseconds * 1e6) / 1e6))
+               : std::nullopt;
+}
+
 } // namespace easeline

@@ -46,4 +46,7 @@ Outcome<Milliseconds> parseDuration(const QString& text);
 
 Outcome<Milliseconds> checkDuration(Milliseconds duration);
 
+/// To a millionth of a millisecond; nothing if it is outside those limits.
+std::optional<Milliseconds> playableDuration(double milliseconds);
+
 } // namespace easeline

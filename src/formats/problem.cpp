@@ -53,20 +53,24 @@ Problem describe(const Fault& fault, const QString& name)
     return {};
 }
 
+QString printable(QString text)
+{
+    for (QChar& character : text) {
+        if (character.isSpace() && character.category() != QChar::Separator_Space) {
+            character = u' ';
+        } else if (character.category() == QChar::Other_Control) {
+            character = QChar::ReplacementCharacter;
+        }
+    }
+    return text;
+}
+
 QString quoted(QStringView text)
 {
     constexpr qsizetype longest = 40;
-    QString shown = text.left(longest).toString();
+    QString shown = printable(text.left(longest).toString());
     if (!shown.isEmpty() && shown.back().isHighSurrogate()) {
         shown.chop(1);
-    }
-    for (QChar& character : shown) {
-        if (character.isSpace()) {
-            character = u' ';
-        } else if (character.category() == QChar::Other_Control
-                   || character.category() == QChar::Other_Format) {
-            character = QChar::ReplacementCharacter;
-        }
     }
     return FaultText::tr("“%1”").arg(text.size() > longest ? shown + u'…' : shown);
 }

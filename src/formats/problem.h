@@ -29,6 +29,9 @@ Outcome<Value> described(const Checked<Value>& checked)
     return *checked;
 }
 
+/// The text on one line, with nothing in it that a terminal would obey.
+QString printable(QString text);
+
 /// A piece of the user's text in quotation marks, cut to one short line with no control characters.
 QString quoted(QStringView text);
 

@@ -49,8 +49,7 @@ Outcome<Pasted> readObjectiveC(const Snippet& snippet)
 
 Outcome<Easing> quadraticFrom(Point control)
 {
-    return described(
-        asEasing(CubicEasing::create(2.0 / 3 * control, Point{1, 1} + 2.0 / 3 * (control - Point{1, 1}))));
+    return described(asEasing(CubicEasing::fromQuadratic(control)));
 }
 
 Outcome<Pasted> readPathInterpolator(const Snippet& snippet)

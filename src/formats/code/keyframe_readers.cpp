@@ -23,8 +23,7 @@ Outcome<Pasted> lasting(const Outcome<Easing>& easing, double milliseconds)
     if (!easing) {
         return easing.error();
     }
-    const Milliseconds duration(roundedToDigits(milliseconds, 12));
-    return Pasted{*easing, checkDuration(duration) ? std::optional(duration) : std::nullopt};
+    return Pasted{*easing, playableDuration(milliseconds)};
 }
 
 Outcome<CubicEasing> cubicIn(const QString& list)

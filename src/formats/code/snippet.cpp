@@ -62,8 +62,7 @@ Outcome<Pasted> Snippet::timed(const Outcome<Easing>& easing, bool inSeconds) co
     if (const std::optional<double> bare = named(R"(\w*?[dD]uration)"); !duration && bare) {
         duration = inSeconds && std::isfinite(*bare) ? decimalShift(*bare, 3) : *bare;
     }
-    const bool isUsable = duration && checkDuration(Milliseconds(*duration));
-    return Pasted{*easing, isUsable ? std::optional(Milliseconds(*duration)) : std::nullopt};
+    return Pasted{*easing, playableDuration(duration.value_or(0))};
 }
 
 Outcome<std::vector<double>> numbersIn(QString list)

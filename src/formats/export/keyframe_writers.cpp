@@ -1,10 +1,8 @@
 #include "core/decimal.h"
 #include "formats/export/forms.h"
 #include "formats/export/names.h"
+#include "formats/json_file.h"
 #include "formats/numbers.h"
-
-#include <QJsonArray>
-#include <QJsonDocument>
 
 namespace easeline
 {
@@ -30,13 +28,6 @@ Export leaningForm(const ExportRequest& request, const CubicEasing& cubic, doubl
 Point slopeAndReach(Point arm)
 {
     return {arm.x, arm.x == 0 ? 0 : arm.y / arm.x};
-}
-
-QString jsonString(const QString& text)
-{
-    return QString::fromUtf8(QJsonDocument(QJsonArray{text}).toJson(QJsonDocument::Compact))
-        .mid(1)
-        .chopped(1);
 }
 
 } // namespace
