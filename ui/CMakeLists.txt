@@ -5,12 +5,14 @@ add_library(easeline_ui STATIC
     common/canvas.cpp
     common/code_view.cpp
     common/easing_text_bar.cpp
+    common/editor.cpp
     common/field.cpp
     common/file_dialogs.cpp
     common/handle_canvas.cpp
     common/icons.cpp
     common/panels.cpp
     common/preferences.cpp
+    common/sheet.cpp
     common/slider.cpp
     common/style.cpp
     common/system_theme.cpp
@@ -28,12 +30,15 @@ add_library(easeline_ui STATIC
     easing/easing_workspace.cpp
     easing/export_panel.cpp
     easing/gallery.cpp
+    easing/gallery_delegate.cpp
+    easing/library_actions.cpp
     easing/number_fields.cpp
     easing/preview_panel.cpp
+    easing/tuning_bar.cpp
     solve/solve_canvas.cpp
     solve/solve_panel.cpp
     solve/solve_workspace.cpp
-    window/editor.cpp
+    window/file_commands.cpp
     window/help.cpp
     window/main_window.cpp
     window/menus.cpp

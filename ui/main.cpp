@@ -3,6 +3,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QFileInfo>
 #include <QIcon>
 #include <QScreen>
 
@@ -28,7 +29,8 @@ struct StartText {
 
 struct Arguments {
     Page page = Page::Easing;
-    std::optional<Pasted> pasted;
+    std::optional<Pasted> pasted = std::nullopt;
+    QStringList paths = {};
 };
 
 /// Reads the arguments without a display, so that help and errors need none.
@@ -40,8 +42,9 @@ Arguments readArguments(int argc, char** argv)
     parser.addOption({"platform", {}, "NAME"}); // Qt's own; it reads it again later.
     parser.setSingleDashWordOptionMode(QCommandLineParser::ParseAsLongOptions);
     const QString usage =
-        StartText::tr("Usage: easeline [EASING] [--workspace easing|construct|solve]\n\n"
-                      "Opens the editor, with EASING if given: any text that it can paste.\n\n"
+        StartText::tr("Usage: easeline [EASING | FILE | FOLDER] [--workspace easing|construct|solve]\n\n"
+                      "Opens the editor. EASING is any text that it can paste; FILE is a .easeline file\nor, "
+                      "like FOLDER, part of a project whose easings are to be tuned.\n\n"
                       "Example:\n  easeline 'cubic-bezier(0.2, 0, 0, 1)'");
     if (!parser.parse(QCoreApplication::arguments())) {
         quit(2, parser.errorText() + u'\n' + usage);
@@ -53,19 +56,21 @@ Arguments readArguments(int argc, char** argv)
         quit(0, "easeline " EASELINE_VERSION);
     }
     const QStringList operands = parser.positionalArguments();
-    if (operands.size() > 1) {
-        quit(2, StartText::tr("Give one easing, in quotes if it holds spaces\n%1").arg(usage));
-    }
     const qsizetype page = QStringList{"easing", "construct", "solve"}.indexOf(parser.value("workspace"));
     if (page < 0) {
         quit(2, StartText::tr("There is no workspace %1\n%2").arg(quoted(parser.value("workspace")), usage));
     }
-    if (operands.isEmpty()) {
-        return {static_cast<Page>(page), std::nullopt};
+    const Outcome<Pasted> pasted = parsePasted(operands.value(0));
+    const auto exists = [](const QString& path) { return QFileInfo::exists(path); };
+    if (std::ranges::all_of(operands, exists) && (!pasted || operands.size() > 1)) {
+        return {static_cast<Page>(page), std::nullopt, operands};
     }
-    const Outcome<Pasted> pasted = parsePasted(operands.first());
+    if (operands.size() > 1) {
+        quit(2, StartText::tr("Give files that exist, or one easing, in quotes if it holds spaces\n%1")
+                    .arg(usage));
+    }
     if (!pasted) {
-        quit(1, pasted.error().message);
+        quit(1, StartText::tr("There is no such file, and it is no easing: %1").arg(pasted.error().message));
     }
     return {static_cast<Page>(page), *pasted};
 }
@@ -93,7 +98,7 @@ int main(int argc, char* argv[])
     using namespace easeline;
     QCoreApplication::setApplicationName("easeline");
     QCoreApplication::setApplicationVersion(EASELINE_VERSION);
-    const auto [page, pasted] = readArguments(argc, argv);
+    const auto [page, pasted, paths] = readArguments(argc, argv);
 
     qInstallMessageHandler(explainFailedStart);
     const QApplication application(argc, argv);
@@ -107,7 +112,7 @@ int main(int argc, char* argv[])
     installAppearance();
     Preferences preferences(Preferences::standardPath());
     SystemClock clock(QApplication::primaryScreen()->refreshRate());
-    Editor editor(preferences, clock);
+    Editor editor(preferences, clock, CurveStore::libraryPath());
     MainWindow window(editor, systemTheme);
     window.showPage(page);
     if (pasted) {
@@ -116,6 +121,9 @@ int main(int argc, char* argv[])
             editor.stage.load(constructionOf(pasted->easing, 0.5), StartText::tr("Paste"));
         }
         window.workspace().say(pasted->note, false);
+    }
+    if (!paths.isEmpty()) {
+        window.open(paths);
     }
     window.show();
     return QApplication::exec();

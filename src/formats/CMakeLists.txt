@@ -35,7 +35,9 @@ add_library(easeline_formats STATIC
     scan/scanners.cpp
     scan/script_scanner.cpp
     scan/source.cpp
+    scan/survey.cpp
     scan/token_scanner.cpp
+    scan/write_back.cpp
     text_input.cpp
 )
 target_link_libraries(easeline_formats PUBLIC easeline::core Qt6::Core)

@@ -3,6 +3,34 @@
 namespace easeline
 {
 
+namespace
+{
+
+class OutsideStep : public QUndoCommand
+{
+public:
+    OutsideStep(const QString& name, std::function<void()> undo, std::function<void()> redo)
+        : QUndoCommand(name), m_undo(std::move(undo)), m_redo(std::move(redo))
+    {
+    }
+
+    void undo() override { m_undo(); }
+
+    void redo() override
+    {
+        if (!std::exchange(m_isNew, false)) {
+            m_redo();
+        }
+    }
+
+private:
+    std::function<void()> m_undo;
+    std::function<void()> m_redo;
+    bool m_isNew = true;
+};
+
+} // namespace
+
 AbstractDocument::AbstractDocument(QObject* parent) : QObject(parent)
 {
     connect(&m_history, &QUndoStack::indexChanged, this, &AbstractDocument::edited);
@@ -28,6 +56,11 @@ void AbstractDocument::redo()
     if (canRedo()) {
         m_history.redo();
     }
+}
+
+void AbstractDocument::record(const QString& name, std::function<void()> undo, std::function<void()> redo)
+{
+    push(new OutsideStep(name, std::move(undo), std::move(redo)));
 }
 
 } // namespace easeline

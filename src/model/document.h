@@ -3,6 +3,7 @@
 #include <QObject>
 #include <QUndoStack>
 
+#include <functional>
 #include <optional>
 
 namespace easeline
@@ -24,6 +25,9 @@ public:
     /// During a gesture, this takes back the gesture alone.
     void undo();
     void redo();
+
+    /// Enters a step that has been done already, outside the document, such as a write to a file.
+    void record(const QString& name, std::function<void()> undo, std::function<void()> redo);
 
     virtual bool inGesture() const = 0;
 

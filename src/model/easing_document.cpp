@@ -11,7 +11,7 @@ Outcome<EasingState> EasingState::withDuration(Milliseconds other) const
 {
     const auto* spring = easing.as<SpringEasing>();
     if (!spring) {
-        return EasingState{easing, other, pinned};
+        return EasingState{easing, other, pinned, tuning};
     }
     const Checked<SpringEasing> timed = spring->lasting(other);
     return timed ? Outcome<EasingState>(withEasing(*timed)) : describe(timed.error());
@@ -50,18 +50,18 @@ void EasingDocument::makeSymmetric(int keptHandle)
 
 void EasingDocument::pin(const Easing& easing)
 {
-    apply({state().easing, state().duration, easing}, tr("Pin"));
+    apply(state().withPinned(easing), tr("Pin"));
 }
 
 void EasingDocument::unpin()
 {
-    apply({easing(), state().duration}, tr("Unpin"));
+    apply(state().withPinned(std::nullopt), tr("Unpin"));
 }
 
 void EasingDocument::swapWithPinned()
 {
     if (const std::optional<Easing>& pinned = state().pinned) {
-        apply(EasingState{easing(), state().duration, easing()}.withEasing(*pinned), tr("Swap"));
+        apply(state().withPinned(easing()).withEasing(*pinned), tr("Swap"));
     }
 }
 

@@ -14,12 +14,18 @@ struct EasingState {
     Easing easing;
     Milliseconds duration{600};
     std::optional<Easing> pinned = std::nullopt; ///< The curve to compare with.
+    int tuning = 0; ///< The Tuner's number for the places in a project that it belongs to.
 
     /// A spring brings its own duration.
     EasingState withEasing(const Easing& other) const { return withPasted({other}); }
     EasingState withPasted(const Pasted& pasted) const
     {
-        return {pasted.easing, pasted.durationOr(duration), pinned};
+        return {pasted.easing, pasted.durationOr(duration), pinned, tuning};
+    }
+
+    EasingState withPinned(std::optional<Easing> other) const
+    {
+        return {easing, duration, std::move(other), tuning};
     }
 
     /// A spring is made stiffer or softer, so that it settles in that time.

@@ -12,13 +12,17 @@ namespace
 
 QStringList idsFound(const QString& search)
 {
-    GalleryModel model;
+    const QTemporaryDir folder;
+    EasingDocument document(EasingState{});
+    Library library(folder.filePath("library.easeline"), document);
+    const Project project;
+    GalleryModel model(library, project);
     const QAbstractItemModelTester tester(&model);
     model.setSearch(search);
     QStringList ids;
     for (int row = 0; row < model.rowCount(); ++row) {
-        const Preset* curve = model.curveAt(model.index(row));
-        ids << (curve ? curve->id : model.index(row).data().toString());
+        const GalleryItem& item = model.itemAt(model.index(row));
+        ids << (item.id.isEmpty() ? item.title : item.id);
     }
     return ids;
 }

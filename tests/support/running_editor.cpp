@@ -27,7 +27,7 @@ QString prepared(const QString& folder)
 RunningEditor::RunningEditor(const QString& givenFolder)
     : folder(prepared(givenFolder.isEmpty() ? m_scratch.path() : givenFolder)),
       preferences(folder + "/settings.ini"),
-      editor(preferences, clock),
+      editor(preferences, clock, folder + "/data/library.easeline"),
       window(editor, systemTheme)
 {
     if (preferences.values().windowGeometry.isEmpty()) {
@@ -161,7 +161,7 @@ void RunningEditor::paste(const QString& text) const
 void RunningEditor::settle() const
 {
     // A change of size can take a round of events for each level of nested layouts.
-    for (int round = 0; round < 6; ++round) {
+    for (int round = 0; round < 10; ++round) {
         QThreadPool::globalInstance()->waitForDone();
         QApplication::processEvents();
     }

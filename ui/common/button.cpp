@@ -174,6 +174,7 @@ void Button::keyPressEvent(QKeyEvent* event)
 QWidget* buttonRow(const QList<QAction*>& actions, int spacing)
 {
     auto* row = new QWidget;
+    row->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     auto* layout = new QHBoxLayout(row);
     layout->setContentsMargins({});
     layout->setSpacing(spacing);

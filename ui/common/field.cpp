@@ -28,6 +28,7 @@ double arrowStep(Qt::KeyboardModifiers modifiers)
 Field::Field(const QString& accessibleName, QWidget* parent) : QLineEdit(parent)
 {
     setAccessibleName(accessibleName);
+    setAcceptDrops(false); // A dropped file is for the window.
     setTextMargins(padding, 0, padding, 0);
     // One past the limit, so that too long a text is refused by name and not silently cut.
     setMaxLength(easingTextLimit + 1);

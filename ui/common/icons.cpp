@@ -29,6 +29,10 @@ QPainterPath shapeOf(Icon icon)
     switch (icon) {
     case Icon::None:
         break;
+    case Icon::Bookmark:
+        return lines({{{-5, -6.5}, {5, -6.5}, {5, 7}, {0, 3.8}, {-5, 7}, {-5, -6.5}},
+                      {{-2, -1.7}, {2, -1.7}},
+                      {{0, -3.7}, {0, 0.3}}});
     case Icon::Check:
         return lines({{{-4.5, 0.5}, {-1.5, 3.5}, {4.5, -3.5}}});
     case Icon::Close:

@@ -8,6 +8,7 @@ namespace easeline
 
 enum class Icon {
     None,
+    Bookmark,
     Check,
     Close,
     Down,

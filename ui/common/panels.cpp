@@ -1,5 +1,6 @@
 #include "ui/common/panels.h"
 
+#include "render/drawing.h"
 #include "ui/common/appearance.h"
 
 #include <QPainter>
@@ -87,6 +88,16 @@ QWidget* canvasToolbar(const QList<QWidget*>& widgets)
     bar->setLayout(row(widgets));
     bar->layout()->setContentsMargins(panelMargin, 12, panelMargin, 2);
     return bar;
+}
+
+void paintCanvasCard(QWidget& widget)
+{
+    const Theme& theme = activeTheme();
+    QPainter painter(&widget);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.fillRect(widget.rect(), theme.canvas);
+    drawBox(painter, widget.rect().adjusted(panelMargin, 10, -panelMargin, -2), 10, theme.panel,
+            theme.border);
 }
 
 QWidget* sidePanel(QVBoxLayout* content)

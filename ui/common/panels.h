@@ -29,6 +29,9 @@ QVBoxLayout* column(QWidget* owner, int spacing);
 /// A row of controls over a canvas, on the canvas's colour.
 QWidget* canvasToolbar(const QList<QWidget*>& widgets);
 
+/// Paints the widget as a card that lies on the canvas.
+void paintCanvasCard(QWidget& widget);
+
 /// The panel on the right of a workspace; it scrolls if the window is too low for it.
 QWidget* sidePanel(QVBoxLayout* content);
 

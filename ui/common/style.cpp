@@ -208,6 +208,8 @@ int Style::styleHint(StyleHint hint, const QStyleOption* option, const QWidget* 
                      QStyleHintReturn* result) const
 {
     switch (hint) {
+    case SH_Menu_Scrollable:
+        return 1;
     case SH_MenuBar_AltKeyNavigation: // Alt makes a drag finer; letting go of it must not open the menus.
     case SH_UnderlineShortcut:
     case SH_DialogButtonBox_ButtonsHaveIcons:

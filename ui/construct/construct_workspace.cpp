@@ -124,6 +124,10 @@ QAction* ConstructWorkspace::makeLessonsMenu()
             action->setCheckable(true);
             action->setChecked(m_stage.lessonIndex() == index);
         }
+        if (m_stage.lessons() != builtInLessons()) {
+            menu->addAction(tr("Back to the &Built-in Lessons"), this,
+                            [this] { m_stage.setLessons(builtInLessons()); });
+        }
         addItems(menu, {nullptr, m_actions->previousLesson, m_actions->nextLesson});
     };
     connect(menu, &QMenu::aboutToShow, this, fill);

@@ -1,8 +1,6 @@
 #include "ui/construct/lesson_card.h"
 
-#include "render/drawing.h"
 #include "ui/common/actions.h"
-#include "ui/common/appearance.h"
 #include "ui/common/button.h"
 #include "ui/common/panels.h"
 
@@ -64,11 +62,7 @@ void LessonCard::refresh()
 
 void LessonCard::paintEvent(QPaintEvent* /*event*/)
 {
-    const Theme& theme = activeTheme();
-    QPainter painter(this);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.fillRect(rect(), theme.canvas);
-    drawBox(painter, rect().adjusted(panelMargin, 10, -panelMargin, -2), 10, theme.panel, theme.border);
+    paintCanvasCard(*this);
 }
 
 } // namespace easeline

@@ -9,29 +9,37 @@
 #include "ui/easing/easing_canvas.h"
 #include "ui/easing/export_panel.h"
 #include "ui/easing/gallery.h"
+#include "ui/easing/library_actions.h"
 #include "ui/easing/number_fields.h"
 #include "ui/easing/preview_panel.h"
+#include "ui/easing/tuning_bar.h"
 
 namespace easeline
 {
 
-EasingWorkspace::EasingWorkspace(EasingDocument& document, Playback& playback, Preferences& preferences,
-                                 QWidget* parent)
-    : Workspace(document, playback, parent),
-      m_document(document),
-      m_export(new ExportModel(document, this)),
-      m_gallery(new Gallery(document)),
-      m_canvas(new EasingCanvas(document, playback, *m_export, preferences)),
-      m_actions(new EasingActions(document, *m_canvas, playback, this)),
-      m_text(new EasingTextBar(document, preferences))
+EasingWorkspace::EasingWorkspace(Editor& editor, QWidget* parent)
+    : Workspace(editor.easing, editor.easingPlayback, parent),
+      m_editor(editor),
+      m_document(editor.easing),
+      m_library(new LibraryActions(editor.library, m_document, editor.exported, this)),
+      m_closeProject(makeAction(
+          this, {"closeProject", {}},
+          [this] { settleUnsavedEdit(this, m_editor.tuner, [this] { m_editor.project.close(); }); })),
+      m_gallery(new Gallery(editor.gallery, m_document, editor.project, *m_library, m_closeProject)),
+      m_canvas(new EasingCanvas(m_document, playback(), editor.exported, editor.preferences)),
+      m_actions(new EasingActions(m_document, *m_canvas, playback(), this)),
+      m_text(new EasingTextBar(m_document, editor.preferences))
 {
+    EasingDocument& document = m_document;
+    Preferences& preferences = editor.preferences;
+    auto* tuning = new TuningBar(editor.tuner, document, this);
     const EasingActions& a = *m_actions;
     m_text->addFields(new NumberFields(document, *m_canvas, a, *m_text));
     auto* tools = new QWidget;
     tools->setLayout(row({new Button(a.reverse, Button::Look::Outlined, Icon::Reverse),
                           new Button(a.symmetric, Button::Look::Outlined, Icon::Symmetric),
                           new Button(a.sketch, Button::Look::Outlined, Icon::Pencil)}));
-    auto* exporting = new ExportPanel(document, *m_export, preferences);
+    auto* exporting = new ExportPanel(document, editor.exported, preferences);
     QAction* construction = makeToggle(this,
                                        {"construction",
                                         tr("&Construction"),
@@ -39,8 +47,8 @@ EasingWorkspace::EasingWorkspace(EasingDocument& document, Playback& playback, P
                                         {},
                                         tr("Show how de Casteljau's construction finds the point")},
                                        preferences, &Settings::showsConstruction);
-    auto* transport = new TransportBar(playback, preferences, makeDurationField());
-    auto* preview = new PreviewPanel(document, playback, preferences);
+    auto* transport = new TransportBar(playback(), preferences, makeDurationField());
+    auto* preview = new PreviewPanel(document, playback(), preferences);
 
     QVBoxLayout* middle = column(nullptr, 0);
     auto* constructionButton = new Button(construction);
@@ -51,6 +59,7 @@ EasingWorkspace::EasingWorkspace(EasingDocument& document, Playback& playback, P
     middle->addWidget(canvasToolbar({buttonRow(a.kinds->actions()), nullptr, constructionButton}));
     connect(&document, &AbstractDocument::changed, this, offerConstruction);
     offerConstruction();
+    middle->addWidget(tuning);
     middle->addWidget(m_canvas, 1);
     middle->addWidget(divider(Qt::Horizontal));
     middle->addWidget(transport);
@@ -72,7 +81,9 @@ EasingWorkspace::EasingWorkspace(EasingDocument& document, Playback& playback, P
     setLayout(layout);
 
     setMenuItems(
-        {.file = exporting->menuItems() + QList<QAction*>{nullptr} + makeFigureActions(),
+        {.file = QList<QAction*>{tuning->save, tuning->live, m_closeProject, nullptr, m_library->save,
+                                 m_library->importFile, m_library->exportFile, nullptr}
+                 + exporting->menuItems() + QList<QAction*>{nullptr} + makeFigureActions(),
          .edit = m_text->menuItems()
                  + QList<QAction*>{makeAction(this, {"find", tr("&Search Curves"), QKeySequence::Find},
                                               [this] { m_gallery->focusSearch(); })},
@@ -85,6 +96,8 @@ EasingWorkspace::EasingWorkspace(EasingDocument& document, Playback& playback, P
          .play = transport->menuItems() + QList<QAction*>{nullptr} + preview->menuItems(),
          .view = {construction}});
 
+    connect(m_gallery, &Gallery::picked, this, &EasingWorkspace::pick);
+    connect(&editor.library, &Library::said, this, &EasingWorkspace::say);
     connect(m_actions, &EasingActions::said, this, &EasingWorkspace::say);
     connect(m_canvas, &EasingCanvas::said, this, &EasingWorkspace::say);
     connect(exporting, &ExportPanel::dismissed, m_canvas, qOverload<>(&QWidget::setFocus));
@@ -100,6 +113,24 @@ Canvas& EasingWorkspace::canvas()
 void EasingWorkspace::say(const QString& message, bool isError)
 {
     m_text->message().say(message, isError);
+}
+
+void EasingWorkspace::pick(const GalleryItem& item)
+{
+    if (item.isTile()) {
+        m_document.apply(m_document.state().withPasted({item.easing, item.duration}), tr("Pick Curve"));
+        if (item.type != GalleryItem::Type::Preset) {
+            m_editor.exported.setName(item.title);
+        }
+        return;
+    }
+    const Survey& survey = m_editor.project.survey();
+    std::vector<Place> places;
+    for (const int group : item.type == GalleryItem::Type::Found ? std::vector{item.index}
+                                                                 : survey.nearDuplicates[item.index]) {
+        places.insert(places.end(), survey.groups[group].places.begin(), survey.groups[group].places.end());
+    }
+    settleUnsavedEdit(this, m_editor.tuner, [this, places] { m_editor.tuner.begin(places); });
 }
 
 void EasingWorkspace::resizeEvent(QResizeEvent* /*event*/)

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "model/easing_document.h"
-#include "ui/common/preferences.h"
+#include "ui/common/editor.h"
 #include "ui/common/workspace.h"
 
 namespace easeline
@@ -11,8 +10,8 @@ class DocumentField;
 class EasingActions;
 class EasingCanvas;
 class EasingTextBar;
-class ExportModel;
 class Gallery;
+class LibraryActions;
 
 /// The main job: presets on the left, the curve in the middle, its text and preview on the right.
 class EasingWorkspace : public Workspace
@@ -20,8 +19,7 @@ class EasingWorkspace : public Workspace
     Q_OBJECT
 
 public:
-    EasingWorkspace(EasingDocument& document, Playback& playback, Preferences& preferences,
-                    QWidget* parent = nullptr);
+    explicit EasingWorkspace(Editor& editor, QWidget* parent = nullptr);
 
     Canvas& canvas() override;
     void say(const QString& message, bool isError) override;
@@ -34,9 +32,12 @@ protected:
 
 private:
     DocumentField* makeDurationField();
+    void pick(const GalleryItem& item);
 
+    Editor& m_editor;
     EasingDocument& m_document;
-    ExportModel* m_export;
+    LibraryActions* m_library;
+    QAction* m_closeProject;
     Gallery* m_gallery;
     EasingCanvas* m_canvas;
     EasingActions* m_actions;

@@ -54,8 +54,10 @@ ExportPanel::ExportPanel(EasingDocument& document, ExportModel& model, Preferenc
     QVBoxLayout* layout = column(this, 6);
     layout->addLayout(header);
     for (QWidget* widget : QList<QWidget*>{m_code, m_verdict, m_remark, m_tolerance, m_offer}) {
-        layout->addWidget(widget, widget == m_code ? 1 : 0);
+        layout->addWidget(widget, widget == m_code ? 100 : 0);
     }
+
+    layout->addStretch(1);
 
     connect(m_name, &QLineEdit::textEdited, &model, &ExportModel::setName);
     connect(&model, &ExportModel::nameChanged, this, [this](const QString& name) {

@@ -9,31 +9,41 @@
 namespace easeline
 {
 
-/// Presets as thumbnails under a search field. Picking one makes it the easing.
+class LibraryActions;
+
+/// Curves as thumbnails under a search field, and the state of the open project.
 class Gallery : public QWidget
 {
     Q_OBJECT
 
 public:
-    explicit Gallery(EasingDocument& document, QWidget* parent = nullptr);
+    Gallery(GalleryModel& model, EasingDocument& document, const Project& project, LibraryActions& library,
+            QAction* closeProject, QWidget* parent = nullptr);
 
     void setColumns(int columns);
     void focusSearch();
 
 signals:
+    void picked(const easeline::GalleryItem& item);
     void dismissed();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    QWidget* makeProjectStrip(const Project& project, QAction* closeProject);
+    void keepPlaceOverResets();
+    bool handleListKey(const QKeyEvent& event);
     void pick(const QModelIndex& index);
     void offerMenu(QPoint position);
 
     EasingDocument& m_document;
-    GalleryModel* m_model;
+    GalleryModel& m_model;
+    LibraryActions& m_library;
     Field* m_search;
     QListView* m_list;
+    QString m_keptTitle;
+    int m_keptScroll = 0;
 };
 
 } // namespace easeline

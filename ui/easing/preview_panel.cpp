@@ -90,6 +90,7 @@ PreviewPanel::PreviewPanel(const EasingDocument& document, const Playback& playb
     layout->addWidget(new PreviewStage(document, playback, preferences), 1);
     layout->addSpacing(4);
     layout->addLayout(footer);
+    setMaximumHeight(layout->maximumSize().height());
 
     const auto follow = [frames, &playback, &preferences] {
         frames->setText(captionFor(playback, preferences.values().preview));

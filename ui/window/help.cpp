@@ -1,11 +1,10 @@
 #include "ui/window/help.h"
 
 #include "ui/common/actions.h"
-#include "ui/common/button.h"
 #include "ui/common/panels.h"
+#include "ui/common/sheet.h"
 
 #include <QApplication>
-#include <QDialog>
 
 namespace easeline
 {
@@ -49,16 +48,9 @@ void addShortcuts(Section& section, const QList<QAction*>& actions)
 
 void showSheet(QWidget* window, const QString& title, QLayout* content)
 {
-    auto* dialog = new QDialog(window);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(title);
-    QVBoxLayout* layout = column(dialog, 16);
-    layout->setContentsMargins(24, 22, 24, 18);
-    layout->setSizeConstraint(QLayout::SetFixedSize);
-    layout->addLayout(content);
-    QAction* close = makeAction(dialog, {"close", HelpText::tr("Close")}, [dialog] { dialog->accept(); });
-    layout->addLayout(row({nullptr, new Button(close)}));
-    dialog->open();
+    auto* sheet = new Sheet(window, title, content);
+    sheet->addChoice("close", HelpText::tr("Close"), {}, true);
+    sheet->open();
 }
 
 } // namespace

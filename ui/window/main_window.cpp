@@ -6,9 +6,13 @@
 #include "ui/common/panels.h"
 #include "ui/construct/construct_workspace.h"
 #include "ui/easing/easing_workspace.h"
+#include "ui/easing/tuning_bar.h"
 #include "ui/solve/solve_workspace.h"
+#include "ui/window/file_commands.h"
 #include "ui/window/menus.h"
 
+#include <QDropEvent>
+#include <QMimeData>
 #include <QScreen>
 #include <QStackedLayout>
 
@@ -16,12 +20,13 @@ namespace easeline
 {
 
 MainWindow::MainWindow(Editor& editor, const SystemTheme& systemTheme, QWidget* parent)
-    : QWidget(parent), m_editor(editor)
+    : QWidget(parent), m_editor(editor), m_files(new FileCommands(editor, *this))
 {
     followTheme(systemTheme);
-    setWindowTitle(QStringLiteral("Easeline"));
+    setWindowTitle(QStringLiteral("Easeline[*]"));
+    setAcceptDrops(true);
     m_pages = makePageActions();
-    m_menus = new Menus(editor.preferences, m_pages->actions(), this);
+    m_menus = new Menus(editor.preferences, m_pages->actions(), m_files->menuItems(), this);
     m_topBar = makeTopBar();
     m_stack = new QStackedLayout;
     QVBoxLayout* layout = column(this, 0);
@@ -87,7 +92,7 @@ Workspace* MainWindow::makeWorkspace(Page page)
     if (page == Page::Solve) {
         return new SolveWorkspace(editor.easing, editor.solvePlayback, editor.preferences);
     }
-    auto* easing = new EasingWorkspace(editor.easing, editor.easingPlayback, editor.preferences);
+    auto* easing = new EasingWorkspace(editor);
     connect(easing, &EasingWorkspace::constructionWanted, this, [this] {
         showPage(Page::Construct);
         m_editor.stage.closeLesson();
@@ -128,9 +133,41 @@ void MainWindow::followTheme(const SystemTheme& systemTheme)
     m_editor.preferences.follow(&Settings::theme, this, [apply](ThemeChoice) { apply(); });
 }
 
+void MainWindow::open(const QStringList& paths)
+{
+    m_files->open(paths);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    const QList<QUrl> urls = event->mimeData()->urls();
+    if (!urls.isEmpty() && std::ranges::all_of(urls, &QUrl::isLocalFile)) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    QStringList paths;
+    std::ranges::transform(event->mimeData()->urls(), std::back_inserter(paths), &QUrl::toLocalFile);
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    open(paths);
+}
+
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     workspace().document().commitGesture();
+    if (!m_mayClose && m_editor.tuner.hasUnsavedEdit()) {
+        event->ignore();
+        showPage(Page::Easing);
+        settleUnsavedEdit(this, m_editor.tuner, [this] {
+            m_mayClose = true;
+            close();
+        });
+        return;
+    }
     m_editor.preferences.set(&Settings::windowGeometry, saveGeometry());
     m_editor.preferences.save();
     QWidget::closeEvent(event);

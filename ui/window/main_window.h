@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/common/editor.h"
 #include "ui/common/system_theme.h"
 #include "ui/common/workspace.h"
-#include "ui/window/editor.h"
 
 #include <QWidget>
 
@@ -14,6 +14,7 @@ class QStackedLayout;
 namespace easeline
 {
 
+class FileCommands;
 class Menus;
 
 enum class Page { Easing, Construct, Solve };
@@ -31,7 +32,12 @@ public:
     /// A workspace is made when it is first shown.
     void showPage(Page page);
 
+    /// A .easeline file, or the files and folders of a project.
+    void open(const QStringList& paths);
+
 protected:
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
 
 private:
@@ -42,6 +48,8 @@ private:
     void setPresenting(bool presenting);
 
     Editor& m_editor;
+    FileCommands* m_files;
+    bool m_mayClose = false;
     QActionGroup* m_pages = nullptr;
     Menus* m_menus = nullptr;
     QWidget* m_topBar = nullptr;

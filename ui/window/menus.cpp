@@ -6,7 +6,8 @@
 namespace easeline
 {
 
-Menus::Menus(Preferences& preferences, const QList<QAction*>& pages, QWidget* window)
+Menus::Menus(Preferences& preferences, const QList<QAction*>& pages, const QList<QAction*>& openItems,
+             QWidget* window)
     : QMenuBar(window),
       m_file(addMenu(tr("&File"))),
       m_edit(addMenu(tr("&Edit"))),
@@ -17,7 +18,8 @@ Menus::Menus(Preferences& preferences, const QList<QAction*>& pages, QWidget* wi
                         [this] { m_workspace->document().undo(); })),
       m_redo(makeAction(window, {"redo", tr("&Redo"), Qt::CTRL | Qt::SHIFT | Qt::Key_Z},
                         [this] { m_workspace->document().redo(); })),
-      m_pages(pages)
+      m_pages(pages),
+      m_openItems(openItems)
 {
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     m_redo->setShortcuts({m_redo->shortcut(), Qt::CTRL | Qt::Key_Y});
@@ -57,7 +59,7 @@ void Menus::setWorkspace(Workspace* workspace)
         menu->clear();
         addItems(menu, actions);
     };
-    fill(m_file, items.file + m_fileItems);
+    fill(m_file, m_openItems + QList<QAction*>{nullptr} + items.file + m_fileItems);
     fill(m_edit, QList<QAction*>{m_undo, m_redo, nullptr} + items.edit);
     fill(m_curve, items.curve);
     fill(m_play, items.play);

@@ -14,7 +14,8 @@ class Menus : public QMenuBar
     Q_OBJECT
 
 public:
-    Menus(Preferences& preferences, const QList<QAction*>& pages, QWidget* window);
+    Menus(Preferences& preferences, const QList<QAction*>& pages, const QList<QAction*>& openItems,
+          QWidget* window);
 
     void setWorkspace(Workspace* workspace);
 
@@ -33,6 +34,7 @@ private:
     QAction* m_undo;
     QAction* m_redo;
     QList<QAction*> m_pages;
+    QList<QAction*> m_openItems;
     QList<QAction*> m_fileItems;
     QList<QAction*> m_viewItems;
 };

@@ -1,22 +1,26 @@
-#include "ui/window/editor.h"
+#include "ui/common/editor.h"
 
 namespace easeline
 {
 
-Editor::Editor(Preferences& storedPreferences, Clock& clock)
+Editor::Editor(Preferences& storedPreferences, Clock& clock, const QString& libraryPath)
     : preferences(storedPreferences),
       easing(preferences.values().curve),
       easingPlayback(clock),
       construct({preferences.values().freeCurve}),
       constructPlayback(clock),
       stage(construct, constructPlayback),
-      solvePlayback(clock)
+      solvePlayback(clock),
+      exported(easing),
+      library(libraryPath, easing),
+      tuner(easing, project),
+      gallery(library, project)
 {
     const auto follow = [this] { easingPlayback.setMotion(easing.easing(), easing.state().duration); };
     connect(&easing, &AbstractDocument::changed, this, follow);
     connect(&easing, &AbstractDocument::edited, this, [this] {
         easingPlayback.restartAfterEdit();
-        preferences.set(&Settings::curve, easing.state());
+        preferences.set(&Settings::curve, {easing.easing(), easing.state().duration, easing.state().pinned});
     });
     follow();
     connect(&construct, &AbstractDocument::edited, this,

@@ -1,8 +1,11 @@
 #pragma once
 
 #include "model/easing_document.h"
+#include "model/export_model.h"
+#include "model/gallery_model.h"
 #include "model/playback.h"
 #include "model/stage.h"
+#include "model/tuner.h"
 #include "ui/common/preferences.h"
 
 namespace easeline
@@ -13,7 +16,7 @@ namespace easeline
 class Editor : public QObject
 {
 public:
-    Editor(Preferences& storedPreferences, Clock& clock);
+    Editor(Preferences& storedPreferences, Clock& clock, const QString& libraryPath);
 
     Preferences& preferences;
     EasingDocument easing;
@@ -22,6 +25,11 @@ public:
     Playback constructPlayback;
     Stage stage;
     Playback solvePlayback;
+    ExportModel exported;
+    Library library;
+    Project project;
+    Tuner tuner;
+    GalleryModel gallery;
 };
 
 } // namespace easeline

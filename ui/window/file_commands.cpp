@@ -1,0 +1,111 @@
+#include "ui/window/file_commands.h"
+
+#include "ui/common/actions.h"
+#include "ui/common/file_dialogs.h"
+#include "ui/easing/tuning_bar.h"
+#include "ui/window/main_window.h"
+
+#include <QFileInfo>
+
+namespace easeline
+{
+
+FileCommands::FileCommands(Editor& editor, MainWindow& window)
+    : QObject(&window), m_editor(editor), m_window(window)
+{
+    const auto openPath = [this](const QString& path) { open({path}); };
+    const QStringList filters{tr("Files with easings (*.easeline *.css *.scss *.less *.html *.js *.jsx *.ts "
+                                 "*.tsx *.vue *.svelte *.json *.json5 *.tokens *.svg *.xml)"),
+                              tr("All files (*)")};
+    m_menuItems = {
+        makeAction(this, {"open", tr("&Open File…"), QKeySequence::Open},
+                   [=, this] { askWhatToOpen(&m_window, tr("Open File"), filters, openPath); }),
+        makeAction(this, {"openFolder", tr("Open Project Fol&der…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O},
+                   [=, this] { askForFolder(&m_window, tr("Open Project Folder"), openPath); }),
+        makeAction(this, {"saveAs", tr("Save to .easeli&ne File…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S},
+                   [this] {
+                       askWhereToSave(
+                           &m_window, tr("Save Curve"), m_path.isEmpty() ? "curve" : m_path,
+                           {tr("Easeline (*.easeline)")},
+                           [this](const QString& path) { saveCurveFile(path); }, Existing::AddedTo);
+                   })};
+}
+
+void FileCommands::open(const QStringList& paths)
+{
+    settleUnsavedEdit(&m_window, m_editor.tuner, [this, paths] {
+        if (paths.size() == 1 && libraryFormatOf(paths.first()) == LibraryFormat::Easeline) {
+            m_jobs.add([path = paths.first()] { return readCurveFile(path); },
+                       [this, path = paths.first()](const Outcome<CurveFile>& file) {
+                           if (file) {
+                               openCurveFile(path, *file);
+                           } else {
+                               m_window.workspace().report(file.error());
+                           }
+                       });
+        } else {
+            m_window.showPage(Page::Easing);
+            m_editor.project.open(paths);
+        }
+    });
+}
+
+void FileCommands::openCurveFile(const QString& path, const CurveFile& file)
+{
+    m_path = QFileInfo(path).absoluteFilePath();
+    m_names.clear();
+    std::ranges::transform(file.curves, std::back_inserter(m_names), &StoredCurve::name);
+    m_editor.gallery.setOpenedFile(QFileInfo(path).fileName(), file.curves);
+    if (file.curves.empty()) {
+        m_window.workspace().say(tr("%1 holds no curves").arg(QFileInfo(path).fileName()), false);
+        return;
+    }
+    if (std::ranges::any_of(file.curves, [](const StoredCurve& curve) {
+            return std::holds_alternative<StagedCurve>(curve.content);
+        })) {
+        m_editor.stage.setLessons(file.curves);
+    }
+    if (const auto* timed = std::get_if<TimedEasing>(&file.curves.front().content)) {
+        m_window.showPage(Page::Easing);
+        m_editor.tuner.end();
+        m_editor.easing.paste({timed->easing, timed->duration});
+        m_editor.exported.setName(file.curves.front().name);
+    } else {
+        m_window.showPage(Page::Construct);
+        m_editor.stage.openLesson(0);
+    }
+}
+
+void FileCommands::saveCurveFile(const QString& path)
+{
+    const Stage& stage = m_editor.stage;
+    StoredCurve curve{m_editor.exported.name().simplified(),
+                      TimedEasing{m_editor.easing.easing(), m_editor.easing.state().duration}};
+    if (&m_window.workspace().document() == &m_editor.construct) {
+        const std::optional<int> lesson = stage.lessonIndex();
+        curve = lesson ? stage.lessons()[*lesson] : StoredCurve();
+        curve.content = StagedCurve{m_editor.construct.curve(), stage.staging()};
+    }
+    curve.name = curve.name.isEmpty() ? QFileInfo(path).completeBaseName() : curve.name;
+    const bool isOurs = QFileInfo(path).absoluteFilePath() == m_path && m_names.contains(curve.name);
+    m_jobs.add([path, edit = isOurs ? replacingCurve(curve)
+                                    : mergingCurves({curve})] { return CurveStore(path).change(edit); },
+               [this, path, name = curve.name](const Outcome<QStringList>& remarks) {
+                   if (!remarks) {
+                       m_window.workspace().report(remarks.error());
+                       return;
+                   }
+                   if (std::exchange(m_path, QFileInfo(path).absoluteFilePath())
+                       != QFileInfo(path).absoluteFilePath()) {
+                       m_names.clear();
+                   }
+                   if (remarks->isEmpty()) {
+                       m_names << name;
+                   }
+                   m_window.workspace().say(
+                       (QStringList{tr("Saved to %1").arg(QFileInfo(path).fileName())} + *remarks).join(". "),
+                       false);
+               });
+}
+
+} // namespace easeline
