@@ -11,7 +11,9 @@ set(tests
     core/solvers
     formats/css
     formats/export
+    formats/library
     formats/paste
+    formats/scan
     model/document
     model/playback
     render/figures
@@ -20,6 +22,7 @@ set(tests
     ui/easing_canvas
     ui/easing_panels
     ui/editing_kinds
+    ui/files
     ui/solve
     ui/window
 )

@@ -22,7 +22,9 @@ QString searchWords(const QString& text)
     QString words;
     QChar last = u' ';
     for (const QChar character : text) {
-        const auto isGap = [](QChar c) { return c.isSpace() || QStringView(u",_-.:/$#@").contains(c); };
+        const auto isGap = [](QChar c) {
+            return c.isSpace() || c.isPunct() || (c.isSymbol() && c.unicode() < 0x80);
+        };
         if (!isGap(character)) {
             words += isGap(last) || (last.isLower() && character.isUpper()) ? QString(u' ') + character
                                                                             : QString(character);

@@ -88,7 +88,7 @@ private slots:
         QCOMPARE(idsFound("TAIL in"), (QStringList{"Tailwind", "tailwind-in", "tailwind-in-out"}));
         QVERIFY(idsFound("easeOutBack").contains("penner-back-out"));
         QVERIFY(!idsFound("easeOutBack").contains("penner-back-in"));
-        QVERIFY(idsFound("(").isEmpty());
+        QVERIFY(idsFound("ine").isEmpty());
     }
 };
 

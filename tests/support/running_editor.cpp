@@ -177,6 +177,11 @@ void RunningEditor::answerFileDialog(const QString& path)
     auto& dialog = find<QFileDialog>();
     dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
     static_cast<QDialog&>(dialog).accept();
+    dialogClosed();
+}
+
+void RunningEditor::dialogClosed()
+{
     QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     window.activateWindow();
     settle();

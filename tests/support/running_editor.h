@@ -68,6 +68,9 @@ public:
     /// Types a path into the open file dialog and accepts it.
     void answerFileDialog(const QString& path);
 
+    /// Gives the focus back to the window, as a window manager would.
+    void dialogClosed();
+
     QImage picture();
     QColor colourAt(QPoint pixel) { return picture().pixelColor(pixel * window.devicePixelRatioF()); }
 

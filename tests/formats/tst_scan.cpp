@@ -1,0 +1,259 @@
+#include "formats/numbers.h"
+#include "formats/scan/project_scan.h"
+#include "formats/scan/rewrite.h"
+#include "formats/scan/scanners.h"
+#include "formats/scan/survey.h"
+#include "tests/support/support.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QStringEncoder>
+#include <QTemporaryDir>
+
+namespace easeline::test::scan_test
+{
+
+namespace
+{
+
+ScannedFile scanned(const QByteArray& bytes, const QString& path)
+{
+    std::vector<ScannedFile> files{scanSource(Source(bytes), path)};
+    resolveAliases(files);
+    return files.front();
+}
+
+/// A line for each entry and flaw. A cubic is known by its x1, which the samples keep distinct.
+QString listing(const ScannedFile& file)
+{
+    QStringList lines;
+    for (const Entry& entry : file.entries) {
+        const auto* curve = entry.easing.as<CubicEasing>();
+        lines << QStringLiteral("%1 %2 = %3")
+                         .arg(entry.line)
+                         .arg(entry.name, curve ? formatNumber(curve->p1().x) : toText(entry.easing))
+                     + (entry.duration ? " @" + formatNumber(entry.duration->count()) : QString())
+                     + (entry.uses() > 1 ? " x" + QString::number(entry.uses()) : QString());
+    }
+    for (const Flaw& flaw : file.flaws) {
+        lines << QStringLiteral("%1 ! %2").arg(flaw.line).arg(flaw.cause);
+    }
+    return lines.join(u'\n') + u'\n';
+}
+
+QStringList samples()
+{
+    return QDir(dataPath("project"))
+        .entryList(QDir::Files, QDir::Name)
+        .filter(QRegularExpression(R"((?<!\.expected)$)"));
+}
+
+/// Empty if setting each entry changes that entry's curve and no byte outside its spans.
+QString checkRewrites(const QByteArray& bytes, const QString& path, Random& random)
+{
+    const Source source(bytes);
+    const ScannedFile before = scanSource(source, path);
+    for (std::size_t index = 0; index < before.entries.size(); index += 1 + before.entries.size() / 25) {
+        const Entry& entry = before.entries[index];
+        Easing wanted = random.easing();
+        if (const std::optional<Misfit> misfit = misfitOf(entry.slot, wanted)) {
+            wanted = misfit->nearest.value_or(Easing());
+        }
+        const QString where = path + u' ' + entry.name + u' ' + toText(wanted);
+        const Outcome<QByteArray> changed =
+            rewritten(source, before, {{index, spellingFor(source, entry, wanted)}});
+        if (misfitOf(entry.slot, wanted) || !changed) {
+            return "refused: " + where;
+        }
+        const Source newSource(*changed);
+        const ScannedFile after = scanSource(newSource, path);
+        if (after.entries.size() != before.entries.size()
+            || denseDifference(after.entries[index].easing, wanted, 50) != 0) {
+            return "not found again: " + where;
+        }
+        for (std::size_t other = 0; other < before.entries.size(); ++other) {
+            if (after.entries[other].name != before.entries[other].name
+                || (other != index && after.entries[other].easing != before.entries[other].easing)) {
+                return "another entry changed: " + where;
+            }
+        }
+        const auto without = [](const Source& text, std::vector<Span> spans) {
+            std::ranges::sort(spans, std::greater(), &Span::start);
+            spans.erase(std::ranges::unique(spans).begin(), spans.end());
+            QByteArray rest = text.bytes();
+            for (const Span span : spans) {
+                rest.remove(text.byteOffset(span.start),
+                            text.byteOffset(span.end) - text.byteOffset(span.start));
+            }
+            return rest;
+        };
+        if (without(source, entry.spans) != without(newSource, after.entries[index].spans)) {
+            return "other bytes changed: " + where;
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+class ScanTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void init() { forbidWarnings(); }
+
+    void samplesGiveTheirListingsHoweverTheyAreSaved()
+    {
+        using enum QStringConverter::Encoding;
+        QVERIFY(samples().size() >= 9);
+        Random random(60);
+        for (const QString& name : samples()) {
+            const QString text = readFile(dataPath("project/" + name));
+            const auto encoded = [&](QStringConverter::Encoding encoding) {
+                return QByteArray(QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(text));
+            };
+            for (const QByteArray& bytes :
+                 {text.toUtf8(), encoded(Utf8), encoded(Utf16LE), encoded(Utf16BE), text.toLatin1(),
+                  text.toUtf8().replace("\n", "\r\n"), text.toUtf8().replace('\n', '\r')}) {
+                const QString found = listing(scanned(bytes, name));
+                QVERIFY2(found == readFile(dataPath("project/" + name + ".expected")),
+                         qUtf8Printable(name + u'\n' + found));
+                QCOMPARE(checkRewrites(bytes, name, random), QString());
+            }
+        }
+    }
+
+    void realFiles()
+    {
+        if (sharedPath({}).isEmpty()) {
+            QSKIP("EASELINE_SHARED_DIR is not set");
+        }
+        // Counted with grep and a JSON reader.
+        const QMap<QString, std::size_t> counts{{"animate.min.css", 146},
+                                                {"bouncing-ball.svg", 7},
+                                                {"carbon-motion.tokens.json", 6},
+                                                {"carbon-surfaces.tokens.json", 0},
+                                                {"fast_out_extra_slow_in.xml", 1},
+                                                {"material-web_md-sys-motion.scss", 9},
+                                                {"open-props.easing.css", 71},
+                                                {"primer-easing.json5", 5},
+                                                {"style-dictionary-object-values.json", 2},
+                                                {"time_stretch.json", 8}};
+        std::vector<ScannedFile> files = scanPaths({sharedPath("real")}).files;
+        resolveAliases(files);
+        QCOMPARE(std::ssize(files), counts.size());
+        Random random(61);
+        for (const ScannedFile& file : files) {
+            QCOMPARE(file.entries.size(), counts[QFileInfo(file.path).fileName()]);
+            QVERIFY(file.flaws.empty());
+            QCOMPARE(checkRewrites(readFile(file.path), file.path, random), QString());
+        }
+    }
+
+    void aFolderSkipsWhatItShouldAndSurvivesBadFiles()
+    {
+        const QTemporaryDir folder;
+        for (const char* name : {"a b/дом.CSS", "node_modules/x.css", ".git/x.css", "notes.txt"}) {
+            writeFile(folder.filePath(name), "A{TRANSITION:TOP 1S EASE-IN}");
+        }
+        writeFile(folder.filePath("binary.css"), QByteArray("\1\2\0\0ease", 8));
+        writeFile(folder.filePath("broken.json"), "{\n\"a\": [1 2]}");
+        writeFile(folder.filePath("deep.json"), QByteArray(300, '['));
+        writeFile(folder.filePath("base.tokens"),
+                  R"({"e": {"$type": "cubicBezier", "$value": [0, 0, 1, 1]}})");
+        writeFile(folder.filePath("theme.tokens"), R"({"f": {"$value": "{e}"}})");
+        QVERIFY(QFile::link(folder.path(), folder.filePath("a b/loop")));
+        QFile huge(folder.filePath("huge.css"));
+        QVERIFY(huge.open(QIODevice::WriteOnly) && huge.resize((64 << 20) + 1));
+
+        const Finished run = cli({"scan", folder.path(), "--json"});
+        const QJsonArray found = QJsonDocument::fromJson(run.out.toUtf8()).array();
+        QCOMPARE(run.status, 0);
+        QCOMPARE(found.size(), 2);
+        QCOMPARE(found[0]["uses"].toInt(), 2);
+        QCOMPARE(found[1].toObject(), (QJsonObject{{"file", folder.filePath("a b/дом.CSS")},
+                                                   {"index", 0},
+                                                   {"line", 1},
+                                                   {"name", "A"},
+                                                   {"easing", "cubic-bezier(0.42, 0, 1, 1)"},
+                                                   {"uses", 1},
+                                                   {"duration", 1000}}));
+        for (const char* cause : {"broken.json:2: Not JSON", "256", "64 MiB"}) {
+            VERIFY_CONTAINS(run.err, cause);
+        }
+        QCOMPARE(cli({"scan", folder.filePath("missing.css")}).status, 1);
+        QCOMPARE(cli({"scan", folder.filePath("deep.json"), "--json"}).out, "[]\n");
+        QVERIFY(scanPaths({folder.path()}, [](int files) { return files < 1; }).files.size() == 1);
+    }
+
+    void setKeepsLinksAndPermissionsAndRefusesMisfits()
+    {
+        const QTemporaryDir folder;
+        const QString real = folder.filePath("real.svg");
+        const QString link = folder.filePath("link.svg");
+        writeFile(real, "<animate calcMode='spline' keySplines='.50 0,1 1'/>");
+        const QFile::Permissions permissions =
+            QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner | QFile::ReadGroup;
+        QVERIFY(QFile::setPermissions(real, permissions) && QFile::link(real, link));
+        const QFile::Permissions before = QFile::permissions(real);
+        const Finished refused = cli({"set", link, "--index", "0", "wind-up"});
+        QCOMPARE(refused.status, 1);
+        VERIFY_CONTAINS(refused.err, "no overshoot");
+        QCOMPARE(cli({"set", link, "--index", "0", refused.err.section("can hold: ", 1)}).status, 0);
+        writeFile(real, "<animate calcMode='spline' keySplines='.50 0,1 1'/>");
+        QCOMPARE(cli({"set", link, "--index", "0", "0.5,0.2,0.3,1"}).status, 0);
+        QCOMPARE(readFile(real), "<animate calcMode='spline' keySplines='.50 0.2,0.3 1'/>");
+        QVERIFY(QFileInfo(link).isSymLink() && QFile::permissions(real) == before);
+        VERIFY_CONTAINS(cli({"set", link, "--index", "1", "ease"}).err, "no entry 1");
+    }
+
+    void aSharedNumberIsNotChangedBehindAnotherCurvesBack()
+    {
+        const Source source(
+            R"({"k": [{"t": 0, "o": {"x": 0.5, "y": [0, 1]}, "i": {"x": 0.5, "y": 1}}, {"t": 9}]})");
+        const ScannedFile file = scanSource(source, "a.json");
+        VERIFY_CONTAINS(
+            problemOf(rewritten(source, file, {{0, spellingFor(source, file.entries.at(0), Easing())}})),
+            "shares a number");
+    }
+
+    void theSurveyGroupsNamesAndFindsNearDuplicates()
+    {
+        const Survey survey =
+            surveyOf({scanned(":root{--a:cubic-bezier(.25,.1,.255,1);--b:ease;--c:cubic-bezier(.25,.1,.25,1);"
+                              "--d:cubic-bezier(.25,.11,.25,1);--e:cubic-bezier(.25,.1,.29,1)}",
+                              "a.css")});
+        QCOMPARE(survey.groups.size(), 4U);
+        QVERIFY(survey.groups[1].uses == 2 && survey.groups[1].presetDistance == 0);
+        QVERIFY(survey.groups[0].nearestPreset->id == "ease" && survey.groups[0].presetDistance > 0);
+        QCOMPARE(survey.nearDuplicates, (std::vector<std::vector<int>>{{1, 0, 2}}));
+    }
+
+    void mangledFilesStillRewriteCleanly()
+    {
+        const QByteArrayList pieces{"\"", "'", "`", "${", "}", "{", "(", ")",  "/*",      "//",
+                                    "\\", "<", ">", "/",  "[", ":", ";", "\n", "linear(", "\xff"};
+        Random random(62);
+        for (int i = 0; i < 3000; ++i) {
+            const QString name = samples().at(i % samples().size());
+            QByteArray bytes = readFile(dataPath("project/" + name));
+            for (int edits = 0; edits < 3; ++edits) {
+                const int place = random.whole(0, static_cast<int>(bytes.size()));
+                bytes.insert(place, pieces[random.whole(0, static_cast<int>(pieces.size()) - 1)]);
+            }
+            bytes.truncate(random.oneIn(2) ? bytes.size() : random.whole(0, static_cast<int>(bytes.size())));
+            for (const Entry& entry : scanned(bytes, name).entries) {
+                QVERIFY(std::ranges::all_of(entry.spans, [&](Span span) {
+                    return span.start >= 0 && span.size() > 0 && span.end <= bytes.size();
+                }));
+            }
+        }
+    }
+};
+
+const Registration<ScanTest> registration("formats/scan");
+
+} // namespace easeline::test::scan_test
+
+#include "tst_scan.moc"
