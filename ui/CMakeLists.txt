@@ -38,6 +38,7 @@ add_library(easeline_ui STATIC
     solve/solve_canvas.cpp
     solve/solve_panel.cpp
     solve/solve_workspace.cpp
+    window/application.cpp
     window/file_commands.cpp
     window/help.cpp
     window/main_window.cpp

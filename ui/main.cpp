@@ -1,11 +1,8 @@
-#include "ui/common/appearance.h"
-#include "ui/window/main_window.h"
+#include "ui/window/application.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QFileInfo>
-#include <QIcon>
-#include <QScreen>
 
 #include <cstdio>
 #include <cstdlib>
@@ -26,12 +23,6 @@ struct StartText {
     std::fflush(nullptr);
     std::_Exit(status);
 }
-
-struct Arguments {
-    Page page = Page::Easing;
-    std::optional<Pasted> pasted = std::nullopt;
-    QStringList paths = {};
-};
 
 /// Reads the arguments without a display, so that help and errors need none.
 Arguments readArguments(int argc, char** argv)
@@ -98,33 +89,10 @@ int main(int argc, char* argv[])
     using namespace easeline;
     QCoreApplication::setApplicationName("easeline");
     QCoreApplication::setApplicationVersion(EASELINE_VERSION);
-    const auto [page, pasted, paths] = readArguments(argc, argv);
+    const Arguments arguments = readArguments(argc, argv);
 
     qInstallMessageHandler(explainFailedStart);
     const QApplication application(argc, argv);
     qInstallMessageHandler(nullptr);
-    QApplication::setWindowIcon(QIcon(":/easeline.svg"));
-
-    SystemTheme systemTheme;
-#ifdef QT_DBUS_LIB
-    systemTheme.watchPortal(QDBusConnection::sessionBus());
-#endif
-    installAppearance();
-    Preferences preferences(Preferences::standardPath());
-    SystemClock clock(QApplication::primaryScreen()->refreshRate());
-    Editor editor(preferences, clock, CurveStore::libraryPath());
-    MainWindow window(editor, systemTheme);
-    window.showPage(page);
-    if (pasted) {
-        editor.easing.paste(*pasted);
-        if (page == Page::Construct) {
-            editor.stage.load(constructionOf(pasted->easing, 0.5), StartText::tr("Paste"));
-        }
-        window.workspace().say(pasted->note, false);
-    }
-    if (!paths.isEmpty()) {
-        window.open(paths);
-    }
-    window.show();
-    return QApplication::exec();
+    return runEditor(arguments);
 }

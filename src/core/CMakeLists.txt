@@ -7,10 +7,12 @@ add_library(easeline_core STATIC
     cubic_easing.cpp
     cubic_fit.cpp
     cubic_segment.cpp
+    cubic_solver.cpp
     curve_geometry.cpp
     decimal.cpp
     difference.cpp
     easing.cpp
+    fitting_samples.cpp
     formula_easing.cpp
     handles.cpp
     path_easing.cpp
@@ -22,7 +24,33 @@ add_library(easeline_core STATIC
     solver_survey.cpp
     spring_easing.cpp
     steps_easing.cpp
+    stroke.cpp
 )
 add_library(easeline::core ALIAS easeline_core)
 target_compile_features(easeline_core PUBLIC cxx_std_20)
-target_include_directories(easeline_core PUBLIC ${PROJECT_SOURCE_DIR}/src)
+set_target_properties(easeline_core PROPERTIES EXPORT_NAME core)
+# Comparisons that may trap keep a loop from being vectorised, and nothing here looks at the traps.
+target_compile_options(easeline_core PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-trapping-math>)
+
+# What these declare is promised to every later release. The other headers are ours to change.
+set(public_headers
+    animator.h bezier.h bounce_easing.h classic_solvers.h cubic_easing.h cubic_fit.h cubic_segment.h cubic_solver.h
+    curve_geometry.h difference.h easing.h fault.h feature.h formula_easing.h path_easing.h path_fit.h point.h
+    points_easing.h points_fit.h result.h spring_easing.h steps_easing.h)
+
+# A project that fetches us sees the same headers, by the same names, as one that finds us installed.
+foreach(header IN LISTS public_headers)
+    configure_file(${header} ${PROJECT_BINARY_DIR}/include/easeline/core/${header} COPYONLY)
+endforeach()
+target_include_directories(easeline_core INTERFACE
+    $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+
+if(PROJECT_IS_TOP_LEVEL)
+    include(CMakePackageConfigHelpers)
+    set(package ${CMAKE_INSTALL_LIBDIR}/cmake/easeline)
+    write_basic_package_version_file(easeline-config-version.cmake COMPATIBILITY AnyNewerVersion)
+    install(TARGETS easeline_core EXPORT easeline)
+    install(EXPORT easeline NAMESPACE easeline:: FILE easeline-config.cmake DESTINATION ${package})
+    install(FILES ${CMAKE_CURRENT_BINARY_DIR}/easeline-config-version.cmake DESTINATION ${package})
+    install(FILES ${public_headers} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/easeline/core)
+endif()

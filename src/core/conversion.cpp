@@ -1,6 +1,7 @@
 #include "conversion.h"
 
 #include "cubic_fit.h"
+#include "fitting_samples.h"
 #include "minimize.h"
 #include "path_fit.h"
 #include "points_fit.h"

@@ -1,5 +1,7 @@
 #include "cubic_fit.h"
 
+#include "cubic_solver.h"
+#include "fitting_samples.h"
 #include "minimize.h"
 
 namespace easeline
@@ -17,8 +19,10 @@ public:
         : m_samples(fittingSamples(easing, 48)),
           m_allowed(allowed),
           m_handles(handles),
-          m_terms(m_samples.size())
+          m_terms(m_samples.size()),
+          m_parameters(m_samples.size())
     {
+        std::ranges::transform(m_samples, std::back_inserter(m_times), &Point::x);
     }
 
     /// Handles inside the bounds that they cannot pass without breaking CSS's rule or overshooting.
@@ -105,9 +109,9 @@ private:
 
     void fixTimes(double x1, double x2)
     {
-        const CubicSegment segment{{0, 0}, {x1, 0}, {x2, 0}, {1, 1}};
+        CubicSolver(*CubicEasing::create(x1, 0, x2, 0)).parametersAt(m_times, m_parameters);
         for (std::size_t i = 0; i < m_samples.size(); ++i) {
-            const double t = segment.parameterAt(m_samples[i].x);
+            const double t = m_parameters[i];
             m_terms[i] = {3 * t * (1 - t) * Point{1 - t, t}, m_samples[i].y - t * t * t};
         }
     }
@@ -129,26 +133,11 @@ private:
     Range m_allowed;
     Range m_handles;
     std::vector<Term> m_terms;
+    std::vector<double> m_parameters;
+    std::vector<double> m_times;
 };
 
 } // namespace
-
-std::vector<Point> fittingSamples(const Easing& easing, int intervals)
-{
-    std::vector<double> times = easing.sampleTimes(intervals);
-    const std::size_t stride = 1 + times.size() / 300;
-    std::vector<Point> samples;
-    for (std::size_t i = 0; i < times.size(); i += stride) {
-        samples.push_back({times[i], easing.valueAt(times[i])});
-    }
-    // A cubic with a vertical tangent can stray between even samples: at its ends and in its middle.
-    for (const double gap : {1e-5, 1e-4, 1e-3, 4e-3, 1e-2}) {
-        for (const double x : {gap, 0.5 - gap, 0.5 + gap, 1 - gap}) {
-            samples.push_back({x, easing.valueAt(x)});
-        }
-    }
-    return samples;
-}
 
 CubicEasing nearestCubic(const Easing& easing, Range allowed, Range handles)
 {

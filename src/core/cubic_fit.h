@@ -13,7 +13,4 @@ CubicEasing nearestCubic(const Easing& easing, Range allowed, Range handles = {-
 /// As above, allowing just the overshoot that the easing has.
 CubicEasing nearestCubic(const Easing& easing);
 
-/// Points of the easing that are enough to judge a fit by: at most a few hundred.
-std::vector<Point> fittingSamples(const Easing& easing, int intervals);
-
 } // namespace easeline

@@ -21,8 +21,9 @@ Point largestDifference(const Easing& a, const Easing& b)
     std::ranges::sort(times);
 
     const auto gap = [&](double x) { return std::abs(a.valueAt(x) - b.valueAt(x)); };
-    std::vector<double> gaps(times.size());
-    std::ranges::transform(times, gaps.begin(), gap);
+    std::vector<double> gaps = a.valuesAt(times);
+    std::ranges::transform(gaps, b.valuesAt(times), gaps.begin(),
+                           [](double ofA, double ofB) { return std::abs(ofA - ofB); });
 
     const auto widest = std::ranges::max_element(gaps);
     Point largest{times[widest - gaps.begin()], *widest};

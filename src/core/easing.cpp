@@ -1,5 +1,6 @@
 #include "easing.h"
 
+#include "cubic_solver.h"
 #include "path_fit.h"
 #include "roots.h"
 
@@ -9,9 +10,15 @@ namespace easeline
 {
 
 struct Easing::Body {
-    explicit Body(Variant given) : variant(std::move(given)) {}
+    explicit Body(Variant given) : variant(std::move(given))
+    {
+        if (const auto* cubic = std::get_if<CubicEasing>(&variant)) {
+            solver.emplace(*cubic);
+        }
+    }
 
     const Variant variant;
+    std::optional<CubicSolver> solver;
 
     // Worked out when first asked for.
     std::once_flag once;
@@ -91,7 +98,19 @@ const Easing::Body& Easing::analysed() const
 
 double Easing::valueAt(double x) const
 {
-    return visit([x](const auto& shape) { return shape.valueAt(x); });
+    const std::optional<CubicSolver>& solver = m_body->solver;
+    return solver ? solver->valueAt(x) : visit([x](const auto& shape) { return shape.valueAt(x); });
+}
+
+std::vector<double> Easing::valuesAt(std::span<const double> xs) const
+{
+    std::vector<double> ys(xs.size());
+    if (const std::optional<CubicSolver>& solver = m_body->solver) {
+        solver->valuesAt(xs, ys);
+    } else {
+        std::ranges::transform(xs, ys.begin(), [this](double x) { return valueAt(x); });
+    }
+    return ys;
 }
 
 double Easing::slopeAt(double x) const

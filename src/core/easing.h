@@ -10,6 +10,7 @@
 
 #include <concepts>
 #include <memory>
+#include <span>
 #include <variant>
 #include <vector>
 
@@ -55,6 +56,9 @@ public:
 
     /// y for x. Outside 0..1 the CSS kinds extend as CSS says, and the others stay at their ends.
     double valueAt(double x) const;
+
+    /// y for each x, faster than one at a time.
+    std::vector<double> valuesAt(std::span<const double> xs) const;
 
     /// dy/dx, which may be infinite. It says nothing of jumps.
     double slopeAt(double x) const;

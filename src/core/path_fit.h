@@ -12,11 +12,4 @@ inline constexpr double defaultTolerance = 0.002;
 /// the tolerance, with smooth joints wherever the easing is smooth. It fails only by having too many.
 Checked<PathEasing> toPath(const Easing& easing, double tolerance);
 
-/// A stroke drawn by hand as stops from (0, 0) to (1, 1), with its tremor smoothed away and any part that
-/// runs back left out. A stroke too short to show a shape gives nothing.
-std::optional<PointsEasing> tidyStroke(std::vector<Point> stroke);
-
-/// A smooth path through a tidied stroke, with as few segments as its shape needs.
-PathEasing pathThroughStroke(const PointsEasing& stroke);
-
 } // namespace easeline

@@ -40,6 +40,7 @@ add_library(easeline_formats STATIC
     scan/write_back.cpp
     text_input.cpp
 )
+target_include_directories(easeline_formats PUBLIC ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(easeline_formats PUBLIC easeline::core Qt6::Core)
 qt_add_resources(easeline_formats format_data PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/presets.json ${PROJECT_SOURCE_DIR}/resources/lessons.easeline)

@@ -1,3 +1,4 @@
+#include "core/cubic_solver.h"
 #include "core/decimal.h"
 #include "core/difference.h"
 #include "core/handles.h"
@@ -76,6 +77,34 @@ private slots:
             COMPARE_WITHIN(curve.valueAt(x), bisectedValue(curve, x), 1e-12);
             QVERIFY(curve.valueAt(0) == 0 && curve.valueAt(1) == 1);
         }
+    }
+
+    void thePreparedSolverIsAsExactSinglyAndInBatches()
+    {
+        for (const QStringList& row : readTable(dataPath("cubic-reference.tsv"))) {
+            const CubicSolver solver(
+                cubic(row[1].toDouble(), row[2].toDouble(), row[3].toDouble(), row[4].toDouble()));
+            COMPARE_WITHIN(solver.valueAt(row[5].toDouble()), row[6].toDouble(), 1e-12);
+        }
+        Random random(9);
+        double worst = 0;
+        for (int i = 0; i < 1500; ++i) {
+            const CubicEasing curve = random.cubic();
+            std::vector<double> xs{0, 1, -0.5, 1.5, 1e-300, 0.5};
+            while (xs.size() < 101) {
+                xs.push_back(random.oneIn(4) ? std::pow(random.real(0, 1), 6) : random.real(0, 1));
+            }
+            const std::vector<double> ys = Easing(curve).valuesAt(xs);
+            QVERIFY(ys[0] == 0 && ys[1] == 1);
+            for (std::size_t at = 0; at < xs.size(); ++at) {
+                const double truth = at < 6 ? curve.valueAt(xs[at]) : bisectedValue(curve, xs[at]);
+                worst = std::max(
+                    {worst, std::abs(ys[at] - truth), std::abs(CubicSolver(curve).valueAt(xs[at]) - truth)});
+                QVERIFY(std::isfinite(ys[at]));
+            }
+        }
+        qInfo("largest error: %.2g", worst);
+        COMPARE_WITHIN(worst, 0, 1e-12);
     }
 
     void isExactNextToAFlatSpot()

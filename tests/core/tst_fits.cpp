@@ -2,6 +2,7 @@
 #include "core/difference.h"
 #include "core/path_fit.h"
 #include "core/points_fit.h"
+#include "core/stroke.h"
 #include "formats/presets.h"
 #include "tests/support/support.h"
 

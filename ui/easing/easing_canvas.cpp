@@ -3,6 +3,7 @@
 #include "core/cubic_fit.h"
 #include "core/difference.h"
 #include "core/path_fit.h"
+#include "core/stroke.h"
 #include "model/background.h"
 #include "render/easing_painter.h"
 

@@ -2,6 +2,7 @@
 
 #include "core/cubic_fit.h"
 #include "core/decimal.h"
+#include "core/fitting_samples.h"
 #include "core/minimize.h"
 #include "core/path_fit.h"
 #include "core/points_fit.h"

@@ -1,0 +1,137 @@
+#include "cubic_solver.h"
+
+// One copy of a function for each instruction set, of which the loader picks one.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_THREAD__)
+#define EASELINE_VECTORISED __attribute__((target_clones("avx512f", "avx2", "default")))
+#else
+#define EASELINE_VECTORISED
+#endif
+
+namespace easeline
+{
+namespace
+{
+
+/// x(t) = a·t³ + b·t² + c·t.
+struct Powers {
+    explicit Powers(const CubicEasing& cubic) : c(3 * cubic.p1().x), b(3 * cubic.p2().x - 2 * c), a(1 - c - b)
+    {
+    }
+
+    double at(double t) const { return ((a * t + b) * t + c) * t; }
+    double slopeAt(double t) const { return (3 * a * t + 2 * b) * t + c; }
+
+    double halleyStep(double t, double x) const
+    {
+        const double miss = at(t) - x;
+        const double slope = slopeAt(t);
+        return miss * slope / (slope * slope - miss * (3 * a * t + b));
+    }
+
+    /// The parameter, or -1 if it cannot be vouched for. Halley's error is the cube of the last step over
+    /// the square of the slope, and rounding's is 1e-16 over the slope; both stay below 1e-14 here.
+    double refined(double t, double x) const
+    {
+        t -= halleyStep(t, x);
+        const double step = halleyStep(t, x);
+        t -= step;
+        const double slope = slopeAt(t);
+        const double margin =
+            std::min(std::min(slope - 0.04, 4e-6 * slope - std::abs(step)), std::min(t, 1 - t));
+        return margin > 0 ? t : -1;
+    }
+
+    double c;
+    double b;
+    double a;
+};
+
+double heightAt(double t, double y1, double y2)
+{
+    return 3 * (1 - t) * t * ((1 - t) * y1 + t * y2) + t * t * t;
+}
+
+EASELINE_VECTORISED void refineAll(Powers time, const double* __restrict xs, double* __restrict ts,
+                                   std::size_t count)
+{
+    for (std::size_t i = 0; i < count; ++i) {
+        ts[i] = time.refined(ts[i], xs[i]);
+    }
+}
+
+EASELINE_VECTORISED void guessAll(const float* __restrict table, int intervals, const double* __restrict xs,
+                                  double* __restrict ts, std::size_t count)
+{
+    for (std::size_t i = 0; i < count; ++i) {
+        const double x = xs[i] > 0 ? xs[i] : 0;
+        const double position = (x < 1 ? x : 1) * intervals;
+        const int index = static_cast<int>(position);
+        ts[i] = table[index] + (position - index) * (table[index + 1] - table[index]);
+    }
+}
+
+EASELINE_VECTORISED void heightsAll(double y1, double y2, double* __restrict values, std::size_t count)
+{
+    for (std::size_t i = 0; i < count; ++i) {
+        values[i] = heightAt(values[i], y1, y2);
+    }
+}
+
+} // namespace
+
+CubicSolver::CubicSolver(const CubicEasing& cubic)
+    : m_cubic(cubic), m_isDiagonal(cubic.p1().x == cubic.p1().y && cubic.p2().x == cubic.p2().y)
+{
+    // Walk along t, and read each even step of x off the chord that crosses it.
+    const Powers time(cubic);
+    int filled = 1;
+    double before = 0;
+    for (int step = 1; step <= intervals; ++step) {
+        const double after =
+            step == intervals ? intervals : intervals * time.at(static_cast<double>(step) / intervals);
+        for (; filled <= after && filled <= intervals; ++filled) {
+            m_table[filled] = static_cast<float>((step - (after - filled) / (after - before)) / intervals);
+        }
+        before = after;
+    }
+    m_table.back() = 1;
+}
+
+double CubicSolver::guess(double x) const
+{
+    const double position = x * intervals;
+    const int index = static_cast<int>(position);
+    return m_table[index] + (position - index) * (m_table[index + 1] - m_table[index]);
+}
+
+double CubicSolver::valueAt(double x) const
+{
+    const double t = x > 0 && x < 1 && !m_isDiagonal ? Powers(m_cubic).refined(guess(x), x) : -1;
+    return t > 0 ? heightAt(t, m_cubic.p1().y, m_cubic.p2().y) : m_cubic.valueAt(x);
+}
+
+void CubicSolver::parametersAt(std::span<const double> xs, std::span<double> ts) const
+{
+    const std::size_t count = std::min(xs.size(), ts.size());
+    guessAll(m_table.data(), intervals, xs.data(), ts.data(), count);
+    refineAll(Powers(m_cubic), xs.data(), ts.data(), count);
+    for (std::size_t i = 0; i < count; ++i) {
+        if (ts[i] < 0 || !(xs[i] > 0 && xs[i] < 1)) {
+            ts[i] = m_cubic.parameterAt(xs[i]);
+        }
+    }
+}
+
+void CubicSolver::valuesAt(std::span<const double> xs, std::span<double> ys) const
+{
+    const std::size_t count = std::min(xs.size(), ys.size());
+    parametersAt(xs, ys);
+    heightsAll(m_cubic.p1().y, m_cubic.p2().y, ys.data(), count);
+    for (std::size_t i = 0; i < count; ++i) {
+        if (m_isDiagonal || !(xs[i] > 0 && xs[i] < 1)) {
+            ys[i] = m_cubic.valueAt(xs[i]);
+        }
+    }
+}
+
+} // namespace easeline

@@ -1,0 +1,192 @@
+#include "formats/curve_store.h"
+#include "formats/point_list.h"
+#include "tests/bench/bench.h"
+#include "tests/support/running_editor.h"
+#include "ui/common/handle_canvas.h"
+#include "ui/window/application.h"
+
+#include <QElapsedTimer>
+#include <QLineEdit>
+#include <QListView>
+#include <QPainterPath>
+#include <QProcess>
+#include <QScrollBar>
+#include <QThreadPool>
+
+#include <benchmark/benchmark.h>
+
+namespace easeline::bench
+{
+namespace
+{
+
+/// Times each frame until every event that it caused has been handled, painting included.
+template <typename Frame>
+void timeFrames(benchmark::State& state, const Frame& frame)
+{
+    std::vector<double> times;
+    for ([[maybe_unused]] const auto& iteration : state) {
+        QThreadPool::globalInstance()->waitForDone(); // At 60 Hz the other thread has had its time too.
+        QElapsedTimer timer;
+        timer.start();
+        frame(static_cast<int>(times.size()));
+        QApplication::processEvents();
+        QApplication::processEvents();
+        times.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e6);
+        state.SetIterationTime(times.back() / 1000);
+    }
+    std::ranges::sort(times);
+    state.counters["p99 ms"] = times[times.size() * 99 / 100];
+    state.counters["scale"] = qApp->devicePixelRatio();
+}
+
+QPoint circling(int frame)
+{
+    return QPointF(40 * std::sin(frame * 0.2), 30 * (std::cos(frame * 0.2) - 1)).toPoint();
+}
+
+class BareCubic : public QWidget
+{
+public:
+    QPoint handle;
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        QPainterPath path({350, 540});
+        path.cubicTo(QPoint(450, 500) + handle, QPoint(450, 180), QPoint(740, 180));
+        painter.strokePath(path, QPen(Qt::black, 3));
+    }
+};
+
+void dragBare(benchmark::State& state)
+{
+    BareCubic widget;
+    widget.resize(1280, 800);
+    widget.show();
+    if (QTest::qWaitForWindowExposed(&widget)) {
+        timeFrames(state, [&](int frame) {
+            widget.handle = circling(frame);
+            widget.update();
+        });
+    }
+}
+
+void dragIn(benchmark::State& state, const QString& text, bool inConstruct)
+{
+    test::RunningEditor app;
+    if (inConstruct) {
+        app.click("constructPage");
+    }
+    app.paste(text);
+    app.window.workspace().playback().play();
+    const std::vector<Point> handles = app.find<HandleCanvas>().handlePositions();
+    const QPoint start = app.pixelOf(handles.empty() ? Point{0.5, 0.5} : handles[handles.size() / 2]);
+    app.press(start);
+    timeFrames(state, [&](int frame) {
+        app.clock.advance(1000.0 / 60);
+        app.moveTo(start + circling(frame));
+    });
+    app.release();
+}
+
+void browseLibrary(benchmark::State& state, bool searches)
+{
+    const QTemporaryDir folder;
+    test::Random random(3);
+    CurveFile file;
+    for (int i = 0; i < 5000; ++i) {
+        file.curves.push_back({"curve " + QString::number(i), TimedEasing{random.easing()}});
+    }
+    test::writeFile(folder.filePath("data/library.easeline"), toBytes(file));
+    test::RunningEditor app(folder.path());
+    timeFrames(state, [&](int frame) {
+        if (searches) {
+            app.find<QLineEdit>("search").setText(QString("curve 12").left(frame % 8 + 1));
+        } else {
+            app.find<QListView>().verticalScrollBar()->setValue(frame * 120);
+        }
+    });
+}
+
+void startUp(benchmark::State& state, const QString& what)
+{
+    for ([[maybe_unused]] const auto& iteration : state) {
+        QProcess child;
+        QElapsedTimer timer;
+        timer.start();
+        child.start(QApplication::applicationFilePath(), {"--child", what});
+        child.waitForReadyRead();
+        state.SetIterationTime(static_cast<double>(timer.nsecsElapsed()) / 1e9);
+        state.counters["peak MiB"] = child.readAll().trimmed().toDouble() / 1024;
+        child.waitForFinished();
+    }
+}
+
+const bool windowIsRegistered = [] {
+    const auto add = [](const std::string& name, int iterations, auto run) {
+        benchmark::RegisterBenchmark(name.c_str(), run)
+            ->Iterations(iterations)
+            ->UseManualTime()
+            ->Unit(benchmark::kMillisecond);
+    };
+    add("drag/bare cubic", 600, dragBare);
+    for (const auto& [kind, text] :
+         {std::pair("Bezier", "ease"), std::pair("path", "material-emphasized"),
+          std::pair("spring", "wobble"), std::pair("bounce", "drop"), std::pair("steps", "steps(4)"),
+          std::pair("points", "linear(0, 0.7 20%, 0.5, 1.1, 1)"), std::pair("formula", "easeOutElastic")}) {
+        add(std::string("drag/") + kind, 600,
+            [text](benchmark::State& state) { dragIn(state, text, false); });
+    }
+    add("drag/degree 5", 600,
+        [](benchmark::State& state) { dragIn(state, toPointList(defaultFreeCurve()), true); });
+    add("drag/degree 32", 600,
+        [](benchmark::State& state) { dragIn(state, toPointList(test::Random(4).bezier(32)), true); });
+    add("library of 5000/scroll", 400, [](benchmark::State& state) { browseLibrary(state, false); });
+    add("library of 5000/search", 200, [](benchmark::State& state) { browseLibrary(state, true); });
+    add("start/empty window", 20, [](benchmark::State& state) { startUp(state, "empty"); });
+    add("start/editor", 20, [](benchmark::State& state) { startUp(state, "editor"); });
+    return true;
+}();
+
+/// Reports once the event that painted the window for the first time has been handled in full.
+class FirstPaint : public QObject
+{
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        if (event->type() == QEvent::Paint) {
+            QMetaObject::invokeMethod(
+                this,
+                [] {
+                    const QString status = test::readFile("/proc/self/status");
+                    std::printf("%d\n", status.section("VmHWM:", 1).section("kB", 0, 0).toInt());
+                    std::fflush(stdout);
+                    std::_Exit(0);
+                },
+                Qt::QueuedConnection);
+        }
+        return false;
+    }
+};
+
+} // namespace
+
+int runStartupChild(int argc, char** argv)
+{
+    const bool isEmpty = std::string_view(argv[2]) == "empty";
+    QApplication application(argc, argv);
+    FirstPaint watcher;
+    application.installEventFilter(&watcher);
+    if (!isEmpty) {
+        return runEditor({});
+    }
+    QWidget window;
+    window.resize(1280, 800);
+    window.show();
+    return QApplication::exec();
+}
+
+} // namespace easeline::bench

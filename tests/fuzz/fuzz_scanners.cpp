@@ -1,0 +1,40 @@
+#include "formats/scan/project_scan.h"
+#include "formats/scan/rewrite.h"
+#include "formats/scan/scanners.h"
+
+#include <cstdint>
+#include <cstdlib>
+
+/// Each scanner reads the input. Every span must lie inside it, and a rewrite must be found again.
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name for it.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
+{
+    using namespace easeline;
+    const Source source(QByteArrayView(data, static_cast<qsizetype>(size)).toByteArray());
+    const Easing wanted = *CubicEasing::fromQuadratic({0.75, 0.375});
+    for (const char* path : {"a.scss", "a.js", "a.vue", "a.svg", "a.json"}) {
+        std::vector<ScannedFile> files{scanSource(source, path)};
+        resolveAliases(files);
+        const std::vector<Entry>& entries = files.front().entries;
+        for (const Entry& entry : entries) {
+            if (std::ranges::any_of(entry.spans, [&](Span span) {
+                    return span.start < 0 || span.size() <= 0 || span.end > source.size();
+                })) {
+                std::abort();
+            }
+        }
+        if (entries.empty()) {
+            continue;
+        }
+        const std::size_t index = size % entries.size();
+        if (const Outcome<QByteArray> changed =
+                rewritten(source, files.front(), {{index, spellingFor(source, entries[index], wanted)}})) {
+            const ScannedFile after = scanSource(Source(*changed), path);
+            if (after.entries.size() != entries.size()
+                || after.entries[index].easing.valueAt(0.5) != wanted.valueAt(0.5)) {
+                std::abort();
+            }
+        }
+    }
+    return 0;
+}

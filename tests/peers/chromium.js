@@ -1,0 +1,24 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+
+/** Hands jobs to the players of page.js in a headless Chromium, and returns their results. */
+export function inChromium(jobs, folder) {
+  const page = join(folder, "page.html");
+  const players = readFileSync(new globalThis.URL("page.js", import.meta.url), "utf8");
+  const data = JSON.stringify(jobs).replaceAll("<", "\\u003c");
+  writeFileSync(
+    page,
+    `<!doctype html><meta charset="utf-8"><body><script type="module">${players}
+     addEventListener("load", () => setTimeout(() => playAll(${data})));</script>`,
+  );
+  const flags = ["headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking",
+    "disable-component-update", "disable-sync", "host-resolver-rules=MAP * ~NOTFOUND", "virtual-time-budget=5000",
+    `user-data-dir=${join(folder, "profile")}`, "dump-dom"];
+  if (process.getuid?.() === 0) flags.push("no-sandbox"); // Chromium will not start as root otherwise.
+  const dom = execFileSync(process.env.CHROMIUM ?? "chromium", [...flags.map((flag) => `--${flag}`), pathToFileURL(page).href], {
+    encoding: "utf8", maxBuffer: 1 << 28, timeout: 300_000, stdio: ["ignore", "pipe", "ignore"],
+  });
+  return JSON.parse(decodeURIComponent(dom.match(/BEGIN([^$<]*)END/)[1]));
+}

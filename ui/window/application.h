@@ -1,0 +1,19 @@
+#pragma once
+
+#include "ui/window/main_window.h"
+
+namespace easeline
+{
+
+/// What the command line asks for.
+struct Arguments {
+    Page page = Page::Easing;
+    std::optional<Pasted> pasted = std::nullopt;
+    QStringList paths = {};
+};
+
+/// Opens the window on the user's own settings and library, and returns when it has been closed.
+/// The QApplication must exist.
+int runEditor(const Arguments& arguments);
+
+} // namespace easeline
