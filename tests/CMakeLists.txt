@@ -24,6 +24,7 @@ set(tests
     ui/editing_kinds
     ui/files
     ui/solve
+    ui/whole
     ui/window
 )
 if(UNIX)

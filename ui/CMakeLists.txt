@@ -8,6 +8,7 @@ add_library(easeline_ui STATIC
     common/editor.cpp
     common/field.cpp
     common/file_dialogs.cpp
+    common/handle_accessibility.cpp
     common/handle_canvas.cpp
     common/icons.cpp
     common/panels.cpp
@@ -42,12 +43,16 @@ add_library(easeline_ui STATIC
     window/file_commands.cpp
     window/help.cpp
     window/main_window.cpp
+    window/manual.cpp
     window/menus.cpp
 )
 target_include_directories(easeline_ui PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(easeline_ui PUBLIC easeline_model easeline_render Qt6::Widgets)
 qt_add_resources(easeline_ui ui_data PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/easeline.svg)
+set(pages command-line.md editor.md formats.md teaching.md)
+list(TRANSFORM pages PREPEND ${PROJECT_SOURCE_DIR}/docs/)
+qt_add_resources(easeline_ui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR}/docs FILES ${pages})
 if(TARGET Qt6::DBus)
     target_link_libraries(easeline_ui PUBLIC Qt6::DBus)
 endif()

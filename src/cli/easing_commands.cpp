@@ -81,7 +81,7 @@ void convert(const Invocation& call)
     request.duration = call.has("duration") ? require(parseDuration(call.value("duration")))
                                             : pasted.duration.value_or(request.duration);
     if (const auto* spring = request.easing.as<SpringEasing>();
-        spring && call.has("duration") && spring->duration() != request.duration) {
+        spring != nullptr && call.has("duration") && spring->duration() != request.duration) {
         warn(Text::tr("--duration is left out: this spring lasts %1, until it settles")
                  .arg(formatDuration(spring->duration())));
     }

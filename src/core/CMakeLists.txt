@@ -29,8 +29,11 @@ add_library(easeline_core STATIC
 add_library(easeline::core ALIAS easeline_core)
 target_compile_features(easeline_core PUBLIC cxx_std_20)
 set_target_properties(easeline_core PROPERTIES EXPORT_NAME core)
-# Comparisons that may trap keep a loop from being vectorised, and nothing here looks at the traps.
-target_compile_options(easeline_core PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-trapping-math>)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    # This one file has no compensated sums, so it may fuse its operations. Comparisons that may trap
+    # would keep its loops from being vectorised.
+    set_source_files_properties(cubic_solver.cpp PROPERTIES COMPILE_OPTIONS "-ffp-contract=fast;-fno-trapping-math")
+endif()
 
 # What these declare is promised to every later release. The other headers are ours to change.
 set(public_headers

@@ -52,9 +52,9 @@ Checked<Easing> nearestSpring(const Easing& easing, Milliseconds duration)
     constexpr double frequency = 10;
     Nearest nearest(easing);
     const auto cost = [&](const std::array<double, 2>& n) {
-        return nearest.consider(SpringEasing::create(1, frequency * frequency,
-                                                     2 * frequency * std::clamp(n[0], 0.03, 4.0),
-                                                     frequency * std::clamp(n[1], -4.0, 4.0)));
+        return nearest.consider(
+            SpringEasing::create(1, frequency * frequency, 2 * frequency * std::clamp(n[0], 0.03, 4.0),
+                                 frequency * std::clamp(n[1], easing.range().low < 0 ? -4.0 : 0.0, 4.0)));
     };
     Trial<2> start{{1, 0}, HUGE_VAL};
     for (int step = 0; step < 40; ++step) {

@@ -2,7 +2,7 @@
 
 // One copy of a function for each instruction set, of which the loader picks one.
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_THREAD__)
-#define EASELINE_VECTORISED __attribute__((target_clones("avx512f", "avx2", "default")))
+#define EASELINE_VECTORISED __attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
 #else
 #define EASELINE_VECTORISED
 #endif
@@ -51,6 +51,35 @@ double heightAt(double t, double y1, double y2)
     return 3 * (1 - t) * t * ((1 - t) * y1 + t * y2) + t * t * t;
 }
 
+/// For x in 0..1.
+double guessFrom(const float* table, int intervals, double x)
+{
+    const double position = x * intervals;
+    const int index = static_cast<int>(position);
+    return table[index] + (position - index) * (table[index + 1] - table[index]);
+}
+
+/// Near a flat end the table's guess is poor, and a few more steps are still far cheaper than the careful
+/// solver.
+double retried(const CubicEasing& cubic, double guess, double x)
+{
+    const Powers time(cubic);
+    for (int round = 0; round < 3 && x > 0 && x < 1; ++round) {
+        guess -= time.halleyStep(guess, x);
+        if (const double t = time.refined(guess, x); t > 0) {
+            return t;
+        }
+    }
+    return cubic.parameterAt(x);
+}
+
+EASELINE_VECTORISED double solveOne(const CubicEasing& cubic, const float* table, int intervals, double x)
+{
+    const double guess = guessFrom(table, intervals, x);
+    const double t = Powers(cubic).refined(guess, x);
+    return heightAt(t > 0 ? t : retried(cubic, guess, x), cubic.p1().y, cubic.p2().y);
+}
+
 EASELINE_VECTORISED void refineAll(Powers time, const double* __restrict xs, double* __restrict ts,
                                    std::size_t count)
 {
@@ -64,9 +93,7 @@ EASELINE_VECTORISED void guessAll(const float* __restrict table, int intervals, 
 {
     for (std::size_t i = 0; i < count; ++i) {
         const double x = xs[i] > 0 ? xs[i] : 0;
-        const double position = (x < 1 ? x : 1) * intervals;
-        const int index = static_cast<int>(position);
-        ts[i] = table[index] + (position - index) * (table[index + 1] - table[index]);
+        ts[i] = guessFrom(table, intervals, x < 1 ? x : 1);
     }
 }
 
@@ -97,17 +124,10 @@ CubicSolver::CubicSolver(const CubicEasing& cubic)
     m_table.back() = 1;
 }
 
-double CubicSolver::guess(double x) const
-{
-    const double position = x * intervals;
-    const int index = static_cast<int>(position);
-    return m_table[index] + (position - index) * (m_table[index + 1] - m_table[index]);
-}
-
 double CubicSolver::valueAt(double x) const
 {
-    const double t = x > 0 && x < 1 && !m_isDiagonal ? Powers(m_cubic).refined(guess(x), x) : -1;
-    return t > 0 ? heightAt(t, m_cubic.p1().y, m_cubic.p2().y) : m_cubic.valueAt(x);
+    return x > 0 && x < 1 && !m_isDiagonal ? solveOne(m_cubic, m_table.data(), intervals, x)
+                                           : m_cubic.valueAt(x);
 }
 
 void CubicSolver::parametersAt(std::span<const double> xs, std::span<double> ts) const
@@ -117,7 +137,8 @@ void CubicSolver::parametersAt(std::span<const double> xs, std::span<double> ts)
     refineAll(Powers(m_cubic), xs.data(), ts.data(), count);
     for (std::size_t i = 0; i < count; ++i) {
         if (ts[i] < 0 || !(xs[i] > 0 && xs[i] < 1)) {
-            ts[i] = m_cubic.parameterAt(xs[i]);
+            ts[i] = retried(m_cubic, guessFrom(m_table.data(), intervals, xs[i] > 0 && xs[i] < 1 ? xs[i] : 0),
+                            xs[i]);
         }
     }
 }

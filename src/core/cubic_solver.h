@@ -27,9 +27,6 @@ public:
 private:
     static constexpr int intervals = 64;
 
-    /// For x in 0..1.
-    double guess(double x) const;
-
     CubicEasing m_cubic;
     std::array<float, intervals + 2> m_table{}; ///< t at even steps of x.
     bool m_isDiagonal;

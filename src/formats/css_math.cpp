@@ -200,7 +200,7 @@ private:
                 return Problem{tr("%1 at character %2 needs a space on each side")
                                    .arg(quoted(sign.source), QString::number(sign.position + 1))};
             }
-            Outcome<Term> next = product(depth);
+            const Outcome<Term> next = product(depth);
             if (!next || next->unit != result->unit) {
                 return next ? mixedUnits(sign) : next;
             }

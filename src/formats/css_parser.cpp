@@ -46,7 +46,7 @@ bool atListEnd(const TokenStream& tokens)
 Outcome<Quantity> readPlainNumber(TokenStream& tokens)
 {
     const TokenStream start = tokens;
-    Outcome<Quantity> number = readQuantity(tokens);
+    const Outcome<Quantity> number = readQuantity(tokens);
     return number && number->isPercentage ? start.unexpected(ParserText::tr("a plain number")) : number;
 }
 

@@ -23,13 +23,14 @@ struct CurveFileText {
 
 constexpr int formatVersion = 1;
 
-constexpr std::array<std::pair<Overlay, QStringView>, 7> overlayNames{{{Overlay::Hull, u"hull"},
+constexpr std::array<std::pair<Overlay, QStringView>, 8> overlayNames{{{Overlay::Hull, u"hull"},
                                                                        {Overlay::Tangent, u"tangent"},
                                                                        {Overlay::Derivative, u"derivative"},
                                                                        {Overlay::Comb, u"comb"},
                                                                        {Overlay::Graphs, u"graphs"},
                                                                        {Overlay::Weights, u"weights"},
-                                                                       {Overlay::Split, u"split"}}};
+                                                                       {Overlay::Split, u"split"},
+                                                                       {Overlay::Axes, u"axes"}}};
 
 Outcome<TimedEasing> readTimedEasing(const QJsonObject& object)
 {
@@ -93,7 +94,7 @@ Outcome<StoredCurve> readStoredCurve(const QJsonObject& object)
     if (object[u"easing"].isString()) {
         return stored(readTimedEasing(object));
     }
-    return Problem{CurveFileText::tr("It has neither \"easing\" nor \"points\"")};
+    return Problem{CurveFileText::tr(R"(It has neither "easing" nor "points")")};
 }
 
 void writeContent(QJsonObject& object, const TimedEasing& timed)
@@ -136,8 +137,8 @@ Outcome<CurveFile> parseCurveFile(const QByteArray& bytes)
     }
     const QJsonObject root = document->object();
     if (root[u"format"].toString() != u"easeline" || root[u"version"].toDouble() < 1) {
-        return Problem{CurveFileText::tr(
-            "It is not an Easeline file: \"format\": \"easeline\" or \"version\" is missing")};
+        return Problem{
+            CurveFileText::tr(R"(It is not an Easeline file: "format": "easeline" or "version" is missing)")};
     }
     if (root[u"version"].toDouble() > formatVersion) {
         return Problem{

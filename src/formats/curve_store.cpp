@@ -152,7 +152,7 @@ CurveEdit movingCurve(const QString& name, const QString& before)
             return missing(name);
         }
         if (name != before) {
-            const StoredCurve curve = *found;
+            const StoredCurve curve = std::move(*found);
             curves.erase(found);
             curves.insert(findCurve(curves, before), curve);
         }

@@ -48,6 +48,6 @@ CurveEdit renamingCurve(const QString& name, const QString& newName);
 CurveEdit movingCurve(const QString& name, const QString& before);
 
 /// Adds them all. One that is there already is passed over; one whose name is taken gets a number.
-CurveEdit mergingCurves(const Curves& curves);
+CurveEdit mergingCurves(const Curves& incoming);
 
 } // namespace easeline

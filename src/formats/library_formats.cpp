@@ -63,6 +63,9 @@ QString nameFor(LibraryFormat format, const QString& name)
     if (format == LibraryFormat::Tokens) {
         return QString(name).replace(forbidden, "-");
     }
+    if (format == LibraryFormat::Tailwind) {
+        return asciiDashedName(name);
+    }
     return format == LibraryFormat::CubicBezierCom ? name : dashedName(name);
 }
 

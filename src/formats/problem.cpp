@@ -17,7 +17,7 @@ struct FaultText {
 
 Problem describe(const Fault& fault, const QString& name)
 {
-    const QString field = name.isEmpty() ? QString::fromStdString(std::string(fault.field)) : name;
+    const QString field = name.isEmpty() ? FaultText::tr(std::string(fault.field).c_str()) : name;
     const QString value = briefNumber(fault.value);
     switch (fault.reason) {
     case Fault::Reason::NotFinite:

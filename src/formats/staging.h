@@ -7,7 +7,16 @@
 namespace easeline
 {
 
-enum class Overlay { Hull = 1, Tangent = 2, Derivative = 4, Comb = 8, Graphs = 16, Weights = 32, Split = 64 };
+enum class Overlay {
+    Hull = 1,
+    Tangent = 2,
+    Derivative = 4,
+    Comb = 8,
+    Graphs = 16,
+    Weights = 32,
+    Split = 64,
+    Axes = 128
+};
 using Overlays = QFlags<Overlay>;
 
 /// How a free curve is shown.

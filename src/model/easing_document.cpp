@@ -7,11 +7,18 @@
 namespace easeline
 {
 
+EasingState EasingState::withPasted(const Pasted& pasted) const
+{
+    const Milliseconds own = easing.kind() == Kind::Spring ? ownDuration : duration;
+    return {pasted.easing, pasted.durationOr(own), pinned, tuning,
+            pasted.easing.kind() == Kind::Spring ? own : ownDuration};
+}
+
 Outcome<EasingState> EasingState::withDuration(Milliseconds other) const
 {
     const auto* spring = easing.as<SpringEasing>();
     if (!spring) {
-        return EasingState{easing, other, pinned, tuning};
+        return EasingState{easing, other, pinned, tuning, ownDuration};
     }
     const Checked<SpringEasing> timed = spring->lasting(other);
     return timed ? Outcome<EasingState>(withEasing(*timed)) : describe(timed.error());

@@ -16,16 +16,17 @@ struct EasingState {
     std::optional<Easing> pinned = std::nullopt; ///< The curve to compare with.
     int tuning = 0; ///< The Tuner's number for the places in a project that it belongs to.
 
-    /// A spring brings its own duration.
-    EasingState withEasing(const Easing& other) const { return withPasted({other}); }
-    EasingState withPasted(const Pasted& pasted) const
-    {
-        return {pasted.easing, pasted.durationOr(duration), pinned, tuning};
-    }
+    Milliseconds ownDuration{600}; ///< While a spring sets the duration, the one from before it.
+
+    /// A spring brings its own duration; anything made from one keeps it.
+    EasingState withEasing(const Easing& other) const { return withPasted({other, duration}); }
+
+    /// A curve from elsewhere, which takes no duration over from a spring.
+    EasingState withPasted(const Pasted& pasted) const;
 
     EasingState withPinned(std::optional<Easing> other) const
     {
-        return {easing, duration, std::move(other), tuning};
+        return {easing, duration, std::move(other), tuning, ownDuration};
     }
 
     /// A spring is made stiffer or softer, so that it settles in that time.

@@ -118,7 +118,8 @@ void GalleryModel::addProject()
              .detail = first.location(),
              .remark = (group.presetDistance == 0 ? tr("is %1") : tr("near %1")).arg(group.nearestPreset->id),
              .easing = group.easing(),
-             .index = index},
+             .index = index,
+             .place = first.key},
             keywords);
     }
     addHeading(tr("Could not be read"));

@@ -20,8 +20,9 @@ struct GalleryItem {
     QString remark = {}; ///< A third, such as the nearest preset.
     Easing easing = {};
     std::optional<Milliseconds> duration = std::nullopt;
-    int index = 0;      ///< Among the survey's groups or near-duplicates.
-    QString words = {}; ///< What a search looks at.
+    int index = 0;       ///< Among the survey's groups or near-duplicates.
+    PlaceKey place = {}; ///< A group's first.
+    QString words = {};  ///< What a search looks at.
 
     bool isTile() const { return type == Type::Preset || type == Type::Mine || type == Type::Opened; }
 };

@@ -106,9 +106,9 @@ void Library::remove(const QString& name)
     }
 }
 
-void Library::rename(const QString& name, const QString& newName)
+void Library::rename(const QString& from, const QString& to)
 {
-    changeUndoably(tr("Rename Curve"), renamingCurve(name, newName), renamingCurve(newName, name), {});
+    changeUndoably(tr("Rename Curve"), renamingCurve(from, to), renamingCurve(to, from), {});
 }
 
 void Library::move(const QString& name, const QString& before)

@@ -29,7 +29,7 @@ public:
     void add(const StoredCurve& curve);
     void replace(const StoredCurve& curve);
     void remove(const QString& name);
-    void rename(const QString& name, const QString& newName);
+    void rename(const QString& from, const QString& to);
 
     /// Puts the curve in front of another, or last.
     void move(const QString& name, const QString& before);

@@ -81,7 +81,7 @@ StagedCurve constructionOf(const Easing& easing, double time)
     const CubicSegment segment = playing ? *playing : nearestCubic(easing).segment();
     // At an end there is no construction to see.
     const double t = segment.parameterAt(time);
-    return {segment.bezier(), {t > 0 && t < 1 ? t : 0.5}};
+    return {segment.bezier(), {t > 0 && t < 1 ? t : 0.5, Overlay::Axes}};
 }
 
 } // namespace easeline

@@ -187,7 +187,7 @@ void Tuner::followProject()
     bool differs = false;
     for (std::size_t index = 0; index < places().size(); ++index) {
         const Place* now = onDisk[places()[index].key];
-        differs = differs || (isInScope(index) && (!now || now->easing != places()[index].easing));
+        differs = differs || (isInScope(index) && (now == nullptr || now->easing != places()[index].easing));
     }
     m_conflict = differs && hasUnsavedEdit() ? m_document.state().tuning : -1;
     if (isActive() && !hasConflict()) {
@@ -196,10 +196,10 @@ void Tuner::followProject()
     emit changed();
 }
 
-void Tuner::keepMine()
+void Tuner::keepMine(const std::function<void()>& saved)
 {
     adoptFiles(false);
-    save();
+    save(saved);
 }
 
 void Tuner::loadTheirs()

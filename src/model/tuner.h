@@ -34,7 +34,7 @@ public:
 
     /// A place was changed outside while there was an unsaved edit. Nothing is saved until one is chosen.
     bool hasConflict() const { return m_conflict == m_document.state().tuning; }
-    void keepMine();
+    void keepMine(const std::function<void()>& saved = {});
     void loadTheirs();
 
     /// One undo step, which puts the old text back. `saved` is called if all went well.
@@ -64,7 +64,7 @@ private:
     using Wishes = std::map<std::size_t, Easing>;
 
     bool isInScope(std::size_t index) const;
-    void write(int tuning, const Wishes& wishes, const std::function<void(const Wishes& before)>& written);
+    void write(int id, const Wishes& wishes, const std::function<void(const Wishes& before)>& written);
     void followEdit();
     void followProject();
     void adoptFiles(bool takesCurve);

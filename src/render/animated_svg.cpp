@@ -65,13 +65,12 @@ public:
         m_xml.writeEndElement();
 
         QStringList values;
-        QPolygonF pixels;
-        for (auto frame = m_frames.rbegin(); frame != m_frames.rend(); ++frame) {
-            pixels = toPixels((*frame)[number], m_scene.view);
-            pixels << pixels.last(); // A line of one point would have no marker.
-            values.prepend(svgPoints(pixels));
+        for (const Bezier::Levels& frame : m_frames) {
+            QPolygonF pixels = toPixels(frame[number], m_scene.view);
+            values << svgPoints(pixels
+                                << QPointF(pixels.last())); // A line of one point would have no marker.
         }
-        startPolyline(id, pixels, colour, 1.5);
+        startPolyline(id, toPixels(m_frames.front()[number], m_scene.view), colour, 1.5);
         for (const char* place : {"marker-start", "marker-mid"}) {
             m_xml.writeAttribute(place, "url(#" + id + "-dot)");
         }

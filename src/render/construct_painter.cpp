@@ -61,6 +61,10 @@ public:
     {
         m_painter.fillRect(m_area, m_theme.canvas);
         grid();
+        if (m_scene.shows(Overlay::Axes)) {
+            drawBox(m_painter, QRectF(m_view.toPixel({0, 1}), m_view.toPixel({1, 0})), 0, m_theme.plot,
+                    m_theme.border);
+        }
         if (m_scene.shows(Overlay::Hull)) {
             m_painter.setPen(dashedPen(faded(m_theme.accent, 0.6), 1));
             m_painter.setBrush(faded(m_theme.accent, 0.09));
@@ -71,12 +75,12 @@ public:
             comb();
         }
         for (const Bezier& ancestor : m_scene.ancestors) {
-            drawLines(m_painter, toPixels(ancestor.controlPoints(), m_view),
-                      linePen(faded(m_theme.muted, 0.28), 1));
+            drawSegments(m_painter, toPixels(ancestor.controlPoints(), m_view), faded(m_theme.muted, 0.28),
+                         1);
         }
         drawLines(m_painter, tracedPixels(m_scene.curve, 1, m_view),
                   linePen(mixed(m_theme.canvas, m_theme.text, 0.3), 2.25));
-        drawLines(m_painter, m_polygon, linePen(m_theme.muted, 1.4));
+        drawSegments(m_painter, m_polygon, m_theme.muted, m_degree > 12 ? 1 : 1.4);
     }
 
     void moment()
@@ -97,6 +101,9 @@ public:
         }
         if (m_scene.shows(Overlay::Tangent)) {
             tangentAndNormal();
+        }
+        if (m_scene.shows(Overlay::Axes)) {
+            axisReadings();
         }
         litLeg();
         controlPoints();
@@ -124,8 +131,9 @@ public:
             }
             drawDot(m_painter, m_polygon[i], radius, m_theme.canvas);
             // The ring fills as the point's weight grows.
-            drawDot(m_painter, m_polygon[i], radius * std::sqrt(weights[i]), m_theme.text);
-            drawRing(m_painter, m_polygon[i], radius, linePen(m_theme.text, 1.6));
+            drawDot(m_painter, m_polygon[i], radius * std::sqrt(weights[i]),
+                    m_scene.colourOfPoint(i, m_theme));
+            drawRing(m_painter, m_polygon[i], radius, linePen(m_scene.colourOfPoint(i, m_theme), 1.6));
             m_taken.emplace_back(m_polygon[i] - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius));
         }
     }
@@ -227,11 +235,23 @@ private:
         drawLines(m_painter, tips, linePen(faded(m_theme.arriving, 0.7), 1));
     }
 
+    /// The point read as an easing's: x is the time and y the progress.
+    void axisReadings()
+    {
+        const Point here = m_scene.curve.pointAt(m_t);
+        const QPointF onTime = m_view.toPixel({here.x, 0});
+        const QPointF onProgress = m_view.toPixel({0, here.y});
+        drawLines(m_painter, {onTime, point(), onProgress}, dashedPen(m_theme.accent, 1.25));
+        label(onTime + QPointF(0, 18), tr("time %1").arg(fixedNumber(here.x, 2)), m_theme.accent, {0, 1},
+              true);
+        label(onProgress, tr("progress %1").arg(fixedNumber(here.y, 2)), m_theme.accent, {-1, 0}, true);
+    }
+
     void pulls()
     {
         const std::vector<double> weights = bernsteinWeights(m_degree, m_t);
         for (int i = 0; i <= m_degree; ++i) {
-            m_painter.setPen(linePen(faded(m_theme.accent, 0.4), 0.1 + 12 * weights[i]));
+            m_painter.setPen(linePen(faded(m_scene.colourOfPoint(i, m_theme), 0.5), 0.1 + 12 * weights[i]));
             m_painter.drawLine(m_polygon[i], point());
         }
     }
@@ -243,7 +263,7 @@ private:
         const bool dense = m_degree > 12;
         for (int level = 1; level <= std::min(m_scene.shownLevels(), m_degree - 1); ++level) {
             const QColor colour = mixed(m_theme.canvas, m_theme.level(level), opacity);
-            drawLines(m_painter, m_levels[level], linePen(colour, dense ? 1 : 1.5));
+            drawSegments(m_painter, m_levels[level], colour, dense ? 1 : 1.5);
             for (int index = 0; index < m_levels[level].size(); ++index) {
                 if (!dense || level == m_scene.shownLevels()) {
                     drawDot(m_painter, m_levels[level][index], dense ? 2.5 : 4, colour);
@@ -347,7 +367,7 @@ QPolygonF tracedPixels(const Bezier& curve, double end, const Viewport& view)
     for (int i = 0; i <= pieces; ++i) {
         pixels << view.toPixel(curve.pointAt(end * i / pieces));
     }
-    return pixels;
+    return thinned(pixels);
 }
 
 void paintConstructBackdrop(QPainter& painter, const ConstructScene& scene, const Theme& theme)

@@ -45,6 +45,14 @@ QColor ConstructScene::colourOf(int level, const Theme& theme) const
     return level == curve.degree() ? theme.accent : theme.level(level);
 }
 
+QColor ConstructScene::colourOfPoint(int index, const Theme& theme) const
+{
+    // Neighbours lie far apart on the colour wheel. Yellows and greens are darkened most, to stay legible.
+    const int hue = (200 + 137 * index) % 360;
+    const int lightness = hue > 30 && hue < 200 ? 66 : 100;
+    return QColor::fromHsl(hue, theme.isDark ? 170 : 200, theme.isDark ? 190 : lightness);
+}
+
 QString ConstructScene::nameOf(Bezier::Node node) const
 {
     constexpr QStringView letters = u"PQRSUVW"; // No T, which would be taken for t.

@@ -27,6 +27,8 @@ struct ConstructScene {
     /// Above 1 for a presentation: thicker lines, larger type, and the triangle on the canvas.
     double magnification = 1;
 
+    friend bool operator==(const ConstructScene&, const ConstructScene&) = default;
+
     int shownLevels() const { return std::min(staging.levels.value_or(curve.degree()), curve.degree()); }
     bool shows(Overlay overlay) const { return staging.overlays.testFlag(overlay); }
     bool isPresented() const { return magnification > 1; }
@@ -48,6 +50,9 @@ struct ConstructScene {
 
     /// Grey for control points, the accent for the point on the curve, else the level's colour.
     QColor colourOf(int level, const Theme& theme) const;
+
+    /// The colour that ties a control point to its weight.
+    QColor colourOfPoint(int index, const Theme& theme) const;
 
     /// P0, Q1, R0, … and B for the last. Past the letters, the level is a superscript.
     QString nameOf(Bezier::Node node) const;

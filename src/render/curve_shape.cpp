@@ -17,8 +17,10 @@ QPainterPath outlineOf(const Easing& easing)
     }
     // A step at the very start rises from 0, where the motion was until then.
     outline.moveTo(0, easing.kind() == Kind::Steps ? 0 : easing.valueAt(0));
-    for (const double x : easing.sampleTimes(easing.isStraight() ? 1 : 160)) {
-        outline.lineTo(x, easing.valueAt(x));
+    const std::vector<double> xs = easing.sampleTimes(easing.isStraight() ? 1 : 160);
+    const std::vector<double> ys = easing.valuesAt(xs);
+    for (std::size_t index = 0; index < xs.size(); ++index) {
+        outline.lineTo(xs[index], ys[index]);
     }
     return outline;
 }

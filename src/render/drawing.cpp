@@ -39,7 +39,8 @@ PainterScope::~PainterScope()
 
 QPen linePen(const QColor& colour, double width)
 {
-    return {colour, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+    // Round joins cost a curve apiece, and at these widths nobody can tell them from bevels.
+    return {colour, width, Qt::SolidLine, Qt::RoundCap, Qt::BevelJoin};
 }
 
 QPen dashedPen(const QColor& colour, double width, double dash)
@@ -68,6 +69,10 @@ void drawHairline(QPainter& painter, QPointF from, QPointF to, const QColor& col
 
 void drawBox(QPainter& painter, const QRectF& box, double radius, const QColor& fill, const QColor& outline)
 {
+    if (radius == 0 && outline.alpha() == 0) {
+        painter.fillRect(snapped(painter, box), fill);
+        return;
+    }
     const double width = outline.alpha() > 0 ? hairWidth(painter) : 0;
     painter.setPen(width > 0 ? QPen(outline, width) : QPen(Qt::NoPen));
     painter.setBrush(fill.alpha() > 0 ? QBrush(fill) : QBrush());
@@ -181,6 +186,40 @@ QString superscript(int number)
         digit = digit == u'-' ? u'⁻' : QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹")[digit.digitValue()];
     }
     return text;
+}
+
+void drawSegments(QPainter& painter, const QPolygonF& pixels, const QColor& colour, double width)
+{
+    painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::FlatCap));
+    for (qsizetype index = 1; index < pixels.size(); ++index) {
+        painter.drawLine(pixels[index - 1], pixels[index]);
+    }
+}
+
+QPolygonF thinned(const QPolygonF& pixels)
+{
+    constexpr double slack = 0.05;
+    constexpr qsizetype longestRun = 12;
+    QPolygonF kept;
+    for (qsizetype from = 0, to = 0; from < pixels.size(); from = std::max(to, from + 1)) {
+        kept << pixels[from];
+        const auto isStraightTo = [&](qsizetype end) {
+            const QPointF chord = pixels[end] - pixels[from];
+            const double span = QPointF::dotProduct(chord, chord);
+            return std::all_of(pixels.begin() + from + 1, pixels.begin() + end, [&](QPointF pixel) {
+                const QPointF offset = pixel - pixels[from];
+                const QPointF miss =
+                    offset
+                    - chord
+                          * (span > 0 ? std::clamp(QPointF::dotProduct(offset, chord) / span, 0.0, 1.0) : 0);
+                return QPointF::dotProduct(miss, miss) <= slack * slack;
+            });
+        };
+        for (to = from + 1; to + 1 < pixels.size() && to - from < longestRun && isStraightTo(to + 1);) {
+            ++to;
+        }
+    }
+    return kept;
 }
 
 } // namespace easeline

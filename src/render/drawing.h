@@ -31,6 +31,13 @@ QPolygonF toPixels(std::span<const Point> points, const Viewport& view);
 
 void drawLines(QPainter& painter, const QPolygonF& pixels, const QPen& pen);
 
+/// Straight lines from point to point with no joins, which Qt draws several times as fast. For lines
+/// whose corners dots will cover.
+void drawSegments(QPainter& painter, const QPolygonF& pixels, const QColor& colour, double width);
+
+/// Without the points that lie within a twentieth of a pixel of the line that would replace them.
+QPolygonF thinned(const QPolygonF& pixels);
+
 /// A horizontal or vertical line, about one logical pixel wide, that covers whole device pixels.
 void drawHairline(QPainter& painter, QPointF from, QPointF to, const QColor& colour);
 

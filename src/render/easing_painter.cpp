@@ -68,6 +68,9 @@ public:
             readings.push_back({tr("parameter t"), fixedNumber(t, 2), m_theme.level(1)});
             if (m_scene.showsConstruction) {
                 construction(segment->bezier().levelsAt(t));
+                if (t == 0 || t == 1) {
+                    m_handles.arms(); // At an end the levels lie on the arms, and would hide their colours.
+                }
             }
         }
         if (m_scene.pinned) {
@@ -133,10 +136,12 @@ private:
             axisLabel({left, m_square.center().y()}, Qt::AlignRight, tr("progress"));
         }
         const double below = m_square.bottom() + 12;
-        if (m_square.width() > 160) {
+        if (m_square.width() > (m_scene.easing.kind() == Kind::Spring ? 260 : 160)) {
             axisLabel({m_square.center().x(), below}, Qt::AlignTop, tr("time"));
         }
-        axisLabel({m_square.right(), below}, Qt::AlignRight | Qt::AlignTop, formatDuration(m_scene.duration));
+        axisLabel({m_square.right(), below}, Qt::AlignRight | Qt::AlignTop,
+                  (m_scene.easing.kind() == Kind::Spring ? tr("settles in %1") : "%1")
+                      .arg(formatDuration(m_scene.duration)));
     }
 
     void ghost(const Easing& pinned)
@@ -197,8 +202,7 @@ private:
                   dashedPen(faded(m_theme.muted, 0.6), 1));
         for (int level = 1; level + 1 < std::ssize(levels); ++level) {
             const QPolygonF pixels = toPixels(levels[level], m_view);
-            m_painter.setPen(linePen(m_theme.level(level), 1.5));
-            m_painter.drawPolyline(pixels);
+            drawSegments(m_painter, pixels, m_theme.level(level), 1.5);
             for (const QPointF pixel : pixels) {
                 drawDot(m_painter, pixel, 3.5, m_theme.level(level));
             }

@@ -135,9 +135,34 @@ QRectF HandlePainter::labelBoxOf(int index) const
                                : arm.y() > 0;
         box.moveCenter(centre + QPointF(0, below ? 24 : -24));
     }
+    box = clearOfCurve(box, centre, area);
     if (area.contains(centre)) {
         box.moveLeft(std::max(area.left(), std::min(box.left(), area.right() - box.width())));
         box.moveTop(std::max(area.top(), std::min(box.top(), area.bottom() - box.height())));
+    }
+    return box;
+}
+
+/// The box itself, or if it lies on the curve, one on another side of the handle that does not.
+QRectF HandlePainter::clearOfCurve(QRectF box, QPointF centre, const QRectF& area) const
+{
+    const auto liesOnCurve = [&](const QRectF& candidate) {
+        Range heights{HUGE_VAL, -HUGE_VAL};
+        for (int probe = 0; probe <= 8; ++probe) {
+            const double x =
+                m_scene.view.toCurve({candidate.left() - 3 + (candidate.width() + 6) * probe / 8, 0}).x;
+            const double y = m_scene.view.toPixel({0, m_scene.easing.valueAt(std::clamp(x, 0.0, 1.0))}).y();
+            heights =
+                x < -0.05 || x > 1.05 ? heights : Range{std::min(heights.low, y), std::max(heights.high, y)};
+        }
+        return heights.low < candidate.bottom() + 2 && heights.high > candidate.top() - 2;
+    };
+    for (const QPointF way :
+         {QPointF(0, -1), QPointF(0, 1), QPointF(1, 1), QPointF(-1, -1), QPointF(1, -1), QPointF(-1, 1)}) {
+        const QRectF other =
+            box.translated(centre - box.center()
+                           + QPointF(way.x() * (box.width() / 2 + 10), way.y() * (way.x() == 0 ? 24 : 17)));
+        box = liesOnCurve(box) && !liesOnCurve(other) && area.contains(other) ? other : box;
     }
     return box;
 }
@@ -159,9 +184,9 @@ void HandlePainter::arms() const
 {
     for (int index = 0; index < std::ssize(m_handles); ++index) {
         if (const Handle& handle = m_handles[index]; handle.anchor && isShown(index)) {
-            drawLines(m_painter,
-                      {m_scene.view.toPixel(*handle.anchor), m_scene.view.toPixel(handle.position)},
-                      linePen(colourOf(handle), m_handles.size() > 2 ? 1.25 : 1.75));
+            drawSegments(m_painter,
+                         {m_scene.view.toPixel(*handle.anchor), m_scene.view.toPixel(handle.position)},
+                         colourOf(handle), m_handles.size() > 2 ? 1.25 : 1.75);
         }
     }
 }

@@ -28,6 +28,7 @@ private:
     bool isActive(int index) const;
     QString labelOf(int index) const;
     QRectF labelBoxOf(int index) const;
+    QRectF clearOfCurve(QRectF box, QPointF centre, const QRectF& area) const;
     void handle(int index) const;
 
     QPainter& m_painter;

@@ -12,6 +12,9 @@ namespace easeline
 namespace
 {
 
+/// With more frames than this, every second, third, … has a ghost, or they would melt into one.
+constexpr int mostGhosts = 24;
+
 /// One curve's part of the preview: its name, a stage, and the spacing chart below.
 class Lane
 {
@@ -45,16 +48,16 @@ public:
                   m_theme.muted);
         scenery(painter);
         if (m_scene.showsGhosts) {
-            const std::vector<double> times = frameTimes(m_scene.kind == PreviewKind::Fade ? 12 : 120);
-            const double opacity = std::clamp(12.0 / static_cast<double>(times.size()), 0.16, 0.34);
+            const std::vector<double> times = frameTimes(m_scene.kind == PreviewKind::Fade ? 12 : mostGhosts);
+            const double opacity = 0.34;
             for (const double time : times) {
                 painter.setPen(linePen(faded(m_colour, opacity), 1));
                 ghost(painter, time);
             }
         }
         const double top = m_stage.bottom() + 8;
-        for (const double time : frameTimes(mostSpacingTicks)) {
-            const double x = along(m_easing.valueAt(time));
+        for (const double progress : m_easing.valuesAt(frameTimes(mostSpacingTicks))) {
+            const double x = along(progress);
             painter.fillRect(QRectF(x - 0.5, top, 1, 8), faded(m_colour, 0.8));
         }
         for (const double end : {0.0, 1.0}) {

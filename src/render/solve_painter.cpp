@@ -134,7 +134,7 @@ void searchSteps(QPainter& painter, const Plot& plot, const SolveScene& scene, c
         if (step.kind == SearchStep::Kind::Newton && i > 0) {
             const Point from{scene.steps[i - 1].t, scene.time + scene.steps[i - 1].miss};
             const Point hit{step.t, scene.time};
-            plot.lines({lerp(from, hit, -0.25), lerp(from, hit, 1.15)}, linePen(ink, 1.5));
+            plot.lines({lerp(from, hit, -1), lerp(from, hit, 2.2)}, linePen(ink, 1.5));
             plot.lines({hit, tried}, dashedPen(ink, 1));
         }
         if (step.kind == SearchStep::Kind::Bisection && scene.steps[i - 1].kind == SearchStep::Kind::Newton) {

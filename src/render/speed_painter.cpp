@@ -61,7 +61,7 @@ QPolygonF graphOf(const Easing& easing, const SpeedScale& scale)
     for (const double time : easing.sampleTimes(120)) {
         graph << scale.pixelAt(easing, time);
     }
-    return graph;
+    return thinned(graph);
 }
 
 QString brief(double value)
@@ -74,24 +74,42 @@ QString percentage(double share)
     return share > 1e-9 && share < 0.0005 ? "<0.1%" : (share <= 1e-9 ? "0" : brief(share * 100)) + u'%';
 }
 
+/// Each jump's time and height. Steps that start above 0 have jumped to get there.
+std::vector<Point> jumpsOf(const Easing& easing)
+{
+    std::vector<Point> jumps;
+    if (easing.kind() == Kind::Steps && easing.valueAt(0) != 0) {
+        jumps.push_back({0, easing.valueAt(0)});
+    }
+    for (const Feature& feature : easing.features()) {
+        if (isJump(feature)) {
+            jumps.push_back({feature.x, feature.jump()});
+        }
+    }
+    return jumps;
+}
+
+/// A jump is an impulse: all of its distance in no time.
+void markJumps(QPainter& painter, const Easing& easing, const SpeedScale& scale, const Theme& theme)
+{
+    const std::vector<Point> jumps = jumpsOf(easing);
+    const bool areMany = jumps.size() > 40;
+    for (std::size_t index = 0; index < jumps.size(); index += 1 + jumps.size() / 200) {
+        const Point jump = jumps[index];
+        const QPointF outward(0, jump.y > 0 ? -1 : 1);
+        const QPointF tip =
+            scale.view.toPixel({jump.x, jump.y > 0 ? scale.speeds.high : scale.speeds.low}) + outward * 8;
+        drawSegments(painter, {scale.view.toPixel({jump.x, 0}), tip - outward * 4}, theme.accent,
+                     areMany ? 1 : 1.5);
+        drawArrowHead(painter, tip, outward, areMany ? 0 : 7, theme.accent);
+    }
+}
+
 void markSpikes(QPainter& painter, const Easing& easing, const SpeedScale& scale, const Theme& theme)
 {
     std::vector<double> times{0, 1};
     if (const double peakTime = easing.peakSpeed().x; peakTime > 0 && peakTime < 1) {
         times.push_back(peakTime);
-    }
-    // A jump is an impulse: all of its distance in no time.
-    const std::ptrdiff_t jumps = std::ranges::count_if(easing.features(), isJump);
-    for (const Feature& feature : easing.features()) {
-        if (isJump(feature) && jumps <= 200) {
-            const QPointF outward(0, feature.jump() > 0 ? -1 : 1);
-            const QPointF tip =
-                scale.view.toPixel({feature.x, feature.jump() > 0 ? scale.speeds.high : scale.speeds.low})
-                + outward * 8;
-            drawLines(painter, {scale.view.toPixel({feature.x, 0}), tip - outward * 4},
-                      linePen(theme.accent, jumps > 40 ? 1 : 1.5));
-            drawArrowHead(painter, tip, outward, jumps > 40 ? 0 : 7, theme.accent);
-        }
     }
     painter.setFont(textFont(14));
     for (const double time : times) {
@@ -115,9 +133,9 @@ std::vector<Reading> speedReadings(const Easing& easing, const Theme& theme)
     const Point peak = easing.peakSpeed();
     const Range range = easing.range();
     std::vector<Reading> readings;
-    if (std::isinf(peak.y)) {
+    if (const std::size_t jumps = jumpsOf(easing).size(); std::isinf(peak.y) || jumps > 0) {
         readings.push_back({SpeedText::tr("peak speed"), "∞", theme.text});
-        const auto jumps = std::ranges::count_if(easing.features(), isJump);
+
         readings.push_back(jumps > 0
                                ? Reading{SpeedText::tr("jumps"), QString::number(jumps), theme.text}
                                : Reading{SpeedText::tr("vertical at x"), fixedNumber(peak.x, 2), theme.text});
@@ -149,8 +167,8 @@ void paintSpeedBackdrop(QPainter& painter, const EasingScene& scene, const Theme
         painter.setPen(dashedPen(theme.muted, 1.25, 4));
         painter.drawPolyline(graphOf(*scene.pinned, scale));
     }
-    painter.setPen(linePen(theme.accent, 2));
-    painter.drawPolyline(graph);
+    drawLines(painter, graph, linePen(theme.accent, 2));
+    markJumps(painter, scene.easing, scale, theme);
     markSpikes(painter, scene.easing, scale, theme);
 
     painter.setFont(textFont(11));

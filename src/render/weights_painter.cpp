@@ -37,6 +37,23 @@ std::pair<int, int> listedPoints(const ConstructScene& scene)
     return {lit >= first && lit < first + count ? first : firstAround(lit), count};
 }
 
+/// Each polynomial's name at its peak, as far as there is room.
+void nameWeights(QPainter& painter, const ConstructScene& scene, const Theme& theme)
+{
+    const int degree = scene.curve.degree();
+    painter.setFont(textFont(10, QFont::DemiBold));
+    for (int i = 0; i <= degree; ++i) {
+        const double peak = static_cast<double>(i) / degree;
+        const bool isEnd = i == 0 || i == degree;
+        const QPointF offset = isEnd ? QPointF((1 - 2 * peak) * (18 + 50.0 / degree), 1) : QPointF(0, -9);
+        if (degree <= 10 || isEnd || litControlPoint(scene) == i) {
+            drawLabel(painter,
+                      weightsView(scene.area).toPixel({peak, bernsteinWeights(degree, peak)[i]}) + offset,
+                      Qt::AlignCenter, scene.nameOf({0, i}), scene.colourOfPoint(i, theme));
+        }
+    }
+}
+
 QString power(const QString& base, int exponent)
 {
     if (exponent == 0) {
@@ -48,14 +65,14 @@ QString power(const QString& base, int exponent)
 
 } // namespace
 
-void paintWeights(QPainter& painter, const ConstructScene& scene, const QRectF& area, const Theme& theme)
+void paintWeightCurves(QPainter& painter, const ConstructScene& scene, const Theme& theme)
 {
     constexpr int pieces = 80;
     const PainterScope scope(painter);
     const int degree = scene.curve.degree();
-    const Viewport view = weightsView(area);
+    const Viewport view = weightsView(scene.area);
     const std::optional<int> lit = litControlPoint(scene);
-    drawBox(painter, weightsCard(area), 8, theme.canvas, theme.border);
+    drawBox(painter, weightsCard(scene.area), 8, theme.canvas, theme.border);
 
     std::vector<QPolygonF> graphs(degree + 1);
     for (int piece = 0; piece <= pieces; ++piece) {
@@ -67,33 +84,35 @@ void paintWeights(QPainter& painter, const ConstructScene& scene, const QRectF& 
             }
         }
     }
-    for (const QPolygonF& graph : graphs) {
-        drawLines(painter, graph, linePen(faded(theme.muted, lit ? 0.4 : 0.85), 1));
-    }
-    if (lit) {
-        drawLines(painter, graphs[*lit], linePen(theme.accent, 2.5));
-    }
-
-    const double t = scene.staging.t;
-    const std::vector<double> weights = bernsteinWeights(degree, t);
-    drawLines(painter, {view.toPixel({t, 0}), view.toPixel({t, 1})}, dashedPen(theme.accent, 1));
-    painter.setFont(textFont(10, QFont::DemiBold));
+    const double width = degree > 12 ? 1 : 1.4;
     for (int i = 0; i <= degree; ++i) {
-        const QColor ink = lit == i ? theme.accent : theme.text;
-        const double peak = static_cast<double>(i) / degree;
-        if (degree <= 10 || lit == i || i == 0 || i == degree) {
-            const QPointF offset = i == 0 || i == degree ? QPointF(i == 0 ? 20 : -20, 3) : QPointF(0, -9);
-            drawLabel(painter, view.toPixel({peak, bernsteinWeights(degree, peak)[i]}) + offset,
-                      Qt::AlignCenter, scene.nameOf({0, i}), lit == i ? ink : theme.muted);
-        }
-        drawDot(painter, view.toPixel({t, weights[i]}), lit == i ? 4.5 : 3, ink);
+        drawLines(painter, thinned(graphs[i]),
+                  linePen(faded(scene.colourOfPoint(i, theme), lit.value_or(i) == i ? 1 : 0.35),
+                          lit == i ? 2.5 : width));
     }
+    nameWeights(painter, scene, theme);
+}
 
+void paintWeightValues(QPainter& painter, const ConstructScene& scene, const Theme& theme)
+{
+    const PainterScope scope(painter);
+    const Viewport view = weightsView(scene.area);
+    const std::optional<int> lit = litControlPoint(scene);
+    const double t = scene.staging.t;
+    const std::vector<double> weights = bernsteinWeights(scene.curve.degree(), t);
+    drawLines(painter, {view.toPixel({t, 0}), view.toPixel({t, 1})}, dashedPen(theme.accent, 1));
+    for (int i = 0; i < std::ssize(weights); ++i) {
+        if (weights[i] > 1e-4 || weights.size() <= mostColumns) {
+            drawDot(painter, view.toPixel({t, weights[i]}), lit == i ? 5 : 3.25,
+                    scene.colourOfPoint(i, theme));
+        }
+    }
     const auto [first, count] = listedPoints(scene);
     for (int i = first; i < first + count; ++i) {
-        const QPointF top(area.left() + area.width() * (i - first + 0.5) / count, area.bottom() - 26);
-        painter.setFont(textFont(11));
-        drawLabel(painter, top, Qt::AlignCenter, scene.nameOf({0, i}), lit == i ? theme.accent : theme.muted);
+        const QPointF top(scene.area.left() + scene.area.width() * (i - first + 0.5) / count,
+                          scene.area.bottom() - 26);
+        painter.setFont(textFont(11, QFont::DemiBold));
+        drawLabel(painter, top, Qt::AlignCenter, scene.nameOf({0, i}), scene.colourOfPoint(i, theme));
         painter.setFont(codeFont());
         drawLabel(painter, top + QPointF(0, 17), Qt::AlignCenter, fixedNumber(weights[i], 3),
                   lit == i ? theme.accent : theme.text);

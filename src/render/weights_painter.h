@@ -7,8 +7,11 @@
 namespace easeline
 {
 
-/// The Bernstein polynomials over t, each named at its peak, with their values at t in a row below.
-void paintWeights(QPainter& painter, const ConstructScene& scene, const QRectF& area, const Theme& theme);
+/// The Bernstein polynomials over t, each named at its peak, in the scene's area.
+void paintWeightCurves(QPainter& painter, const ConstructScene& scene, const Theme& theme);
+
+/// Their values at t, on the curves and in a row below.
+void paintWeightValues(QPainter& painter, const ConstructScene& scene, const Theme& theme);
 
 /// The control point whose polynomial or value is at that position.
 std::optional<int> weightAt(const ConstructScene& scene, const QRectF& area, QPointF position);

@@ -56,8 +56,9 @@ private slots:
             for (int ms = 0; ms < duration; ms += 7) {
                 COMPARE_WITHIN(curve.valueAt(ms / duration), truth[std::size_t{100} * ms], 1e-10);
             }
+            const auto backwards = std::ranges::subrange(truth.rbegin(), truth.rend());
             const auto last =
-                std::find_if(truth.rbegin(), truth.rend(), [](double y) { return std::abs(y - 1) > 0.001; });
+                std::ranges::find_if(backwards, [](double y) { return std::abs(y - 1) > 0.001; });
             QCOMPARE(duration, std::ceil(static_cast<double>(truth.rend() - last) / 100));
             QCOMPARE(curve.valueAt(1), 1.0);
         }

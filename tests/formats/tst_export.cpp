@@ -106,7 +106,7 @@ private slots:
         const Export result = exported("cubic-bezier(0, 0, 0.33, 1)", "qml");
         VERIFY_CONTAINS(result.summary(), "misplays");
         QVERIFY(result.offer && denseDifference(*result.offer, easing("cubic-bezier(0, 0, 0.33, 1)")) < 0.01);
-        QCOMPARE(exported(toText(*result.offer), "qt").fidelity, Fidelity::Exact);
+        QCOMPARE(exported(toText(result.offer.value_or(Easing())), "qt").fidelity, Fidelity::Exact);
     }
 
     void namesStayHarmless()

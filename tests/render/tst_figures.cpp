@@ -19,7 +19,7 @@ ConstructScene sceneOf(const QString& points, double t)
 {
     ConstructScene scene;
     scene.curve = *parsePointList(points);
-    scene.staging = {t, Overlays::fromInt(127)};
+    scene.staging = {t, Overlays::fromInt(255)};
     scene.area = {0, 0, 600, 500};
     scene.view = fittedView(scene);
     return scene;

@@ -36,7 +36,8 @@ private slots:
                  R"(path("M0,0 C0.125,0.05 0.1875,0.3 0.3125,0.5375 C0.4375,0.775 0.625,1 1,1"))");
         app.drag(app.pixelOf(handle(app, 2)), app.pixelOf({0.5, 0.5}));
         QCOMPARE(app.find<QLineEdit>("x").text(), "0.5");
-        app.editor.easingPlayback.seek(app.editor.easing.easing().segmentAt(0.9)->pointAt(0.5).x);
+        app.editor.easingPlayback.seek(
+            app.editor.easing.easing().as<PathEasing>()->segment(1).pointAt(0.5).x);
         QCOMPARE(app.colourAt(app.pixelOf(lerp(handle(app, 3), handle(app, 4), 0.5))),
                  Theme::light().level(1));
         app.doubleClick(app.pixelOf({0.5, 0.5}));
@@ -94,7 +95,7 @@ private slots:
     void theApproximationIsLiveAndIsWhatIsCopied()
     {
         RunningEditor app;
-        QVERIFY(!app.find<CodeView>().isVisible());
+        QCOMPARE(app.find<QLabel>("verdict").text(), "Exact");
         app.paste("bounce(3 0.5)");
         QCOMPARE(app.find<QLabel>("verdict").text(), "Approximated within 0.002, with 30 stops");
         const QString before = app.find<CodeView>().code();

@@ -5,8 +5,6 @@
 #include <QDialog>
 #include <QLabel>
 #include <QProcess>
-#include <QScrollArea>
-#include <QScrollBar>
 
 namespace easeline::test::window_test
 {
@@ -112,7 +110,8 @@ private slots:
                                 >= button->minimumSizeHint().width(),
                      qPrintable(button->objectName()));
         }
-        QCOMPARE(app.find<QScrollArea>().verticalScrollBar()->maximum(), 0);
+        const auto& verdict = app.find<QLabel>("verdict"); // Only the code below it needs scrolling.
+        QCOMPARE(verdict.visibleRegion().boundingRect(), verdict.rect());
     }
 
     void theShortcutSheetListsTheMenus()

@@ -1,5 +1,6 @@
 #include "ui/common/appearance.h"
 
+#include "ui/common/handle_accessibility.h"
 #include "ui/common/style.h"
 
 #include <QApplication>
@@ -11,6 +12,7 @@ namespace easeline
 void installAppearance()
 {
     QApplication::setStyle(new Style);
+    installHandleAccessibility();
     QApplication::setFont(textFont());
     QToolTip::setFont(textFont(12));
 }

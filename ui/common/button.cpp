@@ -120,10 +120,11 @@ Button::Colours Button::colours() const
     if (!m_confirmation.isEmpty()) {
         return {Qt::transparent, theme.good, theme.good};
     }
+    const bool isOneOfMany = defaultAction() != nullptr && defaultAction()->actionGroup() != nullptr;
     if (underMouse()) {
         return {theme.hover, outline, theme.text};
     }
-    return {Qt::transparent, outline, isCheckable() || m_look != Look::Outlined ? theme.muted : theme.text};
+    return {Qt::transparent, outline, isOneOfMany || m_look != Look::Outlined ? theme.muted : theme.text};
 }
 
 void Button::paintEvent(QPaintEvent* /*event*/)

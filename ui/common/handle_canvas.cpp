@@ -32,7 +32,19 @@ HandleCanvas::HandleCanvas(AbstractDocument& document, QWidget* parent) : Canvas
         }
         update();
     });
+    connect(&document, &AbstractDocument::edited, this,
+            [this] { announce(QAccessible::DescriptionChanged); });
+    connect(this, &HandleCanvas::selectionChanged, this, [this] { announce(QAccessible::Focus); });
     connect(&document, &AbstractDocument::gestureEnded, this, &HandleCanvas::endDrag);
+}
+
+void HandleCanvas::announce(QAccessible::Event what)
+{
+    if (QAccessible::isActive() && hasFocus() && selectedHandle() >= 0) {
+        QAccessibleEvent event(this, what);
+        event.setChild(selectedHandle());
+        QAccessible::updateAccessibility(&event);
+    }
 }
 
 int HandleCanvas::selectedHandle() const

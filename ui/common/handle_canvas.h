@@ -4,6 +4,8 @@
 #include "model/document.h"
 #include "ui/common/canvas.h"
 
+#include <QAccessible>
+
 #include <vector>
 
 namespace easeline
@@ -26,6 +28,14 @@ public:
     void selectNeighbour(int offset);
 
     virtual std::vector<Point> handlePositions() const = 0;
+
+    /// For screen readers.
+    struct Description {
+        QString name;
+        QString value;
+    };
+
+    virtual Description describeHandle(int index) const = 0;
 
 signals:
     void selectionChanged();
@@ -71,6 +81,7 @@ private:
     void hoverAt(std::optional<QPointF> position);
     void continueDrag(Qt::KeyboardModifiers modifiers);
     void endDrag();
+    void announce(QAccessible::Event what);
     void nudge(Point direction, const QKeyEvent& event);
     bool isInView(Point position) const;
     bool areAllInView() const;

@@ -31,7 +31,7 @@ public:
             }
             m_pixels.setDevicePixelRatio(ratio);
             m_pixels.fill(theme.panel);
-            QPainter layer(&m_pixels);
+            QPainter layer(&m_pixels); // NOLINT(misc-const-correctness): `paint` changes it.
             paint(layer, scene, theme);
         }
         painter.drawPixmap(0, 0, m_pixels);

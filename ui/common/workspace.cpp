@@ -20,6 +20,15 @@ void Workspace::report(const std::optional<Problem>& problem, const QString& suc
     say(problem ? problem->message : success, problem.has_value());
 }
 
+Gestures Workspace::handleGestures()
+{
+    return {{tr("Move a handle by 0.01"), tr("Drag, or arrows")},
+            {tr("Move by 0.001"), tr("Alt")},
+            {tr("Move by 0.1"), tr("Shift+arrows")},
+            {tr("Keep to one axis"), tr("Shift+drag")},
+            {tr("Cancel a drag"), tr("Esc")}};
+}
+
 QList<QAction*> Workspace::makeFigureActions()
 {
     const auto save = [this] {

@@ -10,6 +10,9 @@
 namespace easeline
 {
 
+/// What can be done on a canvas, and how.
+using Gestures = QList<std::pair<QString, QString>>;
+
 /// What a workspace puts into the window's menus. A null is a separator.
 struct MenuItems {
     QList<QAction*> file;
@@ -17,6 +20,7 @@ struct MenuItems {
     QList<QAction*> curve;
     QList<QAction*> play;
     QList<QAction*> view;
+    Gestures gestures; ///< For the shortcut sheet.
 };
 
 /// A page of the window.
@@ -44,6 +48,8 @@ signals:
 
 protected:
     void setMenuItems(MenuItems items) { m_menuItems = std::move(items); }
+
+    static Gestures handleGestures();
 
     /// Save the canvas, and copy it as an image.
     QList<QAction*> makeFigureActions();

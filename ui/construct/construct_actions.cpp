@@ -71,7 +71,8 @@ void ConstructActions::makeStagingActions()
                 toggle(Overlay::Comb, {"comb", tr("&Curvature Comb"), Qt::Key_C}),
                 toggle(Overlay::Weights, {"weights", tr("&Weights"), Qt::Key_W}),
                 toggle(Overlay::Derivative, {"derivative", tr("&Derivative Curve"), Qt::Key_D}),
-                toggle(Overlay::Graphs, {"graphs", tr("&Graphs of x(t) and y(t)"), Qt::Key_G})};
+                toggle(Overlay::Graphs, {"graphs", tr("&Graphs of x(t) and y(t)"), Qt::Key_G}),
+                toggle(Overlay::Axes, {"axes", tr("Time and &Progress Axes"), Qt::Key_X})};
     fewerLevels = makeAction(this, {"fewerLevels", tr("One Level &Back"), Qt::Key_B, tr("Back")},
                              [this] { m_stage.setShownLevels(m_stage.shownLevels() - 1); });
     moreLevels = makeAction(this, {"moreLevels", tr("Next &Level"), Qt::Key_N}, [this] {

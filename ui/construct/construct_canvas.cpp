@@ -1,6 +1,7 @@
 #include "ui/construct/construct_canvas.h"
 
 #include "core/decimal.h"
+#include "formats/numbers.h"
 #include "render/construct_painter.h"
 #include "render/triangle_painter.h"
 #include "ui/common/appearance.h"
@@ -59,6 +60,12 @@ Figure ConstructCanvas::figure() const
 std::vector<Point> ConstructCanvas::handlePositions() const
 {
     return m_document.curve().controlPoints();
+}
+
+HandleCanvas::Description ConstructCanvas::describeHandle(int index) const
+{
+    const Point point = handlePositions().at(index);
+    return {scene().nameOf({0, index}), shortNumber(point.x) + ", " + shortNumber(point.y)};
 }
 
 void ConstructCanvas::setPresenting(bool presenting)

@@ -18,6 +18,7 @@ public:
     ConstructScene scene() const;
     Figure figure() const override;
     std::vector<Point> handlePositions() const override;
+    Description describeHandle(int index) const override;
 
     /// In a presentation everything is larger, and the arrow keys drive the lesson.
     void setPresenting(bool presenting);

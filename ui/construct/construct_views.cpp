@@ -34,7 +34,17 @@ StageView::StageView(Stage& stage, const QString& accessibleName, QWidget* paren
 
 ConstructScene StageView::scene() const
 {
-    return sceneOf(m_stage);
+    ConstructScene shown = sceneOf(m_stage);
+    shown.area = rect();
+    return shown;
+}
+
+ConstructScene StageView::stillScene() const
+{
+    ConstructScene shown = scene();
+    shown.curve = Bezier(std::vector<Point>(shown.curve.controlPoints().size()));
+    shown.staging.t = 0;
+    return shown;
 }
 
 void StageView::leaveEvent(QEvent* /*event*/)
@@ -62,7 +72,10 @@ QSize TriangleView::sizeHint() const
 void TriangleView::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
-    paintTriangle(painter, scene(), rect(), activeTheme());
+    still.draw(painter, *this, stillScene(),
+               [](QPainter& layer, const ConstructScene& shown, const Theme& theme) {
+                   paintTriangle(layer, shown, shown.area, theme);
+               });
 }
 
 void TriangleView::mouseMoveEvent(QMouseEvent* event)
@@ -135,7 +148,8 @@ QSize WeightsView::sizeHint() const
 void WeightsView::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
-    paintWeights(painter, scene(), rect(), activeTheme());
+    still.draw(painter, *this, stillScene(), paintWeightCurves);
+    paintWeightValues(painter, scene(), activeTheme());
 }
 
 void WeightsView::mousePressEvent(QMouseEvent* event)

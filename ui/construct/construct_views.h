@@ -2,6 +2,7 @@
 
 #include "model/stage.h"
 #include "render/construct_scene.h"
+#include "ui/common/layer_cache.h"
 
 #include <QLabel>
 
@@ -19,6 +20,11 @@ public:
 protected:
     Stage& stage() const { return m_stage; }
     ConstructScene scene() const;
+
+    /// Without t and the points' positions, on which the triangle and the weights' curves do not depend.
+    ConstructScene stillScene() const;
+
+    LayerCache<ConstructScene> still;
 
     void leaveEvent(QEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;

@@ -54,12 +54,14 @@ ConstructWorkspace::ConstructWorkspace(Stage& stage, Preferences& preferences, Q
     setLayout(layout);
 
     const ConstructActions& a = *m_actions;
-    setMenuItems({.file = figures,
-                  .edit = {a.copy, a.paste},
-                  .curve = {a.add, a.insert, a.remove, a.selectPrevious, a.selectNext, nullptr, a.elevate,
-                            a.split, a.keepFirst, a.keepSecond},
-                  .play = transport->menuItems() + QList<QAction*>{nullptr, a.moreLevels, a.fewerLevels},
-                  .view = {lessons, overlays, m_present}});
+    setMenuItems(
+        {.file = figures,
+         .edit = {a.copy, a.paste},
+         .curve = {a.add, a.insert, a.remove, a.selectPrevious, a.selectNext, nullptr, a.elevate, a.split,
+                   a.keepFirst, a.keepSecond},
+         .play = transport->menuItems() + QList<QAction*>{nullptr, a.moreLevels, a.fewerLevels},
+         .view = {lessons, overlays, m_present},
+         .gestures = handleGestures() + Gestures{{tr("Add or delete a point"), tr("Double-click")}}});
 
     connect(m_actions, &ConstructActions::said, m_message, &MessageLine::say);
     connect(position, &TimeField::said, m_message, &MessageLine::say);

@@ -36,7 +36,7 @@ QString ComparePanel::summaryOf(const EasingState& state)
     }
     const Point gap = largestDifference(state.easing, *state.pinned);
     if (const auto* spring = state.pinned->as<SpringEasing>();
-        spring && spring->duration() != state.duration) {
+        spring != nullptr && spring->duration() != state.duration) {
         return tr("Largest difference: %1% of the distance, with the pinned spring's %2 played in %3")
             .arg(fixedNumber(100 * gap.y, 1), formatDuration(spring->duration()),
                  formatDuration(state.duration));

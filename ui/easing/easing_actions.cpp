@@ -119,17 +119,19 @@ void EasingActions::convert(Kind kind)
 {
     m_document.commitGesture();
     const EasingState start = m_document.state();
+    m_original = m_converted == start.easing ? m_original : start.easing;
     inBackground(
         this,
-        [kind, start] {
-            const Checked<Easing> converted = convertedTo(kind, start.easing, start.duration);
-            return std::pair(converted, converted ? largestDifference(start.easing, *converted).y : 0);
+        [kind, original = m_original, duration = start.duration] {
+            const Checked<Easing> converted = convertedTo(kind, original, duration);
+            return std::pair(converted, converted ? largestDifference(original, *converted).y : 0);
         },
         [this, kind, start](const std::pair<Checked<Easing>, double>& result) {
             const auto& [converted, error] = result;
             if (!converted) {
                 emit said(describe(converted.error()).message, true);
             } else if (m_document.state() == start) {
+                m_converted = *converted;
                 m_document.setEasing(*converted, tr("Change Kind"));
                 emit said(error > 0.05 ? tr("The nearest that %1 allows is up to %2 away. Undo goes back.")
                                              .arg(kindName(kind), formatError(error))

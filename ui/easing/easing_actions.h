@@ -41,6 +41,10 @@ private:
 
     EasingDocument& m_document;
     EasingCanvas& m_canvas;
+
+    /// While the user tries one kind after another, each is made from the curve that they began with.
+    Easing m_original;
+    std::optional<Easing> m_converted;
 };
 
 } // namespace easeline

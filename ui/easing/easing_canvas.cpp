@@ -6,6 +6,7 @@
 #include "core/stroke.h"
 #include "model/background.h"
 #include "render/easing_painter.h"
+#include "render/handle_painter.h"
 
 #include <QMenu>
 #include <QMouseEvent>
@@ -69,6 +70,13 @@ std::vector<Point> EasingCanvas::handlePositions() const
     std::vector<Point> positions;
     std::ranges::transform(handlesOf(m_document.easing()), std::back_inserter(positions), &Handle::position);
     return positions;
+}
+
+HandleCanvas::Description EasingCanvas::describeHandle(int index) const
+{
+    const Easing& easing = m_document.easing();
+    const Handle handle = handlesOf(easing).at(index);
+    return {handleName(easing, handle, index), handleValue(easing, handle)};
 }
 
 Viewport EasingCanvas::fittedView() const

@@ -23,6 +23,7 @@ public:
     EasingScene scene() const;
     Figure figure() const override;
     std::vector<Point> handlePositions() const override;
+    Description describeHandle(int index) const override;
 
     void addHandleAt(double time);
     void removeHandle(int index);

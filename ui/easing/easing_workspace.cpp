@@ -25,7 +25,8 @@ EasingWorkspace::EasingWorkspace(Editor& editor, QWidget* parent)
       m_closeProject(makeAction(
           this, {"closeProject", {}},
           [this] { settleUnsavedEdit(this, m_editor.tuner, [this] { m_editor.project.close(); }); })),
-      m_gallery(new Gallery(editor.gallery, m_document, editor.project, *m_library, m_closeProject)),
+      m_gallery(
+          new Gallery(editor.gallery, m_document, editor.project, editor.tuner, *m_library, m_closeProject)),
       m_canvas(new EasingCanvas(m_document, playback(), editor.exported, editor.preferences)),
       m_actions(new EasingActions(m_document, *m_canvas, playback(), this)),
       m_text(new EasingTextBar(m_document, editor.preferences))
@@ -94,7 +95,11 @@ EasingWorkspace::EasingWorkspace(Editor& editor, QWidget* parent)
                    makeAction(this, {"openInConstruct", tr("Open in &Construct")},
                               [this] { emit constructionWanted(); })},
          .play = transport->menuItems() + QList<QAction*>{nullptr} + preview->menuItems(),
-         .view = {construction}});
+         .view = {construction},
+         .gestures = handleGestures()
+                     + Gestures{{tr("Mirror the other handle"), tr("Ctrl")},
+                                {tr("Add a joint or a stop"), tr("Double-click")},
+                                {tr("Scrub"), tr("Drag the time axis")}}});
 
     connect(m_gallery, &Gallery::picked, this, &EasingWorkspace::pick);
     connect(&editor.library, &Library::said, this, &EasingWorkspace::say);
@@ -119,8 +124,10 @@ void EasingWorkspace::pick(const GalleryItem& item)
 {
     if (item.isTile()) {
         m_document.apply(m_document.state().withPasted({item.easing, item.duration}), tr("Pick Curve"));
-        if (item.type != GalleryItem::Type::Preset) {
-            m_editor.exported.setName(item.title);
+        // A name that came with a curve goes with it; one that was typed stays.
+        if (item.type != GalleryItem::Type::Preset || m_editor.exported.name() == m_pickedName) {
+            m_pickedName = item.type == GalleryItem::Type::Preset ? QString() : item.title;
+            m_editor.exported.setName(m_pickedName);
         }
         return;
     }

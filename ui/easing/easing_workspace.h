@@ -42,6 +42,7 @@ private:
     EasingCanvas* m_canvas;
     EasingActions* m_actions;
     EasingTextBar* m_text;
+    QString m_pickedName;
 };
 
 } // namespace easeline

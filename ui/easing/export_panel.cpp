@@ -1,6 +1,5 @@
 #include "ui/easing/export_panel.h"
 
-#include "formats/easing_text.h"
 #include "formats/numbers.h"
 #include "ui/common/actions.h"
 #include "ui/common/appearance.h"
@@ -20,6 +19,7 @@ namespace easeline
 ExportPanel::ExportPanel(EasingDocument& document, ExportModel& model, Preferences& preferences,
                          QWidget* parent)
     : QWidget(parent),
+      m_document(document),
       m_model(model),
       m_name(new Field(tr("Name in the code"))),
       m_code(new CodeView),
@@ -53,7 +53,7 @@ ExportPanel::ExportPanel(EasingDocument& document, ExportModel& model, Preferenc
     header->setStretchFactor(m_name, 8);
     QVBoxLayout* layout = column(this, 6);
     layout->addLayout(header);
-    for (QWidget* widget : QList<QWidget*>{m_code, m_verdict, m_remark, m_tolerance, m_offer}) {
+    for (QWidget* widget : QList<QWidget*>{m_verdict, m_code, m_remark, m_tolerance, m_offer}) {
         layout->addWidget(widget, widget == m_code ? 100 : 0);
     }
 
@@ -66,6 +66,7 @@ ExportPanel::ExportPanel(EasingDocument& document, ExportModel& model, Preferenc
         }
     });
     connect(m_name, &Field::dismissed, this, &ExportPanel::dismissed);
+    connect(&document, &AbstractDocument::gestureEnded, this, &ExportPanel::refresh);
     connect(&model, &ExportModel::changed, this, &ExportPanel::refresh);
     preferences.follow(&Settings::target, this, [&model](const Target* target) { model.setTarget(*target); });
     preferences.follow(&Settings::tolerance, this, [this](double tolerance) {
@@ -113,11 +114,9 @@ void ExportPanel::refresh()
 {
     const Export& result = m_model.result();
     const bool isPossible = result.fidelity != Fidelity::Impossible;
-    const bool saysMore =
-        !isPossible || (!result.code.isEmpty() && result.code != toText(m_model.answered().easing));
-    m_name->setVisible(saysMore || m_name->hasFocus());
-    m_code->setVisible(saysMore && isPossible);
-    m_code->setCode(result.code);
+    m_code->setVisible(isPossible);
+    // During a drag only the lines in sight are set, which keeps the frame short.
+    m_code->setCode(m_document.inGesture() ? result.code.left(240) : result.code);
     m_copy->defaultAction()->setEnabled(isPossible);
 
     const Theme& theme = activeTheme();
@@ -126,7 +125,6 @@ void ExportPanel::refresh()
                      std::array{theme.good, theme.warning, theme.bad}.at(static_cast<int>(result.fidelity)));
     m_verdict->setPalette(colours);
     m_verdict->setText(result.verdict());
-    m_verdict->setVisible(saysMore);
     m_remark->setText(result.remark);
     m_remark->setVisible(!result.remark.isEmpty());
     m_tolerance->setVisible(result.usesTolerance);

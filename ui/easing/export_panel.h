@@ -16,8 +16,7 @@ class CodeView;
 class Field;
 class LabelledSlider;
 
-/// The easing as code for a platform, with how faithful that is. While the code would only repeat the
-/// text field, just the choice of platform shows.
+/// The easing as code for a platform, with how faithful that is.
 class ExportPanel : public QWidget
 {
     Q_OBJECT
@@ -39,6 +38,7 @@ private:
     void copy();
     void refresh();
 
+    const EasingDocument& m_document;
     ExportModel& m_model;
     QList<QAction*> m_menuItems;
     Field* m_name;

@@ -39,7 +39,7 @@ QListView* makeList()
 
 } // namespace
 
-Gallery::Gallery(GalleryModel& model, EasingDocument& document, const Project& project,
+Gallery::Gallery(GalleryModel& model, EasingDocument& document, const Project& project, const Tuner& tuner,
                  LibraryActions& library, QAction* closeProject, QWidget* parent)
     : QWidget(parent),
       m_document(document),
@@ -54,7 +54,7 @@ Gallery::Gallery(GalleryModel& model, EasingDocument& document, const Project& p
     m_search->installEventFilter(this);
     m_list->setAccessibleName(tr("Curves"));
     m_list->setModel(&model);
-    m_list->setItemDelegate(new GalleryDelegate(model, document, *m_list));
+    m_list->setItemDelegate(new GalleryDelegate(model, document, tuner, *m_list));
     m_list->installEventFilter(this);
     QLabel* nothing = caption(tr("No curve matches. Try “out”, “back” or “material”."));
     nothing->setObjectName("nothingFound");
@@ -84,11 +84,28 @@ Gallery::Gallery(GalleryModel& model, EasingDocument& document, const Project& p
         emit dismissed();
     });
     connect(m_list, &QListView::clicked, this, [this](const QModelIndex& index) {
-        emit dismissed();
+        // One of the user's own keeps the keys, for F2 and Delete.
+        if (m_model.itemAt(index).type == GalleryItem::Type::Mine) {
+            m_list->setFocus();
+        } else {
+            emit dismissed();
+        }
         pick(index);
     });
     connect(m_list, &QWidget::customContextMenuRequested, this, &Gallery::offerMenu);
-    connect(&document, &AbstractDocument::changed, m_list->viewport(), qOverload<>(&QWidget::update));
+    connect(&document, &AbstractDocument::changed, this, [this, last = document.state()]() mutable {
+        // Most moves of a drag change no highlight, and must not cost a repaint of every thumbnail.
+        const EasingState before = std::exchange(last, m_document.state());
+        if (before.tuning != last.tuning) {
+            m_list->viewport()->update();
+        }
+        for (int line = 0; line < m_model.rowCount(); ++line) {
+            const GalleryItem& item = m_model.itemAt(m_model.index(line));
+            if (item.isTile() && (item.easing == before.easing) != (item.easing == last.easing)) {
+                m_list->viewport()->update(m_list->visualRect(m_model.index(line)));
+            }
+        }
+    });
 }
 
 QWidget* Gallery::makeProjectStrip(const Project& project, QAction* closeProject)

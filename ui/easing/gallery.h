@@ -2,6 +2,7 @@
 
 #include "model/easing_document.h"
 #include "model/gallery_model.h"
+#include "model/tuner.h"
 #include "ui/common/field.h"
 
 #include <QListView>
@@ -17,8 +18,8 @@ class Gallery : public QWidget
     Q_OBJECT
 
 public:
-    Gallery(GalleryModel& model, EasingDocument& document, const Project& project, LibraryActions& library,
-            QAction* closeProject, QWidget* parent = nullptr);
+    Gallery(GalleryModel& model, EasingDocument& document, const Project& project, const Tuner& tuner,
+            LibraryActions& library, QAction* closeProject, QWidget* parent = nullptr);
 
     void setColumns(int columns);
     void focusSearch();

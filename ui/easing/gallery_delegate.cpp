@@ -13,8 +13,14 @@ constexpr int tileSize = 66;
 
 } // namespace
 
-GalleryDelegate::GalleryDelegate(const GalleryModel& model, const EasingDocument& document, QListView& list)
-    : QStyledItemDelegate(&list), m_model(model), m_document(document), m_list(list), m_metrics(textFont(11))
+GalleryDelegate::GalleryDelegate(const GalleryModel& model, const EasingDocument& document,
+                                 const Tuner& tuner, QListView& list)
+    : QStyledItemDelegate(&list),
+      m_model(model),
+      m_document(document),
+      m_tuner(tuner),
+      m_list(list),
+      m_metrics(textFont(11))
 {
 }
 
@@ -58,8 +64,8 @@ void GalleryDelegate::paintFrame(QPainter& painter, const QStyleOptionViewItem& 
                                  const GalleryItem& item) const
 {
     const Theme& theme = activeTheme();
-    const bool isCurve = item.isTile() || item.type == GalleryItem::Type::Found;
-    const bool current = isCurve && item.easing == m_document.easing();
+    const bool current = item.isTile() ? item.easing == m_document.easing()
+                                       : std::ranges::count(m_tuner.places(), item.place, &Place::key) > 0;
     const QColor outline =
         option.state.testFlag(QStyle::State_MouseOver) && item.type != GalleryItem::Type::Flaw
             ? faded(theme.muted, 0.7)
@@ -126,10 +132,11 @@ void GalleryDelegate::paintRow(QPainter& painter, const QStyleOptionViewItem& op
         line(1, item.detail, theme.muted,
              item.type == GalleryItem::Type::Found ? Qt::ElideMiddle : Qt::ElideRight);
         line(2, item.remark, item.type == GalleryItem::Type::Found ? theme.muted : theme.accent,
-             Qt::ElideRight);
+             Qt::ElideMiddle);
     }
     painter.setFont(textFont(12, QFont::Medium));
-    line(0, item.title, isFlaw ? theme.bad : theme.text, Qt::ElideMiddle,
+    line(0, item.title, isFlaw ? theme.bad : theme.text,
+         item.title.count(u'.') > 1 ? Qt::ElideLeft : Qt::ElideRight,
          item.id.isEmpty() ? 0 : m_metrics.horizontalAdvance(item.id) + 4);
 }
 

@@ -2,6 +2,7 @@
 
 #include "model/easing_document.h"
 #include "model/gallery_model.h"
+#include "model/tuner.h"
 
 #include <QListView>
 #include <QStyledItemDelegate>
@@ -17,7 +18,8 @@ class GalleryDelegate : public QStyledItemDelegate
     Q_OBJECT
 
 public:
-    GalleryDelegate(const GalleryModel& model, const EasingDocument& document, QListView& list);
+    GalleryDelegate(const GalleryModel& model, const EasingDocument& document, const Tuner& tuner,
+                    QListView& list);
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
@@ -31,6 +33,7 @@ private:
 
     const GalleryModel& m_model;
     const EasingDocument& m_document;
+    const Tuner& m_tuner;
     const QListView& m_list;
     QFontMetrics m_metrics;
 };

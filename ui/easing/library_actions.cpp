@@ -7,6 +7,8 @@
 #include "ui/common/panels.h"
 #include "ui/common/sheet.h"
 
+#include <QAbstractButton>
+
 namespace easeline
 {
 
@@ -35,7 +37,7 @@ LibraryActions::LibraryActions(Library& library, const EasingDocument& document,
     follow();
 }
 
-void LibraryActions::askForName(const QString& title, const QString& suggestion,
+void LibraryActions::askForName(const QString& prompt, const QString& suggestion,
                                 const std::function<void(const QString&)>& use,
                                 const std::function<void(const QString&)>& replace)
 {
@@ -48,11 +50,11 @@ void LibraryActions::askForName(const QString& title, const QString& suggestion,
     clash->setObjectName("clash");
     clash->setFixedHeight(18);
     QVBoxLayout* content = column(nullptr, 8);
-    content->addWidget(heading(title));
+    content->addWidget(new QLabel(prompt));
     content->addWidget(field);
     content->addWidget(clash);
 
-    auto* sheet = new Sheet(m_parent, title, content);
+    auto* sheet = new Sheet(m_parent, tr("My Curves"), content);
     const auto name = [field] { return field->text().simplified(); };
     sheet->addChoice("cancel", tr("Cancel"));
     // Enter never replaces: that takes a click or a Tab of its own.
@@ -64,7 +66,7 @@ void LibraryActions::askForName(const QString& title, const QString& suggestion,
         accept->setEnabled(!isTaken && !name().isEmpty());
         clash->setText(isTaken ? tr("My curves already has one of that name.") : QString());
         if (replacing) {
-            replacing->setEnabled(isTaken);
+            sheet->findChild<QAbstractButton*>(replacing->objectName())->setVisible(isTaken);
         }
     };
     connect(field, &QLineEdit::textChanged, sheet, check);
@@ -80,15 +82,15 @@ void LibraryActions::saveCurve()
 {
     const TimedEasing timed{m_document.easing(), m_document.state().duration};
     askForName(
-        tr("Save this curve, with its %1").arg(formatDuration(timed.duration)), m_export.name(),
+        tr("Save this curve and its duration, %1, as:").arg(formatDuration(timed.duration)), m_export.name(),
         [this, timed](const QString& name) { m_library.add({name, timed}); },
         [this, timed](const QString& name) { m_library.replace({name, timed}); });
 }
 
 void LibraryActions::rename(const QString& name)
 {
-    askForName(tr("Rename"), name, [this, name](const QString& newName) { m_library.rename(name, newName); },
-               {});
+    askForName(tr("Rename the curve to:"), name,
+               [this, name](const QString& newName) { m_library.rename(name, newName); }, {});
 }
 
 void LibraryActions::shift(const QString& name, int direction)

@@ -31,7 +31,7 @@ public:
 
 private:
     /// `replace` is offered if the name is taken; without it, a taken name cannot be chosen.
-    void askForName(const QString& title, const QString& suggestion,
+    void askForName(const QString& prompt, const QString& suggestion,
                     const std::function<void(const QString&)>& use,
                     const std::function<void(const QString&)>& replace);
     void saveCurve();

@@ -1,5 +1,6 @@
 #include "ui/easing/tuning_bar.h"
 
+#include "formats/scan/rewrite.h"
 #include "ui/common/actions.h"
 #include "ui/common/button.h"
 #include "ui/common/panels.h"
@@ -20,7 +21,13 @@ void settleUnsavedEdit(QWidget* parent, Tuner& tuner, const std::function<void()
                                      TuningBar::tr("It has not been written to %1.").arg(place.location())));
     sheet->addChoice("discard", TuningBar::tr("Don't save"), proceed);
     sheet->addChoice("cancel", TuningBar::tr("Cancel"));
-    sheet->addChoice("saveFirst", TuningBar::tr("Save"), [&tuner, proceed] { tuner.save(proceed); }, true);
+    if (tuner.hasConflict()) {
+        sheet->addChoice("overwrite", TuningBar::tr("Overwrite the outside change"),
+                         [&tuner, proceed] { tuner.keepMine(proceed); });
+    } else {
+        sheet->addChoice(
+            "saveFirst", TuningBar::tr("Save"), [&tuner, proceed] { tuner.save(proceed); }, true);
+    }
     sheet->open();
 }
 
@@ -31,6 +38,7 @@ TuningBar::TuningBar(Tuner& tuner, EasingDocument& document, QWidget* parent)
       live(makeAction(this, {"live", tr("&Live Saving"), {}, tr("Live"), tr("Save at the end of each drag")},
                       [&tuner] { tuner.setLive(!tuner.isLive()); })),
       m_tuner(tuner),
+      m_document(document),
       m_name(caption()),
       m_status(caption())
 {
@@ -89,6 +97,31 @@ void TuningBar::fillScopeMenu(QMenu* menu)
     }
 }
 
+QString TuningBar::status(const Place& place, const QString& where) const
+{
+    if (m_tuner.hasConflict()) {
+        return tr("%1 was changed outside Easeline while you were editing it.").arg(where);
+    }
+    if (!m_tuner.problem().isEmpty()) {
+        return tr("Not saved. %1").arg(m_tuner.problem());
+    }
+    if (const QString refusal = refusalOf(place.slot, m_document.easing()); !refusal.isEmpty()) {
+        return tr("%1. Save offers the nearest that fits.").arg(refusal);
+    }
+    const std::vector<Place>& places = m_tuner.places();
+    if (const auto other =
+            std::ranges::find_if(places, [&](const Place& each) { return each.easing != place.easing; });
+        other != places.end() && !m_tuner.scope()) {
+        return tr("Save merges them: all get this curve, %1 in %2 too")
+            .arg(quoted(other->key.name), other->location());
+    }
+    const QString text =
+        m_tuner.hasUnsavedEdit() ? tr("Not yet saved to %1").arg(where) : tr("As in %1").arg(where);
+    return place.duration.value_or(m_document.state().duration) == m_document.state().duration
+               ? text
+               : tr("%1. The duration is for the preview only.").arg(text);
+}
+
 void TuningBar::refresh()
 {
     const bool isUnsaved = m_tuner.hasUnsavedEdit();
@@ -110,13 +143,7 @@ void TuningBar::refresh()
 
     const QString where =
         isOne ? place.location() : tr("%1 and %2 more").arg(place.location()).arg(places.size() - 1);
-    QString status = isUnsaved ? tr("Not yet saved to %1").arg(where) : tr("As in %1").arg(where);
-    if (m_tuner.hasConflict()) {
-        status = tr("%1 was changed outside Easeline while you were editing it.").arg(where);
-    } else if (!m_tuner.problem().isEmpty()) {
-        status = tr("Not saved. %1").arg(m_tuner.problem());
-    }
-    m_status->setText(status);
+    m_status->setText(status(place, where));
     m_status->setForegroundRole(m_tuner.hasConflict() || !m_tuner.problem().isEmpty()
                                     ? QPalette::BrightText
                                     : QPalette::PlaceholderText);

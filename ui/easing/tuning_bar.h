@@ -27,9 +27,11 @@ protected:
 
 private:
     void fillScopeMenu(QMenu* menu);
+    QString status(const Place& place, const QString& where) const;
     void refresh();
 
     Tuner& m_tuner;
+    const EasingDocument& m_document;
     QLabel* m_name;
     QLabel* m_status;
     QAction* m_scope = nullptr;

@@ -22,6 +22,11 @@ namespace
 
 constexpr std::array tableSizes{2, 3, 5, 11, 21, 51, 101, 201, 501, 1001, 2001, 5001, 10000};
 
+int alignmentOf(int column)
+{
+    return static_cast<int>((Qt::AlignVCenter | (column == 1 ? Qt::AlignLeft : Qt::AlignRight)).toInt());
+}
+
 class StepDelegate : public QStyledItemDelegate
 {
 public:
@@ -39,8 +44,7 @@ public:
         painter->fillRect(option.rect, focused ? theme.raised : theme.panel);
         painter->setFont(index.column() == 1 ? textFont(12) : codeFont());
         painter->setPen(index.column() < 2 && !focused ? theme.muted : theme.text);
-        painter->drawText(option.rect.adjusted(5, 0, -5, 0),
-                          Qt::AlignVCenter | (index.column() == 1 ? Qt::AlignLeft : Qt::AlignRight),
+        painter->drawText(option.rect.adjusted(5, 0, -5, 0), alignmentOf(index.column()),
                           index.data().toString());
     }
 
@@ -61,8 +65,7 @@ protected:
         painter->fillRect(rect.adjusted(0, rect.height() - 1, 0, 0), activeTheme().border);
         painter->setFont(textFont(11));
         painter->setPen(activeTheme().muted);
-        painter->drawText(rect.adjusted(5, 0, -5, 0),
-                          Qt::AlignVCenter | (section == 1 ? Qt::AlignLeft : Qt::AlignRight),
+        painter->drawText(rect.adjusted(5, 0, -5, 0), alignmentOf(section),
                           model()->headerData(section, Qt::Horizontal).toString());
     }
 };

@@ -42,7 +42,10 @@ SolveWorkspace::SolveWorkspace(EasingDocument& document, Playback& playback, Pre
          .edit = m_text->menuItems(),
          .curve = methods->actions() + QList<QAction*>{nullptr, examples},
          .play = transport->menuItems() + QList<QAction*>{nullptr, panel->nextStep, panel->previousStep},
-         .view = {}});
+         .view = {},
+         .gestures = {{tr("Set the time"), tr("Drag, or Left and Right")},
+                      {tr("Go through the steps"), tr("Up and Down")},
+                      {tr("Show the whole search"), tr("Esc")}}});
 
     connect(m_model, &SolveModel::changed, this, [this] {
         if (m_model->isStandIn()) {

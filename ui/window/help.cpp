@@ -17,22 +17,8 @@ struct HelpText {
 
 struct Section {
     QString title;
-    std::vector<std::pair<QString, QString>> rows;
+    Gestures rows;
 };
-
-Section gestures()
-{
-    return {HelpText::tr("Canvas"),
-            {{HelpText::tr("Move a handle by 0.01"), HelpText::tr("Drag, or arrows")},
-             {HelpText::tr("Move by 0.001"), HelpText::tr("Alt")},
-             {HelpText::tr("Move by 0.1"), HelpText::tr("Shift+arrows")},
-             {HelpText::tr("Keep to one axis"), HelpText::tr("Shift+drag")},
-             {HelpText::tr("Mirror the other handle"), HelpText::tr("Ctrl")},
-             {HelpText::tr("Cancel a drag"), HelpText::tr("Esc")},
-             {HelpText::tr("Scrub"), HelpText::tr("Drag the time axis")},
-             {HelpText::tr("Zoom"), HelpText::tr("Wheel or pinch")},
-             {HelpText::tr("Pan"), HelpText::tr("Middle-drag")}}};
-}
 
 void addShortcuts(Section& section, const QList<QAction*>& actions)
 {
@@ -55,9 +41,12 @@ void showSheet(QWidget* window, const QString& title, QLayout* content)
 
 } // namespace
 
-void showShortcutSheet(const QMenuBar& menus)
+void showShortcutSheet(const QMenuBar& menus, const Gestures& gestures)
 {
-    std::vector<Section> sections{gestures()};
+    std::vector<Section> sections{
+        {HelpText::tr("Canvas"), gestures
+                                     + Gestures{{HelpText::tr("Zoom"), HelpText::tr("Wheel or pinch")},
+                                                {HelpText::tr("Pan"), HelpText::tr("Middle-drag")}}}};
     for (const QAction* menu : menus.actions()) {
         sections.push_back({menu->iconText(), {}});
         addShortcuts(sections.back(), {menu->menu()->actions()});
@@ -66,7 +55,7 @@ void showShortcutSheet(const QMenuBar& menus)
                       [](const Section& s) { return s.rows.size(); });
 
     QHBoxLayout* columns = row({}, 36);
-    std::array<QVBoxLayout*, 3> lists{column(nullptr, 6), column(nullptr, 6), column(nullptr, 6)};
+    std::array<QVBoxLayout*, 3> lists{column(nullptr, 4), column(nullptr, 4), column(nullptr, 4)};
     for (const Section& section : sections) {
         QVBoxLayout* shortest = *std::ranges::min_element(lists, {}, &QVBoxLayout::count);
         shortest->addWidget(heading(section.title));

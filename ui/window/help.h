@@ -1,12 +1,14 @@
 #pragma once
 
+#include "ui/common/workspace.h"
+
 #include <QMenuBar>
 
 namespace easeline
 {
 
 /// Lists the canvas's gestures and every shortcut that is in the menus now.
-void showShortcutSheet(const QMenuBar& menus);
+void showShortcutSheet(const QMenuBar& menus, const Gestures& gestures);
 
 void showAbout(QWidget* window);
 

@@ -14,10 +14,40 @@
 #include <QDropEvent>
 #include <QMimeData>
 #include <QScreen>
+#include <QScrollArea>
 #include <QStackedLayout>
 
 namespace easeline
 {
+
+namespace
+{
+
+void collectTabStops(QWidget* widget, QList<QWidget*>& stops);
+
+void collectTabStops(const QLayout* layout, QList<QWidget*>& stops)
+{
+    for (int index = 0; layout != nullptr && index < layout->count(); ++index) {
+        collectTabStops(layout->itemAt(index)->widget(), stops);
+        collectTabStops(layout->itemAt(index)->layout(), stops);
+    }
+}
+
+void collectTabStops(QWidget* widget, QList<QWidget*>& stops)
+{
+    if (widget == nullptr || !widget->isVisible()) {
+        return;
+    }
+    if ((widget->focusPolicy() & Qt::TabFocus) != 0) {
+        stops << widget;
+    } else if (const auto* area = qobject_cast<QScrollArea*>(widget)) {
+        collectTabStops(area->widget(), stops);
+    } else {
+        collectTabStops(widget->layout(), stops);
+    }
+}
+
+} // namespace
 
 MainWindow::MainWindow(Editor& editor, const SystemTheme& systemTheme, QWidget* parent)
     : QWidget(parent), m_editor(editor), m_files(new FileCommands(editor, *this))
@@ -131,6 +161,17 @@ void MainWindow::followTheme(const SystemTheme& systemTheme)
     };
     connect(&systemTheme, &SystemTheme::changed, this, apply);
     m_editor.preferences.follow(&Settings::theme, this, [apply](ThemeChoice) { apply(); });
+}
+
+/// Panels come and go, so the order is taken afresh from the layouts, where it is that of reading.
+bool MainWindow::focusNextPrevChild(bool next)
+{
+    QList<QWidget*> order;
+    collectTabStops(this, order);
+    for (qsizetype index = 1; index < order.size(); ++index) {
+        setTabOrder(order[index - 1], order[index]);
+    }
+    return QWidget::focusNextPrevChild(next);
 }
 
 void MainWindow::open(const QStringList& paths)

@@ -2,6 +2,7 @@
 
 #include "ui/common/actions.h"
 #include "ui/window/help.h"
+#include "ui/window/manual.h"
 
 namespace easeline
 {
@@ -43,8 +44,9 @@ Menus::Menus(Preferences& preferences, const QList<QAction*>& pages, const QList
         makeToggle(window, {"reduceMotion", tr("Reduce &Motion")}, preferences, &Settings::reducesMotion)};
 
     addItems(addMenu(tr("&Help")),
-             {makeAction(window, {"shortcuts", tr("&Keys and Gestures"), Qt::CTRL | Qt::Key_Slash},
-                         [this] { showShortcutSheet(*this); }),
+             {makeAction(window, {"manual", tr("&Manual"), Qt::Key_F1}, [window] { showManual(window); }),
+              makeAction(window, {"shortcuts", tr("&Keys and Gestures"), Qt::CTRL | Qt::Key_Slash},
+                         [this] { showShortcutSheet(*this, m_workspace->menuItems().gestures); }),
               makeAction(window, {"about", tr("&About Easeline")}, [window] { showAbout(window); })});
 }
 

@@ -204,7 +204,7 @@ std::optional<Outcome<Pasted>> parseCode(const QString& text)
     for (const CodeForm& form : codeForms()) {
         QRegularExpressionMatchIterator matches = form.sign.globalMatch(code);
         for (int calls = 0; calls < (form.readsWholeText ? 1 : mostCalls) && matches.hasNext(); ++calls) {
-            const Outcome<Pasted> pasted = form.read({code, matches.next()});
+            Outcome<Pasted> pasted = form.read({code, matches.next()});
             if (!pasted) {
                 return pasted;
             }

@@ -116,8 +116,8 @@ Outcome<Easing> curveFromKeys(std::vector<Key> keys, bool asProgress)
     if (keys.size() < 2 || keys.back().at.x <= keys.front().at.x) {
         return Problem{CodeText::tr("An easing needs at least 2 keys, at different times")};
     }
-    if (keys.size() == 2 && keys.front().easing) {
-        return Easing(*keys.front().easing);
+    if (const std::optional<CubicEasing>& only = keys.front().easing; keys.size() == 2 && only) {
+        return Easing(*only);
     }
     const Point first{keys.front().at.x, asProgress ? 0 : keys.front().at.y};
     const Point span{keys.back().at.x - first.x, asProgress ? 1 : keys.back().at.y - first.y};

@@ -72,7 +72,7 @@ Export writeSvg(const ExportRequest& request)
             .arg(codeName(request.name), millisecondsOf(request), timing);
     };
     const auto* cubic = request.easing.as<CubicEasing>();
-    if (cubic && Range().including(cubic->p1().y).including(cubic->p2().y) == Range()) {
+    if (cubic != nullptr && Range().including(cubic->p1().y).including(cubic->p2().y) == Range()) {
         return withCode(nativeForm(request),
                         code("values=\"0;1\" keyTimes=\"0;1\" calcMode=\"spline\"\n  keySplines=\""
                              + handleNumbers(*cubic, " ") + u'"'));

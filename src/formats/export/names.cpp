@@ -88,4 +88,11 @@ QString dashedName(const QString& name)
     return dashed.front().isLetter() || dashed.front().isHighSurrogate() ? dashed : "ease-" + dashed;
 }
 
+QString asciiDashedName(const QString& name)
+{
+    QStringList words = dashedName(name).split(u'-');
+    std::ranges::transform(words, words.begin(), asciiWord);
+    return words.join(u'-');
+}
+
 } // namespace easeline

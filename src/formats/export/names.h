@@ -17,4 +17,7 @@ QString typeName(const QString& name);
 /// "card-enter", for CSS, Sass, XML and design tokens. Letters of any script stay.
 QString dashedName(const QString& name);
 
+/// The same in ASCII, since Tailwind makes no class for any other name.
+QString asciiDashedName(const QString& name);
+
 } // namespace easeline

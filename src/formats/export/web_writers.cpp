@@ -95,7 +95,7 @@ Export writeTailwind(const ExportRequest& request)
     const Export form = cssForm(request);
     return withCode(form, QStringLiteral("/* class=\"ease-%1 duration-%1\" */\n@theme {\n  --ease-%1: %2;\n  "
                                          "--transition-duration-%1: %3ms;\n}")
-                              .arg(dashedName(request.name), form.code, millisecondsOf(request)));
+                              .arg(asciiDashedName(request.name), form.code, millisecondsOf(request)));
 }
 
 Export writeWebAnimations(const ExportRequest& request)

@@ -46,45 +46,53 @@ Easing nearestQuadratic(const Easing& easing)
 
 } // namespace
 
-std::optional<Misfit> misfitOf(Slot slot, const Easing& easing)
+QString refusalOf(Slot slot, const Easing& easing)
 {
     const auto* cubic = easing.as<CubicEasing>();
+    const auto unless = [](bool fits, const QString& reason) { return fits ? QString() : reason; };
     switch (slot) {
     case Slot::Css:
     case Slot::ClassName:
-        if (!isCssKind(easing.kind())) {
-            return Misfit{ScanText::tr("CSS has no spelling of its own for this kind of easing"),
-                          ifValid(toPoints(easing, defaultTolerance))};
-        }
-        break;
+        return unless(
+            isCssKind(easing.kind()),
+            ScanText::tr("CSS can hold this kind of easing only as linear(), which approximates it"));
     case Slot::Numbers:
-        if (cubic == nullptr) {
-            return Misfit{ScanText::tr("This place holds only the four numbers of a cubic"),
-                          nearestCubic(easing)};
-        }
-        break;
+        return unless(cubic != nullptr, ScanText::tr("This place holds only the four numbers of a cubic"));
     case Slot::KeySpline:
-        if (cubic == nullptr || Range().including(cubic->p1().y).including(cubic->p2().y) != Range()) {
-            return Misfit{
-                ScanText::tr("keySplines hold only a cubic with no overshoot: both y between 0 and 1"),
-                nearestCubic(easing, {0, 1}, {0, 1})};
-        }
-        break;
+        return unless(cubic != nullptr
+                          && Range().including(cubic->p1().y).including(cubic->p2().y) == Range(),
+                      ScanText::tr("keySplines hold only a cubic with no overshoot: both y between 0 and 1"));
     case Slot::Quadratic:
-        if (cubic == nullptr || ifValid(CubicEasing::fromQuadratic(quadraticControl(*cubic))) != easing) {
-            return Misfit{ScanText::tr("With only controlX1 and controlY1, this place holds only a "
-                                       "quadratic; add controlX2 and controlY2 to the file for a cubic"),
-                          nearestQuadratic(easing)};
-        }
-        break;
+        return unless(cubic != nullptr
+                          && ifValid(CubicEasing::fromQuadratic(quadraticControl(*cubic))) == easing,
+                      ScanText::tr("With only controlX1 and controlY1, this place holds only a quadratic; "
+                                   "add controlX2 and controlY2 to the file for a cubic"));
     case Slot::PathData:
-        if (!easing.segmentAt(0)) {
-            return Misfit{ScanText::tr("pathData holds only a cubic or a path"),
-                          ifValid(toPath(easing, defaultTolerance))};
-        }
         break;
     }
-    return std::nullopt;
+    return unless(easing.segmentAt(0).has_value(), ScanText::tr("pathData holds only a cubic or a path"));
+}
+
+std::optional<Misfit> misfitOf(Slot slot, const Easing& easing)
+{
+    const QString reason = refusalOf(slot, easing);
+    if (reason.isEmpty()) {
+        return std::nullopt;
+    }
+    switch (slot) {
+    case Slot::Css:
+    case Slot::ClassName:
+        return Misfit{reason, ifValid(toPoints(easing, defaultTolerance))};
+    case Slot::Numbers:
+        return Misfit{reason, nearestCubic(easing)};
+    case Slot::KeySpline:
+        return Misfit{reason, nearestCubic(easing, {0, 1}, {0, 1})};
+    case Slot::Quadratic:
+        return Misfit{reason, nearestQuadratic(easing)};
+    case Slot::PathData:
+        break;
+    }
+    return Misfit{reason, ifValid(toPath(easing, defaultTolerance))};
 }
 
 QStringList spellingAt(const Source& source, const Entry& entry)

@@ -12,6 +12,9 @@ struct Misfit {
     std::optional<Easing> nearest;
 };
 
+/// Just the reason, which is quick. Empty if it fits.
+QString refusalOf(Slot slot, const Easing& easing);
+
 /// Nothing if it fits. Finding the nearest takes some milliseconds.
 std::optional<Misfit> misfitOf(Slot slot, const Easing& easing);
 

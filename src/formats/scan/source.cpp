@@ -66,7 +66,7 @@ QString Source::text(Span span) const
 {
     const QByteArrayView part(m_bytes.constData() + byteOffset(span.start), span.size() * m_unitSize);
     QStringDecoder decoder(m_encoding, QStringConverter::Flag::Stateless);
-    QString decoded = decoder(part);
+    const QString decoded = decoder(part);
     return m_unitSize == 1 && decoder.hasError() ? QString::fromLatin1(part) : decoded;
 }
 
