@@ -26,7 +26,8 @@ Point largestDifference(const Easing& a, const Easing& b)
                            [](double ofA, double ofB) { return std::abs(ofA - ofB); });
 
     const auto widest = std::ranges::max_element(gaps);
-    Point largest{times[widest - gaps.begin()], *widest};
+    const double widestTime = times[widest - gaps.begin()];
+    Point largest{widestTime, gap(widestTime)};
     for (std::size_t i = 0; i < times.size(); ++i) {
         const std::size_t before = i == 0 ? 0 : i - 1;
         const std::size_t after = std::min(i + 1, times.size() - 1);

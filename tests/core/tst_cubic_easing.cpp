@@ -210,7 +210,7 @@ private slots:
             const CubicEasing a = random.cubic();
             const CubicEasing b = random.cubic();
             const Point found = largestDifference(a, b);
-            COMPARE_WITHIN(std::abs(a.valueAt(found.x) - b.valueAt(found.x)), found.y, 0);
+            COMPARE_WITHIN(std::abs(Easing(a).valueAt(found.x) - Easing(b).valueAt(found.x)), found.y, 0);
             for (int step = 0; step <= 5000; ++step) {
                 QVERIFY(std::abs(a.valueAt(step / 5000.0) - b.valueAt(step / 5000.0)) <= found.y + 1e-9);
             }

@@ -1,3 +1,4 @@
+#include "core/path_fit.h"
 #include "formats/numbers.h"
 #include "formats/scan/project_scan.h"
 #include "formats/scan/rewrite.h"
@@ -64,6 +65,9 @@ QString checkRewrites(const QByteArray& bytes, const QString& path, Random& rand
             rewritten(source, before, {{index, spellingFor(source, entry, wanted)}});
         if (misfitOf(entry.slot, wanted) || !changed) {
             return "refused: " + where;
+        }
+        if (entry.slot == Slot::PathData && wanted.kind() == Kind::Bezier) {
+            wanted = *toPath(wanted, 0.002); // The same four points, which is how they are read back.
         }
         const Source newSource(*changed);
         const ScannedFile after = scanSource(newSource, path);

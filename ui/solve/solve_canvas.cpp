@@ -1,6 +1,7 @@
 #include "ui/solve/solve_canvas.h"
 
 #include "core/decimal.h"
+#include "render/drawing.h"
 #include "ui/common/appearance.h"
 #include "ui/common/field.h"
 
@@ -55,6 +56,11 @@ void SolveCanvas::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
     paintSolve(painter, scene(), activeTheme());
+    // There is no handle here to carry the focus ring, so the frame does, for those who go by Tab.
+    if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
+        painter.setRenderHint(QPainter::Antialiasing);
+        drawBox(painter, rect().adjusted(3, 3, -3, -3), 6, Qt::transparent, activeTheme().accent);
+    }
 }
 
 void SolveCanvas::mousePressEvent(QMouseEvent* event)
