@@ -19,7 +19,8 @@ QStringList nameWords(const QString& name)
 QString asciiWord(const QString& word)
 {
     QString ascii;
-    for (const QChar letter : word.toLower().replace(u'ß', "ss")) {
+    const QString lower = word.toLower().replace(u'ß', "ss");
+    for (const QChar letter : lower) {
         const QChar base = QString(letter).normalized(QString::NormalizationForm_D).front();
         ascii += base.unicode() < 0x80 ? QString(base) : u'u' + QString::number(letter.unicode(), 16);
     }
