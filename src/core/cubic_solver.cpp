@@ -36,9 +36,9 @@ struct Powers {
         const double step = halleyStep(t, x);
         t -= step;
         const double slope = slopeAt(t);
-        const double margin =
-            std::min(std::min(slope - 0.04, 4e-6 * slope - std::abs(step)), std::min(t, 1 - t));
-        return margin > 0 ? t : -1;
+        const double trust = std::min(slope - 0.04, 4e-6 * slope - std::abs(step));
+        const double inside = std::min(t, 1 - t);
+        return std::min(trust, inside) > 0 ? t : -1;
     }
 
     double c;

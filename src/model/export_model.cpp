@@ -8,7 +8,11 @@ namespace easeline
 ExportModel::ExportModel(const EasingDocument& document, QObject* parent)
     : QObject(parent), m_document(document), m_target(&targets().front())
 {
-    connect(&document, &AbstractDocument::changed, this, &ExportModel::refresh);
+    m_pointerRest.setSingleShot(true);
+    m_pointerRest.setInterval(40);
+    connect(&m_pointerRest, &QTimer::timeout, this, &ExportModel::publish);
+    connect(&document, &AbstractDocument::changed, this, &ExportModel::publish);
+    connect(&document, &AbstractDocument::gestureEnded, this, &ExportModel::publish);
     refresh();
 }
 
@@ -53,13 +57,27 @@ void ExportModel::refresh()
     inBackground(
         this, [target = m_target, asked = request()] { return exportTo(*target, asked); },
         [this, target = m_target, asked = request()](const Export& result) {
-            m_isWorking = false;
-            m_result = result;
-            m_answered = asked;
-            m_answeredTarget = target;
-            emit changed();
-            refresh();
+            m_arrived = {target, asked, result};
+            // During a drag the answer waits for the next move, so that the two cost one repaint.
+            if (m_document.inGesture()) {
+                m_pointerRest.start();
+            } else {
+                publish();
+            }
         });
+}
+
+void ExportModel::publish()
+{
+    m_pointerRest.stop();
+    if (std::optional<Answer> answer = std::exchange(m_arrived, std::nullopt)) {
+        m_isWorking = false;
+        m_result = std::move(answer->result);
+        m_answered = answer->asked;
+        m_answeredTarget = answer->target;
+        emit changed();
+    }
+    refresh();
 }
 
 } // namespace easeline

@@ -4,6 +4,7 @@
 #include "model/easing_document.h"
 
 #include <QObject>
+#include <QTimer>
 
 namespace easeline
 {
@@ -34,8 +35,15 @@ signals:
     void nameChanged(const QString& name);
 
 private:
+    struct Answer {
+        const Target* target;
+        ExportRequest asked;
+        Export result;
+    };
+
     ExportRequest request() const;
     void refresh();
+    void publish();
 
     const EasingDocument& m_document;
     const Target* m_target;
@@ -44,7 +52,9 @@ private:
     Export m_result;
     ExportRequest m_answered;
     const Target* m_answeredTarget = nullptr;
-    bool m_isWorking = false;
+    bool m_isWorking = false; ///< From the start of a job until its answer is published.
+    std::optional<Answer> m_arrived;
+    QTimer m_pointerRest;
 };
 
 } // namespace easeline

@@ -212,6 +212,19 @@ private slots:
         VERIFY_CONTAINS(cli({"set", link, "--index", "1", "ease"}).err, "no entry 1");
     }
 
+    void lottieNumbersInQuotesAreNumbers()
+    {
+        const QByteArray plain = readFile(dataPath("project/ball.json"));
+        const QByteArray quoted =
+            QString::fromUtf8(plain)
+                .replace(QRegularExpression(R"((?<=[:,\[ ])(-?[\d.]+)(?=[,\]}\s]))"), R"("")")
+                .toUtf8();
+        QVERIFY(quoted.contains(R"("0.01")"));
+        const ScannedFile expected = scanSource(Source(plain), "ball.json");
+        const ScannedFile found = scanSource(Source(quoted), "ball.json");
+        QVERIFY(std::ranges::equal(found.entries, expected.entries, {}, &Entry::easing, &Entry::easing));
+    }
+
     void aSharedNumberIsNotChangedBehindAnotherCurvesBack()
     {
         const Source source(

@@ -102,7 +102,12 @@ private slots:
         app.press(app.pixelOf(handle(app, 1)));
         app.moveTo(app.pixelOf({0.55, 0.4}));
         app.settle();
-        QVERIFY(app.find<CodeView>().code() != before);
+        QTRY_VERIFY(app.find<CodeView>().code() != before); // With the pointer at rest.
+        const QString resting = app.find<CodeView>().code();
+        app.moveTo(app.pixelOf({0.55, 0.5}));
+        app.settle();
+        app.moveTo(app.pixelOf({0.55, 0.6}));
+        QVERIFY(app.find<CodeView>().code() != resting); // And with it moving.
         app.release();
         app.find<QSlider>("exportTolerance").setFocus();
         app.key(Qt::Key_End);

@@ -145,7 +145,7 @@ private slots:
 
     void handlesAreAccessibleChildrenWithValues()
     {
-        RunningEditor app;
+        const RunningEditor app;
         const QAccessibleInterface* canvas = QAccessible::queryAccessibleInterface(&app.canvas());
         QAccessibleInterface* second = canvas->child(1);
         QCOMPARE(second->text(QAccessible::Name), "P2");

@@ -15,7 +15,10 @@ class AccessibleHandle : public QAccessibleInterface, public QAccessibleActionIn
 public:
     AccessibleHandle(HandleCanvas* canvas, int index) : m_canvas(canvas), m_index(index) {}
 
-    bool isValid() const override { return m_canvas && m_index < std::ssize(m_canvas->handlePositions()); }
+    bool isValid() const override
+    {
+        return !m_canvas.isNull() && m_index < std::ssize(m_canvas->handlePositions());
+    }
     QObject* object() const override { return nullptr; }
     QWindow* window() const override { return m_canvas ? m_canvas->window()->windowHandle() : nullptr; }
     QAccessibleInterface* parent() const override { return QAccessible::queryAccessibleInterface(m_canvas); }

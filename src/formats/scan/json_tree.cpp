@@ -42,7 +42,9 @@ QString JsonTree::stringOf(const JsonNode* node) const
 
 std::optional<double> JsonTree::numberOf(const JsonNode* node) const
 {
-    bool isNumber = node != nullptr && node->type == JsonNode::Type::Literal;
+    // Players read a number in quotes as that number.
+    bool isNumber =
+        node != nullptr && (node->type == JsonNode::Type::Literal || node->type == JsonNode::Type::String);
     const double number = isNumber ? m_source.label(node->span()).toDouble(&isNumber) : 0;
     return isNumber ? std::optional(number) : std::nullopt;
 }
