@@ -14,8 +14,12 @@ namespace
 
 /// x(t) = a·t³ + b·t² + c·t.
 struct Powers {
-    explicit Powers(const CubicEasing& cubic) : c(3 * cubic.p1().x), b(3 * cubic.p2().x - 2 * c), a(1 - c - b)
+    /// Not a constructor, which Clang 19 fails to emit for a function that has clones.
+    static Powers of(const CubicEasing& cubic)
     {
+        const double c = 3 * cubic.p1().x;
+        const double b = 3 * cubic.p2().x - 2 * c;
+        return {.c = c, .b = b, .a = 1 - c - b};
     }
 
     double at(double t) const { return ((a * t + b) * t + c) * t; }
@@ -63,7 +67,7 @@ double guessFrom(const float* table, int intervals, double x)
 /// solver.
 double retried(const CubicEasing& cubic, double guess, double x)
 {
-    const Powers time(cubic);
+    const Powers time = Powers::of(cubic);
     for (int round = 0; round < 3 && x > 0 && x < 1; ++round) {
         guess -= time.halleyStep(guess, x);
         if (const double t = time.refined(guess, x); t > 0) {
@@ -76,7 +80,7 @@ double retried(const CubicEasing& cubic, double guess, double x)
 EASELINE_VECTORISED double solveOne(const CubicEasing& cubic, const float* table, int intervals, double x)
 {
     const double guess = guessFrom(table, intervals, x);
-    const double t = Powers(cubic).refined(guess, x);
+    const double t = Powers::of(cubic).refined(guess, x);
     return heightAt(t > 0 ? t : retried(cubic, guess, x), cubic.p1().y, cubic.p2().y);
 }
 
@@ -110,7 +114,7 @@ CubicSolver::CubicSolver(const CubicEasing& cubic)
     : m_cubic(cubic), m_isDiagonal(cubic.p1().x == cubic.p1().y && cubic.p2().x == cubic.p2().y)
 {
     // Walk along t, and read each even step of x off the chord that crosses it.
-    const Powers time(cubic);
+    const Powers time = Powers::of(cubic);
     int filled = 1;
     double before = 0;
     for (int step = 1; step <= intervals; ++step) {
@@ -134,7 +138,7 @@ void CubicSolver::parametersAt(std::span<const double> xs, std::span<double> ts)
 {
     const std::size_t count = std::min(xs.size(), ts.size());
     guessAll(m_table.data(), intervals, xs.data(), ts.data(), count);
-    refineAll(Powers(m_cubic), xs.data(), ts.data(), count);
+    refineAll(Powers::of(m_cubic), xs.data(), ts.data(), count);
     for (std::size_t i = 0; i < count; ++i) {
         if (ts[i] < 0 || !(xs[i] > 0 && xs[i] < 1)) {
             ts[i] = retried(m_cubic, guessFrom(m_table.data(), intervals, xs[i] > 0 && xs[i] < 1 ? xs[i] : 0),

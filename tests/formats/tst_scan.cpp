@@ -217,7 +217,7 @@ private slots:
         const QByteArray plain = readFile(dataPath("project/ball.json"));
         const QByteArray quoted =
             QString::fromUtf8(plain)
-                .replace(QRegularExpression(R"((?<=[:,\[ ])(-?[\d.]+)(?=[,\]}\s]))"), R"("")")
+                .replace(QRegularExpression(R"((?<=[:,\[ ])(-?[\d.]+)(?=[,\]}\s]))"), R"("\1")")
                 .toUtf8();
         QVERIFY(quoted.contains(R"("0.01")"));
         const ScannedFile expected = scanSource(Source(plain), "ball.json");

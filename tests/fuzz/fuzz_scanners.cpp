@@ -11,7 +11,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
 {
     using namespace easeline;
     const Source source(QByteArrayView(data, static_cast<qsizetype>(size)).toByteArray());
-    const Easing wanted = *CubicEasing::fromQuadratic({0.75, 0.375});
+    const CubicEasing cubic = *CubicEasing::fromQuadratic({0.75, 0.375});
+    const Easing wanted = cubic;
+    const Easing wantedAsPath = PathEasing(cubic);
     for (const char* path : {"a.scss", "a.js", "a.vue", "a.svg", "a.json"}) {
         std::vector<ScannedFile> files{scanSource(source, path)};
         resolveAliases(files);
@@ -31,7 +33,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                 rewritten(source, files.front(), {{index, spellingFor(source, entries[index], wanted)}})) {
             const ScannedFile after = scanSource(Source(*changed), path);
             if (after.entries.size() != entries.size()
-                || after.entries[index].easing.valueAt(0.5) != wanted.valueAt(0.5)) {
+                || (after.entries[index].easing != wanted && after.entries[index].easing != wantedAsPath)) {
                 std::abort();
             }
         }
