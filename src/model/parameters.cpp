@@ -82,7 +82,7 @@ std::vector<Parameter> springParameters()
         return described(asEasing(
             SpringEasing::create(fromPeriodAndBounce(n[0], n[1], spring.velocity()), spring.mass(), 6)));
     };
-    return {oneOf(feel, fromFeel, 0, "period", ParameterText::tr("duration s"),
+    return {oneOf(feel, fromFeel, 0, "period", ParameterText::tr("seconds"),
                   ParameterText::tr("As in SwiftUI: the seconds of one swing. Settling takes longer.")),
             oneOf(feel, fromFeel, 1, "bounce", ParameterText::tr("bounce"),
                   ParameterText::tr("0 just fails to overshoot; towards 1 it swings, below 0 it creeps.")),

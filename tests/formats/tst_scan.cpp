@@ -212,6 +212,20 @@ private slots:
         VERIFY_CONTAINS(cli({"set", link, "--index", "1", "ease"}).err, "no entry 1");
     }
 
+    void aValueThatWouldBreakOutOfAnUnquotedAttributeIsRefused()
+    {
+        const Source source("<p data-ease=steps(4)>");
+        const ScannedFile file = scanSource(source, "a.html");
+        QCOMPARE(file.entries.size(), 1U);
+        const auto set = [&](const char* text) {
+            return rewritten(source, file, {{0, spellingFor(source, file.entries[0], easing(text))}});
+        };
+        QCOMPARE(*set("steps(5)"), "<p data-ease=steps(5)>");
+        const Outcome<QByteArray> spaced = set("ease");
+        QVERIFY(!spaced);
+        VERIFY_CONTAINS(spaced.error().message, "no quotes");
+    }
+
     void lottieNumbersInQuotesAreNumbers()
     {
         const QByteArray plain = readFile(dataPath("project/ball.json"));

@@ -102,7 +102,7 @@ void showManual(QWidget* window)
     });
     pages->actions().first()->trigger();
 
-    QHBoxLayout* top = row({buttonRow(pages->actions(), 6), nullptr});
+    QHBoxLayout* top = row({buttonRow(pages->actions(), 6)});
     top->setContentsMargins(panelMargin, 10, panelMargin, 10);
     QVBoxLayout* layout = column(dialog, 0);
     layout->addLayout(top);

@@ -9,6 +9,7 @@
 #include "formats/easing_text.h"
 #include "formats/numbers.h"
 #include "formats/path_data.h"
+#include "formats/scan/scanners.h"
 
 #include <map>
 
@@ -166,7 +167,12 @@ Outcome<QByteArray> rewritten(const Source& source, const ScannedFile& file,
         bytes += source.encoded(edit.second);
         done = source.byteOffset(edit.first.end);
     }
-    return bytes + source.bytes().sliced(done);
+    bytes += source.bytes().sliced(done);
+    if (scanSource(Source(bytes), file.path).entries.size() != file.entries.size()) {
+        return Problem{ScanText::tr("The new value would change how the text around it is read. If it stands "
+                                    "in an attribute with no quotes, add them")};
+    }
+    return bytes;
 }
 
 } // namespace easeline
