@@ -33,7 +33,7 @@ int main(int argc, char* argv[])
     app.choose("light");
     app.click("solvePage");
     app.choose("vertical");
-    app.window.workspace().playback().seek(0.41);
+    app.window.workspace().playback().seek(0.23);
     shoot("solve");
 
     const QString site = app.folder + "/site";
