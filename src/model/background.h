@@ -19,4 +19,26 @@ void inBackground(QObject* context, Work work, Done done)
     watcher->setFuture(QtConcurrent::run(std::move(work)));
 }
 
+/// Work of which only the newest request counts. It must be a member of the context that it is given.
+class NewestJob
+{
+public:
+    template <typename Work, typename Done>
+    void start(QObject* context, Work work, Done done)
+    {
+        inBackground(context, std::move(work),
+                     [this, number = ++m_newest, done = std::move(done)](const auto& result) {
+                         if (number == m_newest) {
+                             done(result);
+                         }
+                     });
+    }
+
+    /// What is under way ends unheard.
+    void drop() { ++m_newest; }
+
+private:
+    unsigned m_newest = 0;
+};
+
 } // namespace easeline

@@ -1,7 +1,5 @@
 #include "model/export_model.h"
 
-#include "model/background.h"
-
 namespace easeline
 {
 
@@ -41,10 +39,15 @@ ExportRequest ExportModel::request() const
     return {m_document.easing(), m_document.state().duration, m_name, m_tolerance};
 }
 
-Export ExportModel::currentResult() const
+void ExportModel::withCurrentResult(const std::function<void(const Export&)>& use)
 {
-    return m_answeredTarget == m_target && m_answered == request() ? m_result
-                                                                   : exportTo(*m_target, request());
+    if (m_answeredTarget == m_target && m_answered == request()) {
+        m_demanded.drop();
+        use(Export(m_result));
+    } else {
+        m_demanded.start(
+            this, [target = m_target, asked = request()] { return exportTo(*target, asked); }, use);
+    }
 }
 
 /// One job runs at a time; when it ends, the next takes up whatever the document has become.

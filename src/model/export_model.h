@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/export/targets.h"
+#include "model/background.h"
 #include "model/easing_document.h"
 
 #include <QObject>
@@ -27,8 +28,8 @@ public:
     const Export& result() const { return m_result; }
     const ExportRequest& answered() const { return m_answered; }
 
-    /// The result for the document as it is now, worked out here and now if need be.
-    Export currentResult() const;
+    /// Hands over the result for the document as it is now: at once if that is known, else when it is.
+    void withCurrentResult(const std::function<void(const Export&)>& use);
 
 signals:
     void changed();
@@ -55,6 +56,7 @@ private:
     bool m_isWorking = false; ///< From the start of a job until its answer is published.
     std::optional<Answer> m_arrived;
     QTimer m_pointerRest;
+    NewestJob m_demanded;
 };
 
 } // namespace easeline

@@ -80,6 +80,7 @@ private slots:
         RunningEditor app(folder.filePath("file"));
         app.choose("dark");
         app.preferences.save();
+        app.settle();
         VERIFY_CONTAINS(app.message(), "could not be written");
     }
 

@@ -67,13 +67,25 @@ void EasingTextBar::copy()
 {
     m_document.commitGesture();
     m_text->refresh(); // What is shown is what is copied.
-    const Export css = exportTo(
-        *findTarget(u"css"), {.easing = m_document.easing(), .tolerance = m_preferences.values().tolerance});
+    const auto write = [request = ExportRequest{.easing = m_document.easing(),
+                                                .tolerance = m_preferences.values().tolerance}] {
+        return exportTo(*findTarget(u"css"), request);
+    };
+    if (isCssKind(m_document.easing().kind())) {
+        m_fitting.drop();
+        finishCopy(write(), false);
+    } else {
+        m_fitting.start(this, write, [this](const Export& css) { finishCopy(css, true); });
+    }
+}
+
+void EasingTextBar::finishCopy(const Export& css, bool wasFitted)
+{
     if (css.fidelity == Fidelity::Impossible) {
         m_message->say(tr("Not copied. %1").arg(css.remark), true);
         return;
     }
-    if (!isCssKind(m_document.easing().kind())) {
+    if (wasFitted) {
         m_message->say(tr("Copied as CSS's linear(). %1").arg(css.summary()), false);
     }
     QGuiApplication::clipboard()->setText(css.code);

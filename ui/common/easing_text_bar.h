@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/background.h"
 #include "model/easing_document.h"
 #include "ui/common/field.h"
 #include "ui/common/panels.h"
@@ -35,6 +36,7 @@ signals:
 private:
     DocumentField* makeTextField();
     void copy();
+    void finishCopy(const Export& css, bool wasFitted);
     void paste();
 
     EasingDocument& m_document;
@@ -44,6 +46,7 @@ private:
     QVBoxLayout* m_layout;
     Button* m_copy = nullptr;
     QList<QAction*> m_menuItems;
+    NewestJob m_fitting;
 };
 
 } // namespace easeline

@@ -6,6 +6,7 @@
 #include "formats/point_list.h"
 
 #include <QDir>
+#include <QSettings>
 #include <QStandardPaths>
 
 namespace easeline
@@ -104,14 +105,24 @@ void forEachKey(Values& values, const Visitor& visit)
     visit("window/geometry", values.windowGeometry, Spelled{});
 }
 
+bool writeKeys(const QString& path, const QMap<QString, QString>& texts)
+{
+    QSettings file(path, QSettings::IniFormat);
+    for (const auto& [key, text] : texts.asKeyValueRange()) {
+        file.setValue(key, text);
+    }
+    file.sync();
+    return file.status() != QSettings::AccessError;
+}
+
 } // namespace
 
-Preferences::Preferences(const QString& path, QObject* parent)
-    : QObject(parent), m_file(path, QSettings::IniFormat)
+Preferences::Preferences(const QString& path, QObject* parent) : QObject(parent), m_path(path)
 {
-    forEachKey(m_values, [this](const QString& key, auto& value, const auto& codec) {
+    const QSettings file(path, QSettings::IniFormat);
+    forEachKey(m_values, [&](const QString& key, auto& value, const auto& codec) {
         // QSettings takes commas outside quotes, as someone editing the file leaves them, for a list.
-        codec.read(m_file.value(key).toStringList().join(u", "), value);
+        codec.read(file.value(key).toStringList().join(u", "), value);
         m_saved[key] = codec.write(value);
     });
     m_saveTimer.setSingleShot(true);
@@ -132,18 +143,27 @@ QString Preferences::standardPath()
 void Preferences::save()
 {
     m_saveTimer.stop();
-    forEachKey(m_values, [this](const QString& key, const auto& value, const auto& codec) {
+    forEachKey(m_values, [&](const QString& key, const auto& value, const auto& codec) {
         if (const QString text = codec.write(value); text != m_saved[key]) {
-            m_file.setValue(key, text);
             m_saved[key] = text;
+            m_unwritten[key] = text;
         }
     });
-    m_file.sync();
-    if (m_file.status() == QSettings::AccessError) {
-        emit saveFailed(
-            tr("The settings could not be written to %1, so they will not come back at the next start")
-                .arg(QDir::toNativeSeparators(m_file.fileName())));
+    if (m_unwritten.isEmpty()) {
+        return;
     }
+    m_writes.add([path = m_path, changes = m_unwritten] { return writeKeys(path, changes); },
+                 [this, changes = m_unwritten](bool written) {
+                     if (written) {
+                         m_unwritten.removeIf([&](const auto& entry) {
+                             return changes.contains(entry.key()) && changes[entry.key()] == entry.value();
+                         });
+                     } else {
+                         emit saveFailed(tr("The settings could not be written to %1, so they will not come "
+                                            "back at the next start")
+                                             .arg(QDir::toNativeSeparators(m_path)));
+                     }
+                 });
 }
 
 } // namespace easeline

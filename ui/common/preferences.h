@@ -3,12 +3,12 @@
 #include "formats/export/targets.h"
 #include "model/construct_document.h"
 #include "model/easing_document.h"
+#include "model/job_queue.h"
 #include "model/playback.h"
 #include "render/preview_painter.h"
 
 #include <QMap>
 #include <QObject>
-#include <QSettings>
 #include <QTimer>
 
 namespace easeline
@@ -74,7 +74,7 @@ public:
         });
     }
 
-    /// Happens by itself shortly after a change, and on destruction.
+    /// Writes on another thread. Happens by itself shortly after a change, and on destruction, which waits.
     void save();
 
 signals:
@@ -82,10 +82,12 @@ signals:
     void saveFailed(const QString& message);
 
 private:
-    QSettings m_file;
+    QString m_path;
     Settings m_values;
-    QMap<QString, QString> m_saved;
+    QMap<QString, QString> m_saved;     ///< Each key as it was read, or as save() last saw it.
+    QMap<QString, QString> m_unwritten; ///< Changes that are not yet known to be in the file.
     QTimer m_saveTimer;
+    JobQueue m_writes;
 };
 
 } // namespace easeline

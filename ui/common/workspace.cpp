@@ -29,6 +29,13 @@ Gestures Workspace::handleGestures()
             {tr("Cancel a drag"), tr("Esc")}};
 }
 
+void Workspace::saveInBackground(const QString& path, const std::function<std::optional<Problem>()>& save)
+{
+    m_figureJobs.add(save, [this, path](const std::optional<Problem>& problem) {
+        report(problem, tr("Saved %1").arg(QFileInfo(path).fileName()));
+    });
+}
+
 QList<QAction*> Workspace::makeFigureActions()
 {
     const auto save = [this] {
@@ -36,12 +43,15 @@ QList<QAction*> Workspace::makeFigureActions()
         askWhereToSave(this, tr("Save Figure"), "figure",
                        {tr("SVG (*.svg)"), tr("PNG (*.png)"), tr("PDF (*.pdf)")},
                        [this, figure = canvas().figure()](const QString& path) {
-                           report(saveFigure(figure, path), tr("Saved %1").arg(QFileInfo(path).fileName()));
+                           saveInBackground(path, [figure, path] { return saveFigure(figure, path); });
                        });
     };
     const auto copy = [this] {
-        QGuiApplication::clipboard()->setImage(toImage(canvas().figure()));
-        say(tr("Copied the canvas as an image"), false);
+        m_figureJobs.add([figure = canvas().figure()] { return toImage(figure); },
+                         [this](const QImage& image) {
+                             QGuiApplication::clipboard()->setImage(image);
+                             say(tr("Copied the canvas as an image"), false);
+                         });
     };
     return {makeAction(this, {"saveFigure", tr("Save &Figure…")}, save),
             makeAction(this, {"copyImage", tr("Copy as &Image"), Qt::CTRL | Qt::SHIFT | Qt::Key_C}, copy)};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/document.h"
+#include "model/job_queue.h"
 #include "model/playback.h"
 #include "ui/common/canvas.h"
 
@@ -51,6 +52,9 @@ protected:
 
     static Gestures handleGestures();
 
+    /// Runs `save`, which must own all that it reads, on another thread, and reports how it went.
+    void saveInBackground(const QString& path, const std::function<std::optional<Problem>()>& save);
+
     /// Save the canvas, and copy it as an image.
     QList<QAction*> makeFigureActions();
 
@@ -62,6 +66,7 @@ private:
     AbstractDocument& m_document;
     Playback& m_playback;
     MenuItems m_menuItems;
+    JobQueue m_figureJobs;
 };
 
 } // namespace easeline

@@ -13,7 +13,6 @@
 #include "ui/construct/construct_views.h"
 #include "ui/construct/lesson_card.h"
 
-#include <QFileInfo>
 #include <QKeyEvent>
 
 namespace easeline
@@ -143,9 +142,10 @@ QAction* ConstructWorkspace::makeAnimatedSvgAction()
         ConstructScene scene = m_canvas->scene();
         scene.selected.reset();
         scene.lit.reset();
-        report(writeAtomically(
-                   path, toAnimatedSvg(scene, playback().duration() / playback().speed(), activeTheme())),
-               tr("Saved %1").arg(QFileInfo(path).fileName()));
+        saveInBackground(path, [path, scene, duration = playback().duration() / playback().speed(),
+                                &theme = activeTheme()] {
+            return writeAtomically(path, toAnimatedSvg(scene, duration, theme));
+        });
     };
     return makeAction(this, {"saveAnimation", tr("Save &Animated SVG…")}, [this, save] {
         askWhereToSave(this, tr("Save Animated SVG"), "construction", {tr("SVG (*.svg)")}, save);

@@ -10,6 +10,17 @@
 namespace easeline
 {
 
+namespace
+{
+
+/// These have no reverse of their own kind, and become paths.
+bool reversesByFitting(Kind kind)
+{
+    return kind == Kind::Spring || kind == Kind::Bounce;
+}
+
+} // namespace
+
 EasingActions::EasingActions(EasingDocument& document, EasingCanvas& canvas, const Playback& playback,
                              QObject* parent)
     : QObject(parent), m_document(document), m_canvas(canvas)
@@ -18,7 +29,7 @@ EasingActions::EasingActions(EasingDocument& document, EasingCanvas& canvas, con
     makeHandleActions(playback);
     reverse =
         makeAction(this, {"reverse", tr("&Reverse"), Qt::Key_R, {}, tr("Play it backwards: in becomes out")},
-                   [&document] { document.reverse(); });
+                   [this] { reverseCurve(); });
     symmetric = makeAction(this,
                            {"symmetric", tr("Make &Symmetric"), Qt::Key_M, tr("Symmetric"),
                             tr("Mirror the selected handle onto the other")},
@@ -115,6 +126,23 @@ void EasingActions::makeHandleActions(const Playback& playback)
                              [this] { m_canvas.toggleJoint(m_canvas.selectedHandle()); });
 }
 
+void EasingActions::reverseCurve()
+{
+    m_document.commitGesture();
+    const Easing start = m_document.easing();
+    if (!reversesByFitting(start.kind())) {
+        m_document.reverse();
+        return;
+    }
+    inBackground(
+        this, [start] { return start.reversed(); },
+        [this, start](const Easing& reversed) {
+            if (m_document.easing() == start) {
+                m_document.setEasing(reversed, tr("Reverse"));
+            }
+        });
+}
+
 void EasingActions::convert(Kind kind)
 {
     m_document.commitGesture();
@@ -154,8 +182,7 @@ void EasingActions::updateEnabled()
     }
     jumps->setEnabled(kind == Kind::Steps);
 
-    const bool isSymmetric =
-        kind != Kind::Spring && kind != Kind::Bounce && state.easing == state.easing.reversed();
+    const bool isSymmetric = !reversesByFitting(kind) && state.easing == state.easing.reversed();
     reverse->setEnabled(!isSymmetric);
     symmetric->setEnabled(kind == Kind::Bezier && !isSymmetric);
 

@@ -36,6 +36,7 @@ signals:
 private:
     void makeKinds();
     void makeHandleActions(const Playback& playback);
+    void reverseCurve();
     void convert(Kind kind);
     void updateEnabled();
 

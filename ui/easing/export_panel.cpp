@@ -38,9 +38,11 @@ ExportPanel::ExportPanel(EasingDocument& document, ExportModel& model, Preferenc
     m_copy->setFixedWidth(80);
     m_offer = new Button(
         makeAction(this, {"offer", tr("Use the nearest curve that it can play")}, [this, &document] {
-            if (const std::optional<Easing> offer = m_model.currentResult().offer) {
-                document.setEasing(*offer, tr("Use Nearest Curve"));
-            }
+            m_model.withCurrentResult([&document, start = document.easing()](const Export& result) {
+                if (result.offer && document.easing() == start) {
+                    document.setEasing(*result.offer, tr("Use Nearest Curve"));
+                }
+            });
         }));
     m_name->setObjectName("exportName");
     m_name->setPlaceholderText(tr("Name"));
@@ -97,10 +99,12 @@ QActionGroup* ExportPanel::makeTargets(Preferences& preferences)
 
 void ExportPanel::copy()
 {
-    if (const Export result = m_model.currentResult(); result.fidelity != Fidelity::Impossible) {
-        QGuiApplication::clipboard()->setText(result.code);
-        m_copy->confirm(tr("Copied"));
-    }
+    m_model.withCurrentResult([this](const Export& result) {
+        if (result.fidelity != Fidelity::Impossible) {
+            QGuiApplication::clipboard()->setText(result.code);
+            m_copy->confirm(tr("Copied"));
+        }
+    });
 }
 
 void ExportPanel::changeEvent(QEvent* event)

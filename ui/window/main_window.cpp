@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "model/background.h"
 #include "ui/common/actions.h"
 #include "ui/common/appearance.h"
 #include "ui/common/button.h"
@@ -124,10 +125,16 @@ Workspace* MainWindow::makeWorkspace(Page page)
     }
     auto* easing = new EasingWorkspace(editor);
     connect(easing, &EasingWorkspace::constructionWanted, this, [this] {
-        showPage(Page::Construct);
-        m_editor.stage.closeLesson();
-        m_editor.stage.load(constructionOf(m_editor.easing.easing(), m_editor.easingPlayback.time()),
-                            tr("Open in Construct"));
+        inBackground(
+            this,
+            [curve = m_editor.easing.easing(), time = m_editor.easingPlayback.time()] {
+                return constructionOf(curve, time);
+            },
+            [this](const StagedCurve& staged) {
+                showPage(Page::Construct);
+                m_editor.stage.closeLesson();
+                m_editor.stage.load(staged, tr("Open in Construct"));
+            });
     });
     return easing;
 }
