@@ -12,92 +12,106 @@ namespace easeline
 namespace
 {
 
+constexpr int tableSteps = 64;
+
 /// x(t) = a·t³ + b·t² + c·t.
 struct Powers {
-    /// Not a constructor, which Clang 19 fails to emit for a function that has clones.
-    static Powers of(const CubicEasing& cubic)
-    {
-        const double c = 3 * cubic.p1().x;
-        const double b = 3 * cubic.p2().x - 2 * c;
-        return {.c = c, .b = b, .a = 1 - c - b};
-    }
+    double a;
+    double b;
+    double c;
 
-    double at(double t) const { return ((a * t + b) * t + c) * t; }
-    double slopeAt(double t) const { return (3 * a * t + 2 * b) * t + c; }
+    double missAt(double t, double x) const { return ((a * t + b) * t + c) * t - x; }
+    double slopeAt(double t) const { return 3 * a * (t * t) + (2 * b * t + c); }
 
     double halleyStep(double t, double x) const
     {
-        const double miss = at(t) - x;
+        const double miss = missAt(t, x);
         const double slope = slopeAt(t);
         return miss * slope / (slope * slope - miss * (3 * a * t + b));
     }
 
-    /// The parameter, or -1 if it cannot be vouched for. Halley's error is the cube of the last step over
-    /// the square of the slope, and rounding's is 1e-16 over the slope; both stay below 1e-14 here.
-    double refined(double t, double x) const
+    struct Refined {
+        double t;
+        bool isSure;
+    };
+
+    /// One step of Halley's and one of Newton's. The latter leaves at most six times its square over the
+    /// slope, and
+    /// rounding leaves 1e-16 over the slope; where the result is sure, both stay below 1e-14.
+    Refined refined(double t, double x) const
     {
         t -= halleyStep(t, x);
-        const double step = halleyStep(t, x);
-        t -= step;
         const double slope = slopeAt(t);
-        const double trust = std::min(slope - 0.04, 4e-6 * slope - std::abs(step));
-        const double inside = std::min(t, 1 - t);
-        return std::min(trust, inside) > 0 ? t : -1;
+        const double step = missAt(t, x) / slope;
+        const double trust = std::min(slope - 0.04, 2e-8 * slope - std::abs(step));
+        t -= step;
+        return {t, std::min(trust, (1 - t) * t) > 0};
     }
-
-    double c;
-    double b;
-    double a;
 };
 
 double heightAt(double t, double y1, double y2)
 {
-    return 3 * (1 - t) * t * ((1 - t) * y1 + t * y2) + t * t * t;
+    return 3 * ((1 - t) * t) * ((1 - t) * y1 + t * y2) + t * t * t;
 }
 
 /// For x in 0..1.
-double guessFrom(const float* table, int intervals, double x)
+double guessFrom(const double* bases, const double* rises, double x)
 {
-    const double position = x * intervals;
-    const int index = static_cast<int>(position);
-    return table[index] + (position - index) * (table[index + 1] - table[index]);
+    const int index = static_cast<int>(x * tableSteps);
+    return bases[index] + rises[index] * x;
 }
 
 /// Near a flat end the table's guess is poor, and a few more steps are still far cheaper than the careful
 /// solver.
-double retried(const CubicEasing& cubic, double guess, double x)
+double retried(const CubicEasing& cubic, Powers time, double guess, double x)
 {
-    const Powers time = Powers::of(cubic);
     for (int round = 0; round < 3 && x > 0 && x < 1; ++round) {
         guess -= time.halleyStep(guess, x);
-        if (const double t = time.refined(guess, x); t > 0) {
+        if (const auto [t, isSure] = time.refined(guess, x); isSure) {
             return t;
         }
     }
     return cubic.parameterAt(x);
 }
 
-EASELINE_VECTORISED double solveOne(const CubicEasing& cubic, const float* table, int intervals, double x)
+Powers powersFrom(const std::array<double, 3>& powers)
 {
-    const double guess = guessFrom(table, intervals, x);
-    const double t = Powers::of(cubic).refined(guess, x);
-    return heightAt(t > 0 ? t : retried(cubic, guess, x), cubic.p1().y, cubic.p2().y);
+    return {powers[0], powers[1], powers[2]};
+}
+
+/// Apart, so that the usual way needs no stack frame.
+[[gnu::noinline]] double retriedHeight(const CubicEasing& cubic, const std::array<double, 3>& powers,
+                                       double guess, double x)
+{
+    return heightAt(retried(cubic, powersFrom(powers), guess, x), cubic.p1().y, cubic.p2().y);
+}
+
+EASELINE_VECTORISED double solveOne(const CubicEasing& cubic, const std::array<double, 3>& powers,
+                                    const double* bases, const double* rises, double x)
+{
+    const double guess = guessFrom(bases, rises, x);
+    const auto [t, isSure] = powersFrom(powers).refined(guess, x);
+    if (!isSure) [[unlikely]] {
+        return retriedHeight(cubic, powers, guess, x);
+    }
+    return heightAt(t, cubic.p1().y, cubic.p2().y);
 }
 
 EASELINE_VECTORISED void refineAll(Powers time, const double* __restrict xs, double* __restrict ts,
                                    std::size_t count)
 {
     for (std::size_t i = 0; i < count; ++i) {
-        ts[i] = time.refined(ts[i], xs[i]);
+        const auto [t, isSure] = time.refined(ts[i], xs[i]);
+        ts[i] = isSure ? t : -1;
     }
 }
 
-EASELINE_VECTORISED void guessAll(const float* __restrict table, int intervals, const double* __restrict xs,
-                                  double* __restrict ts, std::size_t count)
+EASELINE_VECTORISED void guessAll(const double* __restrict bases, const double* __restrict rises,
+                                  const double* __restrict xs, double* __restrict ts, std::size_t count)
 {
     for (std::size_t i = 0; i < count; ++i) {
         const double x = xs[i] > 0 ? xs[i] : 0;
-        ts[i] = guessFrom(table, intervals, x < 1 ? x : 1);
+        ts[i] = guessFrom(bases, rises, x < 1 ? x : 1);
     }
 }
 
@@ -113,36 +127,45 @@ EASELINE_VECTORISED void heightsAll(double y1, double y2, double* __restrict val
 CubicSolver::CubicSolver(const CubicEasing& cubic)
     : m_cubic(cubic), m_isDiagonal(cubic.p1().x == cubic.p1().y && cubic.p2().x == cubic.p2().y)
 {
+    static_assert(intervals == tableSteps);
+    const double c = 3 * cubic.p1().x;
+    const double b = 3 * cubic.p2().x - 2 * c;
+    m_powers = {1 - c - b, b, c};
     // Walk along t, and read each even step of x off the chord that crosses it.
-    const Powers time = Powers::of(cubic);
+    const Powers time = powersFrom(m_powers);
     int filled = 1;
     double before = 0;
     for (int step = 1; step <= intervals; ++step) {
         const double after =
-            step == intervals ? intervals : intervals * time.at(static_cast<double>(step) / intervals);
+            step == intervals ? intervals : intervals * time.missAt(static_cast<double>(step) / intervals, 0);
         for (; filled <= after && filled <= intervals; ++filled) {
-            m_table[filled] = static_cast<float>((step - (after - filled) / (after - before)) / intervals);
+            m_bases[filled] = (step - (after - filled) / (after - before)) / intervals;
         }
         before = after;
     }
-    m_table.back() = 1;
+    for (int index = 0; index < intervals; ++index) {
+        const double gain = m_bases[index + 1] - m_bases[index];
+        m_rises[index] = gain * intervals;
+        m_bases[index] -= gain * index;
+    }
 }
 
 double CubicSolver::valueAt(double x) const
 {
-    return x > 0 && x < 1 && !m_isDiagonal ? solveOne(m_cubic, m_table.data(), intervals, x)
+    return x > 0 && x < 1 && !m_isDiagonal ? solveOne(m_cubic, m_powers, m_bases.data(), m_rises.data(), x)
                                            : m_cubic.valueAt(x);
 }
 
 void CubicSolver::parametersAt(std::span<const double> xs, std::span<double> ts) const
 {
     const std::size_t count = std::min(xs.size(), ts.size());
-    guessAll(m_table.data(), intervals, xs.data(), ts.data(), count);
-    refineAll(Powers::of(m_cubic), xs.data(), ts.data(), count);
+    guessAll(m_bases.data(), m_rises.data(), xs.data(), ts.data(), count);
+    refineAll(powersFrom(m_powers), xs.data(), ts.data(), count);
     for (std::size_t i = 0; i < count; ++i) {
         if (ts[i] < 0 || !(xs[i] > 0 && xs[i] < 1)) {
-            ts[i] = retried(m_cubic, guessFrom(m_table.data(), intervals, xs[i] > 0 && xs[i] < 1 ? xs[i] : 0),
-                            xs[i]);
+            ts[i] =
+                retried(m_cubic, powersFrom(m_powers),
+                        guessFrom(m_bases.data(), m_rises.data(), xs[i] > 0 && xs[i] < 1 ? xs[i] : 0), xs[i]);
         }
     }
 }

@@ -9,8 +9,8 @@ namespace easeline
 {
 
 /// A cubic made ready to be solved many times, as exactly as CubicEasing::valueAt() and several times as
-/// fast. A small table gives a first t, and two of Halley's steps finish it. Where x(t) is too flat for
-/// that to be certain, the careful solver takes over.
+/// fast. A small table gives a first t, and a step of Halley's and one of Newton's finish it. Where x(t) is
+/// too flat for that to be certain, the careful solver takes over.
 class CubicSolver
 {
 public:
@@ -28,7 +28,11 @@ private:
     static constexpr int intervals = 64;
 
     CubicEasing m_cubic;
-    std::array<float, intervals + 2> m_table{}; ///< t at even steps of x.
+    std::array<double, 3> m_powers{}; ///< x(t) = a·t³ + b·t² + c·t.
+
+    // In each even step of x, t is near base + rise·x. The last entry is for x = 1 alone.
+    std::array<double, intervals + 1> m_bases{};
+    std::array<double, intervals + 1> m_rises{};
     bool m_isDiagonal;
 };
 

@@ -1,4 +1,5 @@
 add_library(easeline_model STATIC
+    background.cpp
     clock.cpp
     construct_document.cpp
     document.cpp

@@ -6,6 +6,10 @@
 namespace easeline
 {
 
+/// Our own threads. Qt paints translucent shapes on its global pool and waits for them, so long work there
+/// would freeze the window.
+QThreadPool& workPool();
+
 /// Runs `work` on another thread and hands its result to `done` on this one, unless `context` has gone
 /// by then. `work` must own all that it reads.
 template <typename Work, typename Done>
@@ -16,7 +20,11 @@ void inBackground(QObject* context, Work work, Done done)
         watcher->deleteLater();
         done(watcher->result());
     });
-    watcher->setFuture(QtConcurrent::run(std::move(work)));
+    watcher->setFuture(QtConcurrent::run(&workPool(), [work = std::move(work)] {
+        // A woken thread may have been given the UI thread's core, which has a frame to finish.
+        QThread::yieldCurrentThread();
+        return work();
+    }));
 }
 
 /// Work of which only the newest request counts. It must be a member of the context that it is given.

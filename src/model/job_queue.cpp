@@ -25,7 +25,7 @@ void JobQueue::startNext()
         std::exchange(m_running, nullptr)->result()();
         startNext();
     });
-    m_running->setFuture(QtConcurrent::run(std::move(m_jobs.front())));
+    m_running->setFuture(QtConcurrent::run(&workPool(), std::move(m_jobs.front())));
     m_jobs.pop_front();
 }
 

@@ -11,6 +11,7 @@ add_library(easeline_render STATIC
     handle_painter.cpp
     plot.cpp
     preview_painter.cpp
+    shaped_text.cpp
     solve_painter.cpp
     speed_painter.cpp
     theme.cpp

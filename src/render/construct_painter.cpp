@@ -57,10 +57,14 @@ public:
         }
     }
 
-    void backdrop()
+    void paper()
     {
         m_painter.fillRect(m_area, m_theme.canvas);
         grid();
+    }
+
+    void backdrop()
+    {
         if (m_scene.shows(Overlay::Axes)) {
             drawBox(m_painter, QRectF(m_view.toPixel({0, 1}), m_view.toPixel({1, 0})), 0, m_theme.plot,
                     m_theme.border);
@@ -129,11 +133,11 @@ public:
             if (m_scene.selected == i) {
                 drawRing(m_painter, m_polygon[i], radius + 4.5, linePen(m_theme.accent, 1.5));
             }
-            drawDot(m_painter, m_polygon[i], radius, m_theme.canvas);
+            const QColor colour = m_scene.colourOfPoint(i, m_theme);
+            drawDot(m_painter, m_polygon[i], radius + 0.8, colour);
+            drawDot(m_painter, m_polygon[i], radius - 0.8, m_theme.canvas);
             // The ring fills as the point's weight grows.
-            drawDot(m_painter, m_polygon[i], radius * std::sqrt(weights[i]),
-                    m_scene.colourOfPoint(i, m_theme));
-            drawRing(m_painter, m_polygon[i], radius, linePen(m_scene.colourOfPoint(i, m_theme), 1.6));
+            drawDot(m_painter, m_polygon[i], radius * std::sqrt(weights[i]), colour);
             m_taken.emplace_back(m_polygon[i] - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius));
         }
     }
@@ -261,9 +265,12 @@ private:
         const double opacity =
             m_scene.shows(Overlay::Split) || (m_scene.lit && m_scene.lit->level > 0) ? 0.4 : 1;
         const bool dense = m_degree > 12;
+        // Hundreds of lines stay apart, and are drawn far faster, at one device pixel.
+        const double finest = m_degree > 20 && !m_scene.isPresented() ? finestWidth(m_painter) : 1;
+        const double width = dense ? finest : 1.5;
         for (int level = 1; level <= std::min(m_scene.shownLevels(), m_degree - 1); ++level) {
             const QColor colour = mixed(m_theme.canvas, m_theme.level(level), opacity);
-            drawSegments(m_painter, m_levels[level], colour, dense ? 1 : 1.5);
+            drawSegments(m_painter, m_levels[level], colour, width);
             for (int index = 0; index < m_levels[level].size(); ++index) {
                 if (!dense || level == m_scene.shownLevels()) {
                     drawDot(m_painter, m_levels[level][index], dense ? 2.5 : 4, colour);
@@ -372,7 +379,9 @@ QPolygonF tracedPixels(const Bezier& curve, double end, const Viewport& view)
 
 void paintConstructBackdrop(QPainter& painter, const ConstructScene& scene, const Theme& theme)
 {
-    ConstructPainter(painter, scene, theme).backdrop();
+    ConstructPainter still(painter, scene, theme);
+    still.paper();
+    still.backdrop();
 }
 
 void paintControlPoints(QPainter& painter, const ConstructScene& scene, const Theme& theme)
@@ -382,7 +391,18 @@ void paintControlPoints(QPainter& painter, const ConstructScene& scene, const Th
     points.controlLabels();
 }
 
+void paintConstructPaper(QPainter& painter, const ConstructScene& scene, const Theme& theme)
+{
+    ConstructPainter(painter, scene, theme).paper();
+}
+
 void paintConstruct(QPainter& painter, const ConstructScene& scene, const Theme& theme)
+{
+    paintConstructPaper(painter, scene, theme);
+    paintConstructOnPaper(painter, scene, theme);
+}
+
+void paintConstructOnPaper(QPainter& painter, const ConstructScene& scene, const Theme& theme)
 {
     ConstructPainter whole(painter, scene, theme);
     whole.backdrop();

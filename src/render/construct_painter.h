@@ -13,6 +13,12 @@ void paintConstructBackdrop(QPainter& painter, const ConstructScene& scene, cons
 /// The control points and their names.
 void paintControlPoints(QPainter& painter, const ConstructScene& scene, const Theme& theme);
 
+/// The background and grid, which depend on area, view and magnification alone.
+void paintConstructPaper(QPainter& painter, const ConstructScene& scene, const Theme& theme);
+
+/// All the rest.
+void paintConstructOnPaper(QPainter& painter, const ConstructScene& scene, const Theme& theme);
+
 /// The whole picture.
 void paintConstruct(QPainter& painter, const ConstructScene& scene, const Theme& theme);
 

@@ -1,6 +1,9 @@
 #include "render/drawing.h"
 
+#include "render/shaped_text.h"
+
 #include <QFontMetricsF>
+#include <QPaintEngine>
 #include <QPainterPath>
 
 namespace easeline
@@ -35,6 +38,11 @@ PainterScope::PainterScope(QPainter& painter) : m_painter(painter)
 PainterScope::~PainterScope()
 {
     m_painter.restore();
+}
+
+double finestWidth(const QPainter& painter)
+{
+    return 1 / painter.device()->devicePixelRatio();
 }
 
 QPen linePen(const QColor& colour, double width)
@@ -115,8 +123,7 @@ void drawArrowHead(QPainter& painter, QPointF tip, QPointF direction, double siz
 
 QRectF labelBox(const QFont& font, QPointF anchor, Qt::Alignment alignment, const QString& text)
 {
-    const QFontMetricsF metrics(font);
-    QRectF box(0, 0, metrics.horizontalAdvance(text), metrics.height());
+    QRectF box(0, 0, textWidth(font, text), QFontMetricsF(font).height());
     box.moveCenter(anchor);
     if (alignment.testFlag(Qt::AlignLeft)) {
         box.moveLeft(anchor.x());
@@ -139,8 +146,7 @@ void drawLabel(QPainter& painter, QPointF anchor, Qt::Alignment alignment, const
         drawBox(painter, box.adjusted(-3, 0, 3, 0), 4, faded(plate, 0.8));
     }
     painter.setPen(colour);
-    painter.drawText(QPointF(box.left(), std::round(box.top() + QFontMetricsF(painter.font()).ascent())),
-                     text);
+    drawText(painter, {box.left(), std::round(box.top() + QFontMetricsF(painter.font()).ascent())}, text);
 }
 
 void drawReadings(QPainter& painter, QPointF left, double width, std::span<const Reading> readings,
@@ -148,8 +154,7 @@ void drawReadings(QPainter& painter, QPointF left, double width, std::span<const
 {
     constexpr double lineHeight = 19;
     const double height = lineHeight * static_cast<double>(readings.size());
-    drawBox(painter, {left.x() - 6, left.y() - height / 2 - 3, width + 12, height + 6}, 6,
-            faded(theme.canvas, 0.85));
+    drawBox(painter, {left.x() - 6, left.y() - height / 2 - 3, width + 12, height + 6}, 0, theme.canvas);
     double y = left.y() - (height - lineHeight) / 2;
     for (const Reading& reading : readings) {
         painter.setFont(textFont(12));
@@ -173,9 +178,22 @@ double roundStep(double least)
 
 void drawLines(QPainter& painter, const QPolygonF& pixels, const QPen& pen)
 {
-    if (pixels.size() >= 2) {
-        painter.setPen(pen);
-        painter.drawPolyline(pixels);
+    // Qt fills a long outline in more than linear time. Under round caps, opaque pieces show no seam.
+    const bool splits = painter.paintEngine()->type() == QPaintEngine::Raster && pen.style() == Qt::SolidLine
+                        && pen.capStyle() == Qt::RoundCap && pen.brush().isOpaque();
+    const qsizetype piece = splits ? 16 : pixels.size();
+    painter.setPen(pen);
+    for (qsizetype from = 0; from + 1 < pixels.size(); from += piece) {
+        painter.drawPolyline(&pixels[from], static_cast<int>(std::min(piece + 1, pixels.size() - from)));
+    }
+}
+
+void drawPath(QPainter& painter, const QPainterPath& path, const QPen& pen)
+{
+    if (path.elementCount() > 1 && path.elementAt(1).isLineTo()) {
+        drawLines(painter, thinned(path.toSubpathPolygons().first()), pen);
+    } else {
+        painter.strokePath(path, pen);
     }
 }
 

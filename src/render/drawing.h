@@ -24,12 +24,18 @@ private:
     QPainter& m_painter;
 };
 
+/// One device pixel, or one logical pixel in a file. Qt draws lines of this width many times as fast.
+double finestWidth(const QPainter& painter);
+
 QPen linePen(const QColor& colour, double width);
 QPen dashedPen(const QColor& colour, double width, double dash = 3);
 
 QPolygonF toPixels(std::span<const Point> points, const Viewport& view);
 
 void drawLines(QPainter& painter, const QPolygonF& pixels, const QPen& pen);
+
+/// A path of one piece that is all lines or all curves.
+void drawPath(QPainter& painter, const QPainterPath& path, const QPen& pen);
 
 /// Straight lines from point to point with no joins, which Qt draws several times as fast. For lines
 /// whose corners dots will cover.

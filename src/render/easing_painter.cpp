@@ -44,8 +44,8 @@ public:
             return;
         }
         m_handles.arms();
-        m_painter.strokePath(m_view.transform().map(outlineOf(m_scene.easing)),
-                             linePen(m_theme.text, m_scene.easing.features().size() > 60 ? 1.5 : 3));
+        drawPath(m_painter, m_view.transform().map(outlineOf(m_scene.easing)),
+                 linePen(m_theme.text, m_scene.easing.features().size() > 60 ? 1.5 : 3));
         if (m_scene.approximation) {
             approximation(*m_scene.approximation);
         }
@@ -146,7 +146,7 @@ private:
 
     void ghost(const Easing& pinned)
     {
-        m_painter.strokePath(m_view.transform().map(outlineOf(pinned)), dashedPen(m_theme.muted, 1.5, 4.5));
+        drawPath(m_painter, m_view.transform().map(outlineOf(pinned)), dashedPen(m_theme.muted, 1.5, 4.5));
         const double x = largestDifference(m_scene.easing, pinned).x;
         const QPointF from = m_view.toPixel({x, pinned.valueAt(x)});
         const QPointF to = m_view.toPixel({x, m_scene.easing.valueAt(x)});
@@ -160,18 +160,27 @@ private:
 
     void approximation(const Easing& played)
     {
-        m_painter.strokePath(m_view.transform().map(outlineOf(played)), linePen(m_theme.warning, 1.25));
-        if (played.kind() == Kind::Points && played.features().size() <= 400) {
-            for (const Feature& stop : played.features()) {
-                drawDot(m_painter, m_view.toPixel({stop.x, stop.after}), 2.5, m_theme.warning);
+        if (played.kind() != Kind::Points || played.features().size() > 400) {
+            drawPath(m_painter, m_view.transform().map(outlineOf(played)), linePen(m_theme.warning, 1.25));
+            return;
+        }
+        QPolygonF corners;
+        for (const Feature& stop : played.features()) {
+            corners << m_view.toPixel({stop.x, stop.before});
+            if (stop.after != stop.before) {
+                corners << m_view.toPixel({stop.x, stop.after});
             }
+        }
+        drawSegments(m_painter, corners, m_theme.warning, 1.25);
+        for (const QPointF corner : corners) {
+            drawDot(m_painter, corner, 2.5, m_theme.warning);
         }
     }
 
     void sketch()
     {
-        m_painter.strokePath(m_view.transform().map(outlineOf(m_scene.easing)),
-                             linePen(faded(m_theme.muted, 0.3), 2));
+        drawPath(m_painter, m_view.transform().map(outlineOf(m_scene.easing)),
+                 linePen(faded(m_theme.muted, 0.3), 2));
         drawLines(m_painter, toPixels(m_scene.stroke, m_view), linePen(m_theme.accent, 3));
         for (const double end : {0.0, 1.0}) {
             drawDot(m_painter, m_view.toPixel({end, end}), 6, m_theme.accent, m_theme.canvas);
@@ -185,7 +194,7 @@ private:
     {
         const QPointF pixel = m_view.toPixel(point);
         const QPointF onAxis(pixel.x(), m_square.bottom());
-        m_painter.setPen(dashedPen(faded(m_theme.accent, 0.85), 1));
+        m_painter.setPen(dashedPen(mixed(m_theme.plot, m_theme.accent, 0.85), 1));
         m_painter.drawLine(onAxis, pixel);
         m_painter.drawLine(QPointF(m_square.left(), pixel.y()), pixel);
         if (m_scene.axisHovered) {
@@ -199,7 +208,7 @@ private:
     void construction(const Bezier::Levels& levels)
     {
         drawLines(m_painter, {m_view.toPixel(levels[0][1]), m_view.toPixel(levels[0][2])},
-                  dashedPen(faded(m_theme.muted, 0.6), 1));
+                  dashedPen(mixed(m_theme.plot, m_theme.muted, 0.6), 1));
         for (int level = 1; level + 1 < std::ssize(levels); ++level) {
             const QPolygonF pixels = toPixels(levels[level], m_view);
             drawSegments(m_painter, pixels, m_theme.level(level), 1.5);

@@ -222,7 +222,7 @@ void HandlePainter::handle(int index) const
         drawDot(m_painter, centre, radius + 7, faded(colour, 0.22));
     }
     if (m_scene.hasFocus && m_scene.selectedHandle == index) {
-        drawRing(m_painter, centre, radiusOf(handle) + 4.5, linePen(faded(colour, 0.8), 1.5));
+        drawRing(m_painter, centre, radiusOf(handle) + 4.5, linePen(mixed(m_theme.plot, colour, 0.8), 1.5));
     }
     if (!handle.isJoint()) {
         drawDot(m_painter, centre, radius, colour, m_theme.canvas);

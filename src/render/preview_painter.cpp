@@ -49,9 +49,10 @@ public:
         scenery(painter);
         if (m_scene.showsGhosts) {
             const std::vector<double> times = frameTimes(m_scene.kind == PreviewKind::Fade ? 12 : mostGhosts);
-            const double opacity = 0.34;
+            const double width = finestWidth(painter);
+            const QPen pen = linePen(mixed(m_theme.canvas, m_colour, 0.36 / std::sqrt(width)), width);
             for (const double time : times) {
-                painter.setPen(linePen(faded(m_colour, opacity), 1));
+                painter.setPen(pen);
                 ghost(painter, time);
             }
         }

@@ -161,7 +161,7 @@ void paintSpeedBackdrop(QPainter& painter, const EasingScene& scene, const Theme
 
     QPainterPath under;
     under.addPolygon(QPolygonF(graph) << end << start);
-    painter.fillPath(under, faded(theme.accent, 0.12));
+    painter.fillPath(under, mixed(theme.canvas, theme.accent, 0.12));
     drawHairline(painter, start, end, theme.border);
     if (scene.pinned) {
         painter.setPen(dashedPen(theme.muted, 1.25, 4));

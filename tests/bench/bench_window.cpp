@@ -1,5 +1,6 @@
 #include "formats/curve_store.h"
 #include "formats/point_list.h"
+#include "model/background.h"
 #include "tests/bench/bench.h"
 #include "tests/support/running_editor.h"
 #include "ui/common/handle_canvas.h"
@@ -11,7 +12,6 @@
 #include <QPainterPath>
 #include <QProcess>
 #include <QScrollBar>
-#include <QThreadPool>
 
 #include <benchmark/benchmark.h>
 
@@ -26,7 +26,10 @@ void timeFrames(benchmark::State& state, const Frame& frame)
 {
     std::vector<double> times;
     for ([[maybe_unused]] const auto& iteration : state) {
-        QThreadPool::globalInstance()->waitForDone(); // At 60 Hz the other thread has had its time too.
+        // At 60 Hz the other thread has had its time too. waitForDone() would also end the idle threads.
+        while (workPool().activeThreadCount() > 0) {
+            QThread::yieldCurrentThread();
+        }
         QElapsedTimer timer;
         timer.start();
         frame(static_cast<int>(times.size()));

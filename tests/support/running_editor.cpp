@@ -1,5 +1,6 @@
 #include "tests/support/running_editor.h"
 
+#include "model/background.h"
 #include "ui/common/appearance.h"
 #include "ui/common/panels.h"
 
@@ -9,7 +10,6 @@
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QScrollArea>
-#include <QThreadPool>
 
 namespace easeline::test
 {
@@ -162,7 +162,7 @@ void RunningEditor::settle() const
 {
     // A change of size can take a round of events for each level of nested layouts.
     for (int round = 0; round < 10; ++round) {
-        QThreadPool::globalInstance()->waitForDone();
+        workPool().waitForDone();
         QApplication::processEvents();
     }
     for (QAbstractAnimation* animation : window.findChildren<QAbstractAnimation*>()) {

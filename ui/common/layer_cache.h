@@ -16,6 +16,20 @@ template <typename Scene>
 class LayerCache
 {
 public:
+    /// For a `paint` that covers the whole widget. A scene is kept only when it comes a second time, since
+    /// in a drag none does. At a fractional scale the two ways could differ by a pixel, so there all are
+    /// kept.
+    template <typename Paint>
+    void drawOpaque(QPainter& painter, const QWidget& widget, const Scene& scene, Paint paint)
+    {
+        const double ratio = widget.devicePixelRatioF();
+        if (std::exchange(m_lastAsked, scene) != scene && ratio == std::floor(ratio)) {
+            paint(painter, scene, activeTheme());
+        } else {
+            draw(painter, widget, scene, paint);
+        }
+    }
+
     template <typename Paint>
     void draw(QPainter& painter, const QWidget& widget, const Scene& scene, Paint paint)
     {
@@ -37,7 +51,10 @@ public:
         painter.drawPixmap(0, 0, m_pixels);
     }
 
+    bool holds(const Scene& scene) const { return m_scene == scene; }
+
 private:
+    std::optional<Scene> m_lastAsked;
     std::optional<Scene> m_scene;
     const Theme* m_theme = nullptr;
     QPixmap m_pixels;

@@ -46,6 +46,24 @@ QLabel* caption(const QString& text)
     return label;
 }
 
+void retell(QLabel& label, const QString& text, bool keepsSize)
+{
+    const auto release = [&label] {
+        label.setMinimumSize(0, 0);
+        label.setMaximumSize(QWIDGETSIZE_MAX, QWIDGETSIZE_MAX);
+    };
+    if (!keepsSize || !label.isVisible()) {
+        release();
+    } else if (label.minimumSize() != label.maximumSize()) {
+        label.setFixedSize(label.size());
+    }
+    const bool mayGrow = text.size() != label.text().size();
+    label.setText(text);
+    if (keepsSize && mayGrow && label.heightForWidth(label.width()) > label.height()) {
+        release();
+    }
+}
+
 QWidget* divider(Qt::Orientation orientation)
 {
     auto* line = new Divider;

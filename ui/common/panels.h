@@ -17,6 +17,9 @@ QLabel* heading(const QString& text);
 /// Quiet plain text that wraps.
 QLabel* caption(const QString& text = {});
 
+/// Sets a caption's text. With `keepsSize` it only grows, so a drag neither lays the panel out nor shakes it.
+void retell(QLabel& label, const QString& text, bool keepsSize);
+
 /// The line between two panels.
 QWidget* divider(Qt::Orientation orientation);
 

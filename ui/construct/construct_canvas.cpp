@@ -153,7 +153,13 @@ void ConstructCanvas::hoverElsewhere(std::optional<QPointF> position)
 void ConstructCanvas::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
-    paintConstruct(painter, scene(), activeTheme());
+    const ConstructScene shown = scene();
+    ConstructScene paper;
+    paper.area = shown.area;
+    paper.view = shown.view;
+    paper.magnification = shown.magnification;
+    m_paper.drawOpaque(painter, *this, paper, paintConstructPaper);
+    paintConstructOnPaper(painter, shown, activeTheme());
 }
 
 void ConstructCanvas::mouseMoveEvent(QMouseEvent* event)

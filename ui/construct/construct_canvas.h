@@ -3,6 +3,7 @@
 #include "model/stage.h"
 #include "render/construct_scene.h"
 #include "ui/common/handle_canvas.h"
+#include "ui/common/layer_cache.h"
 
 namespace easeline
 {
@@ -54,6 +55,7 @@ private:
     Stage& m_stage;
     ConstructDocument& m_document;
     QVariantAnimation m_elevation;
+    LayerCache<ConstructScene> m_paper;
     bool m_isPresenting = false;
 };
 

@@ -28,7 +28,7 @@ StageView::StageView(Stage& stage, const QString& accessibleName, QWidget* paren
 {
     setAccessibleName(accessibleName);
     setMouseTracking(true);
-    connect(&stage, &Stage::changed, this, qOverload<>(&QWidget::update));
+    connect(&stage, &Stage::changed, this, &StageView::follow);
     connect(&stage.playback(), &Playback::timeChanged, this, qOverload<>(&QWidget::update));
 }
 
@@ -47,6 +47,11 @@ ConstructScene StageView::stillScene() const
     return shown;
 }
 
+void StageView::follow()
+{
+    update();
+}
+
 void StageView::leaveEvent(QEvent* /*event*/)
 {
     m_stage.light(std::nullopt);
@@ -60,6 +65,7 @@ void StageView::focusOutEvent(QFocusEvent* /*event*/)
 TriangleView::TriangleView(Stage& stage, QWidget* parent) : StageView(stage, tr("Triangle of points"), parent)
 {
     setFocusPolicy(Qt::TabFocus);
+    setAttribute(Qt::WA_OpaquePaintEvent);
     setMinimumHeight(140);
     disconnect(&stage.playback(), nullptr, this, nullptr); // Nothing in it moves with t.
 }
@@ -76,6 +82,13 @@ void TriangleView::paintEvent(QPaintEvent* /*event*/)
                [](QPainter& layer, const ConstructScene& shown, const Theme& theme) {
                    paintTriangle(layer, shown, shown.area, theme);
                });
+}
+
+void TriangleView::follow()
+{
+    if (!still.holds(stillScene())) {
+        update();
+    }
 }
 
 void TriangleView::mouseMoveEvent(QMouseEvent* event)
@@ -137,6 +150,7 @@ void InterpolationView::paintEvent(QPaintEvent* /*event*/)
 
 WeightsView::WeightsView(Stage& stage, QWidget* parent) : StageView(stage, tr("Bernstein weights"), parent)
 {
+    setAttribute(Qt::WA_OpaquePaintEvent);
     setMinimumHeight(136);
 }
 

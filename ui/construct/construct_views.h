@@ -24,6 +24,9 @@ protected:
     /// Without t and the points' positions, on which the triangle and the weights' curves do not depend.
     ConstructScene stillScene() const;
 
+    /// The stage has changed.
+    virtual void follow();
+
     LayerCache<ConstructScene> still;
 
     void leaveEvent(QEvent* event) override;
@@ -48,6 +51,7 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void focusInEvent(QFocusEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void follow() override;
 };
 
 /// The interpolation behind the lit point, or else behind the newest one, with the live numbers.

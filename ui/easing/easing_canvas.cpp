@@ -223,7 +223,7 @@ void EasingCanvas::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
     const EasingScene shown = scene();
-    m_backdrop.draw(painter, *this, shown, paintEasingBackdrop);
+    m_backdrop.drawOpaque(painter, *this, shown, paintEasingBackdrop);
     paintEasingMoment(painter, shown, m_playback.time(), activeTheme());
 }
 

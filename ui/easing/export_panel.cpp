@@ -128,8 +128,8 @@ void ExportPanel::refresh()
     colours.setColor(QPalette::PlaceholderText,
                      std::array{theme.good, theme.warning, theme.bad}.at(static_cast<int>(result.fidelity)));
     m_verdict->setPalette(colours);
-    m_verdict->setText(result.verdict());
-    m_remark->setText(result.remark);
+    retell(*m_verdict, result.verdict(), m_document.inGesture());
+    retell(*m_remark, result.remark, m_document.inGesture());
     m_remark->setVisible(!result.remark.isEmpty());
     m_tolerance->setVisible(result.usesTolerance);
     m_offer->setVisible(result.offer.has_value());

@@ -129,7 +129,9 @@ void TuningBar::refresh()
     live->setEnabled(m_tuner.isActive());
     live->setChecked(m_tuner.isLive());
     setVisible(m_tuner.isActive());
-    window()->setWindowModified(isUnsaved);
+    if (window()->isWindowModified() != isUnsaved) {
+        window()->setWindowModified(isUnsaved); // Tells the window manager every time.
+    }
     if (!m_tuner.isActive()) {
         return;
     }
