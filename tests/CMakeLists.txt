@@ -67,7 +67,7 @@ target_link_libraries(easeline-consumer PRIVATE easeline::core)
 find_package(benchmark QUIET)
 if(benchmark_FOUND)
     add_executable(easeline-bench EXCLUDE_FROM_ALL
-        bench/bench_scanning.cpp bench/bench_solving.cpp bench/bench_window.cpp bench/main.cpp)
+        bench/bench_commands.cpp bench/bench_scanning.cpp bench/bench_solving.cpp bench/bench_window.cpp bench/main.cpp)
     target_link_libraries(easeline-bench PRIVATE easeline_test_support benchmark::benchmark)
 endif()
 

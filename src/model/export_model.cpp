@@ -6,6 +6,8 @@ namespace easeline
 ExportModel::ExportModel(const EasingDocument& document, QObject* parent)
     : QObject(parent), m_document(document), m_target(&targets().front())
 {
+    m_afterFrame.setSingleShot(true);
+    connect(&m_afterFrame, &QTimer::timeout, this, &ExportModel::refresh);
     m_pointerRest.setSingleShot(true);
     m_pointerRest.setInterval(40);
     connect(&m_pointerRest, &QTimer::timeout, this, &ExportModel::publish);
@@ -80,7 +82,11 @@ void ExportModel::publish()
         m_answeredTarget = answer->target;
         emit changed();
     }
-    refresh();
+    if (m_document.inGesture()) {
+        m_afterFrame.start();
+    } else {
+        refresh();
+    }
 }
 
 } // namespace easeline

@@ -225,7 +225,7 @@ private:
         const Bezier velocity = m_scene.curve.derivative();
         const Bezier acceleration = velocity.derivative();
         QPolygonF tips;
-        m_painter.setPen(linePen(faded(m_theme.arriving, 0.35), 1));
+        const QColor colour = mixed(m_theme.canvas, m_theme.arriving, 0.35);
         for (int tooth = 0; tooth <= teeth; ++tooth) {
             const double t = static_cast<double>(tooth) / teeth;
             const Point v = velocity.pointAt(t);
@@ -234,9 +234,9 @@ private:
             const double height = 90 * std::tanh(perPixel * 60);
             const QPointF foot = m_view.toPixel(m_scene.curve.pointAt(t));
             tips << foot + unit(QPointF(v.y, v.x) * m_view.scale.x) * height;
-            m_painter.drawLine(foot, tips.back());
+            drawSegments(m_painter, {foot, tips.back()}, colour, 1);
         }
-        drawLines(m_painter, tips, linePen(faded(m_theme.arriving, 0.7), 1));
+        drawLines(m_painter, tips, linePen(mixed(m_theme.canvas, m_theme.arriving, 0.7), 1));
     }
 
     /// The point read as an easing's: x is the time and y the progress.
@@ -255,6 +255,9 @@ private:
     {
         const std::vector<double> weights = bernsteinWeights(m_degree, m_t);
         for (int i = 0; i <= m_degree; ++i) {
+            if (weights[i] < 0.001) {
+                continue;
+            }
             m_painter.setPen(linePen(faded(m_scene.colourOfPoint(i, m_theme), 0.5), 0.1 + 12 * weights[i]));
             m_painter.drawLine(m_polygon[i], point());
         }

@@ -161,7 +161,8 @@ private:
     void approximation(const Easing& played)
     {
         if (played.kind() != Kind::Points || played.features().size() > 400) {
-            drawPath(m_painter, m_view.transform().map(outlineOf(played)), linePen(m_theme.warning, 1.25));
+            drawPath(m_painter, m_view.transform().map(outlineOf(played)),
+                     linePen(m_theme.approximation, 1.25));
             return;
         }
         QPolygonF corners;
@@ -171,9 +172,9 @@ private:
                 corners << m_view.toPixel({stop.x, stop.after});
             }
         }
-        drawSegments(m_painter, corners, m_theme.warning, 1.25);
+        drawSegments(m_painter, corners, m_theme.approximation, 1.25);
         for (const QPointF corner : corners) {
-            drawDot(m_painter, corner, 2.5, m_theme.warning);
+            drawDot(m_painter, corner, 3, m_theme.approximation);
         }
     }
 

@@ -40,6 +40,7 @@ const Theme& Theme::dark()
                              .good = 0x5ad08a,
                              .warning = 0xf2b84b,
                              .bad = 0xff8078,
+                             .approximation = 0xe08a00,
                              .levels = {0x65f3a8, 0xf5bd3d, 0xe26a8c, 0xa9dcff}};
     return theme;
 }
@@ -63,6 +64,7 @@ const Theme& Theme::light()
                              .good = 0x137a46,
                              .warning = 0x955c00,
                              .bad = 0xc42b21,
+                             .approximation = 0xe08a00,
                              .levels = {0x047b49, 0xa65802, 0x650737, 0x00336b}};
     return theme;
 }

@@ -27,6 +27,8 @@ struct Theme {
     QColor good;
     QColor warning;
     QColor bad;
+    QColor approximation; ///< A line that must show both on the curve and beside it.
+
     std::array<QColor, 4> levels;
 
     /// The colour of a level of de Casteljau's construction, from 1. The colours repeat.

@@ -87,7 +87,7 @@ void paintWeightCurves(QPainter& painter, const ConstructScene& scene, const The
     const double width = degree > 12 ? 1 : 1.4;
     for (int i = 0; i <= degree; ++i) {
         drawLines(painter, thinned(graphs[i]),
-                  linePen(faded(scene.colourOfPoint(i, theme), lit.value_or(i) == i ? 1 : 0.35),
+                  linePen(mixed(theme.canvas, scene.colourOfPoint(i, theme), lit.value_or(i) == i ? 1 : 0.35),
                           lit == i ? 2.5 : width));
     }
     nameWeights(painter, scene, theme);

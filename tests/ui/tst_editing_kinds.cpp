@@ -6,6 +6,7 @@
 #include <QClipboard>
 #include <QLabel>
 #include <QLineEdit>
+#include <QSemaphore>
 #include <QSlider>
 
 namespace easeline::test::editing_kinds_test
@@ -114,11 +115,48 @@ private slots:
         const Easing coarse = easing(app.find<CodeView>().code());
         QVERIFY(denseDifference(coarse, app.editor.easing.easing()) > 0.02
                 && app.find<EasingCanvas>().scene().approximation == coarse);
-        QVERIFY(countPixels(app.canvas().grab().toImage(), Theme::light().warning) > 100);
+        QVERIFY(countPixels(app.canvas().grab().toImage(), Theme::light().approximation) > 100);
         app.click("copy");
         QCOMPARE(QApplication::clipboard()->text(), app.find<CodeView>().code());
         app.choose("to-css-fallback");
         VERIFY_CONTAINS(app.find<CodeView>().code(), ");\ntransition-timing-function: linear(");
+    }
+
+    void aVeryLongCurveIsWholeOnceItsFieldIsEntered()
+    {
+        RunningEditor app;
+        app.paste("linear(0" + QString(", 0.25, 0.75").repeated(500) + ", 1)");
+        const auto& field = app.find<QLineEdit>("text");
+        QVERIFY(field.text().endsWith(u'…') && field.text().size() < app.text().size());
+        app.click(app.pixelOf(field));
+        QCOMPARE(field.selectedText(), app.text());
+    }
+
+    void paintingGoesOnWhileEveryWorkerIsBusy()
+    {
+        RunningEditor app;
+        QSemaphore painted;
+        QSemaphore working;
+        std::atomic<int> givenUp = 0;
+        const int workers = QThread::idealThreadCount();
+        for (int worker = 0; worker < workers; ++worker) {
+            inBackground(
+                &app.window,
+                [&] {
+                    working.release();
+                    return painted.tryAcquire(1, 20'000) ? 0 : ++givenUp;
+                },
+                [](int) {});
+        }
+        working.acquire(workers);
+        QImage image(400, 400, QImage::Format_RGB32);
+        image.fill(Qt::white);
+        QPainter painter(&image);
+        const PainterScope scope(painter);
+        drawDot(painter, {200, 200}, 190, faded(Qt::red, 0.5)); // Qt shares this out among its own threads.
+        painted.release(workers);
+        app.settle();
+        QCOMPARE(givenUp, 0);
     }
 
     void exportsCarryTheNameAndOfferAWayOut()
@@ -176,4 +214,6 @@ const Registration<EditingKindsTest> registration("ui/editing_kinds");
 
 } // namespace easeline::test::editing_kinds_test
 
+#include "model/background.h"
+#include "render/drawing.h"
 #include "tst_editing_kinds.moc"

@@ -125,7 +125,14 @@ void DocumentField::refresh()
 {
     m_isTyping = false;
     withdrawRefusal();
-    if (const QString current = m_binding.text(); current != text()) {
+    // Laying out thousands of stops takes many frames, so only someone who comes to edit them gets them all.
+    constexpr qsizetype longestAtRest = 2000;
+    QString current = m_binding.text();
+    m_isAbridged = !hasFocus() && current.size() > longestAtRest;
+    if (m_isAbridged) {
+        current = current.left(longestAtRest) + u'…';
+    }
+    if (current != text()) {
         setText(current);
         setCursorPosition(0);
         if (hasFocus()) {
@@ -181,6 +188,14 @@ void DocumentField::keyPressEvent(QKeyEvent* event)
         }
         Field::keyPressEvent(event);
     }
+}
+
+void DocumentField::focusInEvent(QFocusEvent* event)
+{
+    if (m_isAbridged) {
+        refresh();
+    }
+    Field::focusInEvent(event);
 }
 
 void DocumentField::focusOutEvent(QFocusEvent* event)

@@ -78,6 +78,7 @@ signals:
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
@@ -90,6 +91,7 @@ private:
     AbstractDocument& m_document;
     Binding m_binding;
     std::optional<Problem> m_problem;
+    bool m_isAbridged = false;
     bool m_isTyping = false;
     bool m_isWriting = false;
 };

@@ -11,6 +11,17 @@ namespace
 
 constexpr int tileSize = 66;
 
+bool isNarrow(int rowWidth)
+{
+    return rowWidth < 3 * galleryCellWidth;
+}
+
+/// The end that tells such names apart is kept.
+Qt::TextElideMode elisionFor(const QString& title)
+{
+    return title.count(u'.') > 1 || title.startsWith(u'@') ? Qt::ElideLeft : Qt::ElideRight;
+}
+
 } // namespace
 
 GalleryDelegate::GalleryDelegate(const GalleryModel& model, const EasingDocument& document,
@@ -39,7 +50,7 @@ QSize GalleryDelegate::sizeHint(const QStyleOptionViewItem& /*option*/, const QM
     if (item.type == GalleryItem::Type::Heading) {
         return {width, index.row() == 0 ? 24 : 32};
     }
-    return {width, item.type == GalleryItem::Type::Flaw ? 82 : 64};
+    return {width, item.type == GalleryItem::Type::Flaw ? 82 : isNarrow(width) ? 84 : 64};
 }
 
 void GalleryDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
@@ -111,8 +122,11 @@ void GalleryDelegate::paintRow(QPainter& painter, const QStyleOptionViewItem& op
     const QRectF frame = QRectF(option.rect).adjusted(3, 1, -3, -5);
     paintFrame(painter, option, frame, item);
     const bool isFlaw = item.type == GalleryItem::Type::Flaw;
-    const double thumbnail = frame.width() > 170 ? 34 : 22;
-    const QRectF text = frame.adjusted(isFlaw ? 10 : thumbnail + 20, 0, -8, 0);
+    // In a narrow row the name and the place have the whole width, and the thumbnail stands below them.
+    const bool stacks = isNarrow(option.rect.width());
+    const QRectF text = frame.adjusted(isFlaw || stacks ? 10 : 54, 0, -8, 0);
+    const QRectF thumbnail = stacks ? QRectF(text.left() + 1, frame.bottom() - 36, 27, 27)
+                                    : QRectF(frame.left() + 10, frame.center().y() - 17, 34, 34);
     const auto line = [&](int number, const QString& words, const QColor& colour, Qt::TextElideMode mode,
                           double reserved = 0) {
         drawLabel(painter, {text.left(), text.top() + 14 + 15 * number}, Qt::AlignLeft,
@@ -126,17 +140,24 @@ void GalleryDelegate::paintRow(QPainter& painter, const QStyleOptionViewItem& op
             text.adjusted(0, 23, 0, -8), Qt::TextWordWrap,
             m_metrics.elidedText(item.detail, Qt::ElideRight, static_cast<int>(2.5 * text.width())));
     } else {
-        paintThumbnail(painter, {frame.left() + 10, frame.center().y() - thumbnail / 2, thumbnail, thumbnail},
-                       item.easing, theme.text);
+        paintThumbnail(painter, thumbnail, item.easing, theme.text);
         drawLabel(painter, {text.right(), text.top() + 14}, Qt::AlignRight, item.id, theme.accent);
         line(1, item.detail, theme.muted,
              item.type == GalleryItem::Type::Found ? Qt::ElideMiddle : Qt::ElideRight);
-        line(2, item.remark, item.type == GalleryItem::Type::Found ? theme.muted : theme.accent,
-             Qt::ElideMiddle);
+        const QColor colour = item.type == GalleryItem::Type::Found ? theme.muted : theme.accent;
+        if (stacks) {
+            const QRectF room(QPointF(thumbnail.right() + 9, thumbnail.top() - 2),
+                              QPointF(text.right() + 4, thumbnail.bottom() + 2));
+            painter.setPen(colour);
+            painter.drawText(
+                room, m_metrics.elidedText(item.remark, Qt::ElideRight, static_cast<int>(1.7 * room.width())),
+                QTextOption(Qt::AlignVCenter));
+        } else {
+            line(2, item.remark, colour, Qt::ElideMiddle);
+        }
     }
     painter.setFont(textFont(12, QFont::Medium));
-    line(0, item.title, isFlaw ? theme.bad : theme.text,
-         item.title.count(u'.') > 1 ? Qt::ElideLeft : Qt::ElideRight,
+    line(0, item.title, isFlaw ? theme.bad : theme.text, elisionFor(item.title),
          item.id.isEmpty() ? 0 : m_metrics.horizontalAdvance(item.id) + 4);
 }
 
