@@ -49,7 +49,8 @@ QString spell(const FormulaEasing& formula)
 }
 
 /// The last stop up to which CSS would put every stop after `from` just where it is, given no positions.
-std::size_t endOfEvenRun(const std::vector<Point>& stops, std::size_t from)
+/// A run is at most `reach` long. A long search that fails shortens that, or each stop would repeat it.
+std::size_t endOfEvenRun(const std::vector<Point>& stops, std::size_t from, std::size_t& reach)
 {
     const auto isEvenTo = [&](std::size_t to, double slack) {
         for (std::size_t index = slack > 0 ? to - 1 : from + 1; index < to; ++index) {
@@ -61,7 +62,7 @@ std::size_t endOfEvenRun(const std::vector<Point>& stops, std::size_t from)
         return true;
     };
     std::size_t to = from + 1;
-    while (to + 1 < stops.size() && isEvenTo(to + 1, 1e-13)) {
+    while (to + 1 < stops.size() && to - from < reach && isEvenTo(to + 1, 1e-13)) {
         ++to;
     }
     // Even to the eye is not enough: the text must read back to the last digit.
@@ -70,6 +71,7 @@ std::size_t endOfEvenRun(const std::vector<Point>& stops, std::size_t from)
             return to;
         }
     }
+    reach = to > from + 1 ? 16 : reach;
     return from + 1;
 }
 
@@ -77,7 +79,8 @@ QString spell(const PointsEasing& points)
 {
     const std::vector<Point>& stops = points.stops();
     std::vector<bool> placed(stops.size());
-    for (std::size_t index = 0; index + 1 < stops.size(); index = endOfEvenRun(stops, index)) {
+    std::size_t reach = stops.size();
+    for (std::size_t index = 0; index + 1 < stops.size(); index = endOfEvenRun(stops, index, reach)) {
         placed[index] = true;
     }
     placed.front() = stops.front().x != 0;

@@ -29,11 +29,22 @@ void derivativeInset(QPainter& painter, const ConstructScene& scene, const QRect
     const Point velocity = derivative.pointAt(scene.staging.t);
     const QRectF room = insetCard(painter, card, QCoreApplication::translate("Insets", "derivative"),
                                   fixedNumber(velocity.x, 1) + ", " + fixedNumber(velocity.y, 1), theme);
-    const auto [x, y] = boundsOf(derivative.controlPoints());
+    // From degree 4 the polygon reaches far beyond the curve, which would shrink to a knot if both had to
+    // fit.
+    std::vector<Point> shown = derivative.controlPoints();
+    if (scene.curve.degree() > 3) {
+        shown.clear();
+        for (int sample = 0; sample <= 64; ++sample) {
+            shown.push_back(derivative.pointAt(sample / 64.0));
+        }
+    }
+    const auto [x, y] = boundsOf(shown);
+    const PainterScope scope(painter);
+    painter.setClipRect(room.adjusted(-8, -8, 8, 8), Qt::IntersectClip);
     const Viewport view = Viewport::containing(x.including(0), y.including(0), room);
     drawHairline(painter, {room.left(), view.origin.y()}, {room.right(), view.origin.y()}, theme.border);
     drawHairline(painter, {view.origin.x(), room.top()}, {view.origin.x(), room.bottom()}, theme.border);
-    drawLines(painter, toPixels(derivative.controlPoints(), view), linePen(faded(theme.muted, 0.5), 1));
+    drawSegments(painter, toPixels(derivative.controlPoints(), view), mixed(theme.plot, theme.muted, 0.4), 1);
     drawLines(painter, tracedPixels(derivative, 1, view), linePen(theme.text, 1.75));
     const QPointF tip = view.toPixel(velocity);
     drawLines(painter, {view.origin, tip}, linePen(theme.leaving, 1.75));
@@ -56,7 +67,7 @@ void coordinateInset(QPainter& painter, const ConstructScene& scene, double Poin
     const Viewport view = Viewport::stretching(
         {0, 1}, values.size() > 1e-9 ? values : Range{values.low - 1, values.low + 1}, room);
     drawHairline(painter, room.bottomLeft(), room.bottomRight(), theme.border);
-    drawLines(painter, toPixels(points, view), linePen(faded(theme.muted, 0.5), 1));
+    drawSegments(painter, toPixels(points, view), mixed(theme.plot, theme.muted, 0.4), 1);
     drawLines(painter, tracedPixels(graph, 1, view), linePen(theme.text, 1.75));
     const QPointF pixel = view.toPixel(here);
     drawLines(painter, {{pixel.x(), room.bottom()}, pixel, {room.left(), pixel.y()}},

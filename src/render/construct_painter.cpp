@@ -70,7 +70,7 @@ public:
                     m_theme.border);
         }
         if (m_scene.shows(Overlay::Hull)) {
-            m_painter.setPen(dashedPen(faded(m_theme.accent, 0.6), 1));
+            m_painter.setPen(dashedPen(mixed(m_theme.canvas, m_theme.accent, 0.6), 1));
             m_painter.setBrush(faded(m_theme.accent, 0.09));
             m_painter.drawPolygon(toPixels(convexHull(m_scene.curve.controlPoints()), m_view));
             m_painter.setBrush(Qt::NoBrush);
@@ -236,7 +236,7 @@ private:
             tips << foot + unit(QPointF(v.y, v.x) * m_view.scale.x) * height;
             drawSegments(m_painter, {foot, tips.back()}, colour, 1);
         }
-        drawLines(m_painter, tips, linePen(mixed(m_theme.canvas, m_theme.arriving, 0.7), 1));
+        drawSegments(m_painter, tips, mixed(m_theme.canvas, m_theme.arriving, 0.7), 1);
     }
 
     /// The point read as an easing's: x is the time and y the progress.
@@ -330,7 +330,7 @@ private:
         for (const auto& [half, colour] :
              {std::pair(before, m_theme.leaving), std::pair(after, m_theme.arriving)}) {
             const QPolygonF corners = toPixels(half.controlPoints(), m_view);
-            drawLines(m_painter, corners, linePen(colour, 1.75));
+            drawSegments(m_painter, corners, colour, 1.75);
             for (const QPointF corner : corners) {
                 drawDot(m_painter, corner, m_degree > 12 ? 3 : 5, colour, m_theme.canvas);
             }

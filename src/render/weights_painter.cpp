@@ -4,6 +4,8 @@
 #include "formats/numbers.h"
 #include "render/drawing.h"
 
+#include <numbers>
+
 namespace easeline
 {
 namespace
@@ -76,7 +78,8 @@ void paintWeightCurves(QPainter& painter, const ConstructScene& scene, const The
 
     std::vector<QPolygonF> graphs(degree + 1);
     for (int piece = 0; piece <= pieces; ++piece) {
-        const double t = static_cast<double>(piece) / pieces;
+        // Closer together near the ends, where the weights of a high degree are steep.
+        const double t = (1 - std::cos(std::numbers::pi * piece / pieces)) / 2;
         const std::vector<double> weights = bernsteinWeights(degree, t);
         for (int i = 0; i <= degree; ++i) {
             if (weights[i] > 1e-4 || degree <= 8) {

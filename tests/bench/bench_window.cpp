@@ -80,6 +80,10 @@ void dragBare(benchmark::State& state)
 void dragIn(benchmark::State& state, const QString& text, bool inConstruct)
 {
     test::RunningEditor app;
+    // Workspaces that have been open follow the curve from then on.
+    for (const char* name : {"solvePage", "constructPage", "easingPage"}) {
+        app.choose(name);
+    }
     if (inConstruct) {
         app.click("constructPage");
     }

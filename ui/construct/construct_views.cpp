@@ -44,6 +44,7 @@ ConstructScene StageView::stillScene() const
     ConstructScene shown = scene();
     shown.curve = Bezier(std::vector<Point>(shown.curve.controlPoints().size()));
     shown.staging.t = 0;
+    shown.staging.overlays &= Overlay::Split;
     return shown;
 }
 

@@ -21,7 +21,8 @@ protected:
     Stage& stage() const { return m_stage; }
     ConstructScene scene() const;
 
-    /// Without t and the points' positions, on which the triangle and the weights' curves do not depend.
+    /// Without t, the points' positions and most overlays, on which the triangle and the weights' curves do
+    /// not depend.
     ConstructScene stillScene() const;
 
     /// The stage has changed.

@@ -23,9 +23,10 @@ ComparePanel::ComparePanel(const EasingDocument& document, const EasingActions& 
     const auto follow = [&document, swap, unpin, summary] {
         swap->setVisible(document.state().pinned.has_value());
         unpin->setVisible(document.state().pinned.has_value());
-        summary->setText(summaryOf(document.state()));
+        retell(*summary, summaryOf(document.state()), document.inGesture());
     };
     connect(&document, &AbstractDocument::changed, this, follow);
+    connect(&document, &AbstractDocument::gestureEnded, this, follow);
     follow();
 }
 
