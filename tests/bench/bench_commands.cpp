@@ -35,7 +35,7 @@ double longestHold(const Command& command)
 bool staysInTheWindow(const QAction& action)
 {
     const QStringList leaving{"quit", "manual", "shortcuts", "about", "present"};
-    return action.isEnabled() && !action.menu() && !action.text().endsWith(u'…')
+    return action.isEnabled() && action.menu() == nullptr && !action.text().endsWith(u'…')
            && !leaving.contains(action.objectName());
 }
 
@@ -50,13 +50,13 @@ void giveEveryCommand(benchmark::State& state, const QString& page, const QStrin
         holds.emplace_back(longestHold([&] { app.paste(text); }), "first paste");
         const QList<QAction*> actions = app.window.findChildren<QAction*>();
         for (const QPointer<QAction>& action : QList<QPointer<QAction>>(actions.begin(), actions.end())) {
-            if (!action || action->objectName().isEmpty()) {
+            if (action.isNull() || action->objectName().isEmpty()) {
                 continue;
             }
             app.choose(page);
             app.paste(text);
             app.settle();
-            if (action && staysInTheWindow(*action)) {
+            if (!action.isNull() && staysInTheWindow(*action)) {
                 holds.emplace_back(longestHold([action] { action->trigger(); }), action->objectName());
             }
         }

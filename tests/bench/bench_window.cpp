@@ -77,17 +77,22 @@ void dragBare(benchmark::State& state)
     }
 }
 
-void dragIn(benchmark::State& state, const QString& text, bool inConstruct)
+enum class Setting : std::uint8_t { Easing, Pinned, Construct };
+
+void dragIn(benchmark::State& state, const QString& text, Setting setting)
 {
     test::RunningEditor app;
     // Workspaces that have been open follow the curve from then on.
     for (const char* name : {"solvePage", "constructPage", "easingPage"}) {
         app.choose(name);
     }
-    if (inConstruct) {
+    if (setting == Setting::Construct) {
         app.click("constructPage");
     }
     app.paste(text);
+    if (setting == Setting::Pinned) {
+        app.choose("pin");
+    }
     app.window.workspace().playback().play();
     const std::vector<Point> handles = app.find<HandleCanvas>().handlePositions();
     const QPoint start = app.pixelOf(handles.empty() ? Point{0.5, 0.5} : handles[handles.size() / 2]);
@@ -145,12 +150,15 @@ const bool windowIsRegistered = [] {
           std::pair("spring", "wobble"), std::pair("bounce", "drop"), std::pair("steps", "steps(4)"),
           std::pair("points", "linear(0, 0.7 20%, 0.5, 1.1, 1)"), std::pair("formula", "easeOutElastic")}) {
         add(std::string("drag/") + kind, 600,
-            [text](benchmark::State& state) { dragIn(state, text, false); });
+            [text](benchmark::State& state) { dragIn(state, text, Setting::Easing); });
+        add(std::string("drag/") + kind + ", pinned", 600,
+            [text](benchmark::State& state) { dragIn(state, text, Setting::Pinned); });
     }
     add("drag/degree 5", 600,
-        [](benchmark::State& state) { dragIn(state, toPointList(defaultFreeCurve()), true); });
-    add("drag/degree 32", 600,
-        [](benchmark::State& state) { dragIn(state, toPointList(test::Random(4).bezier(32)), true); });
+        [](benchmark::State& state) { dragIn(state, toPointList(defaultFreeCurve()), Setting::Construct); });
+    add("drag/degree 32", 600, [](benchmark::State& state) {
+        dragIn(state, toPointList(test::Random(4).bezier(32)), Setting::Construct);
+    });
     add("library of 5000/scroll", 400, [](benchmark::State& state) { browseLibrary(state, false); });
     add("library of 5000/search", 200, [](benchmark::State& state) { browseLibrary(state, true); });
     add("start/empty window", 20, [](benchmark::State& state) { startUp(state, "empty"); });

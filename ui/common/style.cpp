@@ -113,6 +113,9 @@ void Style::drawPrimitive(PrimitiveElement element, const QStyleOption* option, 
     case PE_PanelTipLabel:
         drawBox(*painter, option->rect, 0, option->palette.toolTipBase().color(), theme.border);
         break;
+    case PE_IndicatorItemViewItemDrop:
+        drawBox(*painter, option->rect, controlRadius, faded(theme.accent, 0.18), theme.accent);
+        break;
     case PE_FrameMenu:
     case PE_FrameFocusRect:
     case PE_PanelMenuBar:

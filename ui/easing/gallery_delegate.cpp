@@ -50,7 +50,10 @@ QSize GalleryDelegate::sizeHint(const QStyleOptionViewItem& /*option*/, const QM
     if (item.type == GalleryItem::Type::Heading) {
         return {width, index.row() == 0 ? 24 : 32};
     }
-    return {width, item.type == GalleryItem::Type::Flaw ? 82 : isNarrow(width) ? 84 : 64};
+    if (item.type == GalleryItem::Type::Flaw) {
+        return {width, 82};
+    }
+    return {width, isNarrow(width) ? 84 : 64};
 }
 
 void GalleryDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
