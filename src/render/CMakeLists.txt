@@ -4,6 +4,7 @@ add_library(easeline_render STATIC
     construct_painter.cpp
     construct_scene.cpp
     curve_shape.cpp
+    disc.cpp
     drawing.cpp
     easing_painter.cpp
     error_painter.cpp

@@ -45,7 +45,7 @@ void derivativeInset(QPainter& painter, const ConstructScene& scene, const QRect
     drawHairline(painter, {room.left(), view.origin.y()}, {room.right(), view.origin.y()}, theme.border);
     drawHairline(painter, {view.origin.x(), room.top()}, {view.origin.x(), room.bottom()}, theme.border);
     drawSegments(painter, toPixels(derivative.controlPoints(), view), mixed(theme.plot, theme.muted, 0.4), 1);
-    drawLines(painter, tracedPixels(derivative, 1, view), linePen(theme.text, 1.75));
+    drawLines(painter, tracedPixels(derivative, view), linePen(theme.text, 1.75));
     const QPointF tip = view.toPixel(velocity);
     drawLines(painter, {view.origin, tip}, linePen(theme.leaving, 1.75));
     drawArrowHead(painter, tip, tip - view.origin, 7, theme.leaving);
@@ -68,7 +68,7 @@ void coordinateInset(QPainter& painter, const ConstructScene& scene, double Poin
         {0, 1}, values.size() > 1e-9 ? values : Range{values.low - 1, values.low + 1}, room);
     drawHairline(painter, room.bottomLeft(), room.bottomRight(), theme.border);
     drawSegments(painter, toPixels(points, view), mixed(theme.plot, theme.muted, 0.4), 1);
-    drawLines(painter, tracedPixels(graph, 1, view), linePen(theme.text, 1.75));
+    drawLines(painter, tracedPixels(graph, view), linePen(theme.text, 1.75));
     const QPointF pixel = view.toPixel(here);
     drawLines(painter, {{pixel.x(), room.bottom()}, pixel, {room.left(), pixel.y()}},
               dashedPen(theme.accent, 1));

@@ -63,7 +63,8 @@ public:
         grid();
     }
 
-    void backdrop()
+    /// The faint curve begins at `from`, for where the traced one will cover the rest.
+    void backdrop(double from = 0)
     {
         if (m_scene.shows(Overlay::Axes)) {
             drawBox(m_painter, QRectF(m_view.toPixel({0, 1}), m_view.toPixel({1, 0})), 0, m_theme.plot,
@@ -82,9 +83,10 @@ public:
             drawSegments(m_painter, toPixels(ancestor.controlPoints(), m_view), faded(m_theme.muted, 0.28),
                          1);
         }
-        drawLines(m_painter, tracedPixels(m_scene.curve, 1, m_view),
+        drawLines(m_painter, tracedPixels(m_scene.curve, m_view, {from, 1}),
                   linePen(mixed(m_theme.canvas, m_theme.text, 0.3), 2.25));
-        drawSegments(m_painter, m_polygon, m_theme.muted, m_degree > 12 ? 1 : 1.4);
+        const double width = m_degree > 12 ? denseWidth() : 1.4;
+        drawSegments(m_painter, m_polygon, width < 1 ? m_theme.text : m_theme.muted, width);
     }
 
     void moment()
@@ -95,7 +97,7 @@ public:
         if (m_scene.shows(Overlay::Split)) {
             halves();
         } else {
-            drawLines(m_painter, tracedPixels(m_scene.curve, m_t, m_view), linePen(m_theme.text, 3));
+            drawLines(m_painter, tracedPixels(m_scene.curve, m_view, {0, m_t}), linePen(m_theme.text, 3));
         }
         if (!isElevating()) {
             levels();
@@ -161,6 +163,9 @@ public:
 private:
     bool isElevating() const { return m_scene.elevation < 1 && !m_scene.ancestors.empty(); }
     QPointF point() const { return m_levels.back().front(); }
+
+    /// Hundreds of lines stay apart, and are drawn far faster, at one device pixel.
+    double denseWidth() const { return m_degree > 20 && !m_scene.isPresented() ? finestWidth(m_painter) : 1; }
 
     /// Away from the point's neighbours in its level.
     QPointF outward(int level, int index) const
@@ -268,9 +273,7 @@ private:
         const double opacity =
             m_scene.shows(Overlay::Split) || (m_scene.lit && m_scene.lit->level > 0) ? 0.4 : 1;
         const bool dense = m_degree > 12;
-        // Hundreds of lines stay apart, and are drawn far faster, at one device pixel.
-        const double finest = m_degree > 20 && !m_scene.isPresented() ? finestWidth(m_painter) : 1;
-        const double width = dense ? finest : 1.5;
+        const double width = dense ? denseWidth() : 1.5;
         for (int level = 1; level <= std::min(m_scene.shownLevels(), m_degree - 1); ++level) {
             const QColor colour = mixed(m_theme.canvas, m_theme.level(level), opacity);
             drawSegments(m_painter, m_levels[level], colour, width);
@@ -320,8 +323,8 @@ private:
     void halves()
     {
         const auto [before, after] = m_scene.curve.splitAt(m_t);
-        drawLines(m_painter, tracedPixels(before, 1, m_view), linePen(m_theme.leaving, 3.5));
-        drawLines(m_painter, tracedPixels(after, 1, m_view), linePen(m_theme.arriving, 3.5));
+        drawLines(m_painter, tracedPixels(before, m_view), linePen(m_theme.leaving, 3.5));
+        drawLines(m_painter, tracedPixels(after, m_view), linePen(m_theme.arriving, 3.5));
     }
 
     void splitPolygons()
@@ -370,12 +373,12 @@ private:
 
 } // namespace
 
-QPolygonF tracedPixels(const Bezier& curve, double end, const Viewport& view)
+QPolygonF tracedPixels(const Bezier& curve, const Viewport& view, Range part)
 {
-    const int pieces = std::max(1, static_cast<int>(end * std::min(40 * curve.degree(), 240)));
+    const int pieces = std::max(1, static_cast<int>(part.size() * std::min(40 * curve.degree(), 240)));
     QPolygonF pixels;
     for (int i = 0; i <= pieces; ++i) {
-        pixels << view.toPixel(curve.pointAt(end * i / pieces));
+        pixels << view.toPixel(curve.pointAt(part.low + part.size() * i / pieces));
     }
     return thinned(pixels);
 }
@@ -408,7 +411,7 @@ void paintConstruct(QPainter& painter, const ConstructScene& scene, const Theme&
 void paintConstructOnPaper(QPainter& painter, const ConstructScene& scene, const Theme& theme)
 {
     ConstructPainter whole(painter, scene, theme);
-    whole.backdrop();
+    whole.backdrop(scene.staging.t);
     whole.moment();
 }
 

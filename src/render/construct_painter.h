@@ -22,7 +22,7 @@ void paintConstructOnPaper(QPainter& painter, const ConstructScene& scene, const
 /// The whole picture.
 void paintConstruct(QPainter& painter, const ConstructScene& scene, const Theme& theme);
 
-/// The curve from t = 0 to `end`, in pixels.
-QPolygonF tracedPixels(const Bezier& curve, double end, const Viewport& view);
+/// A part of the curve, by t, in pixels.
+QPolygonF tracedPixels(const Bezier& curve, const Viewport& view, Range part = {0, 1});
 
 } // namespace easeline

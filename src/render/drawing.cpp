@@ -1,5 +1,6 @@
 #include "render/drawing.h"
 
+#include "render/disc.h"
 #include "render/shaped_text.h"
 
 #include <QFontMetricsF>
@@ -33,6 +34,12 @@ PainterScope::PainterScope(QPainter& painter) : m_painter(painter)
 {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
+    // This clips nothing, but only under a rectangular clip does Qt write its finest lines straight into the
+    // pixels.
+    if (painter.paintEngine()->type() == QPaintEngine::Raster && !painter.hasClipping()) {
+        painter.setClipRect(
+            painter.worldTransform().inverted().mapRect(painter.window().adjusted(-2, -2, 2, 2)));
+    }
 }
 
 PainterScope::~PainterScope()
@@ -53,7 +60,7 @@ QPen linePen(const QColor& colour, double width)
 
 QPen dashedPen(const QColor& colour, double width, double dash)
 {
-    QPen pen(colour, width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+    QPen pen(colour, width, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin);
     pen.setDashPattern({dash / width, dash / width});
     return pen;
 }
@@ -91,14 +98,10 @@ void drawBox(QPainter& painter, const QRectF& box, double radius, const QColor& 
 
 void drawDot(QPainter& painter, QPointF centre, double radius, const QColor& colour, const QColor& rim)
 {
-    painter.setPen(Qt::NoPen);
     if (rim.alpha() > 0) {
-        painter.setBrush(rim);
-        painter.drawEllipse(centre, radius + 1.5, radius + 1.5);
+        fillDisc(painter, centre, radius + 1.5, rim);
     }
-    painter.setBrush(colour);
-    painter.drawEllipse(centre, radius, radius);
-    painter.setBrush(Qt::NoBrush);
+    fillDisc(painter, centre, radius, colour);
 }
 
 void drawRing(QPainter& painter, QPointF centre, double radius, const QPen& pen)
@@ -143,7 +146,7 @@ void drawLabel(QPainter& painter, QPointF anchor, Qt::Alignment alignment, const
 {
     const QRectF box = labelBox(painter.font(), anchor, alignment, text);
     if (plate.alpha() > 0) {
-        drawBox(painter, box.adjusted(-3, 0, 3, 0), 4, faded(plate, 0.8));
+        drawBox(painter, box.adjusted(-3, 1, 3, -1), 0, faded(plate, 0.8));
     }
     painter.setPen(colour);
     drawText(painter, {box.left(), std::round(box.top() + QFontMetricsF(painter.font()).ascent())}, text);

@@ -67,6 +67,33 @@ class PaintersTest : public QObject
     Q_OBJECT
 
 private slots:
+    void aDotCoversWhatACircleCovers()
+    {
+        // Truth is the area of each pixel that lies inside the circle, counted on a fine grid.
+        Random random(11);
+        for (int round = 0; round < 60; ++round) {
+            const double ratio = 1 + 0.5 * (round % 3);
+            const QPointF centre(random.real(14, 16), random.real(14, 16));
+            const double radius = random.real(1, 12);
+            QImage image(60, 60, QImage::Format_RGB32);
+            image.setDevicePixelRatio(ratio);
+            image.fill(Qt::black);
+            QPainter painter(&image);
+            const PainterScope scope(painter);
+            drawDot(painter, centre, radius, Qt::white);
+            for (int pixel = 0; pixel < 60 * 60; ++pixel) {
+                const QPoint corner(pixel % 60, pixel / 60);
+                int inside = 0;
+                for (int cell = 0; cell < 64; ++cell) {
+                    const QPoint part(cell % 8, cell / 8);
+                    const QPointF sample = corner + (part + QPointF(0.5, 0.5)) / 8;
+                    inside += static_cast<int>(QLineF(sample / ratio, centre).length() < radius);
+                }
+                COMPARE_WITHIN(image.pixelColor(corner).redF(), inside / 64.0, 0.45);
+            }
+        }
+    }
+
     void init() { forbidWarnings(); }
 
     void viewportMapsBothWays()
