@@ -16,6 +16,7 @@ using Role = Handle::Role;
 std::vector<Handle> listHandles(const PathEasing& path)
 {
     std::vector<Handle> handles;
+    handles.reserve(std::size_t{3} * path.segmentCount());
     for (int index = 0; index < path.segmentCount(); ++index) {
         const CubicSegment segment = path.segment(index);
         if (index > 0) {
@@ -65,6 +66,7 @@ std::ptrdiff_t firstShownStop(const PointsEasing& points)
 std::vector<Handle> listHandles(const PointsEasing& points)
 {
     std::vector<Handle> handles;
+    handles.reserve(points.stops().size());
     for (const Point stop : points.stops()) {
         if (stop.x >= 0 && stop.x <= 1) {
             handles.push_back({Role::Stop, stop});
@@ -231,6 +233,14 @@ Checked<Easing> withJointToggled(const Easing& easing, int index)
     }
     return asEasing(
         withJointSmooth(*easing.as<PathEasing>(), (index + 1) / 3, handle->role == Role::CornerJoint));
+}
+
+bool isIntricate(const Easing& easing)
+{
+    constexpr int mostPieces = 400;
+    const auto* path = easing.as<PathEasing>();
+    return (path != nullptr && path->segmentCount() > mostPieces)
+           || std::ssize(easing.features()) > mostPieces;
 }
 
 } // namespace easeline

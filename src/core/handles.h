@@ -51,4 +51,7 @@ Checked<Easing> withHandleRemoved(const Easing& easing, int index);
 /// A smooth joint made a corner, or the other way round. Any other handle stays.
 Checked<Easing> withJointToggled(const Easing& easing, int index);
 
+/// Whether it has so many pieces that work on each of them would not fit in a frame.
+bool isIntricate(const Easing& easing);
+
 } // namespace easeline

@@ -52,8 +52,7 @@ bool PathEasing::isSmoothAt(int joint) const
     constexpr double slack = 0.02;
     const Point arriving = segment(joint - 1).p3 - segment(joint - 1).p2;
     const Point leaving = segment(joint).p1 - segment(joint).p0;
-    return dot(arriving, leaving) > 0
-           && std::abs(cross(arriving, leaving)) <= slack * length(arriving) * length(leaving);
+    return dot(arriving, leaving) > 0 && std::abs(cross(arriving, leaving)) <= slack * dot(arriving, leaving);
 }
 
 double PathEasing::valueAt(double x) const

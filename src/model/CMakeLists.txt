@@ -1,6 +1,7 @@
 add_library(easeline_model STATIC
     background.cpp
     clock.cpp
+    comparison.cpp
     construct_document.cpp
     document.cpp
     easing_document.cpp

@@ -8,6 +8,10 @@ namespace easeline
 {
 
 /// The graph of an easing from x = 0 to 1, in the curve's own coordinates.
-QPainterPath outlineOf(const Easing& easing);
+/// That of an intricate one covers only the times that are `shown`, in about as much detail as pixels hold.
+QPainterPath outlineOf(const Easing& easing, Range shown = {0, 1});
+
+/// Even steps through the part of `shown` that lies in 0..1.
+std::vector<double> evenTimes(Range shown, int intervals);
 
 } // namespace easeline

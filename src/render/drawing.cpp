@@ -191,10 +191,20 @@ void drawLines(QPainter& painter, const QPolygonF& pixels, const QPen& pen)
     }
 }
 
+void drawGraph(QPainter& painter, const QPolygonF& pixels, const QPen& pen)
+{
+    double travel = 0;
+    for (qsizetype index = 1; index < pixels.size(); ++index) {
+        travel += std::abs(pixels[index].y() - pixels[index - 1].y());
+    }
+    const bool isPatch = pixels.size() > 200 && travel > 60 * pixels.boundingRect().height();
+    drawLines(painter, pixels, isPatch ? linePen(pen.color(), finestWidth(painter)) : pen);
+}
+
 void drawPath(QPainter& painter, const QPainterPath& path, const QPen& pen)
 {
     if (path.elementCount() > 1 && path.elementAt(1).isLineTo()) {
-        drawLines(painter, thinned(path.toSubpathPolygons().first()), pen);
+        drawGraph(painter, thinned(path.toSubpathPolygons().first()), pen);
     } else {
         painter.strokePath(path, pen);
     }

@@ -34,6 +34,9 @@ QPolygonF toPixels(std::span<const Point> points, const Viewport& view);
 
 void drawLines(QPainter& painter, const QPolygonF& pixels, const QPen& pen);
 
+/// As drawLines, but a graph that zigzags so tightly that it would be a solid patch gets the finest pen.
+void drawGraph(QPainter& painter, const QPolygonF& pixels, const QPen& pen);
+
 /// A path of one piece that is all lines or all curves.
 void drawPath(QPainter& painter, const QPainterPath& path, const QPen& pen);
 

@@ -1,6 +1,5 @@
 #include "render/easing_painter.h"
 
-#include "core/difference.h"
 #include "core/handles.h"
 #include "formats/numbers.h"
 #include "render/curve_shape.h"
@@ -44,7 +43,7 @@ public:
             return;
         }
         m_handles.arms();
-        drawPath(m_painter, m_view.transform().map(outlineOf(m_scene.easing)),
+        drawPath(m_painter, outline(m_scene.easing),
                  linePen(m_theme.text, m_scene.easing.features().size() > 60 ? 1.5 : 3));
         if (m_scene.approximation) {
             approximation(*m_scene.approximation);
@@ -86,6 +85,11 @@ public:
 
 private:
     static QString progressText(double y) { return fixedNumber(y, std::abs(y) < 100 ? 2 : 0); }
+
+    QPainterPath outline(const Easing& easing) const
+    {
+        return m_view.transform().map(outlineOf(easing, m_scene.shownTimes()));
+    }
 
     void grid()
     {
@@ -146,8 +150,11 @@ private:
 
     void ghost(const Easing& pinned)
     {
-        drawPath(m_painter, m_view.transform().map(outlineOf(pinned)), dashedPen(m_theme.muted, 1.5, 4.5));
-        const double x = largestDifference(m_scene.easing, pinned).x;
+        drawPath(m_painter, outline(pinned), dashedPen(m_theme.muted, 1.5, 4.5));
+        if (!m_scene.widestGap) {
+            return;
+        }
+        const double x = *m_scene.widestGap;
         const QPointF from = m_view.toPixel({x, pinned.valueAt(x)});
         const QPointF to = m_view.toPixel({x, m_scene.easing.valueAt(x)});
         if (std::abs(from.y() - to.y()) > 14) {
@@ -160,9 +167,8 @@ private:
 
     void approximation(const Easing& played)
     {
-        if (played.kind() != Kind::Points || played.features().size() > 400) {
-            drawPath(m_painter, m_view.transform().map(outlineOf(played)),
-                     linePen(m_theme.approximation, 1.25));
+        if (played.kind() != Kind::Points || isIntricate(played)) {
+            drawPath(m_painter, outline(played), linePen(m_theme.approximation, 1.25));
             return;
         }
         QPolygonF corners;
@@ -180,8 +186,7 @@ private:
 
     void sketch()
     {
-        drawPath(m_painter, m_view.transform().map(outlineOf(m_scene.easing)),
-                 linePen(faded(m_theme.muted, 0.3), 2));
+        drawPath(m_painter, outline(m_scene.easing), linePen(faded(m_theme.muted, 0.3), 2));
         drawLines(m_painter, toPixels(m_scene.stroke, m_view), linePen(m_theme.accent, 3));
         for (const double end : {0.0, 1.0}) {
             drawDot(m_painter, m_view.toPixel({end, end}), 6, m_theme.accent, m_theme.canvas);

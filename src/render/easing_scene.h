@@ -15,6 +15,7 @@ namespace easeline
 struct EasingScene {
     Easing easing;
     std::optional<Easing> pinned;
+    std::optional<double> widestGap;     ///< The time at which it is furthest from the pinned one.
     std::optional<Easing> approximation; ///< What an export plays in its place.
     std::vector<Point> stroke;           ///< A sketch in progress.
     bool isSketching = false;
@@ -35,6 +36,8 @@ struct EasingScene {
     double speedHeight() const { return std::clamp(area.height() * 0.16, 72.0, 112.0); }
     QRectF plotArea() const { return area.adjusted(0, 0, 0, -speedHeight()); }
     QRectF speedArea() const { return area.adjusted(0, area.height() - speedHeight(), 0, 0); }
+
+    Range shownTimes() const { return {view.toCurve(area.topLeft()).x, view.toCurve(area.topRight()).x}; }
 
     /// Beside the graph, or at the canvas's edge once the graph has been zoomed past it.
     double readingsLeft() const

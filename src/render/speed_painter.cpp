@@ -1,6 +1,8 @@
 #include "render/speed_painter.h"
 
+#include "core/handles.h"
 #include "formats/numbers.h"
+#include "render/curve_shape.h"
 
 #include <QCoreApplication>
 #include <QLinearGradient>
@@ -55,10 +57,10 @@ SpeedScale scaleOf(const EasingScene& scene)
                                  {scene.view.origin.x(), area.top(), scene.view.scale.x, area.height()})};
 }
 
-QPolygonF graphOf(const Easing& easing, const SpeedScale& scale)
+QPolygonF graphOf(const Easing& easing, const SpeedScale& scale, Range shown)
 {
     QPolygonF graph;
-    for (const double time : easing.sampleTimes(120)) {
+    for (const double time : isIntricate(easing) ? evenTimes(shown, 400) : easing.sampleTimes(120)) {
         graph << scale.pixelAt(easing, time);
     }
     return thinned(graph);
@@ -157,17 +159,17 @@ void paintSpeedBackdrop(QPainter& painter, const EasingScene& scene, const Theme
     const SpeedScale scale = scaleOf(scene);
     const QPointF start = scale.view.toPixel({0, 0});
     const QPointF end = scale.view.toPixel({1, 0});
-    const QPolygonF graph = graphOf(scene.easing, scale);
+    const QPolygonF graph = graphOf(scene.easing, scale, scene.shownTimes());
 
     QPainterPath under;
     under.addPolygon(QPolygonF(graph) << end << start);
     painter.fillPath(under, mixed(theme.canvas, theme.accent, 0.12));
     drawHairline(painter, start, end, theme.border);
     if (scene.pinned) {
-        painter.setPen(dashedPen(theme.muted, 1.25, 4));
-        painter.drawPolyline(graphOf(*scene.pinned, scale));
+        drawGraph(painter, graphOf(*scene.pinned, scale, scene.shownTimes()),
+                  dashedPen(theme.muted, 1.25, 4));
     }
-    drawLines(painter, graph, linePen(theme.accent, 2));
+    drawGraph(painter, graph, linePen(theme.accent, 2));
     markJumps(painter, scene.easing, scale, theme);
     markSpikes(painter, scene.easing, scale, theme);
 

@@ -10,7 +10,7 @@ void paintThumbnail(QPainter& painter, const QRectF& area, const Easing& easing,
 {
     const PainterScope scope(painter);
     const Viewport view = Viewport::stretching({0, 1}, easing.range().including({0, 1}), area);
-    painter.strokePath(view.transform().map(outlineOf(easing)), linePen(colour, 1.75));
+    drawPath(painter, view.transform().map(outlineOf(easing)), linePen(colour, 1.75));
 }
 
 } // namespace easeline

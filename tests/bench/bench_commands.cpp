@@ -2,6 +2,7 @@
 #include "model/background.h"
 #include "tests/support/running_editor.h"
 
+#include <QClipboard>
 #include <QElapsedTimer>
 #include <QMenu>
 #include <QPointer>
@@ -18,14 +19,15 @@ template <typename Command>
 double longestHold(const Command& command)
 {
     qint64 longest = 0;
-    for (int turn = 0; turn < 4; ++turn) {
+    // The command, each round of events after it and each answer are apart: input is served between them.
+    for (int turn = 0; turn < 10; ++turn) {
         QElapsedTimer timer;
         timer.start();
         if (turn == 0) {
             command();
+        } else {
+            QApplication::processEvents();
         }
-        QApplication::processEvents();
-        QApplication::processEvents();
         longest = std::max(longest, timer.nsecsElapsed());
         workPool().waitForDone();
     }
@@ -47,7 +49,10 @@ void giveEveryCommand(benchmark::State& state, const QString& page, const QStrin
         std::vector<std::pair<double, QString>> holds;
         holds.emplace_back(longestHold([&] { app.window.findChild<QAction*>(page)->trigger(); }),
                            "first " + page);
-        holds.emplace_back(longestHold([&] { app.paste(text); }), "first paste");
+        QApplication::clipboard()->setText(text);
+        holds.emplace_back(
+            longestHold([&] { app.window.workspace().findChild<QAction*>("paste")->trigger(); }),
+            "first paste");
         const QList<QAction*> actions = app.window.findChildren<QAction*>();
         for (const QPointer<QAction>& action : QList<QPointer<QAction>>(actions.begin(), actions.end())) {
             if (action.isNull() || action->objectName().isEmpty()) {

@@ -1,4 +1,5 @@
 #include "core/handles.h"
+#include "render/curve_shape.h"
 #include "render/easing_painter.h"
 #include "render/preview_painter.h"
 #include "render/speed_painter.h"
@@ -67,6 +68,23 @@ class PaintersTest : public QObject
     Q_OBJECT
 
 private slots:
+    void theOutlineOfThousandsOfStopsIsShortAndKeepsEverySpike()
+    {
+        QStringList stops;
+        for (int index = 0; index <= 8000; ++index) {
+            stops << QString::number(index / 8000.0 + (index == 1234 ? 2 : 0) - (index == 1235 ? 3 : 0), 'f',
+                                     6);
+        }
+        const Easing spiky = easing("linear(" + stops.join(", ") + ")");
+        for (const Range shown : {Range{-1, 2}, Range{0.15, 0.16}}) {
+            const QPainterPath outline = outlineOf(spiky, shown);
+            QVERIFY(outline.elementCount() < 2000);
+            COMPARE_WITHIN(outline.boundingRect().bottom(), 2.15425, 1e-9);
+            COMPARE_WITHIN(outline.boundingRect().top(), -2.845625, 1e-9);
+            COMPARE_WITHIN(outline.boundingRect().right(), std::min(1.0, shown.high), 1e-9);
+        }
+    }
+
     void aDotCoversWhatACircleCovers()
     {
         // Truth is the area of each pixel that lies inside the circle, counted on a fine grid.

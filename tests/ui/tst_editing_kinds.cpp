@@ -127,9 +127,25 @@ private slots:
         RunningEditor app;
         app.paste("linear(0" + QString(", 0.25, 0.75").repeated(500) + ", 1)");
         const auto& field = app.find<QLineEdit>("text");
-        QVERIFY(field.text().endsWith(u'…') && field.text().size() < app.text().size());
+        QCOMPARE(field.text(), "linear(… 1002 stops)");
         app.click(app.pixelOf(field));
         QCOMPARE(field.selectedText(), app.text());
+    }
+
+    void aVeryLongCurveIsPastedComparedAndCopiedWhole()
+    {
+        RunningEditor app;
+        app.paste("linear");
+        app.choose("pin");
+        QStringList stops;
+        for (int index = 0; index <= 5000; ++index) {
+            stops << QString::number(index == 1000 ? 0.95 : index / 5000.0, 'f', 4);
+        }
+        app.paste("linear(" + stops.join(", ") + ")");
+        const QLabel& difference = app.find<QLabel>("difference");
+        QTRY_VERIFY(difference.text().contains("75.0%"));
+        app.choose("copy");
+        QTRY_VERIFY(QGuiApplication::clipboard()->text().contains(", 0.1998, 0.95, 0.2002, "));
     }
 
     void paintingGoesOnWhileEveryWorkerIsBusy()

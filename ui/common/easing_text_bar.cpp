@@ -1,5 +1,6 @@
 #include "ui/common/easing_text_bar.h"
 
+#include "core/handles.h"
 #include "formats/easing_text.h"
 #include "ui/common/actions.h"
 #include "ui/common/button.h"
@@ -45,6 +46,17 @@ void EasingTextBar::adopt(DocumentField* field)
     connect(field, &Field::dismissed, this, &EasingTextBar::dismissed);
 }
 
+std::optional<QString> EasingTextBar::summaryOf(const Easing& easing)
+{
+    if (const auto* path = easing.as<PathEasing>(); path != nullptr && isIntricate(easing)) {
+        return tr("path(… %1 segments)").arg(path->segmentCount());
+    }
+    if (const auto* points = easing.as<PointsEasing>(); points != nullptr && isIntricate(easing)) {
+        return tr("linear(… %1 stops)").arg(points->stops().size());
+    }
+    return std::nullopt;
+}
+
 DocumentField* EasingTextBar::makeTextField()
 {
     const auto preview = [this](const QString& text) -> std::optional<Problem> {
@@ -57,7 +69,10 @@ DocumentField* EasingTextBar::makeTextField()
         return std::nullopt;
     };
     auto* field = new DocumentField(tr("Easing as text"), m_document,
-                                    {[this] { return toText(m_document.easing()); }, preview});
+                                    {[this] { return toText(m_document.easing()); },
+                                     preview,
+                                     {},
+                                     [this] { return summaryOf(m_document.easing()); }});
     field->setObjectName("text");
     adopt(field);
     return field;
@@ -71,11 +86,12 @@ void EasingTextBar::copy()
                                                 .tolerance = m_preferences.values().tolerance}] {
         return exportTo(*findTarget(u"css"), request);
     };
-    if (isCssKind(m_document.easing().kind())) {
+    const bool isFitted = !isCssKind(m_document.easing().kind());
+    if (!isFitted && !isIntricate(m_document.easing())) {
         m_fitting.drop();
         finishCopy(write(), false);
     } else {
-        m_fitting.start(this, write, [this](const Export& css) { finishCopy(css, true); });
+        m_fitting.start(this, write, [this, isFitted](const Export& css) { finishCopy(css, isFitted); });
     }
 }
 
@@ -94,7 +110,20 @@ void EasingTextBar::finishCopy(const Export& css, bool wasFitted)
 
 void EasingTextBar::paste()
 {
-    const Outcome<Pasted> pasted = parsePasted(QGuiApplication::clipboard()->text());
+    constexpr qsizetype longestReadAtOnce = 20'000;
+    const QString text = QGuiApplication::clipboard()->text();
+    if (text.size() <= longestReadAtOnce) {
+        m_reading.drop();
+        finishPaste(parsePasted(text));
+    } else {
+        m_reading.start(
+            this, [text] { return parsePasted(text); },
+            [this](const Outcome<Pasted>& pasted) { finishPaste(pasted); });
+    }
+}
+
+void EasingTextBar::finishPaste(const Outcome<Pasted>& pasted)
+{
     if (pasted) {
         m_document.paste(*pasted);
         m_message->say(pasted->note, false);

@@ -34,10 +34,12 @@ signals:
     void dismissed();
 
 private:
+    static std::optional<QString> summaryOf(const Easing& easing);
     DocumentField* makeTextField();
     void copy();
     void finishCopy(const Export& css, bool wasFitted);
     void paste();
+    void finishPaste(const Outcome<Pasted>& pasted);
 
     EasingDocument& m_document;
     const Preferences& m_preferences;
@@ -47,6 +49,7 @@ private:
     Button* m_copy = nullptr;
     QList<QAction*> m_menuItems;
     NewestJob m_fitting;
+    NewestJob m_reading;
 };
 
 } // namespace easeline

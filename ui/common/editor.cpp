@@ -11,6 +11,7 @@ Editor::Editor(Preferences& storedPreferences, Clock& clock, const QString& libr
       constructPlayback(clock),
       stage(construct, constructPlayback),
       solvePlayback(clock),
+      comparison(easing),
       exported(easing),
       library(libraryPath, easing),
       tuner(easing, project),

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/comparison.h"
 #include "model/easing_document.h"
 #include "model/export_model.h"
 #include "model/gallery_model.h"
@@ -25,6 +26,7 @@ public:
     Playback constructPlayback;
     Stage stage;
     Playback solvePlayback;
+    Comparison comparison;
     ExportModel exported;
     Library library;
     Project project;

@@ -125,13 +125,10 @@ void DocumentField::refresh()
 {
     m_isTyping = false;
     withdrawRefusal();
-    // Laying out thousands of stops takes many frames, so only someone who comes to edit them gets them all.
-    constexpr qsizetype longestAtRest = 2000;
-    QString current = m_binding.text();
-    m_isAbridged = !hasFocus() && current.size() > longestAtRest;
-    if (m_isAbridged) {
-        current = current.left(longestAtRest) + u'…';
-    }
+    const std::optional<QString> summary =
+        m_binding.summary && !hasFocus() ? m_binding.summary() : std::nullopt;
+    m_isAbridged = summary.has_value();
+    const QString current = summary ? *summary : m_binding.text();
     if (current != text()) {
         setText(current);
         setCursorPosition(0);

@@ -63,6 +63,10 @@ public:
 
         /// Up and Down: the step is 0.01, with Shift 0.1, with Alt 0.001. May be empty.
         std::function<void(double step, Merge)> nudge = {};
+
+        /// What stands for a text too long to write and lay out in a frame, until the field is entered. May
+        /// be empty, and may return nothing.
+        std::function<std::optional<QString>()> summary = {};
     };
 
     DocumentField(const QString& accessibleName, AbstractDocument& document, Binding binding,

@@ -1,6 +1,5 @@
 #include "ui/easing/compare_panel.h"
 
-#include "core/difference.h"
 #include "formats/numbers.h"
 #include "ui/common/button.h"
 #include "ui/common/panels.h"
@@ -8,7 +7,8 @@
 namespace easeline
 {
 
-ComparePanel::ComparePanel(const EasingDocument& document, const EasingActions& actions, QWidget* parent)
+ComparePanel::ComparePanel(const EasingDocument& document, const Comparison& comparison,
+                           const EasingActions& actions, QWidget* parent)
     : QWidget(parent)
 {
     auto* swap = new Button(actions.swap, Button::Look::Outlined, Icon::Swap);
@@ -20,22 +20,25 @@ ComparePanel::ComparePanel(const EasingDocument& document, const EasingActions& 
                            new Button(actions.pin, Button::Look::Outlined, Icon::Pin)}));
     layout->addWidget(summary);
 
-    const auto follow = [&document, swap, unpin, summary] {
+    const auto follow = [&document, &comparison, swap, unpin, summary] {
         swap->setVisible(document.state().pinned.has_value());
         unpin->setVisible(document.state().pinned.has_value());
-        retell(*summary, summaryOf(document.state()), document.inGesture());
+        retell(*summary, summaryOf(document.state(), comparison.gap()), document.inGesture());
     };
-    connect(&document, &AbstractDocument::changed, this, follow);
+    connect(&comparison, &Comparison::changed, this, follow);
     connect(&document, &AbstractDocument::gestureEnded, this, follow);
     follow();
 }
 
-QString ComparePanel::summaryOf(const EasingState& state)
+QString ComparePanel::summaryOf(const EasingState& state, const std::optional<Point>& measured)
 {
     if (!state.pinned) {
         return tr("Pin this curve, then change it: the two race in the preview.");
     }
-    const Point gap = largestDifference(state.easing, *state.pinned);
+    if (!measured) {
+        return tr("Measuring the difference…");
+    }
+    const Point gap = *measured;
     if (const auto* spring = state.pinned->as<SpringEasing>();
         spring != nullptr && spring->duration() != state.duration) {
         return tr("Largest difference: %1% of the distance, with the pinned spring's %2 played in %3")

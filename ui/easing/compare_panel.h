@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/comparison.h"
 #include "model/easing_document.h"
 #include "ui/easing/easing_actions.h"
 
@@ -14,10 +15,11 @@ class ComparePanel : public QWidget
     Q_OBJECT
 
 public:
-    ComparePanel(const EasingDocument& document, const EasingActions& actions, QWidget* parent = nullptr);
+    ComparePanel(const EasingDocument& document, const Comparison& comparison, const EasingActions& actions,
+                 QWidget* parent = nullptr);
 
 private:
-    static QString summaryOf(const EasingState& state);
+    static QString summaryOf(const EasingState& state, const std::optional<Point>& measured);
 };
 
 } // namespace easeline

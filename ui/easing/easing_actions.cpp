@@ -182,11 +182,12 @@ void EasingActions::updateEnabled()
     }
     jumps->setEnabled(kind == Kind::Steps);
 
-    const bool isSymmetric = !reversesByFitting(kind) && state.easing == state.easing.reversed();
+    const bool isSymmetric =
+        !reversesByFitting(kind) && !isIntricate(state.easing) && state.easing == state.easing.reversed();
     reverse->setEnabled(!isSymmetric);
     symmetric->setEnabled(kind == Kind::Bezier && !isSymmetric);
 
-    const std::vector<Handle> handles = handlesOf(state.easing);
+    const std::vector<Handle>& handles = m_canvas.handles();
     const Handle::Role role = handles.empty() ? Handle::Role::Peak : handles[m_canvas.selectedHandle()].role;
     const bool isJoint = role == Handle::Role::SmoothJoint || role == Handle::Role::CornerJoint;
     addHandle->setEnabled(kind == Kind::Bezier || kind == Kind::Path || kind == Kind::Points);

@@ -5,6 +5,7 @@
 #include "core/path_fit.h"
 #include "core/stroke.h"
 #include "model/background.h"
+#include "render/curve_shape.h"
 #include "render/easing_painter.h"
 #include "render/handle_painter.h"
 
@@ -14,11 +15,12 @@
 namespace easeline
 {
 
-EasingCanvas::EasingCanvas(EasingDocument& document, Playback& playback, const ExportModel& exported,
-                           Preferences& preferences, QWidget* parent)
+EasingCanvas::EasingCanvas(EasingDocument& document, Playback& playback, const Comparison& comparison,
+                           const ExportModel& exported, Preferences& preferences, QWidget* parent)
     : HandleCanvas(document, parent),
       m_document(document),
       m_playback(playback),
+      m_comparison(comparison),
       m_export(exported),
       m_preferences(preferences)
 {
@@ -26,6 +28,7 @@ EasingCanvas::EasingCanvas(EasingDocument& document, Playback& playback, const E
     setAccessibleDescription(tr("1 and 2 select a handle; the arrow keys move it."));
     connect(&playback, &Playback::timeChanged, this, qOverload<>(&QWidget::update));
     connect(&preferences, &Preferences::changed, this, qOverload<>(&QWidget::update));
+    connect(&comparison, &Comparison::changed, this, qOverload<>(&QWidget::update));
     connect(&exported, &ExportModel::changed, this, qOverload<>(&QWidget::update));
     connect(&document, &AbstractDocument::gestureEnded, this, [this] {
         setView(scene().view);
@@ -40,8 +43,10 @@ EasingScene EasingCanvas::scene() const
 {
     const EasingState& state = m_document.state();
     const Export& exported = m_export.result();
+    const std::optional<Point>& gap = m_comparison.gap();
     return {.easing = state.easing,
             .pinned = state.pinned,
+            .widestGap = gap ? std::optional(gap->x) : std::nullopt,
             .approximation =
                 exported.fidelity == Fidelity::Approximate ? std::optional(exported.played) : std::nullopt,
             .stroke = m_stroke,
@@ -65,17 +70,25 @@ Figure EasingCanvas::figure() const
     return easingFigure(still, m_playback.time(), activeTheme());
 }
 
+const std::vector<Handle>& EasingCanvas::handles() const
+{
+    if (std::exchange(m_handlesOwner, m_document.easing()) != m_document.easing()) {
+        m_handles = handlesOf(m_document.easing());
+    }
+    return m_handles;
+}
+
 std::vector<Point> EasingCanvas::handlePositions() const
 {
-    std::vector<Point> positions;
-    std::ranges::transform(handlesOf(m_document.easing()), std::back_inserter(positions), &Handle::position);
+    std::vector<Point> positions(handles().size());
+    std::ranges::transform(handles(), positions.begin(), &Handle::position);
     return positions;
 }
 
 HandleCanvas::Description EasingCanvas::describeHandle(int index) const
 {
     const Easing& easing = m_document.easing();
-    const Handle handle = handlesOf(easing).at(index);
+    const Handle handle = handles().at(index);
     return {handleName(easing, handle, index), handleValue(easing, handle)};
 }
 
@@ -122,11 +135,11 @@ bool EasingCanvas::applyEdit(const Checked<Easing>& edited, const QString& name)
 void EasingCanvas::addHandleAt(double time)
 {
     if (applyEdit(withHandleAdded(m_document.easing(), time), tr("Add Handle"))) {
-        const std::vector<Handle> handles = handlesOf(m_document.easing());
+
         const auto distance = [time](const Handle& handle) {
             return handle.anchor ? 2 : std::abs(handle.position.x - time);
         };
-        selectHandle(static_cast<int>(std::ranges::min_element(handles, {}, distance) - handles.begin()));
+        selectHandle(static_cast<int>(std::ranges::min_element(handles(), {}, distance) - handles().begin()));
     }
 }
 
@@ -197,7 +210,8 @@ std::optional<double> EasingCanvas::timeOnCurve(QPointF position) const
     const auto distance = [&](double x) {
         return QLineF(view().toPixel({x, easing.valueAt(x)}), position).length();
     };
-    const double time = std::ranges::min(easing.sampleTimes(1000), {}, distance);
+    const double time = std::ranges::min(
+        isIntricate(easing) ? evenTimes(scene().shownTimes(), 4000) : easing.sampleTimes(1000), {}, distance);
     const bool takesHandles = easing.segmentAt(0) || easing.kind() == Kind::Points;
     return takesHandles && distance(time) <= 12 ? std::optional(time) : std::nullopt;
 }

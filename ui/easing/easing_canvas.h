@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/handles.h"
+#include "model/comparison.h"
 #include "model/easing_document.h"
 #include "model/export_model.h"
 #include "model/playback.h"
@@ -17,13 +19,15 @@ class EasingCanvas : public HandleCanvas
     Q_OBJECT
 
 public:
-    EasingCanvas(EasingDocument& document, Playback& playback, const ExportModel& exported,
-                 Preferences& preferences, QWidget* parent = nullptr);
+    EasingCanvas(EasingDocument& document, Playback& playback, const Comparison& comparison,
+                 const ExportModel& exported, Preferences& preferences, QWidget* parent = nullptr);
 
     EasingScene scene() const;
     Figure figure() const override;
     std::vector<Point> handlePositions() const override;
     Description describeHandle(int index) const override;
+
+    const std::vector<Handle>& handles() const;
 
     void addHandleAt(double time);
     void removeHandle(int index);
@@ -64,10 +68,13 @@ private:
 
     EasingDocument& m_document;
     Playback& m_playback;
+    const Comparison& m_comparison;
     const ExportModel& m_export;
     const Preferences& m_preferences;
     LayerCache<EasingScene> m_backdrop;
     std::vector<Point> m_stroke;
+    mutable std::optional<Easing> m_handlesOwner;
+    mutable std::vector<Handle> m_handles;
 
     /// While a spring is dragged, its duration over the one that the drag began with. The graph grows by
     /// this, so that a millisecond keeps its width and the handle stays under the pointer.

@@ -27,7 +27,8 @@ EasingWorkspace::EasingWorkspace(Editor& editor, QWidget* parent)
           [this] { settleUnsavedEdit(this, m_editor.tuner, [this] { m_editor.project.close(); }); })),
       m_gallery(
           new Gallery(editor.gallery, m_document, editor.project, editor.tuner, *m_library, m_closeProject)),
-      m_canvas(new EasingCanvas(m_document, playback(), editor.exported, editor.preferences)),
+      m_canvas(
+          new EasingCanvas(m_document, playback(), editor.comparison, editor.exported, editor.preferences)),
       m_actions(new EasingActions(m_document, *m_canvas, playback(), this)),
       m_text(new EasingTextBar(m_document, editor.preferences))
 {
@@ -72,7 +73,7 @@ EasingWorkspace::EasingWorkspace(Editor& editor, QWidget* parent)
     side->addSpacing(18);
     side->addWidget(preview, 100);
     side->addSpacing(10);
-    side->addWidget(new ComparePanel(document, a));
+    side->addWidget(new ComparePanel(document, editor.comparison, a));
     side->addSpacing(16);
     side->addWidget(exporting, 50);
     side->addStretch(1);
