@@ -84,13 +84,15 @@ void drawHairline(QPainter& painter, QPointF from, QPointF to, const QColor& col
 
 void drawBox(QPainter& painter, const QRectF& box, double radius, const QColor& fill, const QColor& outline)
 {
-    if (radius == 0 && outline.alpha() == 0) {
+    if (radius == 0 && fill.alpha() > 0) {
         painter.fillRect(snapped(painter, box), fill);
+    }
+    if (radius == 0 && outline.alpha() == 0) {
         return;
     }
     const double width = outline.alpha() > 0 ? hairWidth(painter) : 0;
     painter.setPen(width > 0 ? QPen(outline, width) : QPen(Qt::NoPen));
-    painter.setBrush(fill.alpha() > 0 ? QBrush(fill) : QBrush());
+    painter.setBrush(fill.alpha() > 0 && radius > 0 ? QBrush(fill) : QBrush());
     painter.drawRoundedRect(snapped(painter, box).adjusted(width / 2, width / 2, -width / 2, -width / 2),
                             radius, radius);
     painter.setBrush(Qt::NoBrush);

@@ -87,7 +87,7 @@ void paintWeightCurves(QPainter& painter, const ConstructScene& scene, const The
             }
         }
     }
-    const double width = degree > 12 ? 1 : 1.4;
+    const double width = degree > 12 ? finestWidth(painter) : 1.4;
     for (int i = 0; i <= degree; ++i) {
         drawLines(painter, thinned(graphs[i]),
                   linePen(mixed(theme.canvas, scene.colourOfPoint(i, theme), lit.value_or(i) == i ? 1 : 0.35),

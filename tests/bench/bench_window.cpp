@@ -104,6 +104,17 @@ void dragIn(benchmark::State& state, const QString& text, Setting setting)
     app.release();
 }
 
+void dragInSolve(benchmark::State& state)
+{
+    test::RunningEditor app;
+    app.click("solvePage");
+    const QWidget& canvas = app.canvas();
+    const QPoint start = canvas.mapTo(&app.window, QPoint(canvas.width() / 4, canvas.height() / 3));
+    app.press(start);
+    timeFrames(state, [&](int frame) { app.moveTo(start + circling(frame)); });
+    app.release();
+}
+
 void browseLibrary(benchmark::State& state, bool searches)
 {
     const QTemporaryDir folder;
@@ -159,6 +170,7 @@ const bool windowIsRegistered = [] {
     add("drag/degree 32", 600, [](benchmark::State& state) {
         dragIn(state, toPointList(test::Random(4).bezier(32)), Setting::Construct);
     });
+    add("drag/Solve", 600, dragInSolve);
     add("library of 5000/scroll", 400, [](benchmark::State& state) { browseLibrary(state, false); });
     add("library of 5000/search", 200, [](benchmark::State& state) { browseLibrary(state, true); });
     add("start/empty window", 20, [](benchmark::State& state) { startUp(state, "empty"); });
