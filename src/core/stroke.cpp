@@ -1,5 +1,7 @@
 #include "stroke.h"
 
+#include "cubic_fit.h"
+#include "difference.h"
 #include "segment_fit.h"
 
 namespace easeline
@@ -34,6 +36,12 @@ std::optional<PointsEasing> tidyStroke(std::vector<Point> stroke)
     }
     const Checked<PointsEasing> tidied = PointsEasing::create(std::move(stops));
     return tidied ? std::optional(*tidied) : std::nullopt;
+}
+
+CubicEasing cubicThroughStroke(const PointsEasing& stroke)
+{
+    const CubicEasing straight = *CubicEasing::create(0.3, 0.3, 0.7, 0.7);
+    return largestDifference(stroke, straight).y < 0.02 ? straight : nearestCubic(stroke);
 }
 
 PathEasing pathThroughStroke(const PointsEasing& stroke)

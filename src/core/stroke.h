@@ -12,4 +12,7 @@ std::optional<PointsEasing> tidyStroke(std::vector<Point> stroke);
 /// A smooth path through a tidied stroke, with as few segments as its shape needs.
 PathEasing pathThroughStroke(const PointsEasing& stroke);
 
+/// The nearest cubic. A stroke that is straight but for a hand's tremor gives a straight one.
+CubicEasing cubicThroughStroke(const PointsEasing& stroke);
+
 } // namespace easeline

@@ -94,13 +94,14 @@ void GalleryModel::addProject()
         const std::vector<int>& set = survey.nearDuplicates[index];
         QStringList names;
         std::ranges::transform(set, std::back_inserter(names),
-                               [&](int group) { return survey.groups[group].places.front().key.name; });
+                               [&](int group) { return survey.groups[group].places.front().shortName(); });
         add({.type = ItemType::NearDuplicates,
              .title = tr("%1 within %2").arg(set.size()).arg(formatNumber(nearDistance)),
              .detail = names.join(", "),
-             .remark = tr("Click to merge"),
+             .remark = tr("Review and merge"),
              .easing = survey.groups[set.front()].easing(),
-             .index = index},
+             .index = index,
+             .place = survey.groups[set.back()].places.front().key},
             names.join(u' '));
     }
     addHeading(tr("In the project"));
@@ -113,7 +114,7 @@ void GalleryModel::addProject()
             keywords += u' ' + place.key.name + u' ' + place.location();
         }
         add({.type = ItemType::Found,
-             .title = first.key.name,
+             .title = first.shortName(),
              .id = group.uses > 1 ? QStringLiteral("×%1").arg(group.uses) : QString(),
              .detail = first.location(),
              .remark = (group.presetDistance == 0 ? tr("is %1") : tr("near %1")).arg(group.nearestPreset->id),

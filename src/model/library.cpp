@@ -123,9 +123,17 @@ void Library::importFrom(const QString& path)
     change(
         [path](Curves& curves) -> Outcome<QStringList> {
             const Outcome<Imported> imported = importCurves(path);
+            const std::size_t before = curves.size();
             const Outcome<QStringList> remarks =
                 imported ? mergingCurves(imported->curves)(curves) : imported.error();
-            return remarks ? imported->remarks + *remarks : remarks;
+            if (!remarks) {
+                return remarks.error();
+            }
+            const std::size_t added = curves.size() - before;
+            return QStringList{tr("New curves: %1 · already here: %2")
+                                   .arg(added)
+                                   .arg(imported->curves.size() - added)}
+                   + imported->remarks + *remarks;
         },
         tr("Imported %1").arg(QFileInfo(path).fileName()));
 }

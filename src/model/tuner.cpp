@@ -40,7 +40,8 @@ Tuner::Tuner(EasingDocument& document, Project& project, QObject* parent)
 
 void Tuner::begin(const std::vector<Place>& places)
 {
-    m_tunings[++m_lastId] = {places, std::nullopt, decltype(Tuning::spellings)(places.size())};
+    m_tunings[++m_lastId] = {places, std::nullopt, decltype(Tuning::spellings)(places.size()),
+                             places.front().easing};
     EasingState state = m_document.state().withPasted({places.front().easing, places.front().duration});
     state.tuning = m_lastId;
     m_document.apply(state, tr("Pick from Project"));
@@ -86,6 +87,12 @@ bool Tuner::hasUnsavedEdit() const
         }
     }
     return false;
+}
+
+bool Tuner::hasWorkAtStake() const
+{
+    const auto tuning = m_tunings.find(m_document.state().tuning);
+    return hasUnsavedEdit() && tuning->second.picked != m_document.easing();
 }
 
 void Tuner::setLive(bool live)
@@ -155,6 +162,7 @@ void Tuner::write(int id, const Wishes& wishes, const std::function<void(const W
             Wishes before;
             for (std::size_t edit = 0; edit < edits.size() && m_tunings.contains(id); ++edit) {
                 if (!report.replaced[edit].isEmpty()) {
+                    m_tunings[id].picked.reset();
                     before[indexes[edit]] = edits[edit].place.easing;
                     m_tunings[id].spellings[indexes[edit]].emplace_back(edits[edit].place.easing,
                                                                         report.replaced[edit]);

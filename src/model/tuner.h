@@ -30,7 +30,11 @@ public:
     std::optional<int> scope() const;
     void setScope(std::optional<int> index);
 
+    /// Whether a save would change a file.
     bool hasUnsavedEdit() const;
+
+    /// Whether the user has work to lose. Near-duplicates that were only picked are none.
+    bool hasWorkAtStake() const;
 
     /// A place was changed outside while there was an unsaved edit. Nothing is saved until one is chosen.
     bool hasConflict() const { return m_conflict == m_document.state().tuning; }
@@ -58,6 +62,9 @@ private:
 
         /// For each place, how each easing that it has held was spelled.
         std::vector<std::vector<std::pair<Easing, QStringList>>> spellings = {};
+
+        /// The curve as it was picked, until something has been written.
+        std::optional<Easing> picked = std::nullopt;
     };
 
     /// For some of a tuning's places, by index, the easing to write.

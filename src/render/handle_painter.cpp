@@ -107,7 +107,8 @@ QString HandlePainter::labelOf(int index) const
     if (m_handles[index].anchor && m_scene.easing.kind() == Kind::Path) {
         return isActive(index) ? value : QString();
     }
-    return isActive(index) ? name + "  " + value : name;
+    return isActive(index) ? name + (m_handles[index].role == Handle::Role::Stop ? ": " : "  ") + value
+                           : name;
 }
 
 /// Beside the handle, away from its arm; above or below it where there is no room for that.
@@ -136,6 +137,12 @@ QRectF HandlePainter::labelBoxOf(int index) const
         box.moveCenter(centre + QPointF(0, below ? 24 : -24));
     }
     box = clearOfCurve(box, centre, area);
+    if (index == 1 && m_handles.size() == 2) {
+        if (const QRectF first = labelBoxOf(0); first.adjusted(-4, 0, 4, 0).intersects(box)) {
+            box.moveCenter(first.center()
+                           + QPointF(0, first.center().y() > centre.y() ? 1 : -1) * box.height());
+        }
+    }
     if (area.contains(centre)) {
         box.moveLeft(std::max(area.left(), std::min(box.left(), area.right() - box.width())));
         box.moveTop(std::max(area.top(), std::min(box.top(), area.bottom() - box.height())));

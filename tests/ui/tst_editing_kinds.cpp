@@ -208,6 +208,18 @@ private slots:
         }
     }
 
+    void aStraightSketchHasOneSpeed()
+    {
+        RunningEditor app;
+        app.click("sketch");
+        app.press(app.pixelOf({0, 0}));
+        for (int step = 1; step <= 60; ++step) {
+            app.moveTo(app.pixelOf({step / 60.0, step / 60.0 + 0.006 * std::sin(step * 0.2)}));
+        }
+        app.release();
+        COMPARE_WITHIN(app.editor.easing.easing().peakSpeed().y, 1, 1e-9);
+    }
+
     void everyKindDrawsInEveryWorkspace()
     {
         RunningEditor app;

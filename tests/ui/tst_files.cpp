@@ -186,6 +186,31 @@ private slots:
         QCOMPARE(readFile(app.path), styleSheet);
     }
 
+    void nothingIsSavedLiveFromAnotherWorkspace()
+    {
+        Tuning app;
+        app.click("live");
+        app.click("solvePage");
+        app.choose("flatStart");
+        QCOMPARE(app.text(), "cubic-bezier(0, 1, 0, 1)");
+        QCOMPARE(readFile(app.path), styleSheet);
+        app.click("easingPage");
+        VERIFY_CONTAINS(app.status(), "Not yet saved to 2 places in ");
+    }
+
+    void aLookAtNearDuplicatesIsNoEdit()
+    {
+        Tuning app;
+        app.editor.library.add({"mine", TimedEasing{easing("ease")}});
+        app.settle();
+        clickTile(app, "mine");
+        clickTile(app, "2 within 0.01");
+        QCOMPARE(app.editor.exported.name(), "");
+        clickTile(app, "i");
+        QCOMPARE(app.text(), "cubic-bezier(0.25, 0.1, 0.255, 1)");
+        QCOMPARE(readFile(app.path), styleSheet);
+    }
+
     void nearDuplicatesMerge()
     {
         Tuning app;

@@ -114,6 +114,9 @@ Button::Colours Button::colours() const
         const int lightness = underMouse() && m_confirmation.isEmpty() ? 110 : 100;
         return {fill.lighter(isDown() ? 90 : lightness), outline, theme.onAccent};
     }
+    if (isChecked() && m_look == Look::Bare) {
+        return {underMouse() ? theme.hover : QColor(Qt::transparent), outline, theme.accent};
+    }
     if (isChecked() || isDown()) {
         return {theme.raised, Qt::transparent, theme.text};
     }

@@ -1,11 +1,30 @@
 #include "ui/common/file_dialogs.h"
 
 #include <QFileDialog>
+#include <QHeaderView>
+#include <QSplitter>
+#include <QTreeView>
 
 namespace easeline
 {
 namespace
 {
+
+/// Where the desktop has no dialog, Qt's own stands in, and comes up too tight to read.
+void makeRoom(QFileDialog& dialog)
+{
+    const auto* files = dialog.findChild<QTreeView*>();
+    auto* panes = dialog.findChild<QSplitter*>();
+    if (files && panes) {
+        dialog.resize(780, 500);
+        panes->setSizes({140, 620});
+        constexpr int typeColumn = 2;
+        files->header()->hideSection(typeColumn);
+        files->header()->setStretchLastSection(false);
+        files->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+        files->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    }
+}
 
 QFileDialog* openDialog(QWidget* parent, const QString& title, const QStringList& filters,
                         const PathHandler& handle)
@@ -13,6 +32,7 @@ QFileDialog* openDialog(QWidget* parent, const QString& title, const QStringList
     auto* dialog = new QFileDialog(parent->window(), title);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setNameFilters(filters);
+    makeRoom(*dialog);
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, handle);
     return dialog;
 }
@@ -38,6 +58,7 @@ void askWhatToOpen(QWidget* parent, const QString& title, const QStringList& fil
 {
     QFileDialog* dialog = openDialog(parent, title, filters, open);
     dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->setOption(QFileDialog::HideNameFilterDetails);
     dialog->open();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QColor>
+#include <QIcon>
 #include <QPainter>
 
 namespace easeline
@@ -12,9 +13,14 @@ enum class Icon {
     Check,
     Close,
     Down,
+    File,
     Fit,
+    Folder,
+    Grid,
     Left,
+    List,
     Minus,
+    NewFolder,
     Pencil,
     Plus,
     Pause,
@@ -28,10 +34,15 @@ enum class Icon {
     StepForward,
     Swap,
     Symmetric,
-    Undo
+    Undo,
+    Up,
+    Warning
 };
 
 /// Line drawings on a grid of 16 logical pixels, so they are sharp at every scale.
 void paintIcon(QPainter& painter, Icon icon, QPointF centre, const QColor& colour);
+
+/// For Qt's own widgets. It takes its colour from the theme each time that it is drawn.
+QIcon themedIcon(Icon icon);
 
 } // namespace easeline

@@ -107,6 +107,13 @@ void Style::drawPrimitive(PrimitiveElement element, const QStyleOption* option, 
         drawBox(*painter, option->rect, controlRadius,
                 has(option, State_MouseOver) ? theme.raised : theme.hover, outline);
         break;
+    case PE_PanelButtonTool:
+        drawBox(*painter, option->rect, controlRadius, theme.raised,
+                has(option, State_HasFocus) ? theme.accent : theme.raised);
+        break;
+    case PE_Frame:
+        drawBox(*painter, option->rect, 0, Qt::transparent, outline);
+        break;
     case PE_PanelMenu:
         drawBox(*painter, option->rect, 0, theme.isDark ? theme.hover : theme.canvas, theme.raised);
         break;
@@ -135,6 +142,9 @@ void Style::drawControl(ControlElement element, const QStyleOption* option, QPai
         drawMenuItem(*item, *painter);
     } else if (element == CE_MenuBarItem && item) {
         drawMenuTitle(*item, *painter);
+    } else if (element == CE_HeaderSection || element == CE_HeaderEmptyArea) {
+        painter->fillRect(option->rect, option->palette.base());
+        painter->fillRect(option->rect.adjusted(0, option->rect.height() - 1, 0, 0), activeTheme().border);
     } else if (element != CE_MenuBarEmptyArea && element != CE_MenuEmptyArea) {
         QProxyStyle::drawControl(element, option, painter, widget);
     }
@@ -182,10 +192,26 @@ QSize Style::sizeFromContents(ContentsType type, const QStyleOption* option, con
         return {size.width() + 18, controlHeight};
     }
     QSize result = QProxyStyle::sizeFromContents(type, option, size, widget);
-    if (type == CT_LineEdit || type == CT_PushButton) {
+    if (type == CT_ItemViewItem) {
+        result.setHeight(std::max(result.height(), 24));
+    } else if (type == CT_LineEdit || type == CT_PushButton || type == CT_ComboBox) {
         result.setHeight(std::max(result.height(), controlHeight));
     }
     return result;
+}
+
+/// Those of the file dialog that Qt brings where the desktop has none.
+QIcon Style::standardIcon(StandardPixmap which, const QStyleOption* option, const QWidget* widget) const
+{
+    static const QHash<StandardPixmap, Icon> ours{
+        {SP_ArrowBack, Icon::Left},          {SP_ArrowForward, Icon::Right},
+        {SP_FileDialogToParent, Icon::Up},   {SP_FileDialogNewFolder, Icon::NewFolder},
+        {SP_FileDialogListView, Icon::Grid}, {SP_FileDialogDetailedView, Icon::List},
+        {SP_DirIcon, Icon::Folder},          {SP_DirLinkIcon, Icon::Folder},
+        {SP_DirHomeIcon, Icon::Folder},      {SP_ComputerIcon, Icon::Folder},
+        {SP_DriveHDIcon, Icon::Folder},      {SP_FileIcon, Icon::File},
+        {SP_FileLinkIcon, Icon::File},       {SP_MessageBoxWarning, Icon::Warning}};
+    return ours.contains(which) ? themedIcon(ours[which]) : QProxyStyle::standardIcon(which, option, widget);
 }
 
 int Style::pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const

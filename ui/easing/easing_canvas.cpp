@@ -1,6 +1,5 @@
 #include "ui/easing/easing_canvas.h"
 
-#include "core/cubic_fit.h"
 #include "core/difference.h"
 #include "core/path_fit.h"
 #include "core/stroke.h"
@@ -189,7 +188,7 @@ void EasingCanvas::finishSketch()
     inBackground(
         this,
         [stroke = *stroke, wantsPath] {
-            return wantsPath ? Easing(pathThroughStroke(stroke)) : Easing(nearestCubic(stroke));
+            return wantsPath ? Easing(pathThroughStroke(stroke)) : Easing(cubicThroughStroke(stroke));
         },
         [this, stroke = *stroke](const Easing& fitted) {
             setSketching(false);

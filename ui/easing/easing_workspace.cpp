@@ -14,6 +14,8 @@
 #include "ui/easing/preview_panel.h"
 #include "ui/easing/tuning_bar.h"
 
+#include <QHideEvent>
+
 namespace easeline
 {
 
@@ -53,7 +55,12 @@ EasingWorkspace::EasingWorkspace(Editor& editor, QWidget* parent)
     auto* preview = new PreviewPanel(document, playback(), preferences);
 
     QVBoxLayout* middle = column(nullptr, 0);
-    auto* constructionButton = new Button(construction);
+    auto* constructionButton = new Button(construction, Button::Look::Bare);
+    const auto tick = [constructionButton](bool on) {
+        constructionButton->setGlyph(on ? Icon::Check : Icon::Plus);
+    };
+    connect(construction, &QAction::toggled, constructionButton, tick);
+    tick(construction->isChecked());
     const auto offerConstruction = [&document, construction, constructionButton] {
         construction->setEnabled(document.easing().segmentAt(0).has_value());
         constructionButton->setVisible(construction->isEnabled());
@@ -125,11 +132,7 @@ void EasingWorkspace::pick(const GalleryItem& item)
 {
     if (item.isTile()) {
         m_document.apply(m_document.state().withPasted({item.easing, item.duration}), tr("Pick Curve"));
-        // A name that came with a curve goes with it; one that was typed stays.
-        if (item.type != GalleryItem::Type::Preset || m_editor.exported.name() == m_pickedName) {
-            m_pickedName = item.type == GalleryItem::Type::Preset ? QString() : item.title;
-            m_editor.exported.setName(m_pickedName);
-        }
+        takeNameOf(item);
         return;
     }
     const Survey& survey = m_editor.project.survey();
@@ -138,7 +141,29 @@ void EasingWorkspace::pick(const GalleryItem& item)
                                                                  : survey.nearDuplicates[item.index]) {
         places.insert(places.end(), survey.groups[group].places.begin(), survey.groups[group].places.end());
     }
-    settleUnsavedEdit(this, m_editor.tuner, [this, places] { m_editor.tuner.begin(places); });
+    settleUnsavedEdit(this, m_editor.tuner, [this, places, item] {
+        m_editor.tuner.begin(places);
+        takeNameOf(item);
+    });
+}
+
+/// A name that came with a curve goes with it; one that was typed stays.
+void EasingWorkspace::takeNameOf(const GalleryItem& item)
+{
+    const bool isNamed = item.type == GalleryItem::Type::Mine || item.type == GalleryItem::Type::Opened;
+    if (isNamed || m_editor.exported.name() == m_pickedName) {
+        m_pickedName = isNamed ? item.title : QString();
+        m_editor.exported.setName(m_pickedName);
+    }
+}
+
+/// Solve edits the same curve with no sign of the project, so nothing may be written from there.
+void EasingWorkspace::hideEvent(QHideEvent* event)
+{
+    if (!event->spontaneous()) {
+        m_editor.tuner.setLive(false);
+    }
+    Workspace::hideEvent(event);
 }
 
 void EasingWorkspace::resizeEvent(QResizeEvent* /*event*/)

@@ -28,11 +28,13 @@ signals:
     void constructionWanted();
 
 protected:
+    void hideEvent(QHideEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
     DocumentField* makeDurationField();
     void pick(const GalleryItem& item);
+    void takeNameOf(const GalleryItem& item);
 
     Editor& m_editor;
     EasingDocument& m_document;

@@ -65,6 +65,7 @@ ExportPanel::ExportPanel(EasingDocument& document, ExportModel& model, Preferenc
     connect(&model, &ExportModel::nameChanged, this, [this](const QString& name) {
         if (name != m_name->text()) {
             m_name->setText(name);
+            m_name->setCursorPosition(0);
         }
     });
     connect(m_name, &Field::dismissed, this, &ExportPanel::dismissed);

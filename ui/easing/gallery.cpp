@@ -135,7 +135,10 @@ QWidget* Gallery::makeProjectStrip(const Project& project, QAction* closeProject
         const int uses = std::transform_reduce(survey.groups.begin(), survey.groups.end(), 0, std::plus(),
                                                std::mem_fn(&CurveGroup::uses));
         QString text = tr("Curves: %1 · uses: %2").arg(survey.groups.size()).arg(uses);
-        if (!survey.flaws.empty()) {
+        if (survey.groups.empty() && survey.flaws.empty()) {
+            text = tr("No easings found. Easeline reads style sheets, scripts, pages, design tokens, Lottie, "
+                      "SVG and Android XML.");
+        } else if (!survey.flaws.empty()) {
             text += tr(" · unreadable: %1").arg(survey.flaws.size());
         }
         status->setText(project.isScanning() ? tr("Scanning… %1 files read").arg(project.filesRead()) : text);

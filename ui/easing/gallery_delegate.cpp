@@ -19,7 +19,7 @@ bool isNarrow(int rowWidth)
 /// The end that tells such names apart is kept.
 Qt::TextElideMode elisionFor(const QString& title)
 {
-    return title.count(u'.') > 1 || title.startsWith(u'@') ? Qt::ElideLeft : Qt::ElideRight;
+    return title.count(u'.') > 1 ? Qt::ElideLeft : Qt::ElideRight;
 }
 
 } // namespace
@@ -78,8 +78,11 @@ void GalleryDelegate::paintFrame(QPainter& painter, const QStyleOptionViewItem& 
                                  const GalleryItem& item) const
 {
     const Theme& theme = activeTheme();
-    const bool current = item.isTile() ? item.easing == m_document.easing()
-                                       : std::ranges::count(m_tuner.places(), item.place, &Place::key) > 0;
+    const std::vector<Place>& tuned = m_tuner.places();
+    const bool isTuned =
+        std::ranges::count(tuned, item.place, &Place::key) > 0
+        && (item.type != GalleryItem::Type::NearDuplicates || tuned.front().easing == item.easing);
+    const bool current = item.isTile() ? item.easing == m_document.easing() : isTuned;
     const QColor outline =
         option.state.testFlag(QStyle::State_MouseOver) && item.type != GalleryItem::Type::Flaw
             ? faded(theme.muted, 0.7)

@@ -64,7 +64,8 @@ void LibraryActions::askForName(const QString& prompt, const QString& suggestion
     const auto check = [=, this] {
         const bool isTaken = m_library.find(name()) != nullptr;
         accept->setEnabled(!isTaken && !name().isEmpty());
-        clash->setText(isTaken ? tr("My curves already has one of that name.") : QString());
+        const bool isUnchanged = !replace && name() == suggestion;
+        clash->setText(isTaken && !isUnchanged ? tr("My curves already has one of that name.") : QString());
         if (replacing) {
             sheet->findChild<QAbstractButton*>(replacing->objectName())->setVisible(isTaken);
         }

@@ -14,10 +14,15 @@ PreviewStage::PreviewStage(const EasingDocument& document, const Playback& playb
 {
     setAccessibleName(tr("Preview"));
     setAttribute(Qt::WA_OpaquePaintEvent);
-    setMinimumHeight(176);
+
     setMaximumHeight(240);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    connect(&document, &AbstractDocument::changed, this, qOverload<>(&QWidget::update));
+    const auto follow = [this] {
+        setMinimumHeight(m_document.state().pinned ? 156 : 104);
+        update();
+    };
+    connect(&document, &AbstractDocument::changed, this, follow);
+    follow();
     connect(&playback, &Playback::timeChanged, this, qOverload<>(&QWidget::update));
     connect(&preferences, &Preferences::changed, this, qOverload<>(&QWidget::update));
 }

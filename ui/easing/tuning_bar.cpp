@@ -6,19 +6,41 @@
 #include "ui/common/panels.h"
 #include "ui/common/sheet.h"
 
+#include <QFileInfo>
+
 namespace easeline
 {
+namespace
+{
+
+/// All that a save writes to.
+QString reachOf(const Tuner& tuner)
+{
+    const std::vector<Place>& places = tuner.places();
+    if (tuner.scope() || places.size() == 1) {
+        return places[tuner.scope().value_or(0)].location();
+    }
+    QSet<QString> paths;
+    for (const Place& place : places) {
+        paths << place.key.path;
+    }
+    return paths.size() == 1
+               ? TuningBar::tr("%1 places in %2").arg(places.size()).arg(QFileInfo(*paths.begin()).fileName())
+               : TuningBar::tr("%1 places in %2 files").arg(places.size()).arg(paths.size());
+}
+
+} // namespace
 
 void settleUnsavedEdit(QWidget* parent, Tuner& tuner, const std::function<void()>& proceed)
 {
-    if (!tuner.hasUnsavedEdit()) {
+    if (!tuner.hasWorkAtStake()) {
         proceed();
         return;
     }
     const Place& place = tuner.places()[tuner.scope().value_or(0)];
     auto* sheet = new Sheet(parent, TuningBar::tr("Unsaved Edit"),
                             question(TuningBar::tr("Save your edit of %1?").arg(quoted(place.key.name)),
-                                     TuningBar::tr("It has not been written to %1.").arg(place.location())));
+                                     TuningBar::tr("It has not been written to %1.").arg(reachOf(tuner))));
     sheet->addChoice("discard", TuningBar::tr("Don't save"), proceed);
     sheet->addChoice("cancel", TuningBar::tr("Cancel"));
     if (tuner.hasConflict()) {
@@ -93,14 +115,21 @@ void TuningBar::fillScopeMenu(QMenu* menu)
     add(tr("All %1 places").arg(places.size()), std::nullopt);
     menu->addSeparator();
     for (int index = 0; index < std::min<int>(static_cast<int>(places.size()), mostListed); ++index) {
-        add(places[index].key.name.left(48) + u'\t' + places[index].location(), index);
+        const PlaceKey& key = places[index].key;
+        const QString name = menu->fontMetrics().elidedText(key.name, Qt::ElideRight, 320);
+        add((key.namesakes > 1
+                 ? tr("%1 (%2 of %3)")
+                       .arg(name, QString::number(key.ordinal + 1), QString::number(key.namesakes))
+                 : name)
+                + u'\t' + places[index].location(),
+            index);
     }
 }
 
 QString TuningBar::status(const Place& place, const QString& where) const
 {
     if (m_tuner.hasConflict()) {
-        return tr("%1 was changed outside Easeline while you were editing it.").arg(where);
+        return tr("The curve at %1 was changed outside Easeline while you were editing it.").arg(where);
     }
     if (!m_tuner.problem().isEmpty()) {
         return tr("Not saved. %1").arg(m_tuner.problem());
@@ -139,13 +168,11 @@ void TuningBar::refresh()
     const Place& place = places[m_tuner.scope().value_or(0)];
     const bool isOne = m_tuner.scope() || places.size() == 1;
     m_name->setText(
-        m_name->fontMetrics().elidedText(place.key.name, Qt::ElideMiddle, std::max(120, m_name->width())));
+        m_name->fontMetrics().elidedText(place.shortName(), Qt::ElideMiddle, std::max(120, m_name->width())));
     m_scope->setText(isOne ? tr("1 of %1").arg(places.size()) : tr("All %1").arg(places.size()));
     m_scopeButton->setVisible(places.size() > 1);
 
-    const QString where =
-        isOne ? place.location() : tr("%1 and %2 more").arg(place.location()).arg(places.size() - 1);
-    m_status->setText(status(place, where));
+    m_status->setText(status(place, reachOf(m_tuner)));
     m_status->setForegroundRole(m_tuner.hasConflict() || !m_tuner.problem().isEmpty()
                                     ? QPalette::BrightText
                                     : QPalette::PlaceholderText);

@@ -56,7 +56,7 @@ void SolveCanvas::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
     paintSolve(painter, scene(), activeTheme());
-    // There is no handle here to carry the focus ring, so the frame does, for those who go by Tab.
+    // There is no handle here to carry the focus ring, so the frame does, for those who use the keys.
     if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
         painter.setRenderHint(QPainter::Antialiasing);
         drawBox(painter, rect().adjusted(3, 3, -3, -3), 6, Qt::transparent, activeTheme().accent);
@@ -100,6 +100,8 @@ void SolveCanvas::mouseReleaseEvent(QMouseEvent* event)
 
 void SolveCanvas::keyPressEvent(QKeyEvent* event)
 {
+    window()->setAttribute(Qt::WA_KeyboardFocusChange);
+    update();
     const int key = event->key();
     if (key == Qt::Key_Left || key == Qt::Key_Right) {
         m_playback.seek(roundedTo(

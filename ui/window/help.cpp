@@ -26,7 +26,9 @@ void addShortcuts(Section& section, const QList<QAction*>& actions)
         if (const QMenu* submenu = action->menu()) {
             addShortcuts(section, submenu->actions());
         } else if (!action->shortcut().isEmpty()) {
-            section.rows.emplace_back(action->text().remove(u'&'),
+            // Undo and Redo name their step, which is no part of the shortcut.
+            const bool namesStep = action->objectName() == u"undo" || action->objectName() == u"redo";
+            section.rows.emplace_back(action->text().remove(u'&').section(u' ', 0, namesStep ? 0 : -1),
                                       action->shortcut().toString(QKeySequence::NativeText));
         }
     }

@@ -207,7 +207,7 @@ void MainWindow::dropEvent(QDropEvent* event)
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     workspace().document().commitGesture();
-    if (!m_mayClose && m_editor.tuner.hasUnsavedEdit()) {
+    if (!m_mayClose && m_editor.tuner.hasWorkAtStake()) {
         event->ignore();
         showPage(Page::Easing);
         settleUnsavedEdit(this, m_editor.tuner, [this] {

@@ -21,6 +21,19 @@ struct ManualText {
     Q_DECLARE_TR_FUNCTIONS(ManualText)
 };
 
+void ruleRows(const QTextTable& table)
+{
+    for (int index = 0; index < table.rows() * table.columns(); ++index) {
+        QTextTableCell cell = table.cellAt(index / table.columns(), index % table.columns());
+        QTextTableCellFormat format = cell.format().toTableCellFormat();
+        format.setBottomBorder(1);
+        format.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+        format.setBottomBorderBrush(activeTheme().border);
+        format.setRightPadding(18);
+        cell.setFormat(format);
+    }
+}
+
 /// Qt sets Markdown tightly and with heavy tables; this gives it air and our fonts.
 void typeset(QTextDocument& document)
 {
@@ -51,12 +64,12 @@ void typeset(QTextDocument& document)
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
             QTextTableFormat format = table->format();
             format.setBorderCollapse(true);
-            format.setBorder(1);
-            format.setBorderBrush(activeTheme().border);
+            format.setBorder(0);
             format.setCellPadding(6);
             format.setTopMargin(8);
             format.setBottomMargin(8);
             table->setFormat(format);
+            ruleRows(*table);
         }
     }
 }

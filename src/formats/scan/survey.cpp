@@ -111,6 +111,14 @@ std::vector<PlaceKey> keysOf(const ScannedFile& file)
     return keys;
 }
 
+QString Place::shortName() const
+{
+    const bool isKeyframe = key.name.startsWith(u'@')
+                            && key.name.section(u' ', 0, 0).endsWith(u"keyframes", Qt::CaseInsensitive)
+                            && key.name.contains(u' ');
+    return isKeyframe ? key.name.section(u' ', 1) : key.name;
+}
+
 QString Place::location() const
 {
     return QFileInfo(key.path).fileName() + u':' + QString::number(line);

@@ -34,6 +34,9 @@ struct Place {
 
     /// "buttons.css:12".
     QString location() const;
+
+    /// The name without a leading "@keyframes", for where room is short.
+    QString shortName() const;
 };
 
 /// All places that hold one curve.
