@@ -54,6 +54,7 @@ foreach(test IN LISTS tests)
     set_tests_properties(${test} PROPERTIES TIMEOUT 600 ENVIRONMENT
         "QT_QPA_PLATFORM=offscreen;LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt")
 endforeach()
+set_tests_properties(ui/whole PROPERTIES COST 1000) # The longest starts first.
 
 # What follows is built only when ./run asks for it.
 add_executable(easeline-peer-cases EXCLUDE_FROM_ALL peers/cases.cpp)

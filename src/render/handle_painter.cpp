@@ -59,11 +59,14 @@ QString handleValue(const Easing& easing, const Handle& handle)
 }
 
 HandlePainter::HandlePainter(QPainter& painter, const EasingScene& scene, const Theme& theme)
-    : m_painter(painter),
-      m_scene(scene),
-      m_theme(theme),
-      m_handles(scene.isSketching ? std::vector<Handle>() : handlesOf(scene.easing))
+    : m_painter(painter), m_scene(scene), m_theme(theme), m_handles(handlesOf(scene.easing))
 {
+    // Past some hundreds, handles would only hide the curve; they still show when pointed at.
+    for (int index = 0; index < std::ssize(m_handles) && !scene.isSketching; ++index) {
+        if (m_handles.size() <= 400 || isActive(index)) {
+            m_shown.push_back(index);
+        }
+    }
 }
 
 QColor HandlePainter::colourOf(const Handle& handle) const
@@ -82,12 +85,6 @@ double HandlePainter::radiusOf(const Handle& handle) const
         return 7.5;
     }
     return m_handles.size() > 40 || (handle.role == Handle::Role::Stop && m_handles.size() > 12) ? 3.5 : 5.5;
-}
-
-/// Past some hundreds, handles would only hide the curve; they still show when pointed at.
-bool HandlePainter::isShown(int index) const
-{
-    return m_handles.size() <= 400 || isActive(index);
 }
 
 bool HandlePainter::isActive(int index) const
@@ -176,7 +173,7 @@ QRectF HandlePainter::clearOfCurve(QRectF box, QPointF centre, const QRectF& are
 
 bool HandlePainter::covers(const QRectF& box) const
 {
-    for (int index = 0; index < std::ssize(m_handles); ++index) {
+    for (const int index : m_shown) {
         const double radius = radiusOf(m_handles[index]);
         if (box.adjusted(-radius, -radius, radius, radius)
                 .contains(m_scene.view.toPixel(m_handles[index].position))
@@ -189,8 +186,8 @@ bool HandlePainter::covers(const QRectF& box) const
 
 void HandlePainter::arms() const
 {
-    for (int index = 0; index < std::ssize(m_handles); ++index) {
-        if (const Handle& handle = m_handles[index]; handle.anchor && isShown(index)) {
+    for (const int index : m_shown) {
+        if (const Handle& handle = m_handles[index]; handle.anchor) {
             drawSegments(m_painter,
                          {m_scene.view.toPixel(*handle.anchor), m_scene.view.toPixel(handle.position)},
                          colourOf(handle), m_handles.size() > 2 ? 1.25 : 1.75);
@@ -202,15 +199,15 @@ void HandlePainter::handles() const
 {
     // Joints go on top, since a handle of no length lies under one.
     for (const bool joints : {false, true}) {
-        for (int index = 0; index < std::ssize(m_handles); ++index) {
-            if (m_handles[index].isJoint() == joints && isShown(index)) {
+        for (const int index : m_shown) {
+            if (m_handles[index].isJoint() == joints) {
                 handle(index);
             }
         }
     }
     m_painter.setFont(textFont(12, QFont::DemiBold));
     const QRectF square(m_scene.view.toPixel({0, 1}), m_scene.view.toPixel({1, 0}));
-    for (int index = 0; index < std::ssize(m_handles); ++index) {
+    for (const int index : m_shown) {
         if (const QString label = labelOf(index); !label.isEmpty()) {
             const QPointF centre = labelBoxOf(index).center();
             drawLabel(m_painter, centre, Qt::AlignCenter, label, colourOf(m_handles[index]),

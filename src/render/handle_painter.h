@@ -24,7 +24,7 @@ public:
 private:
     QColor colourOf(const Handle& handle) const;
     double radiusOf(const Handle& handle) const;
-    bool isShown(int index) const;
+
     bool isActive(int index) const;
     QString labelOf(int index) const;
     QRectF labelBoxOf(int index) const;
@@ -35,6 +35,7 @@ private:
     const EasingScene& m_scene;
     const Theme& m_theme;
     std::vector<Handle> m_handles;
+    std::vector<int> m_shown;
 };
 
 /// "P1", "Joint 2", "First peak" and so on.

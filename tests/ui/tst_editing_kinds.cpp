@@ -122,14 +122,19 @@ private slots:
         VERIFY_CONTAINS(app.find<CodeView>().code(), ");\ntransition-timing-function: linear(");
     }
 
-    void aVeryLongCurveIsWholeOnceItsFieldIsEntered()
+    void aVeryLongCurveIsSummedUpInItsFieldWhichStillCopiesAndPastesItWhole()
     {
         RunningEditor app;
-        app.paste("linear(0" + QString(", 0.25, 0.75").repeated(500) + ", 1)");
+        const QString text = "linear(0" + QString(", 0.25, 0.75").repeated(2000) + ", 1)";
         const auto& field = app.find<QLineEdit>("text");
-        QCOMPARE(field.text(), "linear(… 1002 stops)");
         app.click(app.pixelOf(field));
-        QCOMPARE(field.selectedText(), app.text());
+        app.paste(text);
+        QCOMPARE(field.selectedText(), "linear(… 4002 stops)");
+        QGuiApplication::clipboard()->clear();
+        app.key(Qt::Key_C, Qt::ControlModifier);
+        QCOMPARE(QGuiApplication::clipboard()->text(), text);
+        app.type("ease-in");
+        QCOMPARE(app.editor.easing.easing(), easing("ease-in"));
     }
 
     void aVeryLongCurveIsPastedComparedAndCopiedWhole()

@@ -110,9 +110,9 @@ void EasingTextBar::finishCopy(const Export& css, bool wasFitted)
 
 void EasingTextBar::paste()
 {
-    constexpr qsizetype longestReadAtOnce = 20'000;
+
     const QString text = QGuiApplication::clipboard()->text();
-    if (text.size() <= longestReadAtOnce) {
+    if (text.size() <= longText) {
         m_reading.drop();
         finishPaste(parsePasted(text));
     } else {

@@ -5,6 +5,8 @@
 #include "ui/common/appearance.h"
 #include "ui/common/style.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QKeyEvent>
 #include <QScopedValueRollback>
 
@@ -125,8 +127,7 @@ void DocumentField::refresh()
 {
     m_isTyping = false;
     withdrawRefusal();
-    const std::optional<QString> summary =
-        m_binding.summary && !hasFocus() ? m_binding.summary() : std::nullopt;
+    const std::optional<QString> summary = m_binding.summary ? m_binding.summary() : std::nullopt;
     m_isAbridged = summary.has_value();
     const QString current = summary ? *summary : m_binding.text();
     if (current != text()) {
@@ -187,12 +188,17 @@ void DocumentField::keyPressEvent(QKeyEvent* event)
     }
 }
 
-void DocumentField::focusInEvent(QFocusEvent* event)
+bool DocumentField::event(QEvent* event)
 {
-    if (m_isAbridged) {
-        refresh();
+    if (event->type() == QEvent::ShortcutOverride && m_binding.summary) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if ((key->matches(QKeySequence::Copy) && m_isAbridged && !isModified())
+            || (key->matches(QKeySequence::Paste)
+                && QGuiApplication::clipboard()->text().size() > longText)) {
+            return false;
+        }
     }
-    Field::focusInEvent(event);
+    return Field::event(event);
 }
 
 void DocumentField::focusOutEvent(QFocusEvent* event)

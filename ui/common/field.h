@@ -48,6 +48,9 @@ private:
     bool m_selectsOnRelease = false;
 };
 
+/// In characters: more takes a good part of a frame to read or lay out.
+inline constexpr qsizetype longText = 20'000;
+
 /// A field in two-way step with a document. Good text shows in the document as it is typed and becomes
 /// one undo step on Enter or on leaving; bad text stays in the field and changes nothing.
 class DocumentField : public Field
@@ -64,8 +67,8 @@ public:
         /// Up and Down: the step is 0.01, with Shift 0.1, with Alt 0.001. May be empty.
         std::function<void(double step, Merge)> nudge = {};
 
-        /// What stands for a text too long to write and lay out in a frame, until the field is entered. May
-        /// be empty, and may return nothing.
+        /// What stands for a text too long to write and lay out in a frame. May be empty, and may return
+        /// nothing. A field that has one leaves long texts to the window's own Copy and Paste.
         std::function<std::optional<QString>()> summary = {};
     };
 
@@ -81,8 +84,8 @@ signals:
     void refusalWithdrawn();
 
 protected:
+    bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
-    void focusInEvent(QFocusEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
