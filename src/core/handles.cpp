@@ -5,6 +5,7 @@
 #include "roots.h"
 
 #include <numbers>
+#include <utility>
 
 namespace easeline
 {
@@ -233,6 +234,16 @@ Checked<Easing> withJointToggled(const Easing& easing, int index)
     }
     return asEasing(
         withJointSmooth(*easing.as<PathEasing>(), (index + 1) / 3, handle->role == Role::CornerJoint));
+}
+
+std::shared_ptr<const std::vector<Handle>> sharedHandlesOf(const Easing& easing)
+{
+    thread_local std::optional<Easing> owner;
+    thread_local std::shared_ptr<const std::vector<Handle>> handles;
+    if (std::exchange(owner, easing) != easing) {
+        handles = std::make_shared<const std::vector<Handle>>(handlesOf(easing));
+    }
+    return handles;
 }
 
 bool isIntricate(const Easing& easing)

@@ -51,6 +51,9 @@ Checked<Easing> withHandleRemoved(const Easing& easing, int index);
 /// A smooth joint made a corner, or the other way round. Any other handle stays.
 Checked<Easing> withJointToggled(const Easing& easing, int index);
 
+/// As handlesOf, for those who ask many times in a frame: each thread keeps its last answer.
+std::shared_ptr<const std::vector<Handle>> sharedHandlesOf(const Easing& easing);
+
 /// Whether it has so many pieces that work on each of them would not fit in a frame.
 bool isIntricate(const Easing& easing);
 

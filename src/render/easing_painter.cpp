@@ -239,7 +239,8 @@ Viewport fittedView(const EasingScene& scene)
 {
     // The usual margin is wide enough that small overshoots leave the view as it is.
     Range heights = Range{-0.2, 1.2}.including(scene.easing.range());
-    for (const Handle& handle : handlesOf(scene.easing)) {
+    const auto handles = sharedHandlesOf(scene.easing);
+    for (const Handle& handle : *handles) {
         // A peak is the top of the curve too, and wants room to be pulled higher.
         heights = heights.including(handle.position.y + (handle.role == Handle::Role::Peak ? 0.2 : 0));
     }

@@ -59,7 +59,11 @@ QString handleValue(const Easing& easing, const Handle& handle)
 }
 
 HandlePainter::HandlePainter(QPainter& painter, const EasingScene& scene, const Theme& theme)
-    : m_painter(painter), m_scene(scene), m_theme(theme), m_handles(handlesOf(scene.easing))
+    : m_painter(painter),
+      m_scene(scene),
+      m_theme(theme),
+      m_held(sharedHandlesOf(scene.easing)),
+      m_handles(*m_held)
 {
     // Past some hundreds, handles would only hide the curve; they still show when pointed at.
     for (int index = 0; index < std::ssize(m_handles) && !scene.isSketching; ++index) {

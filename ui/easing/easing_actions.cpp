@@ -187,8 +187,9 @@ void EasingActions::updateEnabled()
     reverse->setEnabled(!isSymmetric);
     symmetric->setEnabled(kind == Kind::Bezier && !isSymmetric);
 
-    const std::vector<Handle>& handles = m_canvas.handles();
-    const Handle::Role role = handles.empty() ? Handle::Role::Peak : handles[m_canvas.selectedHandle()].role;
+    const auto handles = sharedHandlesOf(state.easing);
+    const Handle::Role role =
+        handles->empty() ? Handle::Role::Peak : handles->at(m_canvas.selectedHandle()).role;
     const bool isJoint = role == Handle::Role::SmoothJoint || role == Handle::Role::CornerJoint;
     addHandle->setEnabled(kind == Kind::Bezier || kind == Kind::Path || kind == Kind::Points);
     removeHandle->setEnabled(isJoint || role == Handle::Role::Stop);

@@ -1,6 +1,7 @@
 #include "ui/easing/easing_canvas.h"
 
 #include "core/difference.h"
+#include "core/handles.h"
 #include "core/path_fit.h"
 #include "core/stroke.h"
 #include "model/background.h"
@@ -69,25 +70,18 @@ Figure EasingCanvas::figure() const
     return easingFigure(still, m_playback.time(), activeTheme());
 }
 
-const std::vector<Handle>& EasingCanvas::handles() const
-{
-    if (std::exchange(m_handlesOwner, m_document.easing()) != m_document.easing()) {
-        m_handles = handlesOf(m_document.easing());
-    }
-    return m_handles;
-}
-
 std::vector<Point> EasingCanvas::handlePositions() const
 {
-    std::vector<Point> positions(handles().size());
-    std::ranges::transform(handles(), positions.begin(), &Handle::position);
+    const auto handles = sharedHandlesOf(m_document.easing());
+    std::vector<Point> positions(handles->size());
+    std::ranges::transform(*handles, positions.begin(), &Handle::position);
     return positions;
 }
 
 HandleCanvas::Description EasingCanvas::describeHandle(int index) const
 {
     const Easing& easing = m_document.easing();
-    const Handle handle = handles().at(index);
+    const Handle handle = sharedHandlesOf(easing)->at(index);
     return {handleName(easing, handle, index), handleValue(easing, handle)};
 }
 
@@ -135,10 +129,11 @@ void EasingCanvas::addHandleAt(double time)
 {
     if (applyEdit(withHandleAdded(m_document.easing(), time), tr("Add Handle"))) {
 
+        const std::vector<Handle> handles = handlesOf(m_document.easing());
         const auto distance = [time](const Handle& handle) {
             return handle.anchor ? 2 : std::abs(handle.position.x - time);
         };
-        selectHandle(static_cast<int>(std::ranges::min_element(handles(), {}, distance) - handles().begin()));
+        selectHandle(static_cast<int>(std::ranges::min_element(handles, {}, distance) - handles.begin()));
     }
 }
 

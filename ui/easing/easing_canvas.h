@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/handles.h"
 #include "model/comparison.h"
 #include "model/easing_document.h"
 #include "model/export_model.h"
@@ -26,8 +25,6 @@ public:
     Figure figure() const override;
     std::vector<Point> handlePositions() const override;
     Description describeHandle(int index) const override;
-
-    const std::vector<Handle>& handles() const;
 
     void addHandleAt(double time);
     void removeHandle(int index);
@@ -73,8 +70,6 @@ private:
     const Preferences& m_preferences;
     LayerCache<EasingScene> m_backdrop;
     std::vector<Point> m_stroke;
-    mutable std::optional<Easing> m_handlesOwner;
-    mutable std::vector<Handle> m_handles;
 
     /// While a spring is dragged, its duration over the one that the drag began with. The graph grows by
     /// this, so that a millisecond keeps its width and the handle stays under the pointer.
