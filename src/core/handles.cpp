@@ -238,8 +238,8 @@ Checked<Easing> withJointToggled(const Easing& easing, int index)
 
 std::shared_ptr<const std::vector<Handle>> sharedHandlesOf(const Easing& easing)
 {
-    thread_local std::optional<Easing> owner;
-    thread_local std::shared_ptr<const std::vector<Handle>> handles;
+    static thread_local std::optional<Easing> owner;
+    static thread_local std::shared_ptr<const std::vector<Handle>> handles;
     if (std::exchange(owner, easing) != easing) {
         handles = std::make_shared<const std::vector<Handle>>(handlesOf(easing));
     }

@@ -177,15 +177,12 @@ QRectF HandlePainter::clearOfCurve(QRectF box, QPointF centre, const QRectF& are
 
 bool HandlePainter::covers(const QRectF& box) const
 {
-    for (const int index : m_shown) {
+    return std::ranges::any_of(m_shown, [&](int index) {
         const double radius = radiusOf(m_handles[index]);
-        if (box.adjusted(-radius, -radius, radius, radius)
-                .contains(m_scene.view.toPixel(m_handles[index].position))
-            || (!labelOf(index).isEmpty() && box.intersects(labelBoxOf(index)))) {
-            return true;
-        }
-    }
-    return false;
+        return box.adjusted(-radius, -radius, radius, radius)
+                   .contains(m_scene.view.toPixel(m_handles[index].position))
+               || (!labelOf(index).isEmpty() && box.intersects(labelBoxOf(index)));
+    });
 }
 
 void HandlePainter::arms() const
