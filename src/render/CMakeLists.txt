@@ -10,6 +10,7 @@ add_library(easeline_render STATIC
     error_painter.cpp
     figure.cpp
     handle_painter.cpp
+    label_placer.cpp
     plot.cpp
     preview_painter.cpp
     shaped_text.cpp

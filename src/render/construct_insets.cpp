@@ -1,7 +1,7 @@
 #include "render/construct_insets.h"
 
 #include "formats/numbers.h"
-#include "render/construct_painter.h"
+#include "render/curve_shape.h"
 #include "render/drawing.h"
 
 #include <QCoreApplication>

@@ -3,7 +3,9 @@
 #include "core/curve_geometry.h"
 #include "formats/numbers.h"
 #include "render/construct_insets.h"
+#include "render/curve_shape.h"
 #include "render/drawing.h"
+#include "render/label_placer.h"
 #include "render/triangle_painter.h"
 
 #include <QCoreApplication>
@@ -42,7 +44,8 @@ public:
           m_area(m_toPainter.mapRect(scene.area)),
           m_t(scene.staging.t),
           m_degree(scene.curve.degree()),
-          m_polygon(toPixels(scene.curve.controlPoints(), m_view))
+          m_polygon(toPixels(scene.curve.controlPoints(), m_view)),
+          m_labels(painter, m_area, theme.canvas)
     {
         painter.scale(scene.magnification, scene.magnification);
         for (const std::vector<Point>& level : scene.curve.levelsAt(m_t)) {
@@ -114,8 +117,8 @@ public:
         litLeg();
         controlPoints();
         drawDot(m_painter, point(), 6, m_theme.accent, m_theme.canvas);
-        label(point(), QStringLiteral("B(%1)").arg(fixedNumber(m_t, 2)), m_theme.accent,
-              -outward(m_degree - 2, 1), true);
+        m_labels.place(point(), QStringLiteral("B(%1)").arg(fixedNumber(m_t, 2)), m_theme.accent,
+                       -outward(m_degree - 2, 1), true);
         controlLabels();
         levelLabels();
         paintInsets(m_painter, m_scene, m_toPainter.mapRect(m_scene.insetArea()), m_theme);
@@ -140,7 +143,7 @@ public:
             drawDot(m_painter, m_polygon[i], radius - 0.8, m_theme.canvas);
             // The ring fills as the point's weight grows.
             drawDot(m_painter, m_polygon[i], radius * std::sqrt(weights[i]), colour);
-            m_taken.emplace_back(m_polygon[i] - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius));
+            m_labels.avoid({m_polygon[i] - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)});
         }
     }
 
@@ -156,7 +159,7 @@ public:
             } else if (m_scene.shows(Overlay::Weights)) {
                 text += " × " + fixedNumber(weights[i], 2);
             }
-            label(m_polygon[i], text, m_theme.text, outward(0, i), active || m_degree <= 8);
+            m_labels.place(m_polygon[i], text, m_theme.text, outward(0, i), active || m_degree <= 8);
         }
     }
 
@@ -185,31 +188,6 @@ private:
             return QPointF::dotProduct(across, sum) >= 0 ? across : -across;
         }
         return unit(sum).isNull() ? QPointF(0, -1) : unit(sum);
-    }
-
-    /// Tries the wanted direction and then others, and leaves out a label that has no room unless it is
-    /// vital.
-    void label(QPointF at, const QString& text, const QColor& colour, QPointF direction, bool vital)
-    {
-        m_painter.setFont(textFont(12, QFont::DemiBold));
-        const QRectF size = labelBox(m_painter.font(), {}, Qt::AlignCenter, text);
-        direction = direction.isNull() ? QPointF(0, 1) : direction;
-        const auto boxAt = [&](int degrees) {
-            const QPointF way = QTransform().rotate(degrees).map(direction);
-            return size.translated(
-                at + QPointF(way.x() * (15 + size.width() / 2), way.y() * (13 + size.height() / 2)));
-        };
-        constexpr std::array turns{0, 45, -45, 90, -90, 180};
-        const auto* free = std::ranges::find_if(turns, [&](int degrees) {
-            const QRectF box = boxAt(degrees);
-            return m_area.contains(box) && std::ranges::none_of(m_taken, [&](const QRectF& taken) {
-                       return taken.intersects(box);
-                   });
-        });
-        if (free != turns.end() || vital) {
-            m_taken.push_back(boxAt(free != turns.end() ? *free : 0));
-            drawLabel(m_painter, m_taken.back().center(), Qt::AlignCenter, text, colour, m_theme.canvas);
-        }
     }
 
     void grid()
@@ -251,9 +229,10 @@ private:
         const QPointF onTime = m_view.toPixel({here.x, 0});
         const QPointF onProgress = m_view.toPixel({0, here.y});
         drawLines(m_painter, {onTime, point(), onProgress}, dashedPen(m_theme.accent, 1.25));
-        label(onTime + QPointF(0, 18), tr("time %1").arg(fixedNumber(here.x, 2)), m_theme.accent, {0, 1},
-              true);
-        label(onProgress, tr("progress %1").arg(fixedNumber(here.y, 2)), m_theme.accent, {-1, 0}, true);
+        m_labels.place(onTime + QPointF(0, 18), tr("time %1").arg(fixedNumber(here.x, 2)), m_theme.accent,
+                       {0, 1}, true);
+        m_labels.place(onProgress, tr("progress %1").arg(fixedNumber(here.y, 2)), m_theme.accent, {-1, 0},
+                       true);
     }
 
     void pulls()
@@ -297,8 +276,8 @@ private:
                 if (lit
                     || (wanted && level <= m_scene.shownLevels()
                         && !(m_scene.lit && m_scene.lit->level > 0))) {
-                    label(m_levels[level][index], m_scene.nameOf({level, index}), m_theme.level(level),
-                          outward(level, index), lit);
+                    m_labels.place(m_levels[level][index], m_scene.nameOf({level, index}),
+                                   m_theme.level(level), outward(level, index), lit);
                 }
             }
         }
@@ -351,7 +330,7 @@ private:
             m_painter.setPen(linePen(colour, 2));
             m_painter.drawLine(point(), tip - direction * 6);
             drawArrowHead(m_painter, tip, direction, 10, colour);
-            label(tip - direction * 8, name, colour, direction, true);
+            m_labels.place(tip - direction * 8, name, colour, direction, true);
         };
         arrow({tangent->x, -tangent->y}, 90, m_theme.leaving, tr("tangent"));
         arrow({-tangent->y, -tangent->x}, 60, m_theme.arriving, tr("normal"));
@@ -368,20 +347,10 @@ private:
     int m_degree;
     QPolygonF m_polygon;
     std::vector<QPolygonF> m_levels;
-    std::vector<QRectF> m_taken;
+    LabelPlacer m_labels;
 };
 
 } // namespace
-
-QPolygonF tracedPixels(const Bezier& curve, const Viewport& view, Range part)
-{
-    const int pieces = std::max(1, static_cast<int>(part.size() * std::min(40 * curve.degree(), 240)));
-    QPolygonF pixels;
-    for (int i = 0; i <= pieces; ++i) {
-        pixels << view.toPixel(curve.pointAt(part.low + part.size() * i / pieces));
-    }
-    return thinned(pixels);
-}
 
 void paintConstructBackdrop(QPainter& painter, const ConstructScene& scene, const Theme& theme)
 {

@@ -22,7 +22,4 @@ void paintConstructOnPaper(QPainter& painter, const ConstructScene& scene, const
 /// The whole picture.
 void paintConstruct(QPainter& painter, const ConstructScene& scene, const Theme& theme);
 
-/// A part of the curve, by t, in pixels.
-QPolygonF tracedPixels(const Bezier& curve, const Viewport& view, Range part = {0, 1});
-
 } // namespace easeline

@@ -1,6 +1,7 @@
 #include "render/curve_shape.h"
 
 #include "core/handles.h"
+#include "render/drawing.h"
 
 namespace easeline
 {
@@ -64,6 +65,16 @@ QPainterPath outlineOf(const Easing& easing, Range shown)
         outline.lineTo(xs[index], ys[index]);
     }
     return outline;
+}
+
+QPolygonF tracedPixels(const Bezier& curve, const Viewport& view, Range part)
+{
+    const int pieces = std::max(1, static_cast<int>(part.size() * std::min(40 * curve.degree(), 240)));
+    QPolygonF pixels;
+    for (int i = 0; i <= pieces; ++i) {
+        pixels << view.toPixel(curve.pointAt(part.low + part.size() * i / pieces));
+    }
+    return thinned(pixels);
 }
 
 } // namespace easeline

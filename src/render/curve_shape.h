@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/bezier.h"
 #include "core/easing.h"
+#include "render/viewport.h"
 
 #include <QPainterPath>
 
@@ -13,5 +15,8 @@ QPainterPath outlineOf(const Easing& easing, Range shown = {0, 1});
 
 /// Even steps through the part of `shown` that lies in 0..1.
 std::vector<double> evenTimes(Range shown, int intervals);
+
+/// A part of the curve, by t, in pixels.
+QPolygonF tracedPixels(const Bezier& curve, const Viewport& view, Range part = {0, 1});
 
 } // namespace easeline
