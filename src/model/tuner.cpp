@@ -91,8 +91,7 @@ bool Tuner::hasUnsavedEdit() const
 
 bool Tuner::hasWorkAtStake() const
 {
-    const auto tuning = m_tunings.find(m_document.state().tuning);
-    return hasUnsavedEdit() && tuning->second.picked != m_document.easing();
+    return hasUnsavedEdit() && m_tunings.at(m_document.state().tuning).picked != m_document.easing();
 }
 
 void Tuner::setLive(bool live)

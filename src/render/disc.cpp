@@ -1,7 +1,8 @@
 #include "render/disc.h"
 
+#include "render/drawing.h"
+
 #include <QCache>
-#include <QPaintEngine>
 
 namespace easeline
 {
@@ -57,9 +58,9 @@ void fillDisc(QPainter& painter, QPointF centre, double radius, const QColor& co
     const QTransform& toDevice = painter.deviceTransform();
     const double ratio = toDevice.m11();
     const QPointF device = toDevice.map(centre);
-    const bool stamps = painter.paintEngine()->type() == QPaintEngine::Raster && !toDevice.isRotating()
-                        && ratio == toDevice.m22() && ratio >= 1 && radius >= 0
-                        && radius * ratio <= largestStampRadius && device.manhattanLength() < 1e5;
+    const bool stamps = makesPixels(painter) && !toDevice.isRotating() && ratio == toDevice.m22()
+                        && ratio >= 1 && radius >= 0 && radius * ratio <= largestStampRadius
+                        && device.manhattanLength() < 1e5;
     if (stamps) {
         const QPointF pixel(std::floor(device.x()), std::floor(device.y()));
         const Stamp stamp{((device - pixel) * stampSteps).toPoint(), qRound(radius * ratio * stampSteps),

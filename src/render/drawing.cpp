@@ -36,7 +36,7 @@ PainterScope::PainterScope(QPainter& painter) : m_painter(painter)
     painter.setRenderHint(QPainter::Antialiasing);
     // This clips nothing, but only under a rectangular clip does Qt write its finest lines straight into the
     // pixels.
-    if (painter.paintEngine()->type() == QPaintEngine::Raster && !painter.hasClipping()) {
+    if (makesPixels(painter) && !painter.hasClipping()) {
         painter.setClipRect(
             painter.worldTransform().inverted().mapRect(painter.window().adjusted(-2, -2, 2, 2)));
     }
@@ -45,6 +45,11 @@ PainterScope::PainterScope(QPainter& painter) : m_painter(painter)
 PainterScope::~PainterScope()
 {
     m_painter.restore();
+}
+
+bool makesPixels(const QPainter& painter)
+{
+    return painter.paintEngine()->type() == QPaintEngine::Raster;
 }
 
 double finestWidth(const QPainter& painter)
@@ -184,8 +189,8 @@ double roundStep(double least)
 void drawLines(QPainter& painter, const QPolygonF& pixels, const QPen& pen)
 {
     // Qt fills a long outline in more than linear time. Under round caps, opaque pieces show no seam.
-    const bool splits = painter.paintEngine()->type() == QPaintEngine::Raster && pen.style() == Qt::SolidLine
-                        && pen.capStyle() == Qt::RoundCap && pen.brush().isOpaque();
+    const bool splits = makesPixels(painter) && pen.style() == Qt::SolidLine && pen.capStyle() == Qt::RoundCap
+                        && pen.brush().isOpaque();
     const qsizetype piece = splits ? 16 : pixels.size();
     painter.setPen(pen);
     for (qsizetype from = 0; from + 1 < pixels.size(); from += piece) {

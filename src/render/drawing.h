@@ -24,6 +24,9 @@ private:
     QPainter& m_painter;
 };
 
+/// As against the shapes and text of an SVG or a PDF.
+bool makesPixels(const QPainter& painter);
+
 /// One device pixel, or one logical pixel in a file. Qt draws lines of this width many times as fast.
 double finestWidth(const QPainter& painter);
 

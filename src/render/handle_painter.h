@@ -24,7 +24,6 @@ public:
 private:
     QColor colourOf(const Handle& handle) const;
     double radiusOf(const Handle& handle) const;
-
     bool isActive(int index) const;
     QString labelOf(int index) const;
     QRectF labelBoxOf(int index) const;

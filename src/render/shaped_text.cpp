@@ -1,9 +1,10 @@
 #include "render/shaped_text.h"
 
+#include "render/drawing.h"
+
 #include <QCache>
 #include <QCoreApplication>
 #include <QFontMetricsF>
-#include <QPaintEngine>
 #include <QTextLayout>
 #include <QThread>
 
@@ -65,8 +66,7 @@ double textWidth(const QFont& font, const QString& text)
 void drawText(QPainter& painter, QPointF start, const QString& text)
 {
     // In SVG and PDF, text must stay text.
-    const bool makesPixels = painter.paintEngine()->type() == QPaintEngine::Raster;
-    if (const ShapedLine* line = makesPixels ? remembered(painter.font(), text) : nullptr) {
+    if (const ShapedLine* line = makesPixels(painter) ? remembered(painter.font(), text) : nullptr) {
         for (const QGlyphRun& run : line->runs) {
             painter.drawGlyphRun(start - QPointF(0, line->ascent), run);
         }

@@ -68,6 +68,8 @@ class PaintersTest : public QObject
     Q_OBJECT
 
 private slots:
+    void init() { forbidWarnings(); }
+
     void theOutlineOfThousandsOfStopsIsShortAndKeepsEverySpike()
     {
         QStringList stops;
@@ -111,8 +113,6 @@ private slots:
             }
         }
     }
-
-    void init() { forbidWarnings(); }
 
     void viewportMapsBothWays()
     {

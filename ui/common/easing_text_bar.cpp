@@ -110,7 +110,6 @@ void EasingTextBar::finishCopy(const Export& css, bool wasFitted)
 
 void EasingTextBar::paste()
 {
-
     const QString text = QGuiApplication::clipboard()->text();
     if (text.size() <= longText) {
         m_reading.drop();

@@ -128,12 +128,11 @@ bool EasingCanvas::applyEdit(const Checked<Easing>& edited, const QString& name)
 void EasingCanvas::addHandleAt(double time)
 {
     if (applyEdit(withHandleAdded(m_document.easing(), time), tr("Add Handle"))) {
-
-        const std::vector<Handle> handles = handlesOf(m_document.easing());
+        const auto handles = sharedHandlesOf(m_document.easing());
         const auto distance = [time](const Handle& handle) {
             return handle.anchor ? 2 : std::abs(handle.position.x - time);
         };
-        selectHandle(static_cast<int>(std::ranges::min_element(handles, {}, distance) - handles.begin()));
+        selectHandle(static_cast<int>(std::ranges::min_element(*handles, {}, distance) - handles->begin()));
     }
 }
 

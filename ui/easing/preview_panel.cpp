@@ -14,7 +14,6 @@ PreviewStage::PreviewStage(const EasingDocument& document, const Playback& playb
 {
     setAccessibleName(tr("Preview"));
     setAttribute(Qt::WA_OpaquePaintEvent);
-
     setMaximumHeight(240);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     const auto follow = [this] {

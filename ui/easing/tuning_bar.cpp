@@ -116,13 +116,12 @@ void TuningBar::fillScopeMenu(QMenu* menu)
     menu->addSeparator();
     for (int index = 0; index < std::min<int>(static_cast<int>(places.size()), mostListed); ++index) {
         const PlaceKey& key = places[index].key;
-        const QString name = menu->fontMetrics().elidedText(key.name, Qt::ElideRight, 320);
-        add((key.namesakes > 1
-                 ? tr("%1 (%2 of %3)")
-                       .arg(name, QString::number(key.ordinal + 1), QString::number(key.namesakes))
-                 : name)
-                + u'\t' + places[index].location(),
-            index);
+        QString name = menu->fontMetrics().elidedText(key.name, Qt::ElideRight, 320);
+        if (key.namesakes > 1) {
+            name = tr("%1 (%2 of %3)")
+                       .arg(name, QString::number(key.ordinal + 1), QString::number(key.namesakes));
+        }
+        add(name + u'\t' + places[index].location(), index);
     }
 }
 

@@ -26,9 +26,9 @@ void addShortcuts(Section& section, const QList<QAction*>& actions)
         if (const QMenu* submenu = action->menu()) {
             addShortcuts(section, submenu->actions());
         } else if (!action->shortcut().isEmpty()) {
-            // Undo and Redo name their step, which is no part of the shortcut.
-            const bool namesStep = action->objectName() == u"undo" || action->objectName() == u"redo";
-            section.rows.emplace_back(action->text().remove(u'&').section(u' ', 0, namesStep ? 0 : -1),
+            // An action whose text changes says in whatsThis what it always does.
+            section.rows.emplace_back(action->whatsThis().isEmpty() ? action->text().remove(u'&')
+                                                                    : action->whatsThis(),
                                       action->shortcut().toString(QKeySequence::NativeText));
         }
     }

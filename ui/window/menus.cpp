@@ -23,6 +23,8 @@ Menus::Menus(Preferences& preferences, const QList<QAction*>& pages, const QList
       m_openItems(openItems)
 {
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    m_undo->setWhatsThis(m_undo->iconText());
+    m_redo->setWhatsThis(m_redo->iconText());
     m_redo->setShortcuts({m_redo->shortcut(), Qt::CTRL | Qt::Key_Y});
     m_fileItems = {nullptr, makeAction(window, {"quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q},
                                        [window] { window->close(); })};
