@@ -250,7 +250,9 @@ bool isIntricate(const Easing& easing)
 {
     constexpr int mostPieces = 400;
     const auto* path = easing.as<PathEasing>();
+    const auto* points = easing.as<PointsEasing>();
     return (path != nullptr && path->segmentCount() > mostPieces)
+           || (points != nullptr && std::ssize(points->stops()) > mostPieces)
            || std::ssize(easing.features()) > mostPieces;
 }
 

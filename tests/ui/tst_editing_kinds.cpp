@@ -137,6 +137,13 @@ private slots:
         QCOMPARE(app.editor.easing.easing(), easing("ease-in"));
     }
 
+    void stopsThatAreNeverPlayedCountTowardsAVeryLongCurve()
+    {
+        RunningEditor app;
+        app.paste("linear(0, 1 100%" + QString(", 1 200%").repeated(5000) + ")");
+        QCOMPARE(app.find<QLineEdit>("text").text(), "linear(… 5002 stops)");
+    }
+
     void aVeryLongCurveIsPastedComparedAndCopiedWhole()
     {
         RunningEditor app;
