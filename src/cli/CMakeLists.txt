@@ -1,10 +1,11 @@
 add_executable(easeline-cli
     curve_commands.cpp
     easing_commands.cpp
-    library_command.cpp project_commands.cpp
     invocation.cpp
+    library_command.cpp
     main.cpp
     play_command.cpp
+    project_commands.cpp
     terminal.cpp
 )
 target_link_libraries(easeline-cli PRIVATE easeline_render)
