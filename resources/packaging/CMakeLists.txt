@@ -17,8 +17,9 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Edits, previews and exports easing curves, tunes them in a project's files,
 and shows how Bézier curves are drawn. Includes easeline-cli and the C++ core library.")
 # Qt loads its plug-ins at run time, where dpkg-shlibdeps does not see them. Later releases of Debian move
-# the SVG plug-ins out of libqt6svg6.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "qt6-qpa-plugins, qt6-svg-plugins | libqt6svg6 (<< 6.6), fonts-inter, fonts-jetbrains-mono, hicolor-icon-theme")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-wayland, shared-mime-info")
+# the SVG plug-ins out of libqt6svg6. libzip is loaded at run time too, and git reads a project's ignore rules.
+string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS
+    qt6-qpa-plugins "qt6-svg-plugins | libqt6svg6 (<< 6.6)" qt6-image-formats-plugins
+    "libzip5 | libzip4t64 | libzip4" git fonts-inter fonts-jetbrains-mono hicolor-icon-theme)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "ffmpeg, qt6-wayland, shared-mime-info")
 include(CPack)
