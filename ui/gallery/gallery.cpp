@@ -56,6 +56,7 @@ Gallery::Gallery(GalleryModel& model, EasingDocument& document, const Project& p
     m_list->setModel(&model);
     m_list->setItemDelegate(new GalleryDelegate(model, document, tuner, *m_list));
     m_list->installEventFilter(this);
+    m_list->viewport()->installEventFilter(this);
     QLabel* nothing = caption(tr("No curve matches. Try “out”, “back” or “material”."));
     nothing->setObjectName("nothingFound");
     nothing->setContentsMargins(4, 2, 12, 0);
@@ -158,6 +159,7 @@ QWidget* Gallery::makeProjectStrip(const Project& project, QAction* closeProject
 void Gallery::keepPlaceOverResets()
 {
     connect(&m_model, &GalleryModel::modelAboutToBeReset, this, [this] {
+        point({});
         m_keptScroll = m_list->verticalScrollBar()->value();
         m_keptTitle = m_list->hasFocus() ? m_list->currentIndex().data().toString() : QString();
     });
@@ -185,6 +187,14 @@ void Gallery::focusSearch()
 
 bool Gallery::eventFilter(QObject* watched, QEvent* event)
 {
+    if (watched != m_list && watched != m_search) {
+        if (event->type() == QEvent::HoverMove || event->type() == QEvent::HoverEnter) {
+            point(m_list->indexAt(static_cast<QHoverEvent*>(event)->position().toPoint()));
+        } else if (event->type() == QEvent::HoverLeave || event->type() == QEvent::Hide) {
+            point({});
+        }
+        return false;
+    }
     if (event->type() != QEvent::KeyPress && event->type() != QEvent::ShortcutOverride) {
         return false;
     }
@@ -233,10 +243,22 @@ bool Gallery::handleListKey(const QKeyEvent& event)
     return true;
 }
 
+void Gallery::point(const QModelIndex& index)
+{
+    const QModelIndex curve = index.isValid() && m_model.itemAt(index).isCurve() ? index : QModelIndex();
+    if (std::exchange(m_pointed, curve) == curve) {
+        return;
+    }
+    if (curve.isValid()) {
+        emit pointedAt(m_model.itemAt(curve).motion, m_model.itemAt(curve).title);
+    } else {
+        emit pointedAt(std::nullopt, {});
+    }
+}
+
 void Gallery::pick(const QModelIndex& index)
 {
-    if (index.flags().testFlag(Qt::ItemIsEnabled)
-        && m_model.itemAt(index).type != GalleryItem::Type::ScanError) {
+    if (index.isValid() && m_model.itemAt(index).isCurve()) {
         emit picked(GalleryItem(m_model.itemAt(index)));
     }
 }
@@ -244,8 +266,7 @@ void Gallery::pick(const QModelIndex& index)
 void Gallery::offerMenu(QPoint position)
 {
     const QModelIndex index = m_list->indexAt(position);
-    if (!index.flags().testFlag(Qt::ItemIsEnabled)
-        || m_model.itemAt(index).type == GalleryItem::Type::ScanError) {
+    if (!index.isValid() || !m_model.itemAt(index).isCurve()) {
         return;
     }
     const GalleryItem& item = m_model.itemAt(index);

@@ -28,6 +28,9 @@ signals:
     void picked(const easeline::GalleryItem& item);
     void dismissed();
 
+    /// The pointer has come onto a curve, or has left it if there is no motion.
+    void pointedAt(const std::optional<easeline::Motion>& motion, const QString& title);
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
@@ -35,6 +38,7 @@ private:
     QWidget* makeProjectStrip(const Project& project, QAction* closeProject);
     void keepPlaceOverResets();
     bool handleListKey(const QKeyEvent& event);
+    void point(const QModelIndex& index);
     void pick(const QModelIndex& index);
     void offerMenu(QPoint position);
 
@@ -43,6 +47,7 @@ private:
     LibraryActions& m_library;
     Field* m_search;
     QListView* m_list;
+    QModelIndex m_pointed;
     QString m_keptTitle;
     int m_keptScroll = 0;
 };

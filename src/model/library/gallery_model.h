@@ -24,6 +24,7 @@ struct GalleryItem {
     QString words = {};  ///< What a search looks at.
 
     bool isTile() const { return type == Type::Preset || type == Type::Mine || type == Type::Opened; }
+    bool isCurve() const { return isTile() || type == Type::Found || type == Type::NearDuplicates; }
 };
 
 /// The project's curves, those of an opened file, the user's own and the presets, as far as they match a
