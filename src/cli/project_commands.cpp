@@ -2,11 +2,12 @@
 #include "formats/code/platform.h"
 #include "formats/library/curve_file.h"
 #include "formats/motion/easing_text.h"
+#include "formats/project/lottie_archive.h"
 #include "formats/project/project_scan.h"
 #include "formats/project/rewrite.h"
 #include "formats/project/scan_summary.h"
 #include "formats/project/scanners/scanners.h"
-#include "formats/project/spelling.h"
+#include "formats/project/spelling/spelling.h"
 #include "formats/text/files.h"
 #include "formats/text/numbers.h"
 
@@ -45,7 +46,7 @@ QString entryAsJson(const ScannedFile& file, const Entry& entry, qsizetype index
     QJsonObject object{{"file", file.path},
                        {"index", index},
                        {"line", entry.line},
-                       {"name", entry.name},
+                       {"name", entry.title()},
                        {"easing", toText(entry.motion.easing)},
                        {"uses", entry.uses()}};
     if (entry.motion.givenDuration) {
@@ -109,7 +110,7 @@ void scan(const Invocation& call)
             } else {
                 print(QStringLiteral("%1:%2\t%3\t%4\t%5")
                           .arg(printable(file.path), QString::number(entry.line), QString::number(index),
-                               printable(entry.name), toText(entry.motion.easing)));
+                               printable(entry.title()), toText(entry.motion.easing)));
             }
         }
     }
@@ -122,17 +123,17 @@ void scan(const Invocation& call)
     if (isEmpty && std::ranges::any_of(call.allOperands(), [](const QString& path) {
             return QFileInfo(path).isDir();
         })) {
-        warn(ProjectCommandText::tr("No easings were found. Files read: %1, of these kinds: style sheets, "
-                                    "markup, programs, design tokens and Lottie")
-                 .arg(files.size()));
+        warn(ProjectCommandText::tr("No easings were found. %1. Easeline reads style sheets, markup, "
+                                    "programs, design tokens and Lottie")
+                 .arg(describeFilesRead(summarizeScan(files))));
     }
 }
 
-ErrorOr<Rewritten> withEntrySet(const QString& path, const QByteArray& bytes, std::size_t index,
-                                const WantedMotion& wanted)
+ErrorOr<Rewritten> withEntrySet(const QString& path, const QByteArray& text, std::size_t index,
+                                WantedMotion wanted, bool takesNearest)
 {
-    const Source source(bytes);
-    const ScannedFile file = scanSource(source, path);
+    const Source source(text);
+    ScannedFile file = scanSource(source, path);
     if (index >= file.entries.size()) {
         return Error{file.isUnread
                          ? path + ": " + file.errors.front().cause
@@ -140,18 +141,37 @@ ErrorOr<Rewritten> withEntrySet(const QString& path, const QByteArray& bytes, st
                                .arg(QString::number(index), path, QString::number(file.entries.size()))};
     }
     const Entry& entry = file.entries[index];
-    if (const std::optional<UnsupportedEasing> unsupported =
-            wanted.easing == entry.motion.easing
-                ? std::nullopt
-                : findUnsupported(entry.syntax, wanted.easing, entry.code.get())) {
-        const QString offer = unsupported->nearest
-                                  ? ProjectCommandText::tr(". The nearest that it can hold: %1")
-                                        .arg(toText(*unsupported->nearest))
-                                  : QString();
-        return Error{
-            QStringLiteral("%1:%2: %3%4").arg(path, QString::number(entry.line), unsupported->reason, offer)};
+    const std::optional<UnsupportedEasing> unsupported =
+        wanted.easing == entry.motion.easing ? std::nullopt
+                                             : findUnsupported(entry.syntax, wanted.easing, entry.code.get());
+    if (!unsupported) {
+        return rewritten(source, std::move(file), index, wanted);
     }
-    return rewritten(source, file, {{index, wanted}});
+    const QString refusal =
+        QStringLiteral("%1:%2: %3").arg(path, QString::number(entry.line), unsupported->reason);
+    if (!unsupported->nearest) {
+        return Error{refusal};
+    }
+    const Easing nearest = *unsupported->nearest;
+    const QString error = formatError(distanceBetween(nearest, wanted.easing));
+    if (!takesNearest) {
+        return Error{ProjectCommandText::tr(
+                         "%1. With --nearest it is off by up to %2. The nearest that it can hold: %3")
+                         .arg(refusal, error, toText(nearest))};
+    }
+    if (const auto* spring = wanted.easing.as<SpringEasing>(); spring != nullptr && !wanted.duration) {
+        wanted.duration = spring->duration();
+    }
+    wanted.easing = nearest;
+    const ErrorOr<Rewritten> exact = rewritten(source, std::move(file), index, wanted);
+    if (!exact) {
+        return exact;
+    }
+    Rewritten result = *exact;
+    result.notes << ProjectCommandText::tr(
+                        "The nearest curve that the place can hold was written, which is off by up to %1")
+                        .arg(error);
+    return result;
 }
 
 void set(const Invocation& call)
@@ -168,11 +188,14 @@ void set(const Invocation& call)
     }
     QStringList notes;
     require(changeFile(operands[0], [&](const QByteArray& bytes) -> ErrorOr<QByteArray> {
-        const ErrorOr<Rewritten> result = withEntrySet(operands[0], bytes, index, wanted);
+        const ErrorOr<QByteArray> text = textOf(operands[0], bytes);
+        const ErrorOr<Rewritten> result =
+            text ? withEntrySet(operands[0], *text, index, wanted, call.has("nearest"))
+                 : Error{operands[0] + ": " + text.error().message};
         notes = result ? result->notes : QStringList();
-        return result ? ErrorOr<QByteArray>(result->bytes) : result.error();
+        return result ? withText(operands[0], bytes, result->bytes) : result.error();
     }));
-    if (wanted.duration && wanted.easing.kind() == Kind::Spring) {
+    if (wanted.duration && wanted.easing.kind() == Kind::Spring && !call.has("nearest")) {
         notes << ProjectCommandText::tr("A spring has its own duration, so --duration was left out");
     }
     std::ranges::for_each(notes, warn);
@@ -198,7 +221,7 @@ std::vector<NamedEasing> easingsIn(const QString& path)
             throw CommandError(ExitStatus::BadInput, path + ": " + file.errors.front().cause);
         }
         std::ranges::transform(file.entries, std::back_inserter(all), [](const Entry& entry) {
-            return NamedEasing{entry.name, entry.motion.easing};
+            return NamedEasing{entry.title(), entry.motion.easing};
         });
     }
     if (all.empty()) {
@@ -236,8 +259,8 @@ void check(const Invocation& call)
             }
             if (const auto& [name, distance] = nearestByText[text]; distance > std::max(within, noise)) {
                 print(QStringLiteral("%1:%2\t%3\t%4\t%5\t%6")
-                          .arg(printable(file.path), QString::number(entry.line), printable(entry.name), text,
-                               printable(name), formatError(distance)));
+                          .arg(printable(file.path), QString::number(entry.line), printable(entry.title()),
+                               text, printable(name), formatError(distance)));
                 ++strays;
             }
         }
@@ -259,19 +282,21 @@ Command scanCommand()
         ProjectCommandText::tr("List every easing in files and folders: place, index, name and easing."),
         "scan src --json",
         {{"json", ProjectCommandText::tr("As a list of {file, index, line, name, easing, uses, platform}.")},
-         {"sources", ProjectCommandText::tr("Leave out minified, vendored and built files.")}},
+         {"sources", ProjectCommandText::tr("Leave out ignored, minified, vendored and built files.")}},
         scan};
 }
 
 Command setCommand()
 {
     return {"set",
-            "FILE --index N EASING [--duration MS] [--delay MS]",
+            "FILE --index N EASING [--duration MS] [--delay MS] [--nearest]",
             ProjectCommandText::tr("Rewrite one easing in a file, and no other byte."),
             "set buttons.css --index 0 material-standard",
             {{"index", ProjectCommandText::tr("The entry's index in that file, as scan prints it."), "N"},
              {"duration", ProjectCommandText::tr("Also write this duration."), "MS"},
-             {"delay", ProjectCommandText::tr("Also write this delay."), "MS"}},
+             {"delay", ProjectCommandText::tr("Also write this delay."), "MS"},
+             {"nearest",
+              ProjectCommandText::tr("If the place cannot hold the curve, write the nearest that it can.")}},
             set};
 }
 

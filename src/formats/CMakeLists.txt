@@ -60,12 +60,14 @@ add_library(easeline_formats STATIC
     platforms/web/svelte.cpp
     platforms/web/tailwind.cpp
     platforms/web/web_animations.cpp
-    project/code_spelling.cpp
+    project/foreign_files.cpp
+    project/lottie_archive.cpp
     project/project_scan.cpp
     project/rewrite.cpp
     project/scan_summary.cpp
     project/scanners/code_scanner.cpp
     project/scanners/css_scanner.cpp
+    project/scanners/css_value.cpp
     project/scanners/json_tree.cpp
     project/scanners/lottie_scanner.cpp
     project/scanners/markup_scanner.cpp
@@ -73,7 +75,11 @@ add_library(easeline_formats STATIC
     project/scanners/scanners.cpp
     project/scanners/script_scanner.cpp
     project/scanners/token_scanner.cpp
-    project/spelling.cpp
+    project/spelling/code_spelling.cpp
+    project/spelling/number_spelling.cpp
+    project/spelling/spelling.cpp
+    project/spelling/tailwind_times.cpp
+    project/text_edits.cpp
     project/write_back.cpp
     shapes/keyframes.cpp
     shapes/shape.cpp

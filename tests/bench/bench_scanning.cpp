@@ -1,9 +1,10 @@
 #include "formats/library/curve_store.h"
 #include "formats/project/project_scan.h"
 #include "formats/project/scanners/scanners.h"
-#include "formats/project/write_back.h"
+#include "model/project/tuner.h"
 #include "tests/support/text_support.h"
 
+#include <QEventLoop>
 #include <QTemporaryDir>
 
 #include <benchmark/benchmark.h>
@@ -44,9 +45,11 @@ void scanCssOf(benchmark::State& state)
     const QByteArray css = styleSheet(state.range(0) * 1'000'000, state.range(1) != 0);
     for ([[maybe_unused]] const auto& iteration : state) {
         const double before = heapBytes();
-        const ScannedFile file = scanSource(Source(css), "a.css");
+        std::vector<ScannedFile> files;
+        files.push_back(scanSource(Source(css), "a.css"));
         state.counters["kept bytes"] = heapBytes() - before;
-        state.counters["entries"] = static_cast<double>(file.entries.size());
+        state.counters["entries"] = static_cast<double>(files.front().entries.size());
+        state.counters["groups"] = static_cast<double>(summarizeScan(files).groups.size());
     }
     state.counters["bytes"] =
         benchmark::Counter(static_cast<double>(css.size()), benchmark::Counter::kIsIterationInvariantRate);
@@ -66,27 +69,75 @@ void scanProgram(benchmark::State& state)
     state.SetBytesProcessed(state.iterations() * code.size());
 }
 
-/// One curve in 250,000 keyframes, in 20 MB.
+/// The most memory that the process has held since the last call, in MB.
+double takePeakMemory()
+{
+    const QByteArray status = test::readFile("/proc/self/status");
+    const qsizetype start = status.indexOf("VmHWM:") + 6;
+    const double kibibytes = status.mid(start, status.indexOf("kB", start) - start).trimmed().toDouble();
+    if (QFile marks("/proc/self/clear_refs"); marks.open(QFile::WriteOnly)) {
+        marks.write("5");
+    }
+    return kibibytes * 1024 / 1e6;
+}
+
+/// 250,000 keyframes in 20 MB, in 5,000 layers of different names. The second handle takes `curves` values.
+QByteArray largeLottie(int curves)
+{
+    QByteArray json = R"({"fr":30,"layers":[)";
+    for (int layer = 0; layer < 5000; ++layer) {
+        json += R"({"nm":"dot )" + QByteArray::number(layer) + R"(","ks":{"o":{"a":1,"k":[)";
+        for (int frame = 0; frame < 50; ++frame) {
+            json += R"({"t":)" + QByteArray::number(frame * frame)
+                    + R"(,"s":[100.12,200.25,0.125],"o":{"x":0.333,"y":0},"i":{"x":)"
+                    + QByteArray::number(0.667
+                                         * (1 - (layer * 50 + frame) % curves / static_cast<double>(curves)))
+                    + R"(,"y":1}},)";
+        }
+        json += R"({"t":2500}]}}},)";
+    }
+    return json + "{}]}";
+}
+
+void scanLargeLottie(benchmark::State& state)
+{
+    const QByteArray json = largeLottie(static_cast<int>(state.range(0)));
+    for ([[maybe_unused]] const auto& iteration : state) {
+        std::vector<ScannedFile> files;
+        files.push_back(scanSource(Source(json), "a.json"));
+        state.counters["groups"] = static_cast<double>(summarizeScan(files).groups.size());
+    }
+    state.SetBytesProcessed(state.iterations() * json.size());
+}
+
+/// As the editor does it: from Save until the list shows the files as they are now.
 void saveLargeLottie(benchmark::State& state)
 {
-    const QByteArray layer =
-        R"({"nm":"dot","ks":{"o":{"a":1,"k":[)"
-        + QByteArray(R"({"t":10,"s":[100.125,200.25,0.125],"o":{"x":0.333,"y":0},"i":{"x":0.667,"y":1}},)")
-              .repeated(50)
-        + R"({"t":20}]}}},)";
     const QTemporaryDir folder;
+    test::writeFile(folder.filePath("a.json"), largeLottie(1));
+    malloc_trim(0);
+    takePeakMemory();
+    EasingDocument document{EasingState()};
+    Project project;
+    Tuner tuner(document, project);
+    const auto awaitScan = [&] {
+        QEventLoop loop;
+        QObject::connect(&project, &Project::changed, &loop, &QEventLoop::quit);
+        loop.exec();
+    };
+    project.open({folder.path()});
+    awaitScan();
+    tuner.begin(project.summary().groups.at(0).places);
+    int saves = 0;
     for ([[maybe_unused]] const auto& iteration : state) {
-        state.PauseTiming();
-        test::writeFile(folder.filePath("a.json"), R"({"fr":30,"layers":[)" + layer.repeated(5000) + "{}]}");
-        const ScanSummary summary = summarizeScan(scanPaths({folder.path()}).files);
-        std::vector<PlaceEdit> edits;
-        std::ranges::transform(
-            summary.groups.at(0).places, std::back_inserter(edits),
-            [wanted = Easing()](const Place& place) { return PlaceEdit{place, {wanted}}; });
-        state.ResumeTiming();
-        const WriteReport report = writeBack(edits);
-        state.counters["written"] = report.error.isEmpty() ? static_cast<double>(edits.size()) : 0;
+        document.setEasing(test::cubic(++saves / 100.0, 0.125, 0.25, 1), {});
+        tuner.save();
+        while (project.summary().groups.at(0).easing() != document.easing() && tuner.error().isEmpty()) {
+            awaitScan();
+        }
     }
+    state.counters["written"] = tuner.error().isEmpty() ? project.summary().groups.at(0).uses : 0;
+    state.counters["peak MB"] = takePeakMemory();
 }
 
 void importNamesakes(benchmark::State& state)
@@ -103,7 +154,17 @@ void importNamesakes(benchmark::State& state)
 
 const bool projectWorkIsRegistered =
     benchmark::RegisterBenchmark("scan program", scanProgram) != nullptr
-    && benchmark::RegisterBenchmark("save large Lottie", saveLargeLottie)->Unit(benchmark::kMillisecond)
+    && benchmark::RegisterBenchmark("save large Lottie", saveLargeLottie)
+               ->Iterations(5)
+               ->MeasureProcessCPUTime()
+               ->UseRealTime()
+               ->Unit(benchmark::kMillisecond)
+           != nullptr
+    && benchmark::RegisterBenchmark("scan large Lottie", scanLargeLottie)
+               ->ArgName("curves")
+               ->Arg(1)
+               ->Arg(5000)
+               ->Unit(benchmark::kMillisecond)
            != nullptr
     && benchmark::RegisterBenchmark("import namesakes", importNamesakes)->Unit(benchmark::kMillisecond)
            != nullptr;

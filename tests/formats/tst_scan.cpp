@@ -3,7 +3,7 @@
 #include "formats/project/rewrite.h"
 #include "formats/project/scan_summary.h"
 #include "formats/project/scanners/scanners.h"
-#include "formats/project/spelling.h"
+#include "formats/project/spelling/spelling.h"
 #include "formats/text/numbers.h"
 #include "tests/support/text_support.h"
 
@@ -34,7 +34,8 @@ QString listing(const ScannedFile& file)
         const auto* curve = entry.motion.easing.as<CubicEasing>();
         lines << QStringLiteral("%1 %2 = %3")
                          .arg(entry.line)
-                         .arg(entry.name, curve ? formatNumber(curve->p1().x) : toText(entry.motion.easing))
+                         .arg(entry.title(),
+                              curve ? formatNumber(curve->p1().x) : toText(entry.motion.easing))
                      + (entry.motion.givenDuration ? " @" + formatNumber(entry.motion.givenDuration->count())
                                                    : QString())
                      + (entry.uses() > 1 ? " x" + QString::number(entry.uses()) : QString());
@@ -68,7 +69,7 @@ QString checkRewrites(const QByteArray& bytes, const QString& path, Random& rand
             wanted = unsupported->nearest.value_or(Easing());
         }
         const QString where = path + u' ' + entry.name + u' ' + toText(wanted);
-        const ErrorOr<Rewritten> changed = rewritten(source, before, {{index, {wanted}}});
+        const ErrorOr<Rewritten> changed = rewritten(source, before, index, {wanted});
         if (findUnsupported(entry.syntax, wanted, entry.code.get()) || !changed) {
             return "refused: " + where;
         }
@@ -228,7 +229,7 @@ private slots:
         const Source source("<p data-ease=steps(4)>");
         const ScannedFile file = scanSource(source, "a.html");
         QCOMPARE(file.entries.size(), 1U);
-        const auto set = [&](const char* text) { return rewritten(source, file, {{0, {easing(text)}}}); };
+        const auto set = [&](const char* text) { return rewritten(source, file, 0, {easing(text)}); };
         QCOMPARE(set("steps(5)")->bytes, "<p data-ease=steps(5)>");
         const ErrorOr<Rewritten> spaced = set("ease");
         QVERIFY(!spaced);
@@ -255,7 +256,7 @@ private slots:
         const Source source(
             R"({"k": [{"t": 0, "o": {"x": 0.5, "y": [0, 1]}, "i": {"x": 0.5, "y": 1}}, {"t": 9}]})");
         const ScannedFile file = scanSource(source, "a.json");
-        VERIFY_CONTAINS(errorOf(rewritten(source, file, {{0, {Easing()}}})), "shares a number");
+        VERIFY_CONTAINS(errorOf(rewritten(source, file, 0, {Easing()})), "shares a number");
     }
 
     void theSurveyGroupsNamesAndFindsNearDuplicates()

@@ -30,14 +30,14 @@ void rewrite(const QString& ending, const QByteArray& before, const QString& wan
         << ending << before << wanted << duration << after;
 }
 
-std::vector<PlaceEdit> editsOfAll(const QString& folder)
+Places firstGroupIn(const QString& folder)
 {
-    std::vector<PlaceEdit> edits;
-    const ScanSummary summary = summarizeScan(scanPaths({folder}).files);
-    for (const Place& place : summary.groups.at(0).places) {
-        edits.push_back({place, {easing(standard)}});
-    }
-    return edits;
+    return summarizeScan(scanPaths({folder}).files).groups.at(0).places;
+}
+
+WriteReport writeStandard(const Places& places)
+{
+    return writeBack(places, Changes(places.size(), Change{{easing(standard)}}));
 }
 
 } // namespace
@@ -128,7 +128,7 @@ private slots:
         const ScannedFile file = scanSource(source, "a." + ending);
         QCOMPARE(file.entries.size(), 1U);
         const ErrorOr<Rewritten> result =
-            rewritten(source, file, {{0, {easing(wanted), playableDuration(duration)}}});
+            rewritten(source, file, 0, {easing(wanted), playableDuration(duration)});
         VERIFY_OK(result);
         QTEST(result->bytes, "after");
     }
@@ -138,7 +138,7 @@ private slots:
         // Without a damping, Motion takes 10, and the result would be another spring.
         const Source source("a = { type: 'spring', stiffness: 250 }");
         VERIFY_CONTAINS(
-            errorOf(rewritten(source, scanSource(source, "a.js"), {{0, {easing("spring(1 180 12 0)")}}})),
+            errorOf(rewritten(source, scanSource(source, "a.js"), 0, {easing("spring(1 180 12 0)")})),
             "no place for all");
     }
 
@@ -150,8 +150,7 @@ private slots:
             const Source source(code);
             const ScannedFile file = scanSource(source, path);
             QCOMPARE(file.entries.size(), 1U);
-            VERIFY_CONTAINS(errorOf(rewritten(source, file, {{0, {easing("easeInQuad")}}})),
-                            "no way to spell");
+            VERIFY_CONTAINS(errorOf(rewritten(source, file, 0, {easing("easeInQuad")})), "no way to spell");
         }
     }
 
@@ -159,7 +158,7 @@ private slots:
     {
         const Easing spring = easing("spring(1 180 12 0)");
         const Source source("a { transition: opacity .2s ease }");
-        const QByteArray bytes = rewritten(source, scanSource(source, "a.css"), {{0, {spring}}})->bytes;
+        const QByteArray bytes = rewritten(source, scanSource(source, "a.css"), 0, {spring})->bytes;
         VERIFY_CONTAINS(bytes, "opacity 1.137s linear(0, ");
         QCOMPARE(scanSource(Source(bytes), "a.css").entries.at(0).motion.easing, spring);
         const QByteArray edited = QByteArray(bytes).replace("linear(0, ", "linear(0.5, ");
@@ -201,13 +200,11 @@ private slots:
         for (const char* name : {"a.css", "b.css", "c.css"}) {
             writeFile(folder.filePath(name), sheet);
         }
-        const std::vector<PlaceEdit> edits = editsOfAll(folder.path());
+        const Places places = firstGroupIn(folder.path());
         QFile::setPermissions(folder.filePath("b.css"), QFile::ReadOwner);
-        if (!QFileInfo(folder.filePath("b.css")).isWritable()) { // Root may write any file.
-            VERIFY_CONTAINS(writeBack(edits).error, "b.css: it is read-only");
-        }
+        VERIFY_CONTAINS(writeStandard(places).error, "b.css: it is read-only");
         QFile::remove(folder.filePath("b.css"));
-        VERIFY_CONTAINS(writeBack(edits).error, "b.css: it has been deleted");
+        VERIFY_CONTAINS(writeStandard(places).error, "b.css: it has been deleted");
         QCOMPARE(readFile(folder.filePath("a.css")), sheet);
     }
 
@@ -219,9 +216,9 @@ private slots:
         // Writing one name of the file changes the other after it has been checked.
         std::filesystem::create_hard_link(folder.filePath("a.css").toStdString(),
                                           folder.filePath("b.css").toStdString());
-        const WriteReport report = writeBack(editsOfAll(folder.path()));
+        const WriteReport report = writeStandard(firstGroupIn(folder.path()));
         VERIFY_CONTAINS(report.error, "b.css:1 was changed");
-        QVERIFY(!report.written.at(0) && !report.written.at(1));
+        QVERIFY(!report.replaced[0] && !report.replaced[1]);
         QCOMPARE(readFile(folder.filePath("a.css")), sheet);
     }
 
@@ -262,7 +259,7 @@ private slots:
     {
         const Source source("a = { type: 'spring', bounce: 0.5, duration: 1 }");
         const ErrorOr<Rewritten> result =
-            rewritten(source, scanSource(source, "a.js"), {{0, {easing("spring(1 505.609 35.9772 0)")}}});
+            rewritten(source, scanSource(source, "a.js"), 0, {easing("spring(1 505.609 35.9772 0)")});
         VERIFY_OK(result);
         QCOMPARE(result->bytes, "a = { type: 'spring', bounce: 0.2, duration: 0.4 }");
     }

@@ -30,7 +30,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             continue;
         }
         const std::size_t index = size % entries.size();
-        if (const ErrorOr<Rewritten> changed = rewritten(source, files.front(), {{index, {wanted}}})) {
+        if (const ErrorOr<Rewritten> changed = rewritten(source, files.front(), index, {wanted})) {
             const ScannedFile after = scanSource(Source(changed->bytes), path);
             if (after.entries.size() != entries.size()
                 || (after.entries[index].motion.easing != wanted

@@ -29,7 +29,7 @@ struct Picked {
     {
         for (int round = 0; round < 3; ++round) {
             bool isDone = false;
-            project.write({}, [&](const WriteReport& /*report*/) { isDone = true; });
+            project.write({}, {}, [&](const WriteReport& /*report*/) { isDone = true; });
             QTRY_VERIFY_WITH_TIMEOUT(isDone, 60'000);
         }
     }
@@ -70,7 +70,8 @@ private slots:
         at.document.setEasing(easing("bounce(3 0.5)"), {});
         QCOMPARE(at.tuner.state(), State::Edited);
         at.save("bounce(3 0.5)");
-        QCOMPARE(at.tuner.state(), State::Failed);
+        QCOMPARE(at.tuner.state(), State::Edited);
+        VERIFY_CONTAINS(at.tuner.error(), "only as linear()");
         at.save("steps(2)");
         QCOMPARE(at.tuner.state(), State::Saved);
         at.tuner.end();

@@ -144,10 +144,10 @@ void EasingWorkspace::pick(const GalleryItem& item)
         return;
     }
     const ScanSummary& summary = m_editor.project.summary();
-    std::vector<Place> places;
+    Places places;
     for (const int group : item.type == GalleryItem::Type::Found ? std::vector{item.index}
                                                                  : summary.nearDuplicates[item.index]) {
-        places.insert(places.end(), summary.groups[group].places.begin(), summary.groups[group].places.end());
+        places += summary.groups[group].places;
     }
     settleUnsavedEdit(this, m_editor.tuner, [this, places, item] {
         m_editor.tuner.begin(places);

@@ -1,6 +1,6 @@
 #include "ui/easing/tuning_bar.h"
 
-#include "formats/project/spelling.h"
+#include "formats/project/spelling/spelling.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/dialog.h"
@@ -16,7 +16,7 @@ namespace
 /// All that a save writes to.
 QString reachOf(const Tuner& tuner)
 {
-    const std::vector<Place>& places = tuner.places();
+    const Places& places = tuner.places();
     if (tuner.scope() || places.size() == 1) {
         return places[tuner.scope().value_or(0)].location();
     }
@@ -111,7 +111,7 @@ void TuningBar::fillScopeMenu(QMenu* menu)
         action->setCheckable(true);
         action->setChecked(m_tuner.scope() == scope);
     };
-    const std::vector<Place>& places = m_tuner.places();
+    const Places& places = m_tuner.places();
     add(tr("All %1 places").arg(places.size()), std::nullopt);
     menu->addSeparator();
     for (int index = 0; index < std::min<int>(static_cast<int>(places.size()), mostListed); ++index) {
@@ -145,7 +145,7 @@ QString TuningBar::status(const Place& place, const QString& where) const
         !refusal.isEmpty()) {
         return refusal;
     }
-    const std::vector<Place>& places = m_tuner.places();
+    const Places& places = m_tuner.places();
     if (const auto other = std::ranges::find_if(
             places, [&](const Place& each) { return each.motion.easing != place.motion.easing; });
         other != places.end() && !m_tuner.scope()) {
@@ -173,7 +173,7 @@ void TuningBar::refresh()
     if (!m_tuner.isActive()) {
         return;
     }
-    const std::vector<Place>& places = m_tuner.places();
+    const Places& places = m_tuner.places();
     const Place& place = places[m_tuner.scope().value_or(0)];
     const bool isOne = m_tuner.scope() || places.size() == 1;
     m_name->setText(

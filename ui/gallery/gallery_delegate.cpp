@@ -78,7 +78,7 @@ void GalleryDelegate::paintFrame(QPainter& painter, const QStyleOptionViewItem& 
                                  const GalleryItem& item) const
 {
     const Theme& theme = activeTheme();
-    const std::vector<Place>& tuned = m_tuner.places();
+    const Places& tuned = m_tuner.places();
     const bool isTuned = std::ranges::count(tuned, item.place, &Place::key) > 0
                          && (item.type != GalleryItem::Type::NearDuplicates
                              || tuned.front().motion.easing == item.motion.easing);

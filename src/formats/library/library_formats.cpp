@@ -154,7 +154,7 @@ ErrorOr<Imported> importCurves(const QString& path)
         return bytes.error();
     }
     const Source source(*bytes);
-    const JsonTree tree(source);
+    const JsonTree tree(source, {0, source.size()});
     if (libraryFormatOf(path) == LibraryFormat::Easeline
         || tree.stringOf(tree.member(tree.root(), "format")) == u"easeline") {
         const ErrorOr<CurveFile> file = readCurveFile(path);

@@ -13,7 +13,7 @@ namespace easeline
 {
 
 /// How a place spells its easing, which also says what it can hold.
-enum class Syntax {
+enum class Syntax : quint8 {
     Css,           ///< One span of CSS text.
     ClassName,     ///< The same inside a Tailwind class, where a space is written as an underscore.
     Numbers,       ///< Four spans, x1, y1, x2 and y2; or four for each of several dimensions.
@@ -26,6 +26,15 @@ enum class Syntax {
     CodeName,      ///< One span that names the curve, or builds it, in a platform's own words.
 };
 
+/// What kind of variable an entry is the value of, which says where its name can stand for it.
+enum class VariableKind : quint8 {
+    None,
+    Css,          ///< A custom property of the root element.
+    Preprocessor, ///< Of Sass or Less, outside every rule.
+    Token,        ///< A design token.
+    Code,         ///< A constant of a program.
+};
+
 struct Platform;
 
 /// What it takes to write another curve into a place in a program.
@@ -34,7 +43,12 @@ struct CodeForm {
     QString text =
         {}; ///< For a name, what stands there. Empty for a spring, whose place takes no other curve.
     QStringList keys = {}; ///< For a spring, what each span is for, in lower case.
+    Span whole = {};       ///< The call, list or name that is the curve.
+    QString variable = {}; ///< The constant whose value that is, if any.
 };
+
+/// "ball position, frame 12".
+QString withFrame(const QString& name, std::optional<float> frame);
 
 /// One place in a file that holds an easing.
 struct Entry {
@@ -43,13 +57,21 @@ struct Entry {
     std::vector<Span> spans;
     QString name;
     int line = 0;
-    QStringList aliases = {};  ///< Design tokens that stand for this one, or other uses of its variable.
-    QString property = {};     ///< What is animated, if that is known.
-    bool takesKeyword = false; ///< A CSS keyword such as `ease` would be known for an easing here.
+    QStringList aliases = {};   ///< Design tokens that stand for this one, or other uses of its variable.
+    QString property = {};      ///< What is animated, if that is known.
+    bool takesKeyword = false;  ///< A CSS keyword such as `ease` would be known for an easing here.
+    bool takesVariable = false; ///< A variable of a style sheet, or in a token an alias, could stand here.
+    bool isEaseClass = false;   ///< It stands in Tailwind's `ease-[…]`.
+    VariableKind defines = VariableKind::None;
+    /// Where a Lottie keyframe starts. It is not part of the name, so that all of a property's share one
+    /// text.
+    std::optional<float> frame = std::nullopt;
     std::optional<TimePlace> durationAt = std::nullopt;
     std::optional<TimePlace> delayAt = std::nullopt;
     std::shared_ptr<const CodeForm> code = nullptr; ///< Null unless a platform's reader found it.
 
+    /// The name, with the frame if it has one.
+    QString title() const { return withFrame(name, frame); }
     int uses() const { return 1 + static_cast<int>(aliases.size()); }
 };
 
@@ -76,8 +98,8 @@ struct ScannedFile {
     std::vector<ScanError> errors;
     std::vector<DesignToken> tokens;
     bool isUnread = false; ///< Its one error says why.
-    bool isGenerated =
-        false; ///< It is minified, vendored or built, or a link leads to it outside the project.
+    /// It is ignored, minified, vendored or built, or a link leads to it outside the project.
+    bool isGenerated = false;
 };
 
 } // namespace easeline

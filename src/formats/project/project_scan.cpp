@@ -1,6 +1,7 @@
 #include "formats/project/project_scan.h"
 
-#include "formats/code/words.h"
+#include "formats/project/foreign_files.h"
+#include "formats/project/lottie_archive.h"
 #include "formats/project/scanners/scanners.h"
 #include "formats/text/file_system.h"
 #include "formats/text/files.h"
@@ -21,12 +22,17 @@ std::optional<ScannedFile> readAndScan(const QString& path, bool passesOverBinar
     if (!bytes) {
         return ScannedFile{path, {}, {{0, bytes.error().message}}, {}, true};
     }
-    const Source source(*bytes);
+    const ErrorOr<QByteArray> text = textOf(path, *bytes);
+    if (!text) {
+        return ScannedFile{path, {}, {{0, text.error().message}}, {}, true};
+    }
+    const Source source(*text);
     if (!source.isBinary()) {
         ScannedFile file = scanSource(source, path);
-        // JSON is minified by habit: a Lottie file on one line is still the project's own.
-        file.isGenerated = path.contains(".min.")
-                           || (isMinified(source) && !path.endsWith(u".json") && !path.endsWith(u".svg"));
+        // These are on one line by habit, and still the project's own.
+        const bool isData = QStringList{"json", "svg", "lottie", "tokens", "xml"}.contains(
+            QFileInfo(path).suffix(), Qt::CaseInsensitive);
+        file.isGenerated = QFileInfo(path).fileName().contains(".min.") || (!isData && isMinified(source));
         return file;
     }
     return passesOverBinary ? std::nullopt
@@ -43,22 +49,18 @@ public:
 
     void visitNamed(const QFileInfo& info)
     {
-        m_root = info.canonicalFilePath() + u'/';
-        visit(info, true, false);
+        const std::size_t first = scan.files.size();
+        visit(info, true);
+        if (info.isDir() && !scan.wasCancelled) {
+            if (const std::optional<Error> error =
+                    markForeignFiles(info.filePath(), std::span(scan.files).subspan(first))) {
+                scan.files.push_back({info.filePath() + "/.gitignore", {}, {{0, error->message}}, {}, true});
+            }
+        }
     }
 
 private:
-    /// Whether it is a folder of other people's code or of a build's output, or lies outside the project.
-    bool isForeign(const QFileInfo& info) const
-    {
-        constexpr Words folders =
-            "vendor vendors third_party third-party bower_components Pods Carthage dist build .next .nuxt "
-            ".svelte-kit .output .dart_tool .venv coverage storybook-static";
-        return (info.isDir() && folders.contains(info.fileName().toStdString()))
-               || (info.isSymLink() && !info.canonicalFilePath().startsWith(m_root));
-    }
-
-    void visit(const QFileInfo& info, bool isNamed, bool isGenerated)
+    void visit(const QFileInfo& info, bool isNamed)
     {
         const bool isWanted =
             isNamed
@@ -70,7 +72,7 @@ private:
         m_seen << info.canonicalFilePath();
         if (!info.isDir()) {
             if (std::optional<ScannedFile> file = readAndScan(info.filePath(), !isNamed)) {
-                file->isGenerated = !isNamed && (file->isGenerated || isGenerated);
+                file->isGenerated = !isNamed && file->isGenerated;
                 scan.files.push_back(std::move(*file));
             }
         } else if (!info.isReadable()) {
@@ -92,7 +94,7 @@ private:
                  QDir(info.filePath())
                      .entryInfoList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot,
                                     QDir::Name | QDir::DirsLast)) {
-                visit(child, false, isGenerated || isForeign(child));
+                visit(child, false);
             }
         }
         scan.wasCancelled =
@@ -100,7 +102,6 @@ private:
     }
 
     const ScanProgress& m_progress;
-    QString m_root;
     QSet<QString> m_seen;
 };
 

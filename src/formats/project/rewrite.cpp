@@ -2,39 +2,17 @@
 
 #include "core/difference.h"
 #include "core/numeric/decimal.h"
-#include "formats/project/code_spelling.h"
 #include "formats/project/scanners/scanners.h"
-#include "formats/project/spelling.h"
+#include "formats/project/spelling/code_spelling.h"
+#include "formats/project/spelling/number_spelling.h"
+#include "formats/project/spelling/spelling.h"
+#include "formats/project/spelling/tailwind_times.h"
+#include "formats/project/text_edits.h"
 
 namespace easeline
 {
 namespace
 {
-
-using Edits = std::vector<std::pair<Span, QString>>;
-
-QByteArray withEdits(const Source& source, Edits edits)
-{
-    std::ranges::sort(edits, {}, [](const auto& edit) { return edit.first.start; });
-    QByteArray bytes;
-    qsizetype done = 0;
-    for (const auto& [span, text] : edits) {
-        // Spans that overlap cannot both be written. The check afterwards refuses the result.
-        if (source.byteOffset(span.start) >= done) {
-            bytes += QByteArrayView(source.bytes()).sliced(done, source.byteOffset(span.start) - done);
-            bytes += source.encoded(text);
-            done = source.byteOffset(span.end);
-        }
-    }
-    return bytes += QByteArrayView(source.bytes()).sliced(done);
-}
-
-void addEdit(Edits& edits, const Source& source, Span span, const QString& text)
-{
-    if (text != source.text(span)) {
-        edits.emplace_back(span, text);
-    }
-}
 
 /// A spring may come back with other numbers for the same motion, or rounded to 6 digits.
 bool playsAlike(const Easing& found, const Easing& wanted, Syntax syntax)
@@ -49,13 +27,21 @@ bool playsAlike(const Easing& found, const Easing& wanted, Syntax syntax)
            && (spring == nullptr || std::abs((spring->duration() - other->duration()).count()) <= 1);
 }
 
+/// What the check needs to know of an entry as it was.
+struct FormerEntry {
+    Motion motion;
+    Syntax syntax;
+};
+
 /// A time must be the wanted one, or else the old one where there is no place to write it.
-bool holdsWanted(const Motion& now, const Entry& old, const WantedMotion& wanted)
+bool holdsWanted(const Entry& entry, const FormerEntry& old, const WantedMotion& wanted)
 {
-    const auto isRight = [](std::optional<Milliseconds> found, std::optional<Milliseconds> asked,
-                            std::optional<Milliseconds> before) {
-        return found == before || (found && asked && std::abs((*found - *asked).count()) <= 0.5);
+    const auto isRight = [&](std::optional<Milliseconds> found, std::optional<Milliseconds> asked,
+                             std::optional<Milliseconds> before) {
+        return (found == before && !(asked && isTailwindClass(entry)))
+               || (found && asked && std::abs((*found - *asked).count()) <= 0.5);
     };
+    const Motion& now = entry.motion;
     const bool hasSpring = now.easing.kind() == Kind::Spring || old.motion.easing.kind() == Kind::Spring;
     return playsAlike(now.easing, wanted.easing, old.syntax)
            && isRight(now.delay, wanted.delay, old.motion.delay)
@@ -63,30 +49,24 @@ bool holdsWanted(const Motion& now, const Entry& old, const WantedMotion& wanted
 }
 
 /// Reads the new text as a scan would, so that nothing is written that would play another motion.
-std::optional<Error> checkResult(const ScannedFile& before, const ScannedFile& after,
-                                 const std::vector<EntryChange>& changes)
+std::optional<Error> checkResult(const std::vector<FormerEntry>& before, const ScannedFile& after,
+                                 const Changes& changes)
 {
-    std::vector<const EntryChange*> changeOf(before.entries.size());
-    for (const EntryChange& change : changes) {
-        changeOf[change.index] = &change;
-    }
-    if (after.entries.size() != before.entries.size()) {
+    if (after.entries.size() != before.size()) {
         return Error{ScanText::tr("The new value would change how the text around it is read. If it stands "
                                   "in an attribute with no quotes, add them")};
     }
-    for (std::size_t index = 0; index < changeOf.size(); ++index) {
-        const Entry& old = before.entries[index];
-        const Motion& now = after.entries[index].motion;
-        if (changeOf[index] == nullptr && now != old.motion) {
+    for (std::size_t index = 0; index < before.size(); ++index) {
+        const Entry& now = after.entries[index];
+        const std::optional<Change>& change = changes[index];
+        if (!change && now.motion != before[index].motion) {
             return Error{ScanText::tr("%1 in line %2 shares a number with this curve, and would change too")
-                             .arg(quoted(old.name))
-                             .arg(old.line)};
+                             .arg(quoted(now.title()), QString::number(now.line))};
         }
-        if (changeOf[index] != nullptr && !holdsWanted(now, old, changeOf[index]->wanted)) {
+        if (change && !holdsWanted(now, before[index], change->wanted)) {
             return Error{ScanText::tr("The code in line %1 has no place for all of this curve's numbers, or "
-                                      "shares one with another "
-                                      "curve; copy it from Export instead")
-                             .arg(old.line)};
+                                      "shares one with another curve; copy it from Export instead")
+                             .arg(now.line)};
         }
     }
     return std::nullopt;
@@ -97,108 +77,213 @@ QString textAt(const Source& source, const std::optional<TimePlace>& place)
     return place ? source.text(place->digits) : QString();
 }
 
+QString wholeTextOf(const Source& source, const Entry& entry)
+{
+    const Span span = isTailwindClass(entry) ? classListAround(source, entry)
+                      : entry.code           ? entry.code->whole
+                                             : Span();
+    return span.size() > 0 ? source.text(span) : QString();
+}
+
 /// Adds the edits for an entry's times, or a note where it has no place for one.
-void addTimeEdits(Edits& edits, const Source& source, const Entry& entry, const EntryChange& change,
+void addTimeEdits(TextEdits& edits, const Source& source, const Entry& entry, const Change& change,
                   QStringList& notes)
 {
     const auto add = [&](const std::optional<TimePlace>& place, Milliseconds time, const QString& known,
-                         const QString& missing) {
+                         TimeKind kind) {
+        if (isTailwindClass(entry) && addTimeClass(edits, source, entry, kind, time)) {
+            return;
+        }
         if (!place) {
-            notes << missing.arg(formatDuration(time));
+            const QString note =
+                (kind == TimeKind::Duration
+                     ? ScanText::tr("No duration stands with this curve, so set %1 where it is used")
+                     : ScanText::tr("No delay stands with this curve, so set %1 where it is used"))
+                    .arg(formatDuration(time));
+            notes << (notes.contains(note) ? QStringList() : QStringList{note});
             return;
         }
         // A program's milliseconds are often of a whole type.
         const bool isWhole = place->unit == 1 && entry.syntax != Syntax::Css;
         const QString old = textAt(source, place);
-        addEdit(edits, source, place->digits,
-                known.isEmpty()
-                    ? numberLike(roundedTo(time.count() / place->unit, isWhole ? 0 : 9), old, {old})
-                    : known);
+        edits.replace(place->digits,
+                      known.isEmpty()
+                          ? numberLike(roundedTo(time.count() / place->unit, isWhole ? 0 : 9), old, {old})
+                          : known);
     };
     const auto* spring = change.wanted.easing.as<SpringEasing>();
     const bool isStops = spring != nullptr && entry.syntax == Syntax::Css;
     const std::optional<Milliseconds> duration = isStops ? spring->duration() : change.wanted.duration;
     if (duration && (spring == nullptr || isStops) && duration != entry.motion.givenDuration) {
-        add(entry.durationAt, *duration, change.spelling.duration,
-            ScanText::tr("No duration stands with this curve, so set %1 where it is used"));
+        add(entry.durationAt, *duration, change.spelling.duration, TimeKind::Duration);
     }
     if (const std::optional<Milliseconds> delay = change.wanted.delay;
         delay && *delay != entry.motion.delay) {
-        add(entry.delayAt, *delay, change.spelling.delay,
-            ScanText::tr("No delay stands with this curve, so set %1 where it is used"));
+        add(entry.delayAt, *delay, change.spelling.delay, TimeKind::Delay);
     }
 }
 
-/// Writes the curves alone into `result`.
-std::optional<Error> writeCurves(const Source& source, const ScannedFile& file,
-                                 const std::vector<EntryChange>& changes, Rewritten& result)
+/// Writes curves, and leaves their times as they are.
+class CurveWriter
 {
+public:
+    CurveWriter(const Source& source, Rewritten& result) : m_source(source), m_result(result), m_edits(source)
+    {
+    }
 
-    Edits edits;
-    QStringList texts;
-    const EntryChange* last = nullptr;
-    for (const EntryChange& change : changes) {
-        const Entry& entry = file.entries[change.index];
-        const bool isKnown = change.spelling.curve.size() == std::ssize(entry.spans);
-        const bool isSame = change.wanted.easing == entry.motion.easing;
-        if (const QString reason = isKnown || isSame
-                                       ? QString()
-                                       : whyUnsupported(entry.syntax, change.wanted.easing, entry.code.get());
+    std::optional<Error> write(std::size_t index, const Entry& entry, const Change& change)
+    {
+        if (entry.syntax == Syntax::Numbers || entry.syntax == Syntax::NamedKeyframe) {
+            return writeNumbers(index, entry, change);
+        }
+        const Spelling old = spellingOf(entry);
+        m_result.replaced.set(index, old);
+        const Easing& wanted = change.wanted.easing;
+        if (!old.whole.isEmpty() && old.whole == change.spelling.successor) {
+            m_edits.replace(isTailwindClass(entry) ? classListAround(m_source, entry) : entry.code->whole,
+                            change.spelling.whole);
+        } else if (!entry.code && change.spelling.curve.size() == std::ssize(entry.spans)) {
+            replaceSpans(entry, change.spelling.curve);
+        } else if (wanted != entry.motion.easing) {
+            return writeAnew(entry, wanted);
+        }
+        return std::nullopt;
+    }
+
+    QByteArray bytes() { return m_edits.result(); }
+
+private:
+    struct Numbers {
+        Change change;
+        Spelling old;
+        QStringList texts;
+    };
+
+    Spelling spellingOf(const Entry& entry) const
+    {
+        return {spellingAt(m_source, entry), textAt(m_source, entry.durationAt),
+                textAt(m_source, entry.delayAt), wholeTextOf(m_source, entry)};
+    }
+
+    void replaceSpans(const Entry& entry, const QStringList& texts)
+    {
+        for (qsizetype index = 0; index < texts.size(); ++index) {
+            m_edits.replace(entry.spans[index], texts[index]);
+        }
+    }
+
+    std::optional<Error> writeAnew(const Entry& entry, const Easing& wanted)
+    {
+        if (const QString reason = whyUnsupported(entry.syntax, wanted, entry.code.get());
             !reason.isEmpty()) {
             return Error{reason};
         }
-        Spelling old{spellingAt(source, entry), textAt(source, entry.durationAt),
-                     textAt(source, entry.delayAt)};
-        // A file may spell one curve alike many thousand times. Those share their texts, which saves time and
-        // memory.
-        const bool isRepeat =
-            last != nullptr && entry.syntax == Syntax::Numbers
-            && file.entries[last->index].syntax == Syntax::Numbers && last->wanted == change.wanted
-            && last->spelling.curve == change.spelling.curve && result.replaced.back().curve == old.curve;
-        if (isRepeat) {
-            old.curve = result.replaced.back().curve;
-        } else {
-            texts = isKnown ? change.spelling.curve : spellingFor(source, entry, change.wanted.easing);
+        const QStringList texts = spellingFor(m_source, entry, wanted);
+        replaceSpans(entry, texts);
+        if (entry.syntax == Syntax::CodeName) {
+            m_result.notes << importNotes(*entry.code, texts.first(), m_source);
         }
-        last = &change;
-        for (qsizetype index = 0; index < texts.size(); ++index) {
-            addEdit(edits, source, entry.spans[index], texts[index]);
-        }
-        if (entry.syntax == Syntax::CodeName && !isKnown && !isSame) {
-            result.notes << importNotes(*entry.code, texts.first(), source);
-        }
-        result.replaced.push_back(std::move(old));
+        return std::nullopt;
     }
-    result.bytes = withEdits(source, std::move(edits));
-    return std::nullopt;
+
+    /// A Lottie file may spell one curve alike many thousand times, so each spelling is worked out once.
+    std::optional<Error> writeNumbers(std::size_t index, const Entry& entry, const Change& change)
+    {
+        std::string key;
+        for (const Span span : entry.spans) {
+            key.append(m_source.view(span)).push_back(',');
+        }
+        Numbers& known = m_numbers[key];
+        if (known.texts.isEmpty() || known.change != change || entry.durationAt || entry.delayAt) {
+            const bool isKnown = change.spelling.curve.size() == std::ssize(entry.spans);
+            if (const QString reason = whyUnsupported(entry.syntax, change.wanted.easing, nullptr);
+                !reason.isEmpty()) {
+                return Error{reason};
+            }
+            known = {change, spellingOf(entry),
+                     isKnown ? change.spelling.curve : spellingFor(m_source, entry, change.wanted.easing)};
+        }
+        m_result.replaced.set(index, known.old);
+        replaceSpans(entry, known.texts);
+        return std::nullopt;
+    }
+
+    const Source& m_source;
+    Rewritten& m_result;
+    TextEdits m_edits;
+    std::unordered_map<std::string, Numbers> m_numbers;
+};
+
+/// Writes the curves into `result`. Returns what the entries were, in less room than they took.
+ErrorOr<std::vector<FormerEntry>> writeCurves(const Source& source, const std::vector<Entry>& entries,
+                                              const Changes& changes, Rewritten& result)
+{
+    CurveWriter writer(source, result);
+    std::vector<FormerEntry> before;
+    before.reserve(entries.size());
+    for (std::size_t index = 0; index < entries.size(); ++index) {
+        before.push_back({entries[index].motion, entries[index].syntax});
+        const std::optional<Change>& change = changes[index];
+        if (const std::optional<Error> error =
+                change ? writer.write(index, entries[index], *change) : std::nullopt) {
+            return *error;
+        }
+    }
+    result.bytes = writer.bytes();
+    return before;
+}
+
+/// A time may stand inside a curve's own text, so the times are found anew once the curves are written.
+void writeTimes(const QString& path, const Changes& changes, Rewritten& result)
+{
+    const Source source(result.bytes);
+    TextEdits edits(source);
+    result.file = scanSource(source, path);
+    for (std::size_t index = 0; index < changes.size() && result.file.entries.size() == changes.size();
+         ++index) {
+        if (const std::optional<Change>& change = changes[index]) {
+            addTimeEdits(edits, source, result.file.entries[index], *change, result.notes);
+        }
+    }
+    if (!edits.isEmpty()) {
+        result.bytes = edits.result();
+        result.file = {};
+        result.file = scanSource(Source(result.bytes), path);
+    }
 }
 
 } // namespace
 
-ErrorOr<Rewritten> rewritten(const Source& source, const ScannedFile& file,
-                             const std::vector<EntryChange>& changes)
+ErrorOr<Rewritten> rewritten(const Source& source, ScannedFile file, const Changes& changes)
 {
-    Rewritten result;
-    if (const std::optional<Error> error = writeCurves(source, file, changes, result)) {
+    Rewritten result{{}, {}, RepeatingList<Spelling>(changes.size()), {}};
+    const ErrorOr<std::vector<FormerEntry>> before =
+        writeCurves(source, std::exchange(file.entries, {}), changes, result);
+    if (!before) {
+        return before.error();
+    }
+    writeTimes(file.path, changes, result);
+    if (const std::optional<Error> error = checkResult(*before, result.file, changes)) {
         return *error;
     }
-
-    // A time may stand inside a curve's own text, so the times are found anew.
-    const Source withCurves(result.bytes);
-    Edits edits;
-    result.file = scanSource(withCurves, file.path);
-    for (std::size_t index = 0; index < changes.size() && result.file.entries.size() == file.entries.size();
-         ++index) {
-        addTimeEdits(edits, withCurves, result.file.entries[changes[index].index], changes[index],
-                     result.notes);
-    }
-    if (!edits.empty()) {
-        result.bytes = withEdits(withCurves, std::move(edits));
-        result.file = scanSource(Source(result.bytes), file.path);
+    const Source written(result.bytes);
+    for (std::size_t index = 0; index < changes.size(); ++index) {
+        if (!result.replaced[index].whole.isEmpty()) {
+            Spelling old = result.replaced[index];
+            old.successor = wholeTextOf(written, result.file.entries[index]);
+            result.replaced.set(index, std::move(old));
+        }
     }
     result.notes.removeDuplicates();
-    const std::optional<Error> error = checkResult(file, result.file, changes);
-    return error ? *error : ErrorOr<Rewritten>(std::move(result));
+    return result;
+}
+
+ErrorOr<Rewritten> rewritten(const Source& source, ScannedFile file, std::size_t index,
+                             const WantedMotion& wanted)
+{
+    Changes changes(file.entries.size());
+    changes.set(index, Change{wanted});
+    return rewritten(source, std::move(file), changes);
 }
 
 } // namespace easeline

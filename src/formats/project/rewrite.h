@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/project/findings.h"
+#include "formats/project/repeating_list.h"
 #include "formats/text/error.h"
 
 namespace easeline
@@ -20,24 +21,38 @@ struct Spelling {
     QStringList curve = {}; ///< One for each of its spans.
     QString duration = {};
     QString delay = {};
+
+    /// In a program, a write may change the form of a whole call or class list. This is all of that.
+    QString whole = {};
+    /// What replaced it. The whole is put back only over this very text, as it holds more than the curve.
+    QString successor = {};
+
+    friend bool operator==(const Spelling&, const Spelling&) = default;
 };
 
-struct EntryChange {
-    std::size_t index; ///< Of the entry.
+struct Change {
     WantedMotion wanted;
     Spelling spelling = {}; ///< Empty unless that motion has stood there before.
+
+    friend bool operator==(const Change&, const Change&) = default;
 };
+
+/// For each of some entries or places, what is to become of it, if anything.
+using Changes = RepeatingList<std::optional<Change>>;
 
 struct Rewritten {
     QByteArray bytes;
-    ScannedFile file;               ///< What a scan finds in them.
-    std::vector<Spelling> replaced; ///< For each change, what stood there before.
-    QStringList notes;              ///< What the user still has to do.
+    ScannedFile file;                 ///< What a scan finds in them.
+    RepeatingList<Spelling> replaced; ///< For each entry that had a change, what stood there before.
+    QStringList notes;                ///< What the user still has to do.
 };
 
 /// The file's bytes with those values replaced and nothing else changed. It is refused unless a scan of the
 /// result finds the wanted curves, and every other entry as it was.
-ErrorOr<Rewritten> rewritten(const Source& source, const ScannedFile& file,
-                             const std::vector<EntryChange>& changes);
+ErrorOr<Rewritten> rewritten(const Source& source, ScannedFile file, const Changes& changes);
+
+/// The same for one entry.
+ErrorOr<Rewritten> rewritten(const Source& source, ScannedFile file, std::size_t index,
+                             const WantedMotion& wanted);
 
 } // namespace easeline

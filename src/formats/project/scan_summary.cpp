@@ -2,11 +2,14 @@
 
 #include "core/difference.h"
 #include "formats/motion/easing_text.h"
+#include "formats/project/scanners/scan_collector.h"
+#include "formats/project/spelling/tailwind_times.h"
 
 #include <QFileInfo>
 #include <QHash>
 
 #include <numeric>
+#include <unordered_map>
 
 namespace easeline
 {
@@ -62,7 +65,7 @@ void findNearestPreset(CurveGroup& group, const Fingerprint& fingerprint)
     }
 }
 
-std::vector<std::vector<int>> findNearDuplicates(const std::vector<CurveGroup>& groups,
+std::vector<std::vector<int>> findNearDuplicates(std::span<const CurveGroup> groups,
                                                  const std::vector<Fingerprint>& fingerprints)
 {
     std::vector<int> order(groups.size());
@@ -96,6 +99,46 @@ std::vector<std::vector<int>> findNearDuplicates(const std::vector<CurveGroup>& 
     return sets;
 }
 
+/// Adds the groups of either the generated files or the others.
+void addGroups(std::vector<CurveGroup>& groups, const std::vector<ScannedFile>& files, bool areGenerated)
+{
+    std::vector<std::reference_wrapper<const ScannedFile>> chosen;
+    std::ranges::copy_if(files, std::back_inserter(chosen),
+                         [&](const ScannedFile& file) { return file.isGenerated == areGenerated; });
+    QHash<QString, std::size_t> byText;
+    std::unordered_map<const void*, std::size_t> byAddress; // Copies of an easing share their shape.
+    std::vector<std::size_t> groupOfEntry;
+    std::vector<qsizetype> sizes;
+    for (const ScannedFile& file : chosen) {
+        for (const Entry& entry : file.entries) {
+            const Easing& easing = entry.motion.easing;
+            const auto [known, isNew] =
+                byAddress.try_emplace(easing.visit([](const auto& shape) -> const void* { return &shape; }));
+            if (isNew) {
+                const QString text = toText(easing);
+                known->second = *byText.insert(text, byText.value(text, sizes.size()));
+                sizes.resize(byText.size());
+            }
+            groupOfEntry.push_back(known->second);
+            ++sizes[known->second];
+        }
+    }
+    const std::size_t first = groups.size();
+    for (const qsizetype size : sizes) {
+        groups.emplace_back().places.reserve(size);
+    }
+    auto next = groupOfEntry.begin();
+    for (const ScannedFile& file : chosen) {
+        const PlaceKeys keys(file);
+        for (std::size_t index = 0; index < file.entries.size(); ++index) {
+            const Entry& entry = file.entries[index];
+            CurveGroup& group = groups[first + *next++];
+            group.places.emplace_back(placeOf(keys.keyOf(entry, index), entry)).isGenerated = areGenerated;
+            group.uses += entry.uses();
+        }
+    }
+}
+
 } // namespace
 
 double distanceBetween(const Easing& a, const Easing& b)
@@ -116,30 +159,42 @@ double distanceBetween(const Easing& a, const Easing& b)
     return distance;
 }
 
-std::vector<PlaceKey> keysOf(const ScannedFile& file)
+PlaceKeys::PlaceKeys(const ScannedFile& file) : m_path(file.path)
 {
-    QHash<QString, int> counts;
-    std::vector<PlaceKey> keys;
-    keys.reserve(file.entries.size());
-    for (const Entry& entry : file.entries) {
-        keys.push_back({file.path, entry.name, counts[entry.name]++});
+    for (std::size_t index = 0; index < file.entries.size(); ++index) {
+        m_indexes[file.entries[index].name].push_back(static_cast<int>(index));
     }
-    for (PlaceKey& key : keys) {
-        key.namesakes = counts[key.name];
-    }
-    return keys;
+}
+
+PlaceKey PlaceKeys::keyOf(const Entry& entry, std::size_t index) const
+{
+    const std::vector<int>& all = *m_indexes.constFind(entry.name);
+    const auto ordinal = std::ranges::lower_bound(all, static_cast<int>(index)) - all.begin();
+    return {m_path, entry.name, static_cast<int>(ordinal), static_cast<int>(all.size())};
+}
+
+std::optional<std::size_t> PlaceKeys::find(const PlaceKey& key) const
+{
+    const auto all = m_indexes.constFind(key.name);
+    return all != m_indexes.constEnd() && std::ssize(*all) == key.namesakes
+               ? std::optional<std::size_t>((*all)[key.ordinal])
+               : std::nullopt;
 }
 
 Place placeOf(const PlaceKey& key, const Entry& entry)
 {
-    return {key,
-            entry.motion,
-            entry.syntax,
-            entry.line,
-            entry.property,
-            entry.code,
-            entry.durationAt.has_value(),
-            entry.delayAt.has_value()};
+    return {.key = key,
+            .motion = entry.motion,
+            .property = entry.property,
+            .code = entry.code,
+            .line = entry.line,
+            .position = static_cast<int>(entry.spans.front().start),
+            .frame = entry.frame,
+            .syntax = entry.syntax,
+            .defines = entry.code && !entry.code->variable.isEmpty() ? VariableKind::Code : entry.defines,
+            .takesVariable = entry.takesVariable,
+            .holdsDuration = entry.durationAt || isTailwindClass(entry),
+            .holdsDelay = entry.delayAt || isTailwindClass(entry)};
 }
 
 QString Place::shortName() const
@@ -147,7 +202,7 @@ QString Place::shortName() const
     const bool isKeyframe = key.name.startsWith(u'@')
                             && key.name.section(u' ', 0, 0).endsWith(u"keyframes", Qt::CaseInsensitive)
                             && key.name.contains(u' ');
-    return isKeyframe ? key.name.section(u' ', 1) : key.name;
+    return isKeyframe ? key.name.section(u' ', 1) : withFrame(key.name, frame);
 }
 
 QString Place::location() const
@@ -155,38 +210,46 @@ QString Place::location() const
     return QFileInfo(key.path).fileName() + u':' + QString::number(line);
 }
 
+QString describeFilesRead(const ScanSummary& summary)
+{
+    constexpr std::size_t mostNamed = 6;
+    std::vector<std::pair<int, QString>> counts;
+    for (const auto& [ending, count] : summary.filesByEnding.asKeyValueRange()) {
+        counts.emplace_back(-count, ending);
+    }
+    std::ranges::sort(counts);
+    QStringList parts;
+    for (const auto& [count, ending] : std::span(counts).first(std::min(mostNamed, counts.size()))) {
+        parts << QString::number(-count) + u'\u00a0' + u'.' + printable(ending);
+    }
+    if (counts.size() > mostNamed) {
+        parts << "…";
+    }
+    return parts.isEmpty() ? ScanText::tr("No file is of a kind that Easeline reads")
+                           : ScanText::tr("Files read: %1 (%2)")
+                                 .arg(QString::number(summary.filesRead), parts.join(", "));
+}
+
 ScanSummary summarizeScan(const std::vector<ScannedFile>& files)
 {
     ScanSummary summary;
-    QHash<QString, std::size_t> groupOf;
     for (const ScannedFile& file : files) {
         ++summary.filesRead;
-        if (file.isGenerated) {
-            summary.entriesLeftOut += static_cast<int>(file.entries.size());
-            continue;
-        }
-        const std::vector<PlaceKey> keys = keysOf(file);
-        for (std::size_t index = 0; index < keys.size(); ++index) {
-            const Entry& entry = file.entries[index];
-            const QString text = toText(entry.motion.easing);
-            if (!groupOf.contains(text)) {
-                groupOf.insert(text, summary.groups.size());
-                summary.groups.emplace_back();
-            }
-            CurveGroup& group = summary.groups[groupOf[text]];
-            group.places.push_back(placeOf(keys[index], entry));
-            group.uses += entry.uses();
-        }
-        for (const ScanError& error : file.errors) {
+        ++summary.filesByEnding[QFileInfo(file.path).suffix().toLower()];
+        for (const ScanError& error : file.isGenerated ? std::span<const ScanError>() : file.errors) {
             summary.errors.emplace_back(file.path, error);
         }
     }
+    addGroups(summary.groups, files, false);
+    const std::size_t own = summary.groups.size();
+    addGroups(summary.groups, files, true);
     std::vector<Fingerprint> fingerprints;
     for (CurveGroup& group : summary.groups) {
         fingerprints.push_back(fingerprintOf(group.easing()));
         findNearestPreset(group, fingerprints.back());
+        summary.generatedUses += group.isGenerated() ? group.uses : 0;
     }
-    summary.nearDuplicates = findNearDuplicates(summary.groups, fingerprints);
+    summary.nearDuplicates = findNearDuplicates(std::span(summary.groups).first(own), fingerprints);
     return summary;
 }
 

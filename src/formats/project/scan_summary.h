@@ -3,7 +3,8 @@
 #include "formats/motion/presets.h"
 #include "formats/project/findings.h"
 
-#include <QHashFunctions>
+#include <QHash>
+#include <QMap>
 
 namespace easeline
 {
@@ -16,24 +17,38 @@ struct PlaceKey {
     int namesakes = 1; ///< How many those are. If that has changed, the place counts as gone.
 
     friend bool operator==(const PlaceKey&, const PlaceKey&) = default;
-    friend std::size_t qHash(const PlaceKey& key, std::size_t seed = 0)
-    {
-        return qHashMulti(seed, key.path, key.name, key.ordinal);
-    }
 };
 
-/// One for each of the file's entries.
-std::vector<PlaceKey> keysOf(const ScannedFile& file);
+/// The keys of one file's entries.
+class PlaceKeys
+{
+public:
+    explicit PlaceKeys(const ScannedFile& file);
+
+    PlaceKey keyOf(const Entry& entry, std::size_t index) const;
+
+    /// The index of the entry with that key, whatever its path.
+    std::optional<std::size_t> find(const PlaceKey& key) const;
+
+private:
+    QString m_path;
+    QHash<QString, std::vector<int>> m_indexes; ///< By name.
+};
 
 struct Place {
     PlaceKey key;
     Motion motion;
-    Syntax syntax = Syntax::Css;
-    int line = 0;
     QString property = {};
     std::shared_ptr<const CodeForm> code = nullptr;
+    int line = 0;
+    int position = 0; ///< Of its first span.
+    std::optional<float> frame = std::nullopt;
+    Syntax syntax = Syntax::Css;
+    VariableKind defines = VariableKind::None;
+    bool takesVariable = false;
     bool holdsDuration = false;
     bool holdsDelay = false;
+    bool isGenerated = false;
 
     /// "buttons.css:12".
     QString location() const;
@@ -44,13 +59,17 @@ struct Place {
 
 Place placeOf(const PlaceKey& key, const Entry& entry);
 
-/// All places that hold one curve.
+/// Copies of such a list share their memory until one is changed.
+using Places = QList<Place>;
+
+/// All places that hold one curve. Those in generated files have groups of their own.
 struct CurveGroup {
-    std::vector<Place> places;
+    Places places;
     int uses = 0; ///< The places, and the aliases of them.
     const Preset* nearestPreset = nullptr;
     double presetDistance = 0;
 
+    bool isGenerated() const { return places.front().isGenerated; }
     const Easing& easing() const { return places.front().motion.easing; }
 };
 
@@ -62,7 +81,7 @@ inline constexpr double nearDistance = 0.01;
 
 /// A project's easings, as a designer wants to see them.
 struct ScanSummary {
-    std::vector<CurveGroup> groups; ///< In order of first use.
+    std::vector<CurveGroup> groups; ///< In order of first use, and those of generated files last.
 
     /// Indexes of groups that all lie within `nearDistance` of each other, the most used first.
     std::vector<std::vector<int>> nearDuplicates;
@@ -70,8 +89,12 @@ struct ScanSummary {
     std::vector<std::pair<QString, ScanError>> errors; ///< With their files' paths.
 
     int filesRead = 0;
-    int entriesLeftOut = 0; ///< Those of generated files, which are in no group.
+    QMap<QString, int> filesByEnding;
+    int generatedUses = 0; ///< Those of generated files.
 };
+
+/// What a scan that found nothing looked at: "Files read: 14 (9 .ts, 5 .css)".
+QString describeFilesRead(const ScanSummary& summary);
 
 /// The files' aliases must have been resolved.
 ScanSummary summarizeScan(const std::vector<ScannedFile>& files);

@@ -1,11 +1,11 @@
 #include "formats/project/write_back.h"
 
+#include "formats/project/lottie_archive.h"
 #include "formats/project/scanners/scanners.h"
-#include "formats/project/spelling.h"
+#include "formats/project/spelling/spelling.h"
 #include "formats/text/files.h"
 
 #include <QFileInfo>
-#include <QHash>
 
 #include <map>
 
@@ -14,131 +14,171 @@ namespace easeline
 namespace
 {
 
-/// The edits to one file.
+/// The changes to one file.
 struct FileWrite {
-    std::vector<std::size_t> indexes;
+    std::vector<int> indexes; ///< Of the places.
     QByteArray before = {};
     QByteArray after = {};
 };
 
-/// Works out the file's new bytes from `write.before`, and reports the places as they will be.
-std::optional<Error> prepare(const QString& path, FileWrite& write, const std::vector<PlaceEdit>& edits,
-                             WriteReport& report)
+bool isAsBelieved(const Entry& entry, const Place& place, const WantedMotion& wanted)
 {
-    const Source source(write.before);
-    const ScannedFile file = scanSource(source, path);
-    QHash<PlaceKey, std::size_t> entryOf;
-    for (const PlaceKey& key : keysOf(file)) {
-        entryOf.insert(key, entryOf.size());
+    return entry.motion.easing == place.motion.easing && entry.syntax == place.syntax
+           && (!wanted.duration || !entry.durationAt
+               || entry.motion.givenDuration == place.motion.givenDuration)
+           && (!wanted.delay || entry.motion.delay == place.motion.delay);
+}
+
+class Save
+{
+public:
+    Save(const Places& places, const Changes& changes)
+        : m_places(places),
+          m_changes(changes),
+          m_report{places, RepeatingList<std::optional<Spelling>>(changes.size())}
+    {
     }
-    std::vector<EntryChange> changes;
-    for (const std::size_t index : write.indexes) {
-        const PlaceEdit& edit = edits[index];
-        const auto found = entryOf.constFind(edit.place.key);
-        const Entry* entry = found != entryOf.constEnd() ? &file.entries[*found] : nullptr;
-        const Motion& believed = edit.place.motion;
-        if (entry == nullptr || entry->motion.easing != believed.easing || entry->syntax != edit.place.syntax
-            || (edit.wanted.duration && entry->durationAt
-                && entry->motion.givenDuration != believed.givenDuration)
-            || (edit.wanted.delay && entry->motion.delay != believed.delay)) {
-            return Error{ScanText::tr("%1 was changed outside Easeline").arg(edit.place.location())};
+
+    WriteReport run()
+    {
+        FileWrite* file = nullptr;
+        for (int index = 0, last = 0; index < m_places.size(); ++index) {
+            if (const std::optional<Change>& change = m_changes[index]) {
+                checkFit(m_places[index], *change);
+                const QString& path = m_places[index].key.path;
+                file = file != nullptr && path == m_places[last].key.path ? file : &m_files[path];
+                file->indexes.push_back(last = index);
+            }
         }
-        changes.push_back({*found, edit.wanted, edit.spelling});
+        for (auto each = m_files.begin(); each != m_files.end() && m_report.error.isEmpty(); ++each) {
+            m_report.error = check(each->first, each->second).value_or(Error()).message;
+        }
+        QStringList written;
+        for (auto each = m_files.begin(); each != m_files.end() && m_report.error.isEmpty(); ++each) {
+            m_report.error = commit(each->first, each->second).value_or(Error()).message;
+            if (m_report.error.isEmpty()) {
+                written << each->first;
+            }
+        }
+        if (!m_report.error.isEmpty()) {
+            takeBack(written);
+        }
+        return std::move(m_report);
     }
-    const ErrorOr<Rewritten> result = rewritten(source, file, changes);
-    if (!result) {
-        return Error{QFileInfo(path).fileName() + ": " + result.error().message};
-    }
-    const std::vector<PlaceKey> keys = keysOf(result->file);
-    for (std::size_t change = 0; change < changes.size(); ++change) {
-        const std::size_t entry = changes[change].index;
-        report.written[write.indexes[change]] = {placeOf(keys[entry], result->file.entries[entry]),
-                                                 result->replaced[change]};
-    }
-    report.notes << result->notes;
-    report.notes.removeDuplicates();
-    write.after = result->bytes;
-    return std::nullopt;
-}
 
-std::optional<Error> check(const QString& path, FileWrite& write, const std::vector<PlaceEdit>& edits,
-                           WriteReport& report)
-{
-    const std::optional<Error> error = checkWritable(path);
-    const ErrorOr<QByteArray> bytes = error ? *error : readWholeFile(path);
-    if (!bytes) {
-        return bytes.error();
+private:
+    void checkFit(const Place& place, const Change& change)
+    {
+        if (change.wanted.easing == place.motion.easing || !change.spelling.curve.isEmpty()) {
+            return;
+        }
+        // An offer must suit the other places too, so each narrows it further.
+        const Easing& easing = m_report.offer ? *m_report.offer : change.wanted.easing;
+        if (const std::optional<UnsupportedEasing> unsupported =
+                findUnsupported(place.syntax, easing, place.code.get())) {
+            m_report.error = place.location() + ": " + unsupported->reason;
+            m_report.offer = unsupported->nearest;
+        }
     }
-    write.before = *bytes;
-    return prepare(path, write, edits, report);
-}
 
-std::optional<Error> commit(const QString& path, FileWrite& write, const std::vector<PlaceEdit>& edits,
-                            WriteReport& report)
-{
-    return changeFile(path, [&](const QByteArray& now) -> ErrorOr<QByteArray> {
-        const bool hasChanged = std::exchange(write.before, now) != now;
-        const std::optional<Error> error = hasChanged ? prepare(path, write, edits, report) : std::nullopt;
-        return error ? *error : ErrorOr<QByteArray>(write.after);
-    });
-}
-
-/// Returns whether the file is as it was. One that somebody has changed since is left alone.
-bool takeBack(const QString& path, const FileWrite& write)
-{
-    return !changeFile(path, [&](const QByteArray& now) {
-        return now == write.after ? ErrorOr<QByteArray>(write.before) : Error();
-    });
-}
-
-void checkFit(const PlaceEdit& edit, WriteReport& report)
-{
-    if (edit.wanted.easing == edit.place.motion.easing || !edit.spelling.curve.isEmpty()) {
-        return;
+    /// Works out the file's new bytes from `write.before`, and reports the places as they will be.
+    std::optional<Error> prepare(const QString& path, FileWrite& write)
+    {
+        const auto inFile = [&](const Error& error) {
+            return Error{QFileInfo(path).fileName() + ": " + error.message};
+        };
+        const ErrorOr<QByteArray> text = textOf(path, write.before);
+        if (!text) {
+            return inFile(text.error());
+        }
+        const Source source(*text);
+        ScannedFile file = scanSource(source, path);
+        Changes changes(file.entries.size());
+        std::vector<std::size_t> entries;
+        const PlaceKeys oldKeys(file);
+        for (const int index : write.indexes) {
+            const Place& place = m_places[index];
+            const std::optional<Change>& change = m_changes[index];
+            const std::optional<std::size_t> found = oldKeys.find(place.key);
+            if (!found || !change || !isAsBelieved(file.entries[*found], place, change->wanted)) {
+                return Error{ScanText::tr("%1 was changed outside Easeline").arg(place.location())};
+            }
+            changes.set(*found, change);
+            entries.push_back(*found);
+        }
+        const ErrorOr<Rewritten> result = rewritten(source, std::move(file), changes);
+        const ErrorOr<QByteArray> bytes =
+            result ? withText(path, write.before, result->bytes) : result.error();
+        if (!bytes) {
+            return inFile(bytes.error());
+        }
+        const PlaceKeys keys(result->file);
+        for (std::size_t at = 0; at < entries.size(); ++at) {
+            const int index = write.indexes[at];
+            const Entry& entry = result->file.entries[entries[at]];
+            Place& place = m_report.places[index] = placeOf(keys.keyOf(entry, entries[at]), entry);
+            place.isGenerated = m_places[index].isGenerated;
+            m_report.replaced.set(index, result->replaced[entries[at]]);
+        }
+        m_report.notes << result->notes;
+        m_report.notes.removeDuplicates();
+        write.after = *bytes;
+        return std::nullopt;
     }
-    // An offer must suit the other places too, so each narrows it further.
-    if (const std::optional<UnsupportedEasing> unsupported = findUnsupported(
-            edit.place.syntax, report.offer.value_or(edit.wanted.easing), edit.place.code.get())) {
-        report.error = edit.place.location() + ": " + unsupported->reason;
-        report.offer = unsupported->nearest;
+
+    std::optional<Error> check(const QString& path, FileWrite& write)
+    {
+        const std::optional<Error> error = checkWritable(path);
+        const ErrorOr<QByteArray> bytes = error ? *error : readWholeFile(path);
+        if (!bytes) {
+            return bytes.error();
+        }
+        write.before = *bytes;
+        return prepare(path, write);
     }
-}
+
+    std::optional<Error> commit(const QString& path, FileWrite& write)
+    {
+        return changeFile(path, [&](const QByteArray& now) -> ErrorOr<QByteArray> {
+            const bool hasChanged = std::exchange(write.before, now) != now;
+            const std::optional<Error> error = hasChanged ? prepare(path, write) : std::nullopt;
+            return error ? *error : ErrorOr<QByteArray>(write.after);
+        });
+    }
+
+    /// Puts those files back as they were. One that somebody has changed since is left alone.
+    void takeBack(QStringList written)
+    {
+        written.removeIf([&](const QString& path) {
+            const FileWrite& write = m_files.at(path);
+            return !changeFile(path, [&](const QByteArray& now) {
+                return now == write.after ? ErrorOr<QByteArray>(write.before) : Error();
+            });
+        });
+        for (const auto& [path, write] : m_files) {
+            for (const int index : written.contains(path) ? std::span<const int>() : write.indexes) {
+                m_report.places[index] = m_places[index];
+                m_report.replaced.set(index, std::nullopt);
+            }
+        }
+        if (!written.isEmpty()) {
+            m_report.error += ScanText::tr(". These files were changed and could not be put back: %1")
+                                  .arg(written.join(", "));
+        }
+        m_report.notes.clear();
+    }
+
+    const Places& m_places;
+    const Changes& m_changes;
+    WriteReport m_report;
+    std::map<QString, FileWrite> m_files;
+};
 
 } // namespace
 
-WriteReport writeBack(const std::vector<PlaceEdit>& edits)
+WriteReport writeBack(const Places& places, const Changes& changes)
 {
-    WriteReport report{std::vector<std::optional<WrittenPlace>>(edits.size())};
-    std::map<QString, FileWrite> files;
-    for (std::size_t index = 0; index < edits.size(); ++index) {
-        checkFit(edits[index], report);
-        files[edits[index].place.key.path].indexes.push_back(index);
-    }
-    for (auto file = files.begin(); file != files.end() && report.error.isEmpty(); ++file) {
-        report.error = check(file->first, file->second, edits, report).value_or(Error()).message;
-    }
-    QStringList written;
-    for (auto file = files.begin(); file != files.end() && report.error.isEmpty(); ++file) {
-        report.error = commit(file->first, file->second, edits, report).value_or(Error()).message;
-        if (report.error.isEmpty()) {
-            written << file->first;
-        }
-    }
-    if (report.error.isEmpty()) {
-        return report;
-    }
-    written.removeIf([&](const QString& path) { return takeBack(path, files.at(path)); });
-    for (std::size_t index = 0; index < edits.size(); ++index) {
-        if (!written.contains(edits[index].place.key.path)) {
-            report.written[index].reset();
-        }
-    }
-    if (!written.isEmpty()) {
-        report.error +=
-            ScanText::tr(". These files were changed and could not be put back: %1").arg(written.join(", "));
-    }
-    report.notes.clear();
-    return report;
+    return Save(places, changes).run();
 }
 
 } // namespace easeline

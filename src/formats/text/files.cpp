@@ -102,7 +102,9 @@ std::optional<Error> checkWritable(const QString& path)
     if (!file.exists()) {
         return writeError(path, FileText::tr("it has been deleted"));
     }
-    if (!file.isWritable()) {
+    // Root may write any file, but one that nobody has permission to write is meant to stay as it is.
+    if (!file.isWritable()
+        || !file.permissions().testAnyFlags(QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther)) {
         return writeError(path, FileText::tr("it is read-only"));
     }
     return QFileInfo(file.path()).isWritable()

@@ -108,6 +108,9 @@ void GalleryModel::addProject()
     for (int index = 0; index < std::ssize(summary.groups); ++index) {
         const CurveGroup& group = summary.groups[index];
         const Place& first = group.places.front();
+        if (group.isGenerated()) {
+            break;
+        }
         QString keywords = group.nearestPreset->id;
         for (const Place& place :
              std::span(group.places).first(std::min<std::size_t>(group.places.size(), 100))) {
@@ -125,9 +128,9 @@ void GalleryModel::addProject()
             keywords);
     }
     addHeading(tr("Not listed"));
-    if (summary.entriesLeftOut > 0) {
+    if (summary.generatedUses > 0) {
         add({.type = ItemType::ScanError,
-             .title = tr("%1 in built or vendored files").arg(summary.entriesLeftOut),
+             .title = tr("%1 in built or vendored files").arg(summary.generatedUses),
              .detail = tr("To tune one, open that file or folder itself.")});
     }
 

@@ -12,7 +12,6 @@ namespace
 /// What to watch, the most telling first: the system allows only so many watches.
 QStringList pathsToWatch(const Scan& scan, const QStringList& roots)
 {
-
     QStringList paths;
     QStringList others;
     for (const ScannedFile& file : scan.files) {
@@ -112,9 +111,10 @@ void Project::scan()
         });
 }
 
-void Project::write(const std::vector<PlaceEdit>& edits, const std::function<void(const WriteReport&)>& done)
+void Project::write(const Places& places, const Changes& changes,
+                    const std::function<void(const WriteReport&)>& done)
 {
-    m_jobs.add([edits] { return writeBack(edits); },
+    m_jobs.add([places, changes] { return writeBack(places, changes); },
                [this, done](const WriteReport& report) {
                    done(report);
                    scan();

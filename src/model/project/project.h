@@ -27,6 +27,7 @@ public:
     void close();
 
     bool isOpen() const { return !m_paths.isEmpty(); }
+    const QStringList& paths() const { return m_paths; }
     QString title() const;
 
     /// Whether the first scan is still running, and how many files it has read.
@@ -36,7 +37,8 @@ public:
     const ScanSummary& summary() const { return *m_summary; }
 
     /// Writes and scans take turns, so a summary never shows a file as it was before a finished write.
-    void write(const std::vector<PlaceEdit>& edits, const std::function<void(const WriteReport&)>& done);
+    void write(const Places& places, const Changes& changes,
+               const std::function<void(const WriteReport&)>& done);
 
 signals:
     void changed();

@@ -1,6 +1,5 @@
 #include "model/project/tuner.h"
 
-#include <QHash>
 #include <QScopedValueRollback>
 
 namespace easeline
@@ -8,23 +7,58 @@ namespace easeline
 namespace
 {
 
-QHash<PlaceKey, const Place*> placesIn(const ScanSummary& summary, const std::vector<Place>& wanted)
+/// For each wanted place, the one with its key, or null.
+std::vector<const Place*> placesIn(const ScanSummary& summary, const Places& wanted)
 {
-    QHash<PlaceKey, const Place*> found;
+    // A row of namesakes, by ordinal. Neighbours mostly share theirs, so the last is remembered.
+    using Row = std::vector<const Place*>;
+    std::map<std::pair<QString, QString>, Row> rows;
+    const PlaceKey* lastKey = nullptr;
+    Row* lastRow = nullptr;
+    const auto rowOf = [&](const PlaceKey& key, bool adds) {
+        if (lastKey == nullptr || lastKey->name != key.name || lastKey->path != key.path) {
+            const auto found = adds ? rows.try_emplace({key.path, key.name}, key.namesakes).first
+                                    : rows.find({key.path, key.name});
+            lastRow = found == rows.end() ? nullptr : &found->second;
+        }
+        lastKey = &key;
+        return lastRow != nullptr && std::ssize(*lastRow) == key.namesakes ? lastRow : nullptr;
+    };
     for (const Place& place : wanted) {
-        found.insert(place.key, nullptr);
+        rowOf(place.key, true);
     }
     for (const CurveGroup& group : summary.groups) {
         for (const Place& place : group.places) {
-            if (const auto entry = found.find(place.key); entry != found.end()) {
-                *entry = &place;
+            if (Row* row = rowOf(place.key, false)) {
+                (*row)[place.key.ordinal] = &place;
             }
         }
+    }
+    std::vector<const Place*> found;
+    found.reserve(wanted.size());
+    for (const Place& place : wanted) {
+        const Row* row = rowOf(place.key, false);
+        found.push_back(row != nullptr ? (*row)[place.key.ordinal] : nullptr);
     }
     return found;
 }
 
-/// A time counts only where it stands in the place itself, because only there do we write it.
+/// The group that those places are, if they are one. Sharing its list saves a copy.
+const CurveGroup* groupOf(const ScanSummary& summary, const std::vector<const Place*>& places)
+{
+    const auto found = std::ranges::find_if(summary.groups, [&](const CurveGroup& group) {
+        return std::ranges::equal(group.places, places, {}, [](const Place& place) { return &place; });
+    });
+    return found == summary.groups.end() ? nullptr : &*found;
+}
+
+/// A duration counts only where it stands in the place itself, because only there do we write it.
+WantedMotion heldAt(const Place& place)
+{
+    return {place.motion.easing, place.holdsDuration ? place.motion.givenDuration : std::nullopt,
+            place.motion.delay};
+}
+
 bool hasMoved(const Place& before, const Place* now)
 {
     return now == nullptr || now->motion.easing != before.motion.easing
@@ -34,11 +68,12 @@ bool hasMoved(const Place& before, const Place* now)
 
 } // namespace
 
-Tuner::Tuning::Tuning(const std::vector<Place>& found, Motion shown) : places(found), picked(std::move(shown))
+Tuner::Tuning::Tuning(const Places& found, Motion shown)
+    : places(found), histories(found.size()), picked(std::move(shown))
 {
-    std::ranges::transform(places, std::back_inserter(histories), [](const Place& place) {
-        return PlaceHistory{place.motion, place.motion.easing};
-    });
+    for (qsizetype index = 0; index < found.size(); ++index) {
+        histories.set(index, {heldAt(found[index]), found[index].motion.easing});
+    }
 }
 
 Tuner::Tuner(EasingDocument& document, Project& project, QObject* parent)
@@ -74,13 +109,10 @@ Tuner::State Tuner::state() const
     if (tuning()->isStale) {
         return State::Conflict;
     }
-    if (!m_error.isEmpty()) {
-        return State::Failed;
-    }
     return hasUnsavedEdit() ? State::Edited : State::Saved;
 }
 
-void Tuner::begin(const std::vector<Place>& places)
+void Tuner::begin(const Places& places)
 {
     EasingState state = m_document.state().withMotion(places.front().motion);
     state.tuning = ++m_lastId;
@@ -95,9 +127,9 @@ void Tuner::end()
     m_document.apply(state, tr("Stop Tuning"));
 }
 
-const std::vector<Place>& Tuner::places() const
+const Places& Tuner::places() const
 {
-    static const std::vector<Place> none;
+    static const Places none;
     return isActive() ? tuning()->places : none;
 }
 
@@ -123,9 +155,9 @@ bool Tuner::isInScope(std::size_t index) const
 WantedMotion Tuner::wantedAt(const Tuning& current, std::size_t index) const
 {
     const Motion& shown = m_document.motion();
-    const Motion& first = current.histories[index].first;
+    const WantedMotion& first = current.histories[index].first;
     const bool isSpring = shown.easing.kind() == Kind::Spring;
-    WantedMotion wanted{shown.easing, first.givenDuration, first.delay};
+    WantedMotion wanted{shown.easing, first.duration, first.delay};
     if (isSpring) {
         wanted.duration.reset();
     } else if (shown.duration() != current.picked.duration()) {
@@ -139,7 +171,7 @@ WantedMotion Tuner::wantedAt(const Tuning& current, std::size_t index) const
 
 bool Tuner::holds(const Tuning& current, std::size_t index, const WantedMotion& wanted)
 {
-    const Place& place = current.places[index];
+    const Place& place = current.places[static_cast<qsizetype>(index)];
     // Some places take only whole milliseconds.
     const auto isNear = [](std::optional<Milliseconds> time, Milliseconds held) {
         return !time || std::abs((*time - held).count()) <= 0.5;
@@ -152,7 +184,7 @@ bool Tuner::holds(const Tuning& current, std::size_t index, const WantedMotion& 
 bool Tuner::hasUnsavedEdit() const
 {
     const Tuning* current = tuning();
-    for (std::size_t index = 0; current != nullptr && index < current->places.size(); ++index) {
+    for (std::size_t index = 0; current != nullptr && index < current->histories.size(); ++index) {
         if (isInScope(index) && !holds(*current, index, wantedAt(*current, index))) {
             return true;
         }
@@ -187,28 +219,27 @@ void Tuner::save(const std::function<void()>& saved)
         return;
     }
     const int id = m_document.state().tuning;
-    Steps steps;
-    for (std::size_t index = 0; index < places().size(); ++index) {
+    Steps steps(places().size());
+    for (std::size_t index = 0; index < steps.size(); ++index) {
         if (isInScope(index)) {
             const PlaceHistory& history = tuning()->histories[index];
             const WantedMotion wanted = wantedAt(*tuning(), index);
-            const bool isFirst =
-                wanted
-                == WantedMotion{history.first.easing, history.first.givenDuration, history.first.delay};
-            steps[index] = {wanted, isFirst ? history.firstSpelling : Spelling()};
+            steps.set(index, Step{{wanted, wanted == history.first ? history.firstSpelling : Spelling()}});
         }
     }
-    const std::size_t count = steps.size();
     write(
-        id, [steps = std::move(steps)] { return steps; },
-        [this, id, count, saved, isLive = m_isLive](const Steps& inverse) {
+        id, [steps] { return steps; },
+        [this, id, steps, saved, isLive = m_isLive](const Steps& inverse) {
             // Undoing a live edit saves by itself, unless the places differed: only a step can bring that
             // back.
-            const bool wereAlike =
-                inverse.size() == count && std::ranges::all_of(inverse, [&](const auto& old) {
-                    return old.second.wanted.easing == inverse.begin()->second.wanted.easing;
-                });
-            if (!inverse.empty() && !(isLive && wereAlike)) {
+            const Easing* old = nullptr;
+            bool wereAlike = true;
+            for (std::size_t index = 0; index < inverse.size(); ++index) {
+                const std::optional<Step>& back = inverse[index];
+                old = old == nullptr && back ? &back->change.wanted.easing : old;
+                wereAlike = wereAlike && (back ? back->change.wanted.easing == *old : !steps[index]);
+            }
+            if (old != nullptr && !(isLive && wereAlike)) {
                 recordSave(id, inverse);
             }
             if (saved && m_error.isEmpty()) {
@@ -238,39 +269,23 @@ void Tuner::write(int id, const std::function<Steps()>& steps, const Written& wr
 
 void Tuner::startWrite(int id, const Steps& steps, const Written& written)
 {
-    std::vector<PlaceEdit> edits;
-    std::vector<std::size_t> indexes;
+    Places targets;
+    Changes changes(steps.size());
     if (const auto found = m_tunings.find(id); found != m_tunings.end()) {
         Tuning& current = found->second;
-        current.isStale =
-            current.isStale || std::ranges::any_of(steps, [&](const auto& step) {
-                const Place& place = current.places[step.first];
-                return step.second.expected
-                       && hasMoved({.key = {}, .motion = step.second.expected.value_or(Motion())}, &place);
-            });
-        for (const auto& [index, step] : steps) {
-            if (!current.isStale && !holds(current, index, step.wanted)) {
-                edits.push_back({current.places[index], step.wanted, step.spelling});
-                indexes.push_back(index);
+        for (std::size_t index = 0; index < steps.size(); ++index) {
+            if (const std::optional<Step>& step = steps[index]) {
+                const Place& place = current.places.at(static_cast<qsizetype>(index));
+                current.isStale = current.isStale || (step->expected && step->expected != heldAt(place));
+                if (!holds(current, index, step->change.wanted)) {
+                    changes.set(index, step->change);
+                }
             }
         }
+        targets = current.isStale ? Places() : current.places;
     }
-    m_project.write(edits, [this, id, edits, indexes, written](const WriteReport& report) {
-        Steps inverse;
-        for (std::size_t edit = 0; edit < edits.size() && m_tunings.contains(id); ++edit) {
-            if (const std::optional<WrittenPlace>& now = report.written[edit]) {
-                Tuning& current = m_tunings.at(id);
-                PlaceHistory& history = current.histories[indexes[edit]];
-                const Motion& before = edits[edit].place.motion;
-                inverse[indexes[edit]] = {
-                    {history.saved, before.givenDuration, before.delay}, now->replaced, now->place.motion};
-                history.firstSpelling =
-                    history.firstSpelling.curve.isEmpty() ? now->replaced : history.firstSpelling;
-                history.saved = edits[edit].wanted.easing;
-                current.places[indexes[edit]] = now->place;
-                current.hasWritten = true;
-            }
-        }
+    m_project.write(targets, changes, [this, id, changes, written](const WriteReport& report) {
+        const Steps inverse = takeReport(id, changes, report);
         m_error = report.error;
         m_offer = report.offer;
         written(inverse);
@@ -283,18 +298,45 @@ void Tuner::startWrite(int id, const Steps& steps, const Written& written)
     });
 }
 
+/// Notes what was written. Returns the steps that take it back.
+Tuner::Steps Tuner::takeReport(int id, const Changes& changes, const WriteReport& report)
+{
+    Steps inverse(changes.size());
+    const auto found = m_tunings.find(id);
+    if (found == m_tunings.end() || report.places.isEmpty()) {
+        return inverse;
+    }
+    Tuning& current = found->second;
+    for (qsizetype index = 0; index < report.places.size(); ++index) {
+        const std::optional<Spelling>& replaced = report.replaced[index];
+        if (const std::optional<Change>& change = changes[index]; change && replaced) {
+            PlaceHistory history = current.histories[index];
+            WantedMotion before = heldAt(current.places.at(index));
+            before.easing = std::exchange(history.saved, change->wanted.easing);
+            inverse.set(index, Step{{before, *replaced}, heldAt(report.places[index])});
+            if (history.firstSpelling.curve.isEmpty()) {
+                history.firstSpelling = *replaced;
+            } else if (history.firstSpelling.successor == replaced->whole) {
+                history.firstSpelling.successor = replaced->successor;
+            }
+            current.histories.set(index, std::move(history));
+            current.hasWritten = true;
+        }
+    }
+    current.places = report.places;
+    return inverse;
+}
+
 void Tuner::followProject()
 {
     if (!m_project.isOpen()) {
         m_tunings.clear();
     }
     if (Tuning* current = tuning()) {
-        const QHash<PlaceKey, const Place*> onDisk = placesIn(m_project.summary(), current->places);
+        const std::vector<const Place*> onDisk = placesIn(m_project.summary(), current->places);
         bool differs = false;
-        for (std::size_t index = 0; index < current->places.size(); ++index) {
-            differs =
-                differs
-                || (isInScope(index) && hasMoved(current->places[index], onDisk[current->places[index].key]));
+        for (qsizetype index = 0; index < current->places.size(); ++index) {
+            differs = differs || (isInScope(index) && hasMoved(current->places.at(index), onDisk[index]));
         }
         current->isStale = differs && (current->isStale || hasUnsavedEdit());
         if (!current->isStale) {
@@ -323,37 +365,46 @@ void Tuner::adoptFiles(bool takesMotion)
     if (current == nullptr) {
         return;
     }
-    const QHash<PlaceKey, const Place*> onDisk = placesIn(m_project.summary(), current->places);
-    std::vector<Place> kept;
+    const std::vector<const Place*> onDisk = placesIn(m_project.summary(), current->places);
+    const CurveGroup* group = groupOf(m_project.summary(), onDisk);
     bool isWhole = true;
-    for (std::size_t index = 0; index < current->places.size(); ++index) {
-        const Place* now = onDisk[current->places[index].key];
-        if (now != nullptr && isInScope(index)) {
-            kept.push_back(*now);
-        }
+    for (qsizetype index = 0; index < current->places.size(); ++index) {
+        const Place* now = onDisk[index];
         isWhole = isWhole && (now != nullptr || !isInScope(index));
-        if (now != nullptr && !takesMotion) {
-            if (hasMoved(current->places[index], now)) {
-                current->histories[index] = {now->motion, now->motion.easing};
-            }
+        if (now == nullptr || takesMotion) {
+            continue;
+        }
+        if (hasMoved(current->places.at(index), now)) {
+            current->histories.set(index, {heldAt(*now), now->motion.easing});
+        }
+        if (group == nullptr) {
             current->places[index] = *now;
         }
     }
+    if (group != nullptr && !takesMotion) {
+        current->places = group->places;
+    }
     current->isStale = takesMotion || !isWhole;
     if (current->isStale) {
-        beginAgain(std::move(kept), takesMotion);
+        beginAgain(onDisk, takesMotion);
     }
     emit changed();
 }
 
-void Tuner::beginAgain(std::vector<Place> kept, bool takesMotion)
+void Tuner::beginAgain(const std::vector<const Place*>& onDisk, bool takesMotion)
 {
+    Places kept;
+    for (std::size_t index = 0; index < onDisk.size(); ++index) {
+        if (onDisk[index] != nullptr && isInScope(index)) {
+            kept << *onDisk[index];
+        }
+    }
     EasingState state = m_document.state();
     if (takesMotion && !kept.empty()) {
         const auto same = std::ranges::find_if(
             kept, [&](const Place& place) { return place.motion.easing == state.motion.easing; });
         state = state.withMotion((same != kept.end() ? *same : kept.front()).motion);
-        std::erase_if(kept, [&](const Place& place) { return place.motion.easing != state.motion.easing; });
+        kept.removeIf([&](const Place& place) { return place.motion.easing != state.motion.easing; });
     }
     state.tuning = ++m_lastId;
     if (!kept.empty()) {

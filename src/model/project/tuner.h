@@ -3,6 +3,7 @@
 #include "model/motion/easing_document.h"
 #include "model/project/project.h"
 
+#include <deque>
 #include <map>
 
 namespace easeline
@@ -18,8 +19,7 @@ public:
     enum class State {
         Idle,     ///< No places are picked.
         Saved,    ///< The places hold the document's motion.
-        Edited,   ///< A save would change a file.
-        Failed,   ///< As Edited, and error() says why the last save failed.
+        Edited,   ///< A save would change a file. If one has failed, error() says why.
         Conflict, ///< The files are not as the document takes them to be. Nothing is written until one is
                   ///< chosen.
     };
@@ -31,11 +31,11 @@ public:
     bool hasConflict() const { return state() == State::Conflict; }
 
     /// Shows the first place's motion. Other places may hold other easings, which a save merges into it.
-    void begin(const std::vector<Place>& places);
+    void begin(const Places& places);
     void end();
 
     /// Empty unless active.
-    const std::vector<Place>& places() const;
+    const Places& places() const;
 
     /// The one place that a save writes; all of them unless given.
     std::optional<int> scope() const;
@@ -71,16 +71,18 @@ signals:
 private:
     /// What we know of one place beyond what its file says.
     struct PlaceHistory {
-        Motion first; ///< As it was picked.
-        Easing saved; ///< What it was last given. The file may spell a spring with other numbers.
+        WantedMotion first; ///< As it was picked.
+        Easing saved;       ///< What it was last given. The file may spell a spring with other numbers.
         Spelling firstSpelling = {};
+
+        friend bool operator==(const PlaceHistory&, const PlaceHistory&) = default;
     };
 
     struct Tuning {
-        Tuning(const std::vector<Place>& found, Motion shown);
+        Tuning(const Places& found, Motion shown);
 
-        std::vector<Place> places;
-        std::vector<PlaceHistory> histories;
+        Places places;
+        RepeatingList<PlaceHistory> histories;
         Motion picked; ///< The document's motion when it began.
         std::optional<int> scope;
         bool hasWritten = false;
@@ -88,13 +90,14 @@ private:
     };
 
     struct Step {
-        WantedMotion wanted;
-        Spelling spelling = {};
+        Change change;
         /// For Undo and Redo, which must not write over anything but their own work.
-        std::optional<Motion> expected = std::nullopt;
+        std::optional<WantedMotion> expected = std::nullopt;
+
+        friend bool operator==(const Step&, const Step&) = default;
     };
-    /// For some of a tuning's places, by index.
-    using Steps = std::map<std::size_t, Step>;
+    /// For each of a tuning's places.
+    using Steps = RepeatingList<std::optional<Step>>;
     /// Gets the steps that take a write back.
     using Written = std::function<void(const Steps& inverse)>;
 
@@ -106,11 +109,12 @@ private:
 
     void write(int id, const std::function<Steps()>& steps, const Written& written);
     void startWrite(int id, const Steps& steps, const Written& written);
+    Steps takeReport(int id, const Changes& changes, const WriteReport& report);
     void recordSave(int id, const Steps& inverse);
     void followEdit();
     void followProject();
     void adoptFiles(bool takesMotion);
-    void beginAgain(std::vector<Place> kept, bool takesMotion);
+    void beginAgain(const std::vector<const Place*>& onDisk, bool takesMotion);
 
     EasingDocument& m_document;
     Project& m_project;

@@ -142,7 +142,8 @@ Entry entryOf(const Source& source, const Finding& finding)
                 .name = name.isEmpty() ? finding.platform->name : name,
                 .durationAt = reading.durationAt,
                 .delayAt = reading.delayAt};
-    CodeForm form{finding.platform};
+    CodeForm form{.platform = finding.platform, .whole = reading.span};
+    form.variable = finding.node->first().isDeclaration ? toQString(finding.node->first().label) : QString();
     if (const auto* cubic = reading.motion.easing.as<CubicEasing>()) {
         entry.syntax = Syntax::CodeNumbers;
         entry.spans = cubicSpans(source, finding, *cubic);

@@ -1,19 +1,16 @@
 #include "core/difference.h"
 #include "core/path_fit.h"
+#include "formats/code/words.h"
 #include "formats/css/css_parser.h"
+#include "formats/project/scanners/css_value.h"
 #include "formats/project/scanners/scanners.h"
+
+#include <span>
 
 namespace easeline
 {
 namespace
 {
-
-/// What a keyword such as `linear` means in a declaration's value.
-enum class Keywords {
-    None,
-    Always,       ///< A transition, an animation or a timing function.
-    WhenPlausible ///< A variable: if it stands beside a time, is unmistakable, or the name suggests it.
-};
 
 /// One pass over a style sheet, a statement at a time. It needs no valid CSS and never looks back.
 class CssScanner
@@ -24,14 +21,15 @@ public:
           m_source(collector.source),
           m_range(range),
           m_context(context),
-          m_at(range.start)
+          m_at(range.start),
+          m_value(m_source)
     {
         m_blocks.push_back({{}, collector.entries.size()});
         startStatement();
         if (context.property.size() > 0) {
             startValue(context.property);
         } else if (context.isTimingValue) {
-            m_keywords = Keywords::Always;
+            m_value.expectTiming(0);
         }
     }
 
@@ -72,7 +70,7 @@ private:
     void endLine()
     {
         const bool isSelector =
-            m_keywords == Keywords::None && !m_isVariable && !m_isDuration
+            !m_value.readsKeywords() && !m_value.isDuration()
             && std::string_view(".#&").find(m_source.at(m_statementStart)) != std::string_view::npos;
         const Span line{m_statementStart, m_at};
         endStatement();
@@ -85,28 +83,12 @@ private:
         m_statementStart = ++m_at;
     }
 
-    /// The text just before a position, as far as it is worth looking back.
-    std::string_view textBefore(qsizetype position) const
-    {
-        constexpr qsizetype reach = 80;
-        return m_source.view({std::max(m_range.start, position - reach), position});
-    }
-
     /// Whether it stands in the square brackets of a Tailwind class.
     bool isInClassName(qsizetype position) const
     {
-        const std::string_view before = textBefore(position);
+        const std::string_view before = textBefore(m_source, position, m_range);
         const std::size_t found = before.find_last_of("[] \t\r\n\"'`");
         return found != std::string_view::npos && before[found] == '[';
-    }
-
-    /// Whether it is an argument of Sass's `map.get()`, and so a key.
-    bool isLookedUp(qsizetype position) const
-    {
-        const std::string_view before = textBefore(position);
-        const std::size_t found = before.find_last_of("()");
-        return m_brackets > 0 && found != std::string_view::npos
-               && before.substr(0, found + 1).ends_with("get(");
     }
 
     void symbol(char c)
@@ -148,9 +130,9 @@ private:
             m_brackets = std::max(0, m_brackets + (c == '(' ? 1 : -1));
         } else if (c == ',' && (m_brackets == 0 || m_mapKey.size() > 0)) {
             endItem();
-        } else if (c == ':' && m_property.size() == 0 && m_brackets == 0) {
+        } else if (c == ':' && m_value.property().size() == 0 && m_brackets == 0) {
             startValue({m_statementStart, m_lastWord.end});
-        } else if (c == ':' && m_brackets > 0 && m_isVariable) {
+        } else if (c == ':' && m_brackets > 0 && m_value.isVariable()) {
             m_mapKey = m_lastWord;
         }
     }
@@ -189,49 +171,15 @@ private:
         m_lastWord = name;
         const char before = m_source.at(name.start - 1);
         if (isNumber) {
-            time(name);
+            m_value.readNumber(name, m_brackets);
         } else if (before == '.' || before == '$' || before == '@' || before == '#') {
             return;
         } else if (m_source.at(name.end) == '(' && name.end < m_range.end) {
             call(name);
         } else if (m_context.isIndented && name.start == m_statementStart && m_source.at(name.end) == ' ') {
             startValue(name);
-        } else if (m_keywords != Keywords::None && !isQuoted()) {
-            keyword(name);
-        }
-    }
-
-    /// The first time of an item is its duration, and the second its delay.
-    void time(Span number)
-    {
-        if ((m_keywords == Keywords::None && !m_isDuration) || m_brackets > m_valueBrackets
-            || (m_source.at(number.end - 1) | 0x20) != 's') {
-            return;
-        }
-        const bool isMilliseconds = m_source.endsWith(number, "ms");
-        const TimePlace place{{number.start, number.end - (isMilliseconds ? 2 : 1)},
-                              isMilliseconds ? 1.0 : 1000.0};
-        const std::optional<Milliseconds> time = durationIn(m_source, number);
-        if (!std::exchange(m_hasTime, true)) {
-            m_duration = time;
-            m_durationAt = time ? std::optional(place) : std::nullopt;
-        } else if (!m_delayAt) {
-            m_delay = time.value_or(Milliseconds(0));
-            m_delayAt = place;
-        }
-    }
-
-    void keyword(Span name)
-    {
-        constexpr std::array<std::string_view, 7> keywords{"linear",      "ease",       "ease-in", "ease-out",
-                                                           "ease-in-out", "step-start", "step-end"};
-        const bool isKey =
-            m_source.at(m_source.trimmed({name.end, std::min(name.end + 8, m_range.end)}).start) == ':';
-        if (std::ranges::none_of(keywords,
-                                 [&](std::string_view word) { return m_source.equals(name, word); })) {
-            m_animated = m_animated.size() == 0 && m_brackets == 0 ? name : m_animated;
-        } else if (m_keyword.size() == 0 && !isKey && !isLookedUp(name.start)) {
-            m_keyword = name;
+        } else if (m_value.readsKeywords() && !isQuoted()) {
+            m_value.readName(name, m_brackets, m_range);
         }
     }
 
@@ -251,10 +199,9 @@ private:
             m_at = quote == '"' || quote == '\''
                        ? m_source.find({&quote, 1}, {inside.start + 1, m_range.end}) + 1
                        : inside.end;
-        } else if (m_property.size() == 0 && m_source.at(m_statementStart) == '@'
+        } else if (m_value.property().size() == 0 && m_source.at(m_statementStart) == '@'
                    && (m_source.endsWith(name, "transition") || m_source.endsWith(name, "animation"))) {
-            m_keywords = Keywords::Always; // A mixin named after the property.
-            m_valueBrackets = m_brackets + 1;
+            m_value.expectTiming(m_brackets + 1); // A mixin named after the property.
         }
     }
 
@@ -275,7 +222,9 @@ private:
         if (easing) {
             m_collector.entries.push_back({{*easing}, syntax, {span}, currentName()});
             m_collector.entries.back().takesKeyword =
-                m_keywords == Keywords::Always && !isQuoted() && syntax == Syntax::Css;
+                m_value.isTiming() && !isQuoted() && syntax == Syntax::Css;
+            m_collector.entries.back().isEaseClass =
+                textBefore(m_source, name.start, m_range).ends_with("ease-[");
             takeSpringComment(m_collector.entries.back(), limit);
         } else if (isCubic
                    && (text.find_first_of("$@") != std::string_view::npos
@@ -285,7 +234,7 @@ private:
             m_collector.addError(
                 name.start, ScanText::tr("%1: %2").arg(quoted(m_source.label(span)), easing.error().message));
         }
-        m_hasFunction = true;
+        m_value.ignoreKeyword();
     }
 
     /// We write a spring as `linear(…) /* spring(…) */`. The comment counts while the stops still follow it.
@@ -311,8 +260,8 @@ private:
     /// them.
     QString currentName()
     {
-        if (m_isVariable) {
-            return m_source.label(m_property)
+        if (m_value.isVariable()) {
+            return m_source.label(m_value.property())
                    + (m_mapKey.size() > 0 ? u' ' + m_source.label(m_mapKey) : QString());
         }
         Block& block = m_blocks.back();
@@ -336,8 +285,8 @@ private:
             block.name = m_context.name;
         }
         return block.name.isEmpty()
-                   ? m_source.label(m_property.size() > 0 ? m_property
-                                                          : Span{m_statementStart, m_lastWord.start})
+                   ? m_source.label(m_value.property().size() > 0 ? m_value.property()
+                                                                  : Span{m_statementStart, m_lastWord.start})
                    : block.name;
     }
 
@@ -346,90 +295,99 @@ private:
         if (property.size() <= 0) {
             return;
         }
-        m_property = property;
         const char first = m_source.at(property.start);
-        m_isVariable =
-            first == '$' || (first == '-' && m_source.at(property.start + 1) == '-')
-            || (first == '@' && property.end == m_lastWord.end && m_lastWord.start == property.start + 1);
-        const auto is = [&](std::string_view ending) { return m_source.endsWith(property, ending); };
-        m_isDuration = !m_isVariable && (is("transition-duration") || is("animation-duration"));
-        if (is("transition") || is("animation") || is("timing-function") || is("timingfunction")
-            || is("easing")) {
-            m_keywords = Keywords::Always;
-        } else if (m_isVariable) {
-            m_keywords = Keywords::WhenPlausible;
-        }
+        m_value.setProperty(property, first == '$' || (first == '-' && m_source.at(property.start + 1) == '-')
+                                          || (first == '@' && property.end == m_lastWord.end
+                                              && m_lastWord.start == property.start + 1));
     }
 
-    bool isKeywordPlausible() const
-    {
-        const QString name = m_source.label(m_property);
-        const auto suggests = [&](const char* hint) {
-            return name.contains(QLatin1String(hint), Qt::CaseInsensitive);
-        };
-        return m_hasTime || !m_source.equals(m_keyword, "linear")
-               || std::ranges::any_of(std::array{"eas", "timing", "transition", "anim", "curve", "motion"},
-                                      suggests);
-    }
-
-    /// Ends one of the comma-separated parts of a value, which has one easing and one duration.
+    /// Ends one of the comma-separated parts of a value.
     void endItem()
     {
-        if (m_keyword.size() > 0 && !m_hasFunction
-            && (m_keywords == Keywords::Always || isKeywordPlausible())) {
-            if (const ErrorOr<Easing>& easing = m_collector.parseCss(m_keyword)) {
-                m_collector.entries.push_back({{*easing}, Syntax::Css, {m_keyword}, currentName()});
+        if (const std::optional<Span> keyword = m_value.easingKeyword()) {
+            if (const ErrorOr<Easing>& easing = m_collector.parseCss(*keyword)) {
+                m_collector.entries.push_back({{*easing}, Syntax::Css, {*keyword}, currentName()});
                 m_collector.entries.back().takesKeyword = true;
             }
         }
-        for (std::size_t index = m_itemFirstEntry; index < m_collector.entries.size(); ++index) {
-            Entry& entry = m_collector.entries[index];
-            entry.motion.givenDuration = m_duration;
-            entry.motion.delay = m_delay;
-            entry.durationAt = m_durationAt;
-            entry.delayAt = m_delayAt;
-            if (m_animated.size() > 0 && m_source.endsWith(m_property, "transition")) {
-                entry.property = m_source.label(m_animated);
-            }
+        for (Entry& entry : std::span(m_collector.entries).subspan(m_itemFirstEntry)) {
+            m_value.describe(entry);
+            describeVariables(entry);
         }
-        if (m_isDuration && !m_blocks.back().duration) {
-            m_blocks.back().duration = m_duration;
-            m_blocks.back().durationAt = m_durationAt;
+        if (m_value.isDuration() && !m_blocks.back().duration) {
+            m_blocks.back().duration = m_value.duration();
+            m_blocks.back().durationAt = m_value.durationAt();
         }
-        startItem();
+        m_itemFirstEntry = m_collector.entries.size();
+        m_value.startItem();
     }
 
-    void startItem()
+    /// Whether a variable that is declared here is known to every rule.
+    bool isGlobal(bool isCustomProperty) const
     {
-        m_itemFirstEntry = m_collector.entries.size();
-        m_keyword = {};
-        m_duration.reset();
-        m_durationAt.reset();
-        m_delay = {};
-        m_delayAt.reset();
-        m_animated = {};
-        m_hasTime = false;
-        m_hasFunction = false;
+        if (!isCustomProperty || m_blocks.size() == 1) {
+            return !isCustomProperty && m_blocks.size() == 1;
+        }
+        const auto selector = [&](const Block& block) {
+            return m_source.view(m_source.trimmed(block.selector));
+        };
+        const std::string_view inner = selector(m_blocks.back());
+        constexpr Words roots = ":root :where(html) :where(:root) html body @theme";
+        const bool isRoot = roots.any([&](std::string_view root) {
+            return inner == root
+                   || (inner.starts_with(root) && (inner[root.size()] == ',' || root == "@theme"));
+        });
+        return isRoot
+               && (m_blocks.size() == 2
+                   || (m_blocks.size() == 3 && selector(m_blocks[1]).starts_with("@layer")));
+    }
+
+    /// Notes whether the entry is the whole value of a variable, and whether a variable could stand for it.
+    void describeVariables(Entry& entry) const
+    {
+        const Span property = m_value.property();
+        const Span span = entry.spans.front();
+        // Browsers do not all look up a variable in a keyframe's timing function.
+        const bool isDeclared = property.size() > 0 && property != m_context.property;
+        entry.takesVariable = entry.syntax == Syntax::ClassName
+                              || (isDeclared && entry.takesKeyword && !m_value.isVariable() && isInRule()
+                                  && !m_source.endsWith(property, "easing"));
+        if (!m_value.isVariable() || m_context.isInString || span.start < property.end) {
+            return;
+        }
+        const std::string_view rest =
+            m_source.view(m_source.trimmed({span.end, std::max(span.end, std::min(m_at, m_range.end))}));
+        const char sign = m_source.at(property.start);
+        if (m_source.view(m_source.trimmed({property.end, span.start})) == ":" && m_source.at(m_at) != ','
+            && (rest.empty() || rest == "!default") && isGlobal(sign == '-')) {
+            entry.defines = sign == '-' ? VariableKind::Css : VariableKind::Preprocessor;
+        }
+    }
+
+    /// Whether the innermost block has a selector, and not a keyframe's `from`, `to` or percentage.
+    bool isInRule() const
+    {
+        const Span selector = m_source.trimmed(m_blocks.back().selector);
+        return !m_source.endsWith(selector, "%") && !m_source.equals(selector, "from")
+               && !m_source.equals(selector, "to");
     }
 
     void startStatement()
     {
         m_statementStart = m_at;
-        m_property = {};
         m_mapKey = {};
-        m_keywords = Keywords::None;
-        m_isVariable = false;
-        m_isDuration = false;
         m_brackets = 0;
-        m_valueBrackets = 0;
         m_interpolations = 0;
-        startItem();
+        m_itemFirstEntry = m_collector.entries.size();
+        m_value = CssValue(m_source);
     }
 
     void endStatement()
     {
         // What came before a brace was a selector, in which `a:linear` is no value.
-        m_keyword = m_source.at(m_at) == '{' && m_at < m_range.end ? Span{} : m_keyword;
+        if (m_source.at(m_at) == '{' && m_at < m_range.end) {
+            m_value.ignoreKeyword();
+        }
         endItem();
         startStatement();
         m_statementStart = m_at < m_range.end ? -1 : m_at;
@@ -461,25 +419,11 @@ private:
 
     // The statement.
     qsizetype m_statementStart = 0;
-    Span m_property;
     Span m_mapKey;
-    Keywords m_keywords = Keywords::None;
-    bool m_isVariable = false;
-    bool m_isDuration = false;
     int m_brackets = 0;
-    int m_valueBrackets = 0;
     int m_interpolations = 0;
-
-    // The part of its value.
+    CssValue m_value;
     std::size_t m_itemFirstEntry = 0;
-    Span m_keyword;
-    std::optional<Milliseconds> m_duration;
-    std::optional<TimePlace> m_durationAt;
-    Milliseconds m_delay{0};
-    std::optional<TimePlace> m_delayAt;
-    Span m_animated;
-    bool m_hasTime = false;
-    bool m_hasFunction = false;
 };
 
 } // namespace

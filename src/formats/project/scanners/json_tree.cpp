@@ -3,6 +3,8 @@
 #include "formats/project/scanners/scanners.h"
 #include "formats/text/text_input.h"
 
+#include <charconv>
+
 namespace easeline
 {
 
@@ -15,8 +17,11 @@ std::vector<const JsonNode*> JsonNode::children() const
     return nodes;
 }
 
-JsonTree::JsonTree(const Source& source) : m_source(source)
+JsonTree::JsonTree(const Source& source, Span range, Detail detail)
+    : m_source(source), m_at(range.start), m_end(range.end), m_detail(detail)
 {
+    constexpr std::size_t usualKeyframe = 32;
+    m_nodes.reserve(usualKeyframe);
     if (next() != '\0' && readValue({}, 1) && next() != '\0') {
         fail(ScanText::tr("the end of the file"));
     }
@@ -45,6 +50,15 @@ std::optional<double> JsonTree::numberOf(const JsonNode* node) const
     // Players read a number in quotes as that number.
     bool isNumber =
         node != nullptr && (node->type == JsonNode::Type::Literal || node->type == JsonNode::Type::String);
+    if (isNumber) {
+        const std::string_view text = m_source.view(node->span());
+        double plain = 0;
+        if (const auto [end, fault] =
+                std::from_chars(std::to_address(text.begin()), std::to_address(text.end()), plain);
+            fault == std::errc() && end == std::to_address(text.end())) {
+            return plain;
+        }
+    }
     const double number = isNumber ? m_source.label(node->span()).toDouble(&isNumber) : 0;
     return isNumber ? std::optional(number) : std::nullopt;
 }
@@ -68,13 +82,12 @@ QString JsonTree::unescaped(Span span) const
 
 bool JsonTree::fail(const QString& expected)
 {
-    const qsizetype at = std::min(m_at, m_source.size());
+    const qsizetype at = std::min(m_at, m_end);
     if (!m_error) {
-        m_error = {
-            at, at == m_source.size()
-                    ? ScanText::tr("Not JSON: the file ends where %1 should follow").arg(expected)
-                    : ScanText::tr("Not JSON: found %1 where %2 should be")
-                          .arg(quoted(m_source.label({at, std::min(at + 12, m_source.size())})), expected)};
+        m_error = {at, at == m_end
+                           ? ScanText::tr("Not JSON: the file ends where %1 should follow").arg(expected)
+                           : ScanText::tr("Not JSON: found %1 where %2 should be")
+                                 .arg(quoted(m_source.label({at, std::min(at + 12, m_end)})), expected)};
     }
     return false;
 }
@@ -83,13 +96,13 @@ bool JsonTree::fail(const QString& expected)
 char JsonTree::next()
 {
     while (true) {
-        const char c = m_source.at(m_at);
+        const char c = m_at < m_end ? m_source.at(m_at) : '\0';
         if (isAsciiSpace(c)) {
             ++m_at;
         } else if (c == '/' && m_source.at(m_at + 1) == '*') {
-            m_at = m_source.find("*/", {m_at + 2, m_source.size()}) + 2;
+            m_at = m_source.find("*/", {m_at + 2, m_end}) + 2;
         } else if (c == '/' && m_source.at(m_at + 1) == '/') {
-            while (m_at < m_source.size() && m_source.at(m_at) != '\n' && m_source.at(m_at) != '\r') {
+            while (m_at < m_end && m_source.at(m_at) != '\n' && m_source.at(m_at) != '\r') {
                 ++m_at;
             }
         } else {
@@ -102,10 +115,10 @@ std::optional<Span> JsonTree::readString()
 {
     const char quote = m_source.at(m_at);
     const qsizetype start = ++m_at;
-    while (m_at < m_source.size() && m_source.at(m_at) != quote) {
+    while (m_at < m_end && m_source.at(m_at) != quote) {
         m_at += m_source.at(m_at) == '\\' ? 2 : 1;
     }
-    if (m_at >= m_source.size()) {
+    if (m_at >= m_end) {
         fail(ScanText::tr("a closing quote"));
         return std::nullopt;
     }
@@ -122,7 +135,7 @@ Span JsonTree::readWord()
     return {start, m_at};
 }
 
-bool JsonTree::readValue(Span key, int depth)
+bool JsonTree::readValue(Span key, int depth, bool mayBeKeyframe)
 {
     const char first = next();
     const std::size_t index = m_nodes.size();
@@ -130,7 +143,15 @@ bool JsonTree::readValue(Span key, int depth)
     std::optional<Span> span = Span{m_at, m_at};
     if (first == '{' || first == '[') {
         m_nodes[index].type = first == '{' ? JsonNode::Type::Object : JsonNode::Type::Array;
-        span = readMembers(first == '{', depth) ? std::optional(Span{span->start, m_at}) : std::nullopt;
+        const int keyframesBefore = m_keyframes;
+        span = readMembers(first == '{', depth, first == '[' && m_source.view(key) == "k")
+                   ? std::optional(Span{span->start, m_at})
+                   : std::nullopt;
+        const bool isKeyframe = mayBeKeyframe && first == '{' && m_keyframes == keyframesBefore;
+        if (m_detail == Detail::Keyframes && depth > 1 && m_keyframes == keyframesBefore) {
+            m_nodes.resize(index + 1);
+        }
+        m_keyframes += isKeyframe ? 1 : 0;
     } else if (first == '"' || first == '\'') {
         m_nodes[index].type = JsonNode::Type::String;
         span = readString();
@@ -145,7 +166,7 @@ bool JsonTree::readValue(Span key, int depth)
     return span.has_value();
 }
 
-bool JsonTree::readMembers(bool isObject, int depth)
+bool JsonTree::readMembers(bool isObject, int depth, bool mayHoldKeyframes)
 {
     if (depth > nestingLimit) {
         m_error = {m_at, tooDeep().message};
@@ -162,7 +183,7 @@ bool JsonTree::readMembers(bool isObject, int depth)
             }
             ++m_at;
         }
-        if (!readValue(*key, depth + 1)) {
+        if (!readValue(*key, depth + 1, mayHoldKeyframes)) {
             return false;
         }
         if (next() != ',' && next() != closing) {
@@ -176,13 +197,24 @@ bool JsonTree::readMembers(bool isObject, int depth)
 
 void scanJson(ScanCollector& collector)
 {
-    const JsonTree tree(collector.source);
-    if (const auto& error = tree.error()) {
-        collector.refuse(error->first, error->second);
-    } else if (tree.member(tree.root(), "layers") != nullptr || tree.member(tree.root(), "k") != nullptr) {
-        scanLottie(collector, tree);
-    } else if (tree.root() != nullptr) {
-        scanTokens(collector, tree);
+    const Source& source = collector.source;
+    const Span all{0, source.size()};
+    const auto scan = [&](JsonTree::Detail detail) {
+        const JsonTree tree(source, all, detail);
+        if (const auto& error = tree.error()) {
+            collector.refuse(error->first, error->second);
+        } else if (tree.member(tree.root(), "layers") != nullptr
+                   || tree.member(tree.root(), "k") != nullptr) {
+            scanLottie(collector, tree);
+        } else if (detail == JsonTree::Detail::Keyframes) {
+            return false;
+        } else if (tree.root() != nullptr) {
+            scanTokens(collector, tree);
+        }
+        return true;
+    };
+    if (source.find("\"k\"", all) == all.end || !scan(JsonTree::Detail::Keyframes)) {
+        scan(JsonTree::Detail::All);
     }
 }
 

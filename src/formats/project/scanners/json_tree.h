@@ -31,10 +31,20 @@ struct JsonNode {
 class JsonTree
 {
 public:
-    explicit JsonTree(const Source& source);
+    enum class Detail {
+        All,
+        /// Only what leads to a Lottie keyframe, and that without its members. It takes a tenth of the
+        /// memory.
+        Keyframes,
+    };
+
+    JsonTree(const Source& source, Span range, Detail detail = Detail::All);
 
     /// Null if the text is empty or not JSON.
     const JsonNode* root() const { return m_nodes.empty() || m_error ? nullptr : m_nodes.data(); }
+
+    /// How many objects stand where Lottie has its keyframes.
+    int keyframes() const { return m_keyframes; }
 
     /// The position and the cause.
     const std::optional<std::pair<qsizetype, QString>>& error() const { return m_error; }
@@ -53,16 +63,20 @@ private:
     char next();
     std::optional<Span> readString();
     Span readWord();
-    bool readValue(Span key, int depth);
-    bool readMembers(bool isObject, int depth);
+    bool readValue(Span key, int depth, bool mayBeKeyframe = false);
+    bool readMembers(bool isObject, int depth, bool mayHoldKeyframes);
 
     const Source& m_source;
-    qsizetype m_at = 0;
+    qsizetype m_at;
+    qsizetype m_end;
+    Detail m_detail;
+    int m_keyframes = 0;
     std::vector<JsonNode> m_nodes;
     std::optional<std::pair<qsizetype, QString>> m_error;
 };
 
-void scanLottie(ScanCollector& collector, const JsonTree& tree);
+/// `prefix` goes before each entry's name.
+void scanLottie(ScanCollector& collector, const JsonTree& tree, const QString& prefix = {});
 void scanTokens(ScanCollector& collector, const JsonTree& tree);
 
 } // namespace easeline

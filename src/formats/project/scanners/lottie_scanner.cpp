@@ -1,6 +1,10 @@
+#include "formats/project/lottie_archive.h"
 #include "formats/project/scanners/json_tree.h"
+#include "formats/project/scanners/scanners.h"
 
 #include <QHash>
+
+#include <span>
 
 namespace easeline
 {
@@ -10,9 +14,10 @@ namespace
 class LottieScanner
 {
 public:
-    LottieScanner(ScanCollector& collector, const JsonTree& tree)
+    LottieScanner(ScanCollector& collector, const JsonTree& tree, QString prefix)
         : m_collector(collector),
           m_tree(tree),
+          m_prefix(std::move(prefix)),
           m_frameRate(tree.numberOf(tree.member(tree.root(), "fr")).value_or(0))
     {
     }
@@ -22,12 +27,12 @@ public:
     {
         const JsonNode* name = m_tree.member(&node, "nm");
         owner = name != nullptr && name->span().size() > 0 ? name : owner;
-        // Only a keyframe has a time. A shape's `i` and `o`, which are tangents, lie deeper and have none.
         const JsonNode* keyframes = m_tree.member(&node, "k");
         if (keyframes != nullptr && keyframes->type == JsonNode::Type::Array && keyframes->size > 1
-            && m_tree.member(keyframes + 1, "t") != nullptr) {
-            property((m_tree.stringOf(owner).simplified().left(80) + u' ' + propertyName(node)).trimmed(),
-                     keyframes->children());
+            && property(
+                m_prefix
+                    + (m_tree.stringOf(owner).simplified().left(80) + u' ' + propertyName(node)).trimmed(),
+                *keyframes)) {
             return;
         }
         for (const JsonNode* child = &node + 1; child < &node + node.size; child += child->size) {
@@ -47,74 +52,121 @@ private:
         return names.value(key, key);
     }
 
-    void property(const QString& name, const std::vector<const JsonNode*>& keyframes)
+    /// Returns whether they are keyframes. Only those have a time: a shape's `i` and `o` are tangents.
+    bool property(const QString& name, const JsonNode& keyframes)
     {
-        // The last keyframe leads nowhere, and a hold does not move.
-        for (std::size_t index = 0; index + 1 < keyframes.size(); ++index) {
-            const JsonNode* keyframe = keyframes[index];
-            if (m_tree.numberOf(m_tree.member(keyframe, "h")).value_or(0) == 0
-                && m_tree.member(keyframe, "o") != nullptr) {
-                const double from = m_tree.numberOf(m_tree.member(keyframe, "t")).value_or(0);
-                const double frames =
-                    m_tree.numberOf(m_tree.member(keyframes[index + 1], "t")).value_or(from) - from;
-                handles(*keyframe, ScanText::tr("%1, frame %2").arg(name).arg(from),
+        std::optional<JsonTree> last;
+        for (const JsonNode* node : keyframes.children()) {
+            if (node->type != JsonNode::Type::Object && !last) {
+                return false;
+            }
+            JsonTree next(m_collector.source, node->span());
+            const JsonNode* time = next.member(next.root(), "t");
+            if (time == nullptr && !last) {
+                return false;
+            }
+            // The last keyframe leads nowhere, and a hold does not move.
+            if (last && last->numberOf(last->member(last->root(), "h")).value_or(0) == 0
+                && last->member(last->root(), "o") != nullptr) {
+                const double from = last->numberOf(last->member(last->root(), "t")).value_or(0);
+                const double frames = next.numberOf(time).value_or(from) - from;
+                handles(*last, name, static_cast<float>(std::clamp(from, -1e9, 1e9)),
                         playableDuration(1000 * frames / m_frameRate));
             }
+            last.emplace(std::move(next));
         }
+        return true;
     }
 
     /// One entry if all dimensions share a curve, else one for each.
-    void handles(const JsonNode& keyframe, const QString& name, std::optional<Milliseconds> duration)
+    void handles(const JsonTree& tree, const QString& name, float frame, std::optional<Milliseconds> duration)
     {
-        std::array<std::vector<const JsonNode*>, 4> numbers;
+        const JsonNode* keyframe = tree.root();
+        // Each is a number, or a list of one for each dimension.
+        std::array<std::span<const JsonNode>, 4> numbers;
         for (std::size_t index = 0; index < numbers.size(); ++index) {
             const JsonNode* node =
-                m_tree.member(m_tree.member(&keyframe, index < 2 ? "o" : "i"), index % 2 == 0 ? "x" : "y");
+                tree.member(tree.member(keyframe, index < 2 ? "o" : "i"), index % 2 == 0 ? "x" : "y");
             if (node == nullptr || (node->type == JsonNode::Type::Array && node->size == 1)) {
-                m_collector.addError(
-                    keyframe.start, ScanText::tr("%1: its handles o and i each need an x and a y").arg(name));
+                m_collector.addError(keyframe->start,
+                                     ScanText::tr("%1: its handles o and i each need an x and a y")
+                                         .arg(withFrame(name, frame)));
                 return;
             }
-            numbers.at(index) = node->type == JsonNode::Type::Array ? node->children() : std::vector{node};
+            numbers.at(index) = node->type == JsonNode::Type::Array ? std::span(node + 1, node->size - 1)
+                                                                    : std::span(node, 1);
         }
-        const std::size_t dimensions =
-            std::ranges::max(numbers, {}, &std::vector<const JsonNode*>::size).size();
+        const std::size_t dimensions = std::ranges::max(numbers, {}, &std::span<const JsonNode>::size).size();
+        const JsonNode* cacheName = tree.member(keyframe, "n");
+        const bool isNamed =
+            cacheName != nullptr && cacheName->type == JsonNode::Type::String && cacheName->span().size() > 0;
         std::vector<Span> spans;
+        spans.reserve(4 * dimensions + (isNamed ? 1 : 0));
         bool areAlike = true;
         for (std::size_t dimension = 0; dimension < dimensions; ++dimension) {
-            for (const std::vector<const JsonNode*>& values : numbers) {
-                const JsonNode* value =
+            for (const std::span<const JsonNode> values : numbers) {
+                const JsonNode& value =
                     values[dimension < values.size() ? dimension : 0]; // As lottie-web does.
-                spans.push_back(value->span());
-                areAlike = areAlike && m_tree.numberOf(value) == m_tree.numberOf(values.front());
+                spans.push_back(value.span());
+                areAlike =
+                    areAlike && (dimension == 0 || tree.numberOf(&value) == tree.numberOf(values.data()));
             }
         }
         if (areAlike) {
-            const JsonNode* cacheName = m_tree.member(&keyframe, "n");
-            const bool isNamed = cacheName != nullptr && cacheName->type == JsonNode::Type::String
-                                 && cacheName->span().size() > 0;
             if (isNamed) {
                 spans.push_back(cacheName->span());
             }
-            m_collector.addNumbers(spans, isNamed ? Syntax::NamedKeyframe : Syntax::Numbers, name, duration);
+            m_collector.addNumbers(std::move(spans), isNamed ? Syntax::NamedKeyframe : Syntax::Numbers, name,
+                                   duration, frame);
             return;
         }
         for (std::ptrdiff_t first = 0; first < std::ssize(spans); first += 4) {
             m_collector.addNumbers({spans.begin() + first, spans.begin() + first + 4}, Syntax::Numbers,
-                                   QStringLiteral("%1 [%2]").arg(name).arg(first / 4), duration);
+                                   name + QStringLiteral(" [%1]").arg(first / 4), duration, frame);
         }
     }
 
     ScanCollector& m_collector;
     const JsonTree& m_tree;
+    QString m_prefix;
     double m_frameRate;
 };
 
 } // namespace
 
-void scanLottie(ScanCollector& collector, const JsonTree& tree)
+QString withFrame(const QString& name, std::optional<float> frame)
 {
-    LottieScanner(collector, tree).visit(*tree.root(), nullptr);
+    if (!frame) {
+        return name;
+    }
+    // A dimension's number comes last.
+    const qsizetype end = name.endsWith(u']') ? name.lastIndexOf(u" [") : name.size();
+    return ScanText::tr("%1, frame %2").arg(name.left(end), QString::number(*frame)) + name.mid(end);
+}
+
+void scanLottie(ScanCollector& collector, const JsonTree& tree, const QString& prefix)
+{
+    if (collector.entries.empty()) {
+        collector.entries.reserve(tree.keyframes());
+    }
+    LottieScanner(collector, tree, prefix).visit(*tree.root(), nullptr);
+}
+
+void scanLottieArchive(ScanCollector& collector)
+{
+    const Source& source = collector.source;
+    const std::vector<ArchivedAnimation> animations = animationsIn(source.bytes());
+    if (animations.empty()) {
+        scanJson(collector);
+    }
+    for (const auto& [name, span] : animations) {
+        const JsonTree tree(source, span, JsonTree::Detail::Keyframes);
+        if (const auto& error = tree.error()) {
+            collector.addError(error->first, name + ": " + error->second);
+        } else if (tree.root() != nullptr) {
+            scanLottie(collector, tree, animations.size() > 1 ? name + ": " : QString());
+        }
+    }
 }
 
 } // namespace easeline

@@ -20,29 +20,45 @@ const ErrorOr<Easing>& ScanCollector::parseCss(Span span, Syntax syntax)
     return found->second;
 }
 
-bool ScanCollector::addNumbers(std::vector<Span> spans, Syntax syntax, const QString& name,
-                               std::optional<Milliseconds> duration)
+ErrorOr<Easing> ScanCollector::parseCubic(const std::vector<Span>& spans) const
 {
     const std::array<QString, 4> fields{"x1", "y1", "x2", "y2"};
     std::array<double, 4> n{};
     for (std::size_t index = 0; index < n.size(); ++index) {
         const ErrorOr<double> number = parseNumber(source.label(spans[index]), fields.at(index));
         if (!number) {
-            addError(spans[index].start, name + ": " + number.error().message);
-            return false;
+            return number.error();
         }
         n.at(index) = *number;
     }
-    const ErrorOr<CubicEasing> cubic = withErrorMessage(CubicEasing::create(n[0], n[1], n[2], n[3]));
-    if (!cubic || (syntax == Syntax::KeySpline && Range().including(n[1]).including(n[3]) != Range())) {
+    return withErrorMessage(asEasing(CubicEasing::create(n[0], n[1], n[2], n[3])));
+}
+
+bool ScanCollector::addNumbers(std::vector<Span> spans, Syntax syntax, const QString& name,
+                               std::optional<Milliseconds> duration, std::optional<float> frame)
+{
+    std::string text;
+    for (std::size_t index = 0; index < 4; ++index) {
+        text.append(source.view(spans[index])).push_back('\n');
+    }
+    auto known = m_cubics.find(text);
+    if (known == m_cubics.end()) {
+        known = m_cubics.emplace(std::move(text), parseCubic(spans)).first;
+    }
+    const ErrorOr<Easing>& easing = known->second;
+    const CubicEasing* cubic = easing ? easing->as<CubicEasing>() : nullptr;
+    if (cubic == nullptr
+        || (syntax == Syntax::KeySpline
+            && Range().including(cubic->p1().y).including(cubic->p2().y) != Range())) {
         addError(
             spans.front().start,
-            name + ": "
-                + (cubic ? ScanText::tr("keySplines need y between 0 and 1, or browsers drop the animation")
-                         : cubic.error().message));
+            withFrame(name, frame) + ": "
+                + (easing ? ScanText::tr("keySplines need y between 0 and 1, or browsers drop the animation")
+                          : easing.error().message));
         return false;
     }
-    entries.push_back({{*cubic, duration}, syntax, std::move(spans), name});
+    entries.push_back({{*easing, duration}, syntax, std::move(spans), name});
+    entries.back().frame = frame;
     return true;
 }
 

@@ -29,7 +29,7 @@ public:
     /// Adds the cubic whose numbers stand in the first four spans, or an error. Returns whether it is an
     /// entry.
     bool addNumbers(std::vector<Span> spans, Syntax syntax, const QString& name,
-                    std::optional<Milliseconds> duration);
+                    std::optional<Milliseconds> duration, std::optional<float> frame = std::nullopt);
 
     void addError(qsizetype position, const QString& cause) { m_errors.push_back({position, cause}); }
     /// An easing that depends on a variable or a call.
@@ -51,7 +51,10 @@ private:
         bool isComputed = false;
     };
 
+    ErrorOr<Easing> parseCubic(const std::vector<Span>& spans) const;
+
     std::unordered_map<std::string_view, ErrorOr<Easing>> m_parsed;
+    std::unordered_map<std::string, ErrorOr<Easing>> m_cubics; ///< By the text of their numbers.
     std::vector<Remark> m_errors;
     bool m_isUnread = false;
 };

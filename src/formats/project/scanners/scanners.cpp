@@ -37,6 +37,7 @@ const std::vector<Scanner>& scanners()
          [](ScanCollector& collector) { scanMarkup(collector, false); }},
         {{"svg", "xml"}, '\0', [](ScanCollector& collector) { scanMarkup(collector, true); }},
         {{"json", "json5", "jsonc", "tokens"}, '{', scanJson},
+        {{"lottie"}, '\0', scanLottieArchive},
     };
     return table;
 }

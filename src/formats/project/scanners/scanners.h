@@ -33,6 +33,9 @@ void scanMarkup(ScanCollector& collector, bool isXml);
 /// Design tokens, Lottie, and CSS strings in any other JSON or JSON5.
 void scanJson(ScanCollector& collector);
 
+/// The text that textOf() makes of a `.lottie` archive.
+void scanLottieArchive(ScanCollector& collector);
+
 /// Scans a file's content by the ending of its path, or by its first character if that is not known.
 /// Token aliases are left for resolveAliases().
 ScannedFile scanSource(const Source& source, const QString& path);

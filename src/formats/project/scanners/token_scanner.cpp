@@ -111,6 +111,11 @@ private:
             Entry& entry = m_collector.entries[first];
             entry.motion.givenDuration = found.duration ? found.duration : entry.motion.givenDuration;
             found.easingAt = entry.spans.front();
+            // A value that holds more, such as a whole transition, cannot stand for a curve.
+            const bool isWhole =
+                entry.spans.size() == 4 || entry.spans.front() == m_source.trimmed(easing.span());
+            entry.takesVariable = isWhole;
+            entry.defines = isWhole && timing == nullptr ? VariableKind::Token : VariableKind::None;
         }
         m_collector.tokens.push_back(std::move(found));
     }

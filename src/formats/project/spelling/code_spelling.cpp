@@ -1,8 +1,9 @@
-#include "formats/project/code_spelling.h"
+#include "formats/project/spelling/code_spelling.h"
 
 #include "core/numeric/decimal.h"
 #include "formats/code/code_search.h"
 #include "formats/project/scanners/scan_collector.h"
+#include "formats/project/spelling/number_spelling.h"
 #include "formats/shapes/springs.h"
 
 #include <QHash>
@@ -98,23 +99,6 @@ QString cubicInCode(const CodeForm& form, const Easing& easing)
 }
 
 } // namespace
-
-QString numberLike(double value, const QString& old, const QStringList& neighbours)
-{
-    const auto hasSuffix = [](const QString& text) { return text.endsWith(u'f', Qt::CaseInsensitive); };
-    const auto lacksZero = [](const QString& text) {
-        return text.startsWith(u'.') || text.startsWith(u"-.");
-    };
-    bool isNumber = false;
-    if ((hasSuffix(old) ? old.chopped(1) : old).toDouble(&isNumber) == value && isNumber) {
-        return old;
-    }
-    QString text = formatNumber(value);
-    if (value != 0 && std::abs(value) < 1 && std::ranges::any_of(neighbours, lacksZero)) {
-        text.remove(text.indexOf(u'0'), 1);
-    }
-    return std::ranges::any_of(neighbours, hasSuffix) ? text + u'f' : text;
-}
 
 QString nameInCode(const CodeForm& form, const Easing& easing)
 {

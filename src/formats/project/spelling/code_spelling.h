@@ -5,10 +5,6 @@
 namespace easeline
 {
 
-/// A number in place of `old`. One that keeps its value keeps its spelling. Any other follows its neighbours
-/// in leaving out a leading zero, and in having a suffix such as `f`.
-QString numberLike(double value, const QString& old, const QStringList& neighbours);
-
 /// The platform's own name for the easing, or else its literal form, to stand in place of the form's text.
 /// Empty if it has neither.
 QString nameInCode(const CodeForm& form, const Easing& easing);

@@ -1,4 +1,4 @@
-#include "formats/project/spelling.h"
+#include "formats/project/spelling/spelling.h"
 
 #include "core/cubic_fit.h"
 #include "core/fitting/fitting_samples.h"
@@ -10,8 +10,9 @@
 #include "formats/motion/easing_text.h"
 #include "formats/motion/kinds.h"
 #include "formats/motion/presets.h"
-#include "formats/project/code_spelling.h"
 #include "formats/project/scanners/scanners.h"
+#include "formats/project/spelling/code_spelling.h"
+#include "formats/project/spelling/number_spelling.h"
 #include "formats/text/numbers.h"
 #include "formats/text/path_data.h"
 

@@ -1,0 +1,161 @@
+#include "formats/project/foreign_files.h"
+
+#include "formats/code/words.h"
+#include "formats/project/scanners/scan_collector.h"
+
+#include <QDir>
+#include <QProcess>
+#include <QSet>
+#include <QStandardPaths>
+#include <QTemporaryDir>
+
+namespace easeline
+{
+namespace
+{
+
+bool isInForeignFolder(const QString& relativePath)
+{
+    constexpr Words folders = "vendor vendors third_party third-party bower_components node_modules Pods "
+                              "Carthage dist build .next .nuxt "
+                              ".svelte-kit .output .dart_tool .venv coverage storybook-static";
+    QStringList names = relativePath.split(u'/');
+    names.removeLast();
+    return std::ranges::any_of(names,
+                               [&](const QString& name) { return folders.contains(name.toStdString()); });
+}
+
+/// The repository that a folder lies in, or else the folder itself.
+QString repositoryAround(const QString& folder)
+{
+    QDir above(folder);
+    do {
+        if (above.exists(".git")) {
+            return above.path();
+        }
+    } while (above.cdUp());
+    return folder;
+}
+
+/// Asks git about a folder, through an empty repository of our own. So the folder need not be a repository,
+/// and if it is one, git never reads its settings, which can name programs to run.
+class Git
+{
+public:
+    explicit Git(QString top) : m_top(std::move(top)) {}
+
+    /// Those of the paths, which start at the top, that are ignored. Nothing if git failed.
+    std::optional<QSet<QString>> ignoredAmong(const QStringList& paths)
+    {
+        // The "./" keeps git from reading a name that starts with a colon as a pattern.
+        const QByteArray input = QFile::encodeName("./" + paths.join(QString(QChar()) + "./") + QChar());
+        const bool isReady = m_repository.isValid() && run({"init", "--quiet", "--template="});
+        std::optional<QSet<QString>> ignored =
+            isReady ? run({"check-ignore", "--no-index", "--stdin", "-z"}, input) : std::nullopt;
+        if (const QString index = m_top + "/.git/index";
+            ignored && !ignored->isEmpty() && QFileInfo(index).isFile()) {
+            ignored->subtract(run({"ls-files", "-z"}, {}, index).value_or(QSet<QString>()));
+        }
+        return ignored;
+    }
+
+private:
+    std::optional<QSet<QString>> run(const QStringList& arguments, const QByteArray& input = {},
+                                     const QString& index = {})
+    {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const QString& name : environment.keys()) {
+            if (name.startsWith(u"GIT_")) {
+                environment.remove(name); // In a commit hook, these point at the user's repository.
+            }
+        }
+        environment.insert("GIT_DIR", m_repository.path());
+        environment.insert("GIT_WORK_TREE", m_top);
+        environment.insert("GIT_CONFIG_NOSYSTEM", "1");
+        environment.insert("GIT_CONFIG_GLOBAL", QProcess::nullDevice());
+        if (!index.isEmpty()) {
+            environment.insert("GIT_INDEX_FILE", index);
+        }
+        QProcess git;
+        git.setProcessEnvironment(environment);
+        git.setWorkingDirectory(m_top);
+        git.start(m_program, QStringList{"-c", "core.excludesFile=" + QProcess::nullDevice()} + arguments);
+        if (!git.waitForStarted()) {
+            return std::nullopt;
+        }
+        git.write(input);
+        git.closeWriteChannel();
+        // check-ignore exits with 1 if nothing is ignored.
+        if (!git.waitForFinished() || git.exitStatus() != QProcess::NormalExit || git.exitCode() > 1) {
+            return std::nullopt;
+        }
+        QSet<QString> paths;
+        for (const QByteArray& path : git.readAllStandardOutput().split('\0')) {
+            paths << QFile::decodeName(path.startsWith("./") ? path.mid(2) : path);
+        }
+        paths.remove({});
+        return paths;
+    }
+
+    QString m_top;
+    QString m_program = QStandardPaths::findExecutable("git");
+    QTemporaryDir m_repository;
+};
+
+/// Whether any folder on the way from the top to those paths has a `.gitignore`.
+bool hasIgnoreRules(const QString& top, const QStringList& paths)
+{
+    QSet<QString> folders{{}};
+    for (const QString& path : paths) {
+        for (qsizetype slash = path.indexOf(u'/'); slash >= 0; slash = path.indexOf(u'/', slash + 1)) {
+            folders << path.left(slash);
+        }
+    }
+    return std::ranges::any_of(folders, [&](const QString& folder) {
+        return QFileInfo::exists(top + u'/' + folder + "/.gitignore");
+    });
+}
+
+} // namespace
+
+std::optional<Error> markForeignFiles(const QString& folder, std::span<ScannedFile> files)
+{
+    const QDir root(QFileInfo(folder).canonicalFilePath());
+    std::vector<ScannedFile*> own;
+    QStringList realPaths;
+    for (ScannedFile& file : files) {
+        const QString real = QFileInfo(file.path).canonicalFilePath();
+        const QString relative =
+            root.relativeFilePath(real.isEmpty() ? QFileInfo(file.path).absoluteFilePath() : real);
+        file.isGenerated = file.isGenerated || (!real.isEmpty() && relative.startsWith(u"../"))
+                           || isInForeignFolder(relative);
+        if (!file.isGenerated && !real.isEmpty() && !(file.entries.empty() && file.errors.empty())) {
+            own.push_back(&file);
+            realPaths << real;
+        }
+    }
+    // Whoever opens an ignored folder means its files, so then only the rules inside it count.
+    for (const QString& top : {repositoryAround(root.path()), root.path()}) {
+        QStringList paths;
+        std::ranges::transform(realPaths, std::back_inserter(paths),
+                               [&](const QString& path) { return QDir(top).relativeFilePath(path); });
+        if (paths.isEmpty() || !hasIgnoreRules(top, paths)) {
+            break;
+        }
+        const std::optional<QSet<QString>> ignored = Git(top).ignoredAmong(paths);
+        if (!ignored) {
+            return Error{ScanText::tr("Ignored files are listed as the project's own, because git could not "
+                                      "be run to tell which they are")};
+        }
+        const auto isIgnored = [&](const QString& path) { return ignored->contains(path); };
+        if (top == root.path() || !std::ranges::all_of(paths, isIgnored)) {
+            for (qsizetype index = 0; index < paths.size(); ++index) {
+                own[index]->isGenerated = isIgnored(paths[index]);
+            }
+            break;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace easeline

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "formats/project/findings.h"
+
+namespace easeline
+{
+
+/// The times and keywords in the value of one CSS declaration, which it is told of in the order of the text.
+/// A value has comma-separated items, each with one easing, one duration and one delay.
+class CssValue
+{
+public:
+    explicit CssValue(const Source& source) : m_source(&source) {}
+
+    /// The property decides whether times and keywords mean anything.
+    void setProperty(Span property, bool isVariable);
+
+    /// What follows is a transition or the like, though no property says so. It stands in that many brackets.
+    void expectTiming(int brackets);
+
+    Span property() const { return m_property; }
+    bool isVariable() const { return m_isVariable; }
+
+    /// Whether it is a transition, an animation or a timing function.
+    bool isTiming() const { return m_isTiming; }
+
+    /// Whether it is a `transition-duration` or an `animation-duration`.
+    bool isDuration() const { return m_isDuration; }
+
+    bool readsKeywords() const { return m_isTiming || m_isVariable; }
+
+    /// `brackets` is how many are open around it.
+    void readNumber(Span number, int brackets);
+    void readName(Span name, int brackets, Span range);
+
+    /// The item's easing is a function, or else what looked like a value was a selector.
+    void ignoreKeyword() { m_item.ignoresKeyword = true; }
+
+    /// The keyword that is the item's easing, such as `ease-in`.
+    std::optional<Span> easingKeyword() const;
+
+    std::optional<Milliseconds> duration() const { return m_item.duration; }
+    std::optional<TimePlace> durationAt() const { return m_item.durationAt; }
+
+    /// Gives an easing of this item its times, and the property that it animates.
+    void describe(Entry& entry) const;
+
+    void startItem() { m_item = {}; }
+
+private:
+    struct Item {
+        Span keyword;
+        Span animated;
+        std::optional<Milliseconds> duration;
+        std::optional<TimePlace> durationAt;
+        Milliseconds delay{0};
+        std::optional<TimePlace> delayAt;
+        bool hasTime = false;
+        bool ignoresKeyword = false;
+    };
+
+    bool isKeywordPlausible() const;
+
+    const Source* m_source;
+    Span m_property;
+    bool m_isVariable = false;
+    bool m_isTiming = false;
+    bool m_isDuration = false;
+    int m_brackets = 0;
+    Item m_item;
+};
+
+/// The text just before a position in a range, as far as it is worth looking back.
+std::string_view textBefore(const Source& source, qsizetype position, Span range);
+
+} // namespace easeline

@@ -1,0 +1,95 @@
+#include "formats/project/spelling/tailwind_times.h"
+
+#include "core/numeric/decimal.h"
+#include "formats/code/platform.h"
+
+namespace easeline
+{
+namespace
+{
+
+/// One class, such as `hover:!duration-300`.
+struct TailwindClass {
+    Span variants; ///< "hover:!".
+    Span utility;  ///< "duration-300".
+};
+
+std::vector<TailwindClass> classesIn(const Source& source, Span list)
+{
+    std::vector<TailwindClass> classes;
+    for (qsizetype start = list.start; start < list.end;) {
+        const std::string_view rest = source.view({start, list.end});
+        const std::string_view word = rest.substr(0, rest.find_first_of(" \t\r\n"));
+        const auto prefix = static_cast<qsizetype>(word.substr(0, word.find("-[")).find_last_of(":!") + 1);
+        const qsizetype end = start + std::ssize(word);
+        if (!word.empty()) {
+            const qsizetype split = start + (word.ends_with('!') && prefix == std::ssize(word) ? 0 : prefix);
+            classes.push_back({{start, split}, {split, word.ends_with('!') ? end - 1 : end}});
+        }
+        start = end + 1;
+    }
+    return classes;
+}
+
+/// Tailwind 3 has a plain class for these times alone. Any other goes in brackets, which every version takes.
+QString timeInClass(Milliseconds time)
+{
+    constexpr std::array steps{75.0, 100.0, 150.0, 200.0, 300.0, 500.0, 700.0, 1000.0, 0.0};
+    const double whole = roundedTo(time.count(), 0);
+    return std::ranges::count(steps, whole) > 0 ? formatNumber(whole) : u'[' + formatNumber(whole) + "ms]";
+}
+
+} // namespace
+
+bool isTailwindClass(const Entry& entry)
+{
+    return entry.code ? entry.code->platform->name == u"Tailwind" : entry.isEaseClass;
+}
+
+Span classListAround(const Source& source, const Entry& entry)
+{
+    constexpr qsizetype reach = 4000;
+    constexpr std::string_view ends = "\"'`{};";
+    Span list = entry.spans.front();
+    list.start += ends.find(source.at(list.start)) != std::string_view::npos ? 1 : 0;
+    const qsizetype from = std::max<qsizetype>(0, list.start - reach);
+    const std::size_t before = source.view({from, list.start}).find_last_of(ends);
+    const std::size_t after =
+        source.view({list.start, std::min(source.size(), list.start + reach)}).find_first_of(ends);
+    if (before == std::string_view::npos || after == std::string_view::npos) {
+        return {};
+    }
+    return {from + static_cast<qsizetype>(before) + 1, list.start + static_cast<qsizetype>(after)};
+}
+
+bool addTimeClass(TextEdits& edits, const Source& source, const Entry& entry, TimeKind kind,
+                  Milliseconds time)
+{
+    const std::vector<TailwindClass> classes = classesIn(source, classListAround(source, entry));
+    const auto startsWith = [&](const TailwindClass& each, std::string_view text) {
+        return source.view(each.utility).starts_with(text);
+    };
+    const auto curve = std::ranges::find_if(classes, [&](const TailwindClass& each) {
+        return startsWith(each, "ease-") && each.utility.end > entry.spans.front().start;
+    });
+    if (curve == classes.end()) {
+        return false;
+    }
+    const char* prefix = kind == TimeKind::Duration ? "duration-" : "delay-";
+    const QString wanted = prefix + timeInClass(time);
+    // A class under the curve's own variant comes first. One under no variant applies to it too.
+    for (const std::string_view variants : {source.view(curve->variants), std::string_view()}) {
+        const auto old = std::ranges::find_if(classes, [&](const TailwindClass& each) {
+            return startsWith(each, prefix) && source.view(each.variants) == variants;
+        });
+        if (old != classes.end()) {
+            edits.replace(old->utility, wanted);
+            return true;
+        }
+    }
+    edits.replace({curve->variants.start, curve->variants.start},
+                  source.text(curve->variants) + wanted + u' ');
+    return true;
+}
+
+} // namespace easeline

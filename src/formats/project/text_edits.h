@@ -1,0 +1,37 @@
+#pragma once
+
+#include "formats/text/source.h"
+
+#include <QHash>
+
+namespace easeline
+{
+
+/// Replacements in a text, gathered in any order. There may be millions, so equal texts are stored once.
+class TextEdits
+{
+public:
+    explicit TextEdits(const Source& source) : m_source(source) {}
+
+    /// Does nothing if that text stands there already.
+    void replace(Span span, const QString& text);
+
+    bool isEmpty() const { return m_edits.empty(); }
+
+    /// The file's bytes with the edits made. Of two that overlap, only the first is.
+    QByteArray result();
+
+private:
+    struct Edit {
+        int start;
+        int end;
+        int text;
+    };
+
+    const Source& m_source;
+    std::vector<Edit> m_edits;
+    QHash<QString, int> m_indexes;
+    std::vector<QByteArray> m_texts; ///< In the file's encoding.
+};
+
+} // namespace easeline
