@@ -39,7 +39,7 @@ if(TARGET Qt6::DBus)
 endif()
 
 add_layer_tests(core LINK easeline_test_support TESTS animator bad_input bezier cubic_easing fits kinds solvers)
-add_layer_tests(formats LINK easeline_text_support TESTS code css export library paste presets scan write_back)
+add_layer_tests(formats LINK easeline_text_support TESTS code css export library paste presets project_files scan write_back)
 add_layer_tests(model LINK easeline_text_support easeline_model TESTS document playback tuner)
 add_layer_tests(render LINK easeline_text_support easeline_render Qt6::Svg TESTS figures painters)
 add_layer_tests(cli LINK easeline_text_support easeline_render TESTS cli ${terminal_tests})

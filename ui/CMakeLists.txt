@@ -20,6 +20,7 @@ add_library(easeline_ui STATIC
     gallery/gallery.cpp
     gallery/gallery_delegate.cpp
     gallery/library_actions.cpp
+    gallery/use_list.cpp
     solve/solve_canvas.cpp
     solve/solve_panel.cpp
     solve/solve_workspace.cpp

@@ -142,8 +142,9 @@ ErrorOr<Rewritten> withEntrySet(const QString& path, const QByteArray& text, std
     }
     const Entry& entry = file.entries[index];
     const std::optional<UnsupportedEasing> unsupported =
-        wanted.easing == entry.motion.easing ? std::nullopt
-                                             : findUnsupported(entry.syntax, wanted.easing, entry.code.get());
+        wanted.easing == entry.motion.easing
+            ? std::nullopt
+            : findUnsupported(entry.syntax, wanted.easing, entry.code.get(), entry.motion);
     if (!unsupported) {
         return rewritten(source, std::move(file), index, wanted);
     }

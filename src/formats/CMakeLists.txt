@@ -78,9 +78,12 @@ add_library(easeline_formats STATIC
     project/spelling/code_spelling.cpp
     project/spelling/number_spelling.cpp
     project/spelling/spelling.cpp
+    project/spelling/spring_spelling.cpp
     project/spelling/tailwind_times.cpp
-    project/text_edits.cpp
     project/write_back.cpp
+    project/writing/file_patches.cpp
+    project/writing/literal_replacement.cpp
+    project/writing/text_edits.cpp
     shapes/keyframes.cpp
     shapes/shape.cpp
     shapes/shape_fit.cpp

@@ -12,7 +12,9 @@ add_library(easeline_model STATIC
     motion/parameters.cpp
     project/project.cpp
     project/project_watcher.cpp
+    project/text_editor.cpp
     project/tuner.cpp
+    project/use_model.cpp
     teaching/construct_document.cpp
     teaching/construct_model.cpp
     teaching/solve_model.cpp

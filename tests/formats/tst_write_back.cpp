@@ -112,6 +112,29 @@ private slots:
                 "A(curve: const Cubic(0.2, 0, 0, 1), duration: Duration(milliseconds: 250))", 250);
         rewrite("cpp", "a->setEasingCurve(QEasingCurve::InQuad);", "easeOutBack",
                 "a->setEasingCurve(QEasingCurve::OutBack);");
+        const char* const loose = "spring(1 400 20 0)";
+        rewrite("js", "a = { type: 'spring' }", loose, "a = { type: 'spring', stiffness: 400, damping: 20 }");
+        rewrite(
+            "js", "a = {\r\n  type: 'spring', // pop\r\n  stiffness: 9,\r\n  delay: 1,\r\n}", loose,
+            "a = {\r\n  type: 'spring', // pop\r\n  stiffness: 400,\r\n  damping: 20,\r\n  delay: 1,\r\n}");
+        rewrite("js", "a = { type: 'spring', stiffness: 9 }", "spring(1 400 10 0)",
+                "a = { type: 'spring', stiffness: 400 }");
+        rewrite("js", "useSpring({ config: config.wobbly })", loose,
+                "useSpring({ config: { tension: 400, friction: 20 } })");
+        rewrite("js", "Animated.spring(x, { friction: 4, toValue: 1, tension: 40 })", loose,
+                "Animated.spring(x, { stiffness: 400, damping: 20, mass: 1, toValue: 1 })");
+        rewrite("js", "anime({ targets: a, easing: 'spring' })", "spring(1 400 20 0.1)",
+                "anime({ targets: a, easing: 'spring(0.25, 100, 5, 0.1)' })");
+        rewrite("swift", "let a = Animation.bouncy.delay(1)", loose,
+                "let a = Animation.spring(response: 0.3141593, dampingFraction: 0.5).delay(1)");
+        rewrite("kt", "val a = spring<Float>(visibilityThreshold = 1f, stiffness = 9f)", loose,
+                "val a = spring<Float>(visibilityThreshold = 1f, dampingRatio = 0.5f, stiffness = 400f)");
+        rewrite("jsx", R"(<p className="transition duration-200 ease-in" />)", "cubic-bezier(0, 0, 0.2, 1)",
+                R"(<p className="transition duration-300 ease-out" />)", 300);
+        rewrite("jsx", R"(<p className="transition ease-in" />)", standard,
+                R"(<p className="transition duration-[350ms] ease-[cubic-bezier(0.2,0,0,1)]" />)", 350);
+        rewrite("html", R"(<p class="transition duration-[1s] ease-[cubic-bezier(0.1,0,0,1)]">)", standard,
+                R"(<p class="transition duration-500 ease-[cubic-bezier(0.2,0,0,1)]">)", 500);
         rewrite("conf", "bezier = a, 0.3, 0.1, 0.2, 1", standard, "bezier = a, 0.2, 0, 0, 1");
         rewrite("json",
                 R"({"k":[{"t":0,"o":{"x":0.3,"y":0.1},"i":{"x":0.2,"y":1},"n":"0p2_1_0p3_0p1"},{"t":9}]})",
@@ -131,27 +154,48 @@ private slots:
             rewritten(source, file, 0, {easing(wanted), playableDuration(duration)});
         VERIFY_OK(result);
         QTEST(result->bytes, "after");
+
+        const Motion& old = file.entries[0].motion;
+        const Change back{{old.easing, duration > 0 ? old.givenDuration : std::nullopt}, result->replaced[0]};
+        const ErrorOr<Rewritten> undone = rewritten(Source(result->bytes), result->file, Changes(1, back));
+        VERIFY_OK(undone);
+        QCOMPARE(undone->bytes, before);
     }
 
     void whatAPlaceCannotPlayIsRefused()
     {
-        // Without a damping, Motion takes 10, and the result would be another spring.
-        const Source source("a = { type: 'spring', stiffness: 250 }");
+        // Svelte's numbers are shares of a frame. With these it would fly off, though Motion would play them.
+        const Source source(
+            "import { spring } from 'svelte/motion'; spring(0, { stiffness: 0.1, damping: 0.25 })");
         VERIFY_CONTAINS(
             errorOf(rewritten(source, scanSource(source, "a.js"), 0, {easing("spring(1 180 12 0)")})),
-            "no place for all");
+            "once a frame");
+    }
+
+    void theNearestIsWrittenOnRequestWithItsError()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a.js");
+        writeFile(path, "a = { type: 'spring' }; gsap.to(a, { ease: 'sine' })");
+        const Finished refused = cli({"set", path, "--index", "0", "ease-out"});
+        QCOMPARE(refused.status, 1);
+        VERIFY_CONTAINS(refused.err, "With --nearest it is off by up to ");
+        const Finished done = cli({"set", path, "--index", "0", "ease-out", "--nearest"});
+        const double stated = done.err.section("up to ", 1).toDouble();
+        COMPARE_WITHIN(denseDifference(scanFile(path).entries.at(0).motion.easing, easing("ease-out")),
+                       stated, 0.1 * stated);
+        VERIFY_CONTAINS(cli({"set", path, "--index", "1", standard}).err,
+                        "needs GSAP's CustomEase: import it");
+        VERIFY_CONTAINS(cli({"set", path, "--index", "1", "ease", "--duration", "90"}).err,
+                        "No duration stands");
     }
 
     void codeThatHoldsMoreThanACurveIsNeverReplacedByAName()
     {
-        for (const auto& [path, code] : {std::pair("a.kt", "val a = tween<Float>(pace, 0, LinearEasing)"),
-                                         std::pair("a.js", "useSpring({ config: config.wobbly })"),
-                                         std::pair("a.js", "a = { type: 'spring' }")}) {
-            const Source source(code);
-            const ScannedFile file = scanSource(source, path);
-            QCOMPARE(file.entries.size(), 1U);
-            VERIFY_CONTAINS(errorOf(rewritten(source, file, 0, {easing("easeInQuad")})), "no way to spell");
-        }
+        const Source source("val a = tween<Float>(pace, 0, LinearEasing)");
+        const ScannedFile file = scanSource(source, "a.kt");
+        QCOMPARE(file.entries.size(), 1U);
+        VERIFY_CONTAINS(errorOf(rewritten(source, file, 0, {easing("easeInQuad")})), "no way to spell");
     }
 
     void aSpringGoesIntoCssWithItsDurationAndIsFoundAgain()

@@ -1,6 +1,10 @@
+#include "model/library/library.h"
+#include "model/project/text_editor.h"
 #include "model/project/tuner.h"
+#include "model/project/use_model.h"
 #include "tests/support/text_support.h"
 
+#include <QDir>
 #include <QSignalSpy>
 #include <QTemporaryDir>
 
@@ -142,6 +146,73 @@ private slots:
             at.undo();
             QCOMPARE(readFile(at.path), theirs);
         }
+    }
+
+    void aVariableTakesTheLiteralsPlaceAndUndoBringsItBack()
+    {
+        Picked at;
+        writeFile(at.folder.filePath("theme.css"), ":root { --soft: cubic-bezier(.25, .1, .26, 1) }");
+        at.settle();
+        const std::vector<VariableOffer> offers = at.tuner.variableOffers();
+        QCOMPARE(offers.size(), 1U);
+        at.tuner.useVariable(offers[0]);
+        at.settle();
+        const QByteArray replaced = QByteArray(sheet).replace("ease", "var(--soft)");
+        QCOMPARE(readFile(at.path), replaced);
+        QCOMPARE(at.tuner.places().at(0).key.name, "--soft");
+        at.undo();
+        QCOMPARE(readFile(at.path), sheet);
+        at.document.redo();
+        at.settle();
+        writeFile(at.path, replaced + "/* theirs */");
+        at.undo();
+        QCOMPARE(readFile(at.path), replaced + "/* theirs */");
+        VERIFY_CONTAINS(at.tuner.error(), "changed outside");
+    }
+
+    void everyUseIsListedWithItsLineOfCode()
+    {
+        Picked at;
+        writeFile(at.folder.filePath("b.css"),
+                  QByteArray("i { top: 0;\n\ttransition:  left 1s ease; }\n").repeated(400));
+        at.settle();
+        at.tuner.begin(at.project.summary().groups.at(0).places);
+        UseModel uses(at.tuner);
+        QCOMPARE(uses.rowCount(), 402);
+        QCOMPARE(uses.index(401).data().toString(), "i left · 1000 ms b.css:800");
+        QTRY_COMPARE(uses.codeAt(401).curve, "ease");
+        QCOMPARE(uses.codeAt(401).before + u'|' + uses.codeAt(401).after, "transition: left 1s |; }");
+    }
+
+#ifdef Q_OS_UNIX
+    void theUsersEditorIsGivenTheFileAndTheLine()
+    {
+        const QTemporaryDir folder;
+        const QString editor = folder.filePath("code");
+        writeFile(editor, "#!/bin/sh\nprintf '%s|' \"$@\" > \"$0.log\"");
+        QFile::setPermissions(editor, QFile::ReadOwner | QFile::ExeOwner);
+        qputenv("VISUAL", QFile::encodeName(u'"' + editor + "\" -r"));
+        VERIFY_OK(openInTextEditor("/a b/%2;$x.css", 12));
+        QTRY_VERIFY(QFileInfo(editor + ".log").size() > 0);
+        QCOMPARE(readFile(editor + ".log"), "-r|--goto|/a b/%2;$x.css:12|");
+        qputenv("VISUAL", QFile::encodeName(folder.filePath("missing")));
+        VERIFY_CONTAINS(openInTextEditor("a.css", 1).value_or(Error()).message, "could not be started");
+        qunsetenv("VISUAL");
+    }
+#endif
+
+    void theLibraryIsFollowedAfterItsFolderIsRemoved()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("data/easeline/library.easeline");
+        EasingDocument document{EasingState()};
+        Library library(path, document);
+        library.add({"first", Motion()});
+        QTRY_COMPARE(library.curves().size(), 1U);
+        QVERIFY(QDir(folder.filePath("data")).removeRecursively());
+        QTRY_COMPARE(library.curves().size(), 0U);
+        VERIFY_OK(CurveStore(path).change(addingCurve({"second", Motion()})));
+        QTRY_VERIFY(library.find("second") != nullptr);
     }
 
     void pathsThatGetNoWatchAreStillFollowed()

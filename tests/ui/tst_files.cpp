@@ -1,11 +1,13 @@
 #include "formats/text/point_list.h"
 #include "tests/support/running_editor.h"
+#include "ui/gallery/use_list.h"
 #include "ui/widgets/dialog.h"
 
 #include <QAbstractButton>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListView>
+#include <QMenu>
 #include <QMimeData>
 
 namespace easeline::test::files_test
@@ -167,6 +169,51 @@ private slots:
         app.editor.tuner.setScope(1);
         app.key(Qt::Key_S, Qt::ControlModifier);
         QCOMPARE(readFile(app.path), QByteArray(styleSheet).replace("(.25,.1,.25,1)", "(.5,.2,.25,1)"));
+    }
+
+    void oneUseIsChosenFromTheList()
+    {
+        Tuning app;
+        app.key(Qt::Key_Up);
+        app.click("scope");
+        auto* list = app.find<UseList>().findChild<QListView*>();
+        QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
+                          list->visualRect(list->model()->index(1, 0)).center());
+        app.editor.tuner.save();
+        app.settle();
+        QCOMPARE(readFile(app.path), QByteArray(styleSheet).replace("(.25,.1,.25,1)", "(.25,.11,.25,1)"));
+    }
+
+    void vendoredFilesAreFoldedAwayAndWrittenOnlyWhenPicked()
+    {
+        Tuning app;
+        const QString vendored = app.folder + "/site/vendor/b.css";
+        writeFile(vendored, "theirs { transition: top 1s ease }");
+        QTRY_VERIFY(tile(app, "Ignored and vendored").isValid());
+        QVERIFY(!tile(app, "theirs").isValid());
+        clickTile(app, "a");
+        app.key(Qt::Key_Up);
+        app.click("saveToFiles");
+        QCOMPARE(readFile(vendored), "theirs { transition: top 1s ease }");
+        clickTile(app, "Ignored and vendored");
+        clickTile(app, "theirs");
+        app.paste("ease-in");
+        app.click("saveToFiles");
+        QCOMPARE(readFile(vendored), "theirs { transition: top 1s ease-in }");
+    }
+
+    void aRecentProjectOpensAgainAndAnEmptyOneSaysWhatWasRead()
+    {
+        Tuning app;
+        const QString empty = app.folder + "/one, two";
+        writeFile(empty + "/a.ts", "let a = 1");
+        app.choose("openFolder");
+        app.answerFileDialog(empty);
+        VERIFY_CONTAINS(app.find<QLabel>("projectStatus").text().simplified(), "Files read: 1 (1 .ts)");
+        app.window.findChild<QAction*>("recentProjects")->menu()->actions().at(1)->trigger();
+        app.settle();
+        QVERIFY(tile(app, "a").isValid());
+        QCOMPARE(app.editor.preferences.values().recentProjects, (QStringList{app.folder + "/site", empty}));
     }
 
     void liveModeSavesEachDragAndItsUndoing()

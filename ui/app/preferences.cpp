@@ -74,6 +74,25 @@ struct TextCodec {
     void read(const QString& text, QByteArray& bytes) const { bytes = QByteArray::fromHex(text.toLatin1()); }
 };
 
+/// Paths may hold any character, so they are stored as addresses with spaces between them.
+struct PathsCodec {
+    QString write(const QStringList& paths) const
+    {
+        QStringList encoded;
+        for (const QString& path : paths) {
+            encoded << QString::fromLatin1(path.toUtf8().toPercentEncoding("/"));
+        }
+        return encoded.join(u' ');
+    }
+
+    void read(const QString& text, QStringList& paths) const
+    {
+        for (const QString& path : text.split(u' ', Qt::SkipEmptyParts)) {
+            paths << QString::fromUtf8(QByteArray::fromPercentEncoding(path.toUtf8()));
+        }
+    }
+};
+
 /// One of the three parts of a motion, each of which has a key. The easing is read first.
 struct MotionCodec {
     enum class Part { Easing, Duration, Delay };
@@ -131,6 +150,7 @@ void forEachKey(Values& values, const Visitor& visit)
     visit("curve/pinnedDuration", values.pinned, MotionCodec{MotionCodec::Part::Duration});
     visit("curve/pinnedDelay", values.pinned, MotionCodec{MotionCodec::Part::Delay});
     visit("construct/points", values.freeCurve, TextCodec{});
+    visit("project/recent", values.recentProjects, PathsCodec{});
     visit("window/geometry", values.windowGeometry, TextCodec{});
 }
 

@@ -35,6 +35,7 @@ struct Settings {
     std::optional<Motion> pinned;
     Bezier freeCurve = defaultFreeCurve();
     QByteArray windowGeometry;
+    QStringList recentProjects; ///< The latest first.
 };
 
 /// The settings in use, kept in an INI file. Only keys that this process has changed are written, so

@@ -1,12 +1,21 @@
 #include "ui/easing/tuning_bar.h"
 
+#include "formats/export/export.h"
 #include "formats/project/spelling/spelling.h"
+#include "model/project/text_editor.h"
+#include "render/common/drawing.h"
+#include "ui/gallery/use_list.h"
+#include "ui/style/appearance.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/dialog.h"
 #include "ui/widgets/panels.h"
 
 #include <QFileInfo>
+#include <QMenu>
+#include <QSet>
+
+#include <numeric>
 
 namespace easeline
 {
@@ -21,12 +30,30 @@ QString reachOf(const Tuner& tuner)
         return places[tuner.scope().value_or(0)].location();
     }
     QSet<QString> paths;
+    const QString* last = nullptr;
     for (const Place& place : places) {
-        paths << place.key.path;
+        if (last == nullptr || !last->isSharedWith(place.key.path)) {
+            paths << *(last = &place.key.path);
+        }
     }
     return paths.size() == 1
                ? TuningBar::tr("%1 places in %2").arg(places.size()).arg(QFileInfo(*paths.begin()).fileName())
                : TuningBar::tr("%1 places in %2 files").arg(places.size()).arg(paths.size());
+}
+
+constexpr int barHeight = 54;
+constexpr int nameWidth = 200;
+
+int usesOf(const Places& places)
+{
+    return std::transform_reduce(places.begin(), places.end(), 0, std::plus(), [](const Place& place) {
+        return 1 + static_cast<int>(place.aliases.size());
+    });
+}
+
+void setFittedText(QLabel& label, const QString& text)
+{
+    label.setText(label.fontMetrics().elidedText(printable(text), Qt::ElideMiddle, nameWidth));
 }
 
 } // namespace
@@ -62,82 +89,136 @@ TuningBar::TuningBar(Tuner& tuner, EasingDocument& document, QWidget* parent)
       m_tuner(tuner),
       m_document(document),
       m_name(caption()),
+      m_where(caption()),
       m_status(caption())
 {
     live->setCheckable(true);
     m_name->setFont(textFont(13, QFont::DemiBold));
     m_name->setForegroundRole(QPalette::WindowText);
-    m_name->setWordWrap(false);
-    m_name->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    for (QLabel* label : {m_name, m_where}) {
+        label->setWordWrap(false);
+        label->setFixedWidth(nameWidth);
+    }
+    m_where->setObjectName("tuningPlace");
     m_status->setObjectName("tuningStatus");
-    m_status->setMinimumWidth(1);
-    m_scope = makeSubmenu(this, {}, {});
-    m_scope->setObjectName("scope");
-    connect(m_scope->menu(), &QMenu::aboutToShow, this, [this] { fillScopeMenu(m_scope->menu()); });
+    m_status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_uses = makeAction(this, {"scope", tr("List every use, to open one or to save to it alone")},
+                        [this] { showUses(); });
+    m_variables = makeSubmenu(this, tr("Use a variable"), {});
+    m_variables->setObjectName("useVariable");
+    m_variables->setToolTip(
+        tr("Write one of the project's variables or tokens in place of the literal curve"));
+    QAction* open =
+        makeAction(this, {"openInEditor", tr("Open in your text editor")}, [this] { openInEditor(); });
     QAction* stop = makeAction(this, {"stopTuning", tr("Stop tuning this curve")},
                                [this] { settleUnsavedEdit(this, m_tuner, [this] { m_tuner.end(); }); });
-    m_offer = buttonRow(
-        {makeAction(this, {"useNearest", tr("Use the nearest that it can hold")}, [this, &document] {
-            if (const std::optional<Easing> offer = m_tuner.offer()) {
-                document.setEasing(*offer, tr("Use Nearest Curve"));
-            }
-        })});
+    m_offer = buttonRow({makeAction(this, {"useNearest", tr("Use the nearest")}, [this, &document] {
+        if (const std::optional<Easing> offer = m_tuner.offer()) {
+            document.setEasing(*offer, tr("Use Nearest Curve"));
+        }
+    })});
     m_conflict = buttonRow(
         {makeAction(this, {"loadTheirs", tr("Load the file's curve")}, [&tuner] { tuner.loadTheirs(); }),
          makeAction(this, {"keepMine", tr("Overwrite it with mine")}, [&tuner] { tuner.keepMine(); })},
         6);
 
-    m_scopeButton = makeButton(m_scope);
-    QHBoxLayout* top = row({m_name, m_scopeButton, makeButton(live), makeButton(save, ButtonLook::Primary),
-                            makeButton(stop, ButtonLook::Glyph, Icon::Close)});
-    top->setStretchFactor(m_name, 1);
-    QVBoxLayout* layout = column(this, 4);
-    layout->setContentsMargins(panelMargin + 12, 17, panelMargin + 7, 10);
-    layout->addLayout(top);
-    layout->addWidget(m_status);
-    layout->addWidget(m_offer);
-    layout->addWidget(m_conflict);
+    m_variablesButton = makeButton(m_variables, ButtonLook::Bare);
+    m_usesButton = makeButton(m_uses, ButtonLook::Outlined, Icon::List);
+
+    QVBoxLayout* title = column(nullptr, 1);
+    title->addStretch();
+    title->addWidget(m_name);
+    title->addWidget(m_where);
+    title->addStretch();
+    QHBoxLayout* layout =
+        row({m_status, m_offer, m_conflict, m_variablesButton,
+             makeButton(open, ButtonLook::Glyph, Icon::File), m_usesButton, makeButton(live),
+             makeButton(save, ButtonLook::Primary), makeButton(stop, ButtonLook::Glyph, Icon::Close)});
+    layout->setStretchFactor(m_status, 1);
+    layout->insertLayout(0, title);
+    layout->insertSpacing(1, 10);
+    layout->setContentsMargins(panelMargin, 2, panelMargin - 4, 3);
+    setLayout(layout);
+    setFixedHeight(barHeight);
+    connect(&tuner.project(), &Project::changed, this, [this] {
+        m_offeredFor.reset();
+        refresh();
+    });
     connect(&tuner, &Tuner::changed, this, &TuningBar::refresh);
     refresh();
 }
 
-void TuningBar::fillScopeMenu(QMenu* menu)
+void TuningBar::showUses()
 {
-    constexpr int mostListed = 300;
-    menu->clear();
-    const auto add = [&](QString text, std::optional<int> scope) {
-        QAction* action =
-            menu->addAction(text.replace(u'&', "&&"), this, [this, scope] { m_tuner.setScope(scope); });
-        action->setCheckable(true);
-        action->setChecked(m_tuner.scope() == scope);
-    };
-    const Places& places = m_tuner.places();
-    add(tr("All %1 places").arg(places.size()), std::nullopt);
-    menu->addSeparator();
-    for (int index = 0; index < std::min<int>(static_cast<int>(places.size()), mostListed); ++index) {
-        const PlaceKey& key = places[index].key;
-        QString name = menu->fontMetrics().elidedText((key.name + u' ' + places[index].property).trimmed(),
-                                                      Qt::ElideRight, 320);
-        if (key.namesakes > 1) {
-            name = tr("%1 (%2 of %3)")
-                       .arg(name, QString::number(key.ordinal + 1), QString::number(key.namesakes));
-        }
-        add(name + u'\t' + places[index].location(), index);
+    (new UseList(m_tuner, this))->showUnder(*m_usesButton);
+}
+
+void TuningBar::openInEditor()
+{
+    const std::optional<int> scope = m_tuner.scope();
+    const Place& place = scope ? m_tuner.places()[*scope] : leadingPlace(m_tuner.places());
+    if (const std::optional<Error> error = openInTextEditor(place.key.path, place.line)) {
+        m_status->setText(error->message);
+        m_status->setForegroundRole(QPalette::BrightText);
     }
 }
 
-QString TuningBar::status(const Place& place, const QString& where) const
+void TuningBar::fillVariableMenu()
 {
+    QMenu* menu = m_variables->menu();
+    menu->clear();
+    for (const VariableOffer& offer : m_tuner.variableOffers()) {
+        QString text =
+            menu->fontMetrics().elidedText(printable(offer.name), Qt::ElideMiddle, 320).replace(u'&', "&&")
+            + u'\t';
+        text += offer.distance == 0 ? tr("the same curve") : tr("off by %1").arg(formatError(offer.distance));
+        if (m_tuner.places().size() > 1) {
+            text += " · "
+                    + (offer.literals.size() == 1 ? offer.literals.front().location()
+                                                  : tr("%1 places").arg(offer.literals.size()));
+        }
+        menu->addAction(text, this, [this, offer] { m_tuner.useVariable(offer); });
+    }
+}
+
+/// What the user should know before saving to that place.
+QString TuningBar::remark(const Place& place) const
+{
+    const Motion& motion = m_document.motion();
+    if (place.isGenerated) {
+        return tr("This is an ignored or vendored file, so a build or an update may undo a change.");
+    }
+    if (place.holdsDuration || (place.code && place.motion.easing.kind() == Kind::Spring)) {
+        return {};
+    }
+    if (!place.motion.givenDuration) {
+        return tr("No duration is known here, so %1 is for the preview only.")
+            .arg(formatDuration(motion.duration()));
+    }
+    return place.motion.givenDuration == motion.duration()
+               ? QString()
+               : tr("The duration is set elsewhere, so this one is for the preview only.");
+}
+
+QString TuningBar::status() const
+{
+    const Places& places = m_tuner.places();
+    const Place& place = places[m_tuner.scope().value_or(0)];
+    const QString where = reachOf(m_tuner);
     if (m_tuner.hasConflict()) {
         return QFileInfo::exists(place.key.path)
                    ? tr("The curve at %1 was changed outside Easeline.").arg(where)
                    : tr("%1 has been deleted.").arg(QFileInfo(place.key.path).fileName());
     }
+    if (const std::optional<Easing>& offer = m_tuner.offer()) {
+        return tr("Not saved. %1. The nearest that it can hold is off by up to %2.")
+            .arg(m_tuner.error(), formatError(distanceBetween(*offer, m_document.easing())));
+    }
     if (!m_tuner.error().isEmpty()) {
         return tr("Not saved. %1").arg(m_tuner.error());
     }
     if (!m_tuner.notes().isEmpty()) {
-        return tr("Saved. %1").arg(m_tuner.notes().join(". "));
+        return tr("Saved. %1.").arg(m_tuner.notes().join(". "));
     }
     if (const QString refusal = m_document.easing() == place.motion.easing
                                     ? QString()
@@ -145,19 +226,13 @@ QString TuningBar::status(const Place& place, const QString& where) const
         !refusal.isEmpty()) {
         return refusal;
     }
-    const Places& places = m_tuner.places();
-    if (const auto other = std::ranges::find_if(
-            places, [&](const Place& each) { return each.motion.easing != place.motion.easing; });
-        other != places.end() && !m_tuner.scope()) {
-        return tr("Save merges them: all get this curve, %1 in %2 too")
-            .arg(quoted(other->key.name), other->location());
+    if (!m_tuner.scope() && std::ranges::any_of(places, [&](const Place& each) {
+            return each.motion.easing != place.motion.easing;
+        })) {
+        return tr("These curves differ a little. Save merges them: all %1 get this one.").arg(where);
     }
-    const QString text =
-        m_tuner.hasUnsavedEdit() ? tr("Not yet saved to %1").arg(where) : tr("As in %1").arg(where);
-    const bool isTimed = place.holdsDuration || place.motion.knownDuration() == m_document.motion().duration()
-                         || (place.code && m_document.easing().kind() == Kind::Spring);
-    return isTimed ? text
-                   : tr("%1. No duration stands there, so this one is for the preview only.").arg(text);
+    const QString text = m_tuner.hasUnsavedEdit() ? tr("Not yet saved to %1.").arg(where) : QString();
+    return (text + u' ' + remark(place)).trimmed();
 }
 
 void TuningBar::refresh()
@@ -174,24 +249,35 @@ void TuningBar::refresh()
         return;
     }
     const Places& places = m_tuner.places();
-    const Place& place = places[m_tuner.scope().value_or(0)];
-    const bool isOne = m_tuner.scope() || places.size() == 1;
-    m_name->setText(
-        m_name->fontMetrics().elidedText(place.shortName(), Qt::ElideMiddle, std::max(120, m_name->width())));
-    m_scope->setText(isOne ? tr("1 of %1").arg(places.size()) : tr("All %1").arg(places.size()));
-    m_scopeButton->setVisible(places.size() > 1);
-
-    m_status->setText(status(place, reachOf(m_tuner)));
-    m_status->setForegroundRole(m_tuner.hasConflict() || !m_tuner.error().isEmpty()
-                                    ? QPalette::BrightText
-                                    : QPalette::PlaceholderText);
+    const std::optional<int> scope = m_tuner.scope();
+    const Place& place = scope ? places[*scope] : leadingPlace(places);
+    setFittedText(*m_name,
+                  place.property.isEmpty() ? place.shortName() : place.shortName() + " · " + place.property);
+    setFittedText(*m_where, reachOf(m_tuner));
+    if (const std::pair subject(m_document.state().tuning, scope);
+        std::exchange(m_offeredFor, subject) != subject) {
+        const int all = usesOf(places);
+        m_uses->setIconText(all == 1                     ? tr("1 use")
+                            : scope && places.size() > 1 ? tr("%1 of %2 uses").arg(usesOf({place})).arg(all)
+                                                         : tr("All %1 uses").arg(all));
+        fillVariableMenu();
+    }
+    const bool isTrouble = m_tuner.hasConflict() || !m_tuner.error().isEmpty();
+    m_status->setText(status());
+    m_status->setToolTip(m_status->text().isEmpty() ? QString()
+                                                    : "<p>" + m_status->text().toHtmlEscaped() + "</p>");
+    m_status->setForegroundRole(isTrouble ? QPalette::BrightText : QPalette::PlaceholderText);
+    m_variablesButton->setVisible(!m_variables->menu()->isEmpty() && !isTrouble && !m_tuner.hasWorkAtStake());
     m_offer->setVisible(m_tuner.offer().has_value());
     m_conflict->setVisible(m_tuner.hasConflict());
 }
 
 void TuningBar::paintEvent(QPaintEvent* /*event*/)
 {
-    paintCanvasCard(*this);
+    const Theme& theme = activeTheme();
+    QPainter painter(this);
+    painter.fillRect(rect(), mixed(theme.panel, theme.accent, 0.06));
+    painter.fillRect(0, height() - 1, width(), 1, theme.border);
 }
 
 } // namespace easeline

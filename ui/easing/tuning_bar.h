@@ -11,7 +11,8 @@ namespace easeline
 /// Runs `proceed` at once if nothing is unsaved, and else once the user has saved or chosen not to.
 void settleUnsavedEdit(QWidget* parent, Tuner& tuner, const std::function<void()>& proceed);
 
-/// Says which places in the project the curve belongs to, and saves it to them. Hidden while there are none.
+/// A strip that says which places in the project the curve belongs to, and saves it to them. It is hidden
+/// while there are none, and otherwise always of one height.
 class TuningBar : public QWidget
 {
     Q_OBJECT
@@ -26,18 +27,27 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    void fillScopeMenu(QMenu* menu);
-    QString status(const Place& place, const QString& where) const;
+    void showUses();
+    void fillVariableMenu();
+    void openInEditor();
+    QString status() const;
+    QString remark(const Place& place) const;
     void refresh();
 
     Tuner& m_tuner;
     const EasingDocument& m_document;
     QLabel* m_name;
+    QLabel* m_where;
     QLabel* m_status;
-    QAction* m_scope = nullptr;
-    QWidget* m_scopeButton = nullptr;
+    QAction* m_uses = nullptr;
+    QAction* m_variables = nullptr;
+    QWidget* m_usesButton = nullptr;
+    QWidget* m_variablesButton = nullptr;
     QWidget* m_offer = nullptr;
     QWidget* m_conflict = nullptr;
+
+    /// The tuning and the scope that the variables on offer were found for.
+    std::optional<std::pair<int, std::optional<int>>> m_offeredFor;
 };
 
 } // namespace easeline

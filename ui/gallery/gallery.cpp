@@ -1,5 +1,6 @@
 #include "ui/gallery/gallery.h"
 
+#include "model/project/text_editor.h"
 #include "ui/gallery/gallery_delegate.h"
 #include "ui/gallery/library_actions.h"
 #include "ui/widgets/button.h"
@@ -8,6 +9,7 @@
 #include <QKeyEvent>
 #include <QMenu>
 #include <QScrollBar>
+#include <QToolTip>
 
 namespace easeline
 {
@@ -45,6 +47,7 @@ Gallery::Gallery(GalleryModel& model, EasingDocument& document, const Project& p
       m_document(document),
       m_model(model),
       m_library(library),
+      m_project(project),
       m_search(new Field(tr("Search curves"))),
       m_list(makeList())
 {
@@ -134,16 +137,23 @@ QWidget* Gallery::makeProjectStrip(const Project& project, QAction* closeProject
         closeProject->setToolTip(closeProject->iconText());
         title->setText(project.title());
         const ScanSummary& summary = project.summary();
-        const int uses = std::transform_reduce(summary.groups.begin(), summary.groups.end(), 0, std::plus(),
-                                               std::mem_fn(&CurveGroup::uses));
-        QString text = tr("Curves: %1 · uses: %2").arg(summary.groups.size()).arg(uses);
-        if (summary.groups.empty() && summary.errors.empty()) {
-            text = tr("No easings found. Files read: %1. Easeline reads style sheets, pages, programs, "
-                      "design tokens and Lottie.")
-                       .arg(summary.filesRead);
-        } else if (!summary.errors.empty()) {
-            text += tr(" · not listed: %1").arg(summary.errors.size());
+        int curves = 0;
+        int uses = 0;
+        for (const CurveGroup& group : summary.groups) {
+            curves += group.isGenerated() ? 0 : 1;
+            uses += group.isGenerated() ? 0 : group.uses;
         }
+        QString text = (curves == 1 ? tr("1 curve") : tr("%1 curves").arg(curves)) + " · "
+                       + (uses == 1 ? tr("1 use") : tr("%1 uses").arg(uses));
+        if (curves == 0) {
+            text = (summary.groups.empty() ? tr("No easings were found.")
+                                           : tr("The project's own files hold no easings."))
+                   + u' '
+                   + tr("%1.\n\nEaseline reads style sheets, pages, programs, design tokens and Lottie, but "
+                        "not node_modules.")
+                         .arg(describeFilesRead(summary));
+        }
+        setColumns(m_columns);
         status->setText(project.isScanning() ? tr("Scanning… %1 files read").arg(project.filesRead()) : text);
         if (project.isScanning()) {
             m_list->scrollToTop();
@@ -175,6 +185,8 @@ void Gallery::keepPlaceOverResets()
 
 void Gallery::setColumns(int columns)
 {
+    m_columns = columns;
+    columns = m_project.isOpen() ? std::max(columns, 3) : columns;
     setFixedWidth(galleryMargin + columns * galleryCellWidth + m_list->verticalScrollBar()->sizeHint().width()
                   + 1);
 }
@@ -260,21 +272,38 @@ void Gallery::pick(const QModelIndex& index)
 {
     if (index.isValid() && m_model.itemAt(index).isCurve()) {
         emit picked(GalleryItem(m_model.itemAt(index)));
+    } else if (const std::optional<ProjectSection> section =
+                   index.isValid() ? m_model.itemAt(index).section : std::nullopt) {
+        m_model.toggle(*section);
+    }
+}
+
+void Gallery::openItemInEditor(const PlaceKey& place, int line)
+{
+    if (const std::optional<Error> error = openInTextEditor(place.path, line)) {
+        QToolTip::showText(QCursor::pos(), "<p>" + error->message.toHtmlEscaped() + "</p>", this);
     }
 }
 
 void Gallery::offerMenu(QPoint position)
 {
     const QModelIndex index = m_list->indexAt(position);
-    if (!index.isValid() || !m_model.itemAt(index).isCurve()) {
+    if (!index.isValid()
+        || (!m_model.itemAt(index).isCurve() && m_model.itemAt(index).place.path.isEmpty())) {
         return;
     }
     const GalleryItem& item = m_model.itemAt(index);
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    menu->addAction(tr("&Pin to Compare"), this, [this, motion = item.motion] {
-        m_document.pin(m_document.state().withMotion(motion).motion);
-    });
+    if (item.isCurve()) {
+        menu->addAction(tr("&Pin to Compare"), this, [this, motion = item.motion] {
+            m_document.pin(m_document.state().withMotion(motion).motion);
+        });
+    }
+    if (item.type == GalleryItem::Type::Found || item.type == GalleryItem::Type::ScanError) {
+        menu->addAction(tr("&Open in Editor"), this,
+                        [this, place = item.place, line = item.line] { openItemInEditor(place, line); });
+    }
     if (item.type == GalleryItem::Type::Mine) {
         const QString name = item.title;
         menu->addSeparator();

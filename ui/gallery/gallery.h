@@ -21,6 +21,7 @@ public:
     Gallery(GalleryModel& model, EasingDocument& document, const Project& project, const Tuner& tuner,
             LibraryActions& library, QAction* closeProject, QWidget* parent = nullptr);
 
+    /// While a project is open there are at least three, because its rows have more to say.
     void setColumns(int columns);
     void focusSearch();
 
@@ -40,16 +41,19 @@ private:
     bool handleListKey(const QKeyEvent& event);
     void point(const QModelIndex& index);
     void pick(const QModelIndex& index);
+    void openItemInEditor(const PlaceKey& place, int line);
     void offerMenu(QPoint position);
 
     EasingDocument& m_document;
     GalleryModel& m_model;
     LibraryActions& m_library;
+    const Project& m_project;
     Field* m_search;
     QListView* m_list;
     QModelIndex m_pointed;
     QString m_keptTitle;
     int m_keptScroll = 0;
+    int m_columns = 3;
 };
 
 } // namespace easeline

@@ -3,6 +3,7 @@
 #include "render/common/drawing.h"
 #include "render/easing/thumbnail.h"
 #include "ui/style/appearance.h"
+#include "ui/style/icons.h"
 
 namespace easeline
 {
@@ -11,9 +12,21 @@ namespace
 
 constexpr int tileSize = 66;
 
-bool isNarrow(int rowWidth)
+constexpr int rowHeight = 60;
+constexpr int rowPadding = 7;
+
+/// A row lights up when it is pointed at or chosen, and has no box otherwise.
+void paintRowGround(QPainter& painter, const QStyleOptionViewItem& option, const QRectF& frame, bool isChosen)
 {
-    return rowWidth < 3 * galleryCellWidth;
+    const Theme& theme = activeTheme();
+    if (isChosen || option.state.testFlag(QStyle::State_MouseOver)) {
+        drawBox(painter, frame, 9, isChosen ? mixed(theme.panel, theme.accent, 0.13) : theme.hover);
+    }
+    if (option.state.testFlag(QStyle::State_HasFocus)) {
+        painter.setPen(QPen(theme.accent, 2));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRoundedRect(frame.adjusted(1, 1, -1, -1), 8, 8);
+    }
 }
 
 /// The end that tells such names apart is kept.
@@ -51,9 +64,14 @@ QSize GalleryDelegate::sizeHint(const QStyleOptionViewItem& /*option*/, const QM
         return {width, index.row() == 0 ? 24 : 32};
     }
     if (item.type == GalleryItem::Type::ScanError) {
-        return {width, 82};
+        const QRect room(0, 0, width - 2 * rowPadding, 0);
+        const int lines =
+            item.detail.size() > 120
+                ? 3
+                : m_metrics.boundingRect(room, Qt::TextWordWrap, item.detail).height() / m_metrics.height();
+        return {width, 32 + std::min(lines, 3) * m_metrics.lineSpacing()};
     }
-    return {width, isNarrow(width) ? 84 : 64};
+    return {width, rowHeight};
 }
 
 void GalleryDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
@@ -62,11 +80,9 @@ void GalleryDelegate::paint(QPainter* painter, const QStyleOptionViewItem& optio
     const PainterScope scope(*painter);
     const GalleryItem& item = m_model.itemAt(index);
     if (item.type == GalleryItem::Type::Heading) {
-        painter->setFont(headingFont());
-        const QString title =
-            painter->fontMetrics().elidedText(item.title, Qt::ElideMiddle, option.rect.width() - 8);
-        drawLabel(*painter, QRectF(option.rect).bottomLeft() + QPointF(4, -8),
-                  Qt::AlignLeft | Qt::AlignBottom, title, activeTheme().muted);
+        paintHeading(*painter, option, item);
+    } else if (item.type == GalleryItem::Type::ScanError) {
+        paintRemark(*painter, option, item);
     } else if (item.isTile()) {
         paintTile(*painter, option, item);
     } else {
@@ -74,19 +90,43 @@ void GalleryDelegate::paint(QPainter* painter, const QStyleOptionViewItem& optio
     }
 }
 
+void GalleryDelegate::paintHeading(QPainter& painter, const QStyleOptionViewItem& option,
+                                   const GalleryItem& item) const
+{
+    const Theme& theme = activeTheme();
+    const QRectF cell = option.rect;
+    const bool isLit =
+        item.section && option.state.testAnyFlags(QStyle::State_MouseOver | QStyle::State_HasFocus);
+    const QColor colour = isLit ? theme.text : theme.muted;
+    painter.setFont(headingFont());
+    const int reserved = item.section ? 24 + painter.fontMetrics().horizontalAdvance(item.id) : 0;
+    const QString title =
+        painter.fontMetrics().elidedText(item.title, Qt::ElideMiddle, option.rect.width() - 8 - reserved);
+    drawLabel(painter, cell.bottomLeft() + QPointF(4, -8), Qt::AlignLeft | Qt::AlignBottom, title, colour);
+    if (item.section) {
+        const double middle = cell.bottom() - 8 - painter.fontMetrics().height() / 2.0;
+        drawLabel(painter, cell.bottomRight() + QPointF(-22, -8), Qt::AlignRight | Qt::AlignBottom, item.id,
+                  colour);
+        paintIcon(painter, m_model.isFolded(*item.section) ? Icon::Right : Icon::Down,
+                  {cell.right() - 11, std::round(middle)}, colour);
+    }
+}
+
+bool GalleryDelegate::isTuned(const GalleryItem& item) const
+{
+    const Places& tuned = m_tuner.places();
+    return std::ranges::find(tuned, item.place, &Place::key) != tuned.end()
+           && (item.type != GalleryItem::Type::NearDuplicates
+               || tuned.front().motion.easing == item.motion.easing);
+}
+
 void GalleryDelegate::paintFrame(QPainter& painter, const QStyleOptionViewItem& option, const QRectF& frame,
                                  const GalleryItem& item) const
 {
     const Theme& theme = activeTheme();
-    const Places& tuned = m_tuner.places();
-    const bool isTuned = std::ranges::count(tuned, item.place, &Place::key) > 0
-                         && (item.type != GalleryItem::Type::NearDuplicates
-                             || tuned.front().motion.easing == item.motion.easing);
-    const bool current = item.isTile() ? item.motion.easing == m_document.easing() : isTuned;
+    const bool current = item.motion.easing == m_document.easing();
     const QColor outline =
-        option.state.testFlag(QStyle::State_MouseOver) && item.type != GalleryItem::Type::ScanError
-            ? faded(theme.muted, 0.7)
-            : theme.border;
+        option.state.testFlag(QStyle::State_MouseOver) ? faded(theme.muted, 0.7) : theme.border;
     drawBox(painter, frame, 8, current ? mixed(theme.canvas, theme.accent, 0.1) : theme.canvas,
             current ? theme.accent : outline);
     if (option.state.testFlag(QStyle::State_HasFocus)) {
@@ -127,46 +167,46 @@ void GalleryDelegate::paintRow(QPainter& painter, const QStyleOptionViewItem& op
                                const GalleryItem& item) const
 {
     const Theme& theme = activeTheme();
-    const QRectF frame = QRectF(option.rect).adjusted(3, 1, -3, -5);
-    paintFrame(painter, option, frame, item);
-    const bool isError = item.type == GalleryItem::Type::ScanError;
-    // In a narrow row the name and the place have the whole width, and the thumbnail stands below them.
-    const bool stacks = isNarrow(option.rect.width());
-    const QRectF text = frame.adjusted(isError || stacks ? 10 : 54, 0, -8, 0);
-    const QRectF thumbnail = stacks ? QRectF(text.left() + 1, frame.bottom() - 36, 27, 27)
-                                    : QRectF(frame.left() + 10, frame.center().y() - 17, 34, 34);
-    const auto line = [&](int number, const QString& words, const QColor& colour, Qt::TextElideMode mode,
-                          double reserved = 0) {
-        drawLabel(painter, {text.left(), text.top() + 14 + 15 * number}, Qt::AlignLeft,
-                  painter.fontMetrics().elidedText(words, mode, static_cast<int>(text.width() - reserved)),
+    const QRectF frame = QRectF(option.rect).adjusted(0, 1, 0, -1);
+    const bool isChosen = isTuned(item);
+    paintRowGround(painter, option, frame, isChosen);
+    const QRectF tile(frame.left() + 5, frame.top() + rowPadding, 44, 44);
+    drawBox(painter, tile, 7, theme.canvas, isChosen ? theme.accent : theme.border);
+    paintThumbnail(painter, tile.adjusted(9, 9, -9, -9), item.motion.easing, theme.text);
+
+    const QRectF text(QPointF(tile.right() + 9, tile.top()),
+                      QPointF(frame.right() - rowPadding, tile.bottom()));
+    const auto line = [&](double y, const QString& words, const QColor& colour, Qt::TextElideMode mode,
+                          int reserved = 0) {
+        drawLabel(painter, {text.left(), text.top() + y}, Qt::AlignLeft,
+                  painter.fontMetrics().elidedText(words, mode, static_cast<int>(text.width()) - reserved),
                   colour);
     };
-    painter.setFont(textFont(11));
-    if (isError) {
-        painter.setPen(theme.muted);
-        painter.drawText(
-            text.adjusted(0, 23, 0, -8), Qt::TextWordWrap,
-            m_metrics.elidedText(item.detail, Qt::ElideRight, static_cast<int>(2.5 * text.width())));
-    } else {
-        paintThumbnail(painter, thumbnail, item.motion.easing, theme.text);
-        drawLabel(painter, {text.right(), text.top() + 14}, Qt::AlignRight, item.id, theme.accent);
-        line(1, item.detail, theme.muted,
-             item.type == GalleryItem::Type::Found ? Qt::ElideMiddle : Qt::ElideRight);
-        const QColor colour = item.type == GalleryItem::Type::Found ? theme.muted : theme.accent;
-        if (stacks) {
-            const QRectF room(QPointF(thumbnail.right() + 9, thumbnail.top() - 2),
-                              QPointF(text.right() + 4, thumbnail.bottom() + 2));
-            painter.setPen(colour);
-            painter.drawText(
-                room, m_metrics.elidedText(item.note, Qt::ElideRight, static_cast<int>(1.7 * room.width())),
-                QTextOption(Qt::AlignVCenter));
-        } else {
-            line(2, item.note, colour, Qt::ElideMiddle);
-        }
-    }
+    const bool isGroup = item.type == GalleryItem::Type::Found;
     painter.setFont(textFont(12, QFont::Medium));
-    line(0, item.title, isError ? theme.bad : theme.text, elisionFor(item.title),
-         item.id.isEmpty() ? 0 : m_metrics.horizontalAdvance(item.id) + 4);
+    line(7, item.title, theme.text, elisionFor(item.title));
+    painter.setFont(textFont(11));
+    line(23, item.detail, theme.muted, isGroup ? Qt::ElideMiddle : Qt::ElideRight);
+    line(38, item.note, isGroup ? theme.muted : theme.accent, Qt::ElideRight,
+         item.id.isEmpty() ? 0 : m_metrics.horizontalAdvance(item.id) + 6);
+    drawLabel(painter, {text.right(), text.top() + 38}, Qt::AlignRight, item.id, theme.accent);
+}
+
+void GalleryDelegate::paintRemark(QPainter& painter, const QStyleOptionViewItem& option,
+                                  const GalleryItem& item) const
+{
+    const Theme& theme = activeTheme();
+    const QRectF frame = QRectF(option.rect).adjusted(0, 1, 0, -1);
+    paintRowGround(painter, option, frame, false);
+    const QRectF text = frame.adjusted(rowPadding - 3, 0, -rowPadding - 3, 0);
+    painter.setFont(textFont(12, QFont::Medium));
+    drawLabel(painter, {text.left(), text.top() + 13}, Qt::AlignLeft,
+              painter.fontMetrics().elidedText(item.title, Qt::ElideMiddle, static_cast<int>(text.width())),
+              item.isComputed ? theme.text : theme.bad);
+    painter.setFont(textFont(11));
+    painter.setPen(theme.muted);
+    painter.drawText(text.adjusted(0, 23, 0, -4), Qt::TextWordWrap,
+                     m_metrics.elidedText(item.detail, Qt::ElideRight, static_cast<int>(2.5 * text.width())));
 }
 
 } // namespace easeline

@@ -28,6 +28,9 @@ public:
 private:
     void paintFrame(QPainter& painter, const QStyleOptionViewItem& option, const QRectF& frame,
                     const GalleryItem& item) const;
+    void paintHeading(QPainter& painter, const QStyleOptionViewItem& option, const GalleryItem& item) const;
+    void paintRemark(QPainter& painter, const QStyleOptionViewItem& option, const GalleryItem& item) const;
+    bool isTuned(const GalleryItem& item) const;
     void paintTile(QPainter& painter, const QStyleOptionViewItem& option, const GalleryItem& item) const;
     void paintRow(QPainter& painter, const QStyleOptionViewItem& option, const GalleryItem& item) const;
 

@@ -5,7 +5,9 @@
 #include "ui/widgets/file_dialogs.h"
 #include "ui/window/main_window.h"
 
+#include <QDir>
 #include <QFileInfo>
+#include <QMenu>
 
 namespace easeline
 {
@@ -15,13 +17,15 @@ FileCommands::FileCommands(Editor& editor, MainWindow& window)
 {
     const auto openPath = [this](const QString& path) { open({path}); };
     const QStringList filters{tr("Files with easings (*.easeline *.css *.scss *.less *.html *.js *.jsx *.ts "
-                                 "*.tsx *.vue *.svelte *.json *.json5 *.tokens *.svg *.xml)"),
+                                 "*.tsx *.vue *.svelte *.json *.json5 *.tokens *.lottie *.svg *.xml *.sass "
+                                 "*.styl *.astro *.swift *.kt *.java *.dart *.qml *.cs *.xaml)"),
                               tr("All files (*)")};
     m_menuItems = {
         makeAction(this, {"open", tr("&Open File…"), QKeySequence::Open},
                    [=, this] { askWhatToOpen(&m_window, tr("Open File"), filters, openPath); }),
         makeAction(this, {"openFolder", tr("Open Project Fol&der…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O},
                    [=, this] { askForFolder(&m_window, tr("Open Project Folder"), openPath); }),
+        makeRecentMenu(),
         makeAction(this, {"saveAs", tr("Save to .easeli&ne File…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S},
                    [this] {
                        askWhereToSave(
@@ -29,6 +33,48 @@ FileCommands::FileCommands(Editor& editor, MainWindow& window)
                            {tr("Easeline (*.easeline)")},
                            [this](const QString& path) { saveCurveFile(path); }, Existing::AddedTo);
                    })};
+}
+
+QAction* FileCommands::makeRecentMenu()
+{
+    QAction* recent = makeSubmenu(&m_window, tr("Open &Recent"), {});
+    recent->setObjectName("recentProjects");
+    m_editor.preferences.follow(&Settings::recentProjects, this, [this, recent](const QStringList& paths) {
+        QMenu* menu = recent->menu();
+        // The action that was just chosen may be among them, and must outlive its signal.
+        for (QAction* old : menu->actions()) {
+            menu->removeAction(old);
+            old->deleteLater();
+        }
+        for (const QString& path : paths) {
+            const QFileInfo info(path);
+            QString folder = info.path();
+            if ((folder + u'/').startsWith(QDir::homePath() + u'/')) {
+                folder.replace(0, QDir::homePath().size(), u'~');
+            }
+            const auto fitted = [&](const QString& text) {
+                return menu->fontMetrics()
+                    .elidedText(printable(text), Qt::ElideMiddle, 260)
+                    .replace(u'&', "&&");
+            };
+            menu->addAction(fitted(info.fileName()) + u'\t' + fitted(folder), this,
+                            [this, path] { open({path}); });
+        }
+        menu->addSeparator();
+        menu->addAction(tr("&Clear the List"), this,
+                        [this] { m_editor.preferences.set(&Settings::recentProjects, {}); });
+        recent->setEnabled(!paths.isEmpty());
+    });
+    return recent;
+}
+
+void FileCommands::remember(const QString& path)
+{
+    constexpr qsizetype mostRemembered = 8;
+    QStringList paths = QStringList{QDir::cleanPath(QFileInfo(path).absoluteFilePath())}
+                        + m_editor.preferences.values().recentProjects;
+    paths.removeDuplicates();
+    m_editor.preferences.set(&Settings::recentProjects, paths.mid(0, mostRemembered));
 }
 
 void FileCommands::open(const QStringList& paths)
@@ -46,6 +92,9 @@ void FileCommands::open(const QStringList& paths)
         } else {
             m_window.showPage(Page::Easing);
             m_editor.project.open(paths);
+            if (paths.size() == 1 && QFileInfo::exists(paths.first())) {
+                remember(paths.first());
+            }
         }
     });
 }

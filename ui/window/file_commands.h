@@ -22,6 +22,8 @@ public:
     void open(const QStringList& paths);
 
 private:
+    QAction* makeRecentMenu();
+    void remember(const QString& path);
     void openCurveFile(const QString& path, const CurveFile& file);
     void saveCurveFile(const QString& path);
 

@@ -4,7 +4,9 @@
 #include "formats/export/export.h"
 #include "formats/shapes/shape.h"
 
+#include <array>
 #include <map>
+#include <span>
 
 namespace easeline
 {
@@ -27,6 +29,25 @@ inline constexpr Words scriptEndings = "js mjs cjs jsx ts mts cts tsx vue svelte
 
 using Constants = std::map<std::string_view, double>;
 
+/// How a spring is spelled out where the code only names it, or states some of its parameters.
+struct SpringForm {
+    enum class Style : quint8 {
+        Object,            ///< `{ stiffness: 1 }`, by itself or as an argument.
+        LabelledArguments, ///< `spring(stiffness: 1)`.
+        NamedArguments,    ///< `spring(stiffness = 1)`.
+        Chain,             ///< `springify().stiffness(1)`.
+        Text,              ///< `"spring(mass, stiffness, damping, velocity)"`.
+    };
+
+    Words names = "*"; ///< Of the calls and constants that it is for.
+    Style style = Style::Object;
+    Words keys = "stiffness damping mass";
+    int position = 1;           ///< Which argument the object is.
+    const char* call = nullptr; ///< The name that the call takes, if it cannot keep its own.
+};
+
+inline constexpr std::array objectSprings{SpringForm{}};
+
 /// How the platform spells a curve where one stands in a user's file.
 struct Spellings {
     /// Its names for curves. %1 stands for `InOut`, %2 for `Quad`, %3 for `inOut` and %4 for `quad`. A name
@@ -39,6 +60,8 @@ struct Spellings {
     double (*springDuration)(const Oscillator&) = nullptr;
     /// Fits a name or a cubic into what stood there before. An empty result means that it does not fit.
     QString (*adapt)(const QString& wanted, const QString& old) = nullptr;
+    std::span<const SpringForm> springs = {}; ///< The first that fits is used.
+    double springFramesPerSecond = 0; ///< If not 0, a spring's stiffness and damping are shares of one frame.
 };
 
 /// All that we know of one platform, or of one version of it. Paste, the scan and export all ask it, so they

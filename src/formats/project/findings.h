@@ -44,7 +44,7 @@ struct CodeForm {
         {}; ///< For a name, what stands there. Empty for a spring, whose place takes no other curve.
     QStringList keys = {}; ///< For a spring, what each span is for, in lower case.
     Span whole = {};       ///< The call, list or name that is the curve.
-    QString variable = {}; ///< The constant whose value that is, if any.
+    QString variable = {}; ///< The constant, outside every block, whose value that is.
 };
 
 /// "ball position, frame 12".

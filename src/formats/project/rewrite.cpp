@@ -2,12 +2,14 @@
 
 #include "core/difference.h"
 #include "core/numeric/decimal.h"
+#include "formats/code/platform.h"
 #include "formats/project/scanners/scanners.h"
 #include "formats/project/spelling/code_spelling.h"
 #include "formats/project/spelling/number_spelling.h"
 #include "formats/project/spelling/spelling.h"
+#include "formats/project/spelling/spring_spelling.h"
 #include "formats/project/spelling/tailwind_times.h"
-#include "formats/project/text_edits.h"
+#include "formats/project/writing/text_edits.h"
 
 namespace easeline
 {
@@ -31,6 +33,7 @@ bool playsAlike(const Easing& found, const Easing& wanted, Syntax syntax)
 struct FormerEntry {
     Motion motion;
     Syntax syntax;
+    const Platform* platform;
 };
 
 /// A time must be the wanted one, or else the old one where there is no place to write it.
@@ -43,9 +46,20 @@ bool holdsWanted(const Entry& entry, const FormerEntry& old, const WantedMotion&
     };
     const Motion& now = entry.motion;
     const bool hasSpring = now.easing.kind() == Kind::Spring || old.motion.easing.kind() == Kind::Spring;
-    return playsAlike(now.easing, wanted.easing, old.syntax)
+    // One platform's numbers for a spring may be read as another's, which would play them differently.
+    const bool keepsUnits = !hasSpring || !entry.code || old.platform == nullptr
+                            || entry.code->platform->spellings.springFramesPerSecond
+                                   == old.platform->spellings.springFramesPerSecond;
+    return keepsUnits && playsAlike(now.easing, wanted.easing, old.syntax)
            && isRight(now.delay, wanted.delay, old.motion.delay)
            && (hasSpring || isRight(now.givenDuration, wanted.duration, old.motion.givenDuration));
+}
+
+Error noPlaceError(int line)
+{
+    return {ScanText::tr("The code in line %1 has no place for all of this curve's numbers, or shares one "
+                         "with another curve; copy it from Export instead")
+                .arg(line)};
 }
 
 /// Reads the new text as a scan would, so that nothing is written that would play another motion.
@@ -64,9 +78,7 @@ std::optional<Error> checkResult(const std::vector<FormerEntry>& before, const S
                              .arg(quoted(now.title()), QString::number(now.line))};
         }
         if (change && !holdsWanted(now, before[index], change->wanted)) {
-            return Error{ScanText::tr("The code in line %1 has no place for all of this curve's numbers, or "
-                                      "shares one with another curve; copy it from Export instead")
-                             .arg(now.line)};
+            return noPlaceError(now.line);
         }
     }
     return std::nullopt;
@@ -77,11 +89,22 @@ QString textAt(const Source& source, const std::optional<TimePlace>& place)
     return place ? source.text(place->digits) : QString();
 }
 
+/// All the text that a write may give another form. Empty if that is not in one piece.
+Span wholeSpanOf(const Source& source, const Entry& entry)
+{
+    const Span whole = isTailwindClass(entry) ? classListAround(source, entry)
+                       : entry.code           ? withConstructingWord(source, entry.code->whole)
+                                              : Span();
+    // A string's quotes may lie just outside it.
+    const auto isInside = [&](Span span) {
+        return span.start >= whole.start - 1 && span.end <= whole.end + 1;
+    };
+    return std::ranges::all_of(entry.spans, isInside) ? whole : Span();
+}
+
 QString wholeTextOf(const Source& source, const Entry& entry)
 {
-    const Span span = isTailwindClass(entry) ? classListAround(source, entry)
-                      : entry.code           ? entry.code->whole
-                                             : Span();
+    const Span span = wholeSpanOf(source, entry);
     return span.size() > 0 ? source.text(span) : QString();
 }
 
@@ -123,11 +146,14 @@ void addTimeEdits(TextEdits& edits, const Source& source, const Entry& entry, co
     }
 }
 
+enum class SpringStyle { StatedParameters, SpelledOut };
+
 /// Writes curves, and leaves their times as they are.
 class CurveWriter
 {
 public:
-    CurveWriter(const Source& source, Rewritten& result) : m_source(source), m_result(result), m_edits(source)
+    CurveWriter(const Source& source, SpringStyle springs, Rewritten& result)
+        : m_source(source), m_springs(springs), m_result(result), m_edits(source)
     {
     }
 
@@ -140,9 +166,8 @@ public:
         m_result.replaced.set(index, old);
         const Easing& wanted = change.wanted.easing;
         if (!old.whole.isEmpty() && old.whole == change.spelling.successor) {
-            m_edits.replace(isTailwindClass(entry) ? classListAround(m_source, entry) : entry.code->whole,
-                            change.spelling.whole);
-        } else if (!entry.code && change.spelling.curve.size() == std::ssize(entry.spans)) {
+            m_edits.replace(wholeSpanOf(m_source, entry), change.spelling.whole);
+        } else if (old.whole.isEmpty() && change.spelling.curve.size() == std::ssize(entry.spans)) {
             replaceSpans(entry, change.spelling.curve);
         } else if (wanted != entry.motion.easing) {
             return writeAnew(entry, wanted);
@@ -178,7 +203,22 @@ private:
             !reason.isEmpty()) {
             return Error{reason};
         }
+        if (const auto* held = entry.motion.easing.as<SpringEasing>();
+            held != nullptr && entry.code && canSpellOutSpring(*entry.code)
+            && (m_springs == SpringStyle::SpelledOut || entry.syntax == Syntax::CodeName)) {
+            const QString text =
+                wholeSpanOf(m_source, entry).size() > 0
+                    ? springSpelledOut(m_source, *entry.code, *held, *wanted.as<SpringEasing>())
+                    : QString();
+            if (!text.isEmpty()) {
+                m_edits.replace(entry.code->whole, text);
+                return std::nullopt;
+            }
+        }
         const QStringList texts = spellingFor(m_source, entry, wanted);
+        if (texts.first().isEmpty()) {
+            return noPlaceError(entry.line);
+        }
         replaceSpans(entry, texts);
         if (entry.syntax == Syntax::CodeName) {
             m_result.notes << importNotes(*entry.code, texts.first(), m_source);
@@ -209,6 +249,7 @@ private:
     }
 
     const Source& m_source;
+    SpringStyle m_springs;
     Rewritten& m_result;
     TextEdits m_edits;
     std::unordered_map<std::string, Numbers> m_numbers;
@@ -216,13 +257,14 @@ private:
 
 /// Writes the curves into `result`. Returns what the entries were, in less room than they took.
 ErrorOr<std::vector<FormerEntry>> writeCurves(const Source& source, const std::vector<Entry>& entries,
-                                              const Changes& changes, Rewritten& result)
+                                              const Changes& changes, SpringStyle springs, Rewritten& result)
 {
-    CurveWriter writer(source, result);
+    CurveWriter writer(source, springs, result);
     std::vector<FormerEntry> before;
     before.reserve(entries.size());
     for (std::size_t index = 0; index < entries.size(); ++index) {
-        before.push_back({entries[index].motion, entries[index].syntax});
+        before.push_back({entries[index].motion, entries[index].syntax,
+                          entries[index].code ? entries[index].code->platform : nullptr});
         const std::optional<Change>& change = changes[index];
         if (const std::optional<Error> error =
                 change ? writer.write(index, entries[index], *change) : std::nullopt) {
@@ -252,13 +294,12 @@ void writeTimes(const QString& path, const Changes& changes, Rewritten& result)
     }
 }
 
-} // namespace
-
-ErrorOr<Rewritten> rewritten(const Source& source, ScannedFile file, const Changes& changes)
+ErrorOr<Rewritten> attemptRewrite(const Source& source, ScannedFile file, const Changes& changes,
+                                  SpringStyle springs)
 {
     Rewritten result{{}, {}, RepeatingList<Spelling>(changes.size()), {}};
     const ErrorOr<std::vector<FormerEntry>> before =
-        writeCurves(source, std::exchange(file.entries, {}), changes, result);
+        writeCurves(source, std::exchange(file.entries, {}), changes, springs, result);
     if (!before) {
         return before.error();
     }
@@ -276,6 +317,19 @@ ErrorOr<Rewritten> rewritten(const Source& source, ScannedFile file, const Chang
     }
     result.notes.removeDuplicates();
     return result;
+}
+
+} // namespace
+
+ErrorOr<Rewritten> rewritten(const Source& source, ScannedFile file, const Changes& changes)
+{
+    // A spring keeps the parameters that it has, unless those cannot make the wanted one.
+    const bool hasSprings = std::ranges::count(file.entries, Syntax::CodeSpring, &Entry::syntax) > 0;
+    if (ErrorOr<Rewritten> result =
+            hasSprings ? attemptRewrite(source, file, changes, SpringStyle::StatedParameters) : Error()) {
+        return result;
+    }
+    return attemptRewrite(source, std::move(file), changes, SpringStyle::SpelledOut);
 }
 
 ErrorOr<Rewritten> rewritten(const Source& source, ScannedFile file, std::size_t index,

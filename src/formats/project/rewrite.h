@@ -1,7 +1,7 @@
 #pragma once
 
 #include "formats/project/findings.h"
-#include "formats/project/repeating_list.h"
+#include "formats/project/writing/repeating_list.h"
 #include "formats/text/error.h"
 
 namespace easeline

@@ -187,8 +187,10 @@ Place placeOf(const PlaceKey& key, const Entry& entry)
             .motion = entry.motion,
             .property = entry.property,
             .code = entry.code,
+            .aliases = entry.aliases,
             .line = entry.line,
-            .position = static_cast<int>(entry.spans.front().start),
+            .start = static_cast<int>(std::ranges::min(entry.spans, {}, &Span::start).start),
+            .end = static_cast<int>(std::ranges::max(entry.spans, {}, &Span::end).end),
             .frame = entry.frame,
             .syntax = entry.syntax,
             .defines = entry.code && !entry.code->variable.isEmpty() ? VariableKind::Code : entry.defines,
@@ -203,6 +205,16 @@ QString Place::shortName() const
                             && key.name.section(u' ', 0, 0).endsWith(u"keyframes", Qt::CaseInsensitive)
                             && key.name.contains(u' ');
     return isKeyframe ? key.name.section(u' ', 1) : withFrame(key.name, frame);
+}
+
+const Place& leadingPlace(const Places& places)
+{
+    constexpr std::size_t mostSearched = 1000;
+    const std::span first = std::span(places).first(std::min<std::size_t>(places.size(), mostSearched));
+    const auto variable = std::ranges::find_if(first, [&](const Place& place) {
+        return place.defines != VariableKind::None && place.motion.easing == places.front().motion.easing;
+    });
+    return variable != first.end() ? *variable : places.front();
 }
 
 QString Place::location() const

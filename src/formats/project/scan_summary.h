@@ -40,8 +40,10 @@ struct Place {
     Motion motion;
     QString property = {};
     std::shared_ptr<const CodeForm> code = nullptr;
+    QStringList aliases = {}; ///< What uses it by name, and so changes with it.
     int line = 0;
-    int position = 0; ///< Of its first span.
+    int start = 0; ///< Of its first span.
+    int end = 0;   ///< Of its last.
     std::optional<float> frame = std::nullopt;
     Syntax syntax = Syntax::Css;
     VariableKind defines = VariableKind::None;
@@ -61,6 +63,9 @@ Place placeOf(const PlaceKey& key, const Entry& entry);
 
 /// Copies of such a list share their memory until one is changed.
 using Places = QList<Place>;
+
+/// The one to name them all by: a variable says more of a curve than one of its uses does.
+const Place& leadingPlace(const Places& places);
 
 /// All places that hold one curve. Those in generated files have groups of their own.
 struct CurveGroup {

@@ -7,6 +7,8 @@
 #include <QDir>
 #include <QMimeData>
 
+#include <numeric>
+
 namespace easeline
 {
 namespace
@@ -34,13 +36,32 @@ QString searchWords(const QString& text)
     return words.toLower();
 }
 
+/// What a group's curve is, in a few words.
+QString likenessOf(const CurveGroup& group)
+{
+    constexpr double alike = 0.05;
+    if (group.presetDistance == 0) {
+        return group.nearestPreset->id;
+    }
+    if (const auto* spring = group.easing().as<SpringEasing>()) {
+        return GalleryModel::tr("spring, %1").arg(formatDuration(spring->duration()));
+    }
+    return group.presetDistance <= alike ? GalleryModel::tr("near %1").arg(group.nearestPreset->id)
+                                         : GalleryModel::tr("a curve of its own");
+}
+
 } // namespace
 
 GalleryModel::GalleryModel(Library& library, const Project& project, QObject* parent)
     : QAbstractListModel(parent), m_library(library), m_project(project)
 {
     connect(&library, &Library::changed, this, &GalleryModel::rebuild);
-    connect(&project, &Project::changed, this, &GalleryModel::rebuild);
+    connect(&project, &Project::changed, this, [this] {
+        if (!m_project.isOpen()) {
+            m_folds.clear();
+        }
+        rebuild();
+    });
     rebuild();
 }
 
@@ -86,10 +107,69 @@ void GalleryModel::addStored(ItemType type, const QString& heading, const Curves
     }
 }
 
+bool GalleryModel::isFolded(ProjectSection section) const
+{
+    constexpr std::size_t few = 3;
+    if (const auto found = m_folds.find(section); found != m_folds.end()) {
+        return found->second;
+    }
+    const ScanSummary& summary = m_project.summary();
+    return section == ProjectSection::Generated
+           || (section == ProjectSection::NotListed && summary.errors.size() > few)
+           || (section == ProjectSection::NearDuplicates && summary.nearDuplicates.size() > few);
+}
+
+void GalleryModel::toggle(ProjectSection section)
+{
+    beginResetModel();
+    m_folds[section] = !isFolded(section);
+    filter();
+    endResetModel();
+}
+
+void GalleryModel::addSection(ProjectSection section, const QString& title, std::size_t count)
+{
+    addHeading(title);
+    m_items.back().id = QString::number(count);
+    m_items.back().section = section;
+}
+
+/// The most used come first.
+void GalleryModel::addGroups(bool areGenerated)
+{
+    const std::vector<CurveGroup>& groups = m_project.summary().groups;
+    std::vector<int> order(groups.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::erase_if(order, [&](int index) { return groups[index].isGenerated() != areGenerated; });
+    std::ranges::sort(order, {}, [&](int index) { return std::pair(-groups[index].uses, index); });
+    addSection(areGenerated ? ProjectSection::Generated : ProjectSection::Own,
+               areGenerated ? tr("Ignored and vendored") : tr("In the project"), order.size());
+    for (const int index : order) {
+        const CurveGroup& group = groups[index];
+        const std::span places =
+            std::span(group.places).first(std::min<std::size_t>(group.places.size(), 100));
+        const Place& shown = leadingPlace(group.places);
+        QString keywords = group.nearestPreset->id;
+        for (const Place& place : places) {
+            keywords += u' ' + place.key.name + u' ' + place.property + u' ' + place.location();
+        }
+        add({.type = ItemType::Found,
+             .title = shown.shortName(),
+             .id = group.uses > 1 ? QStringLiteral("×%1").arg(group.uses) : QString(),
+             .detail = shown.location(),
+             .note = likenessOf(group),
+             .motion = places.front().motion,
+             .index = index,
+             .place = shown.key,
+             .line = shown.line},
+            keywords);
+    }
+}
+
 void GalleryModel::addProject()
 {
     const ScanSummary& summary = m_project.summary();
-    addHeading(tr("Near-duplicates"));
+    addSection(ProjectSection::NearDuplicates, tr("Near-duplicates"), summary.nearDuplicates.size());
     for (int index = 0; index < std::ssize(summary.nearDuplicates); ++index) {
         const std::vector<int>& set = summary.nearDuplicates[index];
         QStringList names;
@@ -104,41 +184,17 @@ void GalleryModel::addProject()
              .place = summary.groups[set.back()].places.front().key},
             names.join(u' '));
     }
-    addHeading(tr("In the project"));
-    for (int index = 0; index < std::ssize(summary.groups); ++index) {
-        const CurveGroup& group = summary.groups[index];
-        const Place& first = group.places.front();
-        if (group.isGenerated()) {
-            break;
-        }
-        QString keywords = group.nearestPreset->id;
-        for (const Place& place :
-             std::span(group.places).first(std::min<std::size_t>(group.places.size(), 100))) {
-            keywords += u' ' + place.key.name + u' ' + place.property + u' ' + place.location();
-        }
-        add({.type = ItemType::Found,
-             .title = first.shortName(),
-             .id = group.uses > 1 ? QStringLiteral("×%1").arg(group.uses) : QString(),
-             .detail =
-                 first.property.isEmpty() ? first.location() : first.property + " · " + first.location(),
-             .note = (group.presetDistance == 0 ? tr("is %1") : tr("near %1")).arg(group.nearestPreset->id),
-             .motion = first.motion,
-             .index = index,
-             .place = first.key},
-            keywords);
-    }
-    addHeading(tr("Not listed"));
-    if (summary.generatedUses > 0) {
-        add({.type = ItemType::ScanError,
-             .title = tr("%1 in built or vendored files").arg(summary.generatedUses),
-             .detail = tr("To tune one, open that file or folder itself.")});
-    }
-
+    addGroups(false);
+    addGroups(true);
+    addSection(ProjectSection::NotListed, tr("Not listed"), summary.errors.size());
     for (const auto& [path, error] : summary.errors) {
         add({.type = ItemType::ScanError,
              .title = QFileInfo(path).fileName()
                       + (error.line > 0 ? u':' + QString::number(error.line) : QString()),
-             .detail = error.cause});
+             .detail = error.cause,
+             .place = {path, {}},
+             .line = error.line,
+             .isComputed = error.isComputed});
     }
 }
 
@@ -173,16 +229,22 @@ void GalleryModel::filter()
 {
     m_rows.clear();
     std::optional<std::size_t> heading;
+    bool isHidden = false;
     for (std::size_t index = 0; index < m_items.size(); ++index) {
         const GalleryItem& item = m_items[index];
         if (item.type == ItemType::Heading) {
             heading = index;
+            // A search looks into what is folded, except for generated files.
+            isHidden = item.section && isFolded(*item.section)
+                       && (m_wanted.isEmpty() || item.section == ProjectSection::Generated);
         } else if (std::ranges::all_of(m_wanted,
                                        [&](const QString& word) { return item.words.contains(word); })) {
             if (const std::optional<std::size_t> waiting = std::exchange(heading, std::nullopt)) {
                 m_rows.push_back(*waiting);
             }
-            m_rows.push_back(index);
+            if (!isHidden) {
+                m_rows.push_back(index);
+            }
         }
     }
 }
@@ -199,13 +261,19 @@ QVariant GalleryModel::data(const QModelIndex& index, int role) const
     }
     const GalleryItem& item = itemAt(index);
     if (role == Qt::DisplayRole || item.type == ItemType::Heading) {
+        if (role == Qt::ToolTipRole && item.section == ProjectSection::Generated) {
+            return tr("Uses in ignored, minified, vendored, built or linked files: %1.\nThose files are "
+                      "written only if you pick a curve from here.")
+                .arg(m_project.summary().generatedUses);
+        }
         return role == Qt::DisplayRole ? item.title : QVariant();
     }
     QStringList lines{item.detail,
                       item.type == ItemType::ScanError ? QString() : toText(item.motion.easing).left(120)};
     if (item.type == ItemType::Found && m_project.summary().groups[item.index].presetDistance > 0) {
-        lines << tr("%1, within %2")
-                     .arg(item.note, formatError(m_project.summary().groups[item.index].presetDistance));
+        const CurveGroup& group = m_project.summary().groups[item.index];
+        lines << tr("Nearest preset: %1, within %2")
+                     .arg(group.nearestPreset->id, formatError(group.presetDistance));
     }
     lines.removeAll(QString());
     const QString title = item.type == ItemType::Preset ? item.id : item.title;
@@ -215,7 +283,7 @@ QVariant GalleryModel::data(const QModelIndex& index, int role) const
 
 Qt::ItemFlags GalleryModel::flags(const QModelIndex& index) const
 {
-    if (!index.isValid() || itemAt(index).type == ItemType::Heading) {
+    if (!index.isValid() || (itemAt(index).type == ItemType::Heading && !itemAt(index).section)) {
         return Qt::NoItemFlags;
     }
     return Qt::ItemIsEnabled | Qt::ItemIsSelectable

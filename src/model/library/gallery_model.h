@@ -5,23 +5,30 @@
 
 #include <QAbstractListModel>
 
+#include <map>
 #include <vector>
 
 namespace easeline
 {
+
+enum class ProjectSection { NearDuplicates, Own, Generated, NotListed };
 
 struct GalleryItem {
     enum class Type { Heading, Preset, Mine, Opened, Found, NearDuplicates, ScanError };
 
     Type type;
     QString title;
-    QString id = {};     ///< A preset's.
+    QString id = {};     ///< A preset's; or else a count to show beside the title.
     QString detail = {}; ///< A second line, such as the place.
     QString note = {};   ///< A third, such as the nearest preset.
     Motion motion = {};
     int index = 0;       ///< Among the summary's groups or near-duplicates.
-    PlaceKey place = {}; ///< A group's first.
-    QString words = {};  ///< What a search looks at.
+    PlaceKey place = {}; ///< A group's first, or the file of an error.
+    int line = 0;
+    bool isComputed = false; ///< Nothing is wrong, but only the running program knows the curve.
+    QString words = {};      ///< What a search looks at.
+
+    std::optional<ProjectSection> section = std::nullopt; ///< A heading that has one can be folded.
 
     bool isTile() const { return type == Type::Preset || type == Type::Mine || type == Type::Opened; }
     bool isCurve() const { return isTile() || type == Type::Found || type == Type::NearDuplicates; }
@@ -40,6 +47,10 @@ public:
     void setSearch(const QString& text);
     void setOpenedFile(const QString& title, const Curves& curves);
 
+    /// Generated files are folded away until the user asks for them, and so is a long list of errors.
+    bool isFolded(ProjectSection section) const;
+    void toggle(ProjectSection section);
+
     const GalleryItem& itemAt(const QModelIndex& index) const { return m_items[m_rows[index.row()]]; }
 
     int rowCount(const QModelIndex& parent = {}) const override;
@@ -56,6 +67,8 @@ private:
     void addHeading(const QString& title);
     void add(GalleryItem item, const QString& keywords = {});
     void addStored(GalleryItem::Type type, const QString& heading, const Curves& curves);
+    void addSection(ProjectSection section, const QString& title, std::size_t count);
+    void addGroups(bool areGenerated);
     void addProject();
 
     Library& m_library;
@@ -64,6 +77,7 @@ private:
     Curves m_opened;
     QStringList m_wanted;
     QString m_heading;
+    std::map<ProjectSection, bool> m_folds; ///< Those that the user has set.
     std::vector<GalleryItem> m_items;
     std::vector<std::size_t> m_rows;
 };

@@ -114,11 +114,7 @@ void Project::scan()
 void Project::write(const Places& places, const Changes& changes,
                     const std::function<void(const WriteReport&)>& done)
 {
-    m_jobs.add([places, changes] { return writeBack(places, changes); },
-               [this, done](const WriteReport& report) {
-                   done(report);
-                   scan();
-               });
+    change([places, changes] { return writeBack(places, changes); }, done);
 }
 
 } // namespace easeline

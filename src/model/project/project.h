@@ -40,6 +40,16 @@ public:
     void write(const Places& places, const Changes& changes,
                const std::function<void(const WriteReport&)>& done);
 
+    /// Runs any other change to the files in its turn. `work` must own all that it reads.
+    template <typename Work, typename Done>
+    void change(Work work, Done done)
+    {
+        m_jobs.add(std::move(work), [this, done = std::move(done)](const auto& outcome) {
+            done(outcome);
+            scan();
+        });
+    }
+
 signals:
     void changed();
     void progressed();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "formats/project/writing/literal_replacement.h"
 #include "model/motion/easing_document.h"
 #include "model/project/project.h"
 
@@ -27,6 +28,7 @@ public:
     Tuner(EasingDocument& document, Project& project, QObject* parent = nullptr);
 
     State state() const;
+    const Project& project() const { return m_project; }
     bool isActive() const { return tuning() != nullptr; }
     bool hasConflict() const { return state() == State::Conflict; }
 
@@ -53,6 +55,13 @@ public:
     /// One undo step, which puts the old text back. `saved` is called if all went well. Each place keeps its
     /// own duration and delay, unless the user has changed those.
     void save(const std::function<void()>& saved = {});
+
+    /// The project's variables that could stand for the places in scope.
+    std::vector<VariableOffer> variableOffers() const;
+
+    /// Writes a variable's name in place of those literals, as one undo step, and goes on to tune the
+    /// variable.
+    void useVariable(const VariableOffer& offer);
 
     /// Live, every finished edit is saved, and so is its undoing.
     bool isLive() const { return m_isLive; }

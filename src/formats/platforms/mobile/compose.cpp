@@ -193,6 +193,9 @@ Export write(const ExportRequest& request)
                                                      digits.list(coordinatesOf(form, &Point::y), "f")))));
 }
 
+constexpr std::array springForms{
+    SpringForm{"spring SpringSpec", SpringForm::Style::NamedArguments, "dampingRatio stiffness"}};
+
 } // namespace
 
 void addTo(Platforms& platforms)
@@ -224,7 +227,8 @@ void addTo(Platforms& platforms)
                                                 "LinearOutSlowInEasing Ease Ease%1 Ease%1%2",
                                        .cubic = "CubicBezierEasing(%1)",
                                        .floatSuffix = "f",
-                                       .needsImports = true}});
+                                       .needsImports = true,
+                                       .springs = springForms}});
 }
 
 } // namespace easeline::compose

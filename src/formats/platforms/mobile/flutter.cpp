@@ -292,6 +292,9 @@ Export write(const ExportRequest& request)
                                          curve(typeName(request.name) + "Curve()")));
 }
 
+constexpr std::array springForms{
+    SpringForm{"withDampingRatio", SpringForm::Style::LabelledArguments, "mass stiffness ratio"}};
+
 } // namespace
 
 void addTo(Platforms& platforms)
@@ -333,7 +336,8 @@ void addTo(Platforms& platforms)
          .spellings = {
              .names =
                  "Curves.linear Curves.ease Curves.fastOutSlowIn Curves.ease%1 Curves.ease%1%2 Curves.%4%1",
-             .cubic = "const Cubic(%1)"}});
+             .cubic = "const Cubic(%1)",
+             .springs = springForms}});
 }
 
 } // namespace easeline::flutter

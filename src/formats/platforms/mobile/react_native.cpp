@@ -15,10 +15,13 @@ namespace easeline::react_native
 namespace
 {
 
+constexpr std::array springForms{SpringForm{"springify", SpringForm::Style::Chain}, SpringForm{}};
+
 constexpr Spellings easingSpellings{
     .names = "Easing.linear Easing.%3(Easing.%4) Easing.%3(Easing.sin) Easing.%3(Easing.circle) "
              "Easing.%3(Easing.poly(4)) Easing.%3(Easing.poly(5)) Easing.bounce",
-    .cubic = "Easing.bezier(%1)"};
+    .cubic = "Easing.bezier(%1)",
+    .springs = springForms};
 
 /// `Easing.…`, which Animated and Reanimated share. Each plain name is an "in" shape.
 std::optional<Shape> readEasing(Reader& reader, const Node& node)

@@ -224,25 +224,34 @@ QString withSameDuration(const QString& wanted, const QString& old)
            + parts.captured(3);
 }
 
+constexpr auto labelled = SpringForm::Style::LabelledArguments;
+constexpr std::array springForms{
+    SpringForm{"Spring", labelled, "response dampingRatio"},
+    SpringForm{"interpolatingSpring", labelled, "mass stiffness damping"},
+    SpringForm{"interactiveSpring", labelled, "response dampingFraction"},
+    SpringForm{.style = labelled, .keys = "response dampingFraction", .call = "spring"}};
+
 } // namespace
 
 void addTo(Platforms& platforms)
 {
-    platforms.push_back(
-        {.name = "SwiftUI",
-         .signs = "withAnimation",
-         .libraries = "SwiftUI",
-         .timeUnit = 1000,
-         .curveKeys = "animation withAnimation",
-         .durationKeys = {},
-         .delayKeys = {},
-         .harmless = "blendDuration completionCriteria transaction",
-         .players = {{"withAnimation", 0, "spring(1 130.507 22.8479 0)"}},
-         .readCurve = read,
-         .targets = {{"swiftui", "SwiftUI", Target::Family::Mobile, ExportText::tr("A SwiftUI Animation"),
-                      write}},
-         .fileEndings = "swift",
-         .spellings = {.names = ".linear .ease%1", .cubic = ".timingCurve(%1)", .adapt = withSameDuration}});
+    platforms.push_back({.name = "SwiftUI",
+                         .signs = "withAnimation",
+                         .libraries = "SwiftUI",
+                         .timeUnit = 1000,
+                         .curveKeys = "animation withAnimation",
+                         .durationKeys = {},
+                         .delayKeys = {},
+                         .harmless = "blendDuration completionCriteria transaction",
+                         .players = {{"withAnimation", 0, "spring(1 130.507 22.8479 0)"}},
+                         .readCurve = read,
+                         .targets = {{"swiftui", "SwiftUI", Target::Family::Mobile,
+                                      ExportText::tr("A SwiftUI Animation"), write}},
+                         .fileEndings = "swift",
+                         .spellings = {.names = ".linear .ease%1",
+                                       .cubic = ".timingCurve(%1)",
+                                       .adapt = withSameDuration,
+                                       .springs = springForms}});
 }
 
 } // namespace easeline::swiftui

@@ -164,32 +164,38 @@ std::optional<Shape> readFour(Reader& reader, const Node& node)
 constexpr Words harmless =
     "autoplay round begin update complete points d add composition timeline createTimeline defaults";
 
+constexpr std::array springsOfThree{SpringForm{.style = SpringForm::Style::Text}};
+constexpr std::array springsOfFour{SpringForm{.position = 0}};
+
 } // namespace
 
 void addTo(Platforms& platforms)
 {
-    platforms.push_back(
-        {.name = "anime.js",
-         .version = "3",
-         .signs = "anime targets",
-         .libraries = "animejs anime.es anime.min",
-         .curveKeys = "easing",
-         .harmless = harmless,
-         .players = {{"anime", 1000}},
-         .readCurve = readThree,
-         .fileEndings = scriptEndings,
-         .spellings = {.names = R"("linear" "ease%1%2")", .cubic = R"x("cubicBezier(%1)")x"}});
-    platforms.push_back(
-        {.name = "anime.js",
-         .version = "4",
-         .signs = "createTimeline createSpring eases translateX translateY",
-         .libraries = "animejs",
-         .curveKeys = "ease",
-         .harmless = harmless,
-         .players = {{"animate", 1000}},
-         .readCurve = readFour,
-         .fileEndings = scriptEndings,
-         .spellings = {.names = R"("linear" "%3%2")", .cubic = "cubicBezier(%1)", .needsImports = true}});
+    platforms.push_back({.name = "anime.js",
+                         .version = "3",
+                         .signs = "anime targets",
+                         .libraries = "animejs anime.es anime.min",
+                         .curveKeys = "easing",
+                         .harmless = harmless,
+                         .players = {{"anime", 1000}},
+                         .readCurve = readThree,
+                         .fileEndings = scriptEndings,
+                         .spellings = {.names = R"("linear" "ease%1%2")",
+                                       .cubic = R"x("cubicBezier(%1)")x",
+                                       .springs = springsOfThree}});
+    platforms.push_back({.name = "anime.js",
+                         .version = "4",
+                         .signs = "createTimeline createSpring eases translateX translateY",
+                         .libraries = "animejs",
+                         .curveKeys = "ease",
+                         .harmless = harmless,
+                         .players = {{"animate", 1000}},
+                         .readCurve = readFour,
+                         .fileEndings = scriptEndings,
+                         .spellings = {.names = R"("linear" "%3%2")",
+                                       .cubic = "cubicBezier(%1)",
+                                       .needsImports = true,
+                                       .springs = springsOfFour}});
 }
 
 } // namespace easeline::anime

@@ -185,7 +185,8 @@ void addTo(Platforms& platforms)
                          .fileEndings = scriptEndings,
                          .spellings = {.names = R"("linear" "ease%1" "circ%1")",
                                        .cubic = "[%1]",
-                                       .springDuration = durationOf}});
+                                       .springDuration = durationOf,
+                                       .springs = objectSprings}});
 }
 
 } // namespace easeline::framer_motion

@@ -76,6 +76,8 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     return std::nullopt;
 }
 
+constexpr std::array springForms{SpringForm{.keys = "tension friction mass"}};
+
 } // namespace
 
 void addTo(Platforms& platforms)
@@ -89,7 +91,7 @@ void addTo(Platforms& platforms)
          .players = {{"useSpring useTrail useTransition useSprings", 0, "spring(1 170 26 0)"}},
          .readCurve = read,
          .fileEndings = scriptEndings,
-         .spellings = {.names = "easings.linear easings.ease%1%2"}});
+         .spellings = {.names = "easings.linear easings.ease%1%2", .springs = springForms}});
 }
 
 } // namespace easeline::react_spring

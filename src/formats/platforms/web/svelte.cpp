@@ -92,6 +92,8 @@ std::optional<Shape> read(Reader& reader, const Node& node)
                : std::nullopt;
 }
 
+constexpr std::array springForms{SpringForm{.keys = "stiffness damping"}};
+
 } // namespace
 
 void addTo(Platforms& platforms)
@@ -104,7 +106,10 @@ void addTo(Platforms& platforms)
                          .players = {{"tweened Tween", 400, "linear"}, {"fade fly slide scale blur", 400}},
                          .readCurve = read,
                          .fileEndings = scriptEndings,
-                         .spellings = {.names = "linear %4%1", .needsImports = true}});
+                         .spellings = {.names = "linear %4%1",
+                                       .needsImports = true,
+                                       .springs = springForms,
+                                       .springFramesPerSecond = 60}});
 }
 
 } // namespace easeline::svelte

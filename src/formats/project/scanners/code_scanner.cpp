@@ -120,7 +120,8 @@ std::vector<Span> cubicSpans(const Source& source, const Finding& finding, const
 void findSpringParameters(const Finding& finding, Entry& entry, CodeForm& form)
 {
     constexpr Words keys = "mass stiffness tension damping friction dampingRatio damping-ratio "
-                           "dampingFraction ratio response duration visualDuration bounce";
+                           "dampingFraction ratio response duration visualDuration bounce "
+                           "usingSpringWithDamping withDuration animateWithDuration springDuration";
     std::vector<const Node*> values;
     std::ranges::copy_if(finding.used, std::back_inserter(values), [&](const Node* node) {
         return keys.containsKey(node->key()) && node->previous == nullptr
@@ -143,7 +144,10 @@ Entry entryOf(const Source& source, const Finding& finding)
                 .durationAt = reading.durationAt,
                 .delayAt = reading.delayAt};
     CodeForm form{.platform = finding.platform, .whole = reading.span};
-    form.variable = finding.node->first().isDeclaration ? toQString(finding.node->first().label) : QString();
+    if (const Node& start = finding.node->first();
+        start.isDeclaration && start.parent != nullptr && start.parent->parent == nullptr) {
+        form.variable = toQString(start.label);
+    }
     if (const auto* cubic = reading.motion.easing.as<CubicEasing>()) {
         entry.syntax = Syntax::CodeNumbers;
         entry.spans = cubicSpans(source, finding, *cubic);

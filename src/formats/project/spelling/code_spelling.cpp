@@ -1,12 +1,8 @@
 #include "formats/project/spelling/code_spelling.h"
 
-#include "core/numeric/decimal.h"
 #include "formats/code/code_search.h"
 #include "formats/project/scanners/scan_collector.h"
-#include "formats/project/spelling/number_spelling.h"
-#include "formats/shapes/springs.h"
 
-#include <QHash>
 #include <QRegularExpression>
 
 namespace easeline
@@ -116,6 +112,17 @@ bool hasNameInCode(const CodeForm& form, const Easing& easing)
     return !cubicInCode(form, easing).isEmpty() || !nameInCode(form, easing).isEmpty();
 }
 
+Span withConstructingWord(const Source& source, Span span)
+{
+    for (const std::string_view word : {"const ", "new "}) {
+        if (source.view({0, span.start}).ends_with(word)
+            && !isNameCharacter(source.at(span.start - std::ssize(word) - 1))) {
+            return {span.start - std::ssize(word), span.end};
+        }
+    }
+    return span;
+}
+
 QStringList importNotes(const CodeForm& form, const QString& text, const Source& source)
 {
     static const QRegularExpression firstWord(R"(\A\w++)");
@@ -126,37 +133,6 @@ QStringList importNotes(const CodeForm& form, const QString& text, const Source&
     }
     return {ScanText::tr("The file now needs %1's %2: import it, and register it if it is a plug-in")
                 .arg(form.platform->name, name)};
-}
-
-QStringList springInCode(const CodeForm& form, const QStringList& old, const SpringEasing& held,
-                         const SpringEasing& wanted)
-{
-    // Where the code states no mass, the others are scaled to the platform's own.
-    const double scale = form.keys.contains("mass") ? 1 : held.mass() / wanted.mass();
-    const auto rounded = [](double number) { return roundedToDigits(number, 7); };
-    const auto durationOf = form.platform->spellings.springDuration;
-    const double ratio = rounded(wanted.motion().ratio);
-    const double period = rounded(periodOf(wanted.motion()));
-    const double stiffness = scale == 1 ? wanted.stiffness() : rounded(scale * wanted.stiffness());
-    const double damping = scale == 1 ? wanted.damping() : rounded(scale * wanted.damping());
-    const QHash<QString, double> values{
-        {"mass", wanted.mass()},
-        {"stiffness", stiffness},
-        {"tension", stiffness},
-        {"damping", damping},
-        {"friction", damping},
-        {"response", period},
-        {"duration", durationOf != nullptr ? roundedToDigits(durationOf(wanted.motion()), 5) : period},
-        {"visualduration", rounded(period / 1.2)},
-        {"bounce", roundedTo(ratio > 1 ? 1 / ratio - 1 : 1 - ratio, 5)}};
-    QStringList neighbours = old;
-    neighbours.removeIf([](const QString& text) { return text.front().isLetter(); });
-    neighbours << QString(u'0') + form.platform->spellings.floatSuffix;
-    QStringList texts;
-    for (qsizetype index = 0; index < old.size(); ++index) {
-        texts << numberLike(values.value(form.keys[index], ratio), old[index], neighbours);
-    }
-    return texts;
 }
 
 } // namespace easeline

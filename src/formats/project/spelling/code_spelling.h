@@ -12,11 +12,10 @@ QString nameInCode(const CodeForm& form, const Easing& easing);
 /// Whether nameInCode() gives anything, which is quicker to tell.
 bool hasNameInCode(const CodeForm& form, const Easing& easing);
 
+/// The span, and a `const` or `new` just before it, which belongs to a call but not to a name.
+Span withConstructingWord(const Source& source, Span span);
+
 /// Says what must be imported for `text` to work in that file, if anything.
 QStringList importNotes(const CodeForm& form, const QString& text, const Source& source);
-
-/// The text for each of the parameters that the code states.
-QStringList springInCode(const CodeForm& form, const QStringList& old, const SpringEasing& held,
-                         const SpringEasing& wanted);
 
 } // namespace easeline

@@ -1,6 +1,7 @@
 #include "formats/project/spelling/spelling.h"
 
 #include "core/cubic_fit.h"
+#include "core/editing/conversion.h"
 #include "core/fitting/fitting_samples.h"
 #include "core/numeric/decimal.h"
 #include "core/numeric/minimize.h"
@@ -13,6 +14,7 @@
 #include "formats/project/scanners/scanners.h"
 #include "formats/project/spelling/code_spelling.h"
 #include "formats/project/spelling/number_spelling.h"
+#include "formats/project/spelling/spring_spelling.h"
 #include "formats/text/numbers.h"
 #include "formats/text/path_data.h"
 
@@ -81,11 +83,42 @@ QString cssSpelling(const Entry& entry, const QString& old, const Easing& easing
     return isSpring ? css + " /* " + toText(easing) + " */" : css;
 }
 
+bool isSpringPlace(Syntax syntax, const CodeForm* code)
+{
+    return syntax == Syntax::CodeSpring || (syntax == Syntax::CodeName && canSpellOutSpring(*code));
+}
+
+std::optional<Easing> nearestSpring(const CodeForm& code, const Easing& easing, const Motion& held)
+{
+    const Checked<Easing> converted =
+        easing.kind() == Kind::Spring ? easing : convertedTo(Kind::Spring, easing, held.duration());
+    if (!converted) {
+        return std::nullopt;
+    }
+    const SpringEasing& spring = *converted->as<SpringEasing>();
+    if (code.platform->spellings.springFramesPerSecond > 0) {
+        return nearestSteppedSpring(code, spring).value_or(spring);
+    }
+    const auto* old = held.easing.as<SpringEasing>();
+    return ifValid(SpringEasing::create(spring.mass(), spring.stiffness(), spring.damping(),
+                                        old != nullptr ? old->velocity() : 0));
+}
+
 } // namespace
 
 QString whyUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code)
 {
     const auto* cubic = easing.as<CubicEasing>();
+    if (isSpringPlace(syntax, code)) {
+        const auto* spring = easing.as<SpringEasing>();
+        if (spring == nullptr) {
+            return ScanText::tr("This place holds only a spring");
+        }
+        return nearestSteppedSpring(*code, *spring)
+                   ? ScanText::tr("%1 steps a spring once a frame, so it cannot play quite this one")
+                         .arg(code->platform->name)
+                   : QString();
+    }
     const auto unless = [](bool fits, const QString& reason) { return fits ? QString() : reason; };
     switch (syntax) {
     case Syntax::Css:
@@ -101,7 +134,6 @@ QString whyUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code
             ScanText::tr("%1 has no way to spell this curve in this place; copy it from Export instead")
                 .arg(code->platform->name));
     case Syntax::CodeSpring:
-        return unless(easing.kind() == Kind::Spring, ScanText::tr("This place holds only a spring"));
     case Syntax::CodeNumbers:
     case Syntax::NamedKeyframe:
     case Syntax::Numbers:
@@ -121,9 +153,20 @@ QString whyUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code
     return unless(easing.segmentAt(0).has_value(), ScanText::tr("pathData holds only a cubic or a path"));
 }
 
-std::optional<UnsupportedEasing> findUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code)
+std::optional<UnsupportedEasing> findUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code,
+                                                 const Motion& held)
 {
     const QString reason = whyUnsupported(syntax, easing, code);
+    if (isSpringPlace(syntax, code)) {
+        const std::optional<Easing> nearest = nearestSpring(*code, easing, held);
+        return nearest == easing
+                   ? std::nullopt
+                   : std::optional(UnsupportedEasing{
+                         reason.isEmpty()
+                             ? ScanText::tr("A spring's start velocity cannot be changed in this place")
+                             : reason,
+                         nearest});
+    }
     if (reason.isEmpty()) {
         return std::nullopt;
     }
@@ -136,7 +179,6 @@ std::optional<UnsupportedEasing> findUnsupported(Syntax syntax, const Easing& ea
                                              ? std::optional<Easing>(nearestCubic(easing))
                                              : std::nullopt};
     case Syntax::CodeSpring:
-        return UnsupportedEasing{reason, std::nullopt};
     case Syntax::CodeNumbers:
     case Syntax::NamedKeyframe:
     case Syntax::Numbers:

@@ -14,8 +14,10 @@ struct UnsupportedEasing {
 /// Just the reason, which is quick. Empty if it fits. `code` is null unless the place is in a program.
 QString whyUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code);
 
-/// Nothing if it fits. Finding the nearest takes some milliseconds.
-std::optional<UnsupportedEasing> findUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code);
+/// Nothing if it fits. Finding the nearest takes some milliseconds. A spring that is offered takes its start
+/// velocity, and if it must its duration, from the motion that the place holds.
+std::optional<UnsupportedEasing> findUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code,
+                                                 const Motion& held = {});
 
 /// The text for each of the entry's spans, in the style of what stands there. The easing must fit.
 QStringList spellingFor(const Source& source, const Entry& entry, const Easing& easing);

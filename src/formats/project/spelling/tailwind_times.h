@@ -1,7 +1,7 @@
 #pragma once
 
 #include "formats/project/findings.h"
-#include "formats/project/text_edits.h"
+#include "formats/project/writing/text_edits.h"
 
 // Tailwind keeps a transition's times in classes of their own, beside that of its curve.
 

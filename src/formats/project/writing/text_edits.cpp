@@ -1,4 +1,4 @@
-#include "formats/project/text_edits.h"
+#include "formats/project/writing/text_edits.h"
 
 #include <algorithm>
 

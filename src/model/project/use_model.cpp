@@ -1,0 +1,122 @@
+#include "model/project/use_model.h"
+
+#include "formats/project/lottie_archive.h"
+#include "formats/text/files.h"
+
+#include <QDir>
+
+namespace easeline
+{
+namespace
+{
+
+/// Runs of white space become one space, also at the ends.
+QString oneLine(const Source& source, Span span)
+{
+    return printable((u'.' + source.text(span) + u'.').simplified().sliced(1).chopped(1));
+}
+
+CodeLine lineAround(const Source& source, Span curve)
+{
+    constexpr qsizetype reach = 160;
+    curve = {std::min(curve.start, source.size()), std::min({curve.end, curve.start + reach, source.size()})};
+    const auto isInLine = [&](qsizetype at) {
+        return at >= 0 && at < source.size() && source.at(at) != '\n' && source.at(at) != '\r';
+    };
+    // A cut falls between two characters.
+    const auto isInCharacter = [&](qsizetype at) { return (source.at(at) & 0xc0) == 0x80; };
+    Span line = curve;
+    // A line that only goes on with a value is shown from the name of that value.
+    const auto goesOn = [&] {
+        const Span earlier = source.trimmed({std::max<qsizetype>(0, line.start - reach), line.start});
+        return earlier.size() > 0
+               && std::string_view(",:").find(source.at(earlier.end - 1)) != std::string_view::npos
+               && source.view({line.start, curve.start}).find_first_of(":=") == std::string_view::npos;
+    };
+    while ((isInLine(line.start - 1) || goesOn())
+           && (curve.start - line.start < reach || isInCharacter(line.start))) {
+        --line.start;
+    }
+    while (isInLine(line.end) && (line.end - curve.end < reach || isInCharacter(line.end))) {
+        ++line.end;
+    }
+    line.start = std::min(source.trimmed(line).start, curve.start);
+    return {oneLine(source, {line.start, curve.start}), oneLine(source, curve),
+            oneLine(source, {curve.end, line.end})};
+}
+
+} // namespace
+
+UseModel::UseModel(const Tuner& tuner, QObject* parent)
+    : QAbstractListModel(parent), m_places(tuner.places()), m_firstRows{0}
+{
+    const QFileInfo root(tuner.project().paths().value(0));
+    m_root = root.isDir() ? root.filePath() : root.path();
+    for (const Place& place : std::as_const(m_places)) {
+        m_firstRows.push_back(m_firstRows.back() + 1 + static_cast<int>(place.aliases.size()));
+    }
+}
+
+UseRow UseModel::rowAt(int row) const
+{
+    const auto index = static_cast<int>(std::ranges::upper_bound(m_firstRows, row) - m_firstRows.begin() - 1);
+    const Place& place = m_places[index];
+    UseRow use{index,
+               place.shortName(),
+               {},
+               QDir(m_root).relativeFilePath(place.key.path) + u':' + QString::number(place.line),
+               place.key.path,
+               place.line};
+    if (const int alias = row - m_firstRows[index] - 1; alias >= 0) {
+        use.detail = tr("through %1").arg(std::exchange(use.title, place.aliases[alias]));
+        use.location.clear();
+        use.isAlias = true;
+        return use;
+    }
+    const std::optional<Milliseconds> duration = place.motion.knownDuration();
+    QStringList details{place.property,
+                        duration ? formatDuration(Milliseconds(std::round(duration->count()))) : QString()};
+    details.removeAll(QString());
+    use.detail = details.join(" · ");
+    return use;
+}
+
+CodeLine UseModel::codeAt(int row)
+{
+    const UseRow use = rowAt(row);
+    if (use.isAlias) {
+        return {};
+    }
+    if (!m_sources.contains(use.path)) {
+        m_sources.insert(use.path, nullptr);
+        m_jobs.add(
+            [path = use.path] {
+                const ErrorOr<QByteArray> bytes = readWholeFile(path);
+                const ErrorOr<QByteArray> text = bytes ? textOf(path, *bytes) : bytes;
+                return std::make_shared<const Source>(text ? *text : QByteArray());
+            },
+            [this, path = use.path](const std::shared_ptr<const Source>& source) {
+                m_sources.insert(path, source);
+                emit dataChanged(index(0), index(rowCount() - 1));
+            });
+    }
+    const std::shared_ptr<const Source> source = m_sources.value(use.path);
+    const Place& place = m_places.at(use.placeIndex);
+    return source ? lineAround(*source, {place.start, place.end}) : CodeLine();
+}
+
+int UseModel::rowCount(const QModelIndex& parent) const
+{
+    return parent.isValid() ? 0 : m_firstRows.back();
+}
+
+QVariant UseModel::data(const QModelIndex& index, int role) const
+{
+    if (!index.isValid() || role != Qt::DisplayRole) {
+        return {};
+    }
+    const UseRow use = rowAt(index.row());
+    return QStringList{use.title, use.detail, use.location}.join(u' ').simplified();
+}
+
+} // namespace easeline
