@@ -16,26 +16,33 @@ function addSvg(markup) {
   return svg;
 }
 
-const players = {
-  // A real transition, started by a style sheet that gives the element's class its timing.
-  sheet({ css, classes, times, duration }) {
-    const style = document.head.appendChild(document.createElement("style"));
-    const box = document.body.appendChild(document.createElement("div"));
+/** A real transition, started by a style sheet that gives the element's class its timing. Times are milliseconds. */
+function playTransition(css, classes, times, duration) {
+  const style = document.head.appendChild(document.createElement("style"));
+  const box = document.body.appendChild(document.createElement("div"));
+  try {
     style.textContent = `div { position: absolute; left: 0 } ${css}`;
     box.className = classes;
     box.getBoundingClientRect();
     box.style.left = "100px";
     const [animation] = box.getAnimations();
-    if (Math.abs(animation.effect.getTiming().duration - duration) > 1e-6) throw new Error("wrong duration");
+    if (duration && Math.abs(animation.effect.getTiming().duration - duration) > 1e-6) throw new Error("wrong duration");
     animation.pause();
-    const played = times.map((time) => {
-      animation.currentTime = time * duration;
-      return animation.effect.getComputedTiming().progress;
+    return times.map((time) => {
+      animation.currentTime = time;
+      return animation.effect.getComputedTiming().progress ?? 1;
     });
+  } finally {
     style.remove();
     box.remove();
-    return played;
-  },
+  }
+}
+
+const players = {
+  // The times are shares of the duration, which must be the transition's.
+  sheet: ({ css, classes, times, duration }) => playTransition(css, classes, times.map((time) => time * duration), duration),
+
+  transition: ({ css, classes, times }) => playTransition(css, classes, times),
 
   options: ({ options, times }) => playEffect(options, times),
 
@@ -76,6 +83,20 @@ const players = {
     const played = times.map((time) => {
       animation.goToAndStop(time * duration);
       return (animation.renderer.elements[0].finalTransform.mProp.r.v * 180) / Math.PI / 100;
+    });
+    animation.destroy();
+    container.remove();
+    return played;
+  },
+
+  // The layer moves from 0 to 100 in the second second. The first is played before it, as a viewer would see it.
+  lottiePath({ data, times }) {
+    const container = document.body.appendChild(document.createElement("div"));
+    const animation = lottie.loadAnimation({ container, autoplay: false, animationData: data });
+    animation.goToAndStop(500);
+    const played = times.map((time) => {
+      animation.goToAndStop(1000 + time);
+      return animation.renderer.elements[0].finalTransform.mProp.p.v[0] / 100;
     });
     animation.destroy();
     container.remove();

@@ -1,4 +1,4 @@
-// Plays our exports in their real consumers, and compares the motion with ours. Usage: peers.js FOLDER READER
+// Plays our exports in their real consumers, and compares the motion with ours. Usage: peers.js FOLDER READER CLI
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gsap } from "gsap";
@@ -11,9 +11,10 @@ import { inChromium } from "./chromium.js";
 import { animated, reanimated3, reanimated4 } from "./native.js";
 import { inQml, inQt } from "./qt.js";
 import { checkReadings } from "./readings.js";
+import { checkRewrites } from "./rewrites.js";
 import { constantIn } from "./snippets.js";
 
-const [folder, reader] = process.argv.slice(2);
+const [folder, reader, cli] = process.argv.slice(2);
 const { cases, construction } = JSON.parse(readFileSync(join(folder, "cases.json"), "utf8"));
 const tally = { passed: 0, failed: 0 };
 
@@ -36,8 +37,6 @@ function compare(peer, target, chosen, results, band, slack) {
   });
   console.log(`${peer.padEnd(34)} ${String(chosen.length).padStart(4)} curves, beyond the stated error by ${worst.toExponential(1)}`);
 }
-
-
 
 const rule = (timing, duration) => `.box { transition: left ${duration} ${timing} }`;
 
@@ -134,6 +133,7 @@ compare("Qt", "qt", cases, inQt(cases, folder), "loose", 5e-3);
 compare("QML", "qml", cases, inQml(cases, folder), "loose", 5e-3);
 
 checkReadings(reader, record);
+await checkRewrites({ cli, reader, folder }, record);
 
 console.log(`${tally.passed} passed, ${tally.failed} failed`);
 process.exit(tally.failed === 0 ? 0 : 1);

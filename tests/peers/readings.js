@@ -15,8 +15,8 @@ import { raf } from "./node_modules/svelte/src/internal/client/timing.js";
 import { valueOf } from "./snippets.js";
 
 // Each is a whole number of frames at 60 a second, and none is at a jump of the steps below.
-const times = [50, 150, 300, 350, 450, 550, 650, 700, 850, 950];
-const far = 1000; // Over this distance, a library's rounding and its rule for rest do not show.
+export const times = [50, 150, 300, 350, 450, 550, 650, 700, 850, 950];
+export const far = 1000; // Over this distance, a library's rounding and its rule for rest do not show.
 
 let seed = 7;
 function random(low, high) {
@@ -30,7 +30,7 @@ const overOneSecond = (ease) => times.map((time) => ease(time / 1000));
 const cubicIn = (text) => overOneSecond(reanimated4.Easing.bezierFn(...text.match(/[\d.]+/g).map(Number)));
 const families = ["Quad", "Cubic", "Quart", "Quint", "Sine", "Expo", "Circ", "Back", "Bounce", "Elastic"];
 
-function seeking(start) {
+export function seeking(start) {
   const thing = { x: 0 };
   const seek = start(thing);
   return times.map((time) => {
@@ -39,14 +39,14 @@ function seeking(start) {
   });
 }
 
-function playMotion(_, __, options) {
+export function playMotion(_, __, options) {
   const generator = options.type === "spring"
     ? motion.spring({ ...options, duration: options.duration && options.duration * 1000, keyframes: [0, far] })
     : motion.keyframes({ ...options, duration: options.duration * 1000, keyframes: [0, far] });
   return times.map((time) => generator.next(time).value / far);
 }
 
-function playReactSpring({ config: settings }) {
+export function playReactSpring({ config: settings }) {
   Globals.assign({ frameLoop: "demand" });
   const value = new SpringValue(0);
   value.start({ to: far, config: { ...settings, precision: 1e-6 } });
@@ -56,7 +56,7 @@ function playReactSpring({ config: settings }) {
   });
 }
 
-function playSvelteSpring(start, options) {
+export function playSvelteSpring(start, options) {
   const waiting = [];
   let frame = 0;
   let value;

@@ -47,7 +47,7 @@ double springNumber(const Spellings& spellings, const QString& key, const Spring
     const double damping = scale == 1 ? spring.damping() : rounded(scale * spring.damping());
     const auto durationOf = spellings.springDuration;
     const QHash<QString, double> values{
-        {"mass", spring.mass()},
+        {"mass", scale == 1 ? spring.mass() : rounded(scale * spring.mass())},
         {"stiffness", stiffness},
         {"tension", stiffness},
         {"damping", damping},
@@ -157,14 +157,14 @@ private:
         return m_source.text({m_whole.start, span.start}) + text + m_source.text({span.end, m_whole.end});
     }
 
-    /// The keys and their values. The mass is left out where the platform's own is the right one.
+    /// The keys and their values. The place keeps its mass, and the other numbers are scaled to that.
     std::vector<std::pair<QString, QString>> parameters(bool needsMass) const
     {
         std::vector<std::pair<QString, QString>> all;
-        const double scale = m_form->keys.contains("mass") ? 1 : 1 / m_wanted.mass();
+        const double scale = m_held.mass() / m_wanted.mass();
         m_form->keys.any([&](std::string_view word) {
             const QString key = toQString(word);
-            if (key != u"mass" || needsMass || m_wanted.mass() != m_held.mass()) {
+            if (key != u"mass" || needsMass) {
                 all.emplace_back(key, formatNumber(springNumber(m_spellings, key.toLower(), m_wanted, scale))
                                           + m_spellings.floatSuffix);
             }

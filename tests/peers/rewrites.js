@@ -1,0 +1,148 @@
+// Rewrites small project files with `easeline-cli set`, and plays the result in the library that it is for.
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { config, easings } from "@react-spring/core";
+import * as anime4 from "animejs";
+import anime3 from "animejs3";
+import { gsap } from "gsap";
+import { CustomEase } from "gsap/CustomEase.js";
+import { compileString } from "sass";
+import { compile } from "tailwindcss";
+import { inChromium } from "./chromium.js";
+import { animated, reanimated3, reanimated4 } from "./native.js";
+import { far, playMotion, playReactSpring, playSvelteSpring, seeking, times } from "./readings.js";
+import { valueOf } from "./snippets.js";
+
+const cubics = ["linear", "ease-in", "cubic-bezier(0.4, 0, 0.2, 1)", "cubic-bezier(0.2, 0, 0, 1)", "cubic-bezier(0.3, -0.4, 0.6, 1.5)"];
+const curves = [...cubics, "easeOutCubic", "easeInOutSine", "easeOutBack", "easeOutBounce", "linear(0, 0.8 30%, 1)", "spring(1 120 14 0)"];
+const springs = ["spring(1 180 14 0)", "spring(2 300 20 0)", "spring(0.5 60 9 0)"];
+
+/** The names that a file may use: those that it imports, and those that the command said to import. */
+const importedFrom = (library, code, notes) =>
+  Object.fromEntries(Object.entries(library).filter(([name]) => new RegExp(`^import .*\\b${name}\\b|'s ${name}: import`, "m").test(`${code}\n${notes}`)));
+
+function playAnime4(code, notes) {
+  return seeking((thing) => {
+    const animation = valueOf(code, { ...importedFrom(anime4, code, notes), thing });
+    return (time) => animation.seek(time);
+  });
+}
+
+function playGsap(code, notes) {
+  if (notes.includes("register it")) gsap.registerPlugin(CustomEase);
+  return seeking((thing) => {
+    const tween = valueOf(code, { ...importedFrom({ gsap, CustomEase }, code, notes), thing });
+    return (time) => tween.time(time / 1000);
+  });
+}
+
+async function tailwindJob(code) {
+  const classes = code.match(/class(?:Name)?="([^"]+)"/)[1];
+  const theme = readFileSync(new globalThis.URL("node_modules/tailwindcss/theme.css", import.meta.url), "utf8");
+  return { player: "transition", classes, css: (await compile(`${theme}\n@tailwind utilities;`)).build(classes.split(" ")) };
+}
+
+/** Two moves along a curved path share a name, under which lottie-web remembers their curve. The second is played.
+ * A path has no room for overshoot. */
+function lottieFile() {
+  const move = (t, from, to) => ({ t, s: [from, 0, 0], to: [10, 0, 0], ti: [-20, 0, 0], e: [to, 0, 0], o: { x: 0.3, y: 0.1 }, i: { x: 0.2, y: 1 }, n: "0p2_1_0p3_0p1" });
+  const p = { a: 1, k: [move(0, -100, 0), move(30, 0, 100), { t: 60, s: [100, 0, 0] }] };
+  const frames = { ip: 0, op: 99, st: 0 };
+  return JSON.stringify({ ...frames, v: "5.7.0", fr: 30, w: 9, h: 9, layers: [{ ...frames, ty: 1, sw: 9, sh: 9, sc: "#000000", sr: 1, ks: { p } }] });
+}
+
+const each = (forms, site) => forms.map((form) => ({ ...site, code: site.code.replace("%", form) }));
+const playNative = (scope) => (code) => valueOf(code, { ...scope, value: null })(times);
+const playAnime3 = (code) => seeking((thing) => valueOf(code, { anime: anime3, thing }).seek);
+const inMotion = { name: "Motion", code: 'import { animate } from "motion";\nanimate(0, 1, { % })', play: (code) => valueOf(code, { animate: playMotion }) };
+const inAnime3 = { name: "anime.js 3", code: `anime({ targets: thing, x: ${far}, duration: 400, easing: %, autoplay: false })`, play: playAnime3 };
+const inAnime4 = { name: "anime.js 4", code: `import { animate, spring } from "animejs";\nanimate(thing, { x: ${far}, duration: 400, ease: %, autoplay: false })`, play: playAnime4 };
+const inReanimated = (version, scope) => ({
+  name: `Reanimated ${version}`, manifest: { "react-native-reanimated": `^${version}.0.0` }, play: playNative(scope),
+  code: 'import { Easing, withSpring, withTiming } from "react-native-reanimated";\n%',
+});
+
+const sites = [
+  ...each(["ease", "cubic-bezier(.1,.2,.3,.4)"], { name: "CSS", ending: "css", code: ".box { transition: left .4s % }", job: (css) => ({ player: "transition", css, classes: "box" }) }),
+  { name: "Sass", ending: "scss", code: ".box { & { transition: left 400ms ease-in } }", job: (code) => ({ player: "transition", css: compileString(code).css, classes: "box" }) },
+  ...each(["ease-out", "duration-200 ease-[cubic-bezier(0.1,0.2,0.3,0.4)]"], { name: "Tailwind", ending: "jsx", code: '<p className="transition-all %" />', job: tailwindJob }),
+  { name: "Tailwind", ending: "html", code: '<p class="transition-all duration-300 ease-[steps(2)]">', job: tailwindJob },
+  { name: "lottie-web", ending: "json", index: 1, wanted: cubics.slice(0, -1), slack: 0.01, code: lottieFile(), job: (code) => ({ player: "lottiePath", data: JSON.parse(code) }) },
+  { name: "SVG", ending: "svg", wanted: cubics, job: (element) => ({ player: "smil", element, duration: 1 }),
+    code: '<animateTransform attributeName="transform" type="scale" values="0;1" dur="1s" calcMode="spline" keySplines=".1 .2 .3 .4"/>' },
+  ...each(["'linear'", "'cubicBezier(.1, .2, .3, .4)'"], inAnime3),
+  ...each(["'spring'"], { ...inAnime3, wanted: springs }),
+  ...each(['"inQuad"'], inAnime4),
+  ...each(["spring()", "spring({ bounce: 0.4 })"], { ...inAnime4, wanted: springs }),
+  ...each(["'steps(5)'", '"power2.in"'], { name: "GSAP", slack: 5e-3, play: playGsap, code: `import { gsap } from "gsap";\ngsap.to(thing, { x: ${far}, duration: 0.4, paused: true, ease: % })` }),
+  ...each(['duration: 0.4, ease: "easeOut"', "duration: 0.4, ease: [0.1, 0.2, 0.3, 0.4]"], inMotion),
+  ...each(['type: "spring"', 'type: "spring", stiffness: 50', 'type: "spring", visualDuration: 0.3, bounce: 0.1'], { ...inMotion, wanted: springs }),
+  ...each(["config.gentle", "{ ...config.slow, clamp: false }"], {
+    name: "react-spring", wanted: springs, slack: 0.015, code: 'import { config, useSpring } from "@react-spring/web";\nuseSpring({ x: 1, config: % })',
+    play: (code) => valueOf(code, { config, easings, useSpring: playReactSpring }),
+  }),
+  ...each(["0, { damping: 0.5 }", "0, { stiffness: 0.1, damping: 0.3 }"], {
+    name: "Svelte", wanted: springs, code: 'import { spring } from "svelte/motion";\nspring(%)', play: (code) => valueOf(code, { spring: playSvelteSpring }),
+  }),
+  ...[inReanimated(3, reanimated3), inReanimated(4, reanimated4)].flatMap((site) => [
+    ...each([`withTiming(${far}, { duration: 400, easing: Easing.linear })`], site),
+    ...each([`withSpring(${far})`, `withSpring(${far}, { duration: 500, dampingRatio: 0.5 })`], { ...site, wanted: springs }),
+  ]),
+  ...each(["", ", friction: 4, tension: 40"], {
+    name: "Animated", wanted: springs, play: playNative(animated), code: `import { Animated } from "react-native";\nAnimated.spring(value, { toValue: ${far}% })`,
+  }),
+];
+
+/** The file after `set`, and what the command said. Every curve is to last a second, and a spring its own time. */
+function rewrite(site, easing, cli, folder) {
+  const path = join(folder, `site.${site.ending ?? "js"}`);
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ dependencies: site.manifest ?? {} }));
+  writeFileSync(path, site.code);
+  const duration = easing.startsWith("spring") ? [] : ["--duration", "1000"];
+  const { status, stderr } = spawnSync(cli, ["set", path, "--index", String(site.index ?? 0), easing, "--nearest", ...duration], { encoding: "utf8" });
+  return { isWritten: status === 0, code: readFileSync(path, "utf8"), notes: stderr };
+}
+
+/**
+ * @param {{ cli: string, reader: string, folder: string }} paths Of easeline-cli, easeline-peer-reader and a scratch folder.
+ * @param {(isGood: boolean, complaint: string) => void} record
+ */
+export async function checkRewrites({ cli, reader, folder }, record) {
+  const project = join(folder, "project");
+  mkdirSync(project, { recursive: true });
+  const all = [...curves, ...springs];
+  // With no duration of their own, the curves are read over 600 ms.
+  const input = JSON.stringify(all.map((code) => ({ code, times: code.startsWith("spring") ? times : times.map((time) => 0.6 * time) })));
+  const expected = JSON.parse(execFileSync(reader, { input })).map(({ readings }) => readings[0].values);
+  const trials = [];
+  for (const site of sites) {
+    for (const easing of site.wanted ?? curves) {
+      const trial = { site, easing, ...rewrite(site, easing, cli, project) };
+      try {
+        trial.job = site.job && { ...(await site.job(trial.code)), times };
+        trial.played = site.play?.(trial.code, trial.notes);
+      } catch (error) {
+        trial.played = String(error);
+      }
+      trials.push(trial);
+    }
+  }
+  gsap.ticker.sleep();
+  const inBrowser = trials.filter(({ job }) => job);
+  inChromium(inBrowser.map(({ job }) => job), folder).forEach((played, index) => { inBrowser[index].played = played; });
+
+  const tallies = new Map();
+  for (const { site, easing, isWritten, code, notes, played } of trials) {
+    const stated = Number(notes.match(/off by up to ([\d.e-]*\d)/)?.[1] ?? 0);
+    const misses = Array.isArray(played) ? played.map((value, at) => Math.abs(value - expected[all.indexOf(easing)][at]) - stated) : [NaN];
+    const miss = Math.max(0, ...misses);
+    // A spring in CSS is stops within 0.002, and our springs end once they stay within 0.001 of the target.
+    record(isWritten && miss <= (site.slack ?? 3e-3), `${site.name}, rewritten to ${easing}: off by ${miss}\n${code}\n${notes}${Array.isArray(played) ? "" : played}`);
+    const { count, worst } = tallies.get(site.name) ?? { count: 0, worst: 0 };
+    tallies.set(site.name, { count: count + 1, worst: Math.max(worst, miss) });
+  }
+  for (const [name, { count, worst }] of tallies) {
+    console.log(`${`Rewriting ${name}`.padEnd(34)} ${String(count).padStart(4)} curves, beyond the stated error by ${worst.toExponential(1)}`);
+  }
+}
