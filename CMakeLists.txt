@@ -51,6 +51,7 @@ add_compile_definitions(QT_NO_CAST_TO_ASCII QT_NO_FOREACH QT_NO_NARROWING_CONVER
 add_subdirectory(src/formats)
 add_subdirectory(src/model)
 add_subdirectory(src/render)
+add_subdirectory(src/media)
 add_subdirectory(src/cli)
 add_subdirectory(ui)
 add_subdirectory(resources/packaging)

@@ -9,13 +9,13 @@ add_library(easeline_ui STATIC
     construct/construct_views.cpp
     construct/construct_workspace.cpp
     construct/lesson_card.cpp
-    easing/compare_panel.cpp
+    easing/curve_grab.cpp
+    easing/curve_panel.cpp
     easing/easing_actions.cpp
     easing/easing_canvas.cpp
     easing/easing_workspace.cpp
     easing/export_panel.cpp
     easing/number_fields.cpp
-    easing/preview_panel.cpp
     easing/tuning_bar.cpp
     gallery/gallery.cpp
     gallery/gallery_delegate.cpp
@@ -24,6 +24,11 @@ add_library(easeline_ui STATIC
     solve/solve_canvas.cpp
     solve/solve_panel.cpp
     solve/solve_workspace.cpp
+    stage/picture_shelf.cpp
+    stage/scene_settings.cpp
+    stage/share_button.cpp
+    stage/stage.cpp
+    stage/stage_panel.cpp
     style/appearance.cpp
     style/control_style.cpp
     style/icons.cpp
@@ -35,8 +40,12 @@ add_library(easeline_ui STATIC
     widgets/dialog.cpp
     widgets/field.cpp
     widgets/file_dialogs.cpp
+    widgets/message_line.cpp
     widgets/panels.cpp
+    widgets/scrubber.cpp
     widgets/slider.cpp
+    widgets/splitter.cpp
+    widgets/tab_row.cpp
     window/application.cpp
     window/file_commands.cpp
     window/help.cpp
@@ -44,13 +53,14 @@ add_library(easeline_ui STATIC
     window/manual.cpp
     window/menus.cpp
     workspace/easing_text_bar.cpp
+    workspace/number_controls.cpp
     workspace/reading_choices.cpp
     workspace/time_field.cpp
     workspace/transport_bar.cpp
     workspace/workspace.cpp
 )
 target_include_directories(easeline_ui PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(easeline_ui PUBLIC easeline_model easeline_render Qt6::Widgets PRIVATE Qt6::Svg)
+target_link_libraries(easeline_ui PUBLIC easeline_model easeline_media Qt6::Widgets PRIVATE Qt6::Svg)
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(easeline_ui ui_data PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/easeline.svg ${icons})

@@ -4,9 +4,10 @@ add_executable(easeline-cli
     invocation.cpp
     library_command.cpp
     main.cpp
+    motion_commands.cpp
     play_command.cpp
     project_commands.cpp
     terminal.cpp
 )
-target_link_libraries(easeline-cli PRIVATE easeline_render)
+target_link_libraries(easeline-cli PRIVATE easeline_media)
 target_compile_definitions(easeline-cli PRIVATE EASELINE_VERSION="${PROJECT_VERSION}")

@@ -77,14 +77,7 @@ void convert(const Invocation& call)
                                         formatNumber(toleranceLimits.high)));
         }
     }
-    request.motion = Invocation::motionFrom(text, call.has("strict") ? Grammar::Css : Grammar::Lenient);
-    if (call.has("duration")) {
-        request.motion.givenDuration = require(parseDuration(call.value("duration")));
-        if (request.motion.duration() != request.motion.givenDuration) {
-            warn(Text::tr("--duration is left out: this spring lasts %1, until it settles")
-                     .arg(formatDuration(request.motion.duration())));
-        }
-    }
+    request.motion = call.timedMotion(text, "duration", call.has("strict") ? Grammar::Css : Grammar::Lenient);
 
     const Export result = exportTo(*target, request);
     const QString summary =

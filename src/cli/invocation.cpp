@@ -1,5 +1,7 @@
 #include "cli/invocation.h"
 
+#include "formats/motion/kinds.h"
+#include "formats/text/numbers.h"
 #include "formats/text/text_input.h"
 
 #include <QFile>
@@ -151,6 +153,32 @@ QString Invocation::help() const
     }
     lines << QString() << tr("Example:") << "  easeline-cli " + m_command.example;
     return lines.join(u'\n');
+}
+
+Motion Invocation::timedMotion(const QString& argument, const QString& option, Grammar grammar) const
+{
+    Motion motion = motionFrom(argument, grammar);
+    if (has(option)) {
+        motion.givenDuration = require(parseDuration(value(option)));
+        if (motion.duration() != motion.givenDuration) {
+            warn(tr("--%1 is left out: this spring lasts %2, until it settles")
+                     .arg(option, formatDuration(motion.duration())));
+        }
+    }
+    return motion;
+}
+
+std::pair<Motion, Motion> Invocation::motionPair(const QString& first, const QString& second) const
+{
+    std::pair pair{timedMotion(first, "duration"), timedMotion(second, "versus-duration")};
+    if (!pair.second.knownDuration()) {
+        pair.second.givenDuration = pair.first.givenDuration;
+    }
+    if (!pair.first.knownDuration() && !has("versus-duration")
+        && !kindInfo(pair.second.easing).hasOwnDuration) {
+        pair.first.givenDuration = pair.second.givenDuration;
+    }
+    return pair;
 }
 
 } // namespace easeline

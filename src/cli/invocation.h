@@ -93,6 +93,13 @@ public:
     /// Reads an EASING argument and passes on the parser's note.
     static Motion motionFrom(const QString& argument, Grammar grammar = Grammar::Lenient);
 
+    /// An EASING argument over the duration that the option gives, if it is given. A spring keeps its own.
+    Motion timedMotion(const QString& argument, const QString& option,
+                       Grammar grammar = Grammar::Lenient) const;
+
+    /// Two motions timed by --duration and --versus-duration. One with no duration takes the other's.
+    std::pair<Motion, Motion> motionPair(const QString& first, const QString& second) const;
+
     QString help() const;
 
 private:

@@ -1,4 +1,5 @@
 #include "cli/commands.h"
+#include "cli/motion_commands.h"
 
 #include <QGuiApplication>
 
@@ -26,10 +27,10 @@ QString overview(const std::vector<Command>& commands)
 
 ExitStatus run(const QStringList& arguments)
 {
-    const std::vector<Command> commands{evalCommand(),    convertCommand(),   targetsCommand(),
-                                        presetsCommand(), constructCommand(), renderCommand(),
-                                        playCommand(),    scanCommand(),      setCommand(),
-                                        checkCommand(),   libraryCommand()};
+    const std::vector<Command> commands{
+        evalCommand(),   convertCommand(), targetsCommand(), presetsCommand(), constructCommand(),
+        renderCommand(), playCommand(),    compareCommand(), previewCommand(), scanCommand(),
+        setCommand(),    checkCommand(),   libraryCommand()};
     const QString name = arguments.value(0);
     const auto command = std::ranges::find(commands, name, &Command::name);
     try {
@@ -61,7 +62,7 @@ ExitStatus run(const QStringList& arguments)
 /// Only drawing needs fonts, and they need a GUI application, though no display.
 std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
 {
-    if (argc < 2 || std::string_view(argv[1]) != "render") {
+    if (argc < 2 || (std::string_view(argv[1]) != "render" && std::string_view(argv[1]) != "preview")) {
         return std::make_unique<QCoreApplication>(argc, argv);
     }
     qputenv("QT_QPA_PLATFORM", "offscreen");

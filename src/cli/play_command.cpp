@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 #include "cli/terminal.h"
 #include "formats/motion/easing_text.h"
+#include "formats/motion/lanes.h"
 #include "formats/text/numbers.h"
 
 #include <QElapsedTimer>
@@ -18,13 +19,13 @@ struct PlayText {
 };
 
 /// A line of the terminal that has room for every value of every easing in the race.
-class Track
+class Rail
 {
 public:
-    explicit Track(const std::vector<Easing>& easings) : m_width(std::max(4, terminalWidth() - 1))
+    explicit Rail(const std::vector<Track>& tracks) : m_width(std::max(4, terminalWidth() - 1))
     {
-        for (const Easing& easing : easings) {
-            m_range = m_range.including(easing.range());
+        for (const Track& track : tracks) {
+            m_range = m_range.including(track.easing.range());
         }
     }
 
@@ -34,7 +35,7 @@ public:
         return qRound(std::clamp((progress - m_range.low) / m_range.size(), 0.0, 1.0) * (m_width - 2));
     }
 
-    QString rail(QChar between) const
+    QString line(QChar between) const
     {
         return QString(m_width, u' ')
             .replace(columnOf(0), columnOf(1) + 2 - columnOf(0),
@@ -51,51 +52,49 @@ private:
     Range m_range;
 };
 
-void printSpacingChart(const std::vector<Easing>& easings, Milliseconds duration)
+void printSpacingChart(const std::vector<Track>& tracks)
 {
     constexpr Milliseconds frame(1000.0 / 60);
-    const Track track(easings);
-    int frames = 0;
-    for (const Easing& easing : easings) {
-        QString ticks = track.rail(u' ');
-        Animator animator(0, 1, duration, easing, [&](double progress) {
-            QChar& cell = ticks[track.columnOf(progress)];
+    const Rail rail(tracks);
+    int mostFrames = 0;
+    for (const Track& track : tracks) {
+        QString ticks = rail.line(u' ');
+        Animator animator(0, 1, track.duration, track.easing, [&](double progress) {
+            QChar& cell = ticks[rail.columnOf(progress)];
             cell = cell == u' ' ? u'|' : u'#';
         });
         animator.reset();
-        for (frames = 0; !animator.isComplete(); ++frames) {
+        int frames = 0;
+        for (; !animator.isComplete(); ++frames) {
             animator.step(frame);
         }
-        print(track.fitted(toText(easing)));
+        mostFrames = std::max(mostFrames, frames);
+        print(rail.fitted(toText(track.easing)));
         print(ticks);
     }
-    print(track.rail(u' ').replace(track.columnOf(0), 1, u'0').replace(track.columnOf(1), 1, u'1'));
-    print(track.fitted(PlayText::tr("%1 frames at 60 fps: | is one frame, # is several").arg(frames)));
+    print(rail.line(u' ').replace(rail.columnOf(0), 1, u'0').replace(rail.columnOf(1), 1, u'1'));
+    print(rail.fitted(PlayText::tr("%1 frames at 60 fps: | is one frame, # is several").arg(mostFrames)));
 }
 
-void animate(const std::vector<Easing>& easings, Milliseconds duration, int loops)
+void animate(const std::vector<Track>& tracks, int loops)
 {
-    constexpr Milliseconds rest(450);
+    const Milliseconds duration = std::ranges::max(tracks, {}, &Track::duration).duration;
     const HiddenCursor cursor;
-    std::vector<Animator> animators;
-    animators.reserve(easings.size());
-    for (const Easing& easing : easings) {
-        animators.emplace_back(0, 1, duration, easing);
-    }
     QElapsedTimer clock;
     clock.start();
     QString rewind;
     for (bool done = false; !done && !cursor.isInterrupted(); QThread::msleep(14)) {
         const Milliseconds now = std::chrono::nanoseconds(clock.nsecsElapsed());
-        done = loops > 0 && now >= (duration + rest) * loops - rest;
-        const Track track(easings); // The window may have been resized.
+        done = loops > 0 && now >= (duration + endRest) * loops - endRest;
+        const Rail rail(tracks); // The window may have been resized.
         QStringList lines;
-        for (std::size_t lane = 0; lane < easings.size(); ++lane) {
-            animators[lane].seek(done ? duration
-                                      : Milliseconds(std::fmod(now.count(), (duration + rest).count())));
+        const Milliseconds time =
+            done ? duration : Milliseconds(std::fmod(now.count(), (duration + endRest).count()));
+        for (std::size_t lane = 0; lane < tracks.size(); ++lane) {
             const QString block = QStringLiteral("\x1b[0;%1m██\x1b[0;2m").arg(lane == 0 ? 35 : 36);
-            lines << track.fitted(toText(easings[lane])) + "\x1b[K"
-                  << "\x1b[2m" + track.rail(u'·').replace(track.columnOf(animators[lane].value()), 2, block)
+            lines << rail.fitted(toText(tracks[lane].easing)) + "\x1b[K"
+                  << "\x1b[2m"
+                         + rail.line(u'·').replace(rail.columnOf(tracks[lane].progressAt(time)), 2, block)
                          + "\x1b[0m\x1b[K";
         }
         print(rewind + lines.join(u'\n'));
@@ -109,16 +108,18 @@ void play(const Invocation& call)
     const QString text = call.operands({"EASING"}).first();
     const int loops = call.count("loops", 0, static_cast<int>(numberLimit));
     const Motion first = Invocation::motionFrom(text);
-    std::vector<Easing> easings{first.easing};
-    if (call.has("versus")) {
-        easings.push_back(Invocation::motionFrom(call.value("versus")).easing);
-    }
     const Milliseconds duration = call.has("duration") ? require(parseDuration(call.value("duration")))
                                                        : first.knownDuration().value_or(Milliseconds(1000));
+    std::vector<Track> tracks{{first.easing, duration}};
+    if (call.has("versus")) {
+        const Motion second = Invocation::motionFrom(call.value("versus"));
+        tracks.push_back(
+            {second.easing, call.has("duration") ? duration : second.knownDuration().value_or(duration)});
+    }
     if (isTerminal()) {
-        animate(easings, duration, loops);
+        animate(tracks, loops);
     } else {
-        printSpacingChart(easings, duration);
+        printSpacingChart(tracks);
     }
 }
 
@@ -131,7 +132,7 @@ Command playCommand()
             PlayText::tr("Animate a block in the terminal; into a pipe, print a spacing chart."),
             "play wind-up --versus ease --duration 800",
             {{"versus", PlayText::tr("A second easing to race."), "EASING"},
-             {"duration", PlayText::tr("The easing's own, or else 1000, unless given."), "MS"},
+             {"duration", PlayText::tr("Each easing's own, or else 1000, unless given."), "MS"},
              {"loops", PlayText::tr("3 unless given; 0 goes on until Ctrl+C."), "N", "3"}},
             play};
 }

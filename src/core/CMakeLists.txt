@@ -10,6 +10,7 @@ add_library(easeline_core STATIC
     curve_geometry.cpp
     difference.cpp
     easing.cpp
+    editing/bending.cpp
     editing/conversion.cpp
     editing/handles.cpp
     editing/path_edits.cpp

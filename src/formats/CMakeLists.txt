@@ -22,8 +22,11 @@ add_library(easeline_formats STATIC
     library/library_formats.cpp
     motion/easing_text.cpp
     motion/kinds.cpp
+    motion/lanes.cpp
     motion/motion.cpp
     motion/presets.cpp
+    motion/stage_setup.cpp
+    motion/track.cpp
     paste/bare_curves.cpp
     paste/loose_times.cpp
     paste/paste.cpp

@@ -8,13 +8,17 @@ add_library(easeline_model STATIC
     library/library.cpp
     motion/comparison.cpp
     motion/easing_document.cpp
+    motion/editable_number.cpp
     motion/export_model.cpp
+    motion/kind_switcher.cpp
     motion/parameters.cpp
     project/project.cpp
     project/project_watcher.cpp
     project/text_editor.cpp
     project/tuner.cpp
     project/use_model.cpp
+    stage/journey.cpp
+    stage/stage_player.cpp
     teaching/construct_document.cpp
     teaching/construct_model.cpp
     teaching/solve_model.cpp

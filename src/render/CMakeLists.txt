@@ -14,12 +14,18 @@ add_library(easeline_render STATIC
     construct/construct_scene.cpp
     construct/triangle_painter.cpp
     construct/weights_painter.cpp
+    easing/axes_painter.cpp
     easing/easing_painter.cpp
     easing/handle_painter.cpp
     easing/speed_painter.cpp
     easing/thumbnail.cpp
     solve/error_painter.cpp
     solve/solve_painter.cpp
-    stage/preview_painter.cpp
+    stage/picture.cpp
+    stage/pose_frames.cpp
+    stage/props.cpp
+    stage/scenery.cpp
+    stage/stage_painter.cpp
+    stage/stage_scene.cpp
 )
 target_link_libraries(easeline_render PUBLIC easeline_formats Qt6::Gui PRIVATE Qt6::Svg)

@@ -3,6 +3,8 @@
 #include "tests/support/text_support.h"
 
 #include <QImage>
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QTemporaryDir>
 
 namespace easeline::test::cli_test
@@ -40,6 +42,40 @@ private slots:
         const Finished two = cli({"convert", "transition: top 1s ease-in, left 1s ease"});
         QCOMPARE(two.out, css);
         VERIFY_CONTAINS(two.err, "It could also mean CSS's left transition");
+    }
+
+    void compareRacesOnOneClock()
+    {
+        const QJsonObject springs =
+            QJsonDocument::fromJson(
+                cli({"compare", "spring(1 1600 40 0)", "spring(1 100 10 0)", "--json"}).out.toUtf8())
+                .object();
+        COMPARE_WITHIN(springs["difference"].toDouble(), 0.91, 0.005);
+        COMPARE_WITHIN(springs["at"].toDouble(), 76, 1);
+        QCOMPARE(cli({"compare", "linear", "linear", "--duration", "200", "--versus-duration", "800"}).out,
+                 "Furthest apart at 200 ms, by 75.0% of the way\n");
+        QCOMPARE(cli({"compare", "ease", "ease", "--duration", "200"}).out, "The two motions are the same\n");
+        QCOMPARE(cli({"compare", "ease"}).status, 2);
+    }
+
+    void previewWritesAFileOrSaysWhatToInstall()
+    {
+        const QTemporaryDir folder;
+        const Finished page = cli({"preview", "ease", "--versus", "wobble", "--scene", "dialog", "--duration",
+                                   "250", "-o", folder.filePath("a.html")});
+        QCOMPARE(page.err, "");
+        VERIFY_CONTAINS(readFile(folder.filePath("a.html")),
+                        "transition: all 250ms cubic-bezier(0.25, 0.1, 0.25, 1);");
+        QCOMPARE(cli({"preview", "ease", "--scene", "moon", "-o", folder.filePath("a.html")}).status, 2);
+        VERIFY_CONTAINS(cli({"preview", "ease", "--art", "gone.png", "-o", folder.filePath("a.html")}).err,
+                        "no file “gone.png”");
+
+        QProcessEnvironment bare = QProcessEnvironment::systemEnvironment();
+        bare.insert("PATH", folder.path());
+        const Finished video =
+            runProgram("easeline-cli", {"preview", "ease", "-o", folder.filePath("a.mp4")}, {}, bare);
+        QCOMPARE(video.status, 1);
+        VERIFY_CONTAINS(video.err, "apt install ffmpeg");
     }
 
     void presetsListsIdsThatWorkAsEasings()
@@ -85,7 +121,8 @@ private slots:
         }
         QCOMPARE(QImage(folder.filePath("b.PNG")).pixelColor(1, 1), Theme::dark().canvas);
         QCOMPARE(cli({"render", "ease", "-o", folder.filePath("d.svg"), "--t", "0.5"}).status, 0);
-        VERIFY_CONTAINS(readFile(folder.filePath("d.svg")), ">0.31<"); // x at t = 0.5
+        VERIFY_CONTAINS(readFile(folder.filePath("d.svg")),
+                        ">188 ms · "); // At t = 0.5, x is 0.3125 of 600 ms.
     }
 
     void failures_data()

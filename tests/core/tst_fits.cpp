@@ -1,5 +1,6 @@
 #include "core/cubic_fit.h"
 #include "core/difference.h"
+#include "core/editing/bending.h"
 #include "core/editing/stroke.h"
 #include "core/path_fit.h"
 #include "core/points_fit.h"
@@ -121,8 +122,49 @@ private slots:
         }
         const std::optional<PointsEasing> tidied = tidyStroke(stroke);
         QVERIFY(tidied && denseDifference(meant, nearestCubic(*tidied)) < 0.02
-                && denseDifference(meant, pathThroughStroke(*tidied)) < 0.03);
+                && denseDifference(meant, *fittedToStroke(Kind::Path, *tidied, Milliseconds(600))) < 0.03);
         QVERIFY(!tidyStroke({{0.5, 0.5}, {0.51, 0.9}}));
+    }
+
+    void aStrokeGivesASpringABounceOrSteps()
+    {
+        Random random(34);
+        const auto strokeOf = [&](const Easing& meant) {
+            std::vector<Point> stroke;
+            for (int i = 0; i <= 400; ++i) {
+                stroke.push_back({i / 400.0, meant.valueAt(i / 400.0) + random.real(-0.005, 0.005)});
+            }
+            return tidyStroke(stroke).value_or(*toPoints(Easing(), 0.01));
+        };
+        const Easing wobbly = spring(1, 180, 10, 0);
+        const Checked<Easing> fitted =
+            fittedToStroke(Kind::Spring, strokeOf(wobbly), wobbly.as<SpringEasing>()->duration());
+        COMPARE_WITHIN(fitted->as<SpringEasing>()->motion().frequency, std::sqrt(180), 0.7);
+        COMPARE_WITHIN(fitted->as<SpringEasing>()->motion().ratio, 5 / std::sqrt(180), 0.04);
+        const Checked<Easing> ball =
+            fittedToStroke(Kind::Bounce, strokeOf(*BounceEasing::create(2, 0.5)), Milliseconds(600));
+        QCOMPARE(ball->as<BounceEasing>()->count(), 2);
+        COMPARE_WITHIN(ball->as<BounceEasing>()->restitution(), 0.5, 0.04);
+        QCOMPARE(*fittedToStroke(Kind::Steps, strokeOf(steps(4)), Milliseconds(600)), steps(4));
+    }
+
+    void aDraggedCurvePassesThroughThePointer()
+    {
+        const CubicEasing start = cubic(0.42, 0, 0.58, 1);
+        for (const double x : {0.25, 0.5, 0.7}) {
+            const Point held{x, bisectedValue(start, x)};
+            const Point target = held + Point{-0.08, 0.15};
+            const Easing bent = withCurveDragged(start, held, target, 3);
+            COMPARE_WITHIN(bisectedValue(*bent.as<CubicEasing>(), target.x), target.y, 0.002);
+        }
+    }
+
+    void speedAndInfluenceAreThoseOfAfterEffects()
+    {
+        // There x1 is the outgoing influence, and y1 is that times the speed; the incoming handle mirrors it.
+        const CubicEasing leaving = withSpeedHandleMoved(cubic(0.42, 0, 0.58, 1), 0, {0.3, 2}, 2);
+        QCOMPARE(Easing(withSpeedHandleMoved(leaving, 1, {0.2, 0.5}, 2)), Easing(cubic(0.3, 0.6, 0.2, 0.6)));
+        COMPARE_WITHIN(speedHandlesOf(cubic(0.3, 0.6, 0.2, 0.6))[1].y, 0.5, 1e-12);
     }
 };
 

@@ -13,7 +13,7 @@ namespace
 struct Player {
     explicit Player(LoopMode mode = LoopMode::Loop)
     {
-        playback.setMotion(Easing(), Milliseconds(600));
+        playback.setDuration(Milliseconds(600));
         playback.setLoopMode(mode);
         playback.play();
     }
@@ -46,7 +46,6 @@ private slots:
         Player stalled;
         COMPARE_WITHIN(stalled.after(4000), smooth.playback.time(), 1e-9);
         COMPARE_WITHIN(stalled.playback.time(), 250.0 / 600, 1e-9);
-        COMPARE_WITHIN(stalled.playback.progress(), bisectedValue({}, 250.0 / 600), 1e-9);
     }
 
     void loopRestsAtBothEnds()
@@ -110,13 +109,21 @@ private slots:
         QCOMPARE(player.playback.time(), 14 / 14.4);
     }
 
-    void theSystemClockTicksWhenWanted()
+    void theSystemClockTellsTimesOnTheFrameGrid()
     {
-        SystemClock clock(60);
-        QSignalSpy ticks(&clock, &Clock::ticked);
-        clock.setWantedBy(this, true);
-        QVERIFY(ticks.wait());
-        QVERIFY(clock.now().count() > 0);
+        for (const double rate : {60.0, 144.0}) {
+            SystemClock clock;
+            clock.setRefreshRate(rate);
+            const Milliseconds start = clock.now();
+            QSignalSpy ticks(&clock, &Clock::ticked);
+            clock.setWantedBy(this, true);
+            for (int tick = 1; tick <= 4; ++tick) {
+                QVERIFY(ticks.wait());
+                const double frames = (clock.now() - start).count() * rate / 1000;
+                COMPARE_WITHIN(frames, std::round(frames), 1e-9);
+                QVERIFY(std::round(frames) >= tick);
+            }
+        }
     }
 };
 

@@ -88,7 +88,7 @@ private slots:
         at.save("ease-in");
         const QByteArray eased = QByteArray(sheet).replace("ease", "ease-in");
         QCOMPARE(readFile(at.path), eased);
-        at.document.setDuration(Milliseconds(350));
+        at.document.apply(*at.document.state().withDuration(Milliseconds(350)), "Change Duration");
         QCOMPARE(at.tuner.state(), State::Edited);
         at.save("ease-in");
         QCOMPARE(readFile(at.path), "a { transition: top .35s ease-in } b { transition: top 0.35s ease-in }");

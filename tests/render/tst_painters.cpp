@@ -2,8 +2,6 @@
 #include "render/common/curve_shape.h"
 #include "render/easing/easing_painter.h"
 #include "render/easing/speed_painter.h"
-#include "render/stage/preview_painter.h"
-#include "tests/support/pixels.h"
 #include "tests/support/text_support.h"
 
 namespace easeline::test::painters_test
@@ -41,25 +39,6 @@ double contrast(const QColor& a, const QColor& b)
         return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
     };
     return std::max(luminance(a) / luminance(b), luminance(b) / luminance(a));
-}
-
-QImage previewAt(const PreviewScene& scene, double time)
-{
-    QImage image(scene.area.size().toSize() + QSize(40, 40), QImage::Format_RGB32);
-    image.fill(Qt::black);
-    QPainter painter(&image);
-    paintPreviewBackdrop(painter, scene, Theme::light());
-    paintPreviewMoment(painter, scene, time, scene.easing.valueAt(time), Theme::light());
-    return image;
-}
-
-QString readingsOf(const Easing& easing)
-{
-    QStringList lines;
-    for (const Readout& readout : speedReadouts(easing, Theme::dark())) {
-        lines << readout.name + u' ' + readout.value;
-    }
-    return lines.join(", ");
 }
 
 } // namespace
@@ -144,41 +123,27 @@ private slots:
 
     void speedIsSaidSensibly()
     {
-        QCOMPARE(readingsOf(cubic(0.56, -0.48, 0.46, 1.5)), "peak speed 3.3×, overshoot 8.2%, wind-up 7.6%");
-        QCOMPARE(readingsOf(cubic(1, 0, 0, 1)), "peak speed ∞, vertical at x 0.50, overshoot 0%");
+        QCOMPARE(speedSummary(cubic(0.56, -0.48, 0.46, 1.5)), "peak 3.3× · 8.2% overshoot · 7.6% wind-up");
+        QCOMPARE(speedSummary(cubic(1, 0, 0, 1)), "vertical at 50% of the time · no overshoot");
     }
 
-    void overshootIsVisibleAndStaysOnTheCard()
+    void theAxesHaveMillisecondsAndPercentAlsoWhenZoomed()
     {
-        PreviewScene scene;
-        scene.easing = cubic(0.3, -3, 0.6, 5);
-        scene.showsGhosts = false;
-        scene.area = {20, 20, 360, 200};
-        for (int kind = 0; kind <= static_cast<int>(PreviewKind::List); ++kind) {
-            scene.kind = static_cast<PreviewKind>(kind);
-            const QRect constructModel(20, 20, 360, 160);
-            QVERIFY(previewAt(scene, 0.78).copy(constructModel) != previewAt(scene, 1).copy(constructModel));
-            QVERIFY(previewAt(scene, 0.18).copy(constructModel) != previewAt(scene, 0).copy(constructModel));
-            for (int step = 0; step <= 20; ++step) {
-                const QImage image = previewAt(scene, step / 20.0);
-                QCOMPARE(countPixels(image.copy(26, 24, 348, 192), Theme::light().accent),
-                         countPixels(image, Theme::light().accent));
-            }
+        EasingScene scene{.easing = easing("linear"),
+                          .pinned = Track{easing("ease"), Milliseconds(800)},
+                          .duration = Milliseconds(400),
+                          .area = {0, 0, 520, 560}};
+        scene.view = fittedView(scene);
+        const QString whole = toSvg(easingFigure(scene, 0.5, Theme::light()));
+        for (const char* text : {">800 ms<", ">200<", ">100%<", ">50%<", "200 ms ·  50%"}) {
+            VERIFY_CONTAINS(whole, text);
         }
-    }
-
-    void theSpacingChartHasATickAFrame()
-    {
-        PreviewScene scene;
-        scene.easing = easing("linear");
-        scene.frames = 18;
-        scene.area = {0, 0, 360, 200};
-        const QImage image = previewAt(scene, 0);
-        int ticks = 0;
-        for (int x = 5; x < 355; ++x) {
-            ticks += image.pixel(x, 124) != 0xffffffff && image.pixel(x - 1, 124) == 0xffffffff ? 1 : 0;
+        scene.view = scene.view.zoomed(20, scene.view.toPixel({0.5, 0.5}), {1, 1e9});
+        const QString zoomed = toSvg(easingFigure(scene, 0.5, Theme::light()));
+        for (const char* text : {">205<", ">51.0%<", " ms<"}) {
+            VERIFY_CONTAINS(zoomed, text);
         }
-        QCOMPARE(ticks, 19);
+        QCOMPARE(pointerText(scene, 0.25), "25.0% at 100.0 ms");
     }
 
     void levelColoursStayApartForColourBlindViewers()
@@ -215,6 +180,7 @@ private slots:
             }
             QVERIFY(contrast(theme.onAccent, theme.accent) >= 4.5
                     && contrast(theme.onAccent, theme.good) >= 4.5);
+            QVERIFY(contrast(theme.muted, theme.stage) >= 4.5 && contrast(theme.accent, theme.stage) >= 4.5);
             QVERIFY(contrast(theme.text, theme.raised) >= 4.5 && contrast(theme.muted, theme.hover) >= 4.5);
         }
     }

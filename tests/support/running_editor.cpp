@@ -2,7 +2,7 @@
 
 #include "model/common/background.h"
 #include "ui/style/appearance.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/message_line.h"
 
 #include <QAbstractAnimation>
 #include <QAbstractButton>

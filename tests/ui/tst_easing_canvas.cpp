@@ -162,11 +162,11 @@ private slots:
         app.paste("0, 1, 0, 0.2");
         app.clock.advance(75);
         const Theme& theme = Theme::light();
-        QCOMPARE(app.colourAt(app.pixelOf({0.5, 0.6})), theme.level(1));
-        QCOMPARE(app.colourAt(app.pixelOf({0.25, 0.6})), theme.level(2));
+        QCOMPARE(app.colourAt(app.pixelOf({0.5, 0.6})).rgb(), mixed(theme.plot, theme.level(1), 0.7).rgb());
+        QCOMPARE(app.colourAt(app.pixelOf({0.25, 0.6})).rgb(), mixed(theme.plot, theme.level(2), 0.7).rgb());
         QCOMPARE(app.colourAt(app.pixelOf({0.125, 0.575})), theme.accent);
         app.click("construction");
-        QCOMPARE(countPixels(app.picture(), theme.level(2)), 0);
+        QCOMPARE(countPixels(app.canvas().grab().toImage(), mixed(theme.plot, theme.level(2), 0.7)), 0);
     }
 
     void hoverAndFocusShow()

@@ -1,5 +1,5 @@
+#include "render/common/theme.h"
 #include "tests/support/running_editor.h"
-#include "ui/easing/preview_panel.h"
 #include "ui/widgets/button.h"
 
 #include <QClipboard>
@@ -15,23 +15,6 @@ namespace
 {
 
 const char* const ease = "cubic-bezier(0.25, 0.1, 0.25, 1)";
-
-/// The mean x of the pixels in that colour, on the row of the ball's middle in a lane.
-double ballX(RunningEditor& app, const QColor& colour)
-{
-    const QImage image = app.find<Stage>().grab().toImage();
-    double sum = 0;
-    int count = 0;
-    for (int y = 8; y < image.height() - 8; ++y) {
-        for (int x = 8; x < image.width() - 8; ++x) {
-            const bool inside = image.pixel(x, y) == colour.rgb() && image.pixel(x - 6, y - 6) == colour.rgb()
-                                && image.pixel(x + 6, y + 6) == colour.rgb();
-            sum += inside ? x : 0;
-            count += inside ? 1 : 0;
-        }
-    }
-    return sum / count;
-}
 
 } // namespace
 
@@ -59,7 +42,6 @@ private slots:
         app.click(app.pixelOf(app.find<QLineEdit>("y1")));
         app.type("0.123456789");
         QCOMPARE(app.text(), "cubic-bezier(0.25, 0.123456789, 0.25, 1)");
-        app.key(Qt::Key_Return);
         app.key(Qt::Key_Up);
         QCOMPARE(app.find<QLineEdit>("y1").text(), "0.133456789");
         app.enter("text", "[.6, .3, .9, 1.4]");
@@ -131,9 +113,9 @@ private slots:
         RunningEditor app;
         app.paste("transition: top .25s ease-in;");
         QCOMPARE(app.find<QLineEdit>("duration").text(), "250 ms");
-        QCOMPARE(app.find<QLabel>("frames").text(), "One tick a frame: 15 frames");
+        VERIFY_CONTAINS(app.find<QLabel>("footnote").text(), "one tick a frame, 15 in all");
         app.choose("fps120");
-        QCOMPARE(app.find<QLabel>("frames").text(), "One tick a frame: 30 frames");
+        VERIFY_CONTAINS(app.find<QLabel>("footnote").text(), "one tick a frame, 30 in all");
         app.click("undo");
         QCOMPARE(app.text(), ease);
         QCOMPARE(app.find<QLineEdit>("duration").text(), "600 ms");
@@ -168,25 +150,6 @@ private slots:
         QVERIFY(app.find<QLabel>("nothingFound").isVisible());
     }
 
-    void thePinnedCurveRacesAndSwaps()
-    {
-        RunningEditor app;
-        app.paste("linear");
-        app.click("pin");
-        app.paste("ease");
-        const double start = ballX(app, Theme::light().accent);
-        app.clock.advance(300);
-        const double eased = ballX(app, Theme::light().accent);
-        const double steady = ballX(app, Theme::light().muted);
-        COMPARE_WITHIN((eased - start) / (steady - start), 0.8024 / 0.5, 0.01);
-        VERIFY_CONTAINS(app.find<QLabel>("difference").text(), "30.2%");
-        app.click("swap");
-        QCOMPARE(app.editor.easing.easing(), easing("linear"));
-        QVERIFY(app.editor.easing.state().pinnedEasing() == Easing());
-        app.click("unpin");
-        QVERIFY(!app.editor.easing.state().pinned);
-    }
-
     void transportKeysAndButtons()
     {
         RunningEditor app;
@@ -209,19 +172,6 @@ private slots:
         app.click("play");
         app.clock.advance(1000);
         COMPARE_WITHIN(playback.time(), 0.75, 0.01);
-    }
-
-    void eachPreviewLooksDifferent()
-    {
-        RunningEditor app;
-        app.clock.advance(200);
-        QList<QImage> seen;
-        for (const char* name : {"scale", "fade", "rotate", "drawer", "list", "move"}) {
-            app.click(name);
-            const QImage image = app.find<Stage>().grab().toImage();
-            QVERIFY2(!seen.contains(image), name);
-            seen << image;
-        }
     }
 };
 

@@ -41,8 +41,8 @@ private slots:
         QCOMPARE(app.find<QLineEdit>("x").text(), "0.5");
         app.editor.easingPlayback.seek(
             app.editor.easing.easing().as<PathEasing>()->segment(1).pointAt(0.5).x);
-        QCOMPARE(app.colourAt(app.pixelOf(lerp(handle(app, 3), handle(app, 4), 0.5))),
-                 Theme::light().level(1));
+        QCOMPARE(app.colourAt(app.pixelOf(lerp(handle(app, 3), handle(app, 4), 0.5))).rgb(),
+                 mixed(Theme::light().plot, Theme::light().level(1), 0.7).rgb());
         app.doubleClick(app.pixelOf({0.5, 0.5}));
         QVERIFY(!app.editor.easing.easing().as<PathEasing>()->isSmoothAt(1));
         app.key(Qt::Key_Delete);
@@ -53,11 +53,10 @@ private slots:
     {
         RunningEditor app;
         app.click("springKind");
-        QCOMPARE(app.find<QLineEdit>("duration").text(), "600 ms");
-        app.enter("velocity", "0");
-        app.enter("period", "0.5");
+        app.enter("period", "500");
         app.enter("bounce", "0.3");
         QCOMPARE(app.text(), "spring(1 157.914 17.5929 0)");
+        app.click("physics");
         app.enter("damping", "0");
         VERIFY_CONTAINS(app.message(), "never settles");
         app.key(Qt::Key_Escape);
@@ -69,7 +68,7 @@ private slots:
         COMPARE_WITHIN(app.editor.easing.easing().range().high, 1.2, 0.001);
         QCOMPARE(app.editor.easingPlayback.duration(),
                  app.editor.easing.easing().as<SpringEasing>()->duration());
-        app.enter("duration", "400");
+        app.enter("settling", "400");
         QCOMPARE(app.editor.easing.easing().as<SpringEasing>()->duration().count(), 400.0);
     }
 
@@ -98,6 +97,7 @@ private slots:
     void theApproximationIsLiveAndIsWhatIsCopied()
     {
         RunningEditor app;
+        app.click("showExport");
         QCOMPARE(app.find<QLabel>("verdict").text(), "Exact");
         app.paste("bounce(3 0.5)");
         QCOMPARE(app.find<QLabel>("verdict").text(), "Approximated within 0.002, with 30 stops");
@@ -156,7 +156,7 @@ private slots:
             stops << QString::number(index == 1000 ? 0.95 : index / 5000.0, 'f', 4);
         }
         app.paste("linear(" + stops.join(", ") + ")");
-        const QLabel& difference = app.find<QLabel>("difference");
+        const QLabel& difference = app.find<QLabel>("footnote");
         QTRY_VERIFY(difference.text().contains("75.0%"));
         app.choose("copy");
         QTRY_VERIFY(QGuiApplication::clipboard()->text().contains(", 0.1998, 0.95, 0.2002, "));
@@ -192,6 +192,7 @@ private slots:
     void exportsCarryTheNameAndOfferAWayOut()
     {
         RunningEditor app;
+        app.click("showExport");
         app.choose("to-flutter");
         app.enter("exportName", "Sheet up");
         app.click("copyExport");

@@ -1,3 +1,4 @@
+#include "render/common/theme.h"
 #include "tests/support/running_editor.h"
 
 #include <QDBusMessage>

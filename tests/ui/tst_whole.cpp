@@ -1,6 +1,7 @@
 #include "formats/motion/presets.h"
 #include "tests/support/running_editor.h"
 #include "ui/canvas/handle_canvas.h"
+#include "ui/stage/stage.h"
 
 #include <QAbstractButton>
 #include <QAccessible>
@@ -38,6 +39,9 @@ void act(RunningEditor& app, Random& random)
         const QPoint handle = app.pixelOf(pick(handles->handlePositions()));
         somewhere = canvas.contains(handle) ? handle : somewhere;
     }
+    if (const auto& stage = app.find<Stage>(); stage.isVisible() && random.oneIn(5)) {
+        somewhere = app.pixelOf(stage) + QPoint(random.whole(-240, 240), random.whole(-100, 100));
+    }
     switch (random.whole(0, 9)) {
     case 0:
         app.press(somewhere);
@@ -69,7 +73,8 @@ void act(RunningEditor& app, Random& random)
         QList<QAction*> actions = app.window.workspace().findChildren<QAction*>();
         actions.removeIf([](const QAction* action) {
             return action->menu() != nullptr || action->text().endsWith(u'…')
-                   || action->objectName().isEmpty() || action->objectName() == "present";
+                   || action->objectName().isEmpty() || action->objectName() == "present"
+                   || action->objectName() == "fullScreen";
         });
         for (int weight = 0; weight < 4; ++weight) {
             for (const char* name :

@@ -31,8 +31,9 @@ private slots:
         }
         RunningEditor app(folder.path());
         QCOMPARE(app.text(), "cubic-bezier(0.1234567890123, -2, 1, 1)");
-        QVERIFY(app.editor.easing.state().pinnedEasing() == Easing());
-        QCOMPARE(app.editor.easingPlayback.frameCount(), 6);
+        QVERIFY(app.editor.easing.state().pinned == Motion());
+        QCOMPARE(app.editor.easing.motion().duration().count(), 250.0);
+        QCOMPARE(app.editor.easingPlayback.framesPerSecond(), 24);
         QCOMPARE(app.editor.easingPlayback.loopMode(), LoopMode::BackAndForth);
         QCOMPARE(app.editor.easingPlayback.speed(), 0.25);
         QVERIFY(app.find<QAbstractButton>("drawer").isChecked()
@@ -49,7 +50,7 @@ private slots:
         const Settings& read = preferences.values();
         QVERIFY((read.motion == (Motion{cubic(0.56, -0.48, 0.46, 1.5), Milliseconds(250)})
                  && read.pinned == (Motion{easing("ease-in"), Milliseconds(250)})));
-        QVERIFY(read.theme == ThemeChoice::Dark && read.preview == PreviewKind::Drawer
+        QVERIFY(read.theme == ThemeChoice::Dark && read.preview == SceneKind::Drawer
                 && read.loopMode == LoopMode::BackAndForth);
         QVERIFY(read.reducesMotion && !read.showsConstruction && !read.showsGhosts);
         QVERIFY(read.framesPerSecond == 24 && read.speed == 0.25);
@@ -112,7 +113,7 @@ private slots:
                                                                : button->minimumSizeHint().width()),
                      qPrintable(button->objectName()));
         }
-        const auto& verdict = app.find<QLabel>("verdict"); // Only the code below it needs scrolling.
+        const auto& verdict = app.find<QLabel>("briefVerdict");
         QCOMPARE(verdict.visibleRegion().boundingRect(), verdict.rect());
     }
 

@@ -1,12 +1,19 @@
 #include "ui/app/editor.h"
 
+#include <QFileInfo>
+
 namespace easeline
 {
 
 Editor::Editor(Preferences& storedPreferences, Clock& clock, const QString& libraryPath)
     : preferences(storedPreferences),
-      easing({preferences.values().motion, preferences.values().pinned}),
+      dataFolder(QFileInfo(libraryPath).absolutePath()),
+      easing({.motion = preferences.values().motion,
+              .pinned = preferences.values().pinned,
+              .setup = preferences.values().stageSetup}),
       easingPlayback(clock),
+      stagePlayer(easing, easingPlayback, clock),
+      kindSwitcher(easing),
       construct({preferences.values().freeCurve}),
       constructPlayback(clock),
       constructModel(construct, constructPlayback),
@@ -17,21 +24,19 @@ Editor::Editor(Preferences& storedPreferences, Clock& clock, const QString& libr
       tuner(easing, project),
       gallery(library, project)
 {
-    const auto follow = [this] { easingPlayback.setMotion(easing.easing(), easing.motion().duration()); };
-    connect(&easing, &AbstractDocument::changed, this, follow);
+    preferences.follow(&Settings::preview, this, [this](SceneKind scene) { stagePlayer.setScene(scene); });
     connect(&easing, &AbstractDocument::edited, this, [this] {
         easingPlayback.restartAfterEdit();
         preferences.set(&Settings::motion, easing.motion());
         preferences.set(&Settings::pinned, easing.state().pinned);
+        preferences.set(&Settings::stageSetup, easing.state().setup);
     });
-    follow();
     connect(&construct, &AbstractDocument::edited, this,
             [this] { preferences.set(&Settings::freeCurve, construct.curve()); });
 
-    // These two only sweep t or x, so their easing is never read.
-    constructPlayback.setMotion({}, Milliseconds(5000));
+    constructPlayback.setDuration(Milliseconds(5000));
     constructPlayback.seek(ConstructOptions().t);
-    solvePlayback.setMotion({}, Milliseconds(8000));
+    solvePlayback.setDuration(Milliseconds(8000));
     solvePlayback.seek(0.3);
     for (Playback* playback : {&easingPlayback, &constructPlayback, &solvePlayback}) {
         playback->setVisible(false);

@@ -5,7 +5,9 @@
 #include "model/motion/comparison.h"
 #include "model/motion/easing_document.h"
 #include "model/motion/export_model.h"
+#include "model/motion/kind_switcher.h"
 #include "model/project/tuner.h"
+#include "model/stage/stage_player.h"
 #include "model/teaching/construct_model.h"
 #include "ui/app/preferences.h"
 
@@ -20,8 +22,11 @@ public:
     Editor(Preferences& storedPreferences, Clock& clock, const QString& libraryPath);
 
     Preferences& preferences;
+    QString dataFolder; ///< Where the library is, and pasted pictures are kept.
     EasingDocument easing;
     Playback easingPlayback;
+    StagePlayer stagePlayer;
+    KindSwitcher kindSwitcher;
     ConstructDocument construct;
     Playback constructPlayback;
     ConstructModel constructModel;

@@ -49,10 +49,24 @@ struct ChoiceCodec {
     }
 };
 
+struct NumberCodec {
+    Range limits;
+
+    QString write(double value) const { return formatNumber(value); }
+    void read(const QString& text, double& value) const
+    {
+        if (const ErrorOr<double> number = parseNumber(text, {});
+            number && limits.including(*number) == limits) {
+            value = *number;
+        }
+    }
+};
+
 /// Types that have a spelling of their own.
 struct TextCodec {
 
     QString write(const Target* target) const { return target->id; }
+    QString write(const QString& text) const { return text; }
     QString write(const Bezier& curve) const { return toPointList(curve); }
 
     QString write(const QByteArray& bytes) const { return QString::fromLatin1(bytes.toHex()); }
@@ -69,6 +83,7 @@ struct TextCodec {
     {
         target = findTarget(text) ? findTarget(text) : target;
     }
+    void read(const QString& text, QString& value) const { value = text; }
     void read(const QString& text, Bezier& curve) const { take(parsePointList(text), curve); }
 
     void read(const QString& text, QByteArray& bytes) const { bytes = QByteArray::fromHex(text.toLatin1()); }
@@ -128,6 +143,29 @@ struct MotionCodec {
     }
 };
 
+template <typename Setup, typename Visitor>
+void forEachStageKey(Setup& setup, const Visitor& visit)
+{
+    for (const SceneInfo& scene : sceneTable()) {
+        if (scene.distances) {
+            visit("stage/" + scene.id + "Distance", setup.distances.at(static_cast<std::size_t>(scene.kind)),
+                  NumberCodec{*scene.distances});
+        }
+    }
+    visit("stage/stagger", setup.stagger, NumberCodec{staggers});
+    visit("stage/pinUse", setup.pinUse, NameCodec{{"race", "shape", "way-back"}});
+    visit("stage/artwork", setup.artwork, TextCodec{});
+    visit("stage/background", setup.background, TextCodec{});
+    for (std::size_t index = 0; auto& pose : setup.poses) {
+        const QString key = index++ == 0 ? "stage/start" : "stage/end";
+        visit(key + "X", pose.x, NumberCodec{poseOffsets});
+        visit(key + "Y", pose.y, NumberCodec{poseOffsets});
+        visit(key + "Scale", pose.scale, NumberCodec{poseScales});
+        visit(key + "Rotation", pose.rotation, NumberCodec{poseRotations});
+        visit(key + "Opacity", pose.opacity, NumberCodec{{0, 1}});
+    }
+}
+
 /// The file's format. Released keys and names never change their meaning.
 template <typename Values, typename Visitor>
 void forEachKey(Values& values, const Visitor& visit)
@@ -137,7 +175,13 @@ void forEachKey(Values& values, const Visitor& visit)
     visit("view/reduceMotion", values.reducesMotion, flag);
     visit("view/construction", values.showsConstruction, flag);
     visit("preview/ghosts", values.showsGhosts, flag);
-    visit("preview/kind", values.preview, NameCodec{{"move", "scale", "fade", "rotate", "drawer", "list"}});
+    visit("view/physics", values.showsPhysics, flag);
+    visit("view/export", values.showsExport, flag);
+    visit("view/curveShare", values.curveShare, NumberCodec{{0, 1}});
+    NameCodec scenes;
+    std::ranges::transform(sceneTable(), std::back_inserter(scenes.names), &SceneInfo::id);
+    visit("preview/kind", values.preview, scenes);
+    forEachStageKey(values.stageSetup, visit);
     visit("preview/framesPerSecond", values.framesPerSecond, ChoiceCodec<decltype(frameRates)>{frameRates});
     visit("preview/speed", values.speed, ChoiceCodec<decltype(playbackSpeeds)>{playbackSpeeds});
     visit("preview/loop", values.loopMode, NameCodec{{"once", "loop", "back-and-forth"}});

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "formats/motion/stage_setup.h"
 #include "formats/platforms/platforms.h"
 #include "model/common/job_queue.h"
 #include "model/common/playback.h"
 #include "model/teaching/construct_document.h"
-#include "render/stage/preview_painter.h"
 
 #include <QMap>
 #include <QObject>
@@ -25,7 +25,11 @@ struct Settings {
     bool reducesMotion = false;
     bool showsConstruction = true;
     bool showsGhosts = true;
-    PreviewKind preview = PreviewKind::Move;
+    SceneKind preview = SceneKind::Move;
+    StageSetup stageSetup;
+    bool showsPhysics = false;
+    bool showsExport = false;
+    double curveShare = 0; ///< Of the width that the curve and the stage share. At 0 the window decides.
     int framesPerSecond = 60;
     double speed = 1;
     LoopMode loopMode = LoopMode::Loop;

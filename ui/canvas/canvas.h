@@ -40,6 +40,7 @@ protected:
     bool isUserView() const { return !m_fitButton->isHidden(); }
     bool isPanning() const { return m_panFrom.has_value(); }
     bool reducesMotion() const { return m_reducedMotion; }
+    void putFitButtonOnLeft() { m_fitIsOnLeft = true; }
     void fitAtOnce();
     void setView(const Viewport& view) { m_view = view; }
     void stopGliding() { m_glide.stop(); }
@@ -62,6 +63,7 @@ private:
     std::optional<QPointF> m_panFrom;
     QToolButton* m_fitButton; ///< Shown while the view is one that the user chose.
     bool m_reducedMotion = false;
+    bool m_fitIsOnLeft = false;
 };
 
 } // namespace easeline

@@ -9,6 +9,7 @@
 #include "ui/widgets/actions.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/message_line.h"
 #include "ui/widgets/panels.h"
 #include "ui/workspace/time_field.h"
 #include "ui/workspace/transport_bar.h"
@@ -24,7 +25,7 @@ ConstructWorkspace::ConstructWorkspace(ConstructModel& model, Preferences& prefe
       m_canvas(new ConstructCanvas(model)),
       m_actions(new ConstructActions(model, *m_canvas, this)),
       m_lesson(new LessonCard(model, m_actions->previousLesson, m_actions->nextLesson, this)),
-      m_message(new MessageLine),
+      m_message(new MessageLine(*this)),
       m_present(makeAction(this, {"present", tr("&Present"), Qt::Key_F5, {}, tr("Full screen, for a class")},
                            [this] { setPresenting(m_keysHint->isHidden()); }))
 {

@@ -1,7 +1,5 @@
 #include "ui/easing/easing_actions.h"
 
-#include "core/difference.h"
-#include "core/editing/conversion.h"
 #include "formats/export/export.h"
 #include "formats/motion/easing_text.h"
 #include "formats/motion/kinds.h"
@@ -11,12 +9,13 @@
 namespace easeline
 {
 
-EasingActions::EasingActions(EasingDocument& document, EasingCanvas& canvas, const Playback& playback,
-                             QObject* parent)
-    : QObject(parent), m_document(document), m_canvas(canvas)
+EasingActions::EasingActions(Editor& editor, EasingCanvas& canvas, QObject* parent)
+    : QObject(parent), m_document(editor.easing), m_canvas(canvas)
 {
-    makeKinds();
-    makeHandleActions(playback);
+    EasingDocument& document = m_document;
+    makeKinds(editor.kindSwitcher);
+    makePinUses();
+    makeHandleActions(editor.stagePlayer);
     reverse =
         makeAction(this, {"reverse", tr("&Reverse"), Qt::Key_R, {}, tr("Play it backwards: in becomes out")},
                    [this] { reverseCurve(); });
@@ -29,7 +28,7 @@ EasingActions::EasingActions(EasingDocument& document, EasingCanvas& canvas, con
                          tr("S&ketch"),
                          Qt::Key_D,
                          {},
-                         tr("Draw freehand and get the nearest cubic, or with Path chosen, a path")},
+                         tr("Draw freehand, and get the nearest curve of the chosen kind")},
                         [&canvas] { canvas.setSketching(!canvas.isSketching()); });
     sketch->setCheckable(true);
     pin = makeAction(
@@ -48,15 +47,36 @@ EasingActions::EasingActions(EasingDocument& document, EasingCanvas& canvas, con
     updateEnabled();
 }
 
-void EasingActions::makeKinds()
+void EasingActions::makePinUses()
 {
+    pinUses = new QActionGroup(this);
+    pinUses->setObjectName("pinUse");
+    for (const ActionText& text :
+         {ActionText{"racePinned", tr("&Race in Real Time"), {}, tr("Race")},
+          ActionText{"compareShapes", tr("Compare &Shapes, Over One Duration"), {}, tr("Shapes only")},
+          ActionText{"pinnedWayBack", tr("Use It for the &Way Back"), {}, tr("Way back")}}) {
+        const auto choose = [this, use = static_cast<PinUse>(pinUses->actions().size())] {
+            StageSetup setup = m_document.state().setup;
+            setup.pinUse = use;
+            m_document.apply(m_document.state().withSetup(setup), tr("Change Use of Pin"));
+        };
+        pinUses->addAction(makeAction(pinUses, text, choose))->setCheckable(true);
+    }
+}
+
+void EasingActions::makeKinds(KindSwitcher& switcher)
+{
+    connect(&switcher, &KindSwitcher::finished, this, [this](const QString& message, bool isError) {
+        emit messagePosted(message, isError);
+        updateEnabled();
+    });
     kinds = new QActionGroup(this);
     for (const KindInfo& info : kindTable()) {
         if (!info.isEditable) {
             continue;
         }
         QAction* action = makeAction(kinds, {info.id + "Kind", info.name, {}, {}, info.description},
-                                     [this, kind = info.kind] { convert(kind); });
+                                     [&switcher, kind = info.kind] { switcher.switchTo(kind); });
         kinds->addAction(action)->setCheckable(true);
         m_kindActions[info.kind] = action;
     }
@@ -78,7 +98,7 @@ void EasingActions::makeKinds()
     }
 }
 
-void EasingActions::makeHandleActions(const Playback& playback)
+void EasingActions::makeHandleActions(const StagePlayer& player)
 {
     selection = {
         makeAction(this, {"selectFirst", tr("Select P&1"), Qt::Key_1}, [this] { m_canvas.selectHandle(0); }),
@@ -93,12 +113,12 @@ void EasingActions::makeHandleActions(const Playback& playback)
                             Qt::Key_A,
                             {},
                             tr("Add a joint or a stop, or double-click the curve")},
-                           [this, &playback] {
+                           [this, &player] {
                                // At the playhead if the user has put it somewhere; else after the selected
                                // handle.
-                               const double time = playback.time();
+                               const double time = player.curveTime();
                                m_canvas.addHandleAt(
-                                   !playback.isPlaying() && time > 0 && time < 1
+                                   !player.playback().isPlaying() && time > 0 && time < 1
                                        ? time
                                        : timeBesideHandle(m_document.easing(), m_canvas.selectedHandle()));
                            });
@@ -135,34 +155,6 @@ void EasingActions::reverseCurve()
         });
 }
 
-void EasingActions::convert(Kind kind)
-{
-    m_document.commitGesture();
-    const EasingState start = m_document.state();
-    m_original = m_converted == start.motion.easing ? m_original : start.motion.easing;
-    inBackground(
-        this,
-        [kind, original = m_original, duration = start.motion.duration()] {
-            const Checked<Easing> converted = convertedTo(kind, original, duration);
-            return std::pair(converted, converted ? largestDifference(original, *converted).y : 0);
-        },
-        [this, kind, start](const std::pair<Checked<Easing>, double>& result) {
-            const auto& [converted, error] = result;
-            if (!converted) {
-                emit messagePosted(describe(converted.error()).message, true);
-            } else if (m_document.state() == start) {
-                m_converted = *converted;
-                m_document.setEasing(*converted, tr("Change Kind"));
-                emit messagePosted(error > 0.05
-                                       ? tr("The nearest that %1 allows is up to %2 away. Undo goes back.")
-                                             .arg(kindInfo(kind).name, formatError(error))
-                                       : QString(),
-                                   false);
-            }
-            updateEnabled();
-        });
-}
-
 void EasingActions::updateEnabled()
 {
     const EasingState& state = m_document.state();
@@ -192,6 +184,8 @@ void EasingActions::updateEnabled()
     pin->setEnabled(state.pinned != state.motion);
     swap->setEnabled(state.pinned && state.pinned != state.motion);
     unpin->setEnabled(state.pinned.has_value());
+    pinUses->setEnabled(state.pinned.has_value());
+    pinUses->actions().at(static_cast<int>(state.setup.pinUse))->setChecked(true);
 }
 
 } // namespace easeline

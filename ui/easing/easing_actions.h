@@ -16,11 +16,11 @@ class EasingActions : public QObject
     Q_OBJECT
 
 public:
-    EasingActions(EasingDocument& document, EasingCanvas& canvas, const Playback& playback,
-                  QObject* parent = nullptr);
+    EasingActions(Editor& editor, EasingCanvas& canvas, QObject* parent = nullptr);
 
     QActionGroup* kinds = nullptr;
     QActionGroup* jumps = nullptr;
+    QActionGroup* pinUses = nullptr; ///< In the order of PinUse.
     QAction* reverse = nullptr;
     QAction* symmetric = nullptr;
     QAction* sketch = nullptr;
@@ -36,20 +36,17 @@ signals:
     void messagePosted(const QString& message, bool isError);
 
 private:
-    void makeKinds();
-    void makeHandleActions(const Playback& playback);
+    void makeKinds(KindSwitcher& switcher);
+    void makePinUses();
+    void makeHandleActions(const StagePlayer& player);
     void reverseCurve();
-    void convert(Kind kind);
+
     void updateEnabled();
 
     EasingDocument& m_document;
     EasingCanvas& m_canvas;
     std::map<Kind, QAction*> m_kindActions;
     std::map<Jump, QAction*> m_jumpActions;
-
-    /// While the user tries one kind after another, each is made from the curve that they began with.
-    Easing m_original;
-    std::optional<Easing> m_converted;
 };
 
 } // namespace easeline

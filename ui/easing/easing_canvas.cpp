@@ -1,12 +1,8 @@
 #include "ui/easing/easing_canvas.h"
 
-#include "core/difference.h"
 #include "core/editing/handles.h"
-#include "core/editing/stroke.h"
 #include "core/path_fit.h"
 #include "formats/motion/kinds.h"
-#include "model/common/background.h"
-#include "render/common/curve_shape.h"
 #include "render/easing/easing_painter.h"
 #include "render/easing/handle_painter.h"
 
@@ -16,56 +12,82 @@
 namespace easeline
 {
 
-namespace
+EasingCanvas::EasingCanvas(Editor& editor, QWidget* parent)
+    : HandleCanvas(editor.easing, parent),
+      m_document(editor.easing),
+      m_player(editor.stagePlayer),
+      m_switcher(editor.kindSwitcher),
+      m_comparison(editor.comparison),
+      m_export(editor.exported),
+      m_preferences(editor.preferences)
 {
-
-/// A fit further than this from a stroke looks like another curve, so the user is told.
-constexpr double visibleSketchError = 0.06;
-
-} // namespace
-
-EasingCanvas::EasingCanvas(EasingDocument& document, Playback& playback, const Comparison& comparison,
-                           const ExportModel& exported, Preferences& preferences, QWidget* parent)
-    : HandleCanvas(document, parent),
-      m_document(document),
-      m_playback(playback),
-      m_comparison(comparison),
-      m_export(exported),
-      m_preferences(preferences)
-{
+    putFitButtonOnLeft();
+    setMinimumHeight(150);
     setAccessibleName(tr("Easing curve"));
     setAccessibleDescription(tr("1 and 2 select a handle; the arrow keys move it."));
-    connect(&playback, &Playback::timeChanged, this, qOverload<>(&QWidget::update));
-    connect(&preferences, &Preferences::changed, this, qOverload<>(&QWidget::update));
-    connect(&comparison, &Comparison::changed, this, qOverload<>(&QWidget::update));
-    connect(&exported, &ExportModel::changed, this, qOverload<>(&QWidget::update));
-    connect(&document, &AbstractDocument::gestureEnded, this, [this] {
-        setView(scene().view);
-        if (std::exchange(m_stretch, 1) != 1) {
-            fit();
+    connect(&editor.easingPlayback, &Playback::timeChanged, this, qOverload<>(&QWidget::update));
+    connect(&m_preferences, &Preferences::changed, this, qOverload<>(&QWidget::update));
+    connect(&m_comparison, &Comparison::changed, this, qOverload<>(&QWidget::update));
+    connect(&m_export, &ExportModel::changed, this, [this] {
+        if (m_showsApproximation) {
+            update();
         }
     });
-    preferences.follow(&Settings::reducesMotion, this, [this](bool on) { setReducedMotion(on); });
+    connect(&m_switcher, &KindSwitcher::finished, this, [this] {
+        if (m_isSketching && m_stroke.empty()) {
+            setSketching(false);
+        }
+    });
+    connect(&m_document, &AbstractDocument::changed, this, [this] {
+        m_pointed.reset();
+        if (!m_document.inGesture()) {
+            m_grab.reset();
+        }
+    });
+    connect(&m_document, &AbstractDocument::gestureEnded, this, &EasingCanvas::releaseGrab);
+    editor.preferences.follow(&Settings::reducesMotion, this, [this](bool on) { setReducedMotion(on); });
+}
+
+void EasingCanvas::releaseGrab()
+{
+    setView(scene().view);
+    const bool wasHeld = std::exchange(m_grab, std::nullopt).has_value();
+    if (std::exchange(m_stretch, 1) != 1 || (wasHeld && !isUserView())) {
+        fit();
+    }
+    update();
+}
+
+void EasingCanvas::setShowsApproximation(bool shows)
+{
+    m_showsApproximation = shows;
+    update();
 }
 
 EasingScene EasingCanvas::scene() const
 {
     const EasingState& state = m_document.state();
     const Export& exported = m_export.result();
-    const std::optional<Point>& gap = m_comparison.gap();
+    const std::optional<Gap>& gap = m_comparison.gap();
+    const std::optional<CurveGrab>& grab = m_grab ? m_grab : m_pointed;
     return {.easing = state.motion.easing,
-            .pinned = state.pinnedEasing(),
-            .widestGap = gap ? std::optional(gap->x) : std::nullopt,
-            .approximation =
-                exported.fidelity == Fidelity::Approximate ? std::optional(exported.played) : std::nullopt,
+            .pinned = state.pinnedTrack(),
+            .widestGap = gap ? std::optional(gap->at) : std::nullopt,
+            .approximation = m_showsApproximation && exported.fidelity == Fidelity::Approximate
+                                 ? std::optional(exported.played)
+                                 : std::nullopt,
             .stroke = m_stroke,
+            .keptStroke = m_switcher.keptStroke(),
             .isSketching = m_isSketching,
             .duration = state.motion.duration(),
+            .delay = state.motion.delay,
             .area = rect(),
             .view = {view().origin, {view().scale.x * m_stretch, view().scale.y}},
             .showsConstruction = m_preferences.values().showsConstruction,
             .hoveredHandle = hoveredHandle(),
             .selectedHandle = selectedHandle(),
+            .activeSpeedHandle = grab ? grab->speedHandle() : std::nullopt,
+            .heldSpeeds = m_grab && m_grab->speedHandle() ? std::optional(m_grab->speeds()) : std::nullopt,
             .hasFocus = hasFocus(),
             .axisHovered = m_axisHovered};
 }
@@ -74,9 +96,10 @@ Figure EasingCanvas::figure() const
 {
     EasingScene still = scene();
     still.hoveredHandle.reset();
+    still.activeSpeedHandle.reset();
     still.hasFocus = false;
     still.axisHovered = false;
-    return easingFigure(still, m_playback.time(), activeTheme());
+    return easingFigure(still, m_player.curveTime(), activeTheme());
 }
 
 std::vector<Point> EasingCanvas::handlePositions() const
@@ -111,10 +134,16 @@ bool EasingCanvas::isOnTop(int index) const
 
 void EasingCanvas::previewMove(int index, Point target, Mirror mirror)
 {
+    previewEasing(withHandleMoved(m_document.settledState().motion.easing, index, target, mirror),
+                  tr("Move Handle"));
+}
+
+void EasingCanvas::previewEasing(const Easing& easing, const QString& name)
+{
     const EasingState& start = m_document.settledState();
-    const EasingState moved = start.withEasing(withHandleMoved(start.motion.easing, index, target, mirror));
+    const EasingState moved = start.withEasing(easing);
     m_stretch = moved.motion.duration() / start.motion.duration();
-    m_document.preview(moved, tr("Move Handle"));
+    m_document.preview(moved, name);
 }
 
 void EasingCanvas::applyNudge(int index, Point step, Mirror mirror, Merge merge)
@@ -168,58 +197,39 @@ void EasingCanvas::setSketching(bool sketching)
 
 void EasingCanvas::finishSketch()
 {
-    const std::optional<PointsEasing> stroke = tidyStroke(std::exchange(m_stroke, {}));
-    update();
-    if (!stroke) {
+    if (!m_switcher.sketch(std::exchange(m_stroke, {}))) {
         emit messagePosted(tr("That stroke is too short; draw across the graph from left to right"), true);
-        return;
     }
-    const bool wantsPath = kindInfo(m_document.easing()).isMadeOfSegments;
-    inBackground(
-        this,
-        [stroke = *stroke, wantsPath] {
-            return wantsPath ? Easing(pathThroughStroke(stroke)) : Easing(cubicThroughStroke(stroke));
-        },
-        [this, stroke = *stroke, wantsPath](const Easing& fitted) {
-            setSketching(false);
-            m_document.setEasing(fitted, tr("Sketch"));
-            if (const double error = largestDifference(stroke, fitted).y;
-                error > visibleSketchError && !wantsPath) {
-                emit messagePosted(
-                    tr("One cubic is up to %1 from that stroke. Choose Path and sketch again to follow "
-                       "it closely.")
-                        .arg(formatError(error)),
-                    false);
-            }
-        });
+    update();
 }
 
-std::optional<double> EasingCanvas::timeOnCurve(QPointF position) const
+std::optional<double> EasingCanvas::timeToAddAt(QPointF position) const
 {
-    const Easing& easing = m_document.easing();
-    const auto distance = [&](double x) {
-        return QLineF(view().toPixel({x, easing.valueAt(x)}), position).length();
-    };
-    const double time = std::ranges::min(hasManyPieces(easing) ? evenTimes(scene().shownTimes(), 4000)
-                                                               : easing.sampleTimes(1000),
-                                         {}, distance);
-    const bool takesHandles = kindInfo(easing).addedHandle != AddedHandle::None;
-    return takesHandles && distance(time) <= 12 ? std::optional(time) : std::nullopt;
+    return kindInfo(m_document.easing()).addedHandle == AddedHandle::None
+               ? std::nullopt
+               : timeOnCurve(scene(), position, 12);
 }
 
 bool EasingCanvas::isOnTimeAxis(QPointF position) const
 {
-    const QPointF start = view().toPixel({0, 0});
-    const bool alongside = position.x() >= start.x() - 10 && position.x() <= view().toPixel({1, 0}).x() + 10;
+    const Range times = scene().times();
+    const QPointF start = view().toPixel({times.low, 0});
+    const bool alongside =
+        position.x() >= start.x() - 10 && position.x() <= view().toPixel({times.high, 0}).x() + 10;
     const double below = position.y() - start.y();
     return alongside && ((below >= -8 && below <= 26) || scene().speedArea().contains(position));
 }
 
 void EasingCanvas::hoverElsewhere(std::optional<QPointF> position)
 {
-    const bool onAxis = position && isOnTimeAxis(*position);
+    const bool wasPointing = m_pointed.has_value();
+    m_pointed = position ? CurveGrab::at(scene(), *position) : std::nullopt;
+    const bool onAxis = position && !m_pointed && isOnTimeAxis(*position);
     setCursor(onAxis ? Qt::SizeHorCursor : Qt::ArrowCursor);
-    if (std::exchange(m_axisHovered, onAxis) != onAxis) {
+    if (m_pointed && kindInfo(m_document.easing()).isEditable) {
+        setCursor(Qt::OpenHandCursor);
+    }
+    if (std::exchange(m_axisHovered, onAxis) != onAxis || m_pointed || wasPointing) {
         update();
     }
 }
@@ -229,7 +239,10 @@ void EasingCanvas::paintEvent(QPaintEvent* /*event*/)
     QPainter painter(this);
     const EasingScene shown = scene();
     m_backdrop.drawOpaque(painter, *this, shown, paintEasingBackdrop);
-    paintEasingMoment(painter, shown, m_playback.time(), activeTheme());
+    paintEasingMoment(painter, shown, m_player.curveTime(), activeTheme());
+    if (m_pointed && !m_pointed->speedHandle() && !m_isSketching) {
+        paintEasingPointer(painter, shown, m_pointed->time(), activeTheme());
+    }
 }
 
 void EasingCanvas::mousePressEvent(QMouseEvent* event)
@@ -239,7 +252,16 @@ void EasingCanvas::mousePressEvent(QMouseEvent* event)
         return;
     }
     HandleCanvas::mousePressEvent(event);
-    if (event->button() == Qt::LeftButton && !isHolding() && isOnTimeAxis(event->position())) {
+    if (event->button() != Qt::LeftButton || isHolding() || isPanning()) {
+        return;
+    }
+    m_document.commitGesture();
+    stopGliding();
+    m_grab =
+        kindInfo(m_document.easing()).isEditable ? CurveGrab::at(scene(), event->position()) : std::nullopt;
+    if (m_grab) {
+        setCursor(Qt::ClosedHandCursor);
+    } else if (isOnTimeAxis(event->position())) {
         m_isScrubbing = true;
         mouseMoveEvent(event);
     }
@@ -256,7 +278,12 @@ void EasingCanvas::mouseMoveEvent(QMouseEvent* event)
             update();
         }
     } else if (m_isScrubbing) {
-        m_playback.seek(view().toCurve(event->position()).x);
+        m_player.seekCurveTime(view().toCurve(event->position()).x);
+    } else if (m_grab && isPressed) {
+        // A hand that only clicks trembles by a pixel or two.
+        if (m_document.inGesture() || QLineF(m_grab->pressedAt(), event->position()).length() >= 3) {
+            previewEasing(m_grab->draggedTo(event->position(), event->modifiers()), tr("Drag Curve"));
+        }
     } else {
         HandleCanvas::mouseMoveEvent(event);
     }
@@ -267,6 +294,10 @@ void EasingCanvas::mouseReleaseEvent(QMouseEvent* event)
     m_isScrubbing = m_isScrubbing && event->button() != Qt::LeftButton;
     if (m_isSketching && event->button() == Qt::LeftButton) {
         finishSketch();
+    } else if (m_grab && event->button() == Qt::LeftButton) {
+        m_document.commitGesture();
+        releaseGrab();
+        hoverElsewhere(std::nullopt);
     }
     HandleCanvas::mouseReleaseEvent(event);
 }
@@ -274,7 +305,7 @@ void EasingCanvas::mouseReleaseEvent(QMouseEvent* event)
 void EasingCanvas::mouseDoubleClickEvent(QMouseEvent* event)
 {
     const std::optional<int> handle = handleAt(event->position());
-    const std::optional<double> time = timeOnCurve(event->position());
+    const std::optional<double> time = timeToAddAt(event->position());
     const bool edits = event->button() == Qt::LeftButton && !m_isSketching;
     const std::vector<Handle> handles = handlesOf(m_document.easing());
     if (edits && handle && handles[*handle].isJoint()) {
@@ -300,7 +331,7 @@ void EasingCanvas::contextMenuEvent(QContextMenuEvent* event)
     }
     if (handle && handles[*handle].isRemovable()) {
         menu->addAction(tr("&Delete"), this, [this, index = *handle] { removeHandle(index); });
-    } else if (const std::optional<double> time = timeOnCurve(event->pos())) {
+    } else if (const std::optional<double> time = timeToAddAt(event->pos())) {
         menu->addAction(hasStops ? tr("&Add Stop") : tr("&Add Joint"), this,
                         [this, at = *time] { addHandleAt(at); });
     }
@@ -312,7 +343,10 @@ void EasingCanvas::keyPressEvent(QKeyEvent* event)
 {
     if (m_isSketching && event->key() == Qt::Key_Escape) {
         setSketching(false);
-    } else {
+    } else if (m_grab && event->key() == Qt::Key_Escape) {
+        m_document.cancelGesture();
+        releaseGrab();
+    } else if (!m_grab) {
         HandleCanvas::keyPressEvent(event);
     }
 }

@@ -1,25 +1,22 @@
 #pragma once
 
-#include "model/common/playback.h"
-#include "model/motion/comparison.h"
-#include "model/motion/easing_document.h"
-#include "model/motion/export_model.h"
 #include "render/easing/easing_scene.h"
-#include "ui/app/preferences.h"
+#include "ui/app/editor.h"
 #include "ui/canvas/handle_canvas.h"
 #include "ui/canvas/layer_cache.h"
+#include "ui/easing/curve_grab.h"
 
 namespace easeline
 {
 
-/// The curve with its handles, its construction and its speed graph. The time axis scrubs.
+/// The curve with its handles, its construction and its speed graph. The curve itself can be dragged, and the
+/// time axis scrubs.
 class EasingCanvas : public HandleCanvas
 {
     Q_OBJECT
 
 public:
-    EasingCanvas(EasingDocument& document, Playback& playback, const Comparison& comparison,
-                 const ExportModel& exported, Preferences& preferences, QWidget* parent = nullptr);
+    explicit EasingCanvas(Editor& editor, QWidget* parent = nullptr);
 
     EasingScene scene() const;
     Figure figure() const override;
@@ -34,6 +31,9 @@ public:
     bool isSketching() const { return m_isSketching; }
     void setSketching(bool sketching);
 
+    /// Shows what the export plays in place of the curve, if that differs.
+    void setShowsApproximation(bool shows);
+
 signals:
     void sketchingChanged(bool sketching);
     void messagePosted(const QString& message, bool isError);
@@ -41,6 +41,7 @@ signals:
 protected:
     Viewport fittedView() const override;
     QRectF handleArea() const override;
+    bool isHolding() const override { return m_grab || HandleCanvas::isHolding(); }
     bool isOnTop(int index) const override;
     void previewMove(int index, Point target, Mirror mirror) override;
     void applyNudge(int index, Point step, Mirror mirror, Merge merge) override;
@@ -56,22 +57,28 @@ protected:
 
 private:
     bool isOnTimeAxis(QPointF position) const;
-    std::optional<double> timeOnCurve(QPointF position) const;
+    std::optional<double> timeToAddAt(QPointF position) const;
+    void previewEasing(const Easing& easing, const QString& name);
+    void releaseGrab();
     bool applyEdit(const Checked<Easing>& edited, const QString& name);
     void finishSketch();
 
     EasingDocument& m_document;
-    Playback& m_playback;
+    StagePlayer& m_player;
+    KindSwitcher& m_switcher;
     const Comparison& m_comparison;
     const ExportModel& m_export;
     const Preferences& m_preferences;
     LayerCache<EasingScene> m_backdrop;
     std::vector<Point> m_stroke;
+    std::optional<CurveGrab> m_grab;
+    std::optional<CurveGrab> m_pointed; ///< What a press would take hold of.
 
     /// While a spring is dragged, this is its duration divided by the one that the drag began with. The graph
     /// is stretched by it, so that a millisecond keeps its width and the handle stays under the pointer.
     double m_stretch = 1;
 
+    bool m_showsApproximation = false;
     bool m_axisHovered = false;
     bool m_isScrubbing = false;
     bool m_isSketching = false;

@@ -1,24 +1,33 @@
 #include "ui/easing/easing_workspace.h"
 
 #include "core/numeric/decimal.h"
-#include "formats/text/numbers.h"
-#include "ui/easing/compare_panel.h"
+#include "ui/easing/curve_panel.h"
+#include "ui/easing/easing_actions.h"
 #include "ui/easing/easing_canvas.h"
 #include "ui/easing/export_panel.h"
-#include "ui/easing/number_fields.h"
-#include "ui/easing/preview_panel.h"
 #include "ui/easing/tuning_bar.h"
 #include "ui/gallery/gallery.h"
 #include "ui/gallery/library_actions.h"
+#include "ui/stage/share_button.h"
+#include "ui/stage/stage_panel.h"
 #include "ui/widgets/actions.h"
-#include "ui/widgets/button.h"
+#include "ui/widgets/panels.h"
+#include "ui/widgets/splitter.h"
+#include "ui/workspace/easing_text_bar.h"
 #include "ui/workspace/transport_bar.h"
 
-#include <QApplication>
-#include <QHideEvent>
+#include <QKeyEvent>
 
 namespace easeline
 {
+namespace
+{
+
+/// In a narrower window the gallery folds away, and in a lower one the transport leaves the curve its height.
+constexpr int roomyWidth = 1200;
+constexpr int roomyHeight = 700;
+
+} // namespace
 
 EasingWorkspace::EasingWorkspace(Editor& editor, QWidget* parent)
     : Workspace(editor.easing, editor.easingPlayback, parent),
@@ -28,112 +37,163 @@ EasingWorkspace::EasingWorkspace(Editor& editor, QWidget* parent)
       m_closeProject(makeAction(
           this, {"closeProject", {}},
           [this] { settleUnsavedEdit(this, m_editor.tuner, [this] { m_editor.project.close(); }); })),
+      m_showGallery(makeAction(
+          this, {"showGallery", tr("&Gallery"), Qt::CTRL | Qt::Key_G, {}, tr("Show or hide the gallery")},
+          [] {})),
+      m_fullScreen(makeAction(
+          this,
+          {"fullScreen", tr("Full-&Screen Stage"), Qt::Key_F11, {}, tr("Give the stage the whole screen")},
+          [] {})),
       m_gallery(
           new Gallery(editor.gallery, m_document, editor.project, editor.tuner, *m_library, m_closeProject)),
-      m_canvas(
-          new EasingCanvas(m_document, playback(), editor.comparison, editor.exported, editor.preferences)),
-      m_actions(new EasingActions(m_document, *m_canvas, playback(), this)),
-      m_text(new EasingTextBar(m_document, editor.preferences))
+      m_pictures(new PictureShelf(editor, this)),
+      m_curve(new CurvePanel(editor, m_showGallery, *this)),
+      m_stage(new StagePanel(editor, *m_pictures, *m_curve->text, m_curve->commands->pinUses, m_fullScreen)),
+      m_share(new ShareButton(editor, m_stage->stage(), this))
 {
-    EasingDocument& document = m_document;
-    Preferences& preferences = editor.preferences;
-    auto* tuning = new TuningBar(editor.tuner, document, this);
-    const EasingActions& a = *m_actions;
-    m_text->addFields(new NumberFields(document, *m_canvas, a, *m_text));
-    QAction* setDelay = addDelayField();
-    auto* tools = new QWidget;
-    tools->setLayout(row({makeButton(a.reverse, ButtonLook::Outlined, Icon::Reverse),
-                          makeButton(a.symmetric, ButtonLook::Outlined, Icon::Symmetric),
-                          makeButton(a.sketch, ButtonLook::Outlined, Icon::Pencil)}));
-    auto* exporting = new ExportPanel(document, editor.exported, preferences);
-    QAction* construction = makeToggle(this,
-                                       {"construction",
-                                        tr("&Construction"),
-                                        Qt::Key_C,
-                                        {},
-                                        tr("Show how de Casteljau's construction finds the point")},
-                                       preferences, &Settings::showsConstruction);
-    auto* transport = new TransportBar(playback(), preferences, makeDurationField());
-    auto* preview = new PreviewPanel(document, playback(), preferences);
+    auto* tuning = new TuningBar(editor.tuner, m_document, this);
+    auto* exporting = new ExportPanel(m_document, editor.exported, editor.preferences);
+    auto* transport = new TransportBar(playback(), editor.preferences, nullptr);
+    m_transport = new QWidget;
+    column(m_transport, 0)->addWidget(divider(Qt::Horizontal));
+    m_transport->layout()->addWidget(transport);
+    m_showGallery->setCheckable(true);
+    m_fullScreen->setCheckable(true);
+    layOut(tuning, exporting);
 
-    QVBoxLayout* middle = column(nullptr, 0);
-    auto* constructionButton = makeButton(construction, ButtonLook::Bare);
-    const auto tick = [construction](bool on) {
-        construction->setIcon(themedIcon(on ? Icon::Check : Icon::Plus));
-    };
-    connect(construction, &QAction::toggled, constructionButton, tick);
-    tick(construction->isChecked());
-    const auto offerConstruction = [&document, construction, constructionButton] {
-        construction->setEnabled(document.easing().segmentAt(0).has_value());
-        constructionButton->setVisible(construction->isEnabled());
-    };
-    middle->addWidget(canvasToolbar({buttonRow(a.kinds->actions()), nullptr, constructionButton}));
-    connect(&document, &AbstractDocument::changed, this, offerConstruction);
-    offerConstruction();
-    middle->addWidget(tuning);
-    middle->addWidget(m_canvas, 1);
-    middle->addWidget(divider(Qt::Horizontal));
-    middle->addWidget(transport);
-
-    QVBoxLayout* side = column(nullptr, 0);
-    side->addWidget(m_text);
-    side->addSpacing(8);
-    side->addWidget(tools);
-    side->addSpacing(18);
-    side->addWidget(preview, 100);
-    side->addSpacing(10);
-    side->addWidget(new ComparePanel(document, editor.comparison, a));
-    side->addSpacing(16);
-    side->addWidget(exporting, 50);
-    side->addStretch(1);
-
-    QHBoxLayout* layout = row({m_gallery, divider(Qt::Vertical), divider(Qt::Vertical), sidePanel(side)}, 0);
-    layout->insertLayout(2, middle, 1);
-    setLayout(layout);
-
+    const QList<QAction*> separator{nullptr};
+    QAction* search = makeAction(this, {"find", tr("&Search Curves"), QKeySequence::Find}, [this] {
+        m_showGallery->setChecked(true);
+        m_gallery->focusSearch();
+    });
     setMenuItems(
         {.file = QList<QAction*>{tuning->save, tuning->live, m_closeProject, nullptr, m_library->save,
                                  m_library->importFile, m_library->exportFile, nullptr}
-                 + exporting->menuItems() + QList<QAction*>{nullptr} + makeFigureActions(),
-         .edit = m_text->menuItems()
-                 + QList<QAction*>{makeAction(this, {"find", tr("&Search Curves"), QKeySequence::Find},
-                                              [this] { m_gallery->focusSearch(); })},
-         .curve = {makeSubmenu(this, tr("K&ind"),
-                               a.kinds->actions() + QList<QAction*>{nullptr} + a.jumps->actions()),
-                   a.reverse, a.symmetric, a.sketch, setDelay, nullptr,
-                   makeSubmenu(this, tr("Se&lect"), a.selection), a.addHandle, a.removeHandle, a.toggleJoint,
-                   nullptr, a.pin, a.swap, a.unpin, nullptr,
-                   makeAction(this, {"openInConstruct", tr("Open in &Construct")},
-                              [this] { emit constructionWanted(); })},
-         .play = transport->menuItems() + QList<QAction*>{nullptr} + preview->menuItems(),
-         .view = {construction},
+                 + exporting->menuItems() + QList<QAction*>{nullptr, m_share->menuItem()}
+                 + makeFigureActions(),
+         .edit = m_curve->text->menuItems() + QList<QAction*>{search},
+         .curve = m_curve->menuItems()
+                  + QList<QAction*>{nullptr, makeAction(this, {"openInConstruct", tr("Open in &Construct")},
+                                                        [this] { emit constructionWanted(); })},
+         .play = transport->menuItems() + separator + m_stage->menuItems(),
+         .view = {m_showGallery, m_curve->construction, m_fullScreen},
          .gestures = handleGestures()
                      + Gestures{{tr("Mirror the other handle"), tr("Ctrl")},
+                                {tr("Bend the curve"), tr("Drag it")},
                                 {tr("Add a joint or a stop"), tr("Double-click")},
-                                {tr("Scrub"), tr("Drag the time axis")}}});
+                                {tr("Scrub"), tr("Drag the time axis")},
+                                {tr("Change a number"), tr("Drag its name")}}});
 
-    connect(m_gallery, &Gallery::picked, this, &EasingWorkspace::pick);
+    EasingCanvas* curve = m_curve->canvas;
+    connectGallery();
+    m_curve->text->setPasteFilter([this](const QMimeData& content) { return takePicture(content); });
+    connect(m_fullScreen, &QAction::toggled, this, &EasingWorkspace::setFullScreen);
     connect(&editor.library, &Library::messagePosted, this, &EasingWorkspace::showMessage);
-    connect(m_actions, &EasingActions::messagePosted, this, &EasingWorkspace::showMessage);
-    connect(m_canvas, &EasingCanvas::messagePosted, this, &EasingWorkspace::showMessage);
-    connect(exporting, &ExportPanel::dismissed, m_canvas, qOverload<>(&QWidget::setFocus));
-    connect(m_gallery, &Gallery::dismissed, m_canvas, qOverload<>(&QWidget::setFocus));
-    connect(m_text, &EasingTextBar::dismissed, m_canvas, qOverload<>(&QWidget::setFocus));
+    connect(m_curve->commands, &EasingActions::messagePosted, this, &EasingWorkspace::showMessage);
+    connect(curve, &EasingCanvas::messagePosted, this, &EasingWorkspace::showMessage);
+    connect(m_pictures, &PictureShelf::messagePosted, this, &EasingWorkspace::showMessage);
+    connect(m_share, &ShareButton::messagePosted, this, &EasingWorkspace::showMessage);
+    connect(exporting, &ExportPanel::messagePosted, this, &EasingWorkspace::showMessage);
+    connect(exporting, &ExportPanel::toleranceUseChanged, curve, &EasingCanvas::setShowsApproximation);
+    connect(exporting, &ExportPanel::dismissed, curve, qOverload<>(&QWidget::setFocus));
+    connect(m_curve->text, &EasingTextBar::dismissed, this,
+            [this, curve] { (curve->isVisible() ? static_cast<QWidget*>(curve) : this)->setFocus(); });
+}
+
+void EasingWorkspace::layOut(QWidget* tuning, QWidget* exporting)
+{
+    auto* stageSide = new QWidget;
+    QWidget* line = divider(Qt::Horizontal);
+    m_stageSide = column(stageSide, 0);
+    m_stageSide->addWidget(m_stage, 1);
+    m_stageSide->addWidget(line);
+    m_stageSide->addWidget(exporting);
+    stageSide->setMinimumWidth(400);
+
+    m_gallerySide = new QWidget;
+    m_gallerySide->setLayout(row({m_gallery, divider(Qt::Vertical)}, 0));
+    auto* work = new QWidget;
+    QVBoxLayout* workLayout = column(work, 0);
+    auto* tuningSide = new QWidget;
+    column(tuningSide, 0)->addWidget(tuning);
+    workLayout->addWidget(tuningSide);
+    workLayout->addWidget(makeSplitter(stageSide), 1);
+    QHBoxLayout* top = row({m_gallerySide, work}, 0);
+    top->setStretchFactor(work, 1);
+    QVBoxLayout* layout = column(this, 0);
+    layout->addLayout(top, 1);
+    layout->addWidget(m_transport);
+    m_hiddenInFullScreen = {m_curve, line, exporting, tuningSide};
+}
+
+QWidget* EasingWorkspace::makeSplitter(QWidget* stageSide)
+{
+    Preferences& preferences = m_editor.preferences;
+    auto* splitter = new Splitter(m_curve, stageSide, [&preferences](int both) {
+        const double share = preferences.values().curveShare;
+        return share > 0 ? qRound(share * both) : std::clamp(qRound(0.41 * both), 412, 640);
+    });
+    connect(splitter, &QSplitter::splitterMoved, this, [splitter, &preferences](int position) {
+        preferences.set(&Settings::curveShare, roundedTo(1.0 * position / splitter->width(), 4));
+    });
+    connect(splitter, &Splitter::resetWanted, this, [splitter, &preferences] {
+        preferences.set(&Settings::curveShare, 0);
+        splitter->applyRule();
+    });
+    return splitter;
+}
+
+void EasingWorkspace::connectGallery()
+{
+    connect(m_showGallery, &QAction::toggled, this, &EasingWorkspace::arrange);
+    connect(m_gallery, &Gallery::picked, this, &EasingWorkspace::pick);
+    connect(m_gallery, &Gallery::dismissed, m_curve->canvas, qOverload<>(&QWidget::setFocus));
+    connect(m_gallery, &Gallery::pointedAt, this,
+            [this](const std::optional<Motion>& motion, const QString& title) {
+                m_editor.stagePlayer.tryOut(
+                    m_editor.preferences.values().reducesMotion ? std::nullopt : motion, title);
+            });
+    // A project that opens must be seen.
+    connect(&m_editor.project, &Project::changed, this, [this, wasOpen = false]() mutable {
+        if (!std::exchange(wasOpen, m_editor.project.isOpen()) && wasOpen) {
+            m_showGallery->setChecked(true);
+        }
+    });
+}
+
+/// Text that reads as an easing is one, unless the user's own picture is on the stage.
+bool EasingWorkspace::takePicture(const QMimeData& content)
+{
+    if (!PictureShelf::holdsPicture(content)) {
+        return false;
+    }
+    const QString text = content.text();
+    if (m_editor.stagePlayer.scene() != SceneKind::Artwork && !content.hasUrls() && text.size() <= longText
+        && parsePasted(text)) {
+        return false;
+    }
+    m_pictures->take(content, PictureRole::Artwork);
+    return true;
 }
 
 Canvas& EasingWorkspace::canvas()
 {
-    return *m_canvas;
+    return *m_curve->canvas;
+}
+
+QWidget* EasingWorkspace::cornerWidget()
+{
+    return m_share;
 }
 
 void EasingWorkspace::showMessage(const QString& message, bool isError)
 {
-    m_text->message().showMessage(message, isError);
+    m_curve->text->message().showMessage(message, isError);
 }
 
 void EasingWorkspace::showReading(const Pasted& pasted)
 {
-    m_text->showReading(pasted);
+    m_curve->text->showReading(pasted);
 }
 
 void EasingWorkspace::pick(const GalleryItem& item)
@@ -165,78 +225,64 @@ void EasingWorkspace::takeNameOf(const GalleryItem& item)
     }
 }
 
-/// Solve edits the same curve with no sign of the project, so nothing may be written from there.
-void EasingWorkspace::hideEvent(QHideEvent* event)
+void EasingWorkspace::setFullScreen(bool isFull)
 {
-    if (!event->spontaneous()) {
-        m_editor.tuner.setLive(false);
+    m_document.commitGesture();
+    showMessage({}, false);
+    for (QWidget* widget : std::as_const(m_hiddenInFullScreen)) {
+        widget->setVisible(!isFull);
     }
-    Workspace::hideEvent(event);
+    m_stage->stage().setMayMagnify(isFull);
+    arrange();
+    (isFull ? static_cast<QWidget*>(this) : m_curve->canvas)->setFocus();
+    emit presentingChanged(isFull);
+}
+
+void EasingWorkspace::arrange()
+{
+    m_gallerySide->setVisible(m_showGallery->isChecked() && !m_fullScreen->isChecked());
+    m_gallery->setColumns(width() < 1700 ? 2 : 3);
+    QLayout* home = height() < roomyHeight ? m_stageSide : layout();
+    if (home->indexOf(m_transport) < 0) {
+        m_transport->parentWidget()->layout()->removeWidget(m_transport);
+        home->addWidget(m_transport);
+        m_transport->show();
+    }
 }
 
 void EasingWorkspace::resizeEvent(QResizeEvent* /*event*/)
 {
-    m_gallery->setColumns(width() < 1200 ? 2 : 3);
+    const bool isNarrow = width() < roomyWidth;
+    if (!m_fullScreen->isChecked() && std::exchange(m_wasNarrow, isNarrow) != isNarrow) {
+        m_showGallery->setChecked(!isNarrow || m_editor.project.isOpen());
+    }
+    arrange();
 }
 
-/// Most motions have no delay, so its field shows only when there is one or the menu asks for it.
-QAction* EasingWorkspace::addDelayField()
+void EasingWorkspace::keyPressEvent(QKeyEvent* event)
 {
-    const auto preview = [this](const QString& text) -> std::optional<Error> {
-        const ErrorOr<Milliseconds> delay = parseDelay(text);
-        if (!delay) {
-            return delay.error();
-        }
-        EasingState state = m_document.settledState();
-        state.motion.delay = *delay;
-        m_document.preview(state, tr("Change Delay"));
-        return std::nullopt;
-    };
-    auto* field = new DocumentField(tr("Delay"), m_document,
-                                    {[this] { return formatDuration(m_document.motion().delay); }, preview});
-    field->setObjectName("delay");
-    field->setPrefix(tr("delay"));
-    field->setToolTip(tr("The wait before the motion starts. Exports carry it."));
-    m_text->adopt(field);
-    m_text->addFields(field);
-    const auto showIfNeeded = [this, field] {
-        field->setVisible(m_document.motion().delay.count() != 0 || field->hasFocus());
-    };
-    connect(&m_document, &AbstractDocument::changed, field, showIfNeeded);
-    connect(qApp, &QApplication::focusChanged, field, showIfNeeded);
-    showIfNeeded();
-    return makeAction(this, {"setDelay", tr("Set &Delay")}, [field] {
-        field->show();
-        field->setFocus();
-        field->selectAll();
-    });
+    if (event->key() == Qt::Key_Escape && m_fullScreen->isChecked() && !m_document.inGesture()) {
+        m_fullScreen->setChecked(false);
+    } else {
+        Workspace::keyPressEvent(event);
+    }
 }
 
-DocumentField* EasingWorkspace::makeDurationField()
+void EasingWorkspace::showEvent(QShowEvent* event)
 {
-    const auto preview = [this](const QString& text) -> std::optional<Error> {
-        const ErrorOr<Milliseconds> duration = parseDuration(text);
-        const ErrorOr<EasingState> state =
-            duration ? m_document.settledState().withDuration(*duration) : duration.error();
-        if (!state) {
-            return state.error();
-        }
-        m_document.preview(*state, tr("Change Duration"));
-        return std::nullopt;
-    };
-    const auto nudge = [this](double step, Merge merge) {
-        const double wanted = decimalSum(m_document.motion().duration().count(), decimalShift(step, 3));
-        m_document.setDuration(Milliseconds(std::clamp(wanted, 1.0, numberLimit)), merge);
-    };
-    auto* field = new DocumentField(
-        tr("Duration"), m_document,
-        {[this] { return formatDuration(m_document.motion().duration()); }, preview, nudge});
-    field->setObjectName("duration");
-    field->setToolTip(tr("Duration. Up and Down change it by 10 ms."));
-    field->setAlignment(Qt::AlignCenter);
-    field->setFixedWidth(78);
-    m_text->adopt(field);
-    return field;
+    m_share->show();
+    Workspace::showEvent(event);
+}
+
+void EasingWorkspace::hideEvent(QHideEvent* event)
+{
+    if (!event->spontaneous()) {
+        // Solve edits the same curve with no sign of the project, so nothing may be written from there.
+        m_editor.tuner.setLive(false);
+        m_fullScreen->setChecked(false);
+        m_share->hide();
+    }
+    Workspace::hideEvent(event);
 }
 
 } // namespace easeline

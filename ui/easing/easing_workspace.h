@@ -3,17 +3,20 @@
 #include "ui/app/editor.h"
 #include "ui/workspace/workspace.h"
 
+#include <QBoxLayout>
+#include <QMimeData>
+
 namespace easeline
 {
 
-class DocumentField;
-class EasingActions;
-class EasingCanvas;
-class EasingTextBar;
+class CurvePanel;
 class Gallery;
 class LibraryActions;
+class PictureShelf;
+class ShareButton;
+class StagePanel;
 
-/// The main job: presets on the left, the curve in the middle, its text and preview on the right.
+/// The main job: presets on the left, the curve in the middle, and the stage in all the rest.
 class EasingWorkspace : public Workspace
 {
     Q_OBJECT
@@ -25,16 +28,25 @@ public:
     void showMessage(const QString& message, bool isError) override;
     void showReading(const Pasted& pasted) override;
 
+    QWidget* cornerWidget() override;
+    PictureShelf& pictures() const { return *m_pictures; }
+
 signals:
     void constructionWanted();
 
 protected:
+    void keyPressEvent(QKeyEvent* event) override;
+    void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    DocumentField* makeDurationField();
-    QAction* addDelayField();
+    void layOut(QWidget* tuning, QWidget* exporting);
+    QWidget* makeSplitter(QWidget* stageSide);
+    void connectGallery();
+    void arrange();
+    void setFullScreen(bool isFull);
+    bool takePicture(const QMimeData& content);
     void pick(const GalleryItem& item);
     void takeNameOf(const GalleryItem& item);
 
@@ -42,10 +54,18 @@ private:
     EasingDocument& m_document;
     LibraryActions* m_library;
     QAction* m_closeProject;
+    QAction* m_showGallery;
+    QAction* m_fullScreen;
     Gallery* m_gallery;
-    EasingCanvas* m_canvas;
-    EasingActions* m_actions;
-    EasingTextBar* m_text;
+    PictureShelf* m_pictures;
+    CurvePanel* m_curve;
+    StagePanel* m_stage;
+    ShareButton* m_share;
+    QWidget* m_transport = nullptr;
+    QWidget* m_gallerySide = nullptr;
+    QVBoxLayout* m_stageSide = nullptr;
+    QList<QWidget*> m_hiddenInFullScreen;
+    std::optional<bool> m_wasNarrow;
     QString m_pickedName;
 };
 

@@ -7,6 +7,7 @@
 #include <QToolButton>
 #include <QWidget>
 
+class QHBoxLayout;
 class QLabel;
 
 namespace easeline
@@ -16,7 +17,7 @@ class CodeView;
 class Field;
 class LabelledSlider;
 
-/// The easing as code for a platform, with how faithful that is.
+/// The easing as code for a platform, with how faithful that is. It is one line until it is opened.
 class ExportPanel : public QWidget
 {
     Q_OBJECT
@@ -29,12 +30,17 @@ public:
 
 signals:
     void dismissed();
+    /// The pointer or the keyboard is on the tolerance, or has left it.
+    void toleranceUseChanged(bool isInUse);
+    void messagePosted(const QString& message, bool isError);
 
 protected:
     void changeEvent(QEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     QActionGroup* makeTargets(Preferences& preferences);
+    QHBoxLayout* makeHeader(Preferences& preferences);
     void copy();
     void refresh();
 
@@ -45,6 +51,9 @@ private:
     CodeView* m_code;
     QLabel* m_verdict;
     QLabel* m_note;
+    QLabel* m_briefVerdict;
+    QLabel* m_briefCode;
+    QWidget* m_details;
     LabelledSlider* m_tolerance;
     QToolButton* m_offer = nullptr;
     QToolButton* m_copy = nullptr;

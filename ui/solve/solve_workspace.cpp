@@ -17,7 +17,7 @@ SolveWorkspace::SolveWorkspace(EasingDocument& document, Playback& playback, Pre
     : Workspace(document, playback, parent),
       m_model(new SolveModel(document, playback, this)),
       m_canvas(new SolveCanvas(*m_model, playback)),
-      m_text(new EasingTextBar(document, preferences))
+      m_text(new EasingTextBar(document, preferences, *this))
 {
     const QActionGroup* methods = makeMethods();
     QAction* examples = makeExamples(document);
@@ -30,7 +30,7 @@ SolveWorkspace::SolveWorkspace(EasingDocument& document, Playback& playback, Pre
     left->addWidget(m_canvas, 1);
     left->addWidget(divider(Qt::Horizontal));
     left->addWidget(transport);
-    QVBoxLayout* side = column(nullptr, 12);
+    QVBoxLayout* side = column(nullptr, 6);
     side->addWidget(m_text);
     side->addWidget(panel, 1);
     QHBoxLayout* layout = row({divider(Qt::Vertical), sidePanel(side)}, 0);

@@ -28,6 +28,13 @@ bool isFilled(const QWidget* widget)
     return widget != nullptr && widget->backgroundRole() == QPalette::Highlight;
 }
 
+bool isOneOfMany(const QWidget* widget)
+{
+    const auto* button = qobject_cast<const QToolButton*>(widget);
+    return button != nullptr && button->defaultAction() != nullptr
+           && button->defaultAction()->actionGroup() != nullptr;
+}
+
 bool showsText(const QStyleOptionToolButton& button)
 {
     return button.toolButtonStyle != Qt::ToolButtonIconOnly;
@@ -55,7 +62,7 @@ ButtonColours coloursOf(const QStyleOptionToolButton& button, const QWidget* wid
         return {(confirms ? theme.good : theme.accent).lighter(isDown ? 90 : lightness), outline,
                 theme.onAccent};
     }
-    if (isChecked && isBare) {
+    if (isChecked && isBare && !isOneOfMany(widget)) {
         return {isHovered ? theme.hover : QColor(Qt::transparent), outline, theme.accent};
     }
     if (isChecked || isDown) {
@@ -67,10 +74,7 @@ ButtonColours coloursOf(const QStyleOptionToolButton& button, const QWidget* wid
     if (isHovered) {
         return {theme.hover, outline, theme.text};
     }
-    const auto* owner = qobject_cast<const QToolButton*>(widget);
-    const bool isOneOfMany = owner != nullptr && owner->defaultAction() != nullptr
-                             && owner->defaultAction()->actionGroup() != nullptr;
-    return {Qt::transparent, outline, isOneOfMany || isBare ? theme.muted : theme.text};
+    return {Qt::transparent, outline, isOneOfMany(widget) || isBare ? theme.muted : theme.text};
 }
 
 } // namespace
@@ -81,7 +85,8 @@ void drawToolButton(QPainter& painter, const QStyleOptionToolButton& button, con
     const auto [fill, outline, ink] = coloursOf(button, widget);
     const QRectF frame = button.rect;
     const bool filled = isFilled(widget);
-    const double radius = filled && !showsText(button) ? frame.height() / 2 : controlRadius;
+    const bool isArrow = button.text.isEmpty() && button.icon.isNull();
+    const double radius = filled && !showsText(button) && !isArrow ? frame.height() / 2 : controlRadius;
     drawBox(painter, frame, radius, fill, outline);
     if (button.state.testFlag(QStyle::State_HasFocus)) {
         const double inset = filled ? 3 : 1;
@@ -90,10 +95,11 @@ void drawToolButton(QPainter& painter, const QStyleOptionToolButton& button, con
     }
 
     const QPointF centre = frame.center();
-    if (!showsText(button)) {
-        paintIcon(painter, button.icon, centre, ink);
+    if (!showsText(button) || isArrow) {
+        paintIcon(painter, isArrow ? themedIcon(Icon::Down) : button.icon, centre, ink);
         return;
     }
+
     const int before = button.icon.isNull() ? 0 : iconWidth;
     const int after = menuArrowWidth(button);
     const QString label = button.fontMetrics.elidedText(
@@ -114,7 +120,9 @@ QSize toolButtonSize(const QStyleOptionToolButton& button, const QWidget* widget
         const int side = isFilled(widget) ? roundButtonSize : controlHeight;
         return {side, side};
     }
-    const int padding = button.state.testFlag(QStyle::State_AutoRaise) ? bareButtonPadding : buttonPadding;
+    const int padding = button.state.testFlag(QStyle::State_AutoRaise) && !isOneOfMany(widget)
+                            ? bareButtonPadding
+                            : buttonPadding;
     return {button.fontMetrics.size(Qt::TextShowMnemonic, button.text).width() + 2 * padding
                 + (button.icon.isNull() ? 0 : iconWidth) + menuArrowWidth(button),
             controlHeight};

@@ -2,6 +2,7 @@
 
 #include "render/common/theme.h"
 #include "ui/style/style.h"
+#include "ui/widgets/actions.h"
 
 #include <QBoxLayout>
 #include <QKeyEvent>
@@ -98,6 +99,19 @@ QToolButton* makeMenuButton(QActionGroup* choices, const QString& name, ButtonLo
     return button;
 }
 
+QToolButton* makeMoreButton(const QString& id, const QString& name, const QList<QAction*>& actions,
+                            ButtonLook look)
+{
+    QToolButton* button = makeEmptyButton(look, nullptr);
+    button->setObjectName(id);
+    button->setAccessibleName(name);
+    button->setToolTip(name);
+    button->setFixedWidth(26);
+    button->setMenu(new QMenu(button));
+    addItems(button->menu(), actions);
+    return button;
+}
+
 void showConfirmation(QToolButton& button, const QString& text)
 {
     auto* timer = button.findChild<QTimer*>();
@@ -116,7 +130,7 @@ void showConfirmation(QToolButton& button, const QString& text)
     timer->start(confirmationTime);
 }
 
-QWidget* buttonRow(const QList<QAction*>& actions, int spacing)
+QWidget* buttonRow(const QList<QAction*>& actions, int spacing, ButtonLook look)
 {
     auto* row = new QWidget;
     row->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
@@ -124,11 +138,11 @@ QWidget* buttonRow(const QList<QAction*>& actions, int spacing)
     layout->setContentsMargins({});
     layout->setSpacing(spacing);
     for (QAction* action : actions) {
-        QToolButton* button = makeButton(action);
-        // In a narrow window the row gives up padding before it makes the window wider.
+        QToolButton* button = makeButton(
+            action, look); // In a narrow window the row gives up padding before it makes the window wider.
         constexpr int leastPadding = 5;
         button->setMinimumWidth(button->sizeHint().width() - 2 * (buttonPadding - leastPadding));
-        layout->addWidget(button, 1);
+        layout->addWidget(button, look == ButtonLook::Bare ? 0 : 1);
     }
     return row;
 }

@@ -25,10 +25,14 @@ QToolButton* makeButton(QAction* action, ButtonLook look = ButtonLook::Outlined,
 QToolButton* makeMenuButton(QActionGroup* choices, const QString& name,
                             ButtonLook look = ButtonLook::Outlined);
 
+/// A button that shows only an arrow, and opens a menu of these actions. A null is a separator.
+QToolButton* makeMoreButton(const QString& id, const QString& name, const QList<QAction*>& actions,
+                            ButtonLook look);
+
 /// Shows a tick and this text on an action's button for a moment.
 void showConfirmation(QToolButton& button, const QString& text);
 
 /// A button for each action, side by side.
-QWidget* buttonRow(const QList<QAction*>& actions, int spacing = 4);
+QWidget* buttonRow(const QList<QAction*>& actions, int spacing = 4, ButtonLook look = ButtonLook::Outlined);
 
 } // namespace easeline

@@ -19,14 +19,6 @@ constexpr int padding = 6;
 
 } // namespace
 
-double arrowStep(Qt::KeyboardModifiers modifiers)
-{
-    if (modifiers.testFlag(Qt::AltModifier)) {
-        return 0.001;
-    }
-    return modifiers.testFlag(Qt::ShiftModifier) ? 0.1 : 0.01;
-}
-
 Field::Field(const QString& accessibleName, QWidget* parent) : QLineEdit(parent)
 {
     setAccessibleName(accessibleName);
@@ -57,12 +49,22 @@ void Field::setRefused(bool refused)
     update();
 }
 
+Scrubber* Field::makeScrubber()
+{
+    return new Scrubber(*this, [this] { return m_prefix.isEmpty() ? 0 : textMargins().left() + 2; });
+}
+
 bool Field::event(QEvent* event)
 {
-    // With nothing typed here, undo and redo mean the document's.
-    if (event->type() == QEvent::ShortcutOverride && !isModified()) {
+    if (event->type() == QEvent::ShortcutOverride) {
         const auto* key = static_cast<QKeyEvent*>(event);
-        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)) {
+        // With nothing typed here, undo and redo mean the document's.
+        const bool isHistory =
+            !isModified() && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+        // On X11 a line edit would take these two for "end of line" and "delete".
+        const bool isOurs =
+            key->modifiers() == Qt::ControlModifier && (key->key() == Qt::Key_E || key->key() == Qt::Key_D);
+        if (isHistory || isOurs) {
             return false;
         }
     }
@@ -120,7 +122,31 @@ DocumentField::DocumentField(const QString& accessibleName, AbstractDocument& do
     connect(&document, &AbstractDocument::gestureEnded, this, follow);
     connect(this, &QLineEdit::textEdited, this, &DocumentField::previewText);
     connect(this, &QLineEdit::textChanged, this, &DocumentField::fitFont);
+    if (m_binding.scrub) {
+        followScrubber(makeScrubber());
+    }
     refresh();
+}
+
+void DocumentField::scrubFrom(QWidget& label)
+{
+    followScrubber(new Scrubber(label, [&label] { return label.width(); }));
+}
+
+void DocumentField::followScrubber(Scrubber* scrubber)
+{
+    connect(scrubber, &Scrubber::started, &m_document, &AbstractDocument::commitGesture);
+    connect(scrubber, &Scrubber::moved, this, m_binding.scrub);
+    connect(&m_document, &AbstractDocument::gestureEnded, scrubber, &Scrubber::abandon);
+    connect(scrubber, &Scrubber::finished, this, [this](bool hasMoved) {
+        m_document.commitGesture();
+        if (hasMoved) {
+            emit dismissed();
+        } else {
+            setFocus();
+            selectAll();
+        }
+    });
 }
 
 void DocumentField::refresh()
@@ -176,6 +202,9 @@ void DocumentField::keyPressEvent(QKeyEvent* event)
     const int key = event->key();
     if (key == Qt::Key_Return || key == Qt::Key_Enter) {
         commit();
+        if (!m_error) {
+            emit dismissed();
+        }
     } else if (m_binding.nudge && (key == Qt::Key_Up || key == Qt::Key_Down)) {
         m_binding.nudge((key == Qt::Key_Up ? 1 : -1) * arrowStep(event->modifiers()),
                         event->isAutoRepeat() ? Merge::WithPrevious : Merge::No);

@@ -4,6 +4,7 @@
 #include "model/common/document.h"
 #include "render/common/theme.h"
 #include "ui/style/icons.h"
+#include "ui/widgets/scrubber.h"
 
 #include <QLineEdit>
 
@@ -28,7 +29,7 @@ public:
     QSize sizeHint() const override { return {60, QLineEdit::sizeHint().height()}; }
 
 signals:
-    /// Escape was pressed: the focus should go back to the canvas.
+    /// Escape was pressed, or a value was entered: the focus should go back to the canvas.
     void dismissed();
 
 protected:
@@ -39,6 +40,9 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
 
     void setRefused(bool refused);
+    bool isRefused() const { return m_refused; }
+    /// Makes a drag on the prefix scrub.
+    Scrubber* makeScrubber();
 
 private:
     QString m_prefix;
@@ -67,6 +71,9 @@ public:
         /// Up and Down: the step is 0.01, with Shift 0.1, with Alt 0.001. May be empty.
         std::function<void(double step, Merge)> nudge = {};
 
+        /// Previews the settled state changed by that many such steps, while a label is dragged. May be
+        /// empty.
+        std::function<void(double total)> scrub = {};
         /// What stands for a text too long to write and lay out in a frame. May be empty, and may return
         /// nothing. A field that has one leaves long texts to the window's own Copy and Paste.
         std::function<std::optional<QString>()> summary = {};
@@ -77,6 +84,9 @@ public:
 
     /// Shows the document's value again and drops whatever was typed.
     void refresh();
+
+    /// Makes a drag on that label scrub the number, as one on the prefix does.
+    void scrubFrom(QWidget& label);
 
 signals:
     /// `final` is false while the user may still be typing.
@@ -90,6 +100,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void followScrubber(Scrubber* scrubber);
     void previewText();
     void commit();
     void withdrawRefusal();
@@ -102,8 +113,5 @@ private:
     bool m_isTyping = false;
     bool m_isWriting = false;
 };
-
-/// The step of an arrow key: 0.01, with Shift 0.1, with Alt 0.001.
-double arrowStep(Qt::KeyboardModifiers modifiers);
 
 } // namespace easeline

@@ -11,13 +11,20 @@ namespace easeline
 namespace
 {
 
-class Divider : public QWidget
+/// A widget in one of the theme's colours.
+class Filled : public QWidget
 {
+public:
+    explicit Filled(QColor Theme::* colour) : m_colour(colour) { setAttribute(Qt::WA_OpaquePaintEvent); }
+
 protected:
     void paintEvent(QPaintEvent* /*event*/) override
     {
-        QPainter(this).fillRect(rect(), activeTheme().border);
+        QPainter(this).fillRect(rect(), activeTheme().*m_colour);
     }
+
+private:
+    QColor Theme::* m_colour;
 };
 
 void makeQuiet(QLabel* label)
@@ -66,7 +73,7 @@ void setCaptionText(QLabel& label, const QString& text, bool keepsSize)
 
 QWidget* divider(Qt::Orientation orientation)
 {
-    auto* line = new Divider;
+    auto* line = new Filled(&Theme::border);
     if (orientation == Qt::Horizontal) {
         line->setFixedHeight(1);
     } else {
@@ -133,23 +140,32 @@ QWidget* sidePanel(QVBoxLayout* content)
     return area;
 }
 
-MessageLine::MessageLine(QWidget* parent) : QLabel(parent)
+ElidedLabel::ElidedLabel(QWidget* parent) : QLabel(parent)
 {
-    setObjectName("message");
     makeQuiet(this);
-    // A long word of the user's must not widen the panel.
-    QSizePolicy policy = sizePolicy();
-    policy.setHorizontalPolicy(QSizePolicy::Ignored);
-    setSizePolicy(policy);
-    hide();
+    setWordWrap(false);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    setFixedHeight(18);
 }
 
-void MessageLine::showMessage(const QString& message, bool isError)
+void ElidedLabel::paintEvent(QPaintEvent* /*event*/)
 {
-    setForegroundRole(isError ? QPalette::BrightText : QPalette::PlaceholderText);
-    setText(message);
-    setVisible(!message.isEmpty());
-    emit replaced();
+    paintWords(text(), foregroundRole());
+}
+
+void ElidedLabel::paintWords(const QString& words, QPalette::ColorRole role)
+{
+    QPainter painter(this);
+    painter.setPen(palette().color(role));
+    painter.drawText(rect(), static_cast<int>(alignment()) | Qt::TextSingleLine,
+                     fontMetrics().elidedText(words, Qt::ElideRight, width()));
+}
+
+QWidget* stageStrip(QLayout* content)
+{
+    auto* strip = new Filled(&Theme::stage);
+    strip->setLayout(content);
+    return strip;
 }
 
 } // namespace easeline

@@ -38,20 +38,23 @@ void paintCanvasCard(QWidget& widget);
 /// The panel on the right of a workspace; it scrolls if the window is too low for it.
 QWidget* sidePanel(QVBoxLayout* content);
 
-/// A reason or a note beside a field. It takes no room while it has nothing to say.
-class MessageLine : public QLabel
+/// One line of quiet plain text. It ends in an ellipsis where it has no room, and so never widens its panel.
+class ElidedLabel : public QLabel
 {
-    Q_OBJECT
-
 public:
-    explicit MessageLine(QWidget* parent = nullptr);
+    explicit ElidedLabel(QWidget* parent = nullptr);
 
-    void showMessage(const QString& message, bool isError);
-    void dismiss() { showMessage({}, false); }
+    bool fits(const QString& words) const
+    {
+        return !words.contains(u'\n') && fontMetrics().horizontalAdvance(words) <= width();
+    }
 
-signals:
-    /// What belonged to the message before is out of date.
-    void replaced();
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void paintWords(const QString& words, QPalette::ColorRole role);
 };
+
+/// A widget with that layout, on the colour that the stage has.
+QWidget* stageStrip(QLayout* content);
 
 } // namespace easeline

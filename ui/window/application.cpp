@@ -5,9 +5,32 @@
 #include <QApplication>
 #include <QIcon>
 #include <QScreen>
+#include <QWindow>
+
+#include <memory>
 
 namespace easeline
 {
+
+namespace
+{
+
+/// Keeps the clock at the rate of the screen that the window is on.
+void paceByScreen(SystemClock& clock, QWindow& window)
+{
+    const auto follow = [&clock, &window, watch = std::make_shared<QMetaObject::Connection>()] {
+        QObject::disconnect(*watch);
+        if (const QScreen* screen = window.screen()) {
+            clock.setRefreshRate(screen->refreshRate());
+            *watch =
+                QObject::connect(screen, &QScreen::refreshRateChanged, &clock, &SystemClock::setRefreshRate);
+        }
+    };
+    QObject::connect(&window, &QWindow::screenChanged, &clock, follow);
+    follow();
+}
+
+} // namespace
 
 int runEditor(const Arguments& arguments)
 {
@@ -21,7 +44,7 @@ int runEditor(const Arguments& arguments)
 #endif
     installAppearance();
     Preferences preferences(Preferences::standardPath());
-    SystemClock clock(QApplication::primaryScreen()->refreshRate());
+    SystemClock clock;
     Editor editor(preferences, clock, CurveStore::libraryPath());
     MainWindow window(editor, systemTheme);
     window.showPage(page);
@@ -36,6 +59,7 @@ int runEditor(const Arguments& arguments)
         window.open(paths);
     }
     window.show();
+    paceByScreen(clock, *window.windowHandle());
     return QApplication::exec();
 }
 

@@ -5,6 +5,7 @@
 #include "ui/easing/easing_workspace.h"
 #include "ui/easing/tuning_bar.h"
 #include "ui/solve/solve_workspace.h"
+#include "ui/stage/picture_shelf.h"
 #include "ui/style/appearance.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/button.h"
@@ -16,6 +17,7 @@
 #include <QMimeData>
 #include <QScreen>
 #include <QScrollArea>
+#include <QSplitter>
 #include <QStackedLayout>
 
 namespace easeline
@@ -41,6 +43,10 @@ void collectTabStops(QWidget* widget, QList<QWidget*>& stops)
     }
     if ((widget->focusPolicy() & Qt::TabFocus) != 0) {
         stops << widget;
+    } else if (const auto* splitter = qobject_cast<QSplitter*>(widget)) {
+        for (int index = 0; index < splitter->count(); ++index) {
+            collectTabStops(splitter->widget(index), stops);
+        }
     } else if (const auto* area = qobject_cast<QScrollArea*>(widget)) {
         collectTabStops(area->widget(), stops);
     } else {
@@ -105,6 +111,9 @@ QWidget* MainWindow::makeTopBar()
                               makeButton(m_menus->redoAction(), ButtonLook::Glyph, Icon::Redo)},
                              2);
     right->addSpacing(5);
+    m_corner = row({}, 0);
+    right->addLayout(m_corner);
+    right->addSpacing(5);
     top->insertLayout(0, left, 1);
     top->addLayout(right, 1);
     auto* bar = new QWidget;
@@ -127,7 +136,8 @@ Workspace* MainWindow::makeWorkspace(Page page)
     connect(easing, &EasingWorkspace::constructionWanted, this, [this] {
         inBackground(
             this,
-            [curve = m_editor.easing.easing(), time = m_editor.easingPlayback.time()] {
+            [curve = m_editor.easing.easing(),
+             time = std::clamp(m_editor.stagePlayer.curveTime(), 0.0, 1.0)] {
                 return constructionOf(curve, time);
             },
             [this](const Construction& construction) {
@@ -146,6 +156,9 @@ void MainWindow::showPage(Page page)
         workspace = makeWorkspace(page);
         m_stack->addWidget(workspace);
         connect(workspace, &Workspace::presentingChanged, this, &MainWindow::setPresenting);
+        if (QWidget* corner = workspace->cornerWidget()) {
+            m_corner->addWidget(corner);
+        }
     }
     m_pages->actions().at(static_cast<int>(page))->setChecked(true);
     m_stack->setCurrentWidget(workspace);
@@ -183,7 +196,16 @@ bool MainWindow::focusNextPrevChild(bool next)
 
 void MainWindow::open(const QStringList& paths)
 {
-    m_files->open(paths);
+    // An SVG is a file of a project, unless it is dropped on the stage.
+    const auto isPicture = [](const QString& path) {
+        return isPictureFile(path) && !path.endsWith(".svg", Qt::CaseInsensitive);
+    };
+    if (!paths.isEmpty() && std::ranges::all_of(paths, isPicture)) {
+        showPage(Page::Easing);
+        static_cast<EasingWorkspace&>(workspace()).pictures().takeFiles(paths, PictureRole::Artwork);
+    } else {
+        m_files->open(paths);
+    }
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)

@@ -9,6 +9,7 @@
 #include <array>
 
 class QActionGroup;
+class QHBoxLayout;
 class QStackedLayout;
 
 namespace easeline
@@ -32,7 +33,7 @@ public:
     /// A workspace is made when it is first shown.
     void showPage(Page page);
 
-    /// A .easeline file, or the files and folders of a project.
+    /// A .easeline file, pictures for the stage, or the files and folders of a project.
     void open(const QStringList& paths);
 
 protected:
@@ -54,6 +55,7 @@ private:
     QActionGroup* m_pages = nullptr;
     Menus* m_menus = nullptr;
     QWidget* m_topBar = nullptr;
+    QHBoxLayout* m_corner = nullptr;
     QStackedLayout* m_stack = nullptr;
     std::array<Workspace*, 3> m_workspaces{};
 };

@@ -3,6 +3,7 @@
 #include "core/editing/handles.h"
 #include "formats/motion/easing_text.h"
 #include "formats/motion/kinds.h"
+#include "formats/text/numbers.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/button.h"
 
@@ -12,31 +13,38 @@
 namespace easeline
 {
 
-EasingTextBar::EasingTextBar(EasingDocument& document, const Preferences& preferences, QWidget* parent)
-    : QWidget(parent),
+EasingTextBar::EasingTextBar(EasingDocument& document, const Preferences& preferences, QWidget& workspace)
+    : QWidget(&workspace),
       m_document(document),
       m_preferences(preferences),
-      m_message(new MessageLine),
+      m_message(new MessageLine(workspace)),
       m_readings(new ReadingChoices),
       m_text(makeTextField()),
       m_layout(column(this, 8))
 {
-    m_menuItems = {
-        makeAction(this, {"copy", tr("&Copy CSS"), QKeySequence::Copy, tr("Copy")}, [this] { copy(); }),
-        makeAction(this, {"paste", tr("&Paste Easing"), QKeySequence::Paste}, [this] { paste(); }), nullptr,
-        makeAction(this, {"editText", tr("Edit as &Text"), Qt::CTRL | Qt::Key_L}, [this] {
-            m_text->setFocus();
-            m_text->selectAll();
-        })};
+    m_menuItems = {makeAction(this, {"copy", tr("&Copy CSS"), QKeySequence::Copy, tr("Copy")},
+                              [this] { copy(*findTarget(u"css")); }),
+                   makeAction(this, {"copyTransition", tr("Copy transition: &Line"), Qt::CTRL | Qt::Key_T},
+                              [this] { copy(*findTarget(u"css-transition")); }),
+                   makeAction(this, {"paste", tr("&Paste Easing"), QKeySequence::Paste}, [this] { paste(); }),
+                   nullptr, makeAction(this, {"editText", tr("Edit as &Text"), Qt::CTRL | Qt::Key_L}, [this] {
+                       m_text->setFocus();
+                       m_text->selectAll();
+                   })};
     m_copy = makeButton(m_menuItems.first(), ButtonLook::Primary);
-    m_copy->setFixedSize(80, 34);
-    m_text->setFixedHeight(34);
-    m_layout->addLayout(row({m_text, m_copy}));
-    // Above the fields, because those change with the choice, and it must stay under the pointer.
-    m_layout->addWidget(m_readings);
+    m_copy->setFixedSize(78, 32);
+    m_text->setFixedHeight(32);
+    QToolButton* more =
+        makeMoreButton("copyMore", tr("More ways to copy"), m_menuItems.first(2), ButtonLook::Primary);
+    more->setFixedHeight(32);
+    QHBoxLayout* top = row({m_text, makeOwnDurationLabel(document, this)});
+    top->setStretchFactor(m_text, 1);
+    top->addLayout(row({m_copy, more}, 2));
+    m_layout->addLayout(top);
     m_layout->addWidget(m_message);
+    m_message->attach(m_readings);
     connect(&document, &AbstractDocument::changed, m_message, &MessageLine::dismiss);
-    connect(m_message, &MessageLine::replaced, m_readings, &QWidget::hide);
+
     connect(m_readings, &ReadingChoices::chosen, this, [this](const Pasted& pasted, std::size_t index) {
         m_document.commitGesture();
         m_document.paste(pasted.readings[index].motion);
@@ -55,7 +63,10 @@ void EasingTextBar::showReading(const Pasted& pasted, std::size_t chosen)
     }
 
     m_message->showMessage(sentences.join(". "), false);
-    m_readings->offer(pasted, chosen);
+    if (pasted.readings.size() > 1) {
+        m_readings->offer(pasted, chosen);
+        m_message->showAttachment();
+    }
 }
 
 void EasingTextBar::addFields(QWidget* fields)
@@ -85,19 +96,20 @@ DocumentField* EasingTextBar::makeTextField()
                                     {[this] { return toText(m_document.easing()); },
                                      preview,
                                      {},
+                                     {},
                                      [this] { return abbreviatedText(m_document.easing()); }});
     field->setObjectName("text");
     adopt(field);
     return field;
 }
 
-void EasingTextBar::copy()
+void EasingTextBar::copy(const Target& target)
 {
     m_document.commitGesture();
     m_text->refresh(); // What is shown is what is copied.
-    const auto write = [request = ExportRequest{.motion = m_document.motion(),
-                                                .tolerance = m_preferences.values().tolerance}] {
-        return exportTo(*findTarget(u"css"), request);
+    const auto write = [&target, request = ExportRequest{.motion = m_document.motion(),
+                                                         .tolerance = m_preferences.values().tolerance}] {
+        return exportTo(target, request);
     };
     const bool isFitted = !kindInfo(m_document.easing()).isCss;
     if (!isFitted && !hasManyPieces(m_document.easing())) {
@@ -115,7 +127,9 @@ void EasingTextBar::finishCopy(const Export& css, bool wasFitted)
         return;
     }
     if (wasFitted) {
-        m_message->showMessage(tr("Copied as CSS's linear(). %1").arg(css.summary()), false);
+        m_message->showMessage(tr("Copied as linear(), to be played in %1. %2")
+                                   .arg(formatDuration(m_document.motion().duration()), css.verdict()),
+                               false);
     }
     QGuiApplication::clipboard()->setText(css.code);
     showConfirmation(*m_copy, tr("Copied"));
@@ -123,6 +137,10 @@ void EasingTextBar::finishCopy(const Export& css, bool wasFitted)
 
 void EasingTextBar::paste()
 {
+    if (const QMimeData* content = QGuiApplication::clipboard()->mimeData();
+        content && m_pasteFilter && m_pasteFilter(*content)) {
+        return;
+    }
     const QString text = QGuiApplication::clipboard()->text();
     if (text.size() <= longText) {
         m_reading.drop();
@@ -142,6 +160,26 @@ void EasingTextBar::finishPaste(const ErrorOr<Pasted>& pasted)
     } else {
         m_message->showMessage(tr("Not pasted. %1").arg(pasted.error().message), true);
     }
+}
+
+QLabel* makeOwnDurationLabel(const EasingDocument& document, QWidget* parent)
+{
+    auto* label = new QLabel(parent);
+    label->setObjectName("ownDuration");
+    label->setFont(codeFont());
+    label->setAlignment(Qt::AlignCenter);
+    label->setFixedWidth(60);
+    label->setToolTip(
+        EasingTextBar::tr("The spring comes to rest in this time. Give its curve this duration."));
+    const auto follow = [label, &document] {
+        const Milliseconds duration = document.motion().duration();
+        label->setText(duration.count() < 1e4 ? formatDuration(duration)
+                                              : fixedNumber(duration.count() / 1000, 1) + " s");
+        label->setHidden(!kindInfo(document.easing()).hasOwnDuration);
+    };
+    QObject::connect(&document, &AbstractDocument::changed, label, follow);
+    follow();
+    return label;
 }
 
 } // namespace easeline

@@ -5,10 +5,12 @@
 #include "model/motion/easing_document.h"
 #include "ui/app/preferences.h"
 #include "ui/widgets/field.h"
+#include "ui/widgets/message_line.h"
 #include "ui/widgets/panels.h"
 #include "ui/workspace/reading_choices.h"
 
 #include <QAction>
+#include <QMimeData>
 #include <QToolButton>
 
 namespace easeline
@@ -20,7 +22,8 @@ class EasingTextBar : public QWidget
     Q_OBJECT
 
 public:
-    EasingTextBar(EasingDocument& document, const Preferences& preferences, QWidget* parent = nullptr);
+    /// Long messages float in `workspace`.
+    EasingTextBar(EasingDocument& document, const Preferences& preferences, QWidget& workspace);
 
     MessageLine& message() { return *m_message; }
     const QList<QAction*>& menuItems() const { return m_menuItems; }
@@ -34,12 +37,15 @@ public:
     /// Says what a text was read as, and offers its other readings.
     void showReading(const Pasted& pasted, std::size_t chosen = 0);
 
+    /// Paste first offers the clipboard to this, which says whether it has taken it.
+    void setPasteFilter(std::function<bool(const QMimeData&)> filter) { m_pasteFilter = std::move(filter); }
+
 signals:
     void dismissed();
 
 private:
     DocumentField* makeTextField();
-    void copy();
+    void copy(const Target& target);
     void finishCopy(const Export& css, bool wasFitted);
     void paste();
     void finishPaste(const ErrorOr<Pasted>& pasted);
@@ -52,8 +58,12 @@ private:
     QVBoxLayout* m_layout;
     QToolButton* m_copy = nullptr;
     QList<QAction*> m_menuItems;
+    std::function<bool(const QMimeData&)> m_pasteFilter;
     NewestJob m_fitting;
     NewestJob m_reading;
 };
+
+/// A label for beside a Copy button. It shows the duration of a spring, which its curve alone would lose.
+QLabel* makeOwnDurationLabel(const EasingDocument& document, QWidget* parent);
 
 } // namespace easeline

@@ -44,7 +44,6 @@ void ReadingChoices::offer(const Pasted& pasted, std::size_t chosen)
         action->setChecked(index++ == chosen);
     }
     fitTexts();
-    setVisible(pasted.readings.size() > 1);
 }
 
 void ReadingChoices::resizeEvent(QResizeEvent* /*event*/)

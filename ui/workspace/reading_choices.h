@@ -8,7 +8,7 @@
 namespace easeline
 {
 
-/// A button for each thing that some pasted text could mean. It shows only while there are several.
+/// A button for each thing that some pasted text could mean.
 class ReadingChoices : public QWidget
 {
     Q_OBJECT

@@ -21,6 +21,12 @@ TimeField::TimeField(const QString& name, Playback& playback, QWidget* parent)
         refresh();
         emit messagePosted({}, false);
     });
+    const Scrubber* scrubber = makeScrubber();
+    connect(scrubber, &Scrubber::started, this, [this] { m_scrubStart = roundedTo(m_playback.time(), 3); });
+    // A step is a whole percent, so half steps keep a drag across the range from being too short.
+    connect(scrubber, &Scrubber::moved, this,
+            [this](double total) { m_playback.seek(roundedTo(m_scrubStart + total / 2, 3)); });
+    connect(scrubber, &Scrubber::finished, this, &Field::dismissed);
     refresh();
 }
 
@@ -64,6 +70,9 @@ void TimeField::keyPressEvent(QKeyEvent* event)
             m_playback.time() + (event->key() == Qt::Key_Up ? 1 : -1) * arrowStep(event->modifiers()), 3));
     } else {
         Field::keyPressEvent(event);
+        if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && !isRefused()) {
+            emit dismissed();
+        }
     }
 }
 

@@ -26,6 +26,7 @@ private:
     void apply();
 
     Playback& m_playback;
+    double m_scrubStart = 0;
 };
 
 } // namespace easeline

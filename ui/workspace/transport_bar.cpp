@@ -47,8 +47,12 @@ TransportBar::TransportBar(Playback& playback, Preferences& preferences, QWidget
     layout->insertSpacing(1, 4);
     layout->setStretchFactor(slider, 1);
     layout->addSpacing(4);
-    layout->addLayout(
-        row({field, makeMenuButton(speeds, tr("Playback speed")), makeMenuButton(loopModes, tr("Repeat"))}));
+    QHBoxLayout* choices =
+        row({makeMenuButton(speeds, tr("Playback speed")), makeMenuButton(loopModes, tr("Repeat"))});
+    if (field != nullptr) {
+        choices->insertWidget(0, field);
+    }
+    layout->addLayout(choices);
     layout->setContentsMargins(panelMargin, 11, 12, 11);
     setLayout(layout);
 

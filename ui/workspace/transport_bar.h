@@ -15,7 +15,7 @@ class TransportBar : public QWidget
     Q_OBJECT
 
 public:
-    /// `field` stands after the slider.
+    /// `field`, unless it is null, stands after the slider.
     TransportBar(Playback& playback, Preferences& preferences, QWidget* field, QWidget* parent = nullptr);
 
     /// The same controls for a menu.

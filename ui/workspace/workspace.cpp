@@ -6,6 +6,7 @@
 #include <QClipboard>
 #include <QFileInfo>
 #include <QGuiApplication>
+#include <QKeyEvent>
 
 namespace easeline
 {
@@ -65,6 +66,15 @@ void Workspace::showEvent(QShowEvent* /*event*/)
 void Workspace::hideEvent(QHideEvent* /*event*/)
 {
     m_playback.setVisible(false);
+}
+
+void Workspace::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Escape && m_document.inGesture()) {
+        m_document.cancelGesture();
+    } else {
+        QWidget::keyPressEvent(event);
+    }
 }
 
 } // namespace easeline

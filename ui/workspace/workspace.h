@@ -44,6 +44,9 @@ public:
     /// Says what some text was read as.
     virtual void showReading(const Pasted& pasted) { showMessage(pasted.note(), false); }
 
+    /// What it wants at the right of the window's top bar, if anything.
+    virtual QWidget* cornerWidget() { return nullptr; }
+
     /// Says the error, or else that all went well.
     void report(const std::optional<Error>& error, const QString& success = {});
 
@@ -62,6 +65,8 @@ protected:
     /// Save the canvas, and copy it as an image.
     QList<QAction*> makeFigureActions();
 
+    /// Escape cancels a gesture, whichever control began it.
+    void keyPressEvent(QKeyEvent* event) override;
     // These also arrive when the window is minimised and restored.
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;

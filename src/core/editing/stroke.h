@@ -9,10 +9,8 @@ namespace easeline
 /// runs back left out. A stroke too short to show a shape gives nothing.
 std::optional<PointsEasing> tidyStroke(std::vector<Point> stroke);
 
-/// A smooth path through a tidied stroke, with as few segments as its shape needs.
-PathEasing pathThroughStroke(const PointsEasing& stroke);
-
-/// The nearest cubic. A stroke that is straight but for a hand's tremor gives a straight one.
-CubicEasing cubicThroughStroke(const PointsEasing& stroke);
+/// The easing of that kind that a tidied stroke most looks like. The stroke spans `duration`. A spring
+/// follows it in real time, and so may come to rest sooner or later than that.
+Checked<Easing> fittedToStroke(Kind kind, const PointsEasing& stroke, Milliseconds duration);
 
 } // namespace easeline

@@ -35,19 +35,28 @@ public:
     template <typename Work, typename Done>
     void start(QObject* context, Work work, Done done)
     {
+        m_isRunning = true;
         inBackground(context, std::move(work),
                      [this, number = ++m_newest, done = std::move(done)](const auto& result) {
                          if (number == m_newest) {
+                             m_isRunning = false;
                              done(result);
                          }
                      });
     }
 
     /// Discards the result of the work that is under way.
-    void drop() { ++m_newest; }
+    void drop()
+    {
+        ++m_newest;
+        m_isRunning = false;
+    }
+
+    bool isRunning() const { return m_isRunning; }
 
 private:
     unsigned m_newest = 0;
+    bool m_isRunning = false;
 };
 
 } // namespace easeline

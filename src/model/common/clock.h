@@ -31,19 +31,30 @@ private:
     QSet<const QObject*> m_clients;
 };
 
-/// Real time, with a tick for each frame of a display.
+/// Real time, counted in whole frames of a display, with a tick at the start of each. A tick may come a
+/// little late, but the time that it tells is exact, so things move by even steps.
 class SystemClock : public Clock
 {
     Q_OBJECT
 
 public:
-    explicit SystemClock(double ticksPerSecond, QObject* parent = nullptr);
+    explicit SystemClock(QObject* parent = nullptr);
 
+    /// When the current frame began.
     Milliseconds now() const override;
 
+    /// In frames a second. A rate that no display has, as a virtual one may report, counts as 60.
+    void setRefreshRate(double rate);
+
 private:
+    Milliseconds realTime() const;
+    void awaitNextFrame();
+
     QElapsedTimer m_elapsed;
     QTimer m_timer;
+    Milliseconds m_frame{1000.0 / 60};
+    Milliseconds m_gridStart{0};
+    Milliseconds m_lastTick{0};
 };
 
 } // namespace easeline

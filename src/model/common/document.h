@@ -55,7 +55,7 @@ private:
 };
 
 /// The edits that can repeat while a key is held. Only steps with one id merge into one.
-enum class EditId { Other = -1, NudgeHandle, NudgeNumber, NudgeDuration };
+enum class EditId { Other = -1, NudgeHandle, NudgeNumber };
 
 enum class Merge { No, WithPrevious };
 

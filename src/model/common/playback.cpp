@@ -1,5 +1,7 @@
 #include "model/common/playback.h"
 
+#include "formats/motion/lanes.h"
+
 namespace easeline
 {
 namespace
@@ -11,7 +13,7 @@ constexpr double frameSlack = 1e-6;
 } // namespace
 
 Playback::Playback(Clock& clock, QObject* parent)
-    : QObject(parent), m_clock(clock), m_animator(0, 1, Milliseconds(1000), Easing())
+    : QObject(parent), m_clock(clock), m_animator(animatorFor(Milliseconds(1000)))
 {
     connect(&clock, &Clock::ticked, this, &Playback::tick);
 }
@@ -21,15 +23,19 @@ Playback::~Playback()
     m_clock.setWantedBy(this, false);
 }
 
-void Playback::setMotion(const Easing& easing, Milliseconds duration)
+void Playback::setDuration(Milliseconds duration)
 {
-    const double keptTime = time();
-    const bool durationChanged = duration != m_animator.duration();
-    m_animator = Animator(0, 1, duration, easing, [this](double) { emit timeChanged(); });
-    m_animator.seekFraction(keptTime);
-    if (durationChanged) {
+    if (duration != m_animator.duration()) {
+        const double keptTime = time();
+        m_animator = animatorFor(duration);
+        m_animator.seekFraction(keptTime);
         emit stateChanged();
     }
+}
+
+Animator Playback::animatorFor(Milliseconds duration)
+{
+    return {0, 1, duration, Easing(), [this](double) { emit timeChanged(); }};
 }
 
 void Playback::play()
@@ -134,6 +140,7 @@ void Playback::rewind()
 {
     m_rest = {};
     m_backward = false;
+    m_isAlternateRun = false;
     m_animator.reset();
 }
 
@@ -153,6 +160,7 @@ void Playback::advance(Milliseconds realTime)
             m_rest -= rested;
             realTime -= rested;
             if (m_rest.count() == 0 && m_loopMode == LoopMode::Loop && m_animator.isComplete()) {
+                m_isAlternateRun = !m_isAlternateRun;
                 m_animator.reset();
                 m_rest = startRest;
             }

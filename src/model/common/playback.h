@@ -14,28 +14,27 @@ enum class LoopMode {
     BackAndForth, ///< Time runs backward on the way home, as with CSS's `alternate`.
 };
 
-/// Plays an easing by the clock's elapsed time, so late or missing ticks never slow it down.
+/// Runs through a duration by the clock's elapsed time, so late or missing ticks never slow it down.
 class Playback : public QObject
 {
     Q_OBJECT
 
 public:
-    /// Pauses between runs, in real time: at the end, and at the start after a loop has jumped back.
-    static constexpr Milliseconds endRest{450};
-    static constexpr Milliseconds startRest{200};
-
     explicit Playback(Clock& clock, QObject* parent = nullptr);
     ~Playback() override;
 
     /// Keeps the time, as a share of the duration.
-    void setMotion(const Easing& easing, Milliseconds duration);
+    void setDuration(Milliseconds duration);
     Milliseconds duration() const { return m_animator.duration(); }
 
-    /// x, from 0 to 1.
+    /// The share of the duration that has passed, from 0 to 1.
     double time() const { return m_animator.fraction(); }
 
-    /// y.
-    double progress() const { return m_animator.value(); }
+    Milliseconds elapsed() const { return m_animator.elapsed(); }
+
+    /// Whether this is the second, the fourth, … run of a loop.
+    bool isAlternateRun() const { return m_isAlternateRun; }
+    bool isBackward() const { return m_backward; }
 
     bool isPlaying() const { return m_state == State::Playing; }
     void play();
@@ -78,6 +77,7 @@ signals:
 private:
     enum class State { Playing, Paused, Finished };
 
+    Animator animatorFor(Milliseconds duration);
     void setState(State state);
     void rewind();
     void tick();
@@ -93,6 +93,7 @@ private:
     Milliseconds m_lastTick{0};
     Milliseconds m_rest{0};
     bool m_backward = false;
+    bool m_isAlternateRun = false;
     bool m_reducedMotion = false;
     bool m_visible = true;
 };

@@ -1,6 +1,5 @@
 #include "model/motion/comparison.h"
 
-#include "core/difference.h"
 #include "core/editing/handles.h"
 #include "model/common/background.h"
 
@@ -17,19 +16,17 @@ Comparison::Comparison(const EasingDocument& document, QObject* parent)
 /// One job runs at a time; if the curves have changed when it ends, the next takes them up.
 void Comparison::refresh()
 {
-    const EasingState& state = m_document.state();
+    const Track track = Track::of(m_document.motion());
+    const std::optional<Track> pinned = m_document.state().pinnedTrack();
     m_gap.reset();
-    if (state.pinned && !hasManyPieces(state.motion.easing) && !hasManyPieces(state.pinned->easing)) {
-        m_gap = largestDifference(state.motion.easing, state.pinned->easing);
-    } else if (state.pinned && !std::exchange(m_isWorking, true)) {
+    if (pinned && !hasManyPieces(track.easing) && !hasManyPieces(pinned->easing)) {
+        m_gap = widestGap(track, *pinned);
+    } else if (pinned && !std::exchange(m_isWorking, true)) {
         inBackground(
-            this,
-            [easing = state.motion.easing, pinned = state.pinned->easing] {
-                return largestDifference(easing, pinned);
-            },
-            [this, asked = state](Point gap) {
+            this, [track, other = *pinned] { return widestGap(track, other); },
+            [this, track, pinned](const Gap& gap) {
                 m_isWorking = false;
-                if (m_document.easing() == asked.motion.easing && m_document.state().pinned == asked.pinned) {
+                if (Track::of(m_document.motion()) == track && m_document.state().pinnedTrack() == pinned) {
                     m_gap = gap;
                     emit changed();
                 } else {

@@ -5,7 +5,7 @@
 namespace easeline
 {
 
-/// How far the curve gets from the pinned one. Intricate curves are measured on another thread.
+/// How far the motion gets from the pinned one. Intricate curves are measured on another thread.
 class Comparison : public QObject
 {
     Q_OBJECT
@@ -13,9 +13,8 @@ class Comparison : public QObject
 public:
     explicit Comparison(const EasingDocument& document, QObject* parent = nullptr);
 
-    /// The time (x) and size (y) of the largest difference. Nothing with no pinned curve, or until it is
-    /// known.
-    const std::optional<Point>& gap() const { return m_gap; }
+    /// Nothing with no pinned motion, or until it is known.
+    const std::optional<Gap>& gap() const { return m_gap; }
 
 signals:
     /// Also after every change of the document.
@@ -25,7 +24,7 @@ private:
     void refresh();
 
     const EasingDocument& m_document;
-    std::optional<Point> m_gap;
+    std::optional<Gap> m_gap;
     bool m_isWorking = false;
 };
 

@@ -1,37 +1,33 @@
 #include "model/motion/easing_document.h"
 
 #include "core/editing/handles.h"
-#include "formats/motion/easing_text.h"
 #include "formats/motion/kinds.h"
-#include "formats/motion/presets.h"
 
 namespace easeline
 {
+
+std::optional<Track> EasingState::pinnedTrack() const
+{
+    return pinned ? std::optional(easeline::pinnedTrack(motion, *pinned, setup.pinUse)) : std::nullopt;
+}
 
 EasingState EasingState::withMotion(Motion other) const
 {
     if (!other.givenDuration || kindInfo(other.easing).hasOwnDuration) {
         other.givenDuration = motion.givenDuration;
     }
-    return {other, pinned, tuning};
+    return {other, pinned, tuning, setup};
 }
 
 ErrorOr<EasingState> EasingState::withDuration(Milliseconds other) const
 {
     const Checked<Motion> timed = motion.withDuration(other);
-    return timed ? ErrorOr<EasingState>({*timed, pinned, tuning}) : describe(timed.error());
+    return timed ? ErrorOr<EasingState>({*timed, pinned, tuning, setup}) : describe(timed.error());
 }
 
 void EasingDocument::setEasing(const Easing& easing, const QString& name, EditId id, Merge merge)
 {
     apply(state().withEasing(easing), name, id, merge);
-}
-
-void EasingDocument::setDuration(Milliseconds duration, Merge merge)
-{
-    if (const ErrorOr<EasingState> timed = state().withDuration(duration)) {
-        apply(*timed, tr("Change Duration"), EditId::NudgeDuration, merge);
-    }
 }
 
 void EasingDocument::paste(const Motion& motion)
@@ -61,14 +57,11 @@ void EasingDocument::unpin()
 void EasingDocument::swapWithPinned()
 {
     if (const std::optional<Motion>& pinned = state().pinned) {
-        apply(state().withPinned(motion()).withMotion(*pinned), tr("Swap"));
+        // A pin that never had a duration played in the default one, and must not take the current one.
+Motion taken = *pinned;
+taken.givenDuration = taken.duration();
+apply(state().withPinned(motion()).withMotion(taken), tr("Swap"));
     }
-}
-
-QString displayName(const Easing& easing)
-{
-    const Preset* preset = findPreset(easing);
-    return preset ? preset->id : toText(easing).left(120);
 }
 
 } // namespace easeline

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/motion/motion.h"
+#include "formats/motion/lanes.h"
 #include "formats/text/error.h"
 #include "model/common/document.h"
 
@@ -14,21 +14,29 @@ struct EasingState {
     std::optional<Motion> pinned = std::nullopt; ///< The motion to compare with.
     int tuning = 0; ///< The Tuner's number for the places in a project that the motion belongs to.
 
-    std::optional<Easing> pinnedEasing() const
+    StageSetup setup = {};
+
+    /// The pinned motion as it plays beside this one.
+    std::optional<Track> pinnedTrack() const;
+
+    EasingState withEasing(const Easing& other) const
     {
-        return pinned ? std::optional(pinned->easing) : std::nullopt;
+        return {motion.withEasing(other), pinned, tuning, setup};
     }
 
-    EasingState withEasing(const Easing& other) const { return {motion.withEasing(other), pinned, tuning}; }
     /// A motion from elsewhere. If it has no duration, it gets the last one that was given here.
     EasingState withMotion(Motion other) const;
-    EasingState withPinned(std::optional<Motion> other) const { return {motion, std::move(other), tuning}; }
+    EasingState withPinned(std::optional<Motion> other) const
+    {
+        return {motion, std::move(other), tuning, setup};
+    }
+    EasingState withSetup(StageSetup other) const { return {motion, pinned, tuning, std::move(other)}; }
     ErrorOr<EasingState> withDuration(Milliseconds other) const;
 
     friend bool operator==(const EasingState&, const EasingState&) = default;
 };
 
-/// The easing being edited. Each function is one undo step.
+/// The motion being edited, and how the stage is set up for it. Each function is one undo step.
 class EasingDocument : public Document<EasingState>
 {
     Q_DECLARE_TR_FUNCTIONS(EasingDocument)
@@ -41,7 +49,7 @@ public:
 
     void setEasing(const Easing& easing, const QString& name, EditId id = EditId::Other,
                    Merge merge = Merge::No);
-    void setDuration(Milliseconds duration, Merge merge = Merge::No);
+
     void paste(const Motion& motion);
 
     /// Keeps that handle and makes the opposite one mirror it.
@@ -51,8 +59,5 @@ public:
     void unpin();
     void swapWithPinned();
 };
-
-/// The name of the preset with these numbers, or else the easing's text.
-QString displayName(const Easing& easing);
 
 } // namespace easeline

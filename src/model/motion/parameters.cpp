@@ -67,7 +67,7 @@ std::vector<Parameter> springParameters()
     };
     const Read feel = [](const Easing& easing) {
         const Oscillator& motion = easing.as<SpringEasing>()->motion();
-        return Numbers{roundedToDigits(periodOf(motion), 3), roundedTo(bounceOf(motion), 3)};
+        return Numbers{roundedToDigits(1000 * periodOf(motion), 3), roundedTo(bounceOf(motion), 3)};
     };
     const Make fromFeel = [](const Easing& old, const Numbers& n) -> ErrorOr<Easing> {
         if (n[0] <= 0) {
@@ -79,12 +79,17 @@ std::vector<Parameter> springParameters()
                     .arg(briefNumber(n[1]))};
         }
         const SpringEasing& spring = *old.as<SpringEasing>();
-        return withErrorMessage(asEasing(
-            SpringEasing::create(fromPeriodAndBounce(n[0], n[1], spring.velocity()), spring.mass(), 6)));
+        return withErrorMessage(asEasing(SpringEasing::create(
+            fromPeriodAndBounce(n[0] / 1000, n[1], spring.velocity()), spring.mass(), 6)));
     };
-    return {oneOf(feel, fromFeel, 0, "period", ParameterText::tr("seconds"),
-                  ParameterText::tr("As in SwiftUI: the seconds of one swing. Settling takes longer.")),
-            oneOf(feel, fromFeel, 1, "bounce", ParameterText::tr("bounce"),
+    Parameter period = stepping(
+        oneOf(feel, fromFeel, 0, "period", ParameterText::tr("Duration"),
+              ParameterText::tr(
+                  "How long it feels: the time of one swing, as in SwiftUI. Coming to rest takes longer.")),
+        1000);
+    period.isTime = true;
+    return {period,
+            oneOf(feel, fromFeel, 1, "bounce", ParameterText::tr("Bounce"),
                   ParameterText::tr("0 just fails to overshoot; towards 1 it swings, below 0 it creeps.")),
             stepping(oneOf(physics, fromPhysics, 3, "velocity", ParameterText::tr("velocity"),
                            ParameterText::tr("At the start, in distances a second.")),

@@ -21,6 +21,7 @@ struct Parameter {
     Tint tint = Tint::None;
     double stepScale = 1; ///< An arrow key's 0.01, times this.
     bool isWhole = false;
+    bool isTime = false; ///< In milliseconds.
 };
 
 /// Each takes only easings of that kind.

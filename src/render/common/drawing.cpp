@@ -159,22 +159,6 @@ void drawLabel(QPainter& painter, QPointF anchor, Qt::Alignment alignment, const
     drawText(painter, {box.left(), std::round(box.top() + QFontMetricsF(painter.font()).ascent())}, text);
 }
 
-void drawReadouts(QPainter& painter, QPointF left, double width, std::span<const Readout> readouts,
-                  const Theme& theme)
-{
-    constexpr double lineHeight = 19;
-    const double height = lineHeight * static_cast<double>(readouts.size());
-    drawBox(painter, {left.x() - 6, left.y() - height / 2 - 3, width + 12, height + 6}, 0, theme.canvas);
-    double y = left.y() - (height - lineHeight) / 2;
-    for (const Readout& readout : readouts) {
-        painter.setFont(textFont(12));
-        drawLabel(painter, {left.x(), y}, Qt::AlignLeft, readout.name, theme.muted);
-        painter.setFont(codeFont());
-        drawLabel(painter, {left.x() + width, y}, Qt::AlignRight, readout.value, readout.colour);
-        y += lineHeight;
-    }
-}
-
 double roundStep(double least)
 {
     const double decade = std::pow(10.0, std::floor(std::log10(least)));

@@ -71,16 +71,6 @@ QRectF labelBox(const QFont& font, QPointF anchor, Qt::Alignment alignment, cons
 void drawLabel(QPainter& painter, QPointF anchor, Qt::Alignment alignment, const QString& text,
                const QColor& colour, const QColor& plate = Qt::transparent);
 
-struct Readout {
-    QString name;
-    QString value;
-    QColor colour;
-};
-
-/// Names on the left and values on the right, a line each, centred on the height of `left`.
-void drawReadouts(QPainter& painter, QPointF left, double width, std::span<const Readout> readouts,
-                  const Theme& theme);
-
 /// The step from 1, 2, 5, 10, … that is at least `least`.
 double roundStep(double least);
 

@@ -13,6 +13,7 @@ struct Theme {
     bool isDark;
     QColor panel;
     QColor canvas; ///< Also fields and cards.
+    QColor stage;  ///< What the scenes stand on.
     QColor plot;
     QColor grid;
     QColor border;

@@ -1,14 +1,16 @@
 #include "render/easing/easing_painter.h"
 
 #include "core/editing/handles.h"
-#include "formats/motion/kinds.h"
 #include "formats/text/numbers.h"
 #include "render/common/curve_shape.h"
 #include "render/common/drawing.h"
+#include "render/easing/axes_painter.h"
 #include "render/easing/handle_painter.h"
 #include "render/easing/speed_painter.h"
 
 #include <QCoreApplication>
+
+#include <tuple>
 
 namespace easeline
 {
@@ -26,7 +28,7 @@ public:
           m_scene(scene),
           m_theme(theme),
           m_view(scene.view),
-          m_square(m_view.toPixel({0, 1}), m_view.toPixel({1, 0})),
+          m_square(m_view.toPixel({scene.times().low, 1}), m_view.toPixel({scene.times().high, 0})),
           m_handles(painter, scene, theme)
     {
         painter.setClipRect(scene.plotArea(), Qt::IntersectClip);
@@ -34,14 +36,18 @@ public:
 
     void backdrop()
     {
-        grid();
-        axisLabels();
+        paintEasingAxes(m_painter, m_scene, m_theme,
+                        [this](const QRectF& box) { return m_handles.covers(box); });
         if (m_scene.pinned) {
             ghost(*m_scene.pinned);
         }
         if (m_scene.isSketching) {
             sketch();
             return;
+        }
+        if (m_scene.keptStroke) {
+            drawPath(m_painter, outline(*m_scene.keptStroke),
+                     linePen(mixed(m_theme.plot, m_theme.accent, 0.3), 7));
         }
         m_handles.arms();
         drawPath(m_painter, outline(m_scene.easing),
@@ -59,105 +65,98 @@ public:
         if (m_scene.isSketching) {
             return;
         }
-        const Point point{time, m_scene.easing.valueAt(time)};
+        const Milliseconds clock = m_scene.track().clockAt(time);
+        const Point point{std::clamp(time, m_scene.times().low, m_scene.times().high),
+                          m_scene.track().progressAt(clock)};
         guides(point);
-        std::vector<Readout> readouts{{tr("time x"), fixedNumber(time, 2), m_theme.text},
-                                      {tr("progress y"), progressText(point.y), m_theme.text}};
-        if (const std::optional<CubicSegment> segment = m_scene.easing.segmentAt(time)) {
-            const double t = segment->parameterAt(time);
-            readouts.push_back({tr("parameter t"), fixedNumber(t, 2), m_theme.level(1)});
-            if (m_scene.showsConstruction) {
+        QString parameter;
+        const double ownTime = std::clamp(time, 0.0, 1.0);
+        if (const std::optional<CubicSegment> segment = m_scene.easing.segmentAt(ownTime);
+            segment && m_scene.showsConstruction) {
+            const double t = segment->parameterAt(ownTime);
+            parameter = " · t " + fixedNumber(t, 2);
+            // At an end the levels lie on the arms, and would only hide their colours.
+            if (t > 0 && t < 1) {
                 construction(segment->bezier().levelsAt(t));
-                if (t == 0 || t == 1) {
-                    m_handles.arms(); // At an end the levels lie on the arms, and would hide their colours.
-                }
             }
         }
         if (m_scene.pinned) {
-            drawDot(m_painter, m_view.toPixel({time, m_scene.pinned->valueAt(time)}), 3.5, m_theme.muted);
+            drawDot(m_painter, m_view.toPixel({point.x, m_scene.pinned->progressAt(clock)}), 3.5,
+                    m_theme.muted);
         }
-        drawDot(m_painter, m_view.toPixel(point), 5.5, m_theme.accent, m_theme.canvas);
-        const QRectF area = m_scene.plotArea();
-        const double middle = std::max(std::min(m_square.center().y(), area.bottom() - 40), area.top() + 40);
-        drawReadouts(m_painter, {m_scene.readingsLeft(), middle}, EasingScene::readingsWidth, readouts,
-                     m_theme);
+        drawDot(m_painter, m_view.toPixel(point), 5, m_theme.accent, m_theme.canvas);
+        readout(tr("%1 ms · %2%")
+                    .arg(fixedNumber(clock.count(), 0), fixedNumber(100 * point.y, 0).rightJustified(3)),
+                parameter);
         m_handles.handles();
     }
 
+    void pointer(double time)
+    {
+        const QPointF pixel = m_view.toPixel({time, m_scene.easing.valueAt(time)});
+        drawRing(m_painter, pixel, 5, linePen(m_theme.text, 1.5));
+        const QString text = pointerText(m_scene, time);
+        m_painter.setFont(textFont(12));
+        QRectF box =
+            labelBox(m_painter.font(), pixel + QPointF(22, 20), Qt::AlignLeft, text).adjusted(-7, -3, 7, 3);
+        box.moveRight(std::min(box.right(), m_scene.area.right() - 4));
+        box.moveBottom(std::min(box.bottom(), m_scene.plotArea().bottom() - 2));
+        drawBox(m_painter, box, 6, m_theme.panel, m_theme.border);
+        drawLabel(m_painter, box.center(), Qt::AlignCenter, text, m_theme.text);
+    }
+
 private:
-    static QString progressText(double y) { return fixedNumber(y, std::abs(y) < 100 ? 2 : 0); }
+    void readout(const QString& main, const QString& aside)
+    {
+        m_painter.setFont(codeFont());
+        const QPointF end(m_scene.readoutsRight(), m_scene.area.top() + 16);
+        drawLabel(m_painter, end, Qt::AlignRight, aside, m_theme.muted);
+        drawLabel(m_painter, {labelBox(m_painter.font(), end, Qt::AlignRight, aside).left(), end.y()},
+                  Qt::AlignRight, main, m_theme.text);
+    }
+
+    QPainterPath outline(const Track& other) const
+    {
+        const Viewport view = m_scene.viewOf(other, m_view);
+        return view.transform().map(outlineOf(
+            other.easing, {view.toCurve(m_scene.area.topLeft()).x, view.toCurve(m_scene.area.topRight()).x}));
+    }
 
     QPainterPath outline(const Easing& easing) const
     {
         return m_view.transform().map(outlineOf(easing, m_scene.shownTimes()));
     }
 
-    void grid()
+    /// A curve that is over before the other goes on as a faint level line.
+    void standstill(const Track& track)
     {
-        const QRectF shown = m_square & m_scene.plotArea().adjusted(-2, -2, 2, 2);
-        if (shown.isEmpty()) {
-            return;
-        }
-        drawBox(m_painter, shown, 0, m_theme.plot);
-        const Point low = m_view.toCurve(shown.bottomLeft());
-        const Point high = m_view.toCurve(shown.topRight());
-        const auto eachLine = [](Range range, double scale, const auto& draw) {
-            const double step = scale > 2000 ? 0.01 : std::max(0.1, roundStep(12 / scale));
-            for (int line = static_cast<int>(std::ceil(range.low / step)); line * step < range.high; ++line) {
-                draw(line * step);
+        const QPen pen = dashedPen(mixed(m_theme.plot, m_theme.muted, 0.6), 1.5, 1.5);
+        const Range span = m_scene.spanOf(track);
+        const Range shown{std::max(m_scene.times().low, m_scene.shownTimes().low),
+                          std::min(m_scene.times().high, m_scene.shownTimes().high)};
+        for (const auto& [from, to, y] :
+             {std::tuple(shown.low, std::min(span.low, shown.high), track.easing.valueAt(0)),
+              std::tuple(std::max(span.high, shown.low), shown.high, track.easing.valueAt(1))}) {
+            if (from < to) {
+                drawLines(m_painter, {m_view.toPixel({from, y}), m_view.toPixel({to, y})}, pen);
             }
-        };
-        eachLine({low.x, high.x}, m_view.scale.x, [&](double x) {
-            const double pixel = m_view.toPixel({x, 0}).x();
-            drawHairline(m_painter, {pixel, shown.top()}, {pixel, shown.bottom()}, m_theme.grid);
-        });
-        eachLine({low.y, high.y}, m_view.scale.y, [&](double y) {
-            const double pixel = m_view.toPixel({0, y}).y();
-            drawHairline(m_painter, {shown.left(), pixel}, {shown.right(), pixel}, m_theme.grid);
-        });
-        drawHairline(m_painter, shown.topLeft(), shown.topRight(), m_theme.border);
-        drawHairline(m_painter, shown.topLeft(), shown.bottomLeft(), m_theme.border);
-        drawHairline(m_painter, shown.topRight(), shown.bottomRight(), m_theme.border);
-        drawHairline(m_painter, shown.bottomLeft(), shown.bottomRight(), faded(m_theme.muted, 0.55));
-    }
-
-    /// An axis's label gives way to a handle or a handle's label.
-    void axisLabel(QPointF anchor, Qt::Alignment alignment, const QString& text)
-    {
-        if (!m_handles.covers(labelBox(m_painter.font(), anchor, alignment, text))) {
-            drawLabel(m_painter, anchor, alignment, text, m_theme.muted);
         }
     }
 
-    void axisLabels()
+    void ghost(const Track& pinned)
     {
-        m_painter.setFont(textFont(11));
-        const double left = m_square.left() - 13;
-        axisLabel({left, m_square.bottom()}, Qt::AlignRight, "0");
-        if (m_square.height() > 14) {
-            axisLabel({left, m_square.top()}, Qt::AlignRight, "1");
-        }
-        if (m_square.height() > 48) {
-            axisLabel({left, m_square.center().y()}, Qt::AlignRight, tr("progress"));
-        }
-        const double below = m_square.bottom() + 12;
-        if (m_square.width() > (kindInfo(m_scene.easing).hasOwnDuration ? 260 : 160)) {
-            axisLabel({m_square.center().x(), below}, Qt::AlignTop, tr("time"));
-        }
-        axisLabel({m_square.right(), below}, Qt::AlignRight | Qt::AlignTop,
-                  (kindInfo(m_scene.easing).hasOwnDuration ? tr("settles in %1") : "%1")
-                      .arg(formatDuration(m_scene.duration)));
-    }
-
-    void ghost(const Easing& pinned)
-    {
-        drawPath(m_painter, outline(pinned), dashedPen(m_theme.muted, 1.5, 4.5));
+        standstill(pinned);
+        standstill(m_scene.track());
+        // Dashing a curve that is thousands of screens long would take for ever.
+        const bool isVast = m_scene.viewOf(pinned, m_view).scale.x > 50'000;
+        drawPath(m_painter, outline(pinned),
+                 isVast ? linePen(m_theme.muted, 1) : dashedPen(m_theme.muted, 1.5, 4.5));
         if (!m_scene.widestGap) {
             return;
         }
-        const double x = *m_scene.widestGap;
-        const QPointF from = m_view.toPixel({x, pinned.valueAt(x)});
-        const QPointF to = m_view.toPixel({x, m_scene.easing.valueAt(x)});
+        const double x = m_scene.track().timeAt(*m_scene.widestGap);
+        const QPointF from = m_view.toPixel({x, pinned.progressAt(*m_scene.widestGap)});
+        const QPointF to = m_view.toPixel({x, m_scene.track().progressAt(*m_scene.widestGap)});
         if (std::abs(from.y() - to.y()) > 14) {
             const QColor colour = faded(m_theme.muted, 0.6);
             drawHairline(m_painter, from, to, colour);
@@ -203,7 +202,7 @@ private:
         const QPointF onAxis(pixel.x(), m_square.bottom());
         m_painter.setPen(dashedPen(mixed(m_theme.plot, m_theme.accent, 0.85), 1));
         m_painter.drawLine(onAxis, pixel);
-        m_painter.drawLine(QPointF(m_square.left(), pixel.y()), pixel);
+
         if (m_scene.axisHovered) {
             m_painter.setPen(linePen(faded(m_theme.accent, 0.35), 5));
             m_painter.drawLine(m_square.bottomLeft(), m_square.bottomRight());
@@ -215,12 +214,13 @@ private:
     void construction(const Bezier::Levels& levels)
     {
         drawLines(m_painter, {m_view.toPixel(levels[0][1]), m_view.toPixel(levels[0][2])},
-                  dashedPen(mixed(m_theme.plot, m_theme.muted, 0.6), 1));
+                  linePen(mixed(m_theme.plot, m_theme.muted, 0.25), 1));
         for (int level = 1; level + 1 < std::ssize(levels); ++level) {
             const QPolygonF pixels = toPixels(levels[level], m_view);
-            drawSegments(m_painter, pixels, m_theme.level(level), 1.5);
+            const QColor colour = mixed(m_theme.plot, m_theme.level(level), 0.7);
+            drawSegments(m_painter, pixels, colour, 1);
             for (const QPointF pixel : pixels) {
-                drawDot(m_painter, pixel, 3.5, m_theme.level(level));
+                drawDot(m_painter, pixel, 1.75, colour);
             }
         }
     }
@@ -239,23 +239,36 @@ private:
 Viewport fittedView(const EasingScene& scene)
 {
     // The usual margin is wide enough that small overshoots leave the view as it is.
-    Range heights = Range{-0.2, 1.2}.including(scene.easing.range());
+    Range heights = Range{-0.15, 1.15}.including(scene.easing.range());
+    heights.low = std::min(heights.low, -0.06 * heights.size()); // The axis's numbers stand here.
     const std::vector<Handle> handles = handlesOf(scene.easing);
     for (const Handle& handle : handles) {
         // A peak is the top of the curve too, and wants room to be pulled higher.
         heights = heights.including(handle.position.y + (handle.role == Handle::Role::Peak ? 0.2 : 0));
     }
     if (scene.pinned) {
-        heights = heights.including(scene.pinned->range());
+        heights = heights.including(scene.pinned->easing.range());
     }
     const QRectF room =
-        scene.plotArea().adjusted(EasingScene::leftGutter, 28, -EasingScene::rightGutter, -28);
-    const double width = std::floor(std::max(40.0, std::min(room.width(), room.height() / 1.3)));
-    const double height = std::max(40.0, std::min(room.height(), width * heights.size()));
-    // Centred on the canvas where the read-outs leave room for that.
-    const double left = std::min(scene.area.center().x() - width / 2, room.right() - width);
-    return Viewport::stretching({0, 1}, heights,
-                                {std::round(left), room.center().y() - height / 2, width, height});
+        scene.plotArea().adjusted(EasingScene::leftGutter, 24, -EasingScene::rightGutter, -20);
+    const double width = std::floor(std::max(40.0, room.width()));
+    const double height = std::max(40.0, std::min(room.height(), 1.15 * width * heights.size()));
+    return Viewport::stretching(scene.times(), heights,
+                                {room.left(), room.center().y() - height / 2, width, height});
+}
+
+QString pointerText(const EasingScene& scene, double time)
+{
+    // A zoomed view tells finer differences apart.
+    const double clock = scene.track().clockAt(time).count();
+    return QCoreApplication::translate("EasingPainter", "%1% at %2 ms")
+        .arg(fixedNumber(100 * scene.easing.valueAt(time), scene.view.scale.y > 1500 ? 1 : 0),
+             fixedNumber(clock, scene.view.scale.x > 4 * scene.duration.count() ? 1 : 0));
+}
+
+void paintEasingPointer(QPainter& painter, const EasingScene& scene, double time, const Theme& theme)
+{
+    EasingPainter(painter, scene, theme).pointer(time);
 }
 
 void paintEasingBackdrop(QPainter& painter, const EasingScene& scene, const Theme& theme)
@@ -271,11 +284,16 @@ void paintEasingMoment(QPainter& painter, const EasingScene& scene, double time,
     paintSpeedMoment(painter, scene, time, theme);
 }
 
-Figure easingFigure(const EasingScene& scene, double time, const Theme& theme)
+Figure easingFigure(const EasingScene& scene, std::optional<double> time, const Theme& theme)
 {
     return {scene.area.size().toSize(), [scene, time, &theme](QPainter& painter) {
                 paintEasingBackdrop(painter, scene, theme);
-                paintEasingMoment(painter, scene, time, theme);
+                if (time) {
+                    paintEasingMoment(painter, scene, *time, theme);
+                } else {
+                    const PainterScope scope(painter);
+                    HandlePainter(painter, scene, theme).handles();
+                }
             }};
 }
 

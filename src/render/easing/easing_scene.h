@@ -1,50 +1,68 @@
 #pragma once
 
-#include "core/animator.h"
-#include "core/easing.h"
+#include "formats/motion/track.h"
 #include "render/common/viewport.h"
 
 #include <QRectF>
 
+#include <algorithm>
 #include <optional>
+#include <vector>
 
 namespace easeline
 {
 
-/// Everything that the picture of an easing shows, apart from the moment.
+/// Everything that the picture of an easing shows, apart from the moment. Its x runs from 0 to 1 over the
+/// easing's own duration; the pinned curve and the axis's milliseconds are laid on that.
 struct EasingScene {
     Easing easing;
-    std::optional<Easing> pinned;
-    std::optional<double> widestGap;     ///< The time at which it is furthest from the pinned one.
-    std::optional<Easing> approximation; ///< What an export plays in its place.
-    std::vector<Point> stroke;           ///< A sketch in progress.
+    std::optional<Track> pinned = std::nullopt;
+    std::optional<Milliseconds> widestGap = std::nullopt; ///< When it is furthest from the pinned one.
+    std::optional<Easing> approximation = std::nullopt;   ///< What an export plays in its place.
+    std::vector<Point> stroke = {};                       ///< A sketch in progress.
+    std::optional<Track> keptStroke = std::nullopt;       ///< The sketch that the easing was fitted to.
     bool isSketching = false;
     Milliseconds duration{600};
-    QRectF area;
-    Viewport view;
+    Milliseconds delay{0};
+    QRectF area = {};
+    Viewport view = {};
     bool showsConstruction = true;
-    std::optional<int> hoveredHandle;
-    std::optional<int> selectedHandle;
+    std::optional<int> hoveredHandle = std::nullopt;
+    std::optional<int> selectedHandle = std::nullopt;
+    std::optional<int> activeSpeedHandle = std::nullopt;
+    std::optional<Range> heldSpeeds =
+        std::nullopt; ///< The speed graph's scale, while a drag needs it to hold still.
     bool hasFocus = false;
     bool axisHovered = false;
 
-    /// Room beside the graph: for the axis's name on the left and for the read-outs on the right.
-    static constexpr double leftGutter = 76;
-    static constexpr double rightGutter = 150;
-    static constexpr double readingsWidth = 116;
+    /// Room beside the graph, for the axes' numbers.
+    static constexpr double leftGutter = 58;
+    static constexpr double rightGutter = 40;
 
-    double speedHeight() const { return std::clamp(area.height() * 0.16, 72.0, 112.0); }
+    Track track() const { return {easing, duration, delay}; }
+    /// The x at which another track starts and ends.
+    Range spanOf(const Track& other) const
+    {
+        return {track().timeAt(other.clockAt(0)), track().timeAt(other.clockAt(1))};
+    }
+    /// The view in which that track's own x from 0 to 1 lies at the right times.
+    Viewport viewOf(const Track& other, const Viewport& base) const
+    {
+        return {base.toPixel({spanOf(other).low, 0}), {base.scale.x * spanOf(other).size(), base.scale.y}};
+    }
+    /// The x that the graph covers: its own and the pinned curve's, but not so much that it becomes a sliver.
+    Range times() const
+    {
+        const Range both = Range().including(pinned ? spanOf(*pinned) : Range());
+        return {std::max(both.low, -2.0), std::min(both.high, 6.0)};
+    }
+
+    double speedHeight() const { return std::clamp(area.height() * 0.2, 66.0, 124.0); }
     QRectF plotArea() const { return area.adjusted(0, 0, 0, -speedHeight()); }
     QRectF speedArea() const { return area.adjusted(0, area.height() - speedHeight(), 0, 0); }
-
     Range shownTimes() const { return {view.toCurve(area.topLeft()).x, view.toCurve(area.topRight()).x}; }
 
-    /// Beside the graph, or at the canvas's edge once the graph has been zoomed past it.
-    double readingsLeft() const
-    {
-        return std::clamp(view.toPixel({1, 0}).x() + 22, area.left(),
-                          std::max(area.left(), area.right() - readingsWidth - 12));
-    }
+    double readoutsRight() const { return area.right() - rightGutter; }
 
     friend bool operator==(const EasingScene&, const EasingScene&) = default;
 };

@@ -47,7 +47,7 @@ QString handleValue(const Easing& easing, const Handle& handle)
     switch (handle.role) {
     case Handle::Role::Peak:
         return HandleText::tr("%1 at %2 ms")
-            .arg(fixedNumber(handle.position.y, 2),
+            .arg(fixedNumber(100 * handle.position.y, 0) + u'%',
                  fixedNumber(handle.position.x * easing.as<SpringEasing>()->duration().count(), 0));
     case Handle::Role::Rebound:
         return fixedNumber(100 * (1 - handle.position.y), 0) + u'%';
@@ -129,11 +129,13 @@ QRectF HandlePainter::labelBoxOf(int index) const
     const bool armInTheWay = (arm.x() < 0) == right && std::abs(arm.y()) < std::abs(arm.x()) * 0.7;
     const bool isOnTurn = handle.role == Handle::Role::Peak || handle.role == Handle::Role::Rebound;
     if (armInTheWay || isOnTurn || isLevelWith(0) || isLevelWith(1) || box.left() < area.left()
-        || box.right() > m_scene.readingsLeft() - 4) {
+        || box.right() > area.right()) {
         const bool below = arm.y() == 0
                                ? leaving || handle.role == Handle::Role::Rebound || handle.position.y < 0.1
                                : arm.y() > 0;
-        box.moveCenter(centre + QPointF(0, below ? 24 : -24));
+        const bool fitsBelow = centre.y() + 32 < area.bottom();
+        const bool fitsAbove = centre.y() - 32 > area.top();
+        box.moveCenter(centre + QPointF(0, (below && fitsBelow) || !fitsAbove ? 24 : -24));
     }
     box = clearOfCurve(box, centre, area);
     if (index == 1 && m_handles.size() == 2) {

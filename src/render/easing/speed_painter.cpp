@@ -1,5 +1,6 @@
 #include "render/easing/speed_painter.h"
 
+#include "core/editing/bending.h"
 #include "core/editing/handles.h"
 #include "formats/text/numbers.h"
 #include "render/common/curve_shape.h"
@@ -15,17 +16,6 @@ namespace
 
 struct SpeedText {
     Q_DECLARE_TR_FUNCTIONS(SpeedText)
-};
-
-/// The speeds that the graph has room for, and where they go.
-struct SpeedScale {
-    Range speeds;
-    Viewport view;
-
-    QPointF pixelAt(const Easing& easing, double time) const
-    {
-        return view.toPixel({time, std::clamp(easing.slopeAt(time), speeds.low, speeds.high)});
-    }
 };
 
 Range speedsToShow(const Easing& easing)
@@ -45,16 +35,13 @@ Range speedsToShow(const Easing& easing)
     return speeds;
 }
 
-SpeedScale scaleOf(const EasingScene& scene)
+/// The scale on which the pinned curve's own times and slopes lie at the right places.
+SpeedScale pinnedScaleOf(const EasingScene& scene, const Track& pinned, const SpeedScale& scale)
 {
-    Range speeds = speedsToShow(scene.easing).including(2);
-    if (scene.pinned) {
-        speeds = speeds.including(speedsToShow(*scene.pinned));
-    }
-    const QRectF area = scene.speedArea().adjusted(0, 12, 0, -16);
-    return {speeds,
-            Viewport::stretching({0, 1}, speeds,
-                                 {scene.view.origin.x(), area.top(), scene.view.scale.x, area.height()})};
+    const double length = scene.spanOf(pinned).size();
+    Viewport view = scene.viewOf(pinned, scale.view);
+    view.scale.y /= length;
+    return {{scale.speeds.low * length, scale.speeds.high * length}, view};
 }
 
 QPolygonF graphOf(const Easing& easing, const SpeedScale& scale, Range shown)
@@ -73,7 +60,7 @@ QString brief(double value)
 
 QString percentage(double share)
 {
-    return share > 1e-9 && share < 0.0005 ? "<0.1%" : (share <= 1e-9 ? "0" : brief(share * 100)) + u'%';
+    return share < 0.0005 ? "<0.1%" : brief(share * 100) + u'%';
 }
 
 /// Each jump's time and height. Steps that start above 0 have jumped to get there.
@@ -128,27 +115,83 @@ void markSpikes(QPainter& painter, const Easing& easing, const SpeedScale& scale
     }
 }
 
+void paintSpeedHandles(QPainter& painter, const EasingScene& scene, const SpeedScale& scale,
+                       const Theme& theme)
+{
+    for (int index = 0; const QPointF pixel : speedHandlePixels(scene)) {
+        const QColor colour = index == 0 ? theme.leaving : theme.arriving;
+        const double half = scene.activeSpeedHandle == index ? 5 : 4;
+        drawSegments(painter, {{scale.view.toPixel({1.0 * index, 0}).x(), pixel.y()}, pixel},
+                     mixed(theme.canvas, colour, 0.6), 1);
+        drawBox(painter, {pixel - QPointF(half, half), QSizeF(2 * half, 2 * half)}, 0, colour);
+        ++index;
+    }
+}
+
+QString speedHandleText(const CubicEasing& cubic, int index)
+{
+    const Point handle = speedHandlesOf(cubic).at(index);
+    const QString speed = std::isfinite(handle.y) ? fixedNumber(handle.y, 2) + u'×' : QString(u'∞');
+    return (index == 0 ? SpeedText::tr("leaves at speed %1 · influence %2%")
+                       : SpeedText::tr("arrives at speed %1 · influence %2%"))
+        .arg(speed, fixedNumber(100 * (index == 0 ? handle.x : 1 - handle.x), 0));
+}
+
 } // namespace
 
-std::vector<Readout> speedReadouts(const Easing& easing, const Theme& theme)
+QPointF SpeedScale::pixelAt(const Easing& easing, double time) const
+{
+    return view.toPixel({time, std::clamp(easing.slopeAt(time), speeds.low, speeds.high)});
+}
+
+SpeedScale speedScaleOf(const EasingScene& scene)
+{
+    Range speeds = speedsToShow(scene.easing).including(2);
+    if (scene.pinned) {
+        // A pinned curve that is far quicker runs off the top, and does not flatten this one.
+        const Range own = speedsToShow(scene.pinned->easing);
+        const double rate = 1 / scene.spanOf(*scene.pinned).size();
+        const double room = 4 * speeds.size();
+        speeds = speeds.including({std::max(own.low * rate, -room), std::min(own.high * rate, room)});
+    }
+    speeds = scene.heldSpeeds.value_or(speeds);
+    const QRectF area = scene.speedArea().adjusted(0, 20, 0, -14);
+    return {speeds,
+            Viewport::stretching({0, 1}, speeds,
+                                 {scene.view.origin.x(), area.top(), scene.view.scale.x, area.height()})};
+}
+
+std::vector<QPointF> speedHandlePixels(const EasingScene& scene)
+{
+    std::vector<QPointF> pixels;
+    if (const auto* cubic = scene.easing.as<CubicEasing>(); cubic != nullptr && !scene.isSketching) {
+        const SpeedScale scale = speedScaleOf(scene);
+        for (const Point handle : speedHandlesOf(*cubic)) {
+            pixels.push_back(
+                scale.view.toPixel({handle.x, std::clamp(handle.y, scale.speeds.low, scale.speeds.high)}));
+        }
+    }
+    return pixels;
+}
+
+QString speedSummary(const Easing& easing)
 {
     const Point peak = easing.peakSpeed();
     const Range range = easing.range();
-    std::vector<Readout> readouts;
-    if (const std::size_t jumps = jumpsOf(easing).size(); std::isinf(peak.y) || jumps > 0) {
-        readouts.push_back({SpeedText::tr("peak speed"), "∞", theme.text});
-
-        readouts.push_back(jumps > 0
-                               ? Readout{SpeedText::tr("jumps"), QString::number(jumps), theme.text}
-                               : Readout{SpeedText::tr("vertical at x"), fixedNumber(peak.x, 2), theme.text});
+    QStringList parts;
+    if (const std::size_t jumps = jumpsOf(easing).size(); jumps > 0) {
+        parts << (jumps == 1 ? SpeedText::tr("1 jump") : SpeedText::tr("%1 jumps").arg(jumps));
+    } else if (std::isinf(peak.y)) {
+        parts << SpeedText::tr("vertical at %1% of the time").arg(fixedNumber(100 * peak.x, 0));
     } else {
-        readouts.push_back({SpeedText::tr("peak speed"), brief(peak.y) + u'×', theme.text});
+        parts << SpeedText::tr("peak %1×").arg(brief(peak.y));
     }
-    readouts.push_back({SpeedText::tr("overshoot"), percentage(std::max(0.0, range.high - 1)), theme.text});
+    parts << (range.high > 1 + 1e-9 ? SpeedText::tr("%1 overshoot").arg(percentage(range.high - 1))
+                                    : SpeedText::tr("no overshoot"));
     if (range.low < -1e-9) {
-        readouts.push_back({SpeedText::tr("wind-up"), percentage(-range.low), theme.text});
+        parts << SpeedText::tr("%1 wind-up").arg(percentage(-range.low));
     }
-    return readouts;
+    return parts.join(" · ");
 }
 
 void paintSpeedBackdrop(QPainter& painter, const EasingScene& scene, const Theme& theme)
@@ -156,7 +199,7 @@ void paintSpeedBackdrop(QPainter& painter, const EasingScene& scene, const Theme
     const PainterScope scope(painter);
     const QRectF area = scene.speedArea();
     painter.setClipRect(area, Qt::IntersectClip);
-    const SpeedScale scale = scaleOf(scene);
+    const SpeedScale scale = speedScaleOf(scene);
     const QPointF start = scale.view.toPixel({0, 0});
     const QPointF end = scale.view.toPixel({1, 0});
     const QPolygonF graph = graphOf(scene.easing, scale, scene.shownTimes());
@@ -164,26 +207,33 @@ void paintSpeedBackdrop(QPainter& painter, const EasingScene& scene, const Theme
     QPainterPath under;
     under.addPolygon(QPolygonF(graph) << end << start);
     painter.fillPath(under, mixed(theme.canvas, theme.accent, 0.12));
-    drawHairline(painter, start, end, theme.border);
-    if (scene.pinned) {
-        drawGraph(painter, graphOf(*scene.pinned, scale, scene.shownTimes()),
-                  dashedPen(theme.muted, 1.25, 4));
+    drawHairline(painter, scale.view.toPixel({scene.times().low, 0}),
+                 scale.view.toPixel({scene.times().high, 0}), theme.border);
+    if (scene.pinned && scene.viewOf(*scene.pinned, scene.view).scale.x < 50'000) {
+        drawGraph(painter, graphOf(scene.pinned->easing, pinnedScaleOf(scene, *scene.pinned, scale), {0, 1}),
+                  dashedPen(theme.muted, 1, 4));
     }
-    drawGraph(painter, graph, linePen(theme.accent, 2));
+    drawGraph(painter, graph, linePen(theme.accent, 1.5));
     markJumps(painter, scene.easing, scale, theme);
     markSpikes(painter, scene.easing, scale, theme);
 
     painter.setFont(textFont(11));
-    drawLabel(painter, {start.x() - 13, area.center().y()}, Qt::AlignRight, SpeedText::tr("speed"),
-              theme.muted);
-    drawReadouts(painter, {scene.readingsLeft(), area.center().y() - 2}, EasingScene::readingsWidth,
-                 speedReadouts(scene.easing, theme), theme);
+    const double left = std::max(scale.view.toPixel({scene.times().low, 0}).x() - 10, area.left() + 48);
+    drawLabel(painter, {left, area.center().y() + 4}, Qt::AlignRight, SpeedText::tr("speed"), theme.muted);
+    const auto* cubic = scene.easing.as<CubicEasing>();
+    const bool tellsHandle = cubic != nullptr && scene.activeSpeedHandle;
+    drawLabel(painter, {scene.readoutsRight(), area.top() + 8}, Qt::AlignRight,
+              tellsHandle ? speedHandleText(*cubic, *scene.activeSpeedHandle) : speedSummary(scene.easing),
+              tellsHandle ? theme.text : theme.muted);
+    paintSpeedHandles(painter, scene, scale, theme);
 }
 
 void paintSpeedMoment(QPainter& painter, const EasingScene& scene, double time, const Theme& theme)
 {
     const PainterScope scope(painter);
-    drawDot(painter, scaleOf(scene).pixelAt(scene.easing, time), 4, theme.accent, theme.canvas);
+    if (time >= 0 && time <= 1) {
+        drawDot(painter, speedScaleOf(scene).pixelAt(scene.easing, time), 2.5, theme.accent);
+    }
 }
 
 } // namespace easeline

@@ -1,0 +1,9 @@
+add_library(easeline_media STATIC
+    ffmpeg.cpp
+    film.cpp
+    preview_page.cpp
+    share.cpp
+)
+target_link_libraries(easeline_media PUBLIC easeline_render)
+qt_add_resources(easeline_media page_data PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
+    FILES ${PROJECT_SOURCE_DIR}/resources/pages/preview.css ${PROJECT_SOURCE_DIR}/resources/pages/preview.js)

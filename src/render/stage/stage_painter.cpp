@@ -1,0 +1,215 @@
+#include "render/stage/stage_painter.h"
+
+#include "render/common/drawing.h"
+#include "render/stage/props.h"
+
+#include <QCoreApplication>
+#include <QFontMetricsF>
+#include <QPainterPath>
+
+#include <algorithm>
+#include <cmath>
+
+namespace easeline
+{
+namespace
+{
+
+struct StageText {
+    Q_DECLARE_TR_FUNCTIONS(StageText)
+};
+
+constexpr int mostGhosts = 30;
+
+QColor laneColour(std::size_t lane, const Theme& theme)
+{
+    return lane == 0 ? theme.accent : theme.muted;
+}
+
+/// The place of a progress on a lane's spacing chart. All lanes share one scale, with room for all of their
+/// range.
+class ChartScale
+{
+public:
+    ChartScale(const StageScene& scene, const QRectF& frame) : m_frame(frame.adjusted(6, 0, -6, 0))
+    {
+        for (const Lane& lane : scene.lanes) {
+            m_range = m_range.including(lane.range());
+        }
+    }
+
+    QLineF tickAt(double progress, double height) const
+    {
+        const double x = m_frame.left()
+                         + m_frame.width() * std::clamp((progress - m_range.low) / m_range.size(), 0.0, 1.0);
+        const double y = m_frame.bottom() + 19;
+        return {x, y - height / 2, x, y + height / 2};
+    }
+
+private:
+    QRectF m_frame;
+    Range m_range;
+};
+
+void paintLaneTitle(QPainter& painter, const QRectF& frame, const Lane& lane, double zoom,
+                    const QColor& colour)
+{
+    QString times = lane.title().mid(lane.name.size());
+    if (zoom != 1) {
+        times += StageText::tr(" · shown at %1%").arg(std::max(1, qRound(100 * zoom)));
+    }
+    painter.setFont(textFont(12));
+    const QFontMetricsF metrics(painter.font());
+    const double room = frame.width() + 20 - metrics.horizontalAdvance(times);
+    drawLabel(painter, {frame.center().x(), frame.top() - 15}, Qt::AlignCenter,
+              metrics.elidedText(lane.name, Qt::ElideRight, room) + times, colour);
+}
+
+void paintGhosts(QPainter& painter, const Scenery& scenery, const std::vector<double>& progresses)
+{
+    const QTransform toStage = painter.transform();
+    for (const Layer& layer : scenery.layers) {
+        if (!layer.ghost) {
+            continue;
+        }
+        // Small marks need a stronger colour than long outlines do.
+        const QColor colour =
+            mixed(QColor(props::page), Theme::light().accent, layer.ghost->box.width() < 10 ? 0.7 : 0.22);
+        painter.setPen(QPen(colour, 0));
+        for (const double progress : progresses) {
+            painter.setTransform(layer.transformIn(layer.poseAt(progress)) * toStage);
+            if (layer.ghost->box.height() == 0) {
+                painter.drawLine(layer.ghost->box.topLeft(), layer.ghost->box.topRight());
+            } else {
+                painter.drawRoundedRect(layer.ghost->box, layer.ghost->radius, layer.ghost->radius);
+            }
+        }
+    }
+}
+
+void paintLayer(QPainter& painter, const Layer& layer, const QImage& sprite, const Pose& pose,
+                const QTransform& toStage)
+{
+    if (pose.opacity <= 0 || pose.scale == 0) {
+        return;
+    }
+    painter.setTransform(layer.transformIn(pose) * toStage);
+    if (!layer.paint) {
+        painter.setOpacity(1);
+        painter.fillRect(layer.box, faded(QColor::fromRgba(props::scrim), pose.opacity));
+        return;
+    }
+    QRectF box = layer.paintedBox();
+    // Qt rounds the place of a picture that is not scaled to whole pixels, which would make a slow motion
+    // stutter.
+    const QPointF corner = painter.deviceTransform().map(box.topLeft());
+    if ((corner - corner.toPoint()).manhattanLength() > 0.02) {
+        box.adjust(0, 0, 0.001, 0.001);
+    }
+    painter.setOpacity(pose.opacity);
+    painter.drawImage(box, sprite);
+}
+
+/// Covers the square corners of a scene, and draws its edge.
+void paintBezel(QPainter& painter, const QRectF& frame, double radius, const Theme& theme)
+{
+    const QSizeF round(2 * radius, 2 * radius);
+    const std::array corners{frame.topRight(), frame.topLeft(), frame.bottomLeft(), frame.bottomRight()};
+    for (int quarter = 0; const QPointF corner : corners) {
+        const QPointF inward(corner.x() == frame.left() ? 1 : -1, corner.y() == frame.top() ? 1 : -1);
+        QPainterPath cover(corner - inward);
+        cover.arcTo({corner + inward * radius - QPointF(radius, radius), round}, 90 * quarter++, 90);
+        painter.fillPath(cover, theme.stage);
+    }
+    painter.setPen(QPen(theme.isDark ? theme.raised : theme.border.darker(108), 0));
+    painter.drawRoundedRect(frame.adjusted(-0.5, -0.5, 0.5, 0.5), radius, radius);
+}
+
+} // namespace
+
+std::vector<double> progressByFrame(const Track& track, int framesPerSecond, int most)
+{
+    const double frames = track.duration.count() * framesPerSecond / 1000;
+    const double stride = std::max(1.0, std::ceil(frames / most - 1e-9));
+    std::vector<double> times;
+    for (int tick = 0; tick * stride < frames - 1e-6; ++tick) {
+        times.push_back(tick * stride / frames);
+    }
+    times.push_back(1);
+    return track.easing.valuesAt(times);
+}
+
+Scenery StagePainter::prepare(const QPainter& painter, const StageScene& scene, const StageLayout& layout)
+{
+    Scenery scenery = sceneryOf(scene.kind, scene.setup, scene.pictures, layout.sceneSize);
+    const SpriteKey key{scene.kind,
+                        scene.setup.distanceIn(scene.kind),
+                        scene.pictures,
+                        layout.sceneSize,
+                        layout.zoom * painter.device()->devicePixelRatioF(),
+                        scenery.layers.back().detail()};
+    if (std::exchange(m_key, key) != key) {
+        m_still = scenery.still.sprite(key.pixelRatio).convertToFormat(QImage::Format_RGB32);
+        m_sprites.clear();
+        for (const Layer& layer : scenery.layers) {
+            m_sprites.push_back(layer.paint ? layer.sprite(key.pixelRatio) : QImage());
+        }
+    }
+    return scenery;
+}
+
+void StagePainter::paintBackdrop(QPainter& painter, const StageScene& scene, const Theme& theme)
+{
+    const PainterScope scope(painter);
+    painter.fillRect(scene.area.adjusted(0, 0, 1, 1), theme.stage);
+    const StageLayout layout = layoutOf(scene);
+    const Scenery scenery = prepare(painter, scene, layout);
+    for (std::size_t index = 0; index < scene.lanes.size(); ++index) {
+        const Lane& lane = scene.lanes[index];
+        const QRectF frame = layout.frames[index];
+        paintLaneTitle(painter, frame, lane, layout.zoom, laneColour(index, theme));
+        const ChartScale chart(scene, frame);
+        for (const double progress : progressByFrame(lane.track, scene.framesPerSecond, mostSpacingTicks)) {
+            const QLineF tick = chart.tickAt(progress, 10);
+            drawHairline(painter, tick.p1(), tick.p2(), laneColour(index, theme));
+        }
+        const PainterScope inScene(painter);
+        painter.setClipRect(frame.toRect(), Qt::IntersectClip);
+        painter.setRenderHint(QPainter::Antialiasing, false);
+        painter.drawImage(frame, m_still);
+        if (scene.showsGhosts) {
+            painter.setRenderHint(QPainter::Antialiasing);
+            painter.setTransform(layout.transformOf(index), true);
+            paintGhosts(painter, scenery, progressByFrame(lane.track, scene.framesPerSecond, mostGhosts));
+        }
+    }
+}
+
+void StagePainter::paintMoment(QPainter& painter, const StageScene& scene, const ProgressOf& progressOf,
+                               const Theme& theme)
+{
+    const PainterScope scope(painter);
+    const StageLayout layout = layoutOf(scene);
+    const Scenery scenery = prepare(painter, scene, layout);
+    for (std::size_t lane = 0; lane < scene.lanes.size(); ++lane) {
+        const QRectF frame = layout.frames[lane];
+        {
+            const PainterScope inScene(painter);
+            painter.setClipRect(frame.toRect(), Qt::IntersectClip);
+            painter.setRenderHint(QPainter::SmoothPixmapTransform);
+            const QTransform toStage = layout.transformOf(lane) * painter.transform();
+            for (std::size_t index = 0; const Layer& layer : scenery.layers) {
+                paintLayer(painter, layer, m_sprites[index++], layer.poseAt(progressOf(lane, layer.lag)),
+                           toStage);
+            }
+        }
+        paintBezel(painter, frame,
+                   std::min({scenery.cornerRadius * std::max(layout.zoom, 0.5), frame.width() / 2,
+                             frame.height() / 2}),
+                   theme);
+        const QLineF now = ChartScale(scene, frame).tickAt(progressOf(lane, {}), 18);
+        drawSegments(painter, {now.p1(), now.p2()}, theme.text, 2);
+    }
+}
+
+} // namespace easeline

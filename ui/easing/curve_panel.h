@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/app/editor.h"
+
+#include <QToolButton>
+#include <QWidget>
+
+namespace easeline
+{
+
+class EasingActions;
+class EasingCanvas;
+class EasingTextBar;
+
+/// The middle of the Easing workspace: the kinds, the curve, and its text, numbers and tools under it.
+class CurvePanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    /// `gallery` shows and hides the gallery.
+    CurvePanel(Editor& editor, QAction* gallery, QWidget& workspace);
+
+    EasingCanvas* const canvas;
+    EasingActions* const commands;
+    EasingTextBar* const text;
+    QAction* const construction;
+
+    const QList<QAction*>& menuItems() const { return m_menuItems; }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    QWidget* makeToolbar(QAction* gallery);
+    QWidget* makeTools();
+
+    EasingDocument& m_document;
+    QToolButton* m_constructionButton = nullptr;
+    QList<QAction*> m_menuItems;
+};
+
+} // namespace easeline
