@@ -1,8 +1,14 @@
 add_library(easeline_formats STATIC
+    code/account.cpp
     code/code_search.cpp
+    code/formulas/arithmetic.cpp
+    code/formulas/formula.cpp
+    code/hints.cpp
     code/lexer.cpp
     code/parser.cpp
+    code/pauses.cpp
     code/reader.cpp
+    code/reader_values.cpp
     code/reading.cpp
     code/scope.cpp
     code/syntax_tree.cpp
@@ -34,8 +40,10 @@ add_library(easeline_formats STATIC
     platforms/design/design_tokens.cpp
     platforms/design/easing_wizard.cpp
     platforms/design/figma.cpp
+    platforms/design/functions.cpp
     platforms/design/links.cpp
     platforms/design/lottie.cpp
+    platforms/design/spring_tokens.cpp
     platforms/design/stop_lists.cpp
     platforms/design/svg.cpp
     platforms/design/unity.cpp
@@ -69,6 +77,7 @@ add_library(easeline_formats STATIC
     project/rewrite.cpp
     project/scan_summary.cpp
     project/scanners/code_scanner.cpp
+    project/scanners/code_variables.cpp
     project/scanners/css_scanner.cpp
     project/scanners/css_value.cpp
     project/scanners/json_tree.cpp
@@ -83,6 +92,7 @@ add_library(easeline_formats STATIC
     project/spelling/spelling.cpp
     project/spelling/spring_spelling.cpp
     project/spelling/tailwind_times.cpp
+    project/variables.cpp
     project/write_back.cpp
     project/writing/file_patches.cpp
     project/writing/literal_replacement.cpp

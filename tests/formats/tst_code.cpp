@@ -18,6 +18,7 @@ struct Case {
     QString easing;
     double duration;
     QString note;
+    double delay;
 };
 
 std::vector<Case> cases()
@@ -27,7 +28,7 @@ std::vector<Case> cases()
          QString::fromUtf8(readFile(dataPath("pasted-code.tsv"))).split(u'\n', Qt::SkipEmptyParts)) {
         if (const QStringList cells = line.split(u'\t'); !line.startsWith(u'#')) {
             all.push_back({QString(cells[0]).replace("\\n", "\n"), cells.value(1), cells.value(2).toDouble(),
-                           cells.value(3)});
+                           cells.value(3), cells.value(4).toDouble()});
         }
     }
     return all;
@@ -118,6 +119,9 @@ private slots:
         }
         if (wanted.duration > 0) {
             QCOMPARE(pasted->motion().duration().count(), wanted.duration);
+        }
+        if (wanted.delay > 0) {
+            QCOMPARE(pasted->motion().delay.count(), wanted.delay);
         }
     }
 

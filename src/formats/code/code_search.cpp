@@ -21,15 +21,17 @@ struct Attempt {
     const Platform* platform;
     ErrorOr<Reading> result;
     int evidence;
-    std::unordered_set<const Node*> used;
+    NodeSet used;
     std::size_t order; ///< The more widely used platforms come first.
+    std::vector<Reading> others;
+    const Node* unknown;
+    const Node* unknownTime;
 };
 
 int evidenceInText(const SyntaxTree& tree, const Platform& platform)
 {
     const std::string_view text = tree.source().view(tree.root().span);
-    const bool hasSign =
-        platform.signs.any([&](std::string_view sign) { return tree.names().contains(sign); });
+    const bool hasSign = tree.mentions(platform.signs);
     const bool hasLibrary = platform.libraries.any(
         [&](std::string_view library) { return text.find(library) != std::string_view::npos; });
     return (hasSign ? signWeight : 0) + (hasLibrary ? libraryWeight : 0);
@@ -62,7 +64,12 @@ Finding weigh(const Node& node, std::vector<Attempt>& attempts)
         return std::pair(!attempt.result || attempt.result->motion.duration().count() >= briskDuration,
                          attempt.order);
     });
-    Finding finding{&node, {}, attempts.front().platform, best};
+    Finding finding{.node = &node,
+                    .readings = {},
+                    .platform = attempts.front().platform,
+                    .evidence = best,
+                    .unknown = attempts.front().unknown,
+                    .unknownTime = attempts.front().unknownTime};
     std::vector<std::vector<const Platform*>> agreeing;
     for (const Attempt& attempt : attempts) {
         if (!attempt.result) {
@@ -86,53 +93,97 @@ Finding weigh(const Node& node, std::vector<Attempt>& attempts)
             name.isEmpty() && agreeing.size() > 1 ? sharedName({agreeing[index].front()}) : name;
         finding.error.reset();
     }
+    std::ranges::copy(attempts.front().others, std::back_inserter(finding.readings));
     return finding;
 }
 
-enum class Wanted { Named, Defaults };
-
-std::vector<Finding> search(const SyntaxTree& tree, std::span<const Platform* const> platforms,
-                            std::size_t most, Wanted wanted)
+class CurveSearch
 {
-    std::vector<int> evidence;
-    std::ranges::transform(platforms, std::back_inserter(evidence),
-                           [&](const Platform* platform) { return evidenceInText(tree, *platform); });
+public:
+    enum class Wanted { Named, Defaults };
+
+    CurveSearch(const SyntaxTree& tree, std::span<const Platform* const> platforms, Purpose purpose,
+                Wanted wanted)
+        : m_tree(tree),
+          m_platforms(platforms),
+          m_purpose(purpose),
+          m_wanted(wanted),
+          m_evidence(platforms.size()),
+          m_isUsed(tree.nodes().size())
+    {
+    }
 
     std::vector<Finding> findings;
-    std::unordered_set<const Node*> used;
-    std::vector<Attempt> attempts;
-    for (auto node = tree.nodes().begin(); node != tree.nodes().end() && findings.size() < most; ++node) {
-        attempts.clear();
-        for (std::size_t index = 0; index < platforms.size() && !used.contains(&*node); ++index) {
-            Reader reader(tree, *platforms[index], *node);
-            // Players have common names such as `to`, so a default needs a sign of its platform.
-            if (wanted == Wanted::Defaults && evidence[index] == 0) {
-                continue;
-            }
-            if (const std::optional<ErrorOr<Reading>> result =
-                    wanted == Wanted::Named ? reader.read() : reader.readDefault()) {
-                const int oddness = *result && hasOddTime(**result) ? oddTimeWeight : 0;
-                attempts.push_back({platforms[index], *result, evidence[index] + reader.evidence() + oddness,
-                                    reader.usedNodes(), index});
-            }
+
+    void offer(const Node& node)
+    {
+        m_attempts.clear();
+        for (std::size_t index = 0; index < m_platforms.size() && !m_isUsed[node.id]; ++index) {
+            attempt(node, index);
         }
-        if (attempts.empty()) {
-            continue;
+        if (m_attempts.empty()) {
+            return;
         }
-        Finding finding = weigh(*node, attempts);
-        for (const Attempt& attempt : attempts) {
-            finding.used.insert(attempt.used.begin(), attempt.used.end());
+        Finding finding = weigh(node, m_attempts);
+        for (const Attempt& each : m_attempts) {
+            finding.used.insert(each.used);
         }
-        used.insert(finding.used.begin(), finding.used.end());
-        // A variable that was read before its use is now part of the curve that uses it.
+        for (const Node* used : finding.used.nodes()) {
+            m_isUsed[used->id] = true;
+        }
+        // A variable that was read before its use is now part of the curve that uses it. A scan keeps it if
+        // that curve cannot be read.
         const auto isPartOfThis = [&](const Finding& earlier) { return finding.used.contains(earlier.node); };
         constexpr std::ptrdiff_t reach = 64;
-        findings.erase(std::remove_if(findings.end() - std::min(reach, std::ssize(findings)), findings.end(),
-                                      isPartOfThis),
-                       findings.end());
+        if (finding.used.nodes().front()->id < node.id && (m_purpose == Purpose::Paste || !finding.error)) {
+            findings.erase(std::remove_if(findings.end() - std::min(reach, std::ssize(findings)),
+                                          findings.end(), isPartOfThis),
+                           findings.end());
+        }
         findings.push_back(std::move(finding));
     }
-    return findings;
+
+private:
+    int evidenceFor(std::size_t platform)
+    {
+        std::optional<int>& known = m_evidence[platform];
+        return known ? *known : known.emplace(evidenceInText(m_tree, *m_platforms[platform]));
+    }
+
+    void attempt(const Node& node, std::size_t platform)
+    {
+        // Players have common names such as `to`, so a default needs a sign of its platform.
+        if (m_wanted == Wanted::Defaults && evidenceFor(platform) == 0) {
+            return;
+        }
+        Reader reader(m_tree, *m_platforms[platform], node, m_purpose);
+        if (std::optional<ErrorOr<Reading>> result =
+                m_wanted == Wanted::Named ? reader.read() : reader.readDefault()) {
+            const int oddness = *result && hasOddTime(**result) ? oddTimeWeight : 0;
+            m_attempts.push_back({m_platforms[platform], std::move(*result),
+                                  evidenceFor(platform) + reader.evidence() + oddness, reader.usedNodes(),
+                                  platform, reader.others(), reader.unknown(), reader.unknownTime()});
+        }
+    }
+
+    const SyntaxTree& m_tree;
+    std::span<const Platform* const> m_platforms;
+    Purpose m_purpose;
+    Wanted m_wanted;
+    std::vector<std::optional<int>> m_evidence;
+    std::vector<bool> m_isUsed;
+    std::vector<Attempt> m_attempts;
+};
+
+std::vector<Finding> search(const SyntaxTree& tree, std::span<const Platform* const> platforms,
+                            std::size_t most, CurveSearch::Wanted wanted)
+{
+    CurveSearch search(tree, platforms, Purpose::Paste, wanted);
+    for (auto node = tree.nodes().begin(); node != tree.nodes().end() && search.findings.size() < most;
+         ++node) {
+        search.offer(*node);
+    }
+    return std::move(search.findings);
 }
 
 } // namespace
@@ -146,13 +197,23 @@ bool Finding::covers(const Node& value) const
 std::vector<Finding> findCurves(const SyntaxTree& tree, std::span<const Platform* const> platforms,
                                 std::size_t most)
 {
-    return search(tree, platforms, most, Wanted::Named);
+    return search(tree, platforms, most, CurveSearch::Wanted::Named);
+}
+
+std::vector<Finding> findEachCurve(const SyntaxTree& tree, std::span<const Platform* const> platforms,
+                                   std::span<const Node* const> nodes)
+{
+    CurveSearch search(tree, platforms, Purpose::Scan, CurveSearch::Wanted::Named);
+    for (const Node* node : nodes) {
+        search.offer(*node);
+    }
+    return std::move(search.findings);
 }
 
 std::vector<Finding> findDefaultCurves(const SyntaxTree& tree, std::span<const Platform* const> platforms,
                                        std::size_t most)
 {
-    return search(tree, platforms, most, Wanted::Defaults);
+    return search(tree, platforms, most, CurveSearch::Wanted::Defaults);
 }
 
 } // namespace easeline

@@ -16,7 +16,9 @@ struct Finding {
     const Platform* platform = nullptr;        ///< That of the first reading.
     int evidence = 0;                          ///< How much speaks for it; 0 if only the spelling does.
     std::optional<Error> error = std::nullopt; ///< Why it could not be read, if there is no reading.
-    std::unordered_set<const Node*> used = {}; ///< Every node that went into it.
+    NodeSet used = {};                         ///< Every node that went into it.
+    const Node* unknown = nullptr;     ///< The value that the error is about, if the text does not define it.
+    const Node* unknownTime = nullptr; ///< The duration, if the text does not define it.
 
     /// Whether the value, or something inside it, went into this finding.
     bool covers(const Node& value) const;
@@ -26,6 +28,10 @@ struct Finding {
 /// It stops after `most` of them.
 std::vector<Finding> findCurves(const SyntaxTree& tree, std::span<const Platform* const> platforms,
                                 std::size_t most);
+
+/// The same for a scan of a whole file, which wants each curve by itself. It offers only the given nodes.
+std::vector<Finding> findEachCurve(const SyntaxTree& tree, std::span<const Platform* const> platforms,
+                                   std::span<const Node* const> nodes);
 
 /// The same for players that name no curve, and so play their platform's default.
 std::vector<Finding> findDefaultCurves(const SyntaxTree& tree, std::span<const Platform* const> platforms,

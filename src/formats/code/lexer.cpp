@@ -35,7 +35,8 @@ public:
             m_at = std::min<qsizetype>(m_at, std::ssize(m_text));
             token.span.end = m_at;
             token.text = m_text.substr(token.span.start, token.span.size());
-            if (token.type == Type::String && !isCodeLetter(token.text.front())) {
+            if (token.type == Type::String && !isCodeLetter(token.text.front())
+                && token.text.front() != '@') {
                 const bool isClosed = token.text.size() > 1 && token.text.back() == token.text.front();
                 token.text = token.text.substr(1, token.text.size() - (isClosed ? 2 : 1));
             }
@@ -112,6 +113,10 @@ private:
         }
         if (isCodeLetter(c)) {
             return readName();
+        }
+        if (c == '@' && startsWith("@apply ")) {
+            skipWhile([](char each) { return each != ';' && each != '}'; }); // Tailwind's classes follow.
+            return Type::String;
         }
         // An apostrophe inside a word, as in "I'd", opens no string.
         const bool isQuote = c == '"' || (c == '\'' && !isCodeLetterOrDigit(at(-1)));

@@ -74,6 +74,7 @@ private:
     {
         Node& node = m_nodes.emplace_back();
         node.type = type;
+        node.id = static_cast<int>(m_nodes.size()) - 1;
         node.span = peek().span;
         node.startsLine = peek().startsLine;
         return node;
@@ -316,7 +317,7 @@ private:
     {
         bool isConstructed = false;
         while ((isName(0, "new const await return yield") && peek(1).followsSpace
-                && peek(1).type == TokenType::Name)
+                && (peek(1).type == TokenType::Name || peek(1).is(".")))
                || peek().is("!") || peek().is("^") || peek().is("&") || peek().is("@")) {
             isConstructed = take().text == "new" || isConstructed;
         }
@@ -360,7 +361,8 @@ private:
         }
         const bool isDot = peek().is(".") || peek().is("?.") || peek().is("..");
         const bool continues =
-            (isDot && (!peek().followsSpace || peek().startsLine)) || isAttached("::") || isAttached("->");
+            (isDot && (!peek().followsSpace || (peek().startsLine && !link.is("in return else try"))))
+            || isAttached("::") || isAttached("->");
         if (continues && isAttachedName(1)) {
             take();
             return readAtom();

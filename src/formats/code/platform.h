@@ -23,6 +23,7 @@ struct Player {
     bool isElement = false;             ///< True if a call of that name is something else.
 
     bool matches(const Node& node) const;
+    bool takesAnyReceiver() const { return receivers.contains("*"); }
 };
 
 inline constexpr Words scriptEndings = "js mjs cjs jsx ts mts cts tsx vue svelte astro html htm";
@@ -58,6 +59,8 @@ struct Spellings {
     bool needsImports = false; ///< Each name and function must be imported by itself.
     /// The seconds that a spring's `duration` stands for, if those are not its period.
     double (*springDuration)(const Oscillator&) = nullptr;
+    /// The same for its `visualDuration`.
+    double (*springVisualDuration)(const Oscillator&) = nullptr;
     /// Fits a name or a cubic into what stood there before. An empty result means that it does not fit.
     QString (*adapt)(const QString& wanted, const QString& old) = nullptr;
     std::span<const SpringForm> springs = {}; ///< The first that fits is used.
@@ -85,6 +88,12 @@ struct Platform {
 
     /// The curve that this link spells, or nothing if it is not one of this platform's.
     std::optional<Shape> (*readCurve)(Reader&, const Node&) = nullptr;
+    /// Applies what the code around a curve does to its timing, such as a pause before it or a change of
+    /// speed.
+    Shape (*readTiming)(Reader&, const Shape&) = nullptr;
+    Words timelines = {};        ///< Calls that make a timeline, whose animations inherit its settings.
+    bool takesFunctions = false; ///< Any function of time may stand where a curve does.
+    bool playsCss = false;       ///< It hands CSS text to the browser as it is.
     std::vector<Target> targets = {};
 
     Words fileEndings = {}; ///< Of the files in which a scan looks for it.
@@ -95,7 +104,7 @@ inline bool Player::matches(const Node& node) const
 {
     const bool isUse = node.type != Node::Type::Name || node.block != nullptr;
     return isUse && (!isElement || node.type == Node::Type::Element) && node.is(names)
-           && (!receivers.any([](std::string_view) { return true; }) || node.follows(receivers));
+           && (receivers.isEmpty() || node.follows(receivers));
 }
 
 } // namespace easeline

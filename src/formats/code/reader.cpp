@@ -1,41 +1,21 @@
 #include "formats/code/reader.h"
 
-#include "core/numeric/decimal.h"
 #include "formats/code/values.h"
-#include "formats/shapes/keyframes.h"
-#include "formats/text/path_data.h"
-
-#include <QRegularExpression>
-#include <QScopedValueRollback>
 
 namespace easeline
 {
-namespace
-{
-
-/// Variables may wrap each other in a circle.
-constexpr int deepestWrapping = 12;
-
-Error unknownValue(const SyntaxTree& tree, const Node& value)
-{
-    const QString text = quoted(tree.textFrom(value));
-    return {value.label.empty()
-                ? Reader::tr("%1 is not a plain number; put in the value that it stands for").arg(text)
-                : Reader::tr("The %1 is %2, which is not a plain number; put in the value that it stands for")
-                      .arg(shortened(toQString(value.label)), text)};
-}
-
-} // namespace
-
 std::optional<ErrorOr<Reading>> Reader::read()
 {
-    const std::optional<Shape> shape =
+    std::optional<Shape> shape =
         m_platform.readCurve != nullptr ? m_platform.readCurve(*this, m_start) : std::nullopt;
+    if (!shape && m_platform.takesFunctions && m_start.previous == nullptr && isGivenAsCurve(m_start)) {
+        shape = formula(m_start);
+    }
     if (!shape) {
         return std::nullopt;
     }
     if (m_start.type == Node::Type::Call) {
-        m_opened.push_back(&m_start);
+        m_account.open(m_start);
     }
     return finish(*shape);
 }
@@ -45,16 +25,19 @@ std::optional<ErrorOr<Reading>> Reader::readDefault()
     const auto player = std::ranges::find_if(m_platform.players, [&](const Player& each) {
         return each.defaultCurve != nullptr && each.matches(m_start);
     });
-    if (player == m_platform.players.end() || !m_start.isClosed) {
+    const auto isObject = [&](const Node* item) {
+        return m_tree.resolved(*item).type == Node::Type::Block && item->label.empty();
+    };
+    // On a timeline, such names as `to` and `add` are animations only if they have settings.
+    if (player == m_platform.players.end() || !m_start.isClosed
+        || (!m_platform.timelines.isEmpty() && player->takesAnyReceiver()
+            && std::ranges::none_of(m_start.children, isObject))) {
         return std::nullopt;
     }
     scope().addLabelled(m_start);
     if (m_start.block != nullptr && m_start.type == Node::Type::Name) {
         scope().addLabelled(*m_start.block);
     }
-    const auto isObject = [&](const Node* item) {
-        return m_tree.resolved(*item).type == Node::Type::Block && item->label.empty();
-    };
     if (const auto options =
             std::ranges::find_if(m_start.children.rbegin(), m_start.children.rend(), isObject);
         options != m_start.children.rend()) {
@@ -65,11 +48,22 @@ std::optional<ErrorOr<Reading>> Reader::readDefault()
         note(tr("%1 may set another curve or time").arg(quoted(m_tree.textFrom(*m_start.children.back()))));
     }
     const bool takesCurve = m_platform.curveKeys.containsKey(m_start.text) && !m_start.children.empty();
-    if (takesCurve || hasSetting(m_platform.curveKeys)) {
+    const Setting* named = findSetting(m_platform.curveKeys);
+    if (takesCurve || (named != nullptr && !named->isInherited)) {
         return std::nullopt;
+    }
+    if (named != nullptr) {
+        const Node* inherited = setting(m_platform.curveKeys);
+        const Shape shape = curve(inherited);
+        describeAs(shortened(inherited->type == Node::Type::String ? toQString(inherited->text)
+                                                                   : m_tree.textFrom(*inherited)));
+        return finish(shape);
     }
     describeAsDefault();
     note(tr("No easing is named, so this is %1's default").arg(m_platform.name));
+    if (!m_platform.timelines.isEmpty() && scope().timeline() == nullptr && player->takesAnyReceiver()) {
+        note(tr("Its timeline is made elsewhere, and may set another curve or time"));
+    }
     return finish(knownShape(player->defaultCurve));
 }
 
@@ -81,13 +75,16 @@ int Reader::evidence() const
 
 bool Reader::isCurvePlace(const Node& node) const
 {
-    if (!isStart(node) || m_platform.curveKeys.containsKey(node.key()) || m_tree.isAlone(node)) {
-        return true;
-    }
-    return node.first().isDeclaration
-           && std::ranges::any_of(m_tree.usesOf(node.first().label), [&](const Node* use) {
-                  return m_platform.curveKeys.containsKey(use->key());
-              });
+    return !isStart(node) || isGivenAsCurve(node) || m_tree.isAlone(node);
+}
+
+bool Reader::isGivenAsCurve(const Node& node) const
+{
+    const auto hasCurveKey = [&](const Node* value) {
+        return m_platform.curveKeys.containsKey(value->key());
+    };
+    return hasCurveKey(&node)
+           || (!node.first().label.empty() && std::ranges::any_of(m_tree.usesOf(node.first()), hasCurveKey));
 }
 
 bool Reader::isSettingsGroup(const Node& node, Words keys)
@@ -98,11 +95,6 @@ bool Reader::isSettingsGroup(const Node& node, Words keys)
     return std::ranges::any_of(node.children, [&](const Node* item) {
         return item->labelOwner.empty() && !item->isDeclaration && keys.containsKey(item->label);
     });
-}
-
-bool Reader::mentions(Words names) const
-{
-    return names.any([&](std::string_view name) { return m_tree.names().contains(name); });
 }
 
 Scope& Reader::scope()
@@ -117,9 +109,7 @@ const Node* Reader::argument(const Node& call, int position, Words labels)
         && call.children[position]->label.empty()) {
         found = call.children[position];
     }
-    if (m_opened.empty() || m_opened.back() != &call) {
-        m_opened.push_back(&call);
-    }
+    m_account.open(call);
     use(call);
     if (found != nullptr) {
         use(*found);
@@ -132,7 +122,7 @@ const Setting* Reader::findSetting(Words keys)
     const Setting* nearest = nullptr;
     // What an object says itself overrides what is spread into it, which stands further away.
     const auto distance = [this](const Setting& setting) {
-        return std::abs(setting.node->span.start - m_start.span.start);
+        return std::pair(setting.isInherited, std::abs(setting.node->span.start - m_start.span.start));
     };
     for (const Setting& setting : scope().settings()) {
         if (keys.containsKey(setting.key) && (nearest == nullptr || distance(setting) < distance(*nearest))) {
@@ -147,6 +137,13 @@ const Node* Reader::setting(Words keys)
     const Setting* found = findSetting(keys);
     if (found != nullptr) {
         use(*found->node);
+    }
+    // A default that is overridden has been dealt with. A curve among the defaults is still one by itself.
+    for (const Setting& other : scope().settings()) {
+        if (other.isInherited && keys.containsKey(other.key)
+            && !m_platform.curveKeys.containsKey(other.key)) {
+            use(*other.node);
+        }
     }
     return found != nullptr ? found->value : nullptr;
 }
@@ -167,200 +164,9 @@ void Reader::addSettings(const Node* options)
         use(object);
         scope().addLabelled(object);
     } else if (!object.is("undefined null")) {
-        fail(tr("The settings are in %1, which is defined elsewhere; paste that too")
-                 .arg(quoted(m_tree.textFrom(*options))));
+        failOn(*options, tr("The settings are in %1, which is defined elsewhere; paste that too")
+                             .arg(quoted(m_tree.textFrom(*options))));
     }
-}
-
-std::optional<double> Reader::numberIfKnown(const Node* value) const
-{
-    return value != nullptr ? numberOf(m_tree, m_platform, *value) : std::nullopt;
-}
-
-double Reader::number(const Node* value, double absent)
-{
-    const std::optional<double> known = numberIfKnown(value);
-    if (value != nullptr && !known) {
-        fail(unknownValue(m_tree, *value).message);
-    } else if (value != nullptr) {
-        use(*value);
-    }
-    return known.value_or(absent);
-}
-
-double Reader::number(const Node* value)
-{
-    if (value == nullptr) {
-        fail(tr("%1 lacks one of its numbers").arg(quoted(m_tree.textFrom(m_start))));
-    }
-    return number(value, 1);
-}
-
-void Reader::collectNumbers(const Node& value, std::vector<double>& numbers, int depth)
-{
-    const Node& node = m_tree.resolved(value);
-    const Node& last = node.last();
-    use(value);
-    use(node);
-    const bool isGroup =
-        node.type == Node::Type::List || node.type == Node::Type::Block
-        || (last.type == Node::Type::Call
-            && (depth == 0
-                || last.is(
-                    "*Point *PointF CGPointMake Offset Vector2 vector2d point float2 init floatArrayOf")));
-    if (isGroup && depth < deepestWrapping && std::ssize(numbers) <= 6 * std::ptrdiff_t{elementLimit}) {
-        if (!last.isClosed) {
-            fail(tr("The text ends before %1 has its closing bracket").arg(quoted(m_tree.textFrom(node))));
-        }
-        for (const Node* item : (last.type == Node::Type::Call ? last : node).children) {
-            collectNumbers(*item, numbers, depth + 1);
-        }
-    } else if (node.type == Node::Type::String) {
-        static const QRegularExpression gap(R"([\s,;]+)");
-        for (const QString& piece : toQString(node.text).split(gap, Qt::SkipEmptyParts)) {
-            bool isNumber = false;
-            numbers.push_back(piece.toDouble(&isNumber));
-            if (!isNumber) {
-                fail(tr("%1 is not a plain number; put in the value that it stands for").arg(quoted(piece)));
-            }
-        }
-    } else if (last.is("zero Zero") && depth > 0) {
-        numbers.insert(numbers.end(), {0, 0});
-    } else {
-        numbers.push_back(number(&value));
-    }
-}
-
-std::vector<double> Reader::numbers(const Node* value)
-{
-    std::vector<double> all;
-    if (value != nullptr && value->type == Node::Type::Call && value->next != nullptr) {
-        // The call's own arguments are meant, and not those of a call chained to it.
-        for (const Node* item : value->children) {
-            collectNumbers(*item, all, 1);
-        }
-    } else if (value != nullptr) {
-        collectNumbers(*value, all, 0);
-    }
-    return all;
-}
-
-std::string_view Reader::word(const Node* value) const
-{
-    return value != nullptr ? m_tree.resolved(*value).last().text : std::string_view();
-}
-
-std::optional<Milliseconds> Reader::time(const Node* value)
-{
-    const std::optional<Milliseconds> known =
-        value != nullptr ? timeOf(m_tree, m_platform, *value) : std::nullopt;
-    if (value != nullptr) {
-        use(*value);
-        m_times.emplace_back(value, known.value_or(Milliseconds(NAN)));
-    }
-    if (value != nullptr && !known) {
-        note(
-            tr("The time %1 is not a plain number, so it was left out").arg(quoted(m_tree.textFrom(*value))));
-    }
-    return known;
-}
-
-Shape Reader::curve(const Node* value, const Shape& absent)
-{
-    if (value == nullptr) {
-        return absent;
-    }
-    use(*value);
-    const QScopedValueRollback depth(m_depth, m_depth + 1);
-    for (const Node* link = &m_tree.resolved(*value);
-         link != nullptr && m_depth < deepestWrapping && !m_error; link = link->next) {
-        if (std::optional<Shape> shape = m_platform.readCurve(*this, *link)) {
-            use(*link);
-            if (link->type == Node::Type::Call) {
-                m_opened.push_back(link);
-            }
-            scope().addLinksAfter(*link);
-            if (m_depth == 1 && m_platform.curveKeys.containsKey(value->key())) {
-                m_inner = &link->first();
-                m_innerEasing = shape->exact;
-            }
-            return std::move(*shape);
-        }
-    }
-    return fail(tr("The curve %1 is not one of %2's own; paste its definition too")
-                    .arg(quoted(m_tree.textFrom(*value)), m_platform.name));
-}
-
-Shape Reader::cubic(const std::vector<double>& numbers)
-{
-    if (numbers.size() != 4) {
-        return fail(tr("A cubic needs 4 numbers (x1, y1, x2, y2), but this has %1").arg(numbers.size()));
-    }
-    return shapeOf(
-        withErrorMessage(asEasing(CubicEasing::create(numbers[0], numbers[1], numbers[2], numbers[3]))));
-}
-
-Shape Reader::segments(const std::vector<double>& numbers)
-{
-    if (numbers.empty() || numbers.size() % 6 != 0) {
-        return fail(tr("A path needs 6 numbers for each segment, but this has %1").arg(numbers.size()));
-    }
-    std::vector<Point> points{{0, 0}};
-    for (std::size_t index = 0; index < numbers.size(); index += 2) {
-        points.push_back({numbers[index], numbers[index + 1]});
-    }
-    const ErrorOr<PathEasing> path = withErrorMessage(PathEasing::create(std::move(points)));
-    return shapeOf(path ? ErrorOr<Easing>(simplestKind(*path)) : path.error());
-}
-
-Shape Reader::steps(double count, Jump jump)
-{
-    if (count != std::floor(count)) {
-        return fail(tr("The number of steps is %1, but must be a whole number").arg(briefNumber(count)));
-    }
-    return shapeOf(withErrorMessage(
-        asEasing(StepsEasing::create(static_cast<int>(std::clamp(count, 0.0, elementLimit + 1.0)), jump))));
-}
-
-Shape Reader::spring(const Checked<SpringEasing>& spring)
-{
-    if (m_subject.isEmpty()) {
-        describeAs(tr("spring"));
-    }
-    return shapeOf(withErrorMessage(asEasing(spring)));
-}
-
-Shape Reader::pathData(std::string_view data)
-{
-    const ErrorOr<std::vector<Point>> points = parsePathPoints(toQString(data));
-    describeAs(tr("path"));
-    return points ? pathPoints(*points) : fail(points.error().message);
-}
-
-Shape Reader::pathPoints(const std::vector<Point>& points)
-{
-    const ErrorOr<FittedShape> fitted = fitPathPoints(points);
-    if (fitted && fitted->error > 0) {
-        note(tr("It ends at %1 and not at 1, so it is taken as stops, within %2")
-                 .arg(shortNumber(fitted->easing.valueAt(1)), formatError(fitted->error)));
-    }
-    return fitted ? Shape(fitted->easing) : fail(fitted.error().message);
-}
-
-Shape Reader::shapeOf(const ErrorOr<Easing>& easing)
-{
-    return easing ? Shape(*easing) : fail(easing.error().message);
-}
-
-double Reader::velocityShare(double velocity, std::optional<double> distance)
-{
-    if (velocity == 0) {
-        return 0;
-    }
-    const double assumed = distance.value_or(0) != 0 ? distance.value_or(1) : 1;
-    note(tr("The velocity is in the value's own units; it was taken for a move from 0 to %1")
-             .arg(briefNumber(assumed)));
-    return roundedToDigits(velocity / assumed, 6);
 }
 
 void Reader::setDuration(std::optional<Milliseconds> duration)
@@ -380,7 +186,7 @@ std::optional<Milliseconds> Reader::duration()
     if (value == nullptr && player != nullptr && player->durationPosition >= 0
         && player->durationPosition < std::ssize(call->children)
         && call->children[player->durationPosition]->label.empty()
-        && call->children[player->durationPosition]->type != Node::Type::Block) {
+        && m_tree.resolved(*call->children[player->durationPosition]).type != Node::Type::Block) {
         value = call->children[player->durationPosition];
         use(*value);
     }
@@ -400,67 +206,58 @@ std::optional<Milliseconds> Reader::duration()
     return m_duration;
 }
 
+Milliseconds Reader::delay()
+{
+    if (!std::exchange(m_hasReadDelay, true)) {
+        m_delay += time(setting(m_platform.delayKeys)).value_or(Milliseconds(0));
+    }
+    return m_delay;
+}
+
+void Reader::addDelay(const Node* pause)
+{
+    setDelay(delay() + time(pause).value_or(Milliseconds(0)));
+}
+
+Shape Reader::speedUp(const Shape& shape, const Node* factor)
+{
+    const double speed = numberIfKnown(factor).value_or(0);
+    if (factor == nullptr) {
+        return shape;
+    }
+    use(*factor);
+    if (!(speed > 0)) {
+        note(tr("The speed %1 is not a plain number above 0, so it was left out")
+                 .arg(quoted(m_tree.textFrom(*factor))));
+    } else if (const SpringEasing* given = shape.exact ? shape.exact->as<SpringEasing>() : nullptr) {
+        const Oscillator motion = given->motion();
+        return spring(oscillatorSpring({motion.frequency * speed, motion.ratio, motion.velocity * speed}));
+    } else if (const std::optional<Milliseconds> length = duration()) {
+        setDuration(playableDuration(length->count() / speed).value_or(*length / speed));
+    } else {
+        note(tr("It plays at %1 times its speed, but has no duration to apply that to")
+                 .arg(briefNumber(speed)));
+    }
+    return shape;
+}
+
+void Reader::offerToo(const QString& subject, const Motion& motion)
+{
+    m_others.push_back({.motion = motion, .platform = m_platform.name, .subject = subject});
+}
+
+Shape Reader::failOn(const Node& value, const QString& reason)
+{
+    m_unknown = m_error ? m_unknown : &value;
+    return fail(reason);
+}
+
 Shape Reader::fail(const QString& reason)
 {
     if (!m_error) {
         m_error = Error{reason};
     }
     return {};
-}
-
-QString Reader::nameOf(const Node& node, std::string_view key) const
-{
-    if (key == "...") {
-        return quoted(QString("..." + m_tree.textFrom(node)));
-    }
-    const bool isLink = node.label.empty() && node.isNamed() && !key.empty();
-    return quoted(key.empty() ? m_tree.textFrom(node) : toQString(isLink ? node.text : key));
-}
-
-void Reader::noteArgumentsLeft(const Node& call, std::size_t first)
-{
-    for (const Node* item : std::span(call.children).subspan(first)) {
-        if (!m_used.contains(item) && !isHarmless(m_platform, item->label)) {
-            leaveOut(nameOf(*item, item->label));
-        }
-    }
-}
-
-void Reader::noteWhatIsLeft()
-{
-    for (const Node* call : m_opened) {
-        noteArgumentsLeft(*call, 0);
-    }
-    QStringList& left = m_leftOut;
-    const auto holdsCurve = [this](const Node& node) {
-        const Span span{node.span.start, node.last().span.end};
-        return (span.start <= m_start.span.start && span.end >= m_start.span.end)
-               || &m_tree.resolved(node) == &m_start.first();
-    };
-    for (const Setting& setting : scope().settings()) {
-        const bool isCurve = setting.value != nullptr && holdsCurve(*setting.value);
-        if (!m_used.contains(setting.node) && !isCurve && !isHarmless(m_platform, setting.key)) {
-            left << nameOf(*setting.node, setting.key);
-        } else if (m_used.contains(setting.node) && setting.node != setting.value
-                   && setting.value != nullptr) {
-            noteArgumentsLeft(*setting.node, 1); // A setter's value is its first argument.
-        }
-    }
-    for (const Node* wrapper : scope().wrappers()) {
-        if (!m_used.contains(wrapper)) {
-            left << (wrapper->type == Node::Type::Call
-                         ? tr("%1 around it").arg(quoted(QString(toQString(wrapper->text) + "(…)")))
-                         : tr("the formula around it"));
-        }
-    }
-    left.removeDuplicates();
-    constexpr qsizetype mostNamed = 8;
-    if (left.size() > mostNamed) {
-        left = left.first(mostNamed) << tr("%1 more").arg(left.size() - mostNamed);
-    }
-    if (!left.isEmpty()) {
-        note(tr("Left out: %1").arg(left.join(", ")));
-    }
 }
 
 /// From the names before the start, as in `Curves.easeIn`, to the last link that was applied.
@@ -471,44 +268,55 @@ Span Reader::curveSpan() const
         first = first->previous;
     }
     const Node* last = &m_start;
-    while (last->next != nullptr && m_used.contains(last->next)) {
+    while (last->next != nullptr && usedNodes().contains(last->next)) {
         last = last->next;
     }
     return {first->span.start, last->span.end};
 }
 
+bool Reader::isDelay(const Node& time)
+{
+    return Words("*delay *delayMillis BeginTime DelayTime startOffset").containsKey(time.key());
+}
+
 /// Nothing unless the text states just that time. It does not if two were added up, for instance.
-std::optional<TimePlace> Reader::placeOfTime(std::optional<Milliseconds> time, bool isDelay) const
+std::optional<TimePlace> Reader::placeOfTime(std::optional<Milliseconds> time, bool wantsDelay) const
 {
     for (const auto& [value, stated] : m_times) {
-        const bool namesDelay = Words("*delay *delayMillis BeginTime DelayTime").containsKey(value->key());
-        if (stated == time && namesDelay == isDelay) {
+        if (stated == time && isDelay(*value) == wantsDelay) {
             return timePlaceOf(m_tree, m_platform, *value);
         }
     }
     return std::nullopt;
 }
 
-ErrorOr<Reading> Reader::finish(const Shape& shape)
+ErrorOr<Reading> Reader::finish(const Shape& given)
 {
     use(m_start);
     scope();
+    const Shape shape =
+        m_platform.readTiming != nullptr && !m_error ? m_platform.readTiming(*this, given) : given;
     const ErrorOr<FittedShape> fitted = m_error ? *m_error : fitShape(shape);
     if (!fitted) {
         return fitted.error();
     }
-    Reading reading{.motion = {fitted->easing}, .platform = m_platform.name, .span = curveSpan()};
+    Reading reading{
+        .motion = {fitted->easing}, .platform = m_platform.name, .span = m_span.value_or(curveSpan())};
     reading.subject = m_subject.isEmpty() ? shortened(m_start.type == Node::Type::String
                                                           ? toQString(m_start.text).simplified()
                                                           : m_tree.source().label(reading.span))
                                           : m_subject;
     if (fitted->error > 0) {
-        note(tr("It is a formula that only %1 has, so it is followed within %2")
-                 .arg(m_platform.name, formatError(fitted->error)));
+        note(m_isFormula ? tr("The formula is followed within %1").arg(formatError(fitted->error))
+                         : tr("It is a formula that only %1 has, so it is followed within %2")
+                               .arg(m_platform.name, formatError(fitted->error)));
     }
     const std::optional<Milliseconds> length =
         fitted->easing.as<SpringEasing>() != nullptr ? std::nullopt : duration();
-    m_delay += time(setting(m_platform.delayKeys)).value_or(Milliseconds(0));
+    if (const double wait = delay().count(); wait > 0 && wait < 1 && m_platform.timeUnit == 1) {
+        note(tr("%1 counts in milliseconds, so this delay is %2 ms and not %2 seconds")
+                 .arg(m_platform.name, briefNumber(wait)));
+    }
     reading.isDefault = m_isDefault;
     reading.durationAt = placeOfTime(length, false);
     reading.delayAt = placeOfTime(m_delay, true);
@@ -519,7 +327,11 @@ ErrorOr<Reading> Reader::finish(const Shape& shape)
         return describe(*fault);
     }
     reading.motion.delay = m_delay;
-    noteWhatIsLeft();
+    if (const QString left =
+            m_purpose == Purpose::Paste ? m_account.closingNote(scope(), m_start) : QString();
+        !left.isEmpty()) {
+        note(left);
+    }
     reading.notes = m_notes;
     if (length) {
         reading.setDuration(*length);

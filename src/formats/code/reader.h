@@ -1,16 +1,18 @@
 #pragma once
 
+#include "formats/code/account.h"
 #include "formats/code/reading.h"
-#include "formats/code/scope.h"
 #include "formats/shapes/shape_fit.h"
 #include "formats/shapes/springs.h"
 
 #include <QCoreApplication>
 
-#include <unordered_set>
-
 namespace easeline
 {
+
+/// A paste wants the whole motion, with its notes. A scan wants each curve that the code names by itself, so
+/// it does not join key frames.
+enum class Purpose { Paste, Scan };
 
 /// Helps one platform to read one curve, and keeps account. Whatever the platform takes through it counts as
 /// applied. In the end it names every other argument, key and wrapper that is not known to be harmless.
@@ -20,8 +22,8 @@ class Reader
     Q_DECLARE_TR_FUNCTIONS(Reader)
 
 public:
-    Reader(const SyntaxTree& tree, const Platform& platform, const Node& start)
-        : m_tree(tree), m_platform(platform), m_start(start)
+    Reader(const SyntaxTree& tree, const Platform& platform, const Node& start, Purpose purpose)
+        : m_tree(tree), m_platform(platform), m_start(start), m_purpose(purpose), m_account(tree, platform)
     {
     }
 
@@ -32,11 +34,20 @@ public:
 
     /// How much speaks for this platform, from the code that was read alone.
     int evidence() const;
-    const std::unordered_set<const Node*>& usedNodes() const { return m_used; }
+    const NodeSet& usedNodes() const { return m_account.used(); }
+    /// The further motions that the same code plays.
+    const std::vector<Reading>& others() const { return m_others; }
+    /// The value that the reading failed on, because the text does not define it. It may be null.
+    const Node* unknown() const { return m_unknown; }
+    /// The same for a duration, which the reading went on without.
+    const Node* unknownTime() const { return m_unknownTime; }
 
     // The rest is for platforms.
 
     const SyntaxTree& tree() const { return m_tree; }
+    const Platform& platform() const { return m_platform; }
+    const Node& start() const { return m_start; }
+    bool isScan() const { return m_purpose == Purpose::Scan; }
     /// Whether the node is where the reading started, and not an argument of a wrapper.
     bool isStart(const Node& node) const { return &node == &m_start; }
     /// Whether the node stands where this platform takes a curve, or is all of the text.
@@ -44,7 +55,7 @@ public:
     /// Whether the node is an object, or the loose lines of one, that has one of these keys.
     static bool isSettingsGroup(const Node& node, Words keys);
     /// Whether the text mentions one of these names anywhere.
-    bool mentions(Words names) const;
+    bool mentions(Words names) const { return m_tree.mentions(names); }
     Scope& scope();
 
     /// The argument with one of these labels, or else the one at that position. Null if there is none.
@@ -56,7 +67,7 @@ public:
     /// Adds the keys of an object to the scope. A value that is no object is refused. It may be null.
     void addSettings(const Node* options);
     /// Counts a node as applied, and all that is in it.
-    void use(const Node& node) { m_used.insert(&node); }
+    void use(const Node& node) { m_account.use(node); }
 
     /// The number that a value stands for, or `absent` if there is no value.
     double number(const Node* value, double absent);
@@ -72,6 +83,9 @@ public:
 
     /// The curve that an argument spells, or `absent` if there is no argument.
     Shape curve(const Node* value, const Shape& absent = {});
+
+    /// The curve that a function of time works out, or nothing if the node starts no function.
+    std::optional<Shape> formula(const Node& function);
 
     // Each of these fails if its numbers make no curve.
     Shape cubic(const std::vector<double>& numbers);
@@ -90,7 +104,16 @@ public:
     void setDuration(std::optional<Milliseconds> duration);
     void setDefaultDuration(double milliseconds) { m_defaultDuration = Milliseconds(milliseconds); }
     void setDelay(Milliseconds delay) { m_delay = delay; }
-    Milliseconds delay() const { return m_delay; }
+    /// The delay so far, with that of the platform's own keys.
+    Milliseconds delay();
+    /// Adds a time that passes before the motion. It may be null.
+    void addDelay(const Node* pause);
+    /// Plays the motion that many times as fast, and leaves its delay alone. The factor may be null.
+    Shape speedUp(const Shape& shape, const Node* factor);
+    /// Where the curve stands, if that is only a part of the node.
+    void setSpan(Span span) { m_span = span; }
+    /// Offers a further motion that the same code plays, such as that of an exit.
+    void offerToo(const QString& subject, const Motion& motion);
 
     /// Says that this spelling is the platform's own (above 0), or that others are more likely (below 0).
     void addEvidence(int weight) { m_evidence += weight; }
@@ -102,39 +125,44 @@ public:
     }
     void note(const QString& note) { m_notes << note; }
     /// Names something that may affect the motion but is not applied.
-    void leaveOut(const QString& name) { m_leftOut << name; }
+    void leaveOut(const QString& name) { m_account.leaveOut(name); }
     /// Returns a curve to go on with.
     Shape fail(const QString& reason);
 
 private:
     const Setting* findSetting(Words keys);
     void collectNumbers(const Node& value, std::vector<double>& numbers, int depth);
-    void noteArgumentsLeft(const Node& call, std::size_t first);
-    void noteWhatIsLeft();
-    QString nameOf(const Node& node, std::string_view key) const;
+    bool isGivenAsCurve(const Node& node) const;
+    Shape failOn(const Node& value, const QString& reason);
+    static bool isDelay(const Node& time);
     Span curveSpan() const;
-    std::optional<TimePlace> placeOfTime(std::optional<Milliseconds> time, bool isDelay) const;
-    ErrorOr<Reading> finish(const Shape& shape);
+    std::optional<TimePlace> placeOfTime(std::optional<Milliseconds> time, bool wantsDelay) const;
+    ErrorOr<Reading> finish(const Shape& given);
 
     const SyntaxTree& m_tree;
     const Platform& m_platform;
     const Node& m_start;
+    Purpose m_purpose;
+    Account m_account;
     std::optional<Scope> m_scope;
-    std::unordered_set<const Node*> m_used;
-    std::vector<const Node*> m_opened; ///< Calls whose every argument must be accounted for.
+    std::optional<Span> m_span;
     std::optional<Milliseconds> m_duration;
     std::optional<Milliseconds> m_defaultDuration;
     std::vector<std::pair<const Node*, Milliseconds>> m_times; ///< Every time that was read.
     const Node* m_inner = nullptr; ///< The curve that the start holds under a key such as `easing`.
     std::optional<Easing> m_innerEasing;
     bool m_hasReadDuration = false;
+    bool m_hasReadDelay = false;
     bool m_isDefault = false;
+    bool m_isFormula = false;
     Milliseconds m_delay{0};
     int m_evidence = 0;
     int m_depth = 0;
     QString m_subject;
     QStringList m_notes;
-    QStringList m_leftOut;
+    std::vector<Reading> m_others;
+    const Node* m_unknown = nullptr;
+    const Node* m_unknownTime = nullptr;
     std::optional<Error> m_error;
 };
 

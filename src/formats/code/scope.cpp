@@ -60,6 +60,82 @@ Scope::Scope(const SyntaxTree& tree, const Platform& platform, const Node& curve
         addChain(curve);
     }
     climb(curve);
+    if (!platform.timelines.isEmpty() && m_playerNode != nullptr) {
+        addDefaults();
+    }
+}
+
+void Scope::inherit(const Node* object)
+{
+    if (object == nullptr) {
+        return;
+    }
+    const Node& settings = m_tree.resolved(*object);
+    for (const Node* item : std::span(settings.children)
+                                .first(std::min<std::size_t>(settings.children.size(), statementReach))) {
+        const auto isSame = [&](const Setting& other) {
+            return other.isInherited && other.key == item->label;
+        };
+        if (std::ranges::none_of(m_settings, isSame)) {
+            addSetting({item->label, item, item, true});
+        }
+    }
+}
+
+/// A timeline's defaults come before those that a statement such as `gsap.defaults({…})` sets for all.
+void Scope::addDefaults()
+{
+    const Node& head = m_playerNode->first();
+    const Node* owner = head.is("this") && head.next != nullptr ? head.next : &head;
+    for (const Node* chain : {&head, m_tree.definition(owner->text, head)}) {
+        const Node* call = chain != nullptr ? firstCallOf(*chain) : nullptr;
+        m_timeline = call != nullptr && call->isCall(m_platform.timelines) ? call : m_timeline;
+    }
+    if (m_timeline != nullptr && !m_timeline->children.empty()) {
+        const Node& options = m_tree.resolved(*m_timeline->children.front());
+        // The timelines of anime.js 3 hand down their own settings.
+        inherit(options.child("easing") != nullptr || m_timeline->follows("anime")
+                    ? &options
+                    : options.child("defaults"));
+    }
+    const std::vector<const Node*>& statements = m_tree.root().children;
+    for (const Node* statement :
+         std::span(statements)
+             .first(std::min<std::size_t>(statements.size(), 5 * std::size_t{statementReach}))) {
+        const Node* call = statement->next;
+        if (call != nullptr && call->isCall("defaults") && statement->is(m_platform.signs)
+            && call->children.size() == 1) {
+            inherit(call->children.front());
+        }
+    }
+}
+
+const Node* Scope::findOnTimeline(const std::function<bool(const Node&)>& matches) const
+{
+    const Node& made = m_timeline->first();
+    const int reach = made.label.empty() ? 0 : statementReach;
+    for (int offset = 0; offset <= reach; ++offset) {
+        const Node* link = offset == 0 ? m_timeline : made.sibling(offset);
+        if (link == nullptr || (offset > 0 && link->text != made.label)) {
+            continue;
+        }
+        for (int count = 0; link != nullptr && count < statementReach; ++count, link = link->next) {
+            if (matches(*link)) {
+                return link;
+            }
+        }
+    }
+    return nullptr;
+}
+
+const Node* Scope::callOnTimeline(Words names) const
+{
+    return findOnTimeline([&](const Node& link) { return link.isCall(names); });
+}
+
+bool Scope::isFirstOnTimeline() const
+{
+    return m_playerNode == findOnTimeline([&](const Node& link) { return m_player->matches(link); });
 }
 
 void Scope::addSetting(const Setting& setting)
@@ -143,7 +219,12 @@ void Scope::addStatements(const Node& item, std::string_view owner)
     for (int offset = -statementReach; offset <= statementReach; ++offset) {
         const Node* other = item.sibling(offset);
         const Node* call = other != nullptr && other->label.empty() ? firstCallOf(*other) : nullptr;
-        if (other == nullptr || other->isDeclaration) {
+        const auto startsAnother = [&](const Player& player) {
+            return call != m_playerNode && player.matches(*call);
+        };
+        if (other == nullptr || other->isDeclaration
+            || (call != nullptr && m_player != nullptr
+                && std::ranges::any_of(m_platform.players, startsAnother))) {
             continue;
         }
         if (other->label == "..." && m_tree.resolved(*other).type == Node::Type::Block) {
@@ -158,7 +239,7 @@ void Scope::addStatements(const Node& item, std::string_view owner)
         }
     }
     // The object may have been made by a call that has settings of its own.
-    const Node* made = m_tree.definition(owner);
+    const Node* made = m_tree.definition(owner, item);
     for (const Node* link = made; link != nullptr && made != &item.first(); link = link->next) {
         if (link->type == Node::Type::Call
             && (takePlayer(*link) || (m_platform.chainsSettings && m_player != nullptr))) {
@@ -179,7 +260,7 @@ void Scope::addVariable(const Node& item, std::string_view name)
 {
     m_variable = m_variable.empty() ? name : m_variable;
     addStatements(item, name);
-    if (const std::vector<const Node*> uses = m_tree.usesOf(name); uses.size() == 1 && m_player == nullptr) {
+    if (const std::vector<const Node*> uses = m_tree.usesOf(item); uses.size() == 1 && m_player == nullptr) {
         climb(*uses.front());
     }
 }
@@ -210,7 +291,8 @@ void Scope::climb(const Node& link)
         enterCall(*parent);
     } else if (parent->type == Node::Type::Element) {
         // A component's other attributes are no settings, but those of an animation's element are.
-        if (takePlayer(*parent)) {
+        if (takePlayer(*parent)
+            || (item->label == "interpolator" && m_platform.curveKeys.contains(item->label))) {
             addLabelled(*parent);
         }
     } else if (!item->label.empty()

@@ -2,14 +2,17 @@
 
 #include "formats/code/platform.h"
 
+#include <functional>
+
 namespace easeline
 {
 
 /// A key and its value, however the code spells them: `duration: 3`, `a.duration = 3` or `.setDuration(3)`.
 struct Setting {
     std::string_view key;
-    const Node* node;  ///< The labelled item, or the link.
-    const Node* value; ///< Null if a link has no argument.
+    const Node* node;         ///< The labelled item, or the link.
+    const Node* value;        ///< Null if a link has no argument.
+    bool isInherited = false; ///< It is a default that the text sets, which any other setting overrides.
 };
 
 /// What stands around a curve and belongs to the same animation: its settings, the call that plays it, and
@@ -28,6 +31,13 @@ public:
     /// The variable that the curve or its animation is declared as, if any.
     std::string_view variable() const { return m_variable; }
 
+    /// The call that makes the timeline which the player is on. Null if there is none, or the text lacks it.
+    const Node* timeline() const { return m_timeline; }
+
+    /// A call on that timeline, in its own chain or in a statement near the player. Null if there is none.
+    const Node* callOnTimeline(Words names) const;
+    bool isFirstOnTimeline() const;
+
     /// Adds the labelled items of an object, a call or an element. An object that is spread into it counts
     /// too.
     void addLabelled(const Node& group);
@@ -44,6 +54,10 @@ private:
     void addChain(const Node& link);
     void addStatements(const Node& item, std::string_view owner);
 
+    void inherit(const Node* object);
+    void addDefaults();
+    const Node* findOnTimeline(const std::function<bool(const Node&)>& matches) const;
+
     void climb(const Node& link);
     void leaveBlock(const Node& block);
     void enterCall(const Node& call);
@@ -56,6 +70,7 @@ private:
     std::vector<const Node*> m_climbedItems;
     const Player* m_player = nullptr;
     const Node* m_playerNode = nullptr;
+    const Node* m_timeline = nullptr;
     std::string_view m_variable;
 };
 

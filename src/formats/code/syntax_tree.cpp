@@ -2,8 +2,51 @@
 
 #include "formats/code/parser.h"
 
+#include <span>
+
 namespace easeline
 {
+namespace
+{
+
+/// How many variables of one name are tried for a use. The bound keeps a long file linear.
+constexpr std::ptrdiff_t namesakeReach = 16;
+
+/// Whether the block is the body of a class or an object, whose members can be seen from outside it.
+bool holdsMembers(const Node& block)
+{
+    return block.isTrailingBlock() && block.parent->type == Node::Type::Name && !block.parent->text.empty()
+           && (block.parent->is("object")
+               || (block.parent->text.front() >= 'A' && block.parent->text.front() <= 'Z'));
+}
+
+bool isWithin(const Node& node, const Node& group)
+{
+    const Node* outer = node.first().parent;
+    while (outer != nullptr && outer != &group) {
+        outer = outer->first().parent;
+    }
+    return outer != nullptr;
+}
+
+/// A member of `{ a: 1 }`, of `QtObject { a: 1 }` or of `Object.freeze({ a: 1 })`.
+const Node* memberOf(const Node& value, std::string_view name)
+{
+    const Node& last = value.last();
+    const Node* object = last.block != nullptr ? last.block : &value;
+    object = last.isCall("freeze") && last.children.size() == 1 ? last.children.front() : object;
+    const auto member = std::ranges::find(object->children, name, &Node::label);
+    return object->type == Node::Type::Block && member != object->children.end() ? *member : nullptr;
+}
+
+} // namespace
+
+bool Node::holds(const Node& other) const
+{
+    const Node& end = last();
+    return other.span.start >= span.start
+           && other.span.end <= (end.block != nullptr ? end.block->span.end : end.span.end);
+}
 
 const Node& Node::first() const
 {
@@ -53,6 +96,25 @@ std::string_view Node::key() const
                                                               : std::string_view();
 }
 
+bool NodeSet::contains(const Node* node) const
+{
+    constexpr std::size_t few = 32;
+    if (m_nodes.size() - m_sorted > few) {
+        nodes();
+    }
+    const std::span all(m_nodes);
+    return std::ranges::count(all.subspan(m_sorted), node) > 0
+           || std::ranges::binary_search(all.first(m_sorted), node->id, {}, &Node::id);
+}
+
+const std::vector<const Node*>& NodeSet::nodes() const
+{
+    std::ranges::sort(m_nodes, {}, &Node::id);
+    m_nodes.erase(std::ranges::unique(m_nodes).begin(), m_nodes.end());
+    m_sorted = m_nodes.size();
+    return m_nodes;
+}
+
 std::string_view withoutSetPrefix(std::string_view name)
 {
     const bool isSetter =
@@ -63,33 +125,92 @@ std::string_view withoutSetPrefix(std::string_view name)
 SyntaxTree::SyntaxTree(const Source& source, Span range) : m_source(source)
 {
     m_nestsTooDeeply = !parseCode(source, range, m_nodes);
+    std::vector<const Node*> assignments;
     for (const Node& node : m_nodes) {
-        m_names.insert(node.label);
-        if (node.isNamed()) {
-            m_names.insert(node.text);
-        }
-        if (node.isDeclaration && !m_definitions.emplace(node.label, &node).second) {
-            m_definitions[node.label] = nullptr;
+        if (node.isDeclaration) {
+            m_variables.push_back({&node});
+        } else if (node.labelSign == '=' && node.labelOwner.empty() && node.parent != nullptr
+                   && node.parent->type == Node::Type::Block) {
+            assignments.push_back(&node);
         }
     }
-    for (const Node& node : m_nodes) {
-        // A variable that is assigned to later has no one value.
-        const bool isStatement = node.parent != nullptr && node.parent->type == Node::Type::Block;
-        if (!node.isDeclaration && isStatement && node.labelSign == '=' && node.labelOwner.empty()
-            && m_definitions.contains(node.label)) {
-            m_definitions[node.label] = nullptr;
-        }
-        if (node.type == Node::Type::Name && node.next == nullptr && node.previous == nullptr
-            && !node.text.empty() && !node.key().empty()) {
-            m_uses.emplace(node.text, &node);
+    std::ranges::sort(m_variables, {},
+                      [](const Variable& each) { return std::pair(each.value->label, each.value->id); });
+    for (const Node* assignment : assignments) {
+        if (const std::optional<std::size_t> index = variableAt(assignment->label, *assignment)) {
+            m_variables[*index].isReassigned = true;
         }
     }
 }
 
+bool SyntaxTree::mentions(Words names) const
+{
+    if (const auto known =
+            std::ranges::find(m_mentions, names.identity(), &std::pair<const void*, bool>::first);
+        known != m_mentions.end()) {
+        return known->second;
+    }
+    const bool isFound = !names.isEmpty() && std::ranges::any_of(m_nodes, [&](const Node& node) {
+        return node.is(names) || names.contains(node.label);
+    });
+    return m_mentions.emplace_back(names.identity(), isFound).second;
+}
+
+std::optional<std::size_t> SyntaxTree::variableAt(std::string_view name, const Node& use) const
+{
+    const auto named = std::ranges::equal_range(m_variables, name, {},
+                                                [](const Variable& each) { return each.value->label; });
+    const auto after =
+        std::ranges::upper_bound(named, use.id, {}, [](const Variable& each) { return each.value->id; });
+    const std::ranges::subrange nearby(after - std::min(namesakeReach, after - named.begin()),
+                                       after + std::min(namesakeReach, named.end() - after));
+    auto best = nearby.end();
+    for (auto each = nearby.begin(); each != nearby.end(); ++each) {
+        const Node* block = each->value->parent;
+        if (block == nullptr || (!isWithin(use, *block) && !(named.size() == 1 && holdsMembers(*block)))) {
+            continue;
+        }
+        // The innermost block wins, and within one block the last declaration before the use.
+        if (best == nearby.end() || block->id > best->value->parent->id
+            || (block == best->value->parent && each < after)) {
+            best = each;
+        }
+    }
+    return best == nearby.end() ? std::nullopt : std::optional<std::size_t>(best - m_variables.begin());
+}
+
 const Node* SyntaxTree::definition(std::string_view name) const
 {
-    const auto found = m_definitions.find(name);
-    return found == m_definitions.end() ? nullptr : found->second;
+    const auto named = std::ranges::equal_range(m_variables, name, {},
+                                                [](const Variable& each) { return each.value->label; });
+    return named.size() == 1 && !named.front().isReassigned ? named.front().value : nullptr;
+}
+
+const Node* SyntaxTree::definition(std::string_view name, const Node& use) const
+{
+    const std::optional<std::size_t> index = variableAt(name, use);
+    return index && !m_variables[*index].isReassigned ? m_variables[*index].value : nullptr;
+}
+
+/// What `fast`, `this.fast`, `tokens.fast` or `Motion.FAST` stands for. Null if the text does not say.
+const Node* SyntaxTree::valueOfName(const Node& head) const
+{
+    const Node* name =
+        head.is("this self Self root") && head.next != nullptr && definition(head.text, head) == nullptr
+            ? head.next
+            : &head;
+    const Node* meant = definition(name->text, head);
+    if (const Node* member =
+            meant == nullptr && name->next != nullptr ? definition(name->next->text) : nullptr;
+        member != nullptr && member->parent != nullptr && member->parent->isTrailingBlock()) {
+        const Node& holder = *member->parent->parent;
+        name = name->text == holder.text || name->text == holder.first().label ? name->next : name;
+        meant = name->text == member->label ? member : nullptr;
+    }
+    for (name = name->next; name != nullptr && meant != nullptr; name = name->next) {
+        meant = name->type == Node::Type::Name ? memberOf(*meant, name->text) : nullptr;
+    }
+    return meant;
 }
 
 const Node& SyntaxTree::resolved(const Node& node) const
@@ -102,16 +223,7 @@ const Node& SyntaxTree::resolved(const Node& node) const
             && value->next == nullptr) {
             meant = value->children.front();
         } else if (value->type == Node::Type::Name && !value->startsWithDot) {
-            const Node* name = value->is("this self Self") && value->next != nullptr ? value->next : value;
-            meant = definition(name->text);
-            // `tokens.fast` is a member of an object.
-            for (name = name->next; name != nullptr && meant != nullptr; name = name->next) {
-                const auto member = std::ranges::find(meant->children, name->text, &Node::label);
-                meant = meant->type == Node::Type::Block && name->type == Node::Type::Name
-                                && member != meant->children.end()
-                            ? *member
-                            : nullptr;
-            }
+            meant = valueOfName(*value);
         }
         if (meant == nullptr || meant == value) {
             break;
@@ -121,10 +233,20 @@ const Node& SyntaxTree::resolved(const Node& node) const
     return *value;
 }
 
-std::vector<const Node*> SyntaxTree::usesOf(std::string_view name) const
+std::vector<const Node*> SyntaxTree::usesOf(const Node& declaration) const
 {
+    if (!m_uses) {
+        m_uses.emplace();
+        for (const Node& node : m_nodes) {
+            const bool isValue = node.type == Node::Type::Name && node.previous == nullptr
+                                 && !node.startsWithDot && !node.key().empty();
+            if (const Node* meant = isValue ? valueOfName(node) : nullptr) {
+                m_uses->emplace(meant, &node);
+            }
+        }
+    }
     std::vector<const Node*> uses;
-    for (auto [use, end] = m_uses.equal_range(name); use != end; ++use) {
+    for (auto [use, end] = m_uses->equal_range(&declaration); use != end; ++use) {
         uses.push_back(use->second);
     }
     return uses;

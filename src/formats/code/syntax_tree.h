@@ -4,8 +4,9 @@
 #include "formats/text/source.h"
 
 #include <deque>
+#include <optional>
 #include <unordered_map>
-#include <unordered_set>
+#include <vector>
 
 namespace easeline
 {
@@ -31,6 +32,7 @@ struct Node {
     bool startsLine = false;
     char labelSign = 0; ///< ':' or '='.
     int index = 0;      ///< Among its parent's children.
+    int id = 0;         ///< Among all nodes of its tree.
     Span span;          ///< Of this link alone, without any block after it.
     double number = 0;
     std::string_view text;       ///< A name, what a string holds, or a number's suffix.
@@ -51,6 +53,9 @@ struct Node {
     bool follows(Words names) const { return previous != nullptr && previous->is(names); }
     bool isTrailingBlock() const { return parent != nullptr && parent->block == this; }
 
+    /// Whether the other node stands inside this link's chain or the blocks after its links.
+    bool holds(const Node& other) const;
+
     const Node& first() const;
     const Node& last() const;
     /// The child with one of these labels, or null.
@@ -60,6 +65,24 @@ struct Node {
 
     /// What the value is for: its label, or `ease` for the first argument of `ease(…)` or `setEase(…)`.
     std::string_view key() const;
+};
+
+/// Some nodes of one tree. It is quick to fill, because it is put in order only when that is needed.
+class NodeSet
+{
+public:
+    void insert(const Node& node) { m_nodes.push_back(&node); }
+    void insert(const NodeSet& other)
+    {
+        m_nodes.insert(m_nodes.end(), other.m_nodes.begin(), other.m_nodes.end());
+    }
+    bool contains(const Node* node) const;
+    /// Each once, in the order of the tree.
+    const std::vector<const Node*>& nodes() const;
+
+private:
+    mutable std::vector<const Node*> m_nodes;
+    mutable std::size_t m_sorted = 0; ///< How many at the front are in order.
 };
 
 /// `Duration` for `setDuration`. Any other name stays as it is.
@@ -80,15 +103,17 @@ public:
     const std::deque<Node>& nodes() const { return m_nodes; }
     bool nestsTooDeeply() const { return m_nestsTooDeeply; }
 
-    /// Every name and label in the text.
-    const std::unordered_set<std::string_view>& names() const { return m_names; }
+    /// Whether one of these is a name or a label anywhere in the text.
+    bool mentions(Words names) const;
 
     /// The value of the variable of that name. Null if there is none, or if it gets more than one.
     const Node* definition(std::string_view name) const;
+    /// The same, but of several variables with that name it takes the one that can be seen from `use`.
+    const Node* definition(std::string_view name, const Node& use) const;
     /// The value that a name stands for, through any variables and brackets. Else the node itself.
     const Node& resolved(const Node& node) const;
-    /// The places where a variable is the whole value of something.
-    std::vector<const Node*> usesOf(std::string_view name) const;
+    /// The places where a declared variable is the whole value of something.
+    std::vector<const Node*> usesOf(const Node& declaration) const;
 
     /// Whether the node's chain is all that the text holds.
     bool isAlone(const Node& node) const
@@ -103,11 +128,21 @@ public:
     }
 
 private:
+    struct Variable {
+        const Node* value;
+        bool isReassigned = false;
+    };
+
+    /// The index of the variable that a name means at some place.
+    std::optional<std::size_t> variableAt(std::string_view name, const Node& use) const;
+    const Node* valueOfName(const Node& head) const;
+
     const Source& m_source;
     std::deque<Node> m_nodes;
-    std::unordered_map<std::string_view, const Node*> m_definitions;
-    std::unordered_multimap<std::string_view, const Node*> m_uses;
-    std::unordered_set<std::string_view> m_names;
+    std::vector<Variable> m_variables; ///< In order of name, and then of position.
+    // These are worked out when they are first needed.
+    mutable std::optional<std::unordered_multimap<const Node*, const Node*>> m_uses;
+    mutable std::vector<std::pair<const void*, bool>> m_mentions;
     bool m_nestsTooDeeply = false;
 };
 

@@ -66,6 +66,13 @@ std::optional<double> evaluate(const SyntaxTree& tree, const Platform& platform,
                    ? evaluate(tree, platform, *node.children.front(), budget)
                    : std::nullopt;
     case Node::Type::Name:
+        if (node.next != nullptr && node.next->isCall("toFloat toLong toDouble toInt")
+            && node.next->next == nullptr) {
+            const Node* variable = tree.definition(node.text, node);
+            const std::optional<double> number =
+                variable != nullptr ? evaluate(tree, platform, *variable, budget) : std::nullopt;
+            return number && node.next->is("toLong toInt") ? std::trunc(*number) : number;
+        }
         return node.next != nullptr && node.last().type == Node::Type::Name
                    ? constantOf(platform, node.last().text)
                    : constantOf(platform, node.text);

@@ -25,7 +25,26 @@ class Words
 {
 public:
     constexpr Words() = default;
-    constexpr Words(const char* text) : m_text(text) {}
+    consteval Words(const char* text) : m_text(text)
+    {
+        for (std::size_t start = 0; start < m_text.size();) {
+            const std::string_view word = m_text.substr(start, m_text.find(' ', start) - start);
+            if (word == "*") {
+                m_marks = ~quint64{0};
+            } else if (word.ends_with('*')) {
+                m_initials |= letterMark(word.front());
+            } else if (word.starts_with('*')) {
+                m_finals |= letterMark(word.back());
+            } else if (!word.empty()) {
+                m_marks |= wordMark(word);
+            }
+            start += word.size() + 1;
+        }
+    }
+
+    constexpr bool isEmpty() const { return m_text.empty(); }
+    /// The same for each use of one list, so it can serve as a key.
+    constexpr const void* identity() const { return m_text.data(); }
 
     template <typename Predicate>
     constexpr bool any(const Predicate& matches) const
@@ -47,10 +66,27 @@ public:
     constexpr bool containsKey(std::string_view key) const { return find(key, equalsIgnoringCase); }
 
 private:
+    static constexpr quint32 letterMark(char letter) { return 1U << (letter & 31); }
+    static constexpr quint64 wordMark(std::string_view word)
+    {
+        const int letters = 5 * (word.front() & 31) + 11 * (word.back() & 31);
+        return quint64{1} << ((static_cast<std::size_t>(letters) + word.size()) & 63);
+    }
+
     template <typename Equal>
     constexpr bool find(std::string_view name, const Equal& equal) const
     {
-        return !name.empty() && any([&](std::string_view word) {
+        const bool isPossible =
+            !name.empty()
+            && ((m_marks & wordMark(name)) != 0 || (m_initials & letterMark(name.front())) != 0
+                || (m_finals & letterMark(name.back())) != 0);
+        return isPossible && search(name, equal);
+    }
+
+    template <typename Equal>
+    constexpr bool search(std::string_view name, const Equal& equal) const
+    {
+        return any([&](std::string_view word) {
             if (word.ends_with('*')) {
                 return equal(name.substr(0, word.size() - 1), word.substr(0, word.size() - 1));
             }
@@ -62,6 +98,10 @@ private:
     }
 
     std::string_view m_text;
+    // Each word sets one of these bits, so that most names are turned away without a search.
+    quint64 m_marks = 0;
+    quint32 m_initials = 0; ///< Of the words that end in a star.
+    quint32 m_finals = 0;   ///< Of the words that start with a star.
 };
 
 } // namespace easeline

@@ -23,6 +23,7 @@ enum class Property {
     Easing,
     Duration,
     Delay,
+    Subject,   ///< What is animated, or the name of the keyframes.
     Variable,  ///< Any easing in it counts, and the rest is passed over.
     Unapplied, ///< It belongs to the animation, but is nothing that a motion holds.
     Unrelated,
@@ -53,7 +54,7 @@ PropertyName propertyNamed(const QString& name, bool isVariable)
     static const QHash<QString, Property> parts{
         {"", Property::Shorthand},         {"timing-function", Property::Easing},
         {"duration", Property::Duration},  {"delay", Property::Delay},
-        {"property", Property::Unrelated}, {"name", Property::Unrelated},
+        {"property", Property::Subject},   {"name", Property::Subject},
         {"behavior", Property::Unrelated}, {"fill-mode", Property::Unrelated}};
     if (family != u"transition" && family != u"animation") {
         return {Property::Unrelated};
@@ -97,6 +98,9 @@ bool takeOther(const Token& token, const PropertyName& name, Item& item)
     static const QStringList harmless{"allow-discrete", "normal",    "none",   "both",
                                       "forwards",       "backwards", "running"};
     static const QStringList unapplied{"infinite", "reverse", "alternate", "alternate-reverse", "paused"};
+    if (name.property == Property::Subject) {
+        item.name = token.source.toString();
+    }
     if (name.property != Property::Shorthand) {
         return name.property != Property::Easing;
     }
@@ -169,9 +173,12 @@ public:
         for (const auto& [property, items] : m_longhands) {
             count = m_shorthand.empty() ? std::max(count, items.size()) : count;
         }
+        if (const auto subjects = m_longhands.find(Property::Subject); subjects != m_longhands.end()) {
+            count = subjects->second.size();
+        }
         std::optional<Token> unresolved;
         for (std::size_t index = 0; index < count; ++index) {
-            const Item whole = m_shorthand.empty() ? Item() : m_shorthand[index];
+            const Item whole = m_shorthand.empty() ? Item() : m_shorthand[index % m_shorthand.size()];
             const Item timing = part(Property::Easing, index).value_or(whole);
             if (!timing.easing && timing.variable) {
                 unresolved = timing.variable;
@@ -207,7 +214,8 @@ private:
                          std::abs(delay.count()) <= numberLimit ? delay : Milliseconds(0)}};
         if (const std::optional<Milliseconds> duration = timeOf(Property::Duration, index, whole)) {
             reading.platform = "CSS";
-            reading.subject = subject.arg(shortened(whole.name)).trimmed();
+            reading.subject =
+                subject.arg(shortened(part(Property::Subject, index).value_or(whole).name)).trimmed();
             reading.setDuration(*duration);
         }
         if (!easing) {

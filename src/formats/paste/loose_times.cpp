@@ -51,8 +51,9 @@ std::vector<const Node*> looseTimes(const SyntaxTree& tree, const std::vector<Fi
         const bool isTime = timeInWords(node) || durationKeys.containsKey(node.key())
                             || otherTimingKeys.containsKey(node.key());
         // The argument of `Duration(…)` is part of a time, and not another one.
-        const bool isPart =
-            node.parent != nullptr && node.parent->isCall("Duration") && node.parent->previous == nullptr;
+        const bool isPart = node.parent != nullptr
+                            && ((node.parent->isCall("Duration") && node.parent->previous == nullptr)
+                                || (node.parent->type == Node::Type::Expression && !node.key().empty()));
         const bool isZero = node.type == Node::Type::Number && node.number == 0;
         if (node.parent != nullptr && isTime && !isPart && !isZero
             && std::ranges::none_of(findings, [&](const Finding& finding) { return finding.covers(node); })) {

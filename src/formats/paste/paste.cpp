@@ -42,13 +42,10 @@ QString asCode(const QString& text)
 {
     static const QRegularExpression classes(R"(\A(?:@apply\s++)?([^"'{};=]*+);?\z)");
     static const QRegularExpression utility(
-        R"((?:\A|[\s:!])(?:(?:duration|delay)-[\d\[]|(?:ease|animate)-\[|\[(?:transition|animation)|ease-linear|transition(?:-(?:all|colors|opacity|shadow|transform))?+\s++(?:\S++\s++){0,8}?ease-))");
+        R"((?:\A|[\s:!])(?:(?:duration|delay)-[\d\[]|(?:ease|animate)-\[|animate-(?:spin|ping|pulse|bounce|in|out)\b|\[(?:transition|animation)|ease-linear|transition(?:-(?:all|colors|opacity|shadow|transform))?+\s++(?:\S++\s++){0,8}?ease-))");
     static const QRegularExpression site(
         R"((?<![\w./])((?:www\.)?(?:cubic-bezier\.com|easings\.net|easingwizard\.com)[/?#]))");
-    static const QRegularExpression apply(R"(@apply\s++([^;}"]++))");
-    if (text.contains(u'{') && text.contains(apply)) {
-        return QString(text).replace(apply, R"(class="\1")");
-    }
+
     if (const QRegularExpressionMatch match = classes.match(text);
         match.hasMatch() && text.contains(utility) && !text.contains(": ")) {
         return "class=\"" + match.captured(1).simplified() + u'"';
@@ -91,22 +88,59 @@ Error unreadCurve(const SyntaxTree& tree, const Node& value)
 void addDefaultCurves(const SyntaxTree& tree, std::vector<Finding>& findings)
 {
     const std::vector<Finding> named = findings;
-    if (!named.empty() && (tree.names().contains("defaults") || named.size() >= mostFindings)) {
-        return; // They take their curve from the defaults that the text sets.
+    if (named.size() >= mostFindings) {
+        return;
     }
     for (Finding& plain : findDefaultCurves(tree, allPlatforms(), mostFindings)) {
-        const auto overlaps = [&](const Finding& other) {
-            return std::ranges::any_of(plain.used,
-                                       [&](const Node* node) { return other.used.contains(node); })
-                   || (other.node->span.start >= plain.node->span.start
-                       && other.node->span.end <= plain.node->span.end);
+        const auto isInside = [&](const Finding& other) {
+            return other.node->span.start >= plain.node->span.start
+                   && other.node->span.end <= plain.node->span.end;
         };
-        if (named.empty()
-            || (!plain.readings.empty() && plain.readings.front().durationAt
-                && std::ranges::none_of(named, overlaps))) {
+        const auto overlaps = [&](const Finding& other) {
+            return isInside(other) || other.used.contains(plain.node)
+                   || (plain.node->block != nullptr && plain.node->holds(*other.node));
+        };
+        const auto isInherited = [&](const Finding& other) {
+            return plain.used.contains(other.node) && !overlaps(other);
+        };
+        const bool hasOwnTime =
+            !plain.readings.empty()
+            && (plain.readings.front().durationAt || plain.readings.front().motion.delay.count() != 0);
+        if (!plain.readings.empty() && !plain.readings.front().isDefault) {
+            // A curve among a timeline's defaults is not a motion by itself once an animation plays it.
+            std::erase_if(findings, [&](const Finding& other) {
+                return isInherited(other) && other.node->type != Node::Type::Call;
+            });
+            findings.push_back(std::move(plain));
+        } else if (named.empty() || (hasOwnTime && std::ranges::none_of(named, overlaps))) {
             findings.push_back(std::move(plain));
         }
     }
+}
+
+/// Takes out the curves that a sentence speaks against, as in "not ease-in, use ease-out", and says so.
+QStringList passOverRejected(const SyntaxTree& tree, std::vector<Finding>& findings)
+{
+    static const QRegularExpression against(
+        R"((?:\bnot|\bno|n't (?:use|like|want)|instead of|rather than|\bfrom|\breplace|\bchange|\bswap)\s++(?:the\s++)?[`"']?\z)",
+        QRegularExpression::CaseInsensitiveOption);
+    const auto isRejected = [&](const Finding& finding) {
+        constexpr qsizetype reach = 24;
+        const qsizetype start = finding.node->first().span.start;
+        return finding.node->first().parent == &tree.root()
+               && tree.source().text({std::max<qsizetype>(0, start - reach), start}).contains(against);
+    };
+    QStringList notes;
+    if (!std::ranges::all_of(findings, isRejected)) {
+        for (const Finding& finding : findings) {
+            notes << (isRejected(finding)
+                          ? QStringList{PasteText::tr("The text speaks against %1, so that was passed over")
+                                            .arg(quoted(tree.textFrom(finding.node->first())))}
+                          : QStringList());
+        }
+        std::erase_if(findings, isRejected);
+    }
+    return notes;
 }
 
 /// A variable that holds four numbers may as well be a colour or a box.
@@ -115,8 +149,8 @@ void doubtPlainList(const SyntaxTree& tree, Finding& finding)
     constexpr Words curveNames = "ease* *ease *easing *curve *bezier";
     const Node& node = *finding.node;
     const auto isCurveUse = [&](const Node* use) { return curveNames.containsKey(use->key()); };
-    if (node.type == Node::Type::List && node.isDeclaration && !curveNames.containsKey(node.label)
-        && std::ranges::none_of(tree.usesOf(node.label), isCurveUse)) {
+    if (node.type == Node::Type::List && node.isDeclaration && finding.evidence <= 0
+        && !curveNames.containsKey(node.label) && std::ranges::none_of(tree.usesOf(node), isCurveUse)) {
         for (Reading& reading : finding.readings) {
             reading.notes
                 << PasteText::tr(
@@ -139,6 +173,7 @@ ErrorOr<Readings> readCode(const QString& text)
     if (unread == nullptr) {
         addDefaultCurves(tree, findings);
     }
+    const QStringList passedOver = passOverRejected(tree, findings);
     Readings readings;
     std::optional<Error> error = unread != nullptr ? std::optional(unreadCurve(tree, *unread)) : std::nullopt;
     for (Finding& finding : findings) {
@@ -150,6 +185,7 @@ ErrorOr<Readings> readCode(const QString& text)
         return error.value_or(Error());
     }
     for (Reading& reading : readings) {
+        reading.notes << passedOver;
         if (error) {
             reading.notes << PasteText::tr("Another easing in the text was left out. %1").arg(error->message);
         }
@@ -170,8 +206,12 @@ ErrorOr<Readings> readAnything(const QString& text)
     }
     const QString code = asCode(text);
     static const QRegularExpression lineComment(R"((?m)^[ \t]*+//.*+)");
-    const bool hasClasses = code.count(u"class=") > text.count(u"class=");
-    ErrorOr<Readings> css = hasClasses ? Error() : parseDeclarations(QString(text).remove(lineComment));
+    static const QRegularExpression sentence(R"(\A[^:{]*?\b(?:not|use|try|instead|than|to|with)\s)",
+                                             QRegularExpression::CaseInsensitiveOption);
+    const bool hasClasses = code.count(u"class=") > text.count(u"class=") || text.contains(u"@apply ");
+    ErrorOr<Readings> css = hasClasses || text.contains(sentence)
+                                ? Error()
+                                : parseDeclarations(QString(text).remove(lineComment));
     if (css) {
         return css;
     }

@@ -34,6 +34,8 @@ const std::vector<const Platform*>& allPlatforms()
                                after_effects::addTo,
                                figma::addTo,
                                links::addTo,
+                               spring_tokens::addTo,
+                               functions::addTo,
                                stop_lists::addTo}) {
             add(all);
         }

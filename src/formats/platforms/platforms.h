@@ -45,6 +45,8 @@ namespace unity { void addTo(Platforms& platforms); }
 namespace after_effects { void addTo(Platforms& platforms); }
 namespace figma { void addTo(Platforms& platforms); }
 namespace links { void addTo(Platforms& platforms); }
+namespace spring_tokens { void addTo(Platforms& platforms); }
+namespace functions { void addTo(Platforms& platforms); }
 namespace stop_lists { void addTo(Platforms& platforms); }
 // clang-format on
 

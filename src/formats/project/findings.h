@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/motion/motion.h"
+#include "formats/project/variables.h"
 #include "formats/text/source.h"
 
 #include <QStringList>
@@ -100,6 +101,7 @@ struct ScannedFile {
     bool isUnread = false; ///< Its one error says why.
     /// It is ignored, minified, vendored or built, or a link leads to it outside the project.
     bool isGenerated = false;
+    FileVariables variables = {};
 };
 
 } // namespace easeline

@@ -226,6 +226,7 @@ void resolveAliases(std::vector<ScannedFile>& files)
             aliases.resolve(file, token);
         }
     }
+    resolveVariables(files);
 }
 
 } // namespace easeline

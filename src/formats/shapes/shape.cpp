@@ -35,7 +35,10 @@ Shape::Shape(const Easing& easing) : at([easing](double x) { return easing.value
 
 Shape knownShape(const char* text)
 {
-    return *parseEasing(text, Grammar::Lenient);
+    thread_local std::map<std::string, Shape, std::less<>> known;
+    const auto found = known.find(std::string_view(text));
+    return found != known.end() ? found->second
+                                : known.emplace(text, *parseEasing(text, Grammar::Lenient)).first->second;
 }
 
 std::optional<Shape> findNamed(const NamedCurves& curves, std::string_view name)

@@ -78,6 +78,11 @@ ErrorOr<Milliseconds> parseDelay(const QString& text)
     if (!number) {
         return number.error();
     }
+    if (!match.hasCaptured(2) && *number != 0 && std::abs(*number) < 1) {
+        return Error{
+            NumberText::tr("A time with no unit is in milliseconds; write %1 s, or %1 ms if you mean that")
+                .arg(briefNumber(*number))};
+    }
     const double milliseconds = match.captured(2).size() == 1 ? decimalShift(*number, 3) : *number;
     if (const auto fault = checkSizes({{{}, milliseconds}})) {
         return describe(*fault, NumberText::tr("The time in milliseconds"));

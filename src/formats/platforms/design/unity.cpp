@@ -1,4 +1,5 @@
 #include "core/numeric/decimal.h"
+#include "formats/code/pauses.h"
 #include "formats/code/reader.h"
 #include "formats/export/forms.h"
 #include "formats/export/names.h"
@@ -130,6 +131,28 @@ std::optional<Shape> readDoTween(Reader& reader, const Node& node)
                                       : 1000 * seconds / reader.duration().value_or(Milliseconds(1)).count());
 }
 
+const Node* intervalOf(const Node& call)
+{
+    return call.isCall("AppendInterval") && call.children.size() == 1 ? call.children.front() : nullptr;
+}
+
+Shape readTweenTiming(Reader& reader, const Shape& shape)
+{
+    const Node* tween = reader.scope().playerNode();
+    const Node* step = tween != nullptr ? tween->first().parent : nullptr;
+    if (step != nullptr && step->isCall("Insert") && step->children.size() == 2) {
+        reader.addDelay(step->children.front());
+    } else if (step != nullptr && step->isCall("Append") && step->previous != nullptr) {
+        // The steps of a sequence are the links of one chain, or else statements.
+        if (step->previous->type == Node::Type::Call) {
+            reader.addDelay(intervalOf(*step->previous));
+        } else {
+            readPausesBefore(reader, *step, [](const Node& item) { return intervalOf(item.last()); });
+        }
+    }
+    return reader.speedUp(shape, reader.setting("timeScale"));
+}
+
 Export write(const ExportRequest& request)
 {
     constexpr double least = 1e-5;
@@ -183,7 +206,8 @@ void addTo(Platforms& platforms)
                                       ExportText::tr("An AnimationCurve, in C#"), write}},
                          .fileEndings = "cs"});
     platforms.push_back({.name = "DOTween",
-                         .signs = "DOTween DOMove DOScale DOFade DORotate DOMoveX DOMoveY",
+                         .signs = "DOTween DOVirtual DOMove* DOLocal* DOScale* DOFade DORotate* DOAnchor* "
+                                  "DOColor DOPath DOJump DOSizeDelta DOFillAmount",
                          .timeUnit = 1000,
                          .curveKeys = "ease",
                          .harmless = "On* Update Link AutoKill Relative Options Append Join Insert WaitFor* "
@@ -195,6 +219,7 @@ void addTo(Platforms& platforms)
                                      {"Float Int Vector2 Vector3 Color", 0, "easeOutQuad", 2, "DOVirtual"},
                                      {"DO*", 0, "easeOutQuad", 1}},
                          .readCurve = readDoTween,
+                         .readTiming = readTweenTiming,
                          .fileEndings = "cs",
                          .spellings = {.names = "Ease.Linear Ease.%1%2"}});
 }

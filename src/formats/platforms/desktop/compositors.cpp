@@ -56,6 +56,14 @@ std::optional<Shape> readHyprland(Reader& reader, const Node& node)
         readHyprlandDuration(reader, node.sibling(3)->text);
         return knownShape(node.sibling(3)->is("linear") ? "linear" : "cubic-bezier(0, 0.75, 0.15, 1)");
     }
+    const Node* curve =
+        node.label == "animation" && node.labelSign == '=' && !reader.isScan() && !reader.mentions("bezier")
+            ? node.sibling(3)
+            : nullptr;
+    if (curve != nullptr && curve->type == Node::Type::Name && node.sibling(2)->type == Node::Type::Number) {
+        return reader.fail(Reader::tr("The curve %1 is defined elsewhere; paste its bezier line too")
+                               .arg(quoted(toQString(curve->text))));
+    }
     if (!node.isCall("curve") || !node.follows("hl") || node.children.size() != 2) {
         return std::nullopt;
     }
@@ -84,6 +92,55 @@ double slowdownOf(const Reader& reader)
     return found == reader.tree().nodes().end() ? 1 : valueAfter(*found)->number;
 }
 
+/// What one of niri's animations plays unless it is told otherwise.
+struct NiriDefault {
+    Words animations;
+    const char* curve;
+    double duration = 0; ///< 0 for a spring.
+};
+
+const NiriDefault* niriDefaultOf(const Node* animation)
+{
+    static constexpr std::array<NiriDefault, 7> defaults{
+        {{"window-open", "easeOutExpo", 150},
+         {"window-close", "easeOutQuad", 150},
+         {"screenshot-ui-open", "easeOutQuad", 200},
+         {"workspace-switch", "spring(1 1000 63.2456 0)"},
+         {"horizontal-view-movement window-movement window-resize overview-open-close recent-windows-close",
+          "spring(1 800 56.5685 0)"},
+         {"config-notification-open-close", "spring(1 1000 37.9473 0)"},
+         {"exit-confirmation-open-close", "spring(1 500 26.8328 0)"}}};
+    const auto* found = std::ranges::find_if(defaults, [&](const NiriDefault& each) {
+        return animation != nullptr && animation->is(each.animations);
+    });
+    return found == defaults.end() ? nullptr : found;
+}
+
+/// An animation that names no curve. A duration turns a spring into easeOutCubic.
+std::optional<Shape> readNiriDefault(Reader& reader, const Node& animation, const NiriDefault& usual)
+{
+    const std::vector<const Node*>& items = animation.block->children;
+    if (std::ranges::any_of(items, [](const Node* item) { return item->is("curve spring off"); })) {
+        return std::nullopt;
+    }
+    const auto key = std::ranges::find_if(
+        items, [](const Node* item) { return item->is("duration-ms") && valueAfter(*item) != nullptr; });
+    reader.describeAsDefault();
+    reader.note(
+        Reader::tr("No curve is named, so this is niri's default for %1").arg(toQString(animation.text)));
+    reader.setDuration(key != items.end() ? reader.time(valueAfter(**key))
+                                          : playableDuration(usual.duration));
+    const double slowdown = slowdownOf(reader);
+    const Shape shape = knownShape(key != items.end() && usual.duration == 0 ? "easeOutCubic" : usual.curve);
+    if (const SpringEasing* spring = shape.exact ? shape.exact->as<SpringEasing>() : nullptr;
+        spring != nullptr && slowdown != 1) {
+        return reader.spring(
+            ratioSpring(spring->stiffness() / (slowdown * slowdown), spring->motion().ratio));
+    }
+    reader.setDuration(playableDuration(slowdown * reader.duration().value_or(Milliseconds(0)).count()));
+    return shape;
+}
+
 Shape readNiriCurve(Reader& reader, const Node& name)
 {
     static const NamedCurves curves{{"linear", "linear"},
@@ -92,6 +149,10 @@ Shape readNiriCurve(Reader& reader, const Node& name)
                                     {"ease-out-expo", "easeOutExpo"}};
     reader.use(name);
     reader.describeAs(shortened(toQString(name.text)));
+    if (const NiriDefault* usual = niriDefaultOf(name.parent->parent);
+        usual != nullptr && name.parent->isClosed) {
+        reader.setDuration(Milliseconds(slowdownOf(reader) * (usual->duration > 0 ? usual->duration : 250)));
+    }
     for (const Node* item :
          std::span(name.parent->children)
              .subspan(std::max(0, name.index - 8))
@@ -118,6 +179,10 @@ Shape readNiriCurve(Reader& reader, const Node& name)
 
 std::optional<Shape> readNiri(Reader& reader, const Node& node)
 {
+    if (const NiriDefault* usual =
+            node.block != nullptr && node.block->isClosed ? niriDefaultOf(&node) : nullptr) {
+        return readNiriDefault(reader, node, *usual);
+    }
     if (node.label == "damping-ratio") {
         const double slowdown = slowdownOf(reader);
         return reader.spring(ratioSpring(reader.number(reader.setting("stiffness")) / (slowdown * slowdown),

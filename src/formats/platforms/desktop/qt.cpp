@@ -1,3 +1,4 @@
+#include "formats/code/pauses.h"
 #include "formats/code/reader.h"
 #include "formats/export/forms.h"
 #include "formats/export/names.h"
@@ -137,7 +138,15 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     if (node.type == Node::Type::Name && node.is("SpringAnimation") && node.block != nullptr) {
         return readSpring(reader, *node.block);
     }
-    if (node.label == "bezierCurve") {
+    // A list of whole segments that ends on 1, 1 is a curve, whatever its name.
+    const bool isSpline =
+        node.type == Node::Type::List && node.isDeclaration && node.labelSign == ':' && !node.children.empty()
+        && node.children.size() % 6 == 0 && node.children.back()->number == 1
+        && node.children.back()->sibling(-1)->number == 1
+        && std::ranges::any_of(node.children,
+                               [](const Node* item) { return item->number != std::floor(item->number); });
+    if (node.label == "bezierCurve" || isSpline) {
+        reader.addEvidence(isSpline ? 1 : 0);
         return readBezierCurve(reader, &node);
     }
     if (node.isCall("addCubicBezierSegment")) {
@@ -154,7 +163,13 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     if (node.is("Bezier BezierSpline")) {
         addCurveVariable(reader, node);
         const Node* list = reader.setting("bezierCurve");
-        return list != nullptr ? readBezierCurve(reader, list) : readSegments(reader);
+        if (list != nullptr) {
+            return readBezierCurve(reader, list);
+        }
+        // Without segments, it only says of which kind a curve elsewhere is.
+        return reader.hasSetting("addCubicBezierSegment") || !reader.isScan()
+                   ? std::optional(readSegments(reader))
+                   : std::nullopt;
     }
     if (!typeCurve(node.text, [](Words, double absent) { return absent; })) {
         return std::nullopt;
@@ -162,6 +177,24 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     addCurveVariable(reader, node);
     return typeCurve(node.text,
                      [&](Words name, double absent) { return reader.number(reader.setting(name), absent); });
+}
+
+Shape readTiming(Reader& reader, const Shape& shape)
+{
+    const Node* step = reader.scope().playerNode();
+    const Node* block = step != nullptr ? step->first().parent : nullptr;
+    // In `SequentialAnimation on x {…}`, the block follows the property.
+    const Node* holder = block != nullptr && block->isTrailingBlock() ? block->parent : nullptr;
+    if (holder != nullptr
+        && (holder->is("SequentialAnimation")
+            || (holder->sibling(-2) != nullptr && holder->sibling(-1)->is("on")
+                && holder->sibling(-2)->is("SequentialAnimation")))) {
+        readPausesBefore(reader, *step, [](const Node& item) {
+            return item.is("PauseAnimation") && item.block != nullptr ? item.block->child("duration")
+                                                                      : nullptr;
+        });
+    }
+    return shape;
 }
 
 /// The type that plays one of Penner's formulas, if Qt's is the very same. Else empty.
@@ -255,7 +288,8 @@ void addTo(Platforms& platforms)
 {
     platforms.push_back(
         {.name = "Qt",
-         .signs = "NumberAnimation PropertyAnimation QPropertyAnimation QEasingCurve",
+         .signs = "NumberAnimation ColorAnimation RotationAnimation Behavior PropertyAnimation "
+                  "QPropertyAnimation QEasingCurve",
          .libraries = "QtQuick",
          .curveKeys = "easing easingCurve",
          .harmless = "QEasingCurve running alwaysRunToEnd startValue endValue target* propertyName epsilon",
@@ -264,6 +298,7 @@ void addTo(Platforms& platforms)
                       "PathAnimation Vector3dAnimation *Animator",
                       250, "linear"}},
          .readCurve = read,
+         .readTiming = readTiming,
          .targets = {{"qt", "Qt C++", Target::Family::Other, ExportText::tr("A QEasingCurve"), writeQt},
                      {"qml", "QML", Target::Family::Other, ExportText::tr("A NumberAnimation"), writeQml}},
          .fileEndings = "qml cpp cc cxx h hpp py",

@@ -1,4 +1,5 @@
 #include "core/numeric/decimal.h"
+#include "core/numeric/roots.h"
 #include "formats/code/reader.h"
 #include "formats/export/forms.h"
 #include "formats/export/names.h"
@@ -165,10 +166,88 @@ Shape readKeyFrames(Reader& reader, const Node& first)
     return reader.shapeOf(easingFromKeys(keys, guessKeyValues(keys)));
 }
 
+/// The key frame whose curve the node is, or null.
+const Node* keyFrameAround(const Node& curve)
+{
+    const Node* frame = &curve;
+    for (int level = 0;
+         level < 5 && frame != nullptr && !(frame->is("*KeyFrame") && frame->child("KeyTime") != nullptr);
+         ++level) {
+        frame = frame->first().parent;
+    }
+    return frame != nullptr && frame->is("*KeyFrame") ? frame : nullptr;
+}
+
+/// One key frame's curve lasts from the frame before it.
+void readFrameDuration(Reader& reader, const Node& frame)
+{
+    const Node* before = frame.sibling(-1);
+    const std::optional<Milliseconds> start =
+        before != nullptr ? reader.time(before->child("KeyTime")) : Milliseconds(0);
+    const std::optional<Milliseconds> end = reader.time(frame.child("KeyTime"));
+    reader.setDuration(start && end ? playableDuration((*end - *start).count()) : std::nullopt);
+}
+
+/// Time speeds up evenly for the first share of the duration, and slows down for the last.
+Shape withRatios(Reader& reader, const Shape& shape, double rising, double falling)
+{
+    if (!(rising >= 0 && falling >= 0 && rising + falling <= 1)) {
+        return reader.fail(
+            Reader::tr("AccelerationRatio and DecelerationRatio must be 0 or more, and add up to 1 at most"));
+    }
+    const auto warped = [rising, falling, top = 2 / (2 - rising - falling)](double t) {
+        if (t < rising) {
+            return top * t * t / (2 * rising);
+        }
+        return t <= 1 - falling ? top * (t - rising / 2) : 1 - top * (1 - t) * (1 - t) / (2 * falling);
+    };
+    std::vector<double> corners{rising, 1 - falling};
+    for (const double corner : shape.corners) {
+        corners.push_back(findChange([&](double t) { return warped(t) >= corner; }, Range()));
+    }
+    return Shape([warped, at = shape.at](double t) { return at(warped(t)); }, corners);
+}
+
+Shape readTiming(Reader& reader, const Shape& given)
+{
+    if (const Node* frame = reader.isScan() ? keyFrameAround(reader.start()) : nullptr) {
+        readFrameDuration(reader, *frame);
+        return given;
+    }
+    const double rising = reader.number(reader.setting("AccelerationRatio"), 0);
+    const double falling = reader.number(reader.setting("DecelerationRatio"), 0);
+    Shape shape =
+        reader.speedUp(rising != 0 || falling != 0 ? withRatios(reader, given, rising, falling) : given,
+                       reader.setting("SpeedRatio"));
+    const Node* player = reader.scope().playerNode();
+    const Node* content = player != nullptr ? player->first().parent : nullptr;
+    if (const Node* board = content != nullptr ? content->parent : nullptr;
+        board != nullptr && board->is("Storyboard")) {
+        const Node* speed = board->child("SpeedRatio");
+        shape = reader.speedUp(shape, speed);
+        reader.setDelay(reader.delay() / std::max(1e-9, reader.numberIfKnown(speed).value_or(1)));
+        reader.addDelay(board->child("BeginTime"));
+        if (const Node* ratio = board->child("AccelerationRatio DecelerationRatio")) {
+            reader.leaveOut(Reader::tr("the storyboard's %1").arg(quoted(toQString(ratio->label))));
+        }
+    }
+    return shape;
+}
+
 std::optional<Shape> readXaml(Reader& reader, const Node& node)
 {
     if (node.type == Node::Type::Element && node.is("*KeyFrame")) {
-        return readKeyFrames(reader, node);
+        return reader.isScan() ? std::nullopt : std::optional(readKeyFrames(reader, node));
+    }
+    if (Words("AccelerationRatio DecelerationRatio").contains(node.label) && node.previous == nullptr
+        && node.parent != nullptr) {
+        const Node& holder = *node.parent;
+        const bool hasContent = holder.block != nullptr && !holder.block->children.empty();
+        if (hasContent || reader.hasSetting("EasingFunction")) {
+            return std::nullopt; // The ratios are applied to the curve that it has.
+        }
+        reader.describeAs(toQString(node.label));
+        return Shape();
     }
     if (node.is("KeySpline") && node.type == Node::Type::Element && !node.children.empty()) {
         return readSplineElement(reader, node);
@@ -309,12 +388,14 @@ void addTo(Platforms& platforms)
 {
     platforms.push_back(
         {.name = "XAML",
+         .signs = "DoubleAnimation ColorAnimation ThicknessAnimation PointAnimation",
          .curveKeys = "EasingFunction KeySpline",
          .delayKeys = "BeginTime",
          .harmless = "By Target* FillBehavior EnableDependentAnimation BeginAnimation",
          .players = {{"DoubleAnimation ColorAnimation ThicknessAnimation PointAnimation", 1000, "linear", 2},
                      {"*AnimationUsingKeyFrames"}},
          .readCurve = readXaml,
+         .readTiming = readTiming,
          .targets = {{"xaml", "XAML", Target::Family::Other, ExportText::tr("An animation for WPF or WinUI"),
                       write}},
          .fileEndings = "xaml axaml cs"});

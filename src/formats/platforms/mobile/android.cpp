@@ -96,7 +96,8 @@ Shape readPathAttributes(Reader& reader, const Node& element)
         return readPathData(reader, data->text);
     }
     std::vector<double> numbers;
-    for (const char* name : {"controlX1", "controlY1", "controlX2", "controlY2"}) {
+    for (const Words name :
+         {Words("controlX1"), Words("controlY1"), Words("controlX2"), Words("controlY2")}) {
         if (const Node* value = reader.setting(name)) {
             numbers.push_back(reader.number(value));
         }
@@ -222,7 +223,7 @@ void addTo(Platforms& platforms)
          .libraries = "android.view android.animation dynamicanimation",
          .curveKeys = "interpolator",
          .delayKeys = "startDelay startOffset",
-         .harmless = "android app aapt attr from* to* value* pivot* propertyName fillAfter fillBefore "
+         .harmless = "android app class aapt attr from* to* value* pivot* propertyName fillAfter fillBefore "
                      "fillEnabled shareInterpolator ordering *Listener with* add* loadInterpolator spring "
                      "finalPosition animateToFinalPosition minimumVisibleChange",
          .chainsSettings = true,
@@ -243,6 +244,7 @@ void addTo(Platforms& platforms)
                        {"config_mediumAnimTime", 400},
                        {"config_longAnimTime", 500}},
          .readCurve = read,
+         .takesFunctions = true,
          .targets = {{"android", "Android", Target::Family::Mobile,
                       ExportText::tr("A PathInterpolator, in Java"), write}},
          .fileEndings = "kt java xml",

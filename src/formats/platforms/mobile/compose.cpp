@@ -93,16 +93,7 @@ bool isKotlinSpring(const Reader& reader, const Node& call)
 
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
-    // Material's tokens call the ratio "damping".
-    const bool hasRatio = node.type == Node::Type::Block
-                          && (node.child("dampingRatio") != nullptr
-                              || reader.numberIfKnown(node.child("damping")).value_or(2) <= 1);
-    if (hasRatio && Reader::isSettingsGroup(node, "stiffness")
-        && reader.numberIfKnown(node.child("stiffness")).value_or(2) > 1 && node.child("mass") == nullptr) {
-        reader.describeAs(Reader::tr("spring, with a damping ratio"));
-        return reader.spring(ratioSpring(reader.number(reader.argument(node, -1, "stiffness")),
-                                         reader.number(reader.argument(node, -1, "dampingRatio damping"))));
-    }
+
     if (!node.isNamed() || node.type == Node::Type::Element || node.startsWithDot
         || (node.previous != nullptr && !node.follows("core"))) {
         return std::nullopt;
@@ -123,12 +114,15 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     if (node.isCall("PathEasing") && node.children.size() == 1) {
         return readDrawnPath(reader, *reader.argument(node, 0, "path"));
     }
-    if (node.is("keyframes") && node.block != nullptr) {
+    if (node.is("Easing") && node.block != nullptr) {
+        return reader.formula(node);
+    }
+    if (node.is("keyframes") && node.block != nullptr && !reader.isScan()) {
         return readKeyframes(reader, *node.block);
     }
     const bool isName = node.type == Node::Type::Name && node.next == nullptr && node.previous == nullptr
-                        && reader.tree().definition(node.text) == nullptr;
-    return isName && (node.text.size() > 9 || reader.isCurvePlace(node)) ? namedCurve(node.text)
+                        && reader.tree().definition(node.text, node) == nullptr;
+    return isName && (node.text.size() > 8 || reader.isCurvePlace(node)) ? namedCurve(node.text)
                                                                          : std::nullopt;
 }
 
@@ -220,6 +214,7 @@ void addTo(Platforms& platforms)
                                        {"DampingRatioNoBouncy", 1},
                                        {"DefaultDurationMillis", 300}},
                          .readCurve = read,
+                         .takesFunctions = true,
                          .targets = {{"compose", "Jetpack Compose", Target::Family::Mobile,
                                       ExportText::tr("An AnimationSpec"), write}},
                          .fileEndings = "kt",

@@ -104,10 +104,24 @@ std::optional<Shape> read(Reader& reader, const Node& node)
             && !reader.mentions("SpringForce dampingRatio"))) {
         return readSpring(reader, node);
     }
-    return (node.isCall("CAKeyframeAnimation") || (isProperty && node.label == "keyTimes"))
+    return !reader.isScan()
+                   && (node.isCall("CAKeyframeAnimation") || (isProperty && node.label == "keyTimes"))
                    && reader.hasSetting("values")
                ? std::optional(readKeyframes(reader))
                : std::nullopt;
+}
+
+Shape readTiming(Reader& reader, const Shape& shape)
+{
+    const auto begin = std::ranges::find(reader.scope().settings(), "beginTime", &Setting::key);
+    const Node* sum = begin != reader.scope().settings().end() ? begin->value : nullptr;
+    if (sum != nullptr && sum->type == Node::Type::Expression && sum->children.size() == 2
+        && reader.tree().resolved(*sum->children[0]).is("CACurrentMediaTime")
+        && sum->children[1]->operation == "+") {
+        reader.setting("beginTime");
+        reader.addDelay(sum->children[1]);
+    }
+    return reader.speedUp(shape, reader.setting("speed"));
 }
 
 Export write(const ExportRequest& request)
@@ -173,6 +187,7 @@ void addTo(Platforms& platforms)
          .chainsSettings = true,
          .players = {{"CABasicAnimation", 0, "linear"}},
          .readCurve = read,
+         .readTiming = readTiming,
          .targets = {{"core-animation", "Core Animation", Target::Family::Mobile,
                       ExportText::tr("A CAAnimation, in Swift"), write}},
          .fileEndings = "swift m mm"});

@@ -198,7 +198,7 @@ std::optional<Shape> readBase(Reader& reader, const Node& node)
         // A variable may have `.flipped` after it.
         const Node* variable = node.type == Node::Type::Name && node.previous == nullptr
                                        && node.next != nullptr && node.next->is("flipped")
-                                   ? reader.tree().definition(node.text)
+                                   ? reader.tree().definition(node.text, node)
                                    : nullptr;
         return variable != nullptr ? std::optional(reader.curve(variable)) : std::nullopt;
     }

@@ -1,5 +1,6 @@
 #include "core/numeric/decimal.h"
 #include "core/numeric/roots.h"
+#include "formats/code/pauses.h"
 #include "formats/code/reader.h"
 #include "formats/export/forms.h"
 #include "formats/export/javascript.h"
@@ -181,7 +182,7 @@ std::optional<Shape> readNamedConfig(Reader& reader, const Node& node)
 }
 
 template <int Version>
-std::optional<Shape> readReanimatedCurve(Reader& reader, const Node& node)
+std::optional<Shape> readReanimated(Reader& reader, const Node& node)
 {
     if (node.isCall("withSpring")) {
         const Node* target = reader.argument(node, 0);
@@ -214,17 +215,27 @@ std::optional<Shape> readReanimatedCurve(Reader& reader, const Node& node)
     return node.follows("Easing") ? readEasing(reader, node) : readNamedConfig(reader, node);
 }
 
-template <int Version>
-std::optional<Shape> readReanimated(Reader& reader, const Node& node)
+Shape readReanimatedTiming(Reader& reader, const Shape& shape)
 {
-    std::optional<Shape> shape = readReanimatedCurve<Version>(reader, node);
-    for (const Node* wrapper :
-         shape&& reader.isStart(node) ? reader.scope().wrappers() : std::vector<const Node*>()) {
+    for (const Node* wrapper : reader.scope().wrappers()) {
         if (wrapper->isCall("withDelay") && !wrapper->children.empty()) {
             reader.use(*wrapper);
-            reader.setDelay(reader.delay()
-                            + reader.time(wrapper->children.front()).value_or(Milliseconds(0)));
+            reader.addDelay(wrapper->children.front());
         }
+    }
+    return shape;
+}
+
+Shape readAnimatedTiming(Reader& reader, const Shape& shape)
+{
+    const Node* step = reader.scope().playerNode();
+    const Node* list = step != nullptr ? step->first().parent : nullptr;
+    if (list != nullptr && list->parent != nullptr && list->parent->isCall("sequence")) {
+        readPausesBefore(reader, *step, [](const Node& item) {
+            return item.last().isCall("delay") && item.last().children.size() == 1
+                       ? item.last().children.front()
+                       : nullptr;
+        });
     }
     return shape;
 }
@@ -308,6 +319,8 @@ Platform reanimated()
             .chainsSettings = true,
             .players = {{"withTiming", 300, "easeInOutQuad"}, {"withSpring"}},
             .readCurve = readReanimated<Version>,
+            .readTiming = readReanimatedTiming,
+            .takesFunctions = true,
             .fileEndings = scriptEndings,
             .spellings = easingSpellings};
 }
@@ -318,7 +331,7 @@ void addTo(Platforms& platforms)
 {
     platforms.push_back(
         {.name = "React Native",
-         .signs = "useNativeDriver toValue",
+         .signs = "useNativeDriver toValue Animated",
          .libraries = R"(react-native" react-native')",
          .curveKeys = "easing",
          .harmless = "useNativeDriver isInteraction rest*",
@@ -326,6 +339,8 @@ void addTo(Platforms& platforms)
                       "Animated"},
                      {.names = "spring", .receivers = "Animated"}},
          .readCurve = readAnimated,
+         .readTiming = readAnimatedTiming,
+         .takesFunctions = true,
          .targets = {{"react-native", "React Native", Target::Family::Mobile,
                       ExportText::tr("A configuration for Animated or Reanimated"), write}},
          .fileEndings = scriptEndings,

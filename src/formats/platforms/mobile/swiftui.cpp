@@ -107,21 +107,14 @@ Shape applyModifiers(Reader& reader, const Node& node, Shape shape)
 {
     for (const Node* link = node.next; link != nullptr; link = link->next) {
         if (link->isCall("delay")) {
-            reader.setDelay(reader.delay()
-                            + reader.time(reader.argument(*link, 0)).value_or(Milliseconds(0)));
+            reader.addDelay(reader.argument(*link, 0));
         } else if (link->isCall("speed")) {
             const double speed = reader.number(reader.argument(*link, 0));
-            if (!(speed > 0)) {
+            if (!(speed > 0) || link->children.empty()) {
                 return reader.fail(Reader::tr("The speed must be above 0"));
             }
             reader.setDelay(reader.delay() / speed);
-            if (const SpringEasing* spring = shape.exact ? shape.exact->as<SpringEasing>() : nullptr) {
-                const Oscillator motion = spring->motion();
-                shape = reader.spring(
-                    oscillatorSpring({motion.frequency * speed, motion.ratio, motion.velocity * speed}));
-            } else if (const std::optional<Milliseconds> duration = reader.duration()) {
-                reader.setDuration(playableDuration(duration->count() / speed).value_or(*duration / speed));
-            }
+            shape = reader.speedUp(shape, link->children.front());
         }
     }
     return shape;

@@ -19,7 +19,17 @@ std::optional<Shape> readOptions(Reader& reader, const Node& options)
     std::optional<Shape> shape;
     for (const Node* option : isList ? value.children : std::vector{&value}) {
         reader.use(option->last());
-        if (const std::optional<Shape> curve = appleCurve(option->last().text)) {
+        // In `(UIViewAnimationOptions) (a | b)`, the first brackets are a cast.
+        if (option->is("UIViewAnimationOptions") && option->sibling(1) == nullptr
+            && options.sibling(1) != nullptr) {
+            reader.use(*options.sibling(1));
+            shape = options.sibling(1)->label.empty() ? readOptions(reader, *options.sibling(1)) : shape;
+        } else if (option->is("UIViewAnimationCurveEase* UIViewAnimationCurveLinear")
+                   && options.label != "curve" && options.label != "animationCurve") {
+            reader.note(Reader::tr("%1 is not an option, so UIKit does not play that curve; the option is "
+                                   "UIViewAnimationOptionCurve…")
+                            .arg(toQString(option->text)));
+        } else if (const std::optional<Shape> curve = appleCurve(option->last().text)) {
             reader.describeAs(u'.' + toQString(option->last().text));
             shape = curve;
         } else if (!harmless.containsKey(option->last().text) && reader.numberIfKnown(option) != 0) {
@@ -114,6 +124,15 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     return isOption && node.type == Node::Type::Name ? appleCurve(node.text) : std::nullopt;
 }
 
+Shape readTiming(Reader& reader, const Shape& shape)
+{
+    const auto start = std::ranges::find(reader.scope().settings(), "startAnimation", &Setting::key);
+    if (start != reader.scope().settings().end()) {
+        reader.addDelay(start->value);
+    }
+    return shape;
+}
+
 } // namespace
 
 void addTo(Platforms& platforms)
@@ -128,6 +147,7 @@ void addTo(Platforms& platforms)
          .harmless = "with transitionWithView startAnimation addAnimations addCompletion options",
          .players = {{"UIViewPropertyAnimator"}},
          .readCurve = read,
+         .readTiming = readTiming,
          .fileEndings = "swift m mm"});
 }
 

@@ -1,3 +1,4 @@
+#include "formats/code/pauses.h"
 #include "formats/code/reader.h"
 #include "formats/platforms/platforms.h"
 
@@ -56,6 +57,11 @@ constexpr Defaults defaultsOfThree{2, 0.5, 0.1, Direction::In};
 
 std::optional<Shape> readThree(Reader& reader, const Node& node)
 {
+    const bool isList = node.type == Node::Type::List && node.children.size() == 4 && node.key() == "easing";
+    if (isList && reader.numberIfKnown(node.children.front())) {
+        reader.addEvidence(-1); // Only version 2 took a list.
+        return reader.cubic(reader.numbers(&node));
+    }
     if (node.isCall("anime") && node.children.size() == 1 && node.children.front()->type == Node::Type::Block
         && !reader.mentions("easing")) {
         reader.addSettings(reader.argument(node, 0));
@@ -126,8 +132,49 @@ Shape readSpringOfFour(Reader& reader, const Node& call)
                                         reader.number(reader.setting("velocity"), 0)));
 }
 
+/// `animate(target, {…})` with its times among its values, where Motion has them in a third argument.
+bool isPlainAnimation(const Node& node)
+{
+    return node.isCall("animate") && node.previous == nullptr && node.children.size() == 2
+           && node.children[1]->type == Node::Type::Block
+           && node.children[1]->child("ease easing ...") == nullptr && node.children[1]->isClosed;
+}
+
+Shape readTiming(Reader& reader, const Shape& given)
+{
+    const Node* timeline = reader.scope().timeline();
+    const Node* step = reader.scope().playerNode();
+    if (step != nullptr && step->is("add") && step->children.size() > 1
+        && step->children.back()->type != Node::Type::Block
+        && step->children[step->children.size() - 2]->type == Node::Type::Block) {
+        readTimelinePosition(reader, *step->children.back());
+    }
+    if (timeline != nullptr && !reader.hasSetting("...")) {
+        reader.setDefaultDuration(1000);
+    }
+    const Node* options = timeline != nullptr && timeline->is("createTimeline") && !timeline->children.empty()
+                              ? timeline->children.front()
+                              : nullptr;
+    if (options != nullptr && reader.scope().isFirstOnTimeline()) {
+        reader.addDelay(options->child("delay"));
+    }
+    const Node* speed = options != nullptr ? options->child("playbackRate") : reader.setting("playbackRate");
+    reader.setDelay(reader.delay() / std::max(1e-9, reader.numberIfKnown(speed).value_or(1)));
+    return reader.speedUp(given, speed);
+}
+
 std::optional<Shape> readFour(Reader& reader, const Node& node)
 {
+    if (isPlainAnimation(node) && !reader.isScan() && !reader.mentions("motion useAnimate")) {
+        reader.argument(node, 0);
+        reader.addSettings(reader.argument(node, 1));
+        reader.describeAsDefault();
+        reader.note(Reader::tr("No easing is named, so this is anime.js 4's default: out(2)"));
+        if (!reader.hasSetting("duration delay loop") && !reader.mentions("utils stagger createTimeline")) {
+            reader.note(Reader::tr("If this is Motion's animate(), it plays otherwise"));
+        }
+        return knownShape("easeOutQuad");
+    }
     if (node.follows("eases")) {
         return namedInFour(node.text, node.type == Node::Type::Call ? reader.numbers(&node) : Numbers());
     }
@@ -177,8 +224,7 @@ void addTo(Platforms& platforms)
                          .libraries = "animejs anime.es anime.min",
                          .curveKeys = "easing",
                          .harmless = harmless,
-                         .players = {{"anime", 1000}},
-                         .readCurve = readThree,
+                         .players = {{"anime", 1000}, {.names = "add", .receivers = "*"}}, .readCurve = readThree, .readTiming = readTiming, .timelines = "timeline",
                          .fileEndings = scriptEndings,
                          .spellings = {.names = R"("linear" "ease%1%2")",
                                        .cubic = R"x("cubicBezier(%1)")x",
@@ -189,8 +235,7 @@ void addTo(Platforms& platforms)
                          .libraries = "animejs",
                          .curveKeys = "ease",
                          .harmless = harmless,
-                         .players = {{"animate", 1000}},
-                         .readCurve = readFour,
+                         .players = {{"animate", 1000}, {"add", 0, "easeOutQuad", -1, "*"}}, .readCurve = readFour, .readTiming = readTiming, .timelines = "createTimeline", .takesFunctions = true,
                          .fileEndings = scriptEndings,
                          .spellings = {.names = R"("linear" "%3%2")",
                                        .cubic = "cubicBezier(%1)",

@@ -40,8 +40,8 @@ std::optional<Shape> readString(Reader& reader, const Node& node)
     reader.setDelay(first.motion.delay);
     reader.describeAs(first.subject);
     std::ranges::for_each(first.notes, [&](const QString& note) { reader.note(note); });
-    if (readings->size() > 1) {
-        reader.note(Reader::tr("It also holds %1").arg((*readings)[1].description()));
+    for (const Reading& other : std::span(*readings).subspan(1)) {
+        reader.offerToo(other.subject, other.motion);
     }
     // In a style, only the other properties of the transition or animation can affect it.
     for (const Setting& setting : reader.scope().settings()) {
@@ -55,7 +55,10 @@ std::optional<Shape> readString(Reader& reader, const Node& node)
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
     if (node.type == Node::Type::String) {
-        return readString(reader, node);
+        // A scan has read the string as CSS already, and only wants a time that stands beside it.
+        return reader.isScan() && !Words("*TimingFunction *timing-function").containsKey(node.key())
+                   ? std::nullopt
+                   : readString(reader, node);
     }
     const bool isFunction =
         node.isCall("cubic-bezier") || (node.isCall("linear steps") && node.first().label.empty());
@@ -176,6 +179,7 @@ void addTo(Platforms& platforms)
          .delayKeys = "transitionDelay animationDelay",
          .harmless = "transitionProperty animationName animationFillMode css",
          .readCurve = read,
+         .playsCss = true,
          .targets = {{"css", "CSS", Target::Family::Web,
                       ExportText::tr("CSS: its own function where it has one, else linear()"), writeCss},
                      {"css-linear", "CSS linear()", Target::Family::Web,

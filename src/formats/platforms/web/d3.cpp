@@ -77,6 +77,7 @@ void addTo(Platforms& platforms)
          .chainsSettings = true,
          .players = {{"transition", 250, "easeInOutCubic", -1, "*"}},
          .readCurve = read,
+         .takesFunctions = true,
          .fileEndings = scriptEndings,
          .spellings = {.names = "d3.easeLinear d3.ease%2%1 d3.easeSin%1 d3.easeCircle%1"}});
 }

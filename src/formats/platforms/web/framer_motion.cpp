@@ -49,9 +49,15 @@ double durationOf(const Oscillator& motion)
     return settlingIn(1, std::clamp(motion.ratio, 0.05, 1.0)).frequency / motion.frequency;
 }
 
+constexpr double periodsPerDuration = 1.2;
+
+double visualDurationOf(const Oscillator& motion)
+{
+    return periodOf(motion) / periodsPerDuration;
+}
+
 Shape visualSpring(Reader& reader, double seconds, double bounce, double velocity)
 {
-    constexpr double periodsPerDuration = 1.2;
     return reader.spring(oscillatorSpring(
         withBounce(reader, fromPeriodAndBounce(periodsPerDuration * seconds, 0, velocity), seconds, bounce)));
 }
@@ -82,6 +88,109 @@ Shape readSpring(Reader& reader)
         withBounce(reader, settlingIn(seconds, std::clamp(1 - bounce, 0.05, 1.0)), seconds, bounce)));
 }
 
+constexpr double tweenDuration = 300;
+
+/// The object of values that a transition moves to, if the text has it.
+const Node* targetsOf(const Reader& reader, const Node& transition)
+{
+    const Node* holder = transition.parent;
+    const Node* targets = holder->child("animate whileInView whileHover whileTap");
+    targets = holder->isCall("animate") ? holder->children[1] : targets;
+    // A variant holds its values beside its transition.
+    targets = targets != nullptr ? &reader.tree().resolved(*targets) : holder;
+    return targets->type == Node::Type::Block && (targets != holder || transition.labelSign == ':') ? targets
+                                                                                                    : nullptr;
+}
+
+/// With no curve and no duration, each value has a default of its own.
+Shape readValueDefaults(Reader& reader, const Node* targets)
+{
+    struct Default {
+        QString subject;
+        Words values;
+        const char* curve;
+    };
+    const std::array<Default, 3> all{
+        {{Reader::tr("default for a move"), "x y z translate* rotate* skew*", "spring(1 500 25 0)"},
+         {Reader::tr("default for scale"), "scale*", "spring(1 550 30 0)"},
+         {Reader::tr("default for opacity, colour and size"), "*", "cubic-bezier(0.25, 0.1, 0.35, 1)"}}};
+    reader.describeAsDefault();
+    const auto isKeyframes = [](const Node* value) {
+        return value->type == Node::Type::List && value->children.size() > 2;
+    };
+    if (targets != nullptr && std::ranges::any_of(targets->children, isKeyframes)) {
+        reader.note(Reader::tr("No easing is named, so this is Motion's default between keyframes"));
+        reader.setDefaultDuration(800);
+        return knownShape("ease-out");
+    }
+    std::vector<Default> wanted;
+    for (const Default& each : all) {
+        const auto takesIt = [&](const Node* value) {
+            const auto takes = [&](const Default& other) { return other.values.contains(value->label); };
+            return !Words("transition initial ...").contains(value->label)
+                   && std::ranges::find_if(all, takes) - all.begin() == &each - all.data();
+        };
+        if (targets != nullptr && std::ranges::any_of(targets->children, takesIt)) {
+            wanted.push_back(each);
+        }
+    }
+    if (wanted.empty()) {
+        wanted.assign(all.rbegin(), all.rend());
+    }
+    for (const Default& other : std::span(wanted).subspan(1)) {
+        reader.offerToo(other.subject, {knownShape(other.curve).exact.value_or(Easing()),
+                                        Milliseconds(tweenDuration), reader.delay()});
+    }
+    reader.note(Reader::tr("No easing is named, and Motion's default depends on what is animated"));
+    reader.describeAs(wanted.front().subject);
+    reader.setDefaultDuration(tweenDuration);
+    const Node* scale = targets != nullptr ? targets->child("scale*") : nullptr;
+    return knownShape(wanted.front().subject == all[1].subject && reader.numberIfKnown(scale) == 0
+                          ? "spring(1 550 46.9042 0)"
+                          : wanted.front().curve);
+}
+
+/// The value of `transition`, that of one value inside it, or the last argument of `animate()`.
+bool isTransition(const Node& object)
+{
+    const Node* holder = object.parent;
+    return holder != nullptr
+           && (object.label == "transition"
+               || (holder->label == "transition" && holder->type == Node::Type::Block)
+               || (holder->isCall("animate") && holder->previous == nullptr && object.index == 2));
+}
+
+std::optional<Shape> readDefault(Reader& reader, const Node& object)
+{
+    const bool isTween = object.child("duration type") != nullptr;
+    if (!isTween && object.child("delay repeat") == nullptr) {
+        return std::nullopt;
+    }
+    reader.addSettings(&object);
+    if (reader.hasSetting("ease easing")) {
+        return std::nullopt; // It is spread into the object.
+    }
+    if (!isTween) {
+        return readValueDefaults(reader, targetsOf(reader, object));
+    }
+    reader.describeAsDefault();
+    reader.note(Reader::tr("No easing is named, so this is Motion's default: easeOut"));
+    return namedCurve("easeOut");
+}
+
+Shape readTiming(Reader& reader, const Shape& shape)
+{
+    const auto isOfTransition = [](const Setting& setting) {
+        const Node* object = setting.node->parent;
+        return object != nullptr && object->isClosed && isTransition(*object)
+               && Words("ease type").contains(setting.key);
+    };
+    if (!reader.hasSetting("... times") && std::ranges::any_of(reader.scope().settings(), isOfTransition)) {
+        reader.setDefaultDuration(tweenDuration);
+    }
+    return shape;
+}
+
 std::optional<Shape> readObject(Reader& reader, const Node& node)
 {
     const std::string_view type = reader.word(node.child("type"));
@@ -94,14 +203,16 @@ std::optional<Shape> readObject(Reader& reader, const Node& node)
         reader.addEvidence(type == "spring" ? 2 : 0);
         return readSpring(reader);
     }
-    if (node.label == "transition" && !hasEase && node.child("duration") != nullptr
-        && (type.empty() || type == "tween")) {
-        reader.addSettings(&node);
-        reader.describeAsDefault();
-        reader.note(Reader::tr("No easing is named, so this is Motion's default: easeOut"));
-        return namedCurve("easeOut");
+    if (reader.isScan() || hasEase || !(type.empty() || type == "tween")) {
+        return std::nullopt;
     }
-    return std::nullopt;
+    if (isTransition(node)) {
+        return readDefault(reader, node);
+    }
+    const bool isOnlyTargets = Words("animate whileInView whileHover whileTap").contains(node.label)
+                               && node.labelSign == '=' && !node.isDeclaration
+                               && !reader.mentions("transition variants");
+    return isOnlyTargets ? std::optional(readValueDefaults(reader, &node)) : std::nullopt;
 }
 
 std::optional<Shape> readCall(Reader& reader, const Node& call)
@@ -120,19 +231,39 @@ std::optional<Shape> readCall(Reader& reader, const Node& call)
     return std::nullopt;
 }
 
+/// Four numbers under a name such as `EASE_OUT`, or in an object with a name such as `easings`.
+bool isNamedCubic(const Node& node)
+{
+    constexpr Words names = "ease* *ease *eases *easing *easings *bezier";
+    return node.type == Node::Type::List && node.children.size() == 4 && node.parent != nullptr
+           && (names.containsKey(node.label) || names.containsKey(node.parent->label))
+           && std::ranges::all_of(node.children,
+                                  [](const Node* item) { return item->type == Node::Type::Number; });
+}
+
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
     if (node.type == Node::Type::Block && !node.isTrailingBlock()) {
         return readObject(reader, node);
     }
-    if (node.previous != nullptr || node.startsWithDot || !reader.isCurvePlace(node)) {
+    if (node.previous != nullptr || node.startsWithDot
+        || !(isNamedCubic(node) || reader.isCurvePlace(node))) {
         return std::nullopt;
     }
     // Motion One, which Motion grew from, has `easing` and CSS's names.
     const bool isMotionOne = node.key() == "easing";
     reader.addEvidence(isMotionOne ? -1 : 0);
+    const auto isCurve = [](const Node* item) {
+        return item->type == Node::Type::String || item->type == Node::Type::List;
+    };
+    if (node.type == Node::Type::List && std::ranges::any_of(node.children, [](const Node* item) {
+            return item->type == Node::Type::Call && !item->text.empty();
+        })) {
+        return std::nullopt;
+    }
     if (node.type == Node::Type::List && !node.children.empty()
-        && !reader.numberIfKnown(node.children.front()) && node.children.size() != 4) {
+        && !reader.numberIfKnown(node.children.front())
+        && (node.children.size() != 4 || isCurve(node.children.front()))) {
         reader.note(Reader::tr("It has an easing for each pair of keyframes; this is the first"));
         return reader.curve(node.children.front());
     }
@@ -146,7 +277,8 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         css && isMotionOne && node.type == Node::Type::String) {
         return *css;
     }
-    return node.next == nullptr && node.block == nullptr && reader.tree().definition(node.text) == nullptr
+    return node.next == nullptr && node.block == nullptr
+                   && reader.tree().definition(node.text, node) == nullptr
                ? namedCurve(node.text)
                : std::nullopt;
 }
@@ -180,12 +312,14 @@ void addTo(Platforms& platforms)
                          .harmless = "type restDelta restSpeed initial animate exit layout* useSpring",
                          .players = {{.names = "animate", .defaultDuration = 300}, {.names = "useTransform"}},
                          .readCurve = read,
+                         .readTiming = readTiming,
+                         .takesFunctions = true,
                          .targets = {{"motion", "Motion", Target::Family::Web,
                                       ExportText::tr("A transition for Motion"), write}},
                          .fileEndings = scriptEndings,
                          .spellings = {.names = R"("linear" "ease%1" "circ%1")",
                                        .cubic = "[%1]",
-                                       .springDuration = durationOf,
+                                       .springDuration = durationOf, .springVisualDuration = visualDurationOf,
                                        .springs = objectSprings}});
 }
 

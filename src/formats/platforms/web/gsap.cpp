@@ -1,3 +1,4 @@
+#include "formats/code/pauses.h"
 #include "formats/code/reader.h"
 #include "formats/export/forms.h"
 #include "formats/export/javascript.h"
@@ -148,6 +149,40 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     return node.isNamed() && node.previous != nullptr ? readMember(reader, node) : std::nullopt;
 }
 
+Shape readTiming(Reader& reader, const Shape& given)
+{
+    const Node* tween = reader.scope().playerNode();
+    const Node* timeline = reader.scope().timeline();
+    if (tween == nullptr) {
+        return given;
+    }
+    // A timeline from elsewhere may have a default duration of its own.
+    if (timeline != nullptr && tween->isClosed && !reader.hasSetting("...")) {
+        reader.setDefaultDuration(500);
+    }
+    const std::size_t count = tween->children.size();
+    if (count > 2 && tween->children.back()->type != Node::Type::Block
+        && tween->children[count - 2]->type == Node::Type::Block) {
+        readTimelinePosition(reader, *tween->children.back());
+    }
+    const Node* speed = timeline != nullptr ? reader.scope().callOnTimeline("timeScale") : nullptr;
+    if (speed != nullptr && !speed->children.empty()) {
+        reader.use(*speed);
+        speed = speed->children.front();
+        // A timeline speeds up the delays inside it, but neither it nor a tween speeds up its own.
+        reader.setDelay(reader.delay() / std::max(1e-9, reader.numberIfKnown(speed).value_or(1)));
+    } else if (const Node* next = tween->next; next != nullptr && next->isCall("timeScale")) {
+        speed = reader.argument(*next, 0);
+    } else {
+        speed = reader.setting("timeScale");
+    }
+    Shape shape = reader.speedUp(given, speed);
+    if (timeline != nullptr && !timeline->children.empty() && reader.scope().isFirstOnTimeline()) {
+        reader.addDelay(reader.tree().resolved(*timeline->children.front()).child("delay"));
+    }
+    return shape;
+}
+
 /// GSAP's name for one of Penner's formulas, if it plays the very same.
 QString nameOf(const Easing& easing)
 {
@@ -203,16 +238,20 @@ void addTo(Platforms& platforms)
 {
     platforms.push_back(
         {.name = "GSAP",
-         .signs = "gsap TweenMax TweenLite TimelineMax CustomEase tl timeline",
+         .signs = "gsap TweenMax TweenLite TimelineMax TimelineLite CustomEase tl timeline",
          .libraries = R"("gsap 'gsap)",
          .timeUnit = 1000,
          .curveKeys = "ease",
          .harmless = "autoAlpha xPercent yPercent overwrite immediateRender paused force3D clearProps attr "
-                     "css svgOrigin parseEase timeline defaults",
+                     "css svgOrigin parseEase timeline defaults add addLabel set call",
          .players = {{"to from fromTo", 500, "easeOutQuad", -1, "gsap"},
-                     {"to from", 0, "easeOutQuad", 1, "TweenMax TweenLite"},
+                     {"to from fromTo", 0, "easeOutQuad", 1, "TweenMax TweenLite"},
+                     {"to from fromTo", 0, "easeOutQuad", 1, "*"},
                      {.names = "to from fromTo quickTo"}},
          .readCurve = read,
+         .readTiming = readTiming,
+         .timelines = "timeline TimelineMax TimelineLite",
+         .takesFunctions = true,
          .targets = {{"gsap", "GSAP", Target::Family::Web,
                       ExportText::tr("Tween options, with a CustomEase where no name fits"), write}},
          .fileEndings = scriptEndings,

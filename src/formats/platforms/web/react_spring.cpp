@@ -68,7 +68,8 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         reader.note(Reader::tr("With a duration and no easing, react-spring moves at a steady speed"));
         return Shape();
     }
-    if (Reader::isSettingsGroup(node, isConfig ? "tension friction frequency mass ..." : "tension friction")
+    if (Reader::isSettingsGroup(node, isConfig ? Words("tension friction frequency mass ...")
+                                               : Words("tension friction"))
         && node.child("stiffness") == nullptr) {
         reader.addEvidence(isConfig ? 2 : 0);
         return readConfig(reader, node);
@@ -87,9 +88,10 @@ void addTo(Platforms& platforms)
          .signs = "useSpring useSprings useTrail useTransition animated",
          .libraries = "react-spring",
          .curveKeys = "config easing",
-         .harmless = "precision restVelocity ref keys enter leave update initial reset",
+         .harmless = "precision restVelocity ref keys enter leave update initial reset cursor zoom",
          .players = {{"useSpring useTrail useTransition useSprings", 0, "spring(1 170 26 0)"}},
          .readCurve = read,
+         .takesFunctions = true,
          .fileEndings = scriptEndings,
          .spellings = {.names = "easings.linear easings.ease%1%2", .springs = springForms}});
 }

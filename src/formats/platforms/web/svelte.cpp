@@ -74,8 +74,9 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         reader.addEvidence(1);
         return readSpring(reader, &node);
     }
-    if (node.type == Node::Type::Block && Words("fade fly slide scale blur draw").contains(node.label)
-        && node.labelSign == '=' && !node.isDeclaration) {
+    if (!reader.isScan() && node.type == Node::Type::Block
+        && Words("fade fly slide scale blur draw").contains(node.label) && node.labelSign == '='
+        && !node.isDeclaration) {
         reader.addSettings(&node);
         reader.setDefaultDuration(node.label == "draw" ? 800 : 400);
         reader.describeAs(toQString(node.label));
@@ -87,7 +88,8 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         || (node.previous != nullptr && !node.follows("easing easings"))) {
         return std::nullopt;
     }
-    return reader.isCurvePlace(node) && node.key() != "ease" && reader.tree().definition(node.text) == nullptr
+    return reader.isCurvePlace(node) && node.key() != "ease"
+                   && reader.tree().definition(node.text, node) == nullptr
                ? namedCurve(node.text)
                : std::nullopt;
 }
@@ -102,9 +104,10 @@ void addTo(Platforms& platforms)
                          .signs = "tweened Tween fly",
                          .libraries = "svelte/",
                          .curveKeys = "easing",
-                         .harmless = "precision amount axis crossfade set",
+                         .harmless = "precision amount axis crossfade set type",
                          .players = {{"tweened Tween", 400, "linear"}, {"fade fly slide scale blur", 400}},
                          .readCurve = read,
+                         .takesFunctions = true,
                          .fileEndings = scriptEndings,
                          .spellings = {.names = "linear %4%1",
                                        .needsImports = true,

@@ -15,31 +15,62 @@ namespace
 constexpr const char* defaultCurve = "cubic-bezier(0.4, 0, 0.2, 1)";
 constexpr Milliseconds defaultTransitionDuration{150};
 
+constexpr Words classKeys = "*class *className tw cn clsx cva tv twMerge twJoin classNames";
+
 /// What the classes of one element say about its transition.
 struct Classes {
     QString ease;
     QString duration;
     QString delay;
-    QString declaration; ///< From `[transition:…]` or `animate-[…]`.
+    QString declaration; ///< From `[transition:…]` or `animate-…`.
     QStringList left;
+    std::string_view easeText;
     bool hasTransition = false;
+    bool hasEntrance = false; ///< `animate-in` or `animate-out`, of the plug-in that shadcn/ui uses.
+    int count = 0;
 
-    void add(const QString& word)
+    void addAll(std::string_view text, bool isCertain)
     {
-        const QString name = QString(word).remove(u'!');
+        constexpr std::string_view gaps = " \t\r\n'\"`";
+        for (std::size_t start = text.find_first_not_of(gaps); start != std::string_view::npos;
+             start = text.find_first_not_of(gaps, start)) {
+            const std::string_view word = text.substr(start, text.find_first_of(gaps, start) - start);
+            // What follows `${` in a template holds only sometimes.
+            isCertain = isCertain && !word.starts_with("${");
+            add(word, isCertain);
+            start += word.size();
+        }
+    }
+
+    void add(std::string_view word, bool isCertain)
+    {
+        ++count;
         // A variant such as `hover:` sets another transition than the plain classes do.
-        const qsizetype colon = name.section(u'[', 0, 0).lastIndexOf(u':');
-        const QString utility = name.mid(colon + 1);
-        hasTransition = hasTransition || utility == u"transition"
-                        || (utility.startsWith(u"transition-") && utility != u"transition-none");
-        for (const auto& [prefix, field] :
-             {std::pair(u"ease-", &ease), std::pair(u"duration-", &duration), std::pair(u"delay-", &delay),
-              std::pair(u"[transition", &declaration), std::pair(u"[animation", &declaration),
-              std::pair(u"animate-[", &declaration)}) {
-            if (utility.startsWith(prefix)) {
-                const QString loser = colon < 0 || field->isEmpty() ? std::exchange(*field, utility) : name;
-                left << (loser.isEmpty() ? QStringList() : QStringList{quoted(loser)});
+        std::size_t start = 0;
+        for (int brackets = 0, index = 0; index < std::ssize(word); ++index) {
+            brackets += static_cast<int>(word[index] == '[') - static_cast<int>(word[index] == ']');
+            start = word[index] == ':' && brackets == 0 ? index + 1 : start;
+        }
+        std::string_view utility = word.substr(start);
+        utility.remove_prefix(utility.starts_with('!') ? 1 : 0);
+        utility.remove_suffix(utility.ends_with('!') ? 1 : 0);
+        hasTransition =
+            hasTransition
+            || (Words("transition transition-*").contains(utility) && utility != "transition-none");
+        hasEntrance = hasEntrance || Words("animate-in animate-out").contains(utility);
+        for (const auto& [names, field] :
+             {std::pair(Words("ease-*"), &ease), std::pair(Words("duration-*"), &duration),
+              std::pair(Words("delay-*"), &delay),
+              std::pair(Words("[transition* [animation* animate-[* animate-spin animate-ping animate-pulse "
+                              "animate-bounce"),
+                        &declaration)}) {
+            if (!names.contains(utility)) {
+                continue;
             }
+            const bool wins = (start == 0 && isCertain) || field->isEmpty();
+            const QString loser = wins ? std::exchange(*field, toQString(utility)) : toQString(word);
+            left << (loser.isEmpty() || loser == *field ? QStringList() : QStringList{quoted(loser)});
+            easeText = wins && field == &ease ? utility : easeText;
         }
     }
 };
@@ -62,8 +93,21 @@ std::optional<Milliseconds> timeOf(Reader& reader, const QString& name)
 
 Shape readDeclaration(Reader& reader, const QString& name)
 {
-    const ErrorOr<std::vector<Reading>> readings =
-        parseDeclarations((name.startsWith(u"animate") ? "animation: " : "") + valueOf(name));
+    // Those of Tailwind's theme. A pulse and a bounce go there and back, so each way takes half of their
+    // time.
+    static const QHash<QString, QString> animations{
+        {"animate-spin", "spin 1s linear infinite"},
+        {"animate-ping", "ping 750ms cubic-bezier(0, 0, 0.2, 1) infinite"},
+        {"animate-pulse", "pulse 1s cubic-bezier(0.4, 0, 0.6, 1) infinite alternate"},
+        {"animate-bounce",
+         "fall 500ms cubic-bezier(0.8, 0, 1, 1) infinite, rise 500ms cubic-bezier(0, 0, 0.2, 1)"}};
+    if (animations.contains(name) && name != u"animate-spin") {
+        reader.note(name == u"animate-ping"
+                        ? Reader::tr("It then rests, for the last quarter of its second")
+                        : Reader::tr("This is one way; there and back takes twice as long"));
+    }
+    const ErrorOr<std::vector<Reading>> readings = parseDeclarations(
+        (name.startsWith(u"animate") ? "animation: " : "") + animations.value(name, valueOf(name)));
     if (!readings) {
         return reader.fail(readings.error().message.isEmpty()
                                ? Reader::tr("%1 holds no easing that can be read").arg(quoted(name))
@@ -73,18 +117,23 @@ Shape readDeclaration(Reader& reader, const QString& name)
     reader.setDuration(first.motion.givenDuration);
     reader.setDelay(first.motion.delay);
     std::ranges::for_each(first.notes, [&](const QString& note) { reader.note(note); });
-    if (readings->size() > 1) {
-        reader.note(Reader::tr("It also holds %1").arg((*readings)[1].description()));
+    for (const Reading& other : std::span(*readings).subspan(1)) {
+        reader.offerToo(other.subject, other.motion);
     }
     return first.motion.easing;
 }
 
-Shape readEase(Reader& reader, const QString& name)
+Shape readEase(Reader& reader, const Classes& classes)
 {
+    const QString& name = classes.ease;
     static const NamedCurves curves{{"linear", "linear"},
                                     {"in", "cubic-bezier(0.4, 0, 1, 1)"},
                                     {"out", "cubic-bezier(0, 0, 0.2, 1)"},
                                     {"in-out", defaultCurve}};
+    if (name.isEmpty() && !classes.hasTransition) {
+        reader.note(Reader::tr("With no class for an easing or a transition, CSS's default plays: ease"));
+        return knownShape("ease");
+    }
     if (name.isEmpty()) {
         reader.note(Reader::tr("No easing is named, so this is Tailwind's default"));
         return knownShape(defaultCurve);
@@ -99,44 +148,98 @@ Shape readEase(Reader& reader, const QString& name)
                            .arg(quoted(name)));
 }
 
-std::optional<Shape> read(Reader& reader, const Node& node)
+/// The other strings of `cn("…", isOpen && "…")` are classes of the same element.
+void addOtherArguments(Reader& reader, const Node& string, Classes& classes)
 {
-    if (node.type != Node::Type::String
-        || !Words("ease- transition duration- animat").any([&](std::string_view part) {
-               return node.text.find(part) != std::string_view::npos;
-           })) {
-        return std::nullopt;
+    const Node* call = string.parent != nullptr && string.parent->type == Node::Type::Expression
+                           ? string.parent->parent
+                           : string.parent;
+    if (call == nullptr || !call->isCall("cn clsx twMerge twJoin classNames")) {
+        return;
     }
-    Classes classes;
-    const QStringList words = toQString(node.text).simplified().split(u' ');
-    std::ranges::for_each(words, [&](const QString& word) { classes.add(word); });
-    // `ease-out` is CSS's too, and another curve there, so something else must show that these are classes.
-    const bool isClassList =
-        Words("class className tw cn clsx cva twMerge classNames").containsKey(node.key())
-        || !classes.duration.isEmpty() || !classes.delay.isEmpty() || !classes.declaration.isEmpty()
-        || classes.ease.contains(u'[') || classes.ease == u"ease-linear"
-        || (classes.hasTransition && words.size() > 1 && !classes.ease.isEmpty());
-    if (!isClassList || (classes.ease.isEmpty() && classes.declaration.isEmpty() && !classes.hasTransition)) {
-        return std::nullopt;
+    constexpr std::size_t most = 32;
+    for (const Node* item : std::span(call->children).first(std::min(most, call->children.size()))) {
+        for (const Node* other : item->type == Node::Type::Expression ? item->children : std::vector{item}) {
+            // A scan lists each string's own curve.
+            const bool hasOwnCurve = reader.isScan() && other->text.find("ease-") != std::string_view::npos;
+            if (other->type == Node::Type::String && other != &string && !hasOwnCurve) {
+                classes.addAll(other->text, other == item && !reader.isScan());
+                reader.use(*other);
+            }
+        }
     }
-    reader.addEvidence(2);
-    if (classes.ease.isEmpty() && classes.declaration.isEmpty()) {
+}
+
+Shape readClasses(Reader& reader, Classes& classes)
+{
+    // An animation takes no notice of the classes for transitions.
+    const bool isDeclared =
+        !classes.declaration.isEmpty()
+        && (classes.ease.isEmpty() || (!classes.hasTransition && classes.declaration.startsWith(u"animate")));
+    const bool isBuiltIn = isDeclared && !classes.declaration.contains(u'[');
+    if (classes.ease.isEmpty() && (!isDeclared || isBuiltIn)) {
         reader.describeAsDefault();
+    }
+    if (isDeclared || !classes.ease.isEmpty()) {
+        reader.describeAs(shortened(isDeclared ? classes.declaration : classes.ease));
+    }
+    reader.setDuration(classes.hasTransition || classes.hasEntrance ? std::optional(defaultTransitionDuration)
+                                                                    : std::nullopt);
+    Shape shape = isDeclared ? readDeclaration(reader, classes.declaration) : readEase(reader, classes);
+    if (isDeclared && classes.declaration.startsWith(u"animate")) {
+        for (const QString& name : {classes.ease, classes.duration, classes.delay}) {
+            classes.left << (name.isEmpty() ? QStringList() : QStringList{quoted(name)});
+        }
     } else {
-        reader.describeAs(shortened(classes.ease.isEmpty() ? classes.declaration : classes.ease));
+        reader.setDuration(classes.duration.isEmpty() ? reader.duration() : timeOf(reader, classes.duration));
+        reader.setDelay(timeOf(reader, classes.delay).value_or(reader.delay()));
     }
-    reader.setDuration(classes.hasTransition ? std::optional(defaultTransitionDuration) : std::nullopt);
-    const bool isDeclared = classes.ease.isEmpty() && !classes.declaration.isEmpty();
-    Shape shape = isDeclared ? readDeclaration(reader, classes.declaration) : readEase(reader, classes.ease);
-    if (!classes.duration.isEmpty()) {
-        reader.setDuration(timeOf(reader, classes.duration));
-    }
-    reader.setDelay(timeOf(reader, classes.delay).value_or(reader.delay()));
     if (!isDeclared && !classes.declaration.isEmpty()) {
         classes.left << quoted(classes.declaration);
     }
     std::ranges::for_each(classes.left, [&](const QString& name) { reader.leaveOut(name); });
     return shape;
+}
+
+std::optional<Shape> read(Reader& reader, const Node& node)
+{
+    const auto holds = [&](std::string_view part) { return node.text.find(part) != std::string_view::npos; };
+    const bool isBareClass = node.is("ease-*") && node.label == "class";
+    if (!isBareClass
+        && (node.type != Node::Type::String
+            || !(reader.isScan() ? holds("ease-") : Words("ease- transition duration- animat").any(holds)))) {
+        return std::nullopt;
+    }
+    Classes classes;
+    classes.addAll(node.text, true);
+    const std::string_view ownEase = classes.easeText;
+    addOtherArguments(reader, node, classes);
+    // `ease-out` is CSS's too, and another curve there, so something else must show that these are classes.
+    const Node* holder = node.parent != nullptr && node.parent->type == Node::Type::Expression
+                             ? node.parent->parent
+                             : node.parent;
+    const bool isMarked = classKeys.containsKey(node.key())
+                          || (holder != nullptr && holder->isCall(classKeys))
+                          || node.text.starts_with("@apply");
+    const bool isTimed =
+        !classes.duration.isEmpty() || !classes.delay.isEmpty() || !classes.declaration.isEmpty();
+    const bool isClassList = isMarked || isTimed || classes.ease.contains(u'[')
+                             || classes.ease == u"ease-linear"
+                             || (classes.hasTransition && classes.count > 1 && !classes.ease.isEmpty());
+    // Any style sheet may have a class that begins with "ease-".
+    const bool hasCurve = classes.ease.contains(u'[')
+                          || Words("ease-in ease-out ease-in-out ease-linear").contains(classes.easeText);
+    if (!isClassList
+        || !(hasCurve || classes.hasTransition || classes.hasEntrance || !classes.declaration.isEmpty()
+             || (!classes.duration.isEmpty() && (isMarked || !classes.ease.isEmpty())))) {
+        return std::nullopt;
+    }
+    reader.addEvidence(2);
+    if (reader.isScan() && !ownEase.empty()) {
+        const qsizetype start = ownEase.data() - reader.tree().source().view({}).data();
+        reader.setSpan({start, start + std::ssize(ownEase)});
+    }
+    return readClasses(reader, classes);
 }
 
 Export writeTailwind(const ExportRequest& request)
@@ -147,31 +250,28 @@ Export writeTailwind(const ExportRequest& request)
                               .arg(asciiDashedName(request.name), form.code, millisecondsOf(request)));
 }
 
-/// The curve is one class among others. A class has no spaces.
+/// A class has no spaces.
 QString inClassList(const QString& wanted, const QString& old)
 {
-    static const QRegularExpression ease(R"((?<=[\s"'`])ease-[a-z-]++)");
-    const QRegularExpressionMatch match = ease.match(old);
-    return match.hasMatch() ? QString(old).replace(match.capturedStart(), match.capturedLength(),
-                                                   QString(wanted).remove(u' '))
-                            : QString();
+    return old.startsWith(u"ease-") ? QString(wanted).remove(u' ') : QString();
 }
 
 } // namespace
 
 void addTo(Platforms& platforms)
 {
-    platforms.push_back({.name = "Tailwind",
-                         .durationKeys = {},
-                         .delayKeys = {},
-                         .harmless = "cn clsx cva twMerge classNames tw",
-                         .readCurve = read,
-                         .targets = {{"tailwind", "Tailwind", Target::Family::Web,
-                                      ExportText::tr("A Tailwind 4 theme"), writeTailwind}},
-                         .fileEndings = scriptEndings,
-                         .spellings = {.names = "ease-linear ease-in ease-out ease-in-out",
-                                       .cubic = "ease-[cubic-bezier(%1)]",
-                                       .adapt = inClassList}});
+    platforms.push_back(
+        {.name = "Tailwind",
+         .durationKeys = {},
+         .delayKeys = {},
+         .harmless = classKeys,
+         .readCurve = read,
+         .targets = {{"tailwind", "Tailwind", Target::Family::Web, ExportText::tr("A Tailwind 4 theme"),
+                      writeTailwind}},
+         .fileEndings = "js mjs cjs jsx ts mts cts tsx vue svelte astro html htm css pcss postcss scss",
+         .spellings = {.names = "ease-linear ease-in ease-out ease-in-out",
+                       .cubic = "ease-[cubic-bezier(%1)]",
+                       .adapt = inClassList}});
 }
 
 } // namespace easeline::tailwind

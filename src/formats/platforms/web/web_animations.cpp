@@ -61,6 +61,7 @@ void addTo(Platforms& platforms)
                          .players = {{.names = "animate", .durationPosition = 1, .receivers = "*"},
                                      {.names = "KeyframeEffect"}},
                          .readCurve = read,
+                         .playsCss = true,
                          .targets = {{"waapi", "Web Animations", Target::Family::Web,
                                       ExportText::tr("Options for element.animate()"), write}},
                          .fileEndings = scriptEndings});

@@ -1,5 +1,7 @@
 #include "formats/code/code_search.h"
+#include "formats/code/hints.h"
 #include "formats/platforms/platforms.h"
+#include "formats/project/scanners/code_variables.h"
 #include "formats/project/scanners/scanners.h"
 #include "formats/text/files.h"
 
@@ -14,16 +16,6 @@ namespace
 /// A program larger than this was written by a tool. The readers are too slow for it, so only its CSS is
 /// found.
 constexpr qsizetype largestProgram = qsizetype{1} << 20;
-
-/// Most files hold none of these, and need not be parsed.
-bool mayHoldCurve(std::string_view text)
-{
-    constexpr Words hints =
-        "Ease Easing easing ease: ease= ease( ease- easeIn easeOut .ease Curve curve pring ezier nterpolator "
-        "stiffness tension KeySpline Keyframe( .animation( Animation. withAnimation UIView.animate "
-        "CAMediaTiming";
-    return hints.any([&](std::string_view hint) { return text.find(hint) != std::string_view::npos; });
-}
 
 /// The major version of a package in the nearest package.json above the file that names it, or else nothing.
 QString versionInManifest(const QString& path, std::string_view package)
@@ -52,31 +44,6 @@ bool isRuledOut(const Platform& platform, std::string_view text, const QString& 
     });
 }
 
-/// The nearest variables, keys and calls around a node, from the outside in.
-QString nameAround(const Node& start)
-{
-    constexpr Words plain =
-        "ease easing curve transition config interpolator type animationSpec className class bezier "
-        "bezierCurve options animation timingFunction child children builder div span else async launch ...";
-    QStringList names;
-    for (const Node* node = &start.first(); node != nullptr && names.size() < 2;
-         node = node->parent != nullptr ? &node->parent->first() : nullptr) {
-        const Node& last = node->last();
-        const bool isHolder =
-            node != &start.first() && last.isNamed()
-            && (last.block != nullptr || last.type == Node::Type::Element || names.isEmpty());
-        if (!node->label.empty() && !plain.containsKey(node->label)) {
-            names.prepend(toQString(node->label));
-        } else if (isHolder && !last.text.empty() && !plain.containsKey(last.text)) {
-            names.prepend(toQString(last.text));
-        }
-        if (node->isDeclaration && !names.isEmpty()) {
-            break;
-        }
-    }
-    return names.join(u' ').simplified().left(80);
-}
-
 struct WrittenNumber {
     Span span;
     double value;
@@ -86,7 +53,7 @@ struct WrittenNumber {
 std::vector<WrittenNumber> numbersOf(const Source& source, const Finding& finding)
 {
     std::vector<WrittenNumber> numbers;
-    for (const Node* node : finding.used) {
+    for (const Node* node : finding.used.nodes()) {
         if (node->type == Node::Type::Number) {
             numbers.push_back({node->span, node->number});
         }
@@ -123,7 +90,7 @@ void findSpringParameters(const Finding& finding, Entry& entry, CodeForm& form)
                            "dampingFraction ratio response duration visualDuration bounce "
                            "usingSpringWithDamping withDuration animateWithDuration springDuration";
     std::vector<const Node*> values;
-    std::ranges::copy_if(finding.used, std::back_inserter(values), [&](const Node* node) {
+    std::ranges::copy_if(finding.used.nodes(), std::back_inserter(values), [&](const Node* node) {
         return keys.containsKey(node->key()) && node->previous == nullptr
                && (node->type == Node::Type::Number || node->last().type == Node::Type::Name);
     });
@@ -177,8 +144,8 @@ bool isCredible(const SyntaxTree& tree, const Finding& finding)
                || (node.child("stiffness") != nullptr && node.child("damping") != nullptr);
     }
     if (node.type == Node::Type::List && node.isDeclaration) {
-        return Words("ease* *ease *easing *bezier").containsKey(node.label)
-               || std::ranges::any_of(tree.usesOf(node.label), isCurveKey);
+        return finding.evidence >= 1 || Words("ease* *ease *easing *bezier").containsKey(node.label)
+               || std::ranges::any_of(tree.usesOf(node), isCurveKey);
     }
     const Node* before = node.first().sibling(-1);
     const bool isImport = before != nullptr && before->is("import using static") && !node.first().startsLine;
@@ -188,9 +155,78 @@ bool isCredible(const SyntaxTree& tree, const Finding& finding)
 /// CSS that a program hands to the browser stays as the CSS scanner found it.
 bool isPlainCss(const Finding& finding)
 {
-    return finding.platform->name == u"CSS" || finding.platform->name == u"Web Animations"
-           || (finding.platform->name == u"Tailwind" && !finding.readings.empty()
-               && finding.readings.front().subject.contains(u'['));
+    return finding.platform->playsCss
+           || (!finding.readings.empty() && finding.readings.front().subject.contains(u"-["));
+}
+
+/// The declaration that holds the curve, if the finding is a use of that variable.
+const Node* declarationBehind(const Finding& finding, const Entry& entry)
+{
+    const auto holdsCurve = [&](const Node* node) {
+        return !node->label.empty() && !node->holds(*finding.node) && !finding.node->holds(*node)
+               && node->isDeclaration && node->span.start <= entry.spans.front().start
+               && node->last().span.end >= entry.spans.front().end;
+    };
+    const auto found = std::ranges::find_if(finding.used.nodes(), holdsCurve);
+    return found == finding.used.nodes().end() ? nullptr : *found;
+}
+
+void addEntry(ScanCollector& collector, const Finding& finding)
+{
+    Entry entry = entryOf(collector.source, finding);
+    const Node* declaration = declarationBehind(finding, entry);
+    if (declaration != nullptr) {
+        entry.aliases << std::exchange(entry.name, nameAround(*declaration));
+    }
+    addCurveDefinitions(collector, declaration != nullptr ? *declaration : *finding.node,
+                        entry.spans.front().start);
+    collector.entries.push_back(std::move(entry));
+}
+
+void addUnread(ScanCollector& collector, const SyntaxTree& tree, const Finding& finding)
+{
+    if (finding.unknown != nullptr && finding.unknown->is("number") && finding.unknown->next == nullptr) {
+        return; // It is a type that has a spring's keys.
+    }
+    if (const std::optional<VariableName> name =
+            finding.unknown != nullptr ? variableNameOf(tree.resolved(*finding.unknown)) : std::nullopt) {
+        collector.addUse(finding.node->span, *name, nameAround(*finding.node), true);
+    } else {
+        collector.addComputed(finding.node->span);
+    }
+}
+
+/// Puts the entries in order. Each use of a variable leads to the same text, so those become one entry.
+void mergeEntries(std::vector<Entry>& entries, const std::vector<bool>& isReplaced)
+{
+    const auto startOf = [&](std::size_t index) { return entries[index].spans.front().start; };
+    std::vector<std::size_t> order;
+    for (std::size_t index = 0; index < entries.size(); ++index) {
+        if (index >= isReplaced.size() || !isReplaced[index]) {
+            order.push_back(index);
+        }
+    }
+    std::ranges::sort(order, {}, [&](std::size_t index) { return std::pair(startOf(index), index); });
+    std::vector<Entry> merged;
+    merged.reserve(order.size());
+    for (const std::size_t index : order) {
+        if (merged.empty() || merged.back().spans.front().start != startOf(index)) {
+            merged.push_back(std::move(entries[index]));
+        } else {
+            merged.back().aliases << entries[index].aliases.value(0, entries[index].name);
+            merged.back().durationAt.reset();
+            merged.back().delayAt.reset();
+        }
+    }
+    entries = std::move(merged);
+}
+
+/// A style sheet is read as code only for the Tailwind classes that it applies.
+bool isProgram(const Source& source, const std::string& ending)
+{
+    const bool isStyleSheet = Words("css pcss postcss scss").contains(ending);
+    return source.size() <= largestProgram && !isMinified(source)
+           && (!isStyleSheet || source.find("@apply ", {0, source.size()}) < source.size());
 }
 
 void addFinding(ScanCollector& collector, const Finding& finding, std::size_t earlier,
@@ -202,15 +238,23 @@ void addFinding(ScanCollector& collector, const Finding& finding, std::size_t ea
     const auto first = std::ranges::lower_bound(found, reading.span.start, {}, startOf);
     const auto last = std::ranges::lower_bound(found, reading.span.end, {}, startOf);
     const bool isKnown = first != last && first->syntax != Syntax::Css && first->syntax != Syntax::ClassName;
+    std::optional<qsizetype> start;
     if (!isPlainCss(finding) && !isKnown) {
         std::fill(isReplaced.begin() + (first - found.begin()), isReplaced.begin() + (last - found.begin()),
                   true);
-        collector.entries.push_back(entryOf(collector.source, finding));
+        addEntry(collector, finding);
+        start = collector.entries.back().spans.front().start;
     } else if (last - first == 1 && !first->motion.givenDuration) {
         first->motion.givenDuration = reading.motion.givenDuration;
         first->motion.delay = reading.motion.delay;
         first->durationAt = reading.durationAt;
         first->delayAt = reading.delayAt;
+        if (const QString name = first->name == u"easing" ? nameAround(*finding.node) : QString(); !name.isEmpty()) { first->name = name; }
+        start = startOf(*first);
+    }
+    if (const std::optional<VariableName> name =
+            start && finding.unknownTime != nullptr ? variableNameOf(*finding.unknownTime) : std::nullopt) {
+        collector.variables.durationUses.push_back({*name, start.value_or(0), finding.platform->timeUnit});
     }
 }
 
@@ -228,8 +272,10 @@ void scanCode(ScanCollector& collector, const QString& path)
     const Source& source = collector.source;
     const std::string ending = QFileInfo(path).suffix().toLower().toStdString();
     const std::string_view text = source.view({0, source.size()});
-    if (!isCodeEnding(QString::fromStdString(ending)) || source.size() > largestProgram
-        || collector.isUnread() || isMinified(source) || !mayHoldCurve(text)) {
+    const bool isWanted =
+        isCodeEnding(QString::fromStdString(ending)) && !collector.isUnread() && isProgram(source, ending);
+    const std::vector<qsizetype> hints = isWanted ? findHints(text) : std::vector<qsizetype>();
+    if (hints.empty()) {
         return;
     }
     std::vector<const Platform*> platforms;
@@ -240,33 +286,26 @@ void scanCode(ScanCollector& collector, const QString& path)
     const std::size_t earlier = collector.entries.size();
     std::vector<bool> isReplaced(earlier);
     const SyntaxTree tree(source, {0, source.size()});
-    for (const Finding& finding : findCurves(tree, platforms, tree.nodes().size())) {
+    const std::vector<const Node*> nodes = nodesBeside(tree, hints);
+    const std::vector<Finding> findings = findEachCurve(tree, platforms, nodes);
+    for (const Finding& finding : findings) {
         if (!isCredible(tree, finding)) {
             continue;
         }
         if (!finding.readings.empty() && !finding.readings.front().isDefault) {
             addFinding(collector, finding, earlier, isReplaced);
         } else if (finding.error && !isPlainCss(finding) && finding.node->type != Node::Type::Element) {
-            collector.addComputed(finding.node->span);
+            addUnread(collector, tree, finding);
         }
     }
-    std::vector<Entry> entries;
-    std::map<qsizetype, std::size_t> entryAt;
-    for (std::size_t index = 0; index < collector.entries.size(); ++index) {
-        Entry& entry = collector.entries[index];
-        if (index < earlier && isReplaced[index]) {
-            continue;
-        }
-        // Each use of a variable leads to the same text.
-        if (const auto [known, isNew] = entryAt.emplace(entry.spans.front().start, entries.size()); isNew) {
-            entries.push_back(std::move(entry));
-        } else {
-            entries[known->second].aliases << entry.name;
-            entries[known->second].durationAt.reset();
-            entries[known->second].delayAt.reset();
-        }
+    mergeEntries(collector.entries, isReplaced);
+    addCurveUses(collector, tree, nodes, findings);
+    addTimeDefinitions(collector, tree, nodes);
+    // An Android resource is known by the names of its file and its folder.
+    if (const QFileInfo file(path); ending == "xml" && collector.entries.size() == 1) {
+        collector.variables.curves.push_back({{file.baseName(), file.dir().dirName().section(u'-', 0, 0)},
+                                              collector.entries.front().spans.front().start});
     }
-    collector.entries = std::move(entries);
 }
 
 } // namespace easeline

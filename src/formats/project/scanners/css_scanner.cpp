@@ -62,6 +62,7 @@ private:
         std::optional<Milliseconds> duration = std::nullopt;
         QString name = {}; ///< Made when first needed.
         std::optional<TimePlace> durationAt = std::nullopt;
+        Span durationVariable = {};
     };
 
     bool isQuoted() const { return m_at < m_quoteEnd; }
@@ -172,6 +173,11 @@ private:
         const char before = m_source.at(name.start - 1);
         if (isNumber) {
             m_value.readNumber(name, m_brackets);
+        } else if ((before == '$' || before == '@') && name.start - 1 > m_statementStart) {
+            variable({name.start - 1, name.end}, name.end);
+        } else if (before == '(' && m_source.at(name.start) == '-'
+                   && m_source.endsWith({0, name.start}, "var(")) {
+            variable(name, name.end + 1);
         } else if (before == '.' || before == '$' || before == '@' || before == '#') {
             return;
         } else if (m_source.at(name.end) == '(' && name.end < m_range.end) {
@@ -180,6 +186,22 @@ private:
             startValue(name);
         } else if (m_value.readsKeywords() && !isQuoted()) {
             m_value.readName(name, m_brackets, m_range);
+        }
+    }
+
+    /// `end` is where the text after it starts.
+    void variable(Span name, qsizetype end)
+    {
+        if (!m_value.readsKeywords() && !m_value.isDuration()) {
+            return;
+        }
+        const auto isOperator = [](char c) { return c == '*' || c == '/' || c == '+'; };
+        const bool isWhole = m_brackets <= (m_source.at(name.start) == '-' ? 1 : 0)
+                             && !isOperator(m_source.at(end)) && !isOperator(m_source.at(end + 1))
+                             && !isOperator(m_source.at(name.start - 2));
+        m_value.readVariable(name, isWhole);
+        if (m_value.isTiming() || (m_value.isVariable() && m_value.suggestsMotion())) {
+            m_collector.addUse(name, {m_source.label(name)}, currentName(), false);
         }
     }
 
@@ -313,13 +335,41 @@ private:
         for (Entry& entry : std::span(m_collector.entries).subspan(m_itemFirstEntry)) {
             m_value.describe(entry);
             describeVariables(entry);
+            addDurationUse(entry, m_value.durationVariable());
+            if (m_value.isVariable() && m_mapKey.size() == 0) {
+                m_collector.variables.curves.push_back(
+                    {{m_source.label(m_value.property())}, entry.spans.front().start});
+            }
+        }
+        if (const std::optional<Milliseconds> time = m_value.isVariable() ? m_value.duration() : std::nullopt;
+            time && isOnlyValue()) {
+            m_collector.variables.times.push_back(
+                {{m_source.label(m_value.property())}, time->count(), true});
         }
         if (m_value.isDuration() && !m_blocks.back().duration) {
             m_blocks.back().duration = m_value.duration();
             m_blocks.back().durationAt = m_value.durationAt();
+            m_blocks.back().durationVariable = m_value.durationVariable();
         }
         m_itemFirstEntry = m_collector.entries.size();
         m_value.startItem();
+    }
+
+    /// Whether the value that ends here is one word, as in `--fast: 200ms` and `$fast: 200ms !default`.
+    bool isOnlyValue() const
+    {
+        const qsizetype start = std::min(m_value.property().end + 1, m_at);
+        const Span value =
+            m_source.trimmed({start, m_source.find("!", {start, std::min(m_at, m_range.end)})});
+        return m_source.at(m_at) != ','
+               && m_source.view(value).find_first_of(" (*/,") == std::string_view::npos;
+    }
+
+    void addDurationUse(const Entry& entry, Span name)
+    {
+        if (name.size() > 0 && !entry.motion.givenDuration) {
+            m_collector.variables.durationUses.push_back({{m_source.label(name)}, entry.spans.front().start});
+        }
     }
 
     /// Whether a variable that is declared here is known to every rule.
@@ -398,11 +448,14 @@ private:
     {
         const Block& block = m_blocks.back();
         for (std::size_t index = m_collector.entries.size();
-             block.duration && index > block.firstEntry && m_collector.entries.size() - index < 64; --index) {
+             (block.duration || block.durationVariable.size() > 0) && index > block.firstEntry
+             && m_collector.entries.size() - index < 64;
+             --index) {
             Entry& entry = m_collector.entries[index - 1];
             if (!entry.motion.givenDuration) {
                 entry.motion.givenDuration = block.duration;
                 entry.durationAt = block.durationAt;
+                addDurationUse(entry, block.durationVariable);
             }
         }
         m_blocks.pop_back();

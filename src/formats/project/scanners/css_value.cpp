@@ -1,5 +1,7 @@
 #include "formats/project/scanners/css_value.h"
 
+#include "formats/code/words.h"
+
 namespace easeline
 {
 
@@ -67,16 +69,32 @@ void CssValue::readName(Span name, int brackets, Span range)
     }
 }
 
-/// In a variable, a keyword counts if it stands beside a time, is unmistakable, or the name suggests it.
-bool CssValue::isKeywordPlausible() const
+void CssValue::readVariable(Span name, bool isWhole)
+{
+    const auto holds = [text = m_source->view(name)](std::string_view part) {
+        return text.find(part) != std::string_view::npos;
+    };
+    // A time after it is then the delay.
+    if ((m_isTiming || m_isDuration) && !Words("prop eas curve bezier function name").any(holds)
+        && !std::exchange(m_item.hasTime, true) && isWhole) {
+        m_item.durationVariable = name;
+    }
+}
+
+bool CssValue::suggestsMotion() const
 {
     const QString name = m_source->label(m_property);
     const auto suggests = [&](const char* hint) {
         return name.contains(QLatin1String(hint), Qt::CaseInsensitive);
     };
-    return m_item.hasTime || !m_source->equals(m_item.keyword, "linear")
-           || std::ranges::any_of(std::array{"eas", "timing", "transition", "anim", "curve", "motion"},
-                                  suggests);
+    return std::ranges::any_of(std::array{"eas", "timing", "transition", "anim", "curve", "motion"},
+                               suggests);
+}
+
+/// In a variable, a keyword counts if it stands beside a time, is unmistakable, or the name suggests it.
+bool CssValue::isKeywordPlausible() const
+{
+    return m_item.hasTime || !m_source->equals(m_item.keyword, "linear") || suggestsMotion();
 }
 
 std::optional<Span> CssValue::easingKeyword() const

@@ -33,6 +33,8 @@ public:
     void readNumber(Span number, int brackets);
     void readName(Span name, int brackets, Span range);
 
+    /// `--a` of `var(--a)`, or `$a`. `isWhole` is false if it is part of a calculation.
+    void readVariable(Span name, bool isWhole);
     /// The item's easing is a function, or else what looked like a value was a selector.
     void ignoreKeyword() { m_item.ignoresKeyword = true; }
 
@@ -42,6 +44,10 @@ public:
     std::optional<Milliseconds> duration() const { return m_item.duration; }
     std::optional<TimePlace> durationAt() const { return m_item.durationAt; }
 
+    /// The variable that stands where the item's duration would, if one does.
+    Span durationVariable() const { return m_item.durationVariable; }
+    /// Whether the property's name suggests that it holds a motion.
+    bool suggestsMotion() const;
     /// Gives an easing of this item its times, and the property that it animates.
     void describe(Entry& entry) const;
 
@@ -51,6 +57,7 @@ private:
     struct Item {
         Span keyword;
         Span animated;
+        Span durationVariable;
         std::optional<Milliseconds> duration;
         std::optional<TimePlace> durationAt;
         Milliseconds delay{0};

@@ -129,6 +129,9 @@ private:
         m_depth += m_isXml && !isEmpty ? 1 : 0;
         if (m_source.equals(m_tag, "target")) {
             m_target = label("name");
+        } else if (m_isXml && m_source.equals(m_tag, "integer") && !isEmpty && m_at < m_end) {
+            const double number = m_source.label({m_at + 1, m_source.find("<", {m_at, m_end})}).toDouble();
+            m_collector.variables.times.push_back({{label("name"), "integer"}, number, false});
         } else if (m_source.equals(m_tag, "objectanimator") && !isEmpty) {
             m_animator = {label("propertyname"), attribute("duration"), m_depth};
         } else if (m_source.equals(m_tag, "pathinterpolator")) {
@@ -235,6 +238,10 @@ private:
             entry.motion.givenDuration = playableDuration(m_source.label(duration->value).toDouble());
             entry.durationAt =
                 entry.motion.givenDuration ? std::optional(TimePlace{duration->value}) : std::nullopt;
+            if (const QString text = m_source.label(duration->value); text.startsWith(u"@integer/")) {
+                m_collector.variables.durationUses.push_back(
+                    {{text.section(u'/', 1), "integer"}, entry.spans.front().start});
+            }
         }
     }
 

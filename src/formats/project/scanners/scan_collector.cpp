@@ -5,6 +5,15 @@
 
 namespace easeline
 {
+namespace
+{
+
+QString computedCause(const Source& source, Span span)
+{
+    return ScanText::tr("%1 depends on values from elsewhere").arg(quoted(source.label(span)));
+}
+
+} // namespace
 
 const ErrorOr<Easing>& ScanCollector::parseCss(Span span, Syntax syntax)
 {
@@ -64,9 +73,13 @@ bool ScanCollector::addNumbers(std::vector<Span> spans, Syntax syntax, const QSt
 
 void ScanCollector::addComputed(Span span)
 {
-    m_errors.push_back({span.start,
-                        ScanText::tr("%1 depends on values from elsewhere").arg(quoted(source.label(span))),
-                        true});
+    m_errors.push_back({span.start, computedCause(source, span), true});
+}
+
+void ScanCollector::addUse(Span span, const VariableName& name, const QString& user, bool expectsCurve)
+{
+    variables.curveUses.push_back(
+        {name, user, source.lineOf(span.start), expectsCurve ? computedCause(source, span) : QString()});
 }
 
 void ScanCollector::refuse(qsizetype position, const QString& cause)
@@ -79,6 +92,7 @@ void ScanCollector::refuse(qsizetype position, const QString& cause)
 ScannedFile ScanCollector::finish(const QString& path)
 {
     ScannedFile file{path, std::move(entries), {}, std::move(tokens), m_isUnread};
+    file.variables = std::move(variables);
     const auto start = [](const Entry& entry) { return entry.spans.front().start; };
     if (!std::ranges::is_sorted(file.entries, {}, start)) {
         std::ranges::sort(file.entries, {}, [](const Entry& entry) {

@@ -22,6 +22,7 @@ public:
     const Source& source;
     std::vector<Entry> entries;
     std::vector<DesignToken> tokens;
+    FileVariables variables;
 
     /// CSS text as an easing. A file tends to repeat a few, so each is parsed once.
     const ErrorOr<Easing>& parseCss(Span span, Syntax syntax = Syntax::Css);
@@ -35,6 +36,8 @@ public:
     /// An easing that depends on a variable or a call.
     void addComputed(Span span);
 
+    /// The same for a place whose easing is a variable, which another file may define.
+    void addUse(Span span, const VariableName& name, const QString& user, bool expectsCurve);
     /// The file as a whole cannot be read.
     void refuse(qsizetype position, const QString& cause);
 

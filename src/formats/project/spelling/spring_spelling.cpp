@@ -45,7 +45,7 @@ double springNumber(const Spellings& spellings, const QString& key, const Spring
     const double period = rounded(periodOf(motion));
     const double stiffness = scale == 1 ? spring.stiffness() : rounded(scale * spring.stiffness());
     const double damping = scale == 1 ? spring.damping() : rounded(scale * spring.damping());
-    const auto durationOf = spellings.springDuration;
+    const auto durationOf = spellings.springDuration; const auto visualDurationOf = spellings.springVisualDuration;
     const QHash<QString, double> values{
         {"mass", scale == 1 ? spring.mass() : rounded(scale * spring.mass())},
         {"stiffness", stiffness},
@@ -57,7 +57,7 @@ double springNumber(const Spellings& spellings, const QString& key, const Spring
         {"springduration", period},
         {"withduration",
          roundedToDigits(settlingIn(1, std::min(motion.ratio, 1.0)).frequency / motion.frequency, 5)},
-        {"visualduration", rounded(period / 1.2)},
+        {"visualduration", rounded(visualDurationOf != nullptr ? visualDurationOf(motion) : period)},
         {"bounce", roundedTo(ratio > 1 ? 1 / ratio - 1 : 1 - ratio, 5)}};
     return values.value(key, ratio);
 }

@@ -1,0 +1,440 @@
+#include "formats/code/formulas/arithmetic.h"
+
+#include "formats/code/words.h"
+
+#include <QCoreApplication>
+#include <QHash>
+#include <QScopedValueRollback>
+
+#include <charconv>
+#include <cmath>
+#include <map>
+#include <numbers>
+
+namespace easeline
+{
+namespace
+{
+
+using Term = std::function<double(Workings&)>;
+
+bool choose(Workings& workings, bool choice)
+{
+    workings.branches = 3 * workings.branches + (choice ? 1 : 2);
+    return choice;
+}
+
+Term constantTerm(double value)
+{
+    return [value](Workings&) { return value; };
+}
+
+double wholeNumber(Workings& workings, double value)
+{
+    workings.branches = qHash(value, workings.branches);
+    return value;
+}
+
+/// A function of up to three numbers. The arguments that it does not take are 0.
+struct MathFunction {
+    std::size_t arguments;
+    double (*apply)(Workings&, double, double, double);
+};
+
+/// By name in lower case. The operators are among them.
+const MathFunction* mathFunctionNamed(std::string_view name)
+{
+    using W = Workings;
+    static const std::map<std::string_view, MathFunction> functions{
+        {"+", {2, [](W&, double a, double b, double) { return a + b; }}},
+        {"-", {2, [](W&, double a, double b, double) { return a - b; }}},
+        {"*", {2, [](W&, double a, double b, double) { return a * b; }}},
+        {"/", {2, [](W&, double a, double b, double) { return a / b; }}},
+        {"<", {2, [](W& w, double a, double b, double) -> double { return choose(w, a < b); }}},
+        {">", {2, [](W& w, double a, double b, double) -> double { return choose(w, a > b); }}},
+        {"<=", {2, [](W& w, double a, double b, double) -> double { return choose(w, a <= b); }}},
+        {">=", {2, [](W& w, double a, double b, double) -> double { return choose(w, a >= b); }}},
+        {"==", {2, [](W&, double a, double b, double) -> double { return a == b; }}},
+        {"!=", {2, [](W&, double a, double b, double) -> double { return a != b; }}},
+        {"&&", {2, [](W&, double a, double b, double) { return a != 0 ? b : a; }}},
+        {"||", {2, [](W&, double a, double b, double) { return a != 0 ? a : b; }}},
+        {"pow", {2, [](W&, double a, double b, double) { return std::pow(a, b); }}},
+        {"min", {2, [](W& w, double a, double b, double) { return choose(w, a < b) ? a : b; }}},
+        {"max", {2, [](W& w, double a, double b, double) { return choose(w, a > b) ? a : b; }}},
+        {"clamp",
+         {3,
+          [](W& w, double a, double low, double high) {
+              return choose(w, a < low) ? low : std::min(a, choose(w, a > high) ? high : a);
+          }}},
+        {"abs", {1, [](W& w, double a, double, double) { return choose(w, a < 0) ? -a : a; }}},
+        {"floor", {1, [](W& w, double a, double, double) { return wholeNumber(w, std::floor(a)); }}},
+        {"ceil", {1, [](W& w, double a, double, double) { return wholeNumber(w, std::ceil(a)); }}},
+        {"round", {1, [](W& w, double a, double, double) { return wholeNumber(w, std::round(a)); }}},
+        {"sqrt", {1, [](W&, double a, double, double) { return std::sqrt(a); }}},
+        {"cbrt", {1, [](W&, double a, double, double) { return std::cbrt(a); }}},
+        {"exp", {1, [](W&, double a, double, double) { return std::exp(a); }}},
+        {"exp2", {1, [](W&, double a, double, double) { return std::exp2(a); }}},
+        {"log", {1, [](W&, double a, double, double) { return std::log(a); }}},
+        {"sin", {1, [](W&, double a, double, double) { return std::sin(a); }}},
+        {"cos", {1, [](W&, double a, double, double) { return std::cos(a); }}},
+        {"tan", {1, [](W&, double a, double, double) { return std::tan(a); }}},
+        {"tanh", {1, [](W&, double a, double, double) { return std::tanh(a); }}},
+        {"asin", {1, [](W&, double a, double, double) { return std::asin(a); }}},
+        {"acos", {1, [](W&, double a, double, double) { return std::acos(a); }}},
+        {"atan", {1, [](W&, double a, double, double) { return std::atan(a); }}}};
+    std::string key = toQString(name).toLower().toStdString();
+    if (Words("powf sinf cosf sqrtf expf === !==").contains(key)) {
+        key.pop_back();
+    }
+    const auto found = functions.find(key);
+    return found == functions.end() ? nullptr : &found->second;
+}
+
+class BodyCompiler
+{
+    Q_DECLARE_TR_FUNCTIONS(BodyCompiler)
+
+public:
+    BodyCompiler(std::span<const CodeToken> tokens, std::vector<std::string_view> parameters,
+                 const std::function<std::optional<double>(std::string_view)>& outerValue)
+        : m_tokens(tokens), m_names(std::move(parameters)), m_outerValue(outerValue)
+    {
+    }
+
+    ErrorOr<Arithmetic> compile()
+    {
+        const Term body = statement();
+        const bool isOver = peek().type == Type::End || peek().startsLine
+                            || Words(", ; ) } ] `").contains(peek().text) || m_tokens[m_at - 1].is("}")
+                            || m_tokens[m_at - 1].is(";");
+        if (!isOver) {
+            unexpected();
+        }
+        return m_error ? ErrorOr<Arithmetic>(*m_error)
+                       : Arithmetic{body, m_names.size(), m_tokens[m_at - 1].span.end};
+    }
+
+private:
+    using Type = CodeToken::Type;
+
+    static constexpr Words types = "float double Float Double CGFloat qreal number num f32 f64";
+    static constexpr int deepest = 64;
+
+    const CodeToken& peek(std::size_t offset = 0) const
+    {
+        return m_tokens[m_error ? m_tokens.size() - 1 : std::min(m_at + offset, m_tokens.size() - 1)];
+    }
+
+    const CodeToken& take()
+    {
+        const CodeToken& token = peek();
+        m_at = std::min(m_at + 1, m_tokens.size() - 1);
+        return token;
+    }
+
+    bool skip(Words texts)
+    {
+        const bool isFound = peek().type != Type::String && texts.contains(peek().text);
+        m_at += isFound ? 1 : 0;
+        return isFound;
+    }
+
+    void expect(Words text)
+    {
+        if (!skip(text)) {
+            unexpected();
+        }
+    }
+
+    Term fail(const QString& reason)
+    {
+        m_error = m_error.value_or(Error{reason});
+        m_at = std::max<std::size_t>(m_at, 1);
+        return constantTerm(0);
+    }
+
+    Term unexpected()
+    {
+        return fail(peek().type == Type::End ? tr("The text ends before the formula does")
+                                             : tr("The formula has %1 in it, which is more than arithmetic")
+                                                   .arg(quoted(toQString(peek().text))));
+    }
+
+    /// Whether the next two tokens are one sign twice over, as in `--t` and `t ** 2`.
+    bool atDoubled(std::string_view sign) const
+    {
+        return peek().is(sign) && peek(1).is(sign) && !peek(1).followsSpace;
+    }
+
+    std::optional<std::size_t> variableNamed(std::string_view name) const
+    {
+        const auto found = std::ranges::find(m_names, name);
+        return found == m_names.end() ? std::nullopt : std::optional<std::size_t>(found - m_names.begin());
+    }
+
+    static Term assignment(std::size_t variable, Term value)
+    {
+        return [variable, value = std::move(value)](Workings& workings) {
+            return workings.variables[variable] = value(workings);
+        };
+    }
+
+    static Term valueOf(std::size_t variable)
+    {
+        return [variable](Workings& workings) { return workings.variables[variable]; };
+    }
+
+    static Term branch(Term condition, Term then, Term otherwise)
+    {
+        return [condition = std::move(condition), then = std::move(then),
+                otherwise = std::move(otherwise)](Workings& workings) {
+            return condition(workings) != 0 ? then(workings) : otherwise(workings);
+        };
+    }
+
+    Term apply(std::string_view name, std::vector<Term> arguments)
+    {
+        const MathFunction* function = mathFunctionNamed(name);
+        if (function == nullptr || function->arguments != arguments.size()) {
+            return fail(tr("The formula calls %1, which is defined elsewhere; put its arithmetic in")
+                            .arg(quoted(toQString(name))));
+        }
+        return [function, arguments = std::move(arguments)](Workings& workings) {
+            std::array<double, 3> values{};
+            for (std::size_t index = 0; index < arguments.size(); ++index) {
+                values.at(index) = arguments[index](workings);
+            }
+            return function->apply(workings, values[0], values[1], values[2]);
+        };
+    }
+
+    /// Its value is what it returns, or else that of its last statement.
+    Term block()
+    {
+        std::vector<Term> statements;
+        while (!m_error && !skip("}")) {
+            if (!skip(";")) {
+                statements.push_back(statement());
+            }
+        }
+        return [statements](Workings& workings) {
+            double value = NAN;
+            for (auto each = statements.begin(); each != statements.end() && !workings.hasReturned; ++each) {
+                value = (*each)(workings);
+            }
+            return value;
+        };
+    }
+
+    Term declaration()
+    {
+        const std::string_view name = take().text;
+        if (skip(":")) {
+            expect(types);
+        }
+        Term value = skip("=") ? expression() : constantTerm(NAN);
+        if (!variableNamed(name)) {
+            m_names.push_back(name);
+        }
+        return assignment(variableNamed(name).value_or(0), std::move(value));
+    }
+
+    Term statement()
+    {
+        const QScopedValueRollback depth(m_depth, m_depth + 1);
+        if (m_depth > deepest) {
+            return fail(tr("The formula is nested too deeply"));
+        }
+        if (skip("{")) {
+            return block();
+        }
+        if (skip("return")) {
+            return [value = expression()](Workings& workings) {
+                const double result = value(workings);
+                workings.hasReturned = true;
+                return result;
+            };
+        }
+        if (skip("if")) {
+            return choice();
+        }
+        if (peek().type == Type::String && peek().text == "worklet") {
+            take();
+            return constantTerm(NAN);
+        }
+        // In `var a = 1, b = 2`, the keyword holds for both.
+        bool declares = m_depth > 1 && skip(",");
+        while (skip("const let var val final auto") || (peek(1).type == Type::Name && skip(types))) {
+            declares = true;
+        }
+        return declares ? declaration() : expression();
+    }
+
+    /// What follows `if`.
+    Term choice()
+    {
+        // Only Swift leaves the brackets out, and it has braces after the condition.
+        Term condition = peek().is("(") ? primary() : expression();
+        Term then = statement();
+        m_at += peek().is(";") && peek(1).text == "else" ? 1 : 0;
+        Term otherwise = skip("else") ? statement() : constantTerm(NAN);
+        return branch(std::move(condition), std::move(then), std::move(otherwise));
+    }
+
+    Term expression()
+    {
+        const QScopedValueRollback depth(m_depth, m_depth + 1);
+        if (m_depth > deepest) {
+            return fail(tr("The formula is nested too deeply"));
+        }
+        const std::optional<std::size_t> variable = variableNamed(peek().text);
+        if (variable && (Words("= += -= /=").contains(peek(1).text) || peek(1).is("*="))) {
+            take();
+            const std::string_view sign = take().text;
+            return assignment(*variable, sign == "="
+                                             ? expression()
+                                             : apply(sign.substr(0, 1), {valueOf(*variable), expression()}));
+        }
+        Term condition = operations(0);
+        if (!skip("?")) {
+            return condition;
+        }
+        Term then = expression();
+        expect(":");
+        return branch(std::move(condition), std::move(then), expression());
+    }
+
+    /// The operators of one level of binding, from the loosest to products.
+    Term operations(std::size_t level)
+    {
+        constexpr std::array<Words, 5> levels{"||", "&&", "< > <= >= == != === !==", "+ -", "/"};
+        const bool isProduct = level + 1 == levels.size();
+        const auto operand = [&] { return isProduct ? signedPower() : operations(level + 1); };
+        Term left = operand();
+        while (peek().type == Type::Symbol
+               && (levels.at(level).contains(peek().text) || (isProduct && peek().is("*")))) {
+            const std::string_view sign = take().text;
+            std::vector<Term> operands;
+            operands.push_back(std::move(left));
+            operands.push_back(operand());
+            left = apply(sign, std::move(operands));
+        }
+        return left;
+    }
+
+    Term signedPower()
+    {
+        const QScopedValueRollback depth(m_depth, m_depth + 1);
+        if (m_depth > deepest) {
+            return fail(tr("The formula is nested too deeply"));
+        }
+        if (const std::optional<std::size_t> variable =
+                atDoubled("-") || atDoubled("+") ? variableNamed(peek(2).text) : std::nullopt) {
+            const std::string_view sign = peek().text;
+            m_at += 3;
+            return assignment(*variable, apply(sign, {valueOf(*variable), constantTerm(1)}));
+        }
+        if (peek().is("-") || peek().is("+")) {
+            const std::string_view sign = take().text;
+            return apply(sign, {constantTerm(0), signedPower()});
+        }
+        if (peek().is("(") && types.contains(peek(1).text) && peek(2).is(")")) {
+            m_at += 3; // A cast.
+            return signedPower();
+        }
+        Term base = withMethods(primary());
+        if (!atDoubled("*")) {
+            return base;
+        }
+        m_at += 2;
+        return apply("pow", {std::move(base), signedPower()});
+    }
+
+    /// Adds the arguments in brackets to those that are there already.
+    std::vector<Term> arguments(std::vector<Term> given = {})
+    {
+        expect("(");
+        while (!m_error && !skip(")")) {
+            given.push_back(expression());
+            skip(",");
+        }
+        return given;
+    }
+
+    /// Kotlin and Dart write `t.pow(3)` and `.toFloat()`.
+    Term withMethods(Term value)
+    {
+        while (peek().is(".") && !peek().followsSpace && peek(2).is("(")) {
+            take();
+            const std::string_view name = take().text;
+            std::vector<Term> all = arguments({std::move(value)});
+            value = Words("toFloat toDouble").contains(name) ? all.front() : apply(name, std::move(all));
+        }
+        return value;
+    }
+
+    Term primary()
+    {
+        if (skip("(")) {
+            Term inner = expression();
+            expect(")");
+            return inner;
+        }
+        if (skip("if")) {
+            return choice();
+        }
+        if (peek().type == Type::Number) {
+            double number = 0;
+            const std::string_view text = peek().text;
+            const char* end = std::from_chars(text.data(), text.data() + text.size(), number).ptr;
+            if (const std::string_view suffix = text.substr(end - text.data());
+                !suffix.empty() && !Words("f d").containsKey(suffix)) {
+                return unexpected();
+            }
+            take();
+            return constantTerm(number);
+        }
+        while ((peek(1).is(".") || peek(1).is("::"))
+               && skip("Math Mathf MathF math std kotlin Double Float CGFloat")) {
+            take();
+        }
+        skip("."); // Swift's `.pi`.
+        return peek().type == Type::Name ? named(take().text) : unexpected();
+    }
+
+    Term named(std::string_view name)
+    {
+        if (peek().is("(") && !peek().startsLine) {
+            std::vector<Term> all = arguments();
+            return types.contains(name) && all.size() == 1 ? all.front() : apply(name, std::move(all));
+        }
+        if (const std::optional<std::size_t> variable = variableNamed(name)) {
+            return valueOf(*variable);
+        }
+        if (Words("PI M_PI").containsKey(name) || name == "E") {
+            return constantTerm(name == "E" ? std::numbers::e : std::numbers::pi);
+        }
+        const std::optional<double> outer = m_outerValue(name);
+        return outer ? constantTerm(*outer)
+                     : fail(tr("The formula needs %1, which is defined elsewhere; put in the value that it "
+                               "stands for")
+                                .arg(quoted(toQString(name))));
+    }
+
+    std::span<const CodeToken> m_tokens;
+    std::vector<std::string_view> m_names;
+    const std::function<std::optional<double>(std::string_view)>& m_outerValue;
+    std::size_t m_at = 0;
+    int m_depth = 0;
+    std::optional<Error> m_error;
+};
+
+} // namespace
+
+ErrorOr<Arithmetic> compileBody(std::span<const CodeToken> tokens, std::vector<std::string_view> parameters,
+                                const std::function<std::optional<double>(std::string_view)>& outerValue)
+{
+    return BodyCompiler(tokens, std::move(parameters), outerValue).compile();
+}
+
+} // namespace easeline

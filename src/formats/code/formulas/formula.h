@@ -1,0 +1,20 @@
+#pragma once
+
+#include "formats/code/syntax_tree.h"
+#include "formats/shapes/shape.h"
+
+namespace easeline
+{
+
+/// A function of time that a program spells out, such as `t => t * t * (3 - 2 * t)`.
+struct Formula {
+    Span span;
+    ErrorOr<Shape> shape;
+};
+
+/// Reads the function that starts at the node, or gives nothing if none does. It may have variables, `if` and
+/// the usual mathematics, in the syntax of JavaScript or its relatives. Nothing is run: the text is only
+/// worked out as arithmetic.
+std::optional<Formula> readFormula(const SyntaxTree& tree, const Node& start);
+
+} // namespace easeline

@@ -1,0 +1,111 @@
+#include "formats/code/hints.h"
+
+#include <array>
+#include <bitset>
+
+namespace easeline
+{
+namespace
+{
+
+/// Letter case does not count. Each has three letters or more.
+constexpr std::array<std::string_view, 25> hintStems{
+    "eas",       "duration",   "curv",       "spring", "bezier", "interpolat", "stiffness",
+    "damping",   "tension",    "friction",   "bounc",  "tween",  "spline",     "timingfunc",
+    "animat",    "transition", "celeration", "cubic",  "smooth", "snappy",     "linear",
+    "interval(", "threshold(", "sawtooth",   "config."};
+
+constexpr std::size_t lettersCode(std::size_t before, char letter)
+{
+    return ((before << 5) | static_cast<std::size_t>(letter & 31)) & 0x7fff;
+}
+
+/// Passes over "release", "please", "measure", "increase", "extension" and their like.
+bool startsWord(std::string_view text, std::size_t at)
+{
+    const auto isLower = [](char c) { return c >= 'a' && c <= 'z'; };
+    const auto isUpper = [](char c) { return c >= 'A' && c <= 'Z'; };
+    const bool isNextLower = isLower(text[at + 1]);
+    return at == 0
+           || (isUpper(text[at]) ? isNextLower || !isUpper(text[at - 1])
+                                 : !isLower(text[at - 1]) && !isUpper(text[at - 1]))
+           || text.substr(at).starts_with("celeration");
+}
+
+bool hasHintAt(std::string_view text, std::size_t at)
+{
+    return startsWord(text, at) && std::ranges::any_of(hintStems, [&](std::string_view stem) {
+               return equalsIgnoringCase(text.substr(at, stem.size()), stem);
+           });
+}
+
+} // namespace
+
+std::vector<qsizetype> findHints(std::string_view text)
+{
+    static const std::bitset<0x8000> beginnings = [] {
+        std::bitset<0x8000> all;
+        for (const std::string_view stem : hintStems) {
+            all.set(lettersCode(lettersCode(lettersCode(0, stem[0]), stem[1]), stem[2]));
+        }
+        return all;
+    }();
+    std::vector<qsizetype> hints;
+    std::size_t lastThree = 0;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        lastThree = lettersCode(lastThree, text[at]);
+        if (beginnings[lastThree] && at >= 2 && hasHintAt(text, at - 2)) {
+            hints.push_back(static_cast<qsizetype>(at - 2));
+        }
+    }
+    return hints;
+}
+
+std::vector<const Node*> nodesBeside(const SyntaxTree& tree, std::span<const qsizetype> hints)
+{
+    const std::string_view text = tree.source().view({0, tree.source().size()});
+    std::string marks(text.size(), ' ');
+    for (const qsizetype hint : hints) {
+        marks[hint] = '!';
+    }
+    // Every name and label is a piece of the text, but for that of a spread.
+    const auto hasHint = [&](std::string_view word) {
+        return word.size() > 3
+               && std::string_view(marks).substr(word.data() - text.data(), word.size()).find('!')
+                      != std::string_view::npos;
+    };
+    NodeSet beside;
+    const auto addChain = [&](const Node* link) {
+        constexpr int longest = 4;
+        for (int count = 0; link != nullptr && count < longest; ++count, link = link->next) {
+            beside.insert(*link);
+        }
+    };
+    const auto addValue = [&](const Node& value) {
+        addChain(&value);
+        if (value.type == Node::Type::Expression
+            || (value.type == Node::Type::Block && value.isDeclaration)) {
+            std::ranges::for_each(value.children, addChain);
+        } else if (value.block != nullptr && !value.label.empty()) {
+            std::ranges::for_each(value.block->children, addChain); // As in QML's `curves: QtObject {…}`.
+        } else if (value.type == Node::Type::Name && value.previous == nullptr) {
+            addChain(&tree.resolved(value));
+        }
+    };
+    for (const Node& node : tree.nodes()) {
+        const bool isInLabel = hasHint(node.label);
+        if (!isInLabel && !hasHint(node.text)) {
+            continue;
+        }
+        addValue(node);
+        if ((isInLabel || node.label == "type") && node.parent != nullptr) {
+            beside.insert(*node.parent);
+        }
+        if (node.type == Node::Type::Call && !node.children.empty()) {
+            addValue(*node.children.front());
+        }
+    }
+    return beside.nodes();
+}
+
+} // namespace easeline

@@ -1,0 +1,225 @@
+#include "formats/project/scanners/code_variables.h"
+
+#include "formats/code/values.h"
+
+namespace easeline
+{
+namespace
+{
+
+/// Whatever stands at one of these is a curve.
+constexpr Words sureCurveKeys =
+    "ease easing interpolator timingFunction easingCurve animationSpec easingFunction bezierCurve";
+/// These may hold a curve, or all the settings of an animation.
+constexpr Words likelyCurveKeys =
+    "curve transition animation withAnimation config springConfig *Spec *Easing KeySpline";
+
+/// The class or object that a declaration is a member of. Empty at the top of the file, and nothing inside a
+/// function.
+std::optional<QString> ownerOfDeclaration(const Node& declaration)
+{
+    const Node* block = declaration.parent;
+    if (block == nullptr || block->parent == nullptr) {
+        return block != nullptr && block->id == 0 ? std::optional(QString()) : std::nullopt;
+    }
+    const Node& holder = *block->parent;
+    if (holder.is("script")) {
+        return QString();
+    }
+    if (!block->isTrailingBlock() || holder.type != Node::Type::Name) {
+        return std::nullopt;
+    }
+    if (holder.is("object")) {
+        return ownerOfDeclaration(holder); // Kotlin's `companion object`.
+    }
+    return toQString(holder.first().label.empty() ? holder.text : holder.first().label);
+}
+
+/// The names of a value that is a constant or a member of one: its own, and those of the objects around it.
+std::vector<VariableName> namesOf(const Node& value)
+{
+    constexpr int deepest = 4;
+    std::vector<VariableName> names;
+    const Node* node = &value.first();
+    for (int depth = 0; depth < deepest && !node->isDeclaration; ++depth) {
+        if (node->parent == nullptr || node->parent->isTrailingBlock()
+            || node->parent->type == Node::Type::Element) {
+            return {};
+        }
+        const Node& outer = node->parent->first();
+        if (!node->label.empty() && !outer.label.empty() && outer.type == Node::Type::Block) {
+            names.push_back({toQString(node->label), toQString(outer.label)});
+        }
+        node = &outer;
+    }
+    const std::optional<QString> owner = node->isDeclaration ? ownerOfDeclaration(*node) : std::nullopt;
+    if (!owner) {
+        return {};
+    }
+    names.push_back({toQString(node->label), *owner});
+    return names;
+}
+
+/// As in `easing: string` and `val easing: Easing`, where a type stands and no value.
+bool isTypeName(const Node& value)
+{
+    const Node& first =
+        value.type == Node::Type::Expression && !value.children.empty() ? *value.children.front() : value;
+    return first.last().is("string number any boolean undefined null nil true false")
+           || (first.type == Node::Type::Name && first.next == nullptr
+               && first.is("Easing* Ease *Function *Interpolator *Spec *Param *Type *Curve"));
+}
+
+/// Returns whether the value is a variable of this file that holds some of its entries.
+bool addOwnUse(ScanCollector& collector, const Node& use, const Node& meant)
+{
+    const auto start = [](const Entry& entry) { return entry.spans.front().start; };
+    const auto first = std::ranges::lower_bound(collector.entries, meant.span.start, {}, start);
+    const auto last = std::ranges::lower_bound(collector.entries, meant.last().span.end, {}, start);
+    if (last - first == 1) {
+        first->aliases << nameAround(use);
+    }
+    return first != last;
+}
+
+void addCurveUse(ScanCollector& collector, const SyntaxTree& tree, const Node& value, bool isSure)
+{
+    const Node& meant = tree.resolved(value);
+    const Span span{value.span.start, value.last().span.end};
+    if (&meant != &value && addOwnUse(collector, value, meant)) {
+        return;
+    }
+    if (const std::optional<VariableName> name = variableNameOf(meant)) {
+        collector.addUse(span, *name, nameAround(value), isSure);
+    } else if (isSure && (meant.type == Node::Type::Expression || meant.last().type == Node::Type::Call)) {
+        collector.addComputed(span);
+    }
+}
+
+/// Hyprland's `animation = windows, 1, 7, NAME`.
+const Node* hyprlandCurveOf(const Node& node)
+{
+    return node.label == "animation" && node.labelSign == '=' && node.sibling(3) != nullptr
+                   && node.sibling(1)->type == Node::Type::Number
+                   && node.sibling(2)->type == Node::Type::Number
+               ? node.sibling(3)
+               : nullptr;
+}
+
+} // namespace
+
+QString nameAround(const Node& start)
+{
+    constexpr Words plain =
+        "ease easing curve transition config interpolator type animationSpec className class bezier "
+        "bezierCurve options animation timingFunction child children builder div span else async launch ...";
+    QStringList names;
+    for (const Node* node = &start.first(); node != nullptr && names.size() < 2;
+         node = node->parent != nullptr ? &node->parent->first() : nullptr) {
+        const Node& last = node->last();
+        const bool isHolder =
+            node != &start.first() && last.isNamed()
+            && (last.block != nullptr || last.type == Node::Type::Element || names.isEmpty());
+        if (!node->label.empty() && !plain.containsKey(node->label)) {
+            names.prepend(toQString(node->label));
+        } else if (isHolder && !last.text.empty() && !plain.containsKey(last.text)) {
+            names.prepend(toQString(last.text));
+        }
+        if (node->isDeclaration && !names.isEmpty()) {
+            break;
+        }
+    }
+    return names.join(u' ').simplified().left(80);
+}
+
+std::optional<VariableName> variableNameOf(const Node& value)
+{
+    if (value.type == Node::Type::String) {
+        const QString text = toQString(value.text);
+        if (text.startsWith(u'{') && text.contains(u"Resource ")) {
+            return VariableName{text.section(u' ', -1).remove(u'}')};
+        }
+        const bool isResource = text.startsWith(u'@') && text.contains(u'/') && !text.contains(u':');
+        return isResource
+                   ? std::optional(VariableName{text.section(u'/', 1), text.section(u'/', 0, 0).mid(1)})
+                   : std::nullopt;
+    }
+    const Node& last = value.last();
+    if (value.type != Node::Type::Name || last.type != Node::Type::Name || last.text.empty()) {
+        return std::nullopt;
+    }
+    // A name as plain as these is a parameter, and not a constant of another file.
+    const bool isPlain =
+        last.previous == nullptr
+        && Words("duration ease easing curve transition animation config").contains(last.text);
+    const QString owner =
+        last.previous != nullptr ? toQString(last.previous->text) : QString(last.startsWithDot ? "." : "");
+    return VariableName{isPlain ? QString() : toQString(last.text), owner};
+}
+
+void addCurveDefinitions(ScanCollector& collector, const Node& curve, qsizetype entryAt)
+{
+    std::vector<VariableName> names = namesOf(curve);
+    if (const Node* key = curve.type == Node::Type::Element ? curve.child("Key") : nullptr) {
+        names.push_back({toQString(key->text)});
+    } else if (curve.label == "bezier" && curve.type == Node::Type::Name) {
+        names.push_back({toQString(curve.text)});
+    }
+    for (const VariableName& name : names) {
+        collector.variables.curves.push_back({name, entryAt});
+    }
+}
+
+void addTimeDefinitions(ScanCollector& collector, const SyntaxTree& tree, std::span<const Node* const> nodes)
+{
+
+    static const Platform inMilliseconds;
+    const auto add = [&](const Node& value) {
+        const std::vector<VariableName> names =
+            value.label.empty() ? std::vector<VariableName>() : namesOf(value);
+        if (const std::optional<Milliseconds> time =
+                names.empty() ? std::nullopt : timeOf(tree, inMilliseconds, value);
+            time && names.front().name == toQString(value.label)) {
+            collector.variables.times.push_back(
+                {names.front(), time->count(), !numberOf(tree, inMilliseconds, value)});
+        }
+    };
+    for (const Node* node : nodes) {
+        const Node* members = node->block != nullptr ? node->block : node;
+        if (members->type == Node::Type::Block
+            && Words("*duration *durations *timings")
+                   .containsKey(node->label.empty() ? node->text : node->label)) {
+            std::ranges::for_each(members->children, [&](const Node* member) { add(*member); });
+        } else if (node->isDeclaration) {
+            add(*node);
+        }
+    }
+}
+
+void addCurveUses(ScanCollector& collector, const SyntaxTree& tree, std::span<const Node* const> nodes,
+                  std::span<const Finding> findings)
+{
+    std::vector<bool> isCovered(tree.nodes().size());
+    for (const Finding& finding : findings) {
+        for (const Node* used : finding.used.nodes()) {
+            for (const Node* node = used; node != nullptr && !isCovered[node->first().id];
+                 node = node->first().parent) {
+                isCovered[node->first().id] = true;
+            }
+        }
+    }
+    for (const Node* node : nodes) {
+        const Node* curve = hyprlandCurveOf(*node);
+        const std::string_view key = node->key();
+        const bool isSure = sureCurveKeys.containsKey(key);
+        if (curve != nullptr && !isCovered[node->id]) {
+            collector.addUse(curve->span, {toQString(curve->text)}, toQString(node->text), true);
+        } else if (node->previous == nullptr && node->parent != nullptr && !isCovered[node->id]
+                   && !node->isDeclaration && node->parent->type != Node::Type::Expression
+                   && (isSure || likelyCurveKeys.containsKey(key)) && !isTypeName(*node)) {
+            addCurveUse(collector, tree, *node, isSure);
+        }
+    }
+}
+
+} // namespace easeline

@@ -1,0 +1,155 @@
+#include "formats/project/variables.h"
+
+#include "formats/project/findings.h"
+#include "formats/text/numbers.h"
+
+#include <QHash>
+
+#include <span>
+
+namespace easeline
+{
+namespace
+{
+
+/// The definitions of one sort in all files, by name.
+template <typename Value>
+class Definitions
+{
+public:
+    void add(const ScannedFile& file, const VariableName& name, const Value& value)
+    {
+        m_inFile[{&file, name.name}].push_back({&file, name.owner, value});
+        // A build's output repeats the sources, and the bound keeps a name that every file has from being
+        // quadratic.
+        if (std::vector<Definition>& all = m_anywhere[name.name];
+            !file.isGenerated && all.size() < mostNamesakes) {
+            all.push_back({&file, name.owner, value});
+        }
+    }
+
+    /// Those in the user's own file, or else in the files whose paths are most like its path.
+    std::vector<Value> nearest(const ScannedFile& user, const VariableName& name) const
+    {
+        std::vector<Value> found;
+        qsizetype best = 0;
+        const auto weigh = [&](const std::vector<Definition>& all) {
+            for (const Definition& each : std::span(all).first(std::min(all.size(), mostNamesakes))) {
+                const qsizetype nearness = sharedFolders(user.path, each.file->path);
+                if (isSameOwner(each.owner, name.owner) && nearness >= best) {
+                    found.erase(found.begin(), nearness > best ? found.end() : found.begin());
+                    found.push_back(each.value);
+                    best = nearness;
+                }
+            }
+        };
+        if (const auto own = m_inFile.constFind({&user, name.name}); own != m_inFile.cend()) {
+            weigh(*own);
+        }
+        if (const auto all = m_anywhere.constFind(name.name);
+            all != m_anywhere.cend() && found.empty() && !user.isGenerated) {
+            weigh(*all);
+        }
+        return found;
+    }
+
+private:
+    struct Definition {
+        const ScannedFile* file;
+        QString owner;
+        Value value;
+    };
+
+    static constexpr std::size_t mostNamesakes = 64;
+
+    static qsizetype sharedFolders(const QString& a, const QString& b)
+    {
+        return std::count(a.begin(), std::ranges::mismatch(a, b).in1, u'/');
+    }
+
+    /// `styles.times.fast` is a member of the class `AppTimes`, and Swift's `.fast` one of any class.
+    static bool isSameOwner(const QString& defined, const QString& used)
+    {
+        return used.isEmpty() ? defined.isEmpty()
+                              : used == u"." || defined.endsWith(used, Qt::CaseInsensitive);
+    }
+
+    QHash<std::pair<const ScannedFile*, QString>, std::vector<Definition>> m_inFile;
+    QHash<QString, std::vector<Definition>> m_anywhere;
+};
+
+Entry* entryStartingAt(ScannedFile& file, qsizetype position)
+{
+    const auto start = [](const Entry& entry) { return entry.spans.front().start; };
+    const auto found = std::ranges::lower_bound(file.entries, position, {}, start);
+    return found != file.entries.end() && start(*found) == position ? &*found : nullptr;
+}
+
+void resolveCurveUses(std::vector<ScannedFile>& files)
+{
+    Definitions<Entry*> curves;
+    std::vector<std::pair<ScannedFile*, const FileVariables::CurveUse*>> open;
+    for (ScannedFile& file : files) {
+        for (const FileVariables::Curve& curve : file.variables.curves) {
+            if (Entry* entry = entryStartingAt(file, curve.entryAt)) {
+                curves.add(file, curve.name, entry);
+            }
+        }
+        std::ranges::transform(file.variables.curveUses, std::back_inserter(open),
+                               [&](const auto& use) { return std::pair(&file, &use); });
+    }
+    const auto resolve = [&](const auto& place) {
+        const auto& [file, use] = place;
+        const std::vector<Entry*> entries = curves.nearest(*file, use->name);
+        for (Entry* entry : entries) {
+            entry->aliases << use->user;
+            if (use->user.startsWith(u"--") || use->user.startsWith(u'$')) {
+                curves.add(*file, {use->user}, entry);
+            }
+        }
+        return !entries.empty();
+    };
+    // A variable of a style sheet may stand for another.
+    constexpr int mostRounds = 4;
+    for (int round = 0; round < mostRounds && std::erase_if(open, resolve) > 0; ++round) {
+    }
+    for (const auto& [file, use] : open) {
+        if (!use->computed.isEmpty()) {
+            file->errors.push_back({use->line, use->computed, true});
+        }
+    }
+}
+
+void resolveDurations(std::vector<ScannedFile>& files)
+{
+    Definitions<const FileVariables::Time*> times;
+    for (const ScannedFile& file : files) {
+        for (const FileVariables::Time& time : file.variables.times) {
+            times.add(file, time.name, &time);
+        }
+    }
+    for (ScannedFile& file : files) {
+        for (const FileVariables::DurationUse& use : file.variables.durationUses) {
+            const std::vector<const FileVariables::Time*> found = times.nearest(file, use.name);
+            Entry* entry = entryStartingAt(file, use.entryAt);
+            const auto isSame = [&](const FileVariables::Time* time) {
+                return time->value == found.front()->value;
+            };
+            if (entry != nullptr && !entry->motion.givenDuration && !found.empty()
+                && std::ranges::all_of(found, isSame)) {
+                entry->motion.givenDuration =
+                    playableDuration(found.front()->value * (found.front()->hasUnit ? 1 : use.unit));
+            }
+        }
+    }
+}
+
+} // namespace
+
+void resolveVariables(std::vector<ScannedFile>& files)
+{
+    resolveCurveUses(files);
+    resolveDurations(files);
+}
+
+} // namespace easeline
