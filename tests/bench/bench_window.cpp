@@ -12,8 +12,10 @@
 #include <QPainterPath>
 #include <QProcess>
 #include <QScrollBar>
+#include <QTimer>
 
 #include <benchmark/benchmark.h>
+#include <numeric>
 
 namespace easeline::bench
 {
@@ -40,7 +42,8 @@ void timeFrames(benchmark::State& state, const Frame& frame)
     }
     std::ranges::sort(times);
     state.counters["p99 ms"] = times[times.size() * 99 / 100];
-    state.counters["scale"] = qApp->devicePixelRatio();
+    state.counters["worst ms"] = times.back();
+state.counters["scale"] = qApp->devicePixelRatio();
 }
 
 QPoint circling(int frame)
@@ -67,7 +70,7 @@ protected:
 void dragBare(benchmark::State& state)
 {
     BareCubic widget;
-    widget.resize(1280, 800);
+    widget.resize(1440, 900);
     widget.show();
     if (QTest::qWaitForWindowExposed(&widget)) {
         timeFrames(state, [&](int frame) {
@@ -79,9 +82,10 @@ void dragBare(benchmark::State& state)
 
 enum class Setting : std::uint8_t { Easing, Pinned, Construct };
 
-void dragIn(benchmark::State& state, const QString& text, Setting setting)
-{
-    test::RunningEditor app;
+void dragIn(benchmark::State& state, const QString& text, Setting setting, const QString& scene = "move") { test::RunningEditor app;
+app.window.resize(1440, 900);
+app.choose(scene);
+QTest::qWait(100);
     // Workspaces that have been open follow the curve from then on.
     for (const char* name : {"solvePage", "constructPage", "easingPage"}) {
         app.choose(name);
@@ -102,6 +106,58 @@ void dragIn(benchmark::State& state, const QString& text, Setting setting)
         app.moveTo(start + circling(frame));
     });
     app.release();
+}
+
+/// How evenly a real clock moves the stage. The baseline is a plain 16 ms timer that tells the time when it is asked.
+void frameJitter(benchmark::State& state, bool isPaced)
+{
+    constexpr double frame = 1000.0 / 60;
+    SystemClock clock;
+    QTimer plain;
+    QElapsedTimer real;
+    QEventLoop loop;
+    std::vector<double> told;
+    std::vector<double> came;
+    const auto tick = [&] {
+        came.push_back(static_cast<double>(real.nsecsElapsed()) / 1e6);
+        told.push_back(isPaced ? clock.now().count() : came.back());
+        if (told.size() == 600) {
+            loop.quit();
+        }
+    };
+    QObject::connect(&clock, &Clock::ticked, &loop, tick);
+    QObject::connect(&plain, &QTimer::timeout, &loop, tick);
+    real.start();
+    for ([[maybe_unused]] const auto& iteration : state) {
+        plain.setTimerType(Qt::PreciseTimer);
+        clock.setWantedBy(&loop, isPaced);
+        if (!isPaced) {
+            plain.start(16);
+        }
+        loop.exec();
+        state.SetIterationTime(came.back() / 1000);
+    }
+    // A 60 Hz display shows the newest tick at each of its frames. Motion is smooth if that advances by one frame.
+    std::vector<double> errors;
+    double last = told.front();
+    for (int shown = 1; came.front() + (shown + 0.5) * frame < came.back(); ++shown) {
+        const double time = told[std::ranges::upper_bound(came, came.front() + (shown + 0.5) * frame) - came.begin() - 1];
+        errors.push_back(std::abs(time - std::exchange(last, time) - frame));
+    }
+    state.counters["uneven frames"] = static_cast<double>(std::ranges::count_if(errors, [](double error) { return error > 2; }));
+    state.counters["mean error ms"] = std::accumulate(errors.begin(), errors.end(), 0.0) / static_cast<double>(errors.size());
+}
+
+void playFullScreen(benchmark::State& state, const QString& scene)
+{
+    test::RunningEditor app;
+    app.choose("pin");
+    app.paste("wobble");
+    app.choose(scene);
+    app.choose("fullScreen");
+    app.window.resize(QSize(2560, 1600) / qApp->devicePixelRatio());
+    QTest::qWait(200);
+    timeFrames(state, [&](int) { app.clock.advance(1000.0 / 60); });
 }
 
 void dragInSolve(benchmark::State& state)
@@ -165,6 +221,12 @@ const bool windowIsRegistered = [] {
         add(std::string("drag/") + kind + ", pinned", 600,
             [text](benchmark::State& state) { dragIn(state, text, Setting::Pinned); });
     }
+    for (const SceneInfo& scene : sceneTable()) {
+        add("drag/spring, pinned, " + scene.id.toStdString(), 600, [id = scene.id](benchmark::State& state) { dragIn(state, "wobble", Setting::Pinned, id); });
+        add("full screen/" + scene.id.toStdString(), 600, [id = scene.id](benchmark::State& state) { playFullScreen(state, id); });
+    }
+    add("jitter/16 ms timer", 1, [](benchmark::State& state) { frameJitter(state, false); });
+    add("jitter/frame clock", 1, [](benchmark::State& state) { frameJitter(state, true); });
     add("drag/degree 5", 600,
         [](benchmark::State& state) { dragIn(state, toPointList(defaultFreeCurve()), Setting::Construct); });
     add("drag/degree 32", 600, [](benchmark::State& state) {

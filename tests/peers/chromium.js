@@ -14,6 +14,11 @@ export function inChromium(jobs, folder) {
     `<!doctype html><meta charset="utf-8"><body><script src="${lottie}"></script><script type="module">${players}
      addEventListener("load", () => setTimeout(() => playAll(${data})));</script>`,
   );
+  return resultOfPage(page, folder);
+}
+
+/** Opens a page in a headless Chromium. The page leaves its result as encoded JSON between BEGIN and END. */
+export function resultOfPage(page, folder) {
   const flags = ["headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking",
     "disable-component-update", "disable-sync", "host-resolver-rules=MAP * ~NOTFOUND", "virtual-time-budget=5000",
     `user-data-dir=${join(folder, "profile")}`, "dump-dom"];

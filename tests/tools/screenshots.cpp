@@ -2,8 +2,37 @@
 
 #include "tests/support/running_editor.h"
 #include "ui/style/appearance.h"
+#include "core/numeric/decimal.h"
+#include "formats/text/files.h"
+#include "media/ffmpeg.h"
 
 #include <QApplication>
+
+namespace {
+
+/// One run of the stage, a drag of P2, another run, and the drag back, so that the film loops.
+bool filmADrag(easeline::test::RunningEditor& app, const QString& path)
+{
+    using namespace easeline;
+    constexpr int runFrames = 44;
+    constexpr int dragFrames = 14;
+    const std::array<Point, 2> places{{{0.12, 1}, {0.3, 1.45}}};
+    const auto draw = [&](int index) {
+        const int half = index / (runFrames + dragFrames);
+        const int frame = index % (runFrames + dragFrames);
+        app.editor.easingPlayback.seek(std::min(1.0, (frame - 6) * 20 / 500.0));
+        if (frame >= runFrames) {
+            const Point handle = lerp(places.at(half), places.at(1 - half), Easing().valueAt((frame + 1.0 - runFrames) / dragFrames));
+            app.editor.easing.setEasing(*CubicEasing::create({0.32, 0.72}, {roundedTo(handle.x, 2), roundedTo(handle.y, 2)}), {});
+            app.settle();
+        }
+        return app.picture();
+    };
+    const ErrorOr<QByteArray> gif = encodeVideo({2 * (runFrames + dragFrames), draw}, VideoFormat::Gif, [](double) { return true; });
+    return gif && !writeAtomically(path, *gif);
+}
+
+} // namespace
 
 int main(int argc, char* argv[])
 {
@@ -19,12 +48,14 @@ int main(int argc, char* argv[])
     };
 
     app.choose("dark");
+    app.paste("transition: top 400ms ease-in-out");
     app.click("pin");
-    app.paste("wind-up");
+    app.paste("transition: top 500ms cubic-bezier(0.32, 0.72, 0.12, 1)");
     app.choose("to-swiftui");
-    app.editor.exported.setName("wind-up");
-    app.editor.easingPlayback.seek(0.44);
+    app.click("drawer");
+    app.editor.easingPlayback.seek(0.22);
     shoot("easing");
+    allSaved = filmADrag(app, QApplication::arguments().value(1) + "/easing.gif") && allSaved;
 
     app.click("constructPage");
     app.editor.constructPlayback.seek(0.42);
@@ -51,7 +82,8 @@ int main(int argc, char* argv[])
     app.editor.tuner.begin(app.editor.project.summary().groups.at(3).places);
     app.settle();
     app.drag(app.pixelOf({0.25, 0.1}), app.pixelOf({0.55, 0.05}));
-    app.click("drawer");
-    shoot("project");
+    app.click("dialog");
+app.editor.easingPlayback.seek(0.8);
+shoot("project");
     return allSaved ? 0 : 1;
 }

@@ -28,7 +28,8 @@ CurvePanel::CurvePanel(Editor& editor, QAction* gallery, QWidget& workspace)
     text->addFields(numbers);
     text->addFields(makeTools());
     text->layout()->setContentsMargins(panelMargin, 12, panelMargin, 8);
-    text->message().floatAbove(*text);
+    text->message().setLineCount(1);
+text->message().floatAbove(*text);
     QVBoxLayout* layout = column(this, 0);
     layout->addWidget(makeToolbar(gallery));
     layout->addWidget(canvas, 1);

@@ -77,7 +77,7 @@ void NumberFields::refresh()
     m_duration->setVisible(!isSpring);
     m_delay->setVisible(motion.delay.count() != 0 || m_delay->hasFocus());
     physics->setEnabled(isSpring);
-    m_textBar.message().setHint(isSpring ? tr("Its last faint swing dies away at %1: code needs that time.")
+    m_textBar.message().setHint(isSpring ? tr("It comes fully to rest at %1, so CSS needs that duration.")
                                                .arg(formatDuration(motion.duration()))
                                          : QString());
 }

@@ -5,8 +5,8 @@
 #include "ui/widgets/actions.h"
 #include "ui/widgets/button.h"
 
-#include <QEvent>
 #include <QPainter>
+#include <QKeyEvent>
 
 namespace easeline
 {
@@ -35,15 +35,14 @@ MessageLine::MessageLine(QWidget& host) : m_host(host), m_card(new MessageCard(&
     setObjectName("message");
     m_card->setObjectName("messageCard");
     m_card->hide();
+setAlignment(Qt::AlignTop);
+setLineCount(2);
     // A long word of the user's must not widen the card.
     m_cardText->setMinimumWidth(1);
     m_cardText->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_cardText->setFocusPolicy(Qt::NoFocus);
     QToolButton* close = makeButton(makeAction(m_card, {"closeMessage", tr("Close the message")},
-                                               [this] {
-                                                   m_isCardClosed = true;
-                                                   placeCard();
-                                               }),
+                                               [this] { closeCard(); }),
                                     ButtonLook::Glyph, Icon::Close);
     QHBoxLayout* top = row({m_cardText, close}, 4);
     top->setStretchFactor(m_cardText, 1);
@@ -67,6 +66,22 @@ void MessageLine::showMessage(const QString& message, bool isError)
     if (m_attachment != nullptr) {
         m_attachment->hide();
     }
+    placeCard();
+}
+
+void MessageLine::setLineCount(int count)
+{
+    setFixedHeight(count * fontMetrics().lineSpacing() + 2);
+}
+
+bool MessageLine::fits(const QString& words) const
+{
+    return rect().contains(fontMetrics().boundingRect(rect(), Qt::TextWordWrap, words));
+}
+
+void MessageLine::closeCard()
+{
+    m_isCardClosed = true;
     placeCard();
 }
 
@@ -128,6 +143,8 @@ bool MessageLine::eventFilter(QObject* /*watched*/, QEvent* event)
 {
     if (event->type() == QEvent::Resize) {
         QMetaObject::invokeMethod(this, &MessageLine::placeCard, Qt::QueuedConnection);
+    } else if (event->type() == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
+        closeCard();
     }
     return false;
 }
@@ -135,7 +152,13 @@ bool MessageLine::eventFilter(QObject* /*watched*/, QEvent* event)
 void MessageLine::paintEvent(QPaintEvent* /*event*/)
 {
     const bool showsMessage = !text().isEmpty() && m_card->isHidden();
-    paintWords(showsMessage ? text() : m_hint, showsMessage ? foregroundRole() : QPalette::PlaceholderText);
+    if (showsMessage && fits(text())) {
+        QPainter painter(this);
+        painter.setPen(palette().color(foregroundRole()));
+        painter.drawText(rect(), Qt::TextWordWrap, text());
+    } else {
+        paintWords(showsMessage ? text() : m_hint, showsMessage ? foregroundRole() : QPalette::PlaceholderText);
+    }
 }
 
 } // namespace easeline

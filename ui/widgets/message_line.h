@@ -5,8 +5,8 @@
 namespace easeline
 {
 
-/// A reason or a note. It has one line to itself, so that no control ever moves for it. What does not fit
-/// there shows on a card that floats over its workspace, until the next message or until it is closed.
+/// A reason or a note. It has a line or two to itself, so that no control ever moves for it. What does not fit
+/// there shows on a card that floats over its workspace, until the next message, or until it is closed by its button or by Escape.
 class MessageLine : public ElidedLabel
 {
     Q_OBJECT
@@ -21,7 +21,10 @@ public:
     /// What the line says while it has no message.
     void setHint(const QString& hint);
 
-    /// Puts the card above that widget, and not over the line.
+    /// It has two unless this is called.
+void setLineCount(int count);
+
+/// Puts the card above that widget, and not over the line.
     void floatAbove(const QWidget& widget) { m_floor = &widget; }
 
     /// Gives the card a widget, which shows from showAttachment() until the next message.
@@ -34,7 +37,9 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    void placeCard();
+    bool fits(const QString& words) const;
+void closeCard();
+void placeCard();
 
     QWidget& m_host;
     QWidget* m_card;

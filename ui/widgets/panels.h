@@ -44,10 +44,7 @@ class ElidedLabel : public QLabel
 public:
     explicit ElidedLabel(QWidget* parent = nullptr);
 
-    bool fits(const QString& words) const
-    {
-        return !words.contains(u'\n') && fontMetrics().horizontalAdvance(words) <= width();
-    }
+    
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -304,7 +304,7 @@ SceneSizes sizesOf(SceneKind kind, const StageSetup& setup, const Pictures& pict
     case SceneKind::Toggle:
         return window({280, 300});
     case SceneKind::Drawer:
-        return phone(distance + 36);
+        return phone(distance + 10);
     case SceneKind::List:
     case SceneKind::Dialog:
         return phone(300);

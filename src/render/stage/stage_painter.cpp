@@ -51,18 +51,25 @@ private:
     Range m_range;
 };
 
-void paintLaneTitle(QPainter& painter, const QRectF& frame, const Lane& lane, double zoom,
+void paintLaneTitle(QPainter& painter, const QRectF& frame, const Lane& lane,
                     const QColor& colour)
 {
-    QString times = lane.title().mid(lane.name.size());
-    if (zoom != 1) {
-        times += StageText::tr(" · shown at %1%").arg(std::max(1, qRound(100 * zoom)));
-    }
+    const QString times = lane.title().mid(lane.name.size());
     painter.setFont(textFont(12));
     const QFontMetricsF metrics(painter.font());
     const double room = frame.width() + 20 - metrics.horizontalAdvance(times);
     drawLabel(painter, {frame.center().x(), frame.top() - 15}, Qt::AlignCenter,
               metrics.elidedText(lane.name, Qt::ElideRight, room) + times, colour);
+}
+
+/// A scene that is not at real size says so, because a distance looks faster or slower at another size.
+void paintZoomNote(QPainter& painter, const QRectF& frame, double zoom)
+{
+    const QString text = StageText::tr("%1% size").arg(std::max(1, qRound(100 * zoom)));
+    painter.setFont(textFont(11));
+    const QRectF box = labelBox(painter.font(), frame.topRight() + QPointF(-16, 17), Qt::AlignRight, text).adjusted(-7, -2, 7, 2);
+    drawBox(painter, box, box.height() / 2, faded(Theme::dark().panel, 0.7));
+    drawLabel(painter, box.center(), Qt::AlignCenter, text, Qt::white);
 }
 
 void paintGhosts(QPainter& painter, const Scenery& scenery, const std::vector<double>& progresses)
@@ -167,7 +174,7 @@ void StagePainter::paintBackdrop(QPainter& painter, const StageScene& scene, con
     for (std::size_t index = 0; index < scene.lanes.size(); ++index) {
         const Lane& lane = scene.lanes[index];
         const QRectF frame = layout.frames[index];
-        paintLaneTitle(painter, frame, lane, layout.zoom, laneColour(index, theme));
+        paintLaneTitle(painter, frame, lane, laneColour(index, theme));
         const ChartScale chart(scene, frame);
         for (const double progress : progressByFrame(lane.track, scene.framesPerSecond, mostSpacingTicks)) {
             const QLineF tick = chart.tickAt(progress, 10);
@@ -208,8 +215,8 @@ void StagePainter::paintMoment(QPainter& painter, const StageScene& scene, const
                              frame.height() / 2}),
                    theme);
         const QLineF now = ChartScale(scene, frame).tickAt(progressOf(lane, {}), 18);
-        drawSegments(painter, {now.p1(), now.p2()}, theme.text, 2);
-    }
+        drawSegments(painter, {now.p1(), now.p2()}, theme.text, 2); }
+if (layout.zoom != 1) { paintZoomNote(painter, layout.frames.back(), layout.zoom); }
 }
 
 } // namespace easeline
