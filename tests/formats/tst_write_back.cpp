@@ -135,6 +135,14 @@ private slots:
                 R"(<p className="transition duration-[350ms] ease-[cubic-bezier(0.2,0,0,1)]" />)", 350);
         rewrite("html", R"(<p class="transition duration-[1s] ease-[cubic-bezier(0.1,0,0,1)]">)", standard,
                 R"(<p class="transition duration-500 ease-[cubic-bezier(0.2,0,0,1)]">)", 500);
+        rewrite("js", "a = { type: 'spring', /* d\xe9j\xe0 */ delay: 1 }", loose,
+                "a = { type: 'spring', /* d\xe9j\xe0 */ delay: 1, stiffness: 400, damping: 20 }");
+        rewrite("kt", "import androidx.compose.a\nval a = tween<Int>(200, delayMillis = 9)", standard,
+                "import androidx.compose.a\nval a = tween<Int>(250, delayMillis = 9, easing = CubicBezierEasing(0.2f, 0f, 0f, 1f))",
+                250);
+        rewrite("js", "anime({ targets: a, easing: 'cubicBezier(.1,.2,.3,.4)' })", "easeInQuad",
+                "anime({ targets: a, easing: 'easeInQuad' })");
+        rewrite("dart", "A(curve: const Cubic(0.1, 0, 0, 1))", "ease-in", "A(curve: Curves.easeIn)");
         rewrite("conf", "bezier = a, 0.3, 0.1, 0.2, 1", standard, "bezier = a, 0.2, 0, 0, 1");
         rewrite("json",
                 R"({"k":[{"t":0,"o":{"x":0.3,"y":0.1},"i":{"x":0.2,"y":1},"n":"0p2_1_0p3_0p1"},{"t":9}]})",
@@ -184,6 +192,10 @@ private slots:
         const double stated = done.err.section("up to ", 1).toDouble();
         COMPARE_WITHIN(denseDifference(scanFile(path).entries.at(0).motion.easing, easing("ease-out")),
                        stated, 0.1 * stated);
+        const QString named = folder.filePath("a.qml");
+        writeFile(named, "NumberAnimation { easing.type: Easing.InQuad }");
+        QCOMPARE(cli({"set", named, "--index", "0", "0.33,1,0.68,1", "--nearest"}).status, 0);
+        VERIFY_CONTAINS(readFile(named), "Easing.OutCubic");
         VERIFY_CONTAINS(cli({"set", path, "--index", "1", standard}).err,
                         "needs GSAP's CustomEase: import it");
         VERIFY_CONTAINS(cli({"set", path, "--index", "1", "ease", "--duration", "90"}).err,

@@ -47,7 +47,7 @@ constexpr int nameWidth = 200;
 int usesOf(const Places& places)
 {
     return std::transform_reduce(places.begin(), places.end(), 0, std::plus(), [](const Place& place) {
-        return 1 + static_cast<int>(place.aliases.size());
+        return 1 + static_cast<int>(place.aliases().size());
     });
 }
 
@@ -188,7 +188,7 @@ QString TuningBar::remark(const Place& place) const
     if (place.isGenerated) {
         return tr("This is an ignored or vendored file, so a build or an update may undo a change.");
     }
-    if (place.holdsDuration || (place.code && place.motion.easing.kind() == Kind::Spring)) {
+    if (place.holdsDuration || (place.code() != nullptr && place.motion.easing.kind() == Kind::Spring)) {
         return {};
     }
     if (!place.motion.givenDuration) {
@@ -222,7 +222,7 @@ QString TuningBar::status() const
     }
     if (const QString refusal = m_document.easing() == place.motion.easing
                                     ? QString()
-                                    : whyUnsupported(place.syntax, m_document.easing(), place.code.get());
+                                    : whyUnsupported(place.syntax, m_document.easing(), place.code());
         !refusal.isEmpty()) {
         return refusal;
     }
@@ -251,8 +251,8 @@ void TuningBar::refresh()
     const Places& places = m_tuner.places();
     const std::optional<int> scope = m_tuner.scope();
     const Place& place = scope ? places[*scope] : leadingPlace(places);
-    setFittedText(*m_name,
-                  place.property.isEmpty() ? place.shortName() : place.shortName() + " · " + place.property);
+    setFittedText(*m_name, place.property().isEmpty() ? place.shortName()
+                                                      : place.shortName() + " · " + place.property());
     setFittedText(*m_where, reachOf(m_tuner));
     if (const std::pair subject(m_document.state().tuning, scope);
         std::exchange(m_offeredFor, subject) != subject) {

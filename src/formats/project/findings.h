@@ -41,8 +41,8 @@ struct Platform;
 /// What it takes to write another curve into a place in a program.
 struct CodeForm {
     const Platform* platform;
-    QString text =
-        {}; ///< For a name, what stands there. Empty for a spring, whose place takes no other curve.
+    /// What stands there, if a name may take its place. Empty for a spring, whose place takes no other curve.
+    QString text = {};
     QStringList keys = {}; ///< For a spring, what each span is for, in lower case.
     Span whole = {};       ///< The call, list or name that is the curve.
     QString variable = {}; ///< The constant, outside every block, whose value that is.

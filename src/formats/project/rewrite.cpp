@@ -11,6 +11,8 @@
 #include "formats/project/spelling/tailwind_times.h"
 #include "formats/project/writing/text_edits.h"
 
+#include <map>
+
 namespace easeline
 {
 namespace
@@ -99,7 +101,8 @@ Span wholeSpanOf(const Source& source, const Entry& entry)
     const auto isInside = [&](Span span) {
         return span.start >= whole.start - 1 && span.end <= whole.end + 1;
     };
-    return std::ranges::all_of(entry.spans, isInside) ? whole : Span();
+    return std::ranges::all_of(entry.spans, isInside)
+        ? Span{std::min(whole.start, entry.spans.front().start), std::max(whole.end, entry.spans.back().end)} : Span();
 }
 
 QString wholeTextOf(const Source& source, const Entry& entry)
@@ -146,14 +149,24 @@ void addTimeEdits(TextEdits& edits, const Source& source, const Entry& entry, co
     }
 }
 
+/// By entry, where the whole text that may have changed its form lies.
+using WholeSpans = std::map<std::size_t, Span>;
+
+void followEdits(WholeSpans& wholes, TextEdits& edits)
+{
+    for (auto& [index, span] : wholes) {
+        span = edits.moved(span);
+    }
+}
+
 enum class SpringStyle { StatedParameters, SpelledOut };
 
 /// Writes curves, and leaves their times as they are.
 class CurveWriter
 {
 public:
-    CurveWriter(const Source& source, SpringStyle springs, Rewritten& result)
-        : m_source(source), m_springs(springs), m_result(result), m_edits(source)
+    CurveWriter(const Source& source, SpringStyle springs, Rewritten& result, WholeSpans& wholes)
+        : m_source(source), m_springs(springs), m_result(result), m_wholes(wholes), m_edits(source)
     {
     }
 
@@ -162,20 +175,34 @@ public:
         if (entry.syntax == Syntax::Numbers || entry.syntax == Syntax::NamedKeyframe) {
             return writeNumbers(index, entry, change);
         }
-        const Spelling old = spellingOf(entry);
-        m_result.replaced.set(index, old);
+        Spelling old = spellingOf(entry);
         const Easing& wanted = change.wanted.easing;
-        if (!old.whole.isEmpty() && old.whole == change.spelling.successor) {
-            m_edits.replace(wholeSpanOf(m_source, entry), change.spelling.whole);
+        if (!old.whole.isEmpty()) {
+            m_wholes[index] = wholeSpanOf(m_source, entry);
+        }
+        std::optional<Error> error;
+        const WrittenText& ours = change.spelling.successor;
+        const qsizetype origin = entry.spans.front().start;
+        if (const Span span{origin + ours.offsets.start, origin + ours.offsets.end};
+            span.size() > 0 && span.start >= 0 && span.end <= m_source.size()
+            && m_source.text(span) == ours.text) {
+            old.whole = ours.text;
+            m_wholes[index] = span;
+            m_edits.replace(span, change.spelling.whole);
         } else if (old.whole.isEmpty() && change.spelling.curve.size() == std::ssize(entry.spans)) {
             replaceSpans(entry, change.spelling.curve);
         } else if (wanted != entry.motion.easing) {
-            return writeAnew(entry, wanted);
+            error = writeAnew(entry, wanted);
         }
-        return std::nullopt;
+        m_result.replaced.set(index, std::move(old));
+        return error;
     }
 
-    QByteArray bytes() { return m_edits.result(); }
+    void finish()
+    {
+        m_result.bytes = m_edits.result();
+        followEdits(m_wholes, m_edits);
+    }
 
 private:
     struct Numbers {
@@ -215,6 +242,13 @@ private:
                 return std::nullopt;
             }
         }
+        if (const QString name =
+                entry.syntax == Syntax::CodeNumbers ? nameForNumbers(*entry.code, wanted) : QString();
+            !name.isEmpty()) {
+            m_edits.replace(withConstructingWord(m_source, entry.code->whole), name);
+            m_result.notes << importNotes(*entry.code, name, m_source);
+            return std::nullopt;
+        }
         const QStringList texts = spellingFor(m_source, entry, wanted);
         if (texts.first().isEmpty()) {
             return noPlaceError(entry.line);
@@ -251,15 +285,17 @@ private:
     const Source& m_source;
     SpringStyle m_springs;
     Rewritten& m_result;
+    WholeSpans& m_wholes;
     TextEdits m_edits;
     std::unordered_map<std::string, Numbers> m_numbers;
 };
 
 /// Writes the curves into `result`. Returns what the entries were, in less room than they took.
 ErrorOr<std::vector<FormerEntry>> writeCurves(const Source& source, const std::vector<Entry>& entries,
-                                              const Changes& changes, SpringStyle springs, Rewritten& result)
+                                              const Changes& changes, SpringStyle springs, Rewritten& result,
+                                              WholeSpans& wholes)
 {
-    CurveWriter writer(source, springs, result);
+    CurveWriter writer(source, springs, result, wholes);
     std::vector<FormerEntry> before;
     before.reserve(entries.size());
     for (std::size_t index = 0; index < entries.size(); ++index) {
@@ -271,12 +307,12 @@ ErrorOr<std::vector<FormerEntry>> writeCurves(const Source& source, const std::v
             return *error;
         }
     }
-    result.bytes = writer.bytes();
+    writer.finish();
     return before;
 }
 
 /// A time may stand inside a curve's own text, so the times are found anew once the curves are written.
-void writeTimes(const QString& path, const Changes& changes, Rewritten& result)
+void writeTimes(const QString& path, const Changes& changes, Rewritten& result, WholeSpans& wholes)
 {
     const Source source(result.bytes);
     TextEdits edits(source);
@@ -289,6 +325,7 @@ void writeTimes(const QString& path, const Changes& changes, Rewritten& result)
     }
     if (!edits.isEmpty()) {
         result.bytes = edits.result();
+        followEdits(wholes, edits);
         result.file = {};
         result.file = scanSource(Source(result.bytes), path);
     }
@@ -298,22 +335,22 @@ ErrorOr<Rewritten> attemptRewrite(const Source& source, ScannedFile file, const 
                                   SpringStyle springs)
 {
     Rewritten result{{}, {}, RepeatingList<Spelling>(changes.size()), {}};
+    WholeSpans wholes;
     const ErrorOr<std::vector<FormerEntry>> before =
-        writeCurves(source, std::exchange(file.entries, {}), changes, springs, result);
+        writeCurves(source, std::exchange(file.entries, {}), changes, springs, result, wholes);
     if (!before) {
         return before.error();
     }
-    writeTimes(file.path, changes, result);
+    writeTimes(file.path, changes, result, wholes);
     if (const std::optional<Error> error = checkResult(*before, result.file, changes)) {
         return *error;
     }
     const Source written(result.bytes);
-    for (std::size_t index = 0; index < changes.size(); ++index) {
-        if (!result.replaced[index].whole.isEmpty()) {
-            Spelling old = result.replaced[index];
-            old.successor = wholeTextOf(written, result.file.entries[index]);
-            result.replaced.set(index, std::move(old));
-        }
+    for (const auto& [index, span] : wholes) {
+        const qsizetype origin = result.file.entries[index].spans.front().start;
+        Spelling old = result.replaced[index];
+        old.successor = {written.text(span), {span.start - origin, span.end - origin}};
+        result.replaced.set(index, std::move(old));
     }
     result.notes.removeDuplicates();
     return result;

@@ -16,6 +16,14 @@ struct WantedMotion {
     friend bool operator==(const WantedMotion&, const WantedMotion&) = default;
 };
 
+/// The text that a write has left, and where it lies from the first span of its entry.
+struct WrittenText {
+    QString text = {};
+    Span offsets = {};
+
+    friend bool operator==(const WrittenText&, const WrittenText&) = default;
+};
+
 /// The very text of a place, so that Undo can put it back.
 struct Spelling {
     QStringList curve = {}; ///< One for each of its spans.
@@ -25,7 +33,7 @@ struct Spelling {
     /// In a program, a write may change the form of a whole call or class list. This is all of that.
     QString whole = {};
     /// What replaced it. The whole is put back only over this very text, as it holds more than the curve.
-    QString successor = {};
+    WrittenText successor = {};
 
     friend bool operator==(const Spelling&, const Spelling&) = default;
 };

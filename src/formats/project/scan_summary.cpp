@@ -8,6 +8,7 @@
 #include <QFileInfo>
 #include <QHash>
 
+#include <numbers>
 #include <numeric>
 #include <unordered_map>
 
@@ -30,10 +31,13 @@ Fingerprint fingerprintOf(const Easing& easing)
     return fingerprint;
 }
 
-double distanceOf(const Fingerprint& a, const Fingerprint& b)
+double distanceOf(std::span<const double> a, std::span<const double> b)
 {
-    return std::transform_reduce(a.begin(), a.end(), b.begin(), 0.0, std::ranges::max,
-                                 [](double x, double y) { return std::abs(x - y); });
+    double distance = 0;
+    for (std::size_t index = 0; index < a.size(); ++index) {
+        distance = std::max(distance, std::abs(a[index] - b[index]));
+    }
+    return distance;
 }
 
 void findNearestPreset(CurveGroup& group, const Fingerprint& fingerprint)
@@ -47,23 +51,72 @@ void findNearestPreset(CurveGroup& group, const Fingerprint& fingerprint)
     if (group.nearestPreset) {
         return;
     }
-    std::vector<std::pair<double, std::size_t>> candidates;
-    candidates.reserve(fingerprints.size());
-    for (std::size_t index = 0; index < fingerprints.size(); ++index) {
-        candidates.emplace_back(distanceOf(fingerprint, fingerprints[index]), index);
-    }
-    std::ranges::sort(candidates);
     group.presetDistance = HUGE_VAL;
-    for (auto candidate = candidates.begin();
-         candidate != candidates.end() && candidate->first < group.presetDistance; ++candidate) {
-        const Preset& preset = presets()[candidate->second];
-        if (const double distance = largestDifference(group.easing(), preset.easing).y;
-            distance < group.presetDistance) {
+    for (std::size_t index = 0; index < fingerprints.size(); ++index) {
+        // One value rules most of them out.
+        const double distance = std::abs(fingerprint[4] - fingerprints[index][4]) < group.presetDistance
+                                    ? distanceOf(fingerprint, fingerprints[index])
+                                    : HUGE_VAL;
+        if (distance < group.presetDistance) {
             group.presetDistance = distance;
-            group.nearestPreset = &preset;
+            group.nearestPreset = &presets()[index];
         }
     }
 }
+
+/// Tells whether two groups are near-duplicates, by the quickest test that settles it.
+class Nearness
+{
+public:
+    Nearness(std::span<const CurveGroup> groups, const std::vector<Fingerprint>& fingerprints)
+        : m_groups(groups), m_fingerprints(fingerprints), m_samples(groups.size())
+    {
+    }
+
+    bool areNear(int a, int b)
+    {
+        if (distanceOf(m_fingerprints[a], m_fingerprints[b]) > nearDistance) {
+            return false;
+        }
+        if (!samplesOf(a).empty() && !samplesOf(b).empty()) {
+            constexpr double clearShare = 0.95;
+            const double sampled = distanceOf(samplesOf(a), samplesOf(b));
+            if (sampled > nearDistance || sampled < clearShare * nearDistance) {
+                return sampled < nearDistance;
+            }
+        }
+        return distanceBetween(m_groups[a].easing(), m_groups[b].easing()) <= nearDistance;
+    }
+
+private:
+    /// Empty unless it is a cubic so gentle that it hides nothing between them. They are densest at the ends.
+    const std::vector<double>& samplesOf(int group)
+    {
+        constexpr double steepest = 12;
+        static const std::vector<double> times = [] {
+            std::vector<double> all(64);
+            for (std::size_t index = 0; index < all.size(); ++index) {
+                all[index] = (1
+                              - std::cos(std::numbers::pi * (static_cast<double>(index) + 0.5)
+                                         / static_cast<double>(all.size())))
+                             / 2;
+            }
+            return all;
+        }();
+        std::optional<std::vector<double>>& samples = m_samples[group];
+        if (!samples) {
+            const Easing& easing = m_groups[group].easing();
+            const auto* cubic = easing.as<CubicEasing>();
+            samples = cubic != nullptr && std::abs(cubic->peakSpeed().y) <= steepest ? easing.valuesAt(times)
+                                                                                     : std::vector<double>();
+        }
+        return *samples;
+    }
+
+    std::span<const CurveGroup> m_groups;
+    const std::vector<Fingerprint>& m_fingerprints;
+    std::vector<std::optional<std::vector<double>>> m_samples;
+};
 
 std::vector<std::vector<int>> findNearDuplicates(std::span<const CurveGroup> groups,
                                                  const std::vector<Fingerprint>& fingerprints)
@@ -72,10 +125,8 @@ std::vector<std::vector<int>> findNearDuplicates(std::span<const CurveGroup> gro
     std::iota(order.begin(), order.end(), 0);
     const auto middle = [&](int group) { return fingerprints[group][8]; };
     std::ranges::sort(order, {}, [&](int group) { return std::pair(middle(group), group); });
-    const auto areNear = [&](int a, int b) {
-        return distanceOf(fingerprints[a], fingerprints[b]) <= nearDistance
-               && distanceBetween(groups[a].easing(), groups[b].easing()) <= nearDistance;
-    };
+    Nearness nearness(groups, fingerprints);
+    constexpr std::ptrdiff_t reach = 256;  // Looking no further ahead keeps the search linear.
     constexpr std::size_t largestSet = 32; // Each newcomer is measured against every member.
     std::vector<bool> taken(groups.size());
     std::vector<std::vector<int>> sets;
@@ -83,10 +134,10 @@ std::vector<std::vector<int>> findNearDuplicates(std::span<const CurveGroup> gro
         std::vector<int> set{*first};
         for (auto other = first + 1;
              !taken[*first] && other != order.end() && middle(*other) - middle(*first) <= nearDistance
-             && set.size() < largestSet;
+             && set.size() < largestSet && other - first <= reach;
              ++other) {
             if (!taken[*other]
-                && std::ranges::all_of(set, [&](int member) { return areNear(member, *other); })) {
+                && std::ranges::all_of(set, [&](int member) { return nearness.areNear(member, *other); })) {
                 set.push_back(*other);
                 taken[*other] = true;
             }
@@ -183,11 +234,12 @@ std::optional<std::size_t> PlaceKeys::find(const PlaceKey& key) const
 
 Place placeOf(const PlaceKey& key, const Entry& entry)
 {
+    const bool hasDetails = entry.code || !entry.property.isEmpty() || !entry.aliases.isEmpty();
     return {.key = key,
             .motion = entry.motion,
-            .property = entry.property,
-            .code = entry.code,
-            .aliases = entry.aliases,
+            .details = hasDetails ? std::make_shared<const Place::Details>(
+                                        Place::Details{entry.property, entry.code, entry.aliases})
+                                  : nullptr,
             .line = entry.line,
             .start = static_cast<int>(std::ranges::min(entry.spans, {}, &Span::start).start),
             .end = static_cast<int>(std::ranges::max(entry.spans, {}, &Span::end).end),

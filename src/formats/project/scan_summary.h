@@ -38,9 +38,14 @@ private:
 struct Place {
     PlaceKey key;
     Motion motion;
-    QString property = {};
-    std::shared_ptr<const CodeForm> code = nullptr;
-    QStringList aliases = {}; ///< What uses it by name, and so changes with it.
+    /// What a Lottie keyframe lacks. There may be hundreds of thousands of those, so it is kept apart.
+    struct Details {
+        QString property;
+        std::shared_ptr<const CodeForm> code;
+        QStringList aliases;
+    };
+    std::shared_ptr<const Details> details = nullptr;
+
     int line = 0;
     int start = 0; ///< Of its first span.
     int end = 0;   ///< Of its last.
@@ -51,6 +56,12 @@ struct Place {
     bool holdsDuration = false;
     bool holdsDelay = false;
     bool isGenerated = false;
+
+    QString property() const { return details ? details->property : QString(); }
+    const CodeForm* code() const { return details ? details->code.get() : nullptr; }
+
+    /// What uses it by name, and so changes with it.
+    QStringList aliases() const { return details ? details->aliases : QStringList(); }
 
     /// "buttons.css:12".
     QString location() const;
@@ -71,6 +82,7 @@ const Place& leadingPlace(const Places& places);
 struct CurveGroup {
     Places places;
     int uses = 0; ///< The places, and the aliases of them.
+    /// Both are judged by a few samples, because a project may have many thousands of curves.
     const Preset* nearestPreset = nullptr;
     double presetDistance = 0;
 

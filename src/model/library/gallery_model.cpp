@@ -151,7 +151,7 @@ void GalleryModel::addGroups(bool areGenerated)
         const Place& shown = leadingPlace(group.places);
         QString keywords = group.nearestPreset->id;
         for (const Place& place : places) {
-            keywords += u' ' + place.key.name + u' ' + place.property + u' ' + place.location();
+            keywords += u' ' + place.key.name + u' ' + place.property() + u' ' + place.location();
         }
         add({.type = ItemType::Found,
              .title = shown.shortName(),
@@ -272,8 +272,9 @@ QVariant GalleryModel::data(const QModelIndex& index, int role) const
                       item.type == ItemType::ScanError ? QString() : toText(item.motion.easing).left(120)};
     if (item.type == ItemType::Found && m_project.summary().groups[item.index].presetDistance > 0) {
         const CurveGroup& group = m_project.summary().groups[item.index];
-        lines << tr("Nearest preset: %1, within %2")
-                     .arg(group.nearestPreset->id, formatError(group.presetDistance));
+        lines << tr("Differs from %1 by up to %2")
+                     .arg(group.nearestPreset->id,
+                          formatError(distanceBetween(group.easing(), group.nearestPreset->easing)));
     }
     lines.removeAll(QString());
     const QString title = item.type == ItemType::Preset ? item.id : item.title;

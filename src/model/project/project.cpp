@@ -3,6 +3,7 @@
 #include "formats/project/project_scan.h"
 
 #include <QFileInfo>
+#include <QThread>
 
 namespace easeline
 {
@@ -88,6 +89,11 @@ void Project::scan()
     }
     m_jobs.add(
         [paths = m_paths, progress = m_progress] {
+            // The time on a file lags by up to a tick. After this wait, what was written before counts as
+            // older.
+            constexpr int clockTick = 20; // In milliseconds.
+            const QDateTime start = QDateTime::currentDateTimeUtc().addMSecs(1);
+            QThread::msleep(clockTick + 1);
             Scan found = scanPaths(paths, [&](int files) {
                 progress->files = files;
                 return !progress->isCancelled;
@@ -96,16 +102,16 @@ void Project::scan()
                 found = {};
             }
             resolveAliases(found.files);
-            return std::pair(std::make_shared<const ScanSummary>(summarizeScan(found.files)),
-                             pathsToWatch(found, paths));
+            return std::tuple(std::make_shared<const ScanSummary>(summarizeScan(found.files)),
+                              pathsToWatch(found, paths), start);
         },
-        [this, progress = m_progress, start = QDateTime::currentDateTimeUtc()](const auto& result) {
+        [this, progress = m_progress](const auto& result) {
             if (!progress->isCancelled) {
                 m_isScanQueued = false;
                 m_progressTimer.stop();
-                m_summary = result.first;
-                constexpr int clockTick = 20; // In milliseconds. The time on a file lags by up to one.
-                m_watcher.watch(result.second, start.addMSecs(-clockTick));
+                const auto& [summary, watched, start] = result;
+                m_summary = summary;
+                m_watcher.watch(watched, start);
                 emit changed();
             }
         });

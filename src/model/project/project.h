@@ -44,6 +44,9 @@ public:
     template <typename Work, typename Done>
     void change(Work work, Done done)
     {
+        // A scan follows, so our own writes need not set off another.
+        m_rescanTimer.stop();
+        m_watcher.watch({});
         m_jobs.add(std::move(work), [this, done = std::move(done)](const auto& outcome) {
             done(outcome);
             scan();

@@ -365,7 +365,7 @@ Tuner::Steps Tuner::takeReport(int id, const Changes& changes, const WriteReport
             inverse.set(index, Step{{before, *replaced}, heldAt(report.places[index])});
             if (history.firstSpelling.curve.isEmpty()) {
                 history.firstSpelling = *replaced;
-            } else if (history.firstSpelling.successor == replaced->whole) {
+            } else if (history.firstSpelling.successor.text == replaced->whole) {
                 history.firstSpelling.successor = replaced->successor;
             }
             current.histories.set(index, std::move(history));

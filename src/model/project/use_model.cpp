@@ -53,7 +53,7 @@ UseModel::UseModel(const Tuner& tuner, QObject* parent)
     const QFileInfo root(tuner.project().paths().value(0));
     m_root = root.isDir() ? root.filePath() : root.path();
     for (const Place& place : std::as_const(m_places)) {
-        m_firstRows.push_back(m_firstRows.back() + 1 + static_cast<int>(place.aliases.size()));
+        m_firstRows.push_back(m_firstRows.back() + 1 + static_cast<int>(place.aliases().size()));
     }
 }
 
@@ -68,13 +68,13 @@ UseRow UseModel::rowAt(int row) const
                place.key.path,
                place.line};
     if (const int alias = row - m_firstRows[index] - 1; alias >= 0) {
-        use.detail = tr("through %1").arg(std::exchange(use.title, place.aliases[alias]));
+        use.detail = tr("through %1").arg(std::exchange(use.title, place.aliases()[alias]));
         use.location.clear();
         use.isAlias = true;
         return use;
     }
     const std::optional<Milliseconds> duration = place.motion.knownDuration();
-    QStringList details{place.property,
+    QStringList details{place.property(),
                         duration ? formatDuration(Milliseconds(std::round(duration->count()))) : QString()};
     details.removeAll(QString());
     use.detail = details.join(" · ");

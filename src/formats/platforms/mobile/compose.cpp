@@ -5,6 +5,8 @@
 #include "formats/platforms/mobile/drawn_path.h"
 #include "formats/platforms/platforms.h"
 
+#include <QRegularExpression>
+
 namespace easeline::compose
 {
 namespace
@@ -187,6 +189,22 @@ Export write(const ExportRequest& request)
                                                      digits.list(coordinatesOf(form, &Point::y), "f")))));
 }
 
+/// A tween that names no easing gets one more argument.
+QString asEasingArgument(const QString& wanted, const QString& old)
+{
+    static const QRegularExpression name(R"(\A[\w.]++\z)");
+    static const QRegularExpression tween(R"((?s)\A[\w.]*?(?:tween|TweenSpec)(?:<[^(]*+)?\((.*?),?\s*+\)\z)");
+    const QRegularExpressionMatch parts = tween.match(old);
+    const QString arguments = parts.captured(1);
+    // A third argument is the easing, and a comment would swallow ours.
+    if (!parts.hasMatch() || arguments.count(u',') > 1 || arguments.contains(u"easing")
+        || arguments.contains(u"//")) {
+        return old.contains(name) ? wanted : QString();
+    }
+    return QString(old).insert(parts.capturedEnd(1),
+                               (arguments.isEmpty() ? "easing = " : ", easing = ") + wanted);
+}
+
 constexpr std::array springForms{
     SpringForm{"spring SpringSpec", SpringForm::Style::NamedArguments, "dampingRatio stiffness"}};
 
@@ -223,6 +241,7 @@ void addTo(Platforms& platforms)
                                        .cubic = "CubicBezierEasing(%1)",
                                        .floatSuffix = "f",
                                        .needsImports = true,
+                                       .adapt = asEasingArgument,
                                        .springs = springForms}});
 }
 

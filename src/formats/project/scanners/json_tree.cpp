@@ -3,6 +3,7 @@
 #include "formats/project/scanners/scanners.h"
 #include "formats/text/text_input.h"
 
+#include <array>
 #include <charconv>
 
 namespace easeline
@@ -15,6 +16,13 @@ std::vector<const JsonNode*> JsonNode::children() const
         nodes.push_back(child);
     }
     return nodes;
+}
+
+/// The next character that is neither white space nor comment.
+inline char JsonTree::next()
+{
+    const char c = m_source.at(m_at);
+    return c > '/' || c == '"' || c == ',' ? (m_at < m_end ? c : '\0') : nextAfterGap();
 }
 
 JsonTree::JsonTree(const Source& source, Span range, Detail detail)
@@ -33,7 +41,9 @@ const JsonNode* JsonTree::member(const JsonNode* object, std::string_view key) c
         return nullptr;
     }
     for (const JsonNode* child = object + 1; child < object + object->size; child += child->size) {
-        if (m_source.view(child->key()) == key) {
+        if (child->keyEnd - child->keyStart == std::ssize(key)
+            && (key.empty() || m_source.at(child->keyStart) == key.front())
+            && (key.size() == 1 || m_source.view(child->key()) == key)) {
             return child;
         }
     }
@@ -92,8 +102,7 @@ bool JsonTree::fail(const QString& expected)
     return false;
 }
 
-/// The next character that is neither white space nor comment.
-char JsonTree::next()
+char JsonTree::nextAfterGap()
 {
     while (true) {
         const char c = m_at < m_end ? m_source.at(m_at) : '\0';
@@ -114,10 +123,12 @@ char JsonTree::next()
 std::optional<Span> JsonTree::readString()
 {
     const char quote = m_source.at(m_at);
-    const qsizetype start = ++m_at;
-    while (m_at < m_end && m_source.at(m_at) != quote) {
-        m_at += m_source.at(m_at) == '\\' ? 2 : 1;
+    const qsizetype start = m_at + 1;
+    qsizetype at = start;
+    while (at < m_end && m_source.at(at) != quote) {
+        at += m_source.at(at) == '\\' ? 2 : 1;
     }
+    m_at = at;
     if (m_at >= m_end) {
         fail(ScanText::tr("a closing quote"));
         return std::nullopt;
@@ -127,12 +138,20 @@ std::optional<Span> JsonTree::readString()
 
 Span JsonTree::readWord()
 {
-    const qsizetype start = m_at;
-    for (char c = m_source.at(m_at); isNameCharacter(c) || c == '.' || c == '+' || c == '$';
-         c = m_source.at(m_at)) {
-        ++m_at;
+    static constexpr std::array<bool, 256> isInWord = [] {
+        std::array<bool, 256> table{};
+        for (std::size_t index = 0; index < table.size(); ++index) {
+            const auto c = static_cast<char>(index);
+            table.at(index) = isNameCharacter(c) || c == '.' || c == '+' || c == '$';
+        }
+        return table;
+    }();
+    Span word{m_at, m_at};
+    while (isInWord.at(static_cast<unsigned char>(m_source.at(word.end)))) {
+        ++word.end;
     }
-    return {start, m_at};
+    m_at = word.end;
+    return word;
 }
 
 bool JsonTree::readValue(Span key, int depth, bool mayBeKeyframe)
@@ -176,7 +195,8 @@ bool JsonTree::readMembers(bool isObject, int depth, bool mayHoldKeyframes)
     for (++m_at; next() != closing;) {
         std::optional<Span> key = Span{};
         if (isObject) {
-            const bool isQuoted = next() == '"' || next() == '\'';
+            const char first = next();
+            const bool isQuoted = first == '"' || first == '\'';
             key = isQuoted ? readString() : readWord();
             if (!key || (!isQuoted && key->size() == 0) || next() != ':') {
                 return fail(ScanText::tr("a name and a colon"));
@@ -186,10 +206,11 @@ bool JsonTree::readMembers(bool isObject, int depth, bool mayHoldKeyframes)
         if (!readValue(*key, depth + 1, mayHoldKeyframes)) {
             return false;
         }
-        if (next() != ',' && next() != closing) {
+        const char after = next();
+        if (after != ',' && after != closing) {
             return fail(ScanText::tr("a comma or a closing bracket"));
         }
-        m_at += next() == ',' ? 1 : 0;
+        m_at += after == ',' ? 1 : 0;
     }
     ++m_at;
     return true;

@@ -61,6 +61,7 @@ private:
     QString unescaped(Span span) const;
     bool fail(const QString& expected);
     char next();
+    char nextAfterGap();
     std::optional<Span> readString();
     Span readWord();
     bool readValue(Span key, int depth, bool mayBeKeyframe = false);

@@ -1,5 +1,7 @@
 #include "formats/project/scanners/scanners.h"
 
+#include "formats/project/spelling/code_spelling.h"
+
 #include <QFileInfo>
 
 namespace easeline
@@ -50,6 +52,25 @@ const Scanner* scannerFor(const QString& path)
     return found == scanners().end() ? nullptr : &*found;
 }
 
+/// Four numbers that are the value of a key, and of no variable, may give way to a name.
+void allowNameForLiteral(const Source& source, Entry& entry)
+{
+    if (entry.syntax != Syntax::CodeNumbers || !entry.aliases.isEmpty()) {
+        return;
+    }
+    const qsizetype start = withConstructingWord(source, entry.code->whole).start;
+    const Span before = source.trimmed({std::max<qsizetype>(0, start - 16), start});
+    const bool followsKey =
+        std::ranges::any_of(std::array{"ease:", "easing:", "curve:"},
+                            [&](const char* key) { return source.endsWith(before, key); });
+    if (const QString text = followsKey ? source.text(entry.code->whole) : QString();
+        followsKey && isCubicLiteral(text)) {
+        auto form = std::make_shared<CodeForm>(*entry.code);
+        form->text = text;
+        entry.code = std::move(form);
+    }
+}
+
 } // namespace
 
 bool isScannable(const QString& path)
@@ -78,6 +99,7 @@ ScannedFile scanSource(const Source& source, const QString& path)
         scanner->scan(collector);
     }
     scanCode(collector, path);
+    std::ranges::for_each(collector.entries, [&](Entry& entry) { allowNameForLiteral(source, entry); });
     return collector.finish(path);
 }
 

@@ -1,9 +1,13 @@
 #include "formats/project/spelling/code_spelling.h"
 
+#include "core/difference.h"
 #include "formats/code/code_search.h"
+#include "formats/motion/presets.h"
 #include "formats/project/scanners/scan_collector.h"
 
 #include <QRegularExpression>
+
+#include <map>
 
 namespace easeline
 {
@@ -26,7 +30,7 @@ QString fitted(const CodeForm& form, QString word)
     // A call or an object may hold more than the curve, and that would be lost with it.
     static const QRegularExpression curveAlone(
         R"(\A(?:["'`][^"'`]*+["'`]|[\w.]++|(?:Easing|d3|easings)\..*+|steps\(.*+)\z)");
-    return form.text.contains(curveAlone) ? word : QString();
+    return form.text.contains(curveAlone) || isCubicLiteral(form.text) ? word : QString();
 }
 
 /// Asks the platform's own reader, so that writing and reading cannot disagree.
@@ -94,9 +98,7 @@ QString cubicInCode(const CodeForm& form, const Easing& easing)
     return fitted(form, QString(spellings.cubic).arg(numbers.join(", ")));
 }
 
-} // namespace
-
-QString nameInCode(const CodeForm& form, const Easing& easing)
+QString ownName(const CodeForm& form, const Easing& easing)
 {
     for (const QString& name : candidateNames(form.platform->spellings, easing)) {
         if (const QString text = fitted(form, name);
@@ -104,7 +106,41 @@ QString nameInCode(const CodeForm& form, const Easing& easing)
             return text;
         }
     }
-    return cubicInCode(form, easing);
+    return {};
+}
+
+} // namespace
+
+QString nameInCode(const CodeForm& form, const Easing& easing)
+{
+    const QString name = ownName(form, easing);
+    return name.isEmpty() ? cubicInCode(form, easing) : name;
+}
+
+bool isCubicLiteral(const QString& text)
+{
+    static const QRegularExpression fourNumbers(
+        R"x(\A(?:[\w.]++ ?){0,2}[\[("'`](?:(["'])custom\1, ["'])?(?:[a-zA-Z-]++\()?(?:\s*+[-\d.]++[fF]?\s*+,?){4}\s*+[)"']?[\])"'`]\z)x");
+    return text.contains(fourNumbers);
+}
+
+QString nameForNumbers(const CodeForm& form, const Easing& easing)
+{
+    // Numbers that work are not given up for a name that must first be imported, and most cubics have none.
+    const bool staysNumbers = easing.kind() == Kind::Bezier
+                              && (form.platform->spellings.needsImports || findPreset(easing) == nullptr);
+    return staysNumbers || form.text.isEmpty() ? QString() : ownName(form, easing);
+}
+
+std::optional<Easing> nearestNamed(const CodeForm& form, const Easing& easing)
+{
+    std::multimap<double, const Easing*> byDistance;
+    for (const Preset& preset : presets()) {
+        byDistance.emplace(largestDifference(preset.easing, easing).y, &preset.easing);
+    }
+    const auto found = std::ranges::find_if(
+        byDistance, [&](const auto& each) { return !ownName(form, *each.second).isEmpty(); });
+    return found == byDistance.end() ? std::nullopt : std::optional(*found->second);
 }
 
 bool hasNameInCode(const CodeForm& form, const Easing& easing)
@@ -125,14 +161,19 @@ Span withConstructingWord(const Source& source, Span span)
 
 QStringList importNotes(const CodeForm& form, const QString& text, const Source& source)
 {
-    static const QRegularExpression firstWord(R"(\A\w++)");
-    const QString name = firstWord.match(text).captured();
-    if (!form.platform->spellings.needsImports || name.isEmpty()
-        || source.find(name.toStdString(), {0, source.size()}) < source.size()) {
-        return {};
+    // What starts the text, or an argument of a call that was there before.
+    static const QRegularExpression names(R"((?:\A|= )([a-zA-Z]\w*+))");
+    QStringList notes;
+    for (const QRegularExpressionMatch& match :
+         names.globalMatch(form.platform->spellings.needsImports ? text : QString())) {
+        const QString name = match.captured(1);
+        const QRegularExpression whole("(?<!\\w)" + name + "(?!\\w)");
+        if (!source.text({0, source.size()}).contains(whole)) {
+            notes << ScanText::tr("The file now needs %1's %2: import it, and register it if it is a plug-in")
+                         .arg(form.platform->name, name);
+        }
     }
-    return {ScanText::tr("The file now needs %1's %2: import it, and register it if it is a plug-in")
-                .arg(form.platform->name, name)};
+    return notes;
 }
 
 } // namespace easeline

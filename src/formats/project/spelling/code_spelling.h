@@ -12,6 +12,15 @@ QString nameInCode(const CodeForm& form, const Easing& easing);
 /// Whether nameInCode() gives anything, which is quicker to tell.
 bool hasNameInCode(const CodeForm& form, const Easing& easing);
 
+/// Whether the text is a cubic's four numbers in brackets or in a call, and nothing more.
+bool isCubicLiteral(const QString& text);
+
+/// The platform's name for the easing, to stand in place of such a literal. Empty if the numbers are to stay.
+QString nameForNumbers(const CodeForm& form, const Easing& easing);
+
+/// The nearest easing that the platform has a name for.
+std::optional<Easing> nearestNamed(const CodeForm& form, const Easing& easing);
+
 /// The span, and a `const` or `new` just before it, which belongs to a call but not to a name.
 Span withConstructingWord(const Source& source, Span span);
 

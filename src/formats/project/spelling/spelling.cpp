@@ -137,7 +137,8 @@ QString whyUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code
     case Syntax::CodeNumbers:
     case Syntax::NamedKeyframe:
     case Syntax::Numbers:
-        return unless(cubic != nullptr, ScanText::tr("This place holds only the four numbers of a cubic"));
+        return unless(cubic != nullptr || (code != nullptr && !nameForNumbers(*code, easing).isEmpty()),
+                      ScanText::tr("This place holds only the four numbers of a cubic"));
     case Syntax::KeySpline:
         return unless(cubic != nullptr
                           && Range().including(cubic->p1().y).including(cubic->p2().y) == Range(),
@@ -177,7 +178,7 @@ std::optional<UnsupportedEasing> findUnsupported(Syntax syntax, const Easing& ea
     case Syntax::CodeName:
         return UnsupportedEasing{reason, hasNameInCode(*code, Easing())
                                              ? std::optional<Easing>(nearestCubic(easing))
-                                             : std::nullopt};
+                                             : nearestNamed(*code, easing)};
     case Syntax::CodeSpring:
     case Syntax::CodeNumbers:
     case Syntax::NamedKeyframe:

@@ -17,7 +17,7 @@ namespace
 
 QString variableNameOf(const Place& variable)
 {
-    return variable.defines == VariableKind::Code ? variable.code->variable : variable.key.name;
+    return variable.defines == VariableKind::Code ? variable.code()->variable : variable.key.name;
 }
 
 /// Whether the name would be looked up in that place, once it is imported.
@@ -38,7 +38,7 @@ bool canStandAt(const Place& variable, const Place& place)
     case VariableKind::Code:
         return place.syntax == Syntax::CodeNumbers && variable.syntax == Syntax::CodeNumbers
                && !isDeclaredLater && place.defines == VariableKind::None
-               && place.code->platform == variable.code->platform;
+               && place.code()->platform == variable.code()->platform;
     default:
         return false;
     }
@@ -72,8 +72,6 @@ std::vector<const Place*> variablesIn(const ScanSummary& summary)
 /// The whole literal, or an empty span if the text there is more than a curve.
 Span literalSpanOf(const Source& source, const Entry& entry)
 {
-    static const QRegularExpression fourNumbers(
-        R"x(\A(?:[\w.]+ ?){0,2}[\[("'`][\w-]*+\(?(?:\s*+[-\d.]++[fF]?\s*+,?){4}\s*+\)?[\])"'`]\z)x");
     if (entry.spans.size() == 1) {
         return entry.spans.front();
     }
@@ -83,7 +81,7 @@ Span literalSpanOf(const Source& source, const Entry& entry)
     }
     while (!entry.code && span.end < source.size() && isAsciiSpace(source.at(span.end++))) {
     }
-    return span.size() > 0 && source.text(span).contains(fourNumbers) ? span : Span();
+    return span.size() > 0 && isCubicLiteral(source.text(span)) ? span : Span();
 }
 
 class Replacer

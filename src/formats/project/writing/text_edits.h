@@ -21,6 +21,9 @@ public:
     /// The file's bytes with the edits made. Of two that overlap, only the first is.
     QByteArray result();
 
+    /// Where a span lies in the result, with any text that was put at its ends. Ask after result().
+    Span moved(Span span);
+
 private:
     struct Edit {
         int start;
@@ -28,8 +31,11 @@ private:
         int text;
     };
 
+    qsizetype growthOf(const Edit& edit) const { return m_texts[edit.text].size() - (edit.end - edit.start); }
+
     const Source& m_source;
     std::vector<Edit> m_edits;
+    std::vector<qsizetype> m_growth; ///< The bytes gained before each edit. Made when first needed.
     QHash<QString, int> m_indexes;
     std::vector<QByteArray> m_texts; ///< In the file's encoding.
 };
