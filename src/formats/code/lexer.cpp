@@ -118,6 +118,12 @@ private:
             skipWhile([](char each) { return each != ';' && each != '}'; }); // Tailwind's classes follow.
             return Type::String;
         }
+        if (c == '@' && startsWith("@android:")) {
+            skipWhile([](char each) {
+                return isCodeLetterOrDigit(each) || each == '@' || each == ':' || each == '/';
+            });
+            return Type::String;
+        }
         // An apostrophe inside a word, as in "I'd", opens no string.
         const bool isQuote = c == '"' || (c == '\'' && !isCodeLetterOrDigit(at(-1)));
         if ((c == '`' && readTemplate()) || ((isQuote || (c == '/' && mayStartPattern())) && readUpTo(c))) {

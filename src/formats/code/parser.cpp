@@ -161,7 +161,7 @@ private:
             }
             const std::string_view name = readMarkupName();
             if (Node* value = skip("=") || name.empty() ? readAttributeValue() : nullptr) {
-                value->label = name;
+                value->label = name.empty() && value->label == "..." ? value->label : name;
                 value->labelSign = '=';
                 append(element, *value);
             }

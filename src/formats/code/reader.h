@@ -96,6 +96,8 @@ public:
     Shape pathData(std::string_view data);
     Shape pathPoints(const std::vector<Point>& points);
     Shape shapeOf(const ErrorOr<Easing>& easing);
+    /// A spring's start velocity. One that comes from a gesture is taken as 0, with a note.
+    double startVelocity(const Node* value);
     /// A start velocity in the value's own units, as a share of the distance. Without that, it is left out.
     double velocityShare(double velocity, std::optional<double> distance);
 
@@ -128,12 +130,14 @@ public:
     void leaveOut(const QString& name) { m_account.leaveOut(name); }
     /// Returns a curve to go on with.
     Shape fail(const QString& reason);
+    /// The same, because of a value that the text does not define.
+    Shape failOn(const Node& value, const QString& reason);
 
 private:
     const Setting* findSetting(Words keys);
     void collectNumbers(const Node& value, std::vector<double>& numbers, int depth);
     bool isGivenAsCurve(const Node& node) const;
-    Shape failOn(const Node& value, const QString& reason);
+
     static bool isDelay(const Node& time);
     Span curveSpan() const;
     std::optional<TimePlace> placeOfTime(std::optional<Milliseconds> time, bool wantsDelay) const;

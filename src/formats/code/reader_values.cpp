@@ -161,8 +161,9 @@ std::optional<Shape> Reader::formula(const Node& function)
     const std::deque<Node>& nodes = m_tree.nodes();
     // The node of an expression comes after those of its first operand.
     const Node& first = function.type == Node::Type::Expression ? *function.children.front() : function;
-    for (auto node = nodes.begin() + first.id; node != nodes.end() && node->span.start < found->span.end;
-         ++node) {
+    // A function that is no formula may still have curves in it.
+    for (auto node = nodes.begin() + first.id;
+         found->shape && node != nodes.end() && node->span.start < found->span.end; ++node) {
         use(*node);
     }
     if (isStart(function)) {
@@ -232,6 +233,16 @@ Shape Reader::pathPoints(const std::vector<Point>& points)
 Shape Reader::shapeOf(const ErrorOr<Easing>& easing)
 {
     return easing ? Shape(*easing) : fail(easing.error().message);
+}
+
+double Reader::startVelocity(const Node* value)
+{
+    if (value != nullptr && !numberIfKnown(value)) {
+        use(*value);
+        note(tr("The start velocity is known only when the program runs, so it was left out"));
+        return 0;
+    }
+    return number(value, 0);
 }
 
 double Reader::velocityShare(double velocity, std::optional<double> distance)

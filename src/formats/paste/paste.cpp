@@ -103,9 +103,9 @@ void addDefaultCurves(const SyntaxTree& tree, std::vector<Finding>& findings)
         const auto isInherited = [&](const Finding& other) {
             return plain.used.contains(other.node) && !overlaps(other);
         };
-        const bool hasOwnTime =
-            !plain.readings.empty()
-            && (plain.readings.front().durationAt || plain.readings.front().motion.delay.count() != 0);
+        const bool hasOwnTime = !plain.readings.empty()
+                                && (plain.readings.front().durationAt || plain.unknownTime != nullptr
+                                    || plain.readings.front().motion.delay.count() != 0);
         if (!plain.readings.empty() && !plain.readings.front().isDefault) {
             // A curve among a timeline's defaults is not a motion by itself once an animation plays it.
             std::erase_if(findings, [&](const Finding& other) {

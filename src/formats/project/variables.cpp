@@ -36,7 +36,7 @@ public:
         const auto weigh = [&](const std::vector<Definition>& all) {
             for (const Definition& each : std::span(all).first(std::min(all.size(), mostNamesakes))) {
                 const qsizetype nearness = sharedFolders(user.path, each.file->path);
-                if (isSameOwner(each.owner, name.owner) && nearness >= best) {
+                if (isOwnedBy(each, name.owner) && nearness >= best) {
                     found.erase(found.begin(), nearness > best ? found.end() : found.begin());
                     found.push_back(each.value);
                     best = nearness;
@@ -67,11 +67,15 @@ private:
         return std::count(a.begin(), std::ranges::mismatch(a, b).in1, u'/');
     }
 
-    /// `styles.times.fast` is a member of the class `AppTimes`, and Swift's `.fast` one of any class.
-    static bool isSameOwner(const QString& defined, const QString& used)
+    /// `styles.times.fast` is a member of the class `AppTimes` or of the file `times.js`, and Swift's `.fast`
+    /// one of any class.
+    static bool isOwnedBy(const Definition& defined, const QString& owner)
     {
-        return used.isEmpty() ? defined.isEmpty()
-                              : used == u"." || defined.endsWith(used, Qt::CaseInsensitive);
+        const QStringView path = defined.file->path;
+        const QStringView baseName = path.left(path.lastIndexOf(u'.')).mid(path.lastIndexOf(u'/') + 1);
+        return owner.isEmpty() ? defined.owner.isEmpty()
+                               : owner == u"." || defined.owner.endsWith(owner, Qt::CaseInsensitive)
+                                     || baseName.compare(owner, Qt::CaseInsensitive) == 0;
     }
 
     QHash<std::pair<const ScannedFile*, QString>, std::vector<Definition>> m_inFile;

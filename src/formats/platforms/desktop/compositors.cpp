@@ -64,6 +64,11 @@ std::optional<Shape> readHyprland(Reader& reader, const Node& node)
         return reader.fail(Reader::tr("The curve %1 is defined elsewhere; paste its bezier line too")
                                .arg(quoted(toQString(curve->text))));
     }
+    if (node.label == "bezier" && node.type == Node::Type::String && !reader.isScan()
+        && !reader.mentions("curve") && reader.mentions("hl")) {
+        return reader.fail(Reader::tr("The curve %1 is defined elsewhere; paste its hl.curve() too")
+                               .arg(quoted(toQString(node.text))));
+    }
     if (!node.isCall("curve") || !node.follows("hl") || node.children.size() != 2) {
         return std::nullopt;
     }

@@ -107,7 +107,9 @@ Shape readBezierCurve(Reader& reader, const Node* list)
 {
     const std::vector<double> numbers = reader.numbers(list);
     reader.describeAs("bezierCurve");
-    reader.setting("type");
+    if (const Node* type = reader.setting("type")) {
+        reader.use(type->last());
+    }
     if (numbers.size() == 4) {
         reader.note(Reader::tr(
             "QML ignores a bezierCurve of 4 numbers and plays a straight line; add 1, 1 at its end"));

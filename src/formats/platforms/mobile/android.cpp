@@ -136,7 +136,7 @@ std::optional<Shape> readSpring(Reader& reader, const Node& node)
     std::ranges::for_each(node.children,
                           [&](const Node* item) { reader.use(*item); }); // The view and where it goes.
     const double velocity =
-        reader.velocityShare(reader.number(reader.setting("startVelocity"), 0), std::nullopt);
+        reader.velocityShare(reader.startVelocity(reader.setting("startVelocity")), std::nullopt);
     return reader.spring(ratioSpring(reader.number(reader.setting("stiffness"), 1500),
                                      reader.number(reader.setting("dampingRatio"), 0.5), velocity));
 }
@@ -208,6 +208,10 @@ Export write(const ExportRequest& request)
 /// A resource's name belongs in XML, and a constructor in code.
 QString inSameLanguage(const QString& wanted, const QString& old)
 {
+    if (old.startsWith(u'@')) {
+        return wanted.contains(u'@') ? QString(wanted).remove(u'"')
+                                     : QString(); // It is the text of an element.
+    }
     return wanted.endsWith(u')') == old.endsWith(u')') && (old.endsWith(u')') || old.contains(u'@'))
                ? wanted
                : QString();

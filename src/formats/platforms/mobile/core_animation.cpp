@@ -41,11 +41,12 @@ Shape readSpring(Reader& reader, const Node& node)
     if (node.child("perceptualDuration") != nullptr) {
         spring = appleSpring(reader.number(reader.argument(node, -1, "perceptualDuration")),
                              reader.number(reader.argument(node, -1, "bounce"), 0),
-                             reader.number(reader.setting("initialVelocity"), 0));
+                             reader.startVelocity(reader.setting("initialVelocity")));
     } else {
         spring = physicalSpring(
             reader.number(reader.setting("mass"), 1), reader.number(reader.setting("stiffness"), 100),
-            reader.number(reader.setting("damping"), 10), reader.number(reader.setting("initialVelocity"), 0),
+            reader.number(reader.setting("damping"), 10),
+            reader.startVelocity(reader.setting("initialVelocity")),
             reader.isTrue(reader.setting("allowsOverdamping")) ? Overdamping::Played
                                                                : Overdamping::RunsAsCritical);
     }
@@ -101,7 +102,8 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     const bool isProperty = node.labelSign == '=' && !node.labelOwner.empty();
     if (node.isCall("CASpringAnimation")
         || (isProperty && Words("stiffness damping").contains(node.label) && node.text != "f"
-            && !reader.mentions("SpringForce dampingRatio"))) {
+            && !reader.mentions("SpringForce dampingRatio")
+            && (!reader.isScan() || reader.mentions("CASpringAnimation")))) {
         return readSpring(reader, node);
     }
     return !reader.isScan()

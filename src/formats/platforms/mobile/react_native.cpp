@@ -89,7 +89,7 @@ Point fromSpeedAndBounciness(double speed, double bounciness)
 Shape readAnimatedSpring(Reader& reader)
 {
     noteClamping(reader);
-    const double velocity = reader.velocityShare(reader.number(reader.setting("velocity"), 0),
+    const double velocity = reader.velocityShare(reader.startVelocity(reader.setting("velocity")),
                                                  reader.numberIfKnown(reader.setting("toValue")));
     if (reader.hasSetting("stiffness damping mass")) {
         return reader.spring(physicalSpring(
@@ -146,7 +146,7 @@ Shape readReanimatedSpring(Reader& reader, std::optional<double> distance)
 {
     constexpr bool isFour = Version == 4;
     noteClamping(reader);
-    double velocity = reader.velocityShare(reader.number(reader.setting("velocity"), 0), distance);
+    double velocity = reader.velocityShare(reader.startVelocity(reader.setting("velocity")), distance);
     velocity = isFour ? std::max(velocity, 0.0) : velocity; // It drops a velocity away from the target.
     if (!reader.hasSetting("duration dampingRatio")) {
         return reader.spring(physicalSpring(reader.number(reader.setting("mass"), isFour ? 4 : 1),

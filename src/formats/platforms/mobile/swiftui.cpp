@@ -24,7 +24,7 @@ Shape readSpring(Reader& reader, const Node& call)
     const auto number = [&](Words label, double absent) {
         return reader.number(reader.argument(call, -1, label), absent);
     };
-    const double velocity = number("initialVelocity", 0);
+    const double velocity = reader.startVelocity(reader.argument(call, -1, "initialVelocity"));
     const bool isInterpolating = call.is("interpolatingSpring");
     if (const Node* inner = reader.argument(call, 0)) {
         Shape shape = reader.curve(inner);

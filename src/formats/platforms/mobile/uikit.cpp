@@ -44,10 +44,10 @@ double readVelocity(Reader& reader)
 {
     const Node* value = reader.setting("initialSpringVelocity initialVelocity");
     if (value != nullptr && value->last().type == Node::Type::Call && value->last().children.size() == 2) {
-        const double x = reader.number(value->last().children.front());
-        return x != 0 ? x : reader.number(value->last().children.back());
+        const double x = reader.startVelocity(value->last().children.front());
+        return x != 0 ? x : reader.startVelocity(value->last().children.back());
     }
-    return reader.word(value) == "zero" ? 0 : reader.number(value, 0);
+    return reader.word(value) == "zero" ? 0 : reader.startVelocity(value);
 }
 
 Shape readDampedSpring(Reader& reader, const Node& ratio)
@@ -111,8 +111,9 @@ std::optional<Shape> read(Reader& reader, const Node& node)
                                          "transitionWithView initWithControlPoint1")
                                   != nullptr;
     if (isMessage
-        || node.isCall(
-            "UIViewPropertyAnimator runningPropertyAnimator UICubicTimingParameters UISpringTimingParameters")
+        || (node.isCall("UIViewPropertyAnimator runningPropertyAnimator UICubicTimingParameters "
+                        "UISpringTimingParameters")
+            && (!node.children.empty() || !node.is("UIViewPropertyAnimator")))
         || (node.isCall("animate animateWithDuration transition") && node.follows("UIView"))) {
         if (node.is("animateWithDuration") && !node.children.empty()) {
             reader.scope().addSetting({"duration", node.children.front(), node.children.front()});

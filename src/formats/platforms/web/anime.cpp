@@ -129,7 +129,7 @@ Shape readSpringOfFour(Reader& reader, const Node& call)
     return reader.spring(physicalSpring(std::max(1.0, reader.number(reader.setting("mass"), 1)),
                                         reader.number(reader.setting("stiffness"), 100),
                                         reader.number(reader.setting("damping"), 10),
-                                        reader.number(reader.setting("velocity"), 0)));
+                                        reader.startVelocity(reader.setting("velocity"))));
 }
 
 /// `animate(target, {…})` with its times among its values, where Motion has them in a third argument.
@@ -224,7 +224,10 @@ void addTo(Platforms& platforms)
                          .libraries = "animejs anime.es anime.min",
                          .curveKeys = "easing",
                          .harmless = harmless,
-                         .players = {{"anime", 1000}, {.names = "add", .receivers = "*"}}, .readCurve = readThree, .readTiming = readTiming, .timelines = "timeline",
+                         .players = {{"anime", 1000}, {.names = "add", .receivers = "*"}},
+                         .readCurve = readThree,
+                         .readTiming = readTiming,
+                         .timelines = "timeline",
                          .fileEndings = scriptEndings,
                          .spellings = {.names = R"("linear" "ease%1%2")",
                                        .cubic = R"x("cubicBezier(%1)")x",
@@ -235,7 +238,11 @@ void addTo(Platforms& platforms)
                          .libraries = "animejs",
                          .curveKeys = "ease",
                          .harmless = harmless,
-                         .players = {{"animate", 1000}, {"add", 0, "easeOutQuad", -1, "*"}}, .readCurve = readFour, .readTiming = readTiming, .timelines = "createTimeline", .takesFunctions = true,
+                         .players = {{"animate", 1000}, {"add", 0, "easeOutQuad", -1, "*"}},
+                         .readCurve = readFour,
+                         .readTiming = readTiming,
+                         .timelines = "createTimeline",
+                         .takesFunctions = true,
                          .fileEndings = scriptEndings,
                          .spellings = {.names = R"("linear" "%3%2")",
                                        .cubic = "cubicBezier(%1)",

@@ -65,7 +65,7 @@ Shape visualSpring(Reader& reader, double seconds, double bounce, double velocit
 Shape readSpring(Reader& reader)
 {
     const auto velocity = [&] {
-        return reader.velocityShare(reader.number(reader.setting("velocity"), 0), std::nullopt);
+        return reader.velocityShare(reader.startVelocity(reader.setting("velocity")), std::nullopt);
     };
     reader.setting("ease"); // A spring takes no notice of it.
     if (reader.hasSetting("stiffness damping mass") || !reader.hasSetting("duration bounce")) {
@@ -257,7 +257,7 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         return item->type == Node::Type::String || item->type == Node::Type::List;
     };
     if (node.type == Node::Type::List && std::ranges::any_of(node.children, [](const Node* item) {
-            return item->type == Node::Type::Call && !item->text.empty();
+            return item->type == Node::Type::Block || (item->type == Node::Type::Call && !item->text.empty());
         })) {
         return std::nullopt;
     }
@@ -319,7 +319,8 @@ void addTo(Platforms& platforms)
                          .fileEndings = scriptEndings,
                          .spellings = {.names = R"("linear" "ease%1" "circ%1")",
                                        .cubic = "[%1]",
-                                       .springDuration = durationOf, .springVisualDuration = visualDurationOf,
+                                       .springDuration = durationOf,
+                                       .springVisualDuration = visualDurationOf,
                                        .springs = objectSprings}});
 }
 

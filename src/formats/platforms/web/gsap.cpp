@@ -238,14 +238,14 @@ void addTo(Platforms& platforms)
 {
     platforms.push_back(
         {.name = "GSAP",
-         .signs = "gsap TweenMax TweenLite TimelineMax TimelineLite CustomEase tl timeline",
+         .signs = "gsap Tween TweenMax TweenLite TimelineMax TimelineLite CustomEase tl timeline",
          .libraries = R"("gsap 'gsap)",
          .timeUnit = 1000,
          .curveKeys = "ease",
          .harmless = "autoAlpha xPercent yPercent overwrite immediateRender paused force3D clearProps attr "
                      "css svgOrigin parseEase timeline defaults add addLabel set call",
          .players = {{"to from fromTo", 500, "easeOutQuad", -1, "gsap"},
-                     {"to from fromTo", 0, "easeOutQuad", 1, "TweenMax TweenLite"},
+                     {"to from fromTo", 0, "easeOutQuad", 1, "Tween TweenMax TweenLite"},
                      {"to from fromTo", 0, "easeOutQuad", 1, "*"},
                      {.names = "to from fromTo quickTo"}},
          .readCurve = read,

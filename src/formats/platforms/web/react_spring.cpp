@@ -33,7 +33,7 @@ Shape readConfig(Reader& reader, const Node& object)
     const double mass = reader.number(reader.setting("mass"), 1);
     // Its velocity is in units a millisecond.
     const double velocity =
-        reader.velocityShare(1000 * reader.number(reader.setting("velocity"), 0), std::nullopt);
+        reader.velocityShare(1000 * reader.startVelocity(reader.setting("velocity")), std::nullopt);
     if (reader.hasSetting("frequency") && !reader.hasSetting("tension friction")) {
         Oscillator motion = fromPeriodAndBounce(reader.number(reader.setting("frequency")), 0, velocity);
         motion.ratio = reader.number(reader.setting("damping"), 1);

@@ -143,7 +143,8 @@ Shape readEase(Reader& reader, const Classes& classes)
     }
     const std::optional<Shape> named = findNamed(curves, valueOf(name).toStdString());
     return named ? *named
-                 : reader.fail(
+                 : reader.failOn(
+                       reader.start(),
                        Reader::tr("%1 is defined in the project's Tailwind theme; paste its value from there")
                            .arg(quoted(name)));
 }

@@ -104,7 +104,9 @@ void findSpringParameters(const Finding& finding, Entry& entry, CodeForm& form)
 Entry entryOf(const Source& source, const Finding& finding)
 {
     const Reading& reading = finding.readings.front();
-    const QString name = nameAround(*finding.node);
+    const QString given = givenNameOf(*finding.node);
+    const QString name =
+        given.isEmpty() || finding.node->isCall("create") ? nameAround(*finding.node) : given;
     Entry entry{.motion = reading.motion,
                 .spans = {},
                 .name = name.isEmpty() ? finding.platform->name : name,
@@ -177,9 +179,9 @@ void addEntry(ScanCollector& collector, const Finding& finding)
     const Node* declaration = declarationBehind(finding, entry);
     if (declaration != nullptr) {
         entry.aliases << std::exchange(entry.name, nameAround(*declaration));
+        addCurveDefinitions(collector, *declaration, entry.spans.front().start);
     }
-    addCurveDefinitions(collector, declaration != nullptr ? *declaration : *finding.node,
-                        entry.spans.front().start);
+    addCurveDefinitions(collector, *finding.node, entry.spans.front().start);
     collector.entries.push_back(std::move(entry));
 }
 
@@ -249,7 +251,10 @@ void addFinding(ScanCollector& collector, const Finding& finding, std::size_t ea
         first->motion.delay = reading.motion.delay;
         first->durationAt = reading.durationAt;
         first->delayAt = reading.delayAt;
-        if (const QString name = first->name == u"easing" ? nameAround(*finding.node) : QString(); !name.isEmpty()) { first->name = name; }
+        if (const QString name = first->name == u"easing" ? nameAround(*finding.node) : QString();
+            !name.isEmpty()) {
+            first->name = name;
+        }
         start = startOf(*first);
     }
     if (const std::optional<VariableName> name =
@@ -300,6 +305,7 @@ void scanCode(ScanCollector& collector, const QString& path)
     }
     mergeEntries(collector.entries, isReplaced);
     addCurveUses(collector, tree, nodes, findings);
+    addStringDefinitions(collector, nodes);
     addTimeDefinitions(collector, tree, nodes);
     // An Android resource is known by the names of its file and its folder.
     if (const QFileInfo file(path); ending == "xml" && collector.entries.size() == 1) {

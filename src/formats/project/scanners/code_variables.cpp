@@ -2,6 +2,8 @@
 
 #include "formats/code/values.h"
 
+#include <QRegularExpression>
+
 namespace easeline
 {
 namespace
@@ -12,7 +14,7 @@ constexpr Words sureCurveKeys =
     "ease easing interpolator timingFunction easingCurve animationSpec easingFunction bezierCurve";
 /// These may hold a curve, or all the settings of an animation.
 constexpr Words likelyCurveKeys =
-    "curve transition animation withAnimation config springConfig *Spec *Easing KeySpline";
+    "curve bezier transition animation withAnimation config springConfig *Spec *Easing KeySpline";
 
 /// The class or object that a declaration is a member of. Empty at the top of the file, and nothing inside a
 /// function.
@@ -38,7 +40,7 @@ std::optional<QString> ownerOfDeclaration(const Node& declaration)
 /// The names of a value that is a constant or a member of one: its own, and those of the objects around it.
 std::vector<VariableName> namesOf(const Node& value)
 {
-    constexpr int deepest = 4;
+    constexpr int deepest = 6;
     std::vector<VariableName> names;
     const Node* node = &value.first();
     for (int depth = 0; depth < deepest && !node->isDeclaration; ++depth) {
@@ -47,8 +49,12 @@ std::vector<VariableName> namesOf(const Node& value)
             return {};
         }
         const Node& outer = node->parent->first();
-        if (!node->label.empty() && !outer.label.empty() && outer.type == Node::Type::Block) {
-            names.push_back({toQString(node->label), toQString(outer.label)});
+        // The object may be handed to a function that only checks or freezes it.
+        const bool isWrapped =
+            outer.label.empty() && outer.parent != nullptr && outer.parent->type == Node::Type::Call;
+        if (const std::string_view owner = isWrapped ? outer.parent->first().label : outer.label;
+            !node->label.empty() && !owner.empty() && outer.type == Node::Type::Block) {
+            names.push_back({toQString(node->label), toQString(owner)});
         }
         node = &outer;
     }
@@ -90,7 +96,7 @@ void addCurveUse(ScanCollector& collector, const SyntaxTree& tree, const Node& v
         return;
     }
     if (const std::optional<VariableName> name = variableNameOf(meant)) {
-        collector.addUse(span, *name, nameAround(value), isSure);
+        collector.addUse(span, *name, nameAround(value), isSure && meant.type != Node::Type::String);
     } else if (isSure && (meant.type == Node::Type::Expression || meant.last().type == Node::Type::Call)) {
         collector.addComputed(span);
     }
@@ -132,12 +138,30 @@ QString nameAround(const Node& start)
     return names.join(u' ').simplified().left(80);
 }
 
+QString givenNameOf(const Node& curve)
+{
+    const Node* name = curve.type == Node::Type::Element ? curve.child("Key") : nullptr;
+    if (curve.label == "bezier" && curve.type == Node::Type::Name) {
+        name = &curve;
+    } else if (curve.isCall("curve create") && curve.follows("hl CustomEase") && !curve.children.empty()) {
+        name = curve.children.front();
+    }
+    return name != nullptr ? toQString(name->text) : QString();
+}
+
 std::optional<VariableName> variableNameOf(const Node& value)
 {
     if (value.type == Node::Type::String) {
         const QString text = toQString(value.text);
         if (text.startsWith(u'{') && text.contains(u"Resource ")) {
             return VariableName{text.section(u' ', -1).remove(u'}')};
+        }
+        static const QRegularExpression easeClass(R"((?<![\w-])ease-[\w-]++)");
+        if (const QRegularExpressionMatch match = easeClass.match(text); match.hasMatch()) {
+            return VariableName{"--" + match.captured()};
+        }
+        if (Words("ease bezier").contains(value.label)) {
+            return VariableName{text};
         }
         const bool isResource = text.startsWith(u'@') && text.contains(u'/') && !text.contains(u':');
         return isResource
@@ -160,13 +184,29 @@ std::optional<VariableName> variableNameOf(const Node& value)
 void addCurveDefinitions(ScanCollector& collector, const Node& curve, qsizetype entryAt)
 {
     std::vector<VariableName> names = namesOf(curve);
-    if (const Node* key = curve.type == Node::Type::Element ? curve.child("Key") : nullptr) {
-        names.push_back({toQString(key->text)});
-    } else if (curve.label == "bezier" && curve.type == Node::Type::Name) {
-        names.push_back({toQString(curve.text)});
+    if (const QString given = givenNameOf(curve); !given.isEmpty()) {
+        names.push_back({given});
+    }
+    if (curve.parent != nullptr && curve.parent->label == "transitionTimingFunction") {
+        names.push_back(
+            {"--ease-"
+             + toQString(curve.label)}); // Tailwind 3's theme, by the name that it has in version 4.
     }
     for (const VariableName& name : names) {
         collector.variables.curves.push_back({name, entryAt});
+    }
+}
+
+void addStringDefinitions(ScanCollector& collector, std::span<const Node* const> nodes)
+{
+    const auto start = [](const Entry& entry) { return entry.spans.front().start; };
+    for (const Node* node : nodes) {
+        const auto entry = node->type == Node::Type::String
+                               ? std::ranges::lower_bound(collector.entries, node->span.start, {}, start)
+                               : collector.entries.end();
+        if (entry != collector.entries.end() && start(*entry) < node->span.end && !entry->code) {
+            addCurveDefinitions(collector, *node, start(*entry));
+        }
     }
 }
 
