@@ -131,19 +131,17 @@ public:
         for (const Node* used : finding.used.nodes()) {
             m_isUsed[used->id] = true;
         }
-        // A variable that was read before its use is now part of the curve that uses it. A scan keeps it if
-        // that curve cannot be read.
-        const auto isPartOfThis =
-            [&](const Finding& earlier) { // A scan keeps it unless the two are one curve.
-                const auto isSame = [&] {
-                    return !finding.readings.empty()
-                           && (earlier.readings.empty()
-                               || earlier.readings.front().motion.easing
-                                      == finding.readings.front().motion.easing
-                               || earlier.node->type == Node::Type::Block);
-                };
-                return finding.used.contains(earlier.node) && (m_purpose == Purpose::Paste || isSame());
+        // A variable that was read before its use is now part of the curve that uses it. A scan keeps it
+        // unless the two are one curve.
+        const auto isPartOfThis = [&](const Finding& earlier) {
+            const auto isSame = [&] {
+                return !finding.readings.empty()
+                       && (earlier.readings.empty()
+                           || earlier.readings.front().motion.easing == finding.readings.front().motion.easing
+                           || earlier.node->type == Node::Type::Block);
             };
+            return finding.used.contains(earlier.node) && (m_purpose == Purpose::Paste || isSame());
+        };
         constexpr std::ptrdiff_t reach = 64;
         if (finding.used.nodes().front()->id < node.id) {
             findings.erase(std::remove_if(findings.end() - std::min(reach, std::ssize(findings)),

@@ -26,6 +26,8 @@ public:
 
     std::vector<CodeToken> run()
     {
+        constexpr std::size_t usualLength = 4;
+        m_tokens.reserve((m_text.size() - m_at) / usualLength + 1);
         do {
             CodeToken token;
             token.startsLine = m_tokens.empty();
@@ -133,10 +135,10 @@ private:
             m_at = std::ssize(m_text); // An attribute whose end was not copied.
             return Type::String;
         }
-        constexpr Words pairs = ":: -> => == != <= >= && || ?? ?. ?: .. += -= *= /=";
-        const bool isPair = c != ',' && c != '(' && c != ')' && m_text.size() - m_at > 1
-                            && pairs.any([this](std::string_view pair) { return startsWith(pair); });
-        m_at += (isPair ? 2 : 1) + (startsWith("...") || startsWith("===") || startsWith("!==") ? 1 : 0);
+        constexpr Words pairs = ":: -> => == != <= >= && || ?? ?. ?: .. += -= /=";
+        const bool isPair = pairs.contains(m_text.substr(m_at, 2)) || (c == '*' && at(1) == '=');
+        m_at +=
+            isPair ? 2 + static_cast<int>(startsWith("...") || startsWith("===") || startsWith("!==")) : 1;
         return Type::Symbol;
     }
 

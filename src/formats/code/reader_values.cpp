@@ -77,7 +77,9 @@ void Reader::collectNumbers(const Node& value, std::vector<double>& numbers, int
             bool isNumber = false;
             numbers.push_back(piece.toDouble(&isNumber));
             if (!isNumber) {
-                fail(tr("%1 is not a plain number; put in the value that it stands for").arg(quoted(piece)));
+                failOn(
+                    node,
+                    tr("%1 is not a plain number; put in the value that it stands for").arg(quoted(piece)));
             }
         }
     } else if (last.is("zero Zero") && depth > 0) {

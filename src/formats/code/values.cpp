@@ -85,10 +85,10 @@ std::optional<double> evaluate(const SyntaxTree& tree, const Platform& platform,
 std::optional<double> unitNamed(std::string_view name)
 {
     constexpr std::array<std::pair<Words, double>, 4> units{
-        {{"ms millis milliseconds FromMilliseconds ofMillis", 1},
-         {"s sec secs seconds FromSeconds ofSeconds", 1000},
-         {"min minutes FromMinutes", 60'000},
-         {"microseconds", 0.001}}};
+        {{Words("ms millis milliseconds FromMilliseconds ofMillis"), 1},
+         {Words("s sec secs seconds FromSeconds ofSeconds"), 1000},
+         {Words("min minutes FromMinutes"), 60'000},
+         {Words("microseconds"), 0.001}}};
     const auto* found =
         std::ranges::find_if(units, [&](const auto& unit) { return unit.first.contains(name); });
     return found == units.end() ? std::nullopt : std::optional(found->second);

@@ -39,7 +39,7 @@ struct PropertyName {
 struct Item {
     std::optional<Easing> easing;
     std::vector<std::optional<Milliseconds>> times; ///< Nothing stands for one that only a page can work out.
-    std::optional<Token> variable;
+    QString variable;
     QString name;
     QStringList left;
 };
@@ -121,6 +121,17 @@ Milliseconds timeIn(const Token& token)
     return Milliseconds(decimalShift(token.number, token.name == u"s" ? 3 : 0));
 }
 
+/// What stands in the brackets of the `var(` that comes next.
+QString variableAt(TokenStream tokens)
+{
+    const QStringView opening = tokens.take().source;
+    QStringView last = opening;
+    while (!atValueEnd(tokens) && !tokens.peek().is(u')') && !tokens.peek().is(u',')) {
+        last = tokens.take().source;
+    }
+    return last.end() > opening.end() ? QStringView(opening.end(), last.end()).toString() : QString("var()");
+}
+
 ErrorOr<Item> readItem(TokenStream& tokens, const PropertyName& name)
 {
     const bool takesEasing = name.property == Property::Shorthand || name.property == Property::Easing
@@ -131,7 +142,7 @@ ErrorOr<Item> readItem(TokenStream& tokens, const PropertyName& name)
         if (token.type == Token::Type::Dimension && (token.name == u"s" || token.name == u"ms")) {
             item.times.emplace_back(timeIn(token));
         } else if (token.type == Token::Type::Function && (token.name == u"var" || token.name == u"calc")) {
-            item.variable = token.name == u"var" ? token : item.variable;
+            item.variable = token.name == u"var" ? variableAt(tokens) : item.variable;
             item.times.emplace_back();
         } else if (takesEasing && startsEasing(tokens) && !item.easing) {
             const ErrorOr<Easing> easing = readEasing(tokens, Grammar::Lenient);
@@ -167,7 +178,7 @@ public:
     }
 
     /// Returns the variable that stood in the way of a reading, if one did.
-    std::optional<Token> addTo(std::vector<Reading>& readings, const QString& subject) const
+    QString addTo(std::vector<Reading>& readings, const QString& subject) const
     {
         std::size_t count = m_shorthand.size();
         for (const auto& [property, items] : m_longhands) {
@@ -176,11 +187,11 @@ public:
         if (const auto subjects = m_longhands.find(Property::Subject); subjects != m_longhands.end()) {
             count = subjects->second.size();
         }
-        std::optional<Token> unresolved;
+        QString unresolved;
         for (std::size_t index = 0; index < count; ++index) {
             const Item whole = m_shorthand.empty() ? Item() : m_shorthand[index % m_shorthand.size()];
             const Item timing = part(Property::Easing, index).value_or(whole);
-            if (!timing.easing && timing.variable) {
+            if (!timing.easing && !timing.variable.isEmpty()) {
                 unresolved = timing.variable;
             } else if (timing.easing || timeOf(Property::Duration, index, whole)) {
                 readings.push_back(readingOf(index, whole, timing.easing, subject));
@@ -222,7 +233,7 @@ private:
             reading.notes << DeclarationText::tr("No easing is named, so this is CSS's default: ease");
         }
         if (std::ranges::any_of(whole.times, [](const auto& time) { return !time; })
-            || part(Property::Duration, index).value_or(Item()).variable) {
+            || !part(Property::Duration, index).value_or(Item()).variable.isEmpty()) {
             reading.notes << DeclarationText::tr("A time that only the page can work out was left out");
         }
         if (const QStringList left = whole.left + m_left; !left.isEmpty()) {
@@ -255,7 +266,11 @@ public:
         if (!m_readings.empty()) {
             return m_readings;
         }
-        return m_unresolved ? needsPage(*m_unresolved) : Error{};
+        return Error{m_unresolved.isEmpty()
+                         ? QString()
+                         : DeclarationText::tr(
+                               "%1 needs a page or a style sheet to resolve it; paste its definition too")
+                               .arg(quoted(m_unresolved))};
     }
 
 private:
@@ -289,8 +304,8 @@ private:
         for (const auto& [timing, subject] :
              {std::pair(&m_transitions, DeclarationText::tr("%1 transition")),
               std::pair(&m_animations, DeclarationText::tr("%1 animation"))}) {
-            const std::optional<Token> variable = std::exchange(*timing, {}).addTo(m_readings, subject);
-            m_unresolved = m_unresolved ? m_unresolved : variable;
+            const QString variable = std::exchange(*timing, {}).addTo(m_readings, subject);
+            m_unresolved = m_unresolved.isEmpty() ? variable : m_unresolved;
         }
     }
 
@@ -323,7 +338,7 @@ private:
     Timing m_animations;
     std::vector<std::pair<QString, Item>> m_variables;
     std::vector<Reading> m_readings;
-    std::optional<Token> m_unresolved;
+    QString m_unresolved;
 };
 
 } // namespace

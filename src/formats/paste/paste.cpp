@@ -37,7 +37,8 @@ QString withoutWrapping(QString text)
     return match.hasMatch() ? match.captured(2).trimmed() : text;
 }
 
-/// Tailwind's classes and the sites' links are found in strings, so loose ones are put into one.
+/// Tailwind's classes and the sites' links are found in strings, so loose ones are put into one. Bare
+/// arithmetic becomes a function.
 QString asCode(const QString& text)
 {
     static const QRegularExpression classes(R"(\A(?:@apply\s++)?([^"'{};=]*+);?\z)");
@@ -50,7 +51,13 @@ QString asCode(const QString& text)
         match.hasMatch() && text.contains(utility) && !text.contains(": ")) {
         return "class=\"" + match.captured(1).simplified() + u'"';
     }
-    return QString(text).replace(site, R"(https://\1)");
+    static const QRegularExpression svelteModifier(R"(\|(?:global|local)(?==))");
+    static const QRegularExpression arithmetic(
+        R"(\A(?:(?:y|f\([tx]\))\s*+=)?+((?:[-+*/^()\d\s.,<>?:]|\b(?:([tx])|Math|PI|pow|sin|cos|sqrt|exp)\b){3,300}+);?\z)");
+    if (const QRegularExpressionMatch match = arithmetic.match(text); match.hasCaptured(2)) {
+        return "ease = " + match.captured(2) + " => " + match.captured(1).replace(u'^', "**");
+    }
+    return QString(text).remove(svelteModifier).replace(site, R"(https://\1)");
 }
 
 /// A key such as `ease:` whose value no platform could read.

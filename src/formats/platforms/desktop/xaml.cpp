@@ -127,16 +127,18 @@ std::optional<Easing> easingOf(Reader& reader, const Node& frame)
 Shape readKeyFrames(Reader& reader, const Node& first)
 {
     std::vector<Key> keys;
-    bool isInPercent = false;
+    bool isTimed = true;
     for (const Node* frame = &first; frame != nullptr; frame = frame->sibling(1)) {
         if (frame->type != Node::Type::Element || !frame->is("*KeyFrame")) {
             reader.leaveOut(quoted(reader.tree().textFrom(*frame)));
             break;
         }
         const Node* time = reader.argument(*frame, -1, "KeyTime");
-        isInPercent = reader.word(time).ends_with('%');
+        const bool isInPercent = reader.word(time).ends_with('%');
+        const std::optional<Milliseconds> stated = isInPercent ? std::nullopt : reader.time(time);
+        isTimed = isTimed && stated;
         const double x = isInPercent ? toQString(reader.word(time)).chopped(1).toDouble()
-                                     : reader.time(time).value_or(Milliseconds(keys.size() + 1)).count();
+                                     : stated.value_or(Milliseconds(keys.size() + 1)).count();
         const Point at{x, reader.numberIfKnown(reader.argument(*frame, -1, "Value"))
                               .value_or(static_cast<double>(keys.size()) + static_cast<double>(x > 0))};
         if (keys.empty() && at.x > 0) {
@@ -153,7 +155,7 @@ Shape readKeyFrames(Reader& reader, const Node& first)
         }
         keys.push_back({at});
     }
-    if (!isInPercent && first.child("KeyTime") != nullptr) {
+    if (isTimed) {
         const Milliseconds length =
             reader.time(reader.setting("Duration")).value_or(Milliseconds(keys.back().at.x));
         if (length.count() > keys.back().at.x) {
@@ -249,8 +251,13 @@ std::optional<Shape> readXaml(Reader& reader, const Node& node)
         reader.describeAs(toQString(node.label));
         return Shape();
     }
-    if (node.is("KeySpline") && node.type == Node::Type::Element && !node.children.empty()) {
+    if (node.is("KeySpline") && node.child("ControlPoint1") != nullptr) {
         return readSplineElement(reader, node);
+    }
+    if (node.is("KeySpline") && node.type == Node::Type::Element && node.block != nullptr
+        && !node.block->children.empty()) {
+        reader.argument(node, -1, "Key");
+        return reader.cubic(reader.numbers(node.block));
     }
     if (node.isCall("KeySpline") || (node.label == "KeySpline" && node.type == Node::Type::String)) {
         reader.describeAs("KeySpline");

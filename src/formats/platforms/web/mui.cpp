@@ -57,7 +57,10 @@ std::optional<Shape> read(Reader& reader, const Node& node)
 {
     if (node.type == Node::Type::Element && node.is("Fade Grow Slide Zoom Collapse") && !reader.isScan()) {
         // Other libraries have these names too, with other attributes.
-        const bool isMui = node.child("in timeout ...") != nullptr && node.child("duration") == nullptr;
+        const QStringList words =
+            reader.tree().source().text(node.span).remove(u'>').simplified().split(u' ');
+        const bool isMui = (node.child("in timeout ...") != nullptr || words.contains("in"))
+                           && node.child("duration") == nullptr;
         return isMui ? std::optional(readComponent(reader, node)) : std::nullopt;
     }
     static const NamedCurves curves{{"easeInOut", standardCurve},

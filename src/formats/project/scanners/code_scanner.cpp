@@ -150,7 +150,7 @@ bool isCredible(const SyntaxTree& tree, const Finding& finding)
                || std::ranges::any_of(tree.usesOf(node), isCurveKey);
     }
     const Node* before = node.first().sibling(-1);
-    const bool isImport = before != nullptr && before->is("import using static") && !node.first().startsLine;
+    const bool isImport = before != nullptr && before->is("import using static") && !node.first().startsLine && node.first().label.empty();
     return finding.evidence >= 0 && !isImport;
 }
 
