@@ -38,14 +38,14 @@ if(TARGET Qt6::DBus)
     set(desktop_tests system_theme)
 endif()
 
-add_layer_tests(core LINK easeline_test_support TESTS animator bad_input bezier cubic_easing fits kinds solvers)
+add_layer_tests(core LINK easeline_test_support TESTS animator bad_input bezier cubic_easing fits kinds solvers teaching)
 add_layer_tests(formats LINK easeline_text_support TESTS code css export library paste presets project_files scan write_back)
 add_layer_tests(model LINK easeline_text_support easeline_model TESTS document playback stage_player tuner)
 add_layer_tests(render LINK easeline_text_support easeline_render Qt6::Svg TESTS figures painters scenes)
 add_layer_tests(media LINK easeline_text_support easeline_media TESTS share)
 add_layer_tests(cli LINK easeline_text_support easeline_render TESTS cli ${terminal_tests})
 add_layer_tests(ui LINK easeline_ui_support
-    TESTS construct easing_canvas easing_panels editing_kinds feel files solve stage whole window ${desktop_tests})
+    TESTS construct easing_canvas easing_panels editing_kinds feel files lessons solve stage whole window ${desktop_tests})
 set_tests_properties(ui/whole PROPERTIES COST 1000) # The longest starts first.
 
 # What follows is built only when ./run asks for it.

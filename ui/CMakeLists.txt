@@ -8,7 +8,7 @@ add_library(easeline_ui STATIC
     construct/construct_canvas.cpp
     construct/construct_views.cpp
     construct/construct_workspace.cpp
-    construct/lesson_card.cpp
+    construct/idea_bar.cpp
     easing/curve_grab.cpp
     easing/curve_panel.cpp
     easing/easing_actions.cpp
@@ -21,6 +21,7 @@ add_library(easeline_ui STATIC
     gallery/gallery_delegate.cpp
     gallery/library_actions.cpp
     gallery/use_list.cpp
+    solve/presented_steps.cpp
     solve/solve_canvas.cpp
     solve/solve_panel.cpp
     solve/solve_workspace.cpp
@@ -34,6 +35,11 @@ add_library(easeline_ui STATIC
     style/icons.cpp
     style/style.cpp
     style/system_theme.cpp
+    teaching/course_actions.cpp
+    teaching/lesson_card.cpp
+    teaching/lesson_writer.cpp
+    teaching/magnified_controls.cpp
+    teaching/presenter_bar.cpp
     widgets/actions.cpp
     widgets/button.cpp
     widgets/code_view.cpp

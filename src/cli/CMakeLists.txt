@@ -2,6 +2,7 @@ add_executable(easeline-cli
     curve_commands.cpp
     easing_commands.cpp
     invocation.cpp
+    lessons_command.cpp
     library_command.cpp
     main.cpp
     motion_commands.cpp

@@ -16,5 +16,6 @@ Command scanCommand();
 Command setCommand();
 Command checkCommand();
 Command libraryCommand();
+Command lessonsCommand();
 
 } // namespace easeline

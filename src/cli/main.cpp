@@ -30,7 +30,7 @@ ExitStatus run(const QStringList& arguments)
     const std::vector<Command> commands{
         evalCommand(),   convertCommand(), targetsCommand(), presetsCommand(), constructCommand(),
         renderCommand(), playCommand(),    compareCommand(), previewCommand(), scanCommand(),
-        setCommand(),    checkCommand(),   libraryCommand()};
+        setCommand(),    checkCommand(),   libraryCommand(), lessonsCommand()};
     const QString name = arguments.value(0);
     const auto command = std::ranges::find(commands, name, &Command::name);
     try {

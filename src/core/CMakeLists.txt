@@ -26,6 +26,10 @@ add_library(easeline_core STATIC
     points_fit.cpp
     spring_easing.cpp
     steps_easing.cpp
+    teaching/join.cpp
+    teaching/spacing.cpp
+    teaching/subdivision.cpp
+    teaching/textbook_cardano.cpp
 )
 add_library(easeline::core ALIAS easeline_core)
 target_compile_features(easeline_core PUBLIC cxx_std_20)

@@ -75,28 +75,36 @@ Solution solveByNewton(const CubicEasing& cubic, double x, double tolerance, Sea
         return {x, x, 0};
     }
     constexpr int newtonLimit = 8;
-    constexpr int stepLimit = 80;
+    constexpr int bisectionLimit = 72;
+    constexpr double flatSlope = 1e-6;
     const TimePolynomial time(cubic);
     SearchStep step{SearchStep::Kind::Newton, {0, 1}, x, 0};
-    for (int count = 1;; ++count) {
+    int count = 0;
+    // Outside 0..1 the polynomial may have other roots, which are not on the curve.
+    const auto succeeds = [&] {
+        ++count;
         step.miss = time.at(step.t) - x;
         if (trace != nullptr) {
             trace->push_back(step);
         }
-        if (std::abs(step.miss) <= tolerance || count == stepLimit) {
-            return {step.t, cubic.pointAt(step.t).y, count};
-        }
-        (step.miss < 0 ? step.bracket.low : step.bracket.high) = step.t;
+        return std::abs(step.miss) <= tolerance && step.t >= 0 && step.t <= 1;
+    };
+    bool isSolved = succeeds();
+    for (int taken = 0; !isSolved && taken < newtonLimit; ++taken) {
         const double slope = time.slopeAt(step.t);
-        const double next = slope > 0 ? step.t - step.miss / slope : -1;
-        if (step.kind == SearchStep::Kind::Newton && count <= newtonLimit && next > step.bracket.low
-            && next < step.bracket.high) {
-            step.t = next;
-        } else {
-            step.kind = SearchStep::Kind::Bisection;
-            step.t = (step.bracket.low + step.bracket.high) / 2;
+        if (std::abs(slope) < flatSlope) {
+            break;
         }
+        step.t -= step.miss / slope;
+        isSolved = succeeds();
     }
+    step.kind = SearchStep::Kind::Bisection;
+    for (int taken = 0; !isSolved && taken < bisectionLimit; ++taken) {
+        step.t = (step.bracket.low + step.bracket.high) / 2;
+        isSolved = succeeds();
+        (step.miss < 0 ? step.bracket.low : step.bracket.high) = step.t;
+    }
+    return {step.t, cubic.pointAt(step.t).y, count};
 }
 
 Solution solveByCardano(const CubicEasing& cubic, double x, CardanoTrace* trace)

@@ -30,8 +30,8 @@ using SearchTrace = std::vector<SearchStep>;
 inline constexpr double defaultNewtonTolerance = 1e-5;
 inline constexpr int defaultTableSize = 1001;
 
-/// Up to 8 Newton steps from t = x, then bisection, until x(t) is within the tolerance of x. Bisection
-/// takes over early if a tangent is flat or leads out of the bracket.
+/// Up to 8 plain Newton steps from t = x, which may leave 0..1. They stop early at a flat slope, or when t is
+/// in 0..1 and x(t) is within the tolerance of x. If they fail, 0..1 is bisected afresh.
 Solution solveByNewton(const CubicEasing& cubic, double x, double tolerance = defaultNewtonTolerance,
                        SearchTrace* trace = nullptr);
 

@@ -1,9 +1,15 @@
 add_library(easeline_media STATIC
     ffmpeg.cpp
     film.cpp
+    lessons_page.cpp
     preview_page.cpp
     share.cpp
 )
 target_link_libraries(easeline_media PUBLIC easeline_render)
 qt_add_resources(easeline_media page_data PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
-    FILES ${PROJECT_SOURCE_DIR}/resources/pages/preview.css ${PROJECT_SOURCE_DIR}/resources/pages/preview.js)
+    FILES ${PROJECT_SOURCE_DIR}/resources/pages/preview.css ${PROJECT_SOURCE_DIR}/resources/pages/preview.js
+        ${PROJECT_SOURCE_DIR}/resources/pages/lessons.css
+        ${PROJECT_SOURCE_DIR}/resources/pages/lessons.html
+        ${PROJECT_SOURCE_DIR}/resources/pages/lessons.js
+        ${PROJECT_SOURCE_DIR}/resources/pages/lessons_drawing.js
+        ${PROJECT_SOURCE_DIR}/resources/pages/lessons_math.js)

@@ -8,7 +8,7 @@
 
 #include <QBuffer>
 #include <QCoreApplication>
-#include <QFile>
+#include "media/page_resources.h"
 
 namespace easeline
 {
@@ -18,12 +18,6 @@ namespace
 struct PageText {
     Q_DECLARE_TR_FUNCTIONS(PageText)
 };
-
-QString pageResource(const QString& name)
-{
-    QFile file(":/pages/" + name);
-    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
-}
 
 QString dataUrl(const QImage& image)
 {

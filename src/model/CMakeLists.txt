@@ -19,8 +19,10 @@ add_library(easeline_model STATIC
     project/use_model.cpp
     stage/journey.cpp
     stage/stage_player.cpp
+    teaching/cardano_working.cpp
     teaching/construct_document.cpp
     teaching/construct_model.cpp
+    teaching/course.cpp
     teaching/solve_model.cpp
 )
 target_link_libraries(easeline_model PUBLIC easeline_formats Qt6::Concurrent Qt6::Gui)

@@ -12,6 +12,9 @@ add_library(easeline_render STATIC
     construct/construct_insets.cpp
     construct/construct_painter.cpp
     construct/construct_scene.cpp
+    construct/curvature_comb.cpp
+    construct/idea_painter.cpp
+    construct/presented_panel.cpp
     construct/triangle_painter.cpp
     construct/weights_painter.cpp
     easing/axes_painter.cpp

@@ -1,4 +1,5 @@
 #include "core/numeric/solver_statistics.h"
+#include "core/teaching/textbook_cardano.h"
 #include "tests/support/support.h"
 
 namespace easeline::test::solvers_test
@@ -75,11 +76,61 @@ private slots:
                     && std::ssize(trace) == solution.steps);
             COMPARE_WITHIN(curve.pointAt(solution.t).x, x, 1.001e-9);
             QVERIFY(std::ranges::count(trace, SearchStep::Kind::Newton, &SearchStep::kind) <= 9);
+            const Bezier velocity = curve.bezier().derivative();
             for (std::size_t step = 1; step < trace.size(); ++step) {
-                QVERIFY(trace[step].bracket.size() < trace[step - 1].bracket.size());
-                QVERIFY(trace[step].bracket.including(curve.parameterAt(x)) == trace[step].bracket);
+                const SearchStep& before = trace[step - 1];
+                if (trace[step].kind == SearchStep::Kind::Newton) {
+                    COMPARE_WITHIN((before.t - trace[step].t) * velocity.pointAt(before.t).x, before.miss,
+                                   1e-9 * (1 + std::abs(before.miss)));
+                } else {
+                    QCOMPARE(trace[step].bracket.size(),
+                             before.kind == SearchStep::Kind::Newton ? 1 : before.bracket.size() / 2);
+                    QVERIFY(trace[step].bracket.including(curve.parameterAt(x)) == trace[step].bracket);
+                }
             }
         }
+    }
+
+    void newtonFliesOffAndComesBack()
+    {
+        SearchTrace trace;
+        solveByNewton(cubic(1, 0, 0, 1), 0.3, 1e-5, &trace);
+        QCOMPARE(trace.size(), 6U); // The guess and five steps.
+        QCOMPARE(trace.back().kind, SearchStep::Kind::Newton);
+        COMPARE_WITHIN(trace[1].t, 0.3 - 0.168 / 0.48, 1e-12);
+    }
+
+    void theSurveyFindsWhatADenseScanDoes()
+    {
+        for (const auto& [curve, flat] :
+             {std::pair(cubic(1, 0, 0, 1), 0.5), std::pair(cubic(0, 1, 0, 1), 0.0),
+              std::pair(cubic(1, 0, 1, 0), 1.0), std::pair(cubic(0.99, 0, 0.02, 1), 0.504)}) {
+            const Solvers solvers(curve);
+            for (const MethodStatistics& measured :
+                 {measureMethods(curve, {})[0], measureMethods(curve, {})[2]}) {
+                double scanned = 0;
+                for (int step = -1000; step <= 1000; ++step) {
+                    const double x = std::clamp(flat + 0.01 * std::pow(step / 1000.0, 5), 0.0, 1.0);
+                    scanned =
+                        std::max(scanned, std::abs(solvers.solve(measured.method, x).y - curve.valueAt(x)));
+                }
+                QVERIFY2(measured.worstError >= 0.8 * scanned,
+                         qPrintable(QString::number(measured.worstError / scanned)));
+                QCOMPARE(std::abs(solvers.solve(measured.method, measured.worstTime).y
+                                  - curve.valueAt(measured.worstTime)),
+                         measured.worstError);
+            }
+        }
+        QVERIFY(measureMethods(cubic(1, 0, 0, 1), {})[0].worstError > 2e-2);
+    }
+
+    void theTextbookIsRightUntilAIsNearlyZero()
+    {
+        for (const CubicEasing& curve : {CubicEasing(), cubic(0.05, 0.6, 0.95, 0.4)}) {
+            COMPARE_WITHIN(curve.pointAt(solveByTextbook(curve, 0.3).t).y, bisectedValue(curve, 0.3), 1e-12);
+        }
+        const auto hard = measureMethods(cubic(0.1, 0, 0.43333333, 1), {});
+        QVERIFY(hard[1].worstError < 1e-12 && hard[3].isTextbook && hard[3].worstError > 0.01);
     }
 
     void aTableInterpolatesBetweenItsSamples()

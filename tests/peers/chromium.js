@@ -17,13 +17,19 @@ export function inChromium(jobs, folder) {
   return resultOfPage(page, folder);
 }
 
+/** The program and the arguments that start a headless Chromium with no network, and with these further flags. */
+export function chromiumCommand(folder, more) {
+  const flags = ["headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking",
+    "disable-component-update", "disable-sync", "host-resolver-rules=MAP * ~NOTFOUND",
+    `user-data-dir=${join(folder, "profile")}`, ...more];
+  if (process.getuid?.() === 0) flags.push("no-sandbox"); // Chromium will not start as root otherwise.
+  return [process.env.CHROMIUM ?? "chromium", flags.map((flag) => `--${flag}`)];
+}
+
 /** Opens a page in a headless Chromium. The page leaves its result as encoded JSON between BEGIN and END. */
 export function resultOfPage(page, folder) {
-  const flags = ["headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking",
-    "disable-component-update", "disable-sync", "host-resolver-rules=MAP * ~NOTFOUND", "virtual-time-budget=5000",
-    `user-data-dir=${join(folder, "profile")}`, "dump-dom"];
-  if (process.getuid?.() === 0) flags.push("no-sandbox"); // Chromium will not start as root otherwise.
-  const dom = execFileSync(process.env.CHROMIUM ?? "chromium", [...flags.map((flag) => `--${flag}`), pathToFileURL(page).href], {
+  const [program, flags] = chromiumCommand(folder, ["virtual-time-budget=5000", "dump-dom"]);
+  const dom = execFileSync(program, [...flags, pathToFileURL(page).href], {
     encoding: "utf8", maxBuffer: 1 << 28, timeout: 300_000, stdio: ["ignore", "pipe", "ignore"],
   });
   return JSON.parse(decodeURIComponent(dom.match(/BEGIN([^$<]*)END/)[1]));

@@ -21,9 +21,16 @@ ConstructScene sceneOf(const QString& points, double t)
 {
     ConstructScene scene;
     scene.curve = *parsePointList(points);
-    scene.options = {t, Overlays::fromInt(255)};
+    scene.options = {t, Overlays::fromInt(1023)};
     scene.area = {0, 0, 600, 500};
     scene.view = fittedView(scene);
+    return scene;
+}
+
+/// Leaves out the overlays that would take long to draw a hundred times.
+ConstructScene withFewOverlays(ConstructScene scene)
+{
+    scene.options.overlays = Overlay::Hull | Overlay::Comb | Overlay::Tangent;
     return scene;
 }
 
@@ -47,8 +54,11 @@ private slots:
                                    "0,0 1,0 0,0", "-1e6,0 1e6,1e-9", "0,0 1e-300,0"}) {
             for (const double t : {0.0, 0.5, 1.0}) {
                 const ConstructScene scene = sceneOf(points, t);
+                // The animation is the same for every t.
                 const QString svg =
-                    toSvg(figureOf(scene)) + toAnimatedSvg(scene, Milliseconds(1000), Theme::light());
+                    toSvg(figureOf(scene))
+                    + (t == 0 ? toAnimatedSvg(withFewOverlays(scene), Milliseconds(1000), Theme::light())
+                              : QByteArray());
                 QVERIFY2(!svg.contains(QRegularExpression(R"(\b(nan|inf)\b)")), points);
                 QVERIFY2(countPixels(toImage(figureOf(scene)), Theme::light().accent) > 200, points);
             }
@@ -69,6 +79,21 @@ private slots:
         }
     }
 
+    void aCuspHasNoTangent()
+    {
+        QVERIFY(toSvg(figureOf(sceneOf("0,0 1,1 0,1 1,0", 0.5))).contains(">cusp: no tangent<"));
+        QVERIFY(!toSvg(figureOf(sceneOf("0,0 1,1 0,1 1,0", 0.5))).contains(">tangent<"));
+        QVERIFY(toSvg(figureOf(sceneOf("0,0 1,1 0,1 1,0", 0.499))).contains(">tangent<"));
+    }
+
+    void theAnimationKeepsLabelsAndOverlays()
+    {
+        const QByteArray svg =
+            toAnimatedSvg(withFewOverlays(sceneOf("0,0 4,8 8,0", 0)), Milliseconds(1000), Theme::light());
+        QVERIFY(QSvgRenderer(svg).isValid());
+        QVERIFY(svg.count(">tangent<") == 100 && svg.count(">B(0.25)<") == 1 && svg.contains(">Q1<"));
+    }
+
     void theFormulaHasItsTerms()
     {
         const auto formula = [](const ConstructScene& scene) {
@@ -79,8 +104,13 @@ private slots:
         ConstructScene scene = sceneOf("0,0 4,8 8,0", 0.25);
         QCOMPARE(formula(scene), "B(t)=(1−t)2P0+2(1−t)tP1+t2P2");
         QCOMPARE(explainNode(scene, {1, 1}),
-                 (QStringList{"Q1 = (1 − t)·P1 + t·P2", "   = 0.75·(4.00, 8.00) + 0.25·(8.00, 0.00)",
-                              "   = (5.00, 6.00)"}));
+                 (QStringList{"Q1 = (1 − t)·P1 + t·P2", "   = 0.75·(4.000, 8.000)",
+                              "   + 0.25·(8.000, 0.000)", "   = (5.000, 6.000)"}));
+        QCOMPARE(explainNode(sceneOf("0,0 800000,0.12345", 0.125), {1, 0}).mid(1),
+                 (QStringList{"  ≈ 0.875·(0.000, 0.000)", "  + 0.125·(800000.000, 0.123)",
+                              "  ≈ (100000.000, 0.015)"}));
+        scene.ancestors = {Bezier({{0, 0}, {8, 0}})};
+        VERIFY_CONTAINS(formula(scene), "P′i=(i/2)Pi−1+(1−i/2)Pi");
         scene.curve = Random(1).bezier(32);
         scene.highlighted = {0, 16};
         VERIFY_CONTAINS(formula(scene), "+…+601080390(1−t)16t16P16+…+t32P32");

@@ -77,7 +77,7 @@ private slots:
         app.moveTo(app.pixelOf({0.7, 0.4}));
         QVERIFY(app.scene().isHighlighted({0, 1}) && app.scene().isHighlighted({0, 2})
                 && !app.scene().isHighlighted({0, 0}));
-        QCOMPARE(app.find<InterpolationView>().lines().last(), "   = (0.70, 0.40)");
+        QCOMPARE(app.find<InterpolationView>().lines().last(), "   = (0.700, 0.400)");
         QVERIFY(triangle.grab().toImage() != unlit);
         const QPoint beside = app.pixelOf({0.2, 0.4}) + QPoint(-9, -5);
         const QColor plain = app.colourAt(beside);
@@ -117,7 +117,8 @@ private slots:
         QVERIFY(app.scene().elevation < 1);
         app.settle();
         QVERIFY(app.scene().elevation == 1 && app.scene().ancestors.size() == 1);
-        for (const char* name : {"hull", "tangent", "comb", "weights", "derivative", "graphs"}) {
+        for (const char* name : {"hull", "tangent", "comb", "weights", "derivative", "graphs", "spacing",
+                                 "subdivision", "join"}) {
             const QImage before = app.canvas().grab().toImage();
             app.choose(name);
             QVERIFY2(app.canvas().grab().toImage() != before, name);
@@ -135,18 +136,19 @@ private slots:
     void aPresentationRunsOnArrowKeys()
     {
         Constructing app;
-        QCOMPARE(builtInLessons().size(), 8U);
+
         app.key(Qt::Key_F5);
-        QVERIFY(app.window.isFullScreen() && app.scene().magnification >= 1.5
+        QVERIFY(app.window.isFullScreen() && app.scene().magnification >= 1.4
                 && !app.find<TriangleView>().isVisible());
         app.key(Qt::Key_PageDown);
         QCOMPARE(app.find<QLabel>("lessonTitle").text(), "Interpolation");
         app.key(Qt::Key_Up);
         QCOMPARE(app.scene().options.t, 0.32);
-        for (int count = 0; count < 40; ++count) {
+        for (int count = 0; count < 6; ++count) {
             app.key(Qt::Key_Right);
         }
-        QCOMPARE(app.find<QLabel>("lessonTitle").text(), "t is not time");
+        QCOMPARE(app.find<QLabel>("lessonTitle").text(), "Any degree");
+        QCOMPARE(app.scene().shownLevels(), 4);
         app.key(Qt::Key_Escape);
         QVERIFY(!app.window.isFullScreen() && app.find<TriangleView>().isVisible());
     }
@@ -165,7 +167,13 @@ private slots:
         }
         app.choose("saveAnimation");
         app.answerFileDialog(app.folder + "/moving.svg");
-        QCOMPARE(readFile(app.folder + "/moving.svg").count("<animate "), 6);
+        QCOMPARE(readFile(app.folder + "/moving.svg").count("<animate "), 106);
+        for (const auto& [action, label] :
+             {std::pair("saveTriangle", ">S2<"), std::pair("saveWeights", ">0.344<")}) {
+            app.choose(action);
+            app.answerFileDialog(app.folder + u'/' + action);
+            VERIFY_CONTAINS(readFile(app.folder + u'/' + action + ".svg"), label);
+        }
     }
 };
 

@@ -66,6 +66,10 @@ private slots:
         Solving app;
         app.click("method2");
         VERIFY_CONTAINS(app.find<QLabel>("coefficients").text(), "a = 1  b = -0.75  c = 0.75");
+        // With t = s + 1/4, t³ - 0.75·t² + 0.75·t - 0.3 is s³ + 0.5625·s - 0.14375.
+        VERIFY_CONTAINS(app.find<QLabel>("coefficients").text(), "p = 0.5625  q = -0.143");
+        VERIFY_CONTAINS(app.find<QLabel>("coefficients").text(), "= 0.0118\nΔ > 0: one real root");
+        app.click("method1");
         app.choose("threeRoots");
         VERIFY_CONTAINS(app.find<QLabel>("coefficients").text(), "three real roots");
         QCOMPARE((QStringList{app.cell(0, 1), app.cell(1, 1), app.cell(2, 1)}),

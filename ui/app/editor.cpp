@@ -32,7 +32,7 @@ Editor::Editor(Preferences& storedPreferences, Clock& clock, const QString& libr
         preferences.set(&Settings::stageSetup, easing.state().setup);
     });
     connect(&construct, &AbstractDocument::edited, this,
-            [this] { preferences.set(&Settings::freeCurve, construct.curve()); });
+            [this] { preferences.set(&Settings::freeCurve, construct.state().beforeJoin.value_or(construct.curve())); });
 
     constructPlayback.setDuration(Milliseconds(5000));
     constructPlayback.seek(ConstructOptions().t);

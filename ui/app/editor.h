@@ -10,6 +10,7 @@
 #include "model/stage/stage_player.h"
 #include "model/teaching/construct_model.h"
 #include "ui/app/preferences.h"
+#include "model/teaching/course.h"
 
 namespace easeline
 {
@@ -31,6 +32,7 @@ public:
     Playback constructPlayback;
     ConstructModel constructModel;
     Playback solvePlayback;
+ Course course;
     Comparison comparison;
     ExportModel exported;
     Library library;

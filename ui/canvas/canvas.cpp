@@ -51,7 +51,20 @@ void Canvas::fit()
 
 void Canvas::zoomBy(double factor)
 {
-    zoomAt(factor, QRectF(rect()).center());
+    zoomAt(factor, drawingArea().center());
+}
+
+void Canvas::magnify(double most, QSizeF least)
+{
+    m_mostMagnification = most;
+    m_leastRoom = least;
+    fitAtOnce();
+    update();
+}
+
+double Canvas::magnification() const
+{
+    return std::clamp(std::min(width() / m_leastRoom.width(), height() / m_leastRoom.height()), 1.0, m_mostMagnification);
 }
 
 void Canvas::zoomAt(double factor, QPointF pivot)
@@ -77,8 +90,18 @@ bool Canvas::event(QEvent* event)
     if (event->type() == QEvent::NativeGesture) {
         const auto* gesture = static_cast<QNativeGestureEvent*>(event);
         if (gesture->gestureType() == Qt::ZoomNativeGesture) {
-            zoomAt(1 + gesture->value(), gesture->position());
+            zoomAt(1 + gesture->value(), gesture->position() / magnification());
             return true;
+        }
+    }
+    if (magnification() > 1) {
+        if (const auto* mouse = dynamic_cast<QMouseEvent*>(event)) {
+            QMouseEvent scaled(mouse->type(), mouse->position() / magnification(), mouse->globalPosition(), mouse->button(), mouse->buttons(), mouse->modifiers());
+            return QWidget::event(&scaled);
+        }
+        if (const auto* menu = dynamic_cast<QContextMenuEvent*>(event)) {
+            QContextMenuEvent scaled(menu->reason(), menu->pos() / magnification(), menu->globalPos());
+            return QWidget::event(&scaled);
         }
     }
     return QWidget::event(event);
@@ -102,7 +125,7 @@ void Canvas::wheelEvent(QWheelEvent* event)
 {
     constexpr double notch = 120;
     if (event->angleDelta().y() != 0) {
-        zoomAt(std::pow(1.15, event->angleDelta().y() / notch), event->position());
+        zoomAt(std::pow(1.15, event->angleDelta().y() / notch), event->position() / magnification());
     }
 }
 

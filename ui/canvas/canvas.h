@@ -31,7 +31,15 @@ public:
     void zoomBy(double factor);
     void setReducedMotion(bool reduced) { m_reducedMotion = reduced; }
 
+/// For a presentation: draws everything up to `most` times as large, as far as leaves the drawing `least` of room.
+    void magnify(double most, QSizeF least);
+
 protected:
+    double magnification() const;
+
+    /// The canvas in the pixels that the view, the painter and the pointer's events use.
+    QRectF drawingArea() const { return {{}, QSizeF(size()) / magnification()}; }
+
     virtual Viewport fittedView() const = 0;
 
     /// While something is held, the view stays as it is.
@@ -62,7 +70,9 @@ private:
     QVariantAnimation m_glide;
     std::optional<QPointF> m_panFrom;
     QToolButton* m_fitButton; ///< Shown while the view is one that the user chose.
-    bool m_reducedMotion = false;
+    double m_mostMagnification = 1;
+ QSizeF m_leastRoom{1, 1};
+ bool m_reducedMotion = false;
     bool m_fitIsOnLeft = false;
 };
 

@@ -39,7 +39,7 @@ void ConstructActions::makePointActions(ConstructCanvas& canvas)
                       tr("Add a point at the end, or double-click the canvas")},
                      [this, insertAt] { insertAt(m_document.curve().degree() + 1); });
     insert = makeAction(this, {"insertPoint", tr("&Insert After Selected"), Qt::Key_I},
-                        [&canvas, insertAt] { insertAt(canvas.selectedHandle() + 1); });
+                        [this, &canvas, insertAt] { insertAt(std::min(canvas.selectedHandle(), m_document.curve().degree()) + 1); });
     remove = makeAction(this, {"deletePoint", tr("&Delete Selected"), Qt::Key_Delete},
                         [&canvas] { canvas.removePoint(canvas.selectedHandle()); });
     remove->setShortcuts({Qt::Key_Delete, Qt::Key_Backspace});
@@ -50,6 +50,14 @@ void ConstructActions::makePointActions(ConstructCanvas& canvas)
     elevate = makeAction(
         this, {"elevate", tr("&Elevate"), Qt::Key_E, {}, tr("Raise the degree and keep the shape")},
         [&canvas] { canvas.elevate(); });
+    join = makeAction(this, {"join", tr("&Join: Cut in Two at t"), Qt::Key_J}, [this] {
+        if (const std::optional<Error> error = m_document.toggleJoin(m_model.playback().time())) {
+            emit messagePosted(error->message, true);
+        }
+        m_model.playback().pause();
+        updateEnabled();
+    });
+    join->setCheckable(true);
     keepFirst = makeAction(this, {"keepFirst", tr("Keep the Part &Before t")}, [keep] { keep(true); });
     keepSecond = makeAction(this, {"keepSecond", tr("Keep the Part A&fter t")}, [keep] { keep(false); });
 }
@@ -73,17 +81,20 @@ void ConstructActions::makeViewActions()
                 toggle(Overlay::Weights, {"weights", tr("&Weights"), Qt::Key_W}),
                 toggle(Overlay::Derivative, {"derivative", tr("&Derivative Curve"), Qt::Key_D}),
                 toggle(Overlay::Graphs, {"graphs", tr("&Graphs of x(t) and y(t)"), Qt::Key_G}),
-                toggle(Overlay::Axes, {"axes", tr("Time and &Progress Axes"), Qt::Key_X})};
+                toggle(Overlay::Axes, {"axes", tr("Time and &Progress Axes"), Qt::Key_X}),
+        toggle(Overlay::Spacing, {"spacing", tr("&Evenly Spaced Dots"), Qt::Key_O}),
+        toggle(Overlay::Subdivision, {"subdivision", tr("S&ubdivision"), Qt::Key_U}), join};
     fewerLevels = makeAction(this, {"fewerLevels", tr("One Level &Back"), Qt::Key_B, tr("Back")},
                              [this] { m_model.setShownLevels(m_model.shownLevels() - 1); });
     moreLevels = makeAction(this, {"moreLevels", tr("Next &Level"), Qt::Key_N}, [this] {
         m_model.setShownLevels(
             m_model.shownLevels() == m_document.curve().degree() ? 0 : m_model.shownLevels() + 1);
     });
-    previousLesson = makeAction(this, {"previousLesson", tr("Previous Lesson"), Qt::Key_PageUp},
-                                [this] { m_model.openLesson(m_model.lessonIndex().value_or(0) - 1); });
-    nextLesson = makeAction(this, {"nextLesson", tr("Next Lesson"), Qt::Key_PageDown},
-                            [this] { m_model.openLesson(m_model.lessonIndex().value_or(-1) + 1); });
+    nextPanel = makeAction(this, {"nextPanel", tr("Next Presented Pa&nel"), Qt::Key_P, tr("Panel"),
+                                  tr("Present the triangle, the interpolation, the weights, the formula or none")}, [this] {
+        const PresentedPanel panel = m_model.options().panel;
+        m_model.set(&ConstructOptions::panel, panel == PresentedPanel::None ? PresentedPanel::Triangle : static_cast<PresentedPanel>(static_cast<int>(panel) + 1));
+    });
 }
 
 void ConstructActions::pasteCurve()
@@ -107,9 +118,7 @@ void ConstructActions::updateEnabled()
     fewerLevels->setEnabled(m_model.shownLevels() > 0);
     moreLevels->setIconText(allShown ? tr("Step through") : tr("Next"));
     moreLevels->setText(allShown ? tr("Step Through the &Levels") : tr("Next &Level"));
-    const int lesson = m_model.lessonIndex().value_or(-1);
-    previousLesson->setEnabled(lesson > 0);
-    nextLesson->setEnabled(lesson + 1 < std::ssize(m_model.lessons()));
+    join->setChecked(m_document.state().join.has_value());
 }
 
 } // namespace easeline

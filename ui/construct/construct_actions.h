@@ -28,8 +28,8 @@ public:
     QAction* keepSecond = nullptr;
     QAction* fewerLevels = nullptr;
     QAction* moreLevels = nullptr;
-    QAction* previousLesson = nullptr;
-    QAction* nextLesson = nullptr;
+    QAction* join = nullptr;
+ QAction* nextPanel = nullptr;
     QList<QAction*> overlays;
 
 signals:

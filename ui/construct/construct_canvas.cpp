@@ -3,11 +3,12 @@
 #include "core/numeric/decimal.h"
 #include "formats/text/numbers.h"
 #include "render/construct/construct_painter.h"
-#include "render/construct/triangle_painter.h"
 #include "ui/style/appearance.h"
 
 #include <QMenu>
 #include <QMouseEvent>
+#include "render/construct/presented_panel.h"
+#include "render/construct/idea_painter.h"
 
 namespace easeline
 {
@@ -24,9 +25,10 @@ ConstructCanvas::ConstructCanvas(ConstructModel& model, QWidget* parent)
     connect(&m_document, &AbstractDocument::changed, &m_elevation, &QAbstractAnimation::stop);
     connect(&model.playback(), &Playback::timeChanged, this, qOverload<>(&QWidget::update));
     connect(&model, &ConstructModel::loaded, this, &Canvas::fit);
-    connect(&model, &ConstructModel::changed, this, [this, hadInsets = false]() mutable {
-        const bool hasInsets = !scene().insetArea().isEmpty();
-        if (std::exchange(hadInsets, hasInsets) != hasInsets) {
+    connect(&model, &ConstructModel::changed, this, [this, room = QRectF()]() mutable {
+        const QRectF plot = scene().plotArea();
+        const QRectF taken(0, 0, width() - plot.width(), height() - plot.height());
+        if (std::exchange(room, taken) != taken) {
             fit();
         }
         update();
@@ -40,13 +42,14 @@ ConstructScene ConstructCanvas::scene() const
             .options = m_model.options(),
             .area = rect(),
             .view = view(),
-            .ancestors = m_document.state().ancestors,
+            .join = m_document.state().join,
+ .ancestors = m_document.state().ancestors,
             .elevation = elevating ? Easing().valueAt(static_cast<double>(m_elevation.currentTime())
                                                       / m_elevation.duration())
                                    : 1,
             .highlighted = m_model.highlightedNode(),
-            .selected = hasFocus() && !m_isPresenting ? std::optional(selectedHandle()) : std::nullopt,
-            .magnification = m_isPresenting ? std::clamp(window()->height() / 520.0, 1.5, 3.0) : 1};
+            .selected = hasFocus() && m_sceneMagnification == 1 ? std::optional(selectedHandle()) : std::nullopt,
+            .magnification = m_sceneMagnification};
 }
 
 Figure ConstructCanvas::figure() const
@@ -59,19 +62,21 @@ Figure ConstructCanvas::figure() const
 
 std::vector<Point> ConstructCanvas::handlePositions() const
 {
-    return m_document.curve().controlPoints();
+    return m_document.state().allPoints();
 }
 
 HandleCanvas::Description ConstructCanvas::describeHandle(int index) const
 {
     const Point point = handlePositions().at(index);
-    return {scene().nameOf({0, index}), shortNumber(point.x) + ", " + shortNumber(point.y)};
+    const int joined = index - m_document.curve().degree() - 1;
+ return {joined >= 0 ? joinedPointName(joined) : scene().nameOf({0, index}), shortNumber(point.x) + ", " + shortNumber(point.y)};
 }
 
-void ConstructCanvas::setPresenting(bool presenting)
+void ConstructCanvas::present(double magnification)
 {
-    m_isPresenting = presenting;
-    fit();
+ m_sceneMagnification = magnification;
+ fitAtOnce();
+ update();
 }
 
 void ConstructCanvas::insertPoint(int index, Point point)
@@ -124,10 +129,9 @@ void ConstructCanvas::applyNudge(int index, Point step, Mirror /*mirror*/, Merge
 std::optional<Bezier::Node> ConstructCanvas::nodeAt(QPointF position) const
 {
     const ConstructScene shown = scene();
-    if (shown.isPresented() && shown.triangleArea().contains(position)) {
-        return TriangleLayout(shown.curve.degree(), shown.presentedTriangle())
-            .nodeAt(position / shown.magnification);
-    }
+    if (shown.panelArea().contains(position)) {
+ return presentedNodeAt(shown, position);
+}
     const Bezier::Levels levels = shown.curve.levelsAt(shown.options.t);
     std::optional<Bezier::Node> nearest;
     double least = 10 * shown.magnification;
@@ -172,7 +176,7 @@ void ConstructCanvas::mouseMoveEvent(QMouseEvent* event)
 
 int ConstructCanvas::indexForNewPoint(QPointF position) const
 {
-    const std::vector<Point> points = handlePositions();
+    const std::vector<Point>& points = m_document.curve().controlPoints();
     const Point at = view().toCurve(position);
     int index = static_cast<int>(points.size());
     double least = 10 / view().scale.x;
@@ -205,7 +209,7 @@ void ConstructCanvas::contextMenuEvent(QContextMenuEvent* event)
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     if (const std::optional<int> handle = handleAt(event->pos())) {
-        menu->addAction(tr("&Delete P%1").arg(*handle), this,
+        menu->addAction(tr("&Delete %1").arg(describeHandle(*handle).name), this,
                         [this, index = *handle] { removePoint(index); });
     } else {
         menu->addAction(tr("&Add Point Here"), this,
@@ -214,29 +218,6 @@ void ConstructCanvas::contextMenuEvent(QContextMenuEvent* event)
                         });
     }
     menu->popup(event->globalPos());
-}
-
-/// Like slides: through the levels, then on to the next lesson.
-void ConstructCanvas::stepPresentation(int direction)
-{
-    const int level = m_model.shownLevels() + direction;
-    if (level >= 0 && level <= m_document.curve().degree()) {
-        m_model.setShownLevels(level);
-    } else if (const std::optional<int> lesson = m_model.lessonIndex()) {
-        m_model.openLesson(*lesson + direction);
-    }
-}
-
-void ConstructCanvas::keyPressEvent(QKeyEvent* event)
-{
-    const int key = m_isPresenting && !isHolding() ? event->key() : 0;
-    if (key == Qt::Key_Left || key == Qt::Key_Right) {
-        stepPresentation(key == Qt::Key_Right ? 1 : -1);
-    } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
-        m_model.playback().seek(roundedTo(m_model.playback().time() + (key == Qt::Key_Up ? 0.02 : -0.02), 2));
-    } else {
-        HandleCanvas::keyPressEvent(event);
-    }
 }
 
 } // namespace easeline

@@ -21,8 +21,8 @@ public:
     std::vector<Point> handlePositions() const override;
     Description describeHandle(int index) const override;
 
-    /// In a presentation everything is larger, and the arrow keys drive the lesson.
-    void setPresenting(bool presenting);
+    /// Above 1 it is presented: larger, and with a panel beside the curve.
+    void present(double magnification);
 
     void insertPoint(int index, Point point);
     void removePoint(int index);
@@ -44,19 +44,19 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
-    void keyPressEvent(QKeyEvent* event) override;
+    
 
 private:
     /// The index for a new point there: within the leg under it, else after the last point.
     int indexForNewPoint(QPointF position) const;
     std::optional<Bezier::Node> nodeAt(QPointF position) const;
-    void stepPresentation(int direction);
+    
 
     ConstructModel& m_model;
     ConstructDocument& m_document;
     QVariantAnimation m_elevation;
     LayerCache<ConstructScene> m_paper;
-    bool m_isPresenting = false;
+    double m_sceneMagnification = 1;
 };
 
 } // namespace easeline

@@ -1,6 +1,5 @@
 #include "ui/construct/construct_views.h"
 
-#include "render/common/drawing.h"
 #include "render/construct/triangle_painter.h"
 #include "render/construct/weights_painter.h"
 #include "ui/style/appearance.h"
@@ -17,7 +16,8 @@ ConstructScene sceneOf(const ConstructModel& model)
     ConstructScene scene;
     scene.curve = model.document().curve();
     scene.options = model.options();
-    scene.highlighted = model.highlightedNode();
+    scene.ancestors = model.document().state().ancestors;
+ scene.highlighted = model.highlightedNode();
     return scene;
 }
 
@@ -44,6 +44,7 @@ ConstructScene ConstructView::stillScene() const
     ConstructScene shown = scene();
     shown.curve = Bezier(std::vector<Point>(shown.curve.controlPoints().size()));
     shown.options.t = 0;
+ shown.ancestors.clear();
     shown.options.overlays &= Overlay::Split;
     return shown;
 }
@@ -121,33 +122,18 @@ void TriangleView::keyPressEvent(QKeyEvent* event)
 InterpolationView::InterpolationView(ConstructModel& model, QWidget* parent)
     : ConstructView(model, tr("Interpolation"), parent)
 {
-    setFixedHeight(68);
-}
-
-Bezier::Node InterpolationView::node() const
-{
-    return model().highlightedNode().value_or(Bezier::Node{model().shownLevels(), 0});
+    setFixedHeight(interpolationHeight);
 }
 
 QStringList InterpolationView::lines() const
 {
-    return explainNode(scene(), node());
+    return explainNode(scene(), explainedNode(scene()));
 }
 
 void InterpolationView::paintEvent(QPaintEvent* /*event*/)
 {
-    const Theme& theme = activeTheme();
     QPainter painter(this);
-    painter.setRenderHint(QPainter::Antialiasing);
-    drawBox(painter, rect(), 8, theme.canvas, theme.border);
-    painter.setFont(codeFont());
-    const QStringList text = lines();
-    const QColor first = node().level == 0 ? theme.text : scene().colourOf(node().level, theme);
-    for (int line = 0; line < text.size(); ++line) {
-        drawLabel(painter, {12, 16.0 + 18 * line}, Qt::AlignLeft,
-                  painter.fontMetrics().elidedText(text[line], Qt::ElideRight, width() - 20),
-                  line == 0 ? first : theme.muted);
-    }
+    paintInterpolation(painter, scene(), rect(), activeTheme());
 }
 
 WeightsView::WeightsView(ConstructModel& model, QWidget* parent)

@@ -68,8 +68,7 @@ public:
 protected:
     void paintEvent(QPaintEvent* event) override;
 
-private:
-    Bezier::Node node() const;
+
 };
 
 /// The Bernstein weights. Dragging across them sets t.

@@ -4,7 +4,6 @@
 #include "render/construct/animated_svg.h"
 #include "ui/construct/construct_actions.h"
 #include "ui/construct/construct_views.h"
-#include "ui/construct/lesson_card.h"
 #include "ui/style/appearance.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/button.h"
@@ -13,40 +12,34 @@
 #include "ui/widgets/panels.h"
 #include "ui/workspace/time_field.h"
 #include "ui/workspace/transport_bar.h"
+#include "ui/construct/idea_bar.h"
+#include "ui/teaching/magnified_controls.h"
+#include "render/construct/presented_panel.h"
 
-#include <QKeyEvent>
 
 namespace easeline
 {
 
-ConstructWorkspace::ConstructWorkspace(ConstructModel& model, Preferences& preferences, QWidget* parent)
+ConstructWorkspace::ConstructWorkspace(ConstructModel& model, Preferences& preferences, QAction* lessons, QAction* presentation, QWidget* parent)
     : Workspace(model.document(), model.playback(), parent),
       m_model(model),
       m_canvas(new ConstructCanvas(model)),
       m_actions(new ConstructActions(model, *m_canvas, this)),
-      m_lesson(new LessonCard(model, m_actions->previousLesson, m_actions->nextLesson, this)),
-      m_message(new MessageLine(*this)),
-      m_present(makeAction(this, {"present", tr("&Present"), Qt::Key_F5, {}, tr("Full screen, for a class")},
-                           [this] { setPresenting(m_keysHint->isHidden()); }))
+      m_ideas(new IdeaBar(model)),
+      m_message(new MessageLine(*this))
 {
-    const QList<QAction*> figures = makeFigureActions() << makeAnimatedSvgAction();
-    QAction* lessons = makeLessonsMenu();
+    const QList<QAction*> figures = makeFigureActions() << makeAnimatedSvgAction() << makePanelFigureActions();
     QAction* overlays = makeSubmenu(this, tr("&Overlays"), m_actions->overlays);
     QWidget* toolbar = canvasToolbar({makeButton(lessons), nullptr, makeButton(overlays),
-                                      makeButton(m_present, ButtonLook::Outlined, Icon::Fit)});
+                                      makeButton(presentation, ButtonLook::Outlined, Icon::Fit)});
     auto* position = new TimeField("t", playback());
     auto* transport = new TransportBar(playback(), preferences, position);
-    QLabel* keys = caption(tr("← →  levels and lessons        ↑ ↓  t        Space  play        Esc  leave"));
-    keys->setWordWrap(false);
-    m_keysHint = canvasToolbar({nullptr, keys, nullptr});
-    m_keysHint->layout()->setContentsMargins(0, 10, 0, 14);
-    m_keysHint->hide();
     m_hiddenInPresentation = {toolbar, divider(Qt::Horizontal), transport, divider(Qt::Vertical),
                               makeSidePanel(makeSubmenu(this, tr("Figure"), figures))};
 
     QVBoxLayout* left = column(nullptr, 0);
     for (QWidget* widget :
-         QList<QWidget*>{toolbar, m_lesson, m_canvas, m_hiddenInPresentation[1], transport, m_keysHint}) {
+         QList<QWidget*>{toolbar, m_canvas, m_ideas, m_hiddenInPresentation[1], transport}) {
         left->addWidget(widget, widget == m_canvas ? 1 : 0);
     }
     QHBoxLayout* layout = row(m_hiddenInPresentation.mid(3), 0);
@@ -60,7 +53,7 @@ ConstructWorkspace::ConstructWorkspace(ConstructModel& model, Preferences& prefe
          .curve = {a.add, a.insert, a.remove, a.selectPrevious, a.selectNext, nullptr, a.elevate, a.split,
                    a.keepFirst, a.keepSecond},
          .play = transport->menuItems() + QList<QAction*>{nullptr, a.moreLevels, a.fewerLevels},
-         .view = {lessons, overlays, m_present},
+         .view = {overlays, a.nextPanel},
          .gestures = handleGestures() + Gestures{{tr("Add or delete a point"), tr("Double-click")}}});
 
     connect(m_actions, &ConstructActions::messagePosted, m_message, &MessageLine::showMessage);
@@ -68,7 +61,8 @@ ConstructWorkspace::ConstructWorkspace(ConstructModel& model, Preferences& prefe
     connect(position, &Field::dismissed, m_canvas, qOverload<>(&QWidget::setFocus));
     connect(m_canvas, &ConstructCanvas::reported, this,
             [this](const std::optional<Error>& error) { report(error); });
-    connect(&document(), &AbstractDocument::changed, m_message, &MessageLine::dismiss);
+    connect(m_ideas, &IdeaBar::reported, this, [this](const std::optional<Error>& error) { report(error); });
+ connect(&document(), &AbstractDocument::changed, m_message, &MessageLine::dismiss);
     preferences.follow(&Settings::reducesMotion, this, [this](bool on) { m_canvas->setReducedMotion(on); });
 }
 
@@ -113,28 +107,10 @@ QWidget* ConstructWorkspace::makeSidePanel(QAction* figures)
     return sidePanel(side);
 }
 
-QAction* ConstructWorkspace::makeLessonsMenu()
+QList<QAction*> ConstructWorkspace::makePanelFigureActions()
 {
-    auto* menu = new QMenu(tr("&Lessons"), this);
-    menu->menuAction()->setObjectName("lessons");
-    const auto fill = [this, menu] {
-        menu->clear();
-        for (int index = 0; index < std::ssize(m_model.lessons()); ++index) {
-            const QString name = QString(m_model.lessons()[index].name).simplified().replace(u'&', "&&");
-            QAction* action = menu->addAction(QStringLiteral("%1  %2").arg(index + 1).arg(name), this,
-                                              [this, index] { m_model.openLesson(index); });
-            action->setCheckable(true);
-            action->setChecked(m_model.lessonIndex() == index);
-        }
-        if (m_model.lessons() != builtInLessons()) {
-            menu->addAction(tr("Back to the &Built-in Lessons"), this,
-                            [this] { m_model.setLessons(builtInLessons()); });
-        }
-        addItems(menu, {nullptr, m_actions->previousLesson, m_actions->nextLesson});
-    };
-    connect(menu, &QMenu::aboutToShow, this, fill);
-    fill();
-    return menu->menuAction();
+    return {makeAction(this, {"saveTriangle", tr("Save the &Triangle…")}, [this] { saveFigureAs(triangleFigure(m_canvas->scene(), activeTheme()), "triangle"); }),
+            makeAction(this, {"saveWeights", tr("Save the &Bernstein Plot…")}, [this] { saveFigureAs(weightsFigure(m_canvas->scene(), activeTheme()), "weights"); })};
 }
 
 QAction* ConstructWorkspace::makeAnimatedSvgAction()
@@ -153,45 +129,28 @@ QAction* ConstructWorkspace::makeAnimatedSvgAction()
     });
 }
 
-void ConstructWorkspace::setPresenting(bool presenting)
+void ConstructWorkspace::present(double magnification)
 {
     for (QWidget* widget : std::as_const(m_hiddenInPresentation)) {
-        widget->setVisible(!presenting);
+        widget->setVisible(magnification == 1);
     }
-    m_keysHint->setVisible(presenting);
-    m_canvas->setPresenting(presenting);
-    m_canvas->setFocus();
-    magnifyText();
-    emit presentingChanged(presenting);
+    magnifyControls(*m_ideas, magnification);
+    m_canvas->present(magnification);
 }
 
-void ConstructWorkspace::keyPressEvent(QKeyEvent* event)
+bool ConstructWorkspace::stepExplanation(int direction)
 {
-    if (event->key() == Qt::Key_Escape && !m_keysHint->isHidden()) {
-        setPresenting(false);
-    } else {
-        Workspace::keyPressEvent(event);
+    const int level = m_model.shownLevels() + direction;
+    if (level < 0 || level > m_model.document().curve().degree()) {
+        return false;
     }
+    m_model.setShownLevels(level);
+    return true;
 }
 
-void ConstructWorkspace::resizeEvent(QResizeEvent* /*event*/)
+QList<QAction*> ConstructWorkspace::presentedActions() const
 {
-    magnifyText();
-}
-
-void ConstructWorkspace::magnifyText()
-{
-    const double magnification = m_canvas->scene().magnification;
-    m_lesson->setMagnification(magnification);
-    m_keysHint->findChild<QLabel*>()->setFont(textFont(qRound(9 * magnification)));
-}
-
-void ConstructWorkspace::hideEvent(QHideEvent* event)
-{
-    if (isHidden() && !m_keysHint->isHidden()) {
-        setPresenting(false); // Another workspace has come to the front.
-    }
-    Workspace::hideEvent(event);
+    return {m_actions->elevate, m_actions->nextPanel};
 }
 
 } // namespace easeline

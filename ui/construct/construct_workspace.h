@@ -4,47 +4,44 @@
 #include "ui/app/preferences.h"
 #include "ui/workspace/workspace.h"
 
-class QMenu;
+
 
 namespace easeline
 {
 
 class ConstructActions;
 class ConstructCanvas;
-class LessonCard;
+class IdeaBar;
 class MessageLine;
 
-/// De Casteljau's construction on a free curve, with lessons and a presentation mode.
+/// De Casteljau's construction on a free curve.
 class ConstructWorkspace : public Workspace
 {
     Q_OBJECT
 
 public:
-    ConstructWorkspace(ConstructModel& model, Preferences& preferences, QWidget* parent = nullptr);
+    ConstructWorkspace(ConstructModel& model, Preferences& preferences, QAction* lessons, QAction* presentation, QWidget* parent = nullptr);
 
     Canvas& canvas() override;
     void showMessage(const QString& message, bool isError) override;
-
-protected:
-    void keyPressEvent(QKeyEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
-    void hideEvent(QHideEvent* event) override;
+    void present(double magnification) override;
+    bool stepExplanation(int direction) override;
+    QList<QAction*> presentedActions() const override;
 
 private:
     QWidget* makeSidePanel(QAction* figures);
-    QAction* makeLessonsMenu();
+    QList<QAction*> makePanelFigureActions();
     QAction* makeAnimatedSvgAction();
-    void magnifyText();
-    void setPresenting(bool presenting);
+    
 
     ConstructModel& m_model;
     ConstructCanvas* m_canvas;
     ConstructActions* m_actions;
-    LessonCard* m_lesson;
+    IdeaBar* m_ideas;
     MessageLine* m_message;
-    QAction* m_present;
+    
     QList<QWidget*> m_hiddenInPresentation;
-    QWidget* m_keysHint = nullptr;
+    
 };
 
 } // namespace easeline

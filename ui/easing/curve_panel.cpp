@@ -7,6 +7,7 @@
 #include "ui/widgets/button.h"
 #include "ui/widgets/tab_row.h"
 #include "ui/workspace/easing_text_bar.h"
+#include "formats/motion/easing_text.h"
 
 namespace easeline
 {
@@ -22,7 +23,7 @@ CurvePanel::CurvePanel(Editor& editor, QAction* gallery, QWidget& workspace)
                                {},
                                tr("Show how de Casteljau's construction finds the point")},
                               editor.preferences, &Settings::showsConstruction)),
-      m_document(editor.easing)
+      m_document(editor.easing), m_presentedText(new ElidedLabel)
 {
     auto* numbers = new NumberFields(editor, *canvas, *commands, *text);
     text->addFields(numbers);
@@ -31,10 +32,20 @@ CurvePanel::CurvePanel(Editor& editor, QAction* gallery, QWidget& workspace)
     text->message().setLineCount(1);
 text->message().floatAbove(*text);
     QVBoxLayout* layout = column(this, 0);
-    layout->addWidget(makeToolbar(gallery));
+    m_toolbar = makeToolbar(gallery);
+ layout->addWidget(m_toolbar);
     layout->addWidget(canvas, 1);
     layout->addWidget(divider(Qt::Horizontal));
     layout->addWidget(text);
+    layout->addWidget(m_presentedText);
+    m_presentedText->setAlignment(Qt::AlignCenter);
+    m_presentedText->setForegroundRole(QPalette::WindowText);
+    m_presentedText->hide();
+    connect(&m_document, &AbstractDocument::changed, this, [this] {
+        if (!m_presentedText->isHidden()) {
+            m_presentedText->setText(toText(m_document.easing()).left(longText));
+        }
+    });
     setMinimumWidth(400);
 
     const EasingActions& a = *commands;
@@ -55,6 +66,18 @@ text->message().floatAbove(*text);
         a.swap,
         a.unpin,
         makeSubmenu(this, tr("Pinned &Motion"), a.pinUses->actions())};
+}
+
+void CurvePanel::present(double magnification)
+{
+    const bool isPresenting = magnification > 1;
+    m_toolbar->setVisible(!isPresenting);
+    text->setVisible(!isPresenting);
+    m_presentedText->setVisible(isPresenting);
+    m_presentedText->setFont(codeFont(qRound(11 * magnification)));
+    m_presentedText->setFixedHeight(qRound(30 * magnification));
+    m_presentedText->setText(isPresenting ? toText(m_document.easing()).left(longText) : QString());
+    canvas->magnify(magnification, {330, 320});
 }
 
 QWidget* CurvePanel::makeToolbar(QAction* gallery)

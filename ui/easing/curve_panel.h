@@ -4,6 +4,7 @@
 
 #include <QToolButton>
 #include <QWidget>
+#include <QLabel>
 
 namespace easeline
 {
@@ -28,6 +29,9 @@ public:
 
     const QList<QAction*>& menuItems() const { return m_menuItems; }
 
+/// Above 1, shows just the curve and its text, that many times as large.
+ void present(double magnification);
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
@@ -36,7 +40,9 @@ private:
     QWidget* makeTools();
 
     EasingDocument& m_document;
-    QToolButton* m_constructionButton = nullptr;
+    QWidget* m_toolbar = nullptr;
+ QLabel* m_presentedText;
+ QToolButton* m_constructionButton = nullptr;
     QList<QAction*> m_menuItems;
 };
 

@@ -81,7 +81,7 @@ EasingScene EasingCanvas::scene() const
             .isSketching = m_isSketching,
             .duration = state.motion.duration(),
             .delay = state.motion.delay,
-            .area = rect(),
+            .area = drawingArea(),
             .view = {view().origin, {view().scale.x * m_stretch, view().scale.y}},
             .showsConstruction = m_preferences.values().showsConstruction,
             .hoveredHandle = hoveredHandle(),
@@ -238,7 +238,12 @@ void EasingCanvas::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
     const EasingScene shown = scene();
-    m_backdrop.drawOpaque(painter, *this, shown, paintEasingBackdrop);
+    if (magnification() > 1) {
+        painter.scale(magnification(), magnification());
+        paintEasingBackdrop(painter, shown, activeTheme());
+    } else {
+        m_backdrop.drawOpaque(painter, *this, shown, paintEasingBackdrop);
+    }
     paintEasingMoment(painter, shown, m_player.curveTime(), activeTheme());
     if (m_pointed && !m_pointed->speedHandle() && !m_isSketching) {
         paintEasingPointer(painter, shown, m_pointed->time(), activeTheme());

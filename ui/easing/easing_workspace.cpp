@@ -238,22 +238,37 @@ void EasingWorkspace::setFullScreen(bool isFull)
     emit presentingChanged(isFull);
 }
 
+void EasingWorkspace::present(double magnification)
+{
+    m_fullScreen->setChecked(false);
+    m_isPresenting = magnification > 1;
+    m_fullScreen->setEnabled(!m_isPresenting);
+    for (QWidget* widget : std::as_const(m_hiddenInFullScreen)) {
+        widget->setVisible(!m_isPresenting || widget == m_curve);
+    }
+    m_transport->setVisible(!m_isPresenting);
+    m_curve->present(magnification);
+    m_stage->setShowsControls(!m_isPresenting);
+    m_stage->stage().setMayMagnify(m_isPresenting);
+    arrange();
+}
+
 void EasingWorkspace::arrange()
 {
-    m_gallerySide->setVisible(m_showGallery->isChecked() && !m_fullScreen->isChecked());
+    m_gallerySide->setVisible(m_showGallery->isChecked() && !m_fullScreen->isChecked() && !m_isPresenting);
     m_gallery->setColumns(width() < 1700 ? 2 : 3);
     QLayout* home = height() < roomyHeight ? m_stageSide : layout();
     if (home->indexOf(m_transport) < 0) {
         m_transport->parentWidget()->layout()->removeWidget(m_transport);
         home->addWidget(m_transport);
-        m_transport->show();
+        m_transport->setVisible(!m_isPresenting);
     }
 }
 
 void EasingWorkspace::resizeEvent(QResizeEvent* /*event*/)
 {
     const bool isNarrow = width() < roomyWidth;
-    if (!m_fullScreen->isChecked() && std::exchange(m_wasNarrow, isNarrow) != isNarrow) {
+    if (!m_fullScreen->isChecked() && !m_isPresenting && std::exchange(m_wasNarrow, isNarrow) != isNarrow) {
         m_showGallery->setChecked(!isNarrow || m_editor.project.isOpen());
     }
     arrange();

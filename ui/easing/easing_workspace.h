@@ -28,7 +28,9 @@ public:
     void showMessage(const QString& message, bool isError) override;
     void showReading(const Pasted& pasted) override;
 
-    QWidget* cornerWidget() override;
+    void present(double magnification) override;
+
+ QWidget* cornerWidget() override;
     PictureShelf& pictures() const { return *m_pictures; }
 
 signals:
@@ -67,6 +69,7 @@ private:
     QList<QWidget*> m_hiddenInFullScreen;
     std::optional<bool> m_wasNarrow;
     QString m_pickedName;
+ bool m_isPresenting = false;
 };
 
 } // namespace easeline

@@ -36,13 +36,13 @@ SolveScene SolveCanvas::scene() const
             .roots = m_model.cardano().roots,
             .statistics = m_model.statistics(),
             .focus = m_model.focusedStep(),
-            .area = rect(),
+            .area = drawingArea(),
             .view = view()};
 }
 
 Figure SolveCanvas::figure() const
 {
-    return {size(), [still = scene(), &theme = activeTheme()](QPainter& painter) {
+    return {drawingArea().size().toSize(), [still = scene(), &theme = activeTheme()](QPainter& painter) {
                 paintSolve(painter, still, theme);
             }};
 }
@@ -55,11 +55,12 @@ Viewport SolveCanvas::fittedView() const
 void SolveCanvas::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
+ painter.scale(magnification(), magnification());
     paintSolve(painter, scene(), activeTheme());
     // There is no handle here to carry the focus ring, so the frame does, for those who use the keys.
-    if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
+    if (hasFocus() && magnification() == 1 && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
         painter.setRenderHint(QPainter::Antialiasing);
-        drawBox(painter, rect().adjusted(3, 3, -3, -3), 6, Qt::transparent, activeTheme().accent);
+        drawBox(painter, drawingArea().adjusted(3, 3, -3, -3), 6, Qt::transparent, activeTheme().accent);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/numeric/decimal.h"
 #include "formats/text/numbers.h"
+#include "model/teaching/cardano_working.h"
 #include "render/common/drawing.h"
 #include "render/solve/solve_painter.h"
 #include "ui/style/appearance.h"
@@ -118,12 +119,11 @@ SolvePanel::SolvePanel(SolveModel& model, Playback& playback, QWidget* parent)
         tolerance->setVisible(method == Method::Newton);
         size->setVisible(method == Method::Table);
         terms->setVisible(method == Method::Cardano);
-        terms->setText(method == Method::Cardano ? coefficients() : QString());
+        terms->setText(method == Method::Cardano ? cardanoWorking(m_model.cubic(), m_model.time()).join(u'\n')
+                                                 : QString());
+        terms->setMinimumHeight(terms->sizeHint().height());
         title->setText(method == Method::Cardano ? tr("Real roots") : tr("Steps"));
-        const double y = m_model.solution().y;
-        answer->setText(tr("y = %1   off by %2")
-                            .arg(fixedNumber(y, 9),
-                                 scientificNumber(std::abs(y - m_model.cubic().valueAt(m_model.time())))));
+        answer->setText(m_model.answer().join(u'\n'));
         previousStep->setEnabled(m_model.focusedStep().has_value());
         nextStep->setEnabled(m_model.focusedStep().value_or(-1) + 1 < m_model.rowCount());
         nextStep->setIconText(m_model.focusedStep() ? tr("Next") : tr("Step through"));
@@ -141,30 +141,15 @@ void SolvePanel::focus(int row)
 QString SolvePanel::explanation() const
 {
     if (m_model.method() == Method::Newton) {
-        return tr(
-            "Guess t = x, then slide down the tangent to a better t, up to 8 times. If that fails, halve the "
-            "bracket until x(t) is close enough. Browsers do this.");
+        return tr("Guess t = x, then slide down the tangent to a better t, up to 8 times. If that fails, "
+                  "start afresh "
+                  "and halve 0..1 until x(t) is close enough. Browsers do this.");
     }
     if (m_model.method() == Method::Cardano) {
-        return tr("x(t) − x is a cubic in t, so a formula gives its roots with no search. The discriminant "
-                  "says how many are real.");
+        return tr("x(t) − x is a cubic in t, so a formula gives its roots.");
     }
     return tr("Sample the curve once, at even steps of t. Then find the two samples around x by halving, and "
               "read y off the chord between them.");
-}
-
-QString SolvePanel::coefficients() const
-{
-    const CardanoTrace& trace = m_model.cardano();
-    const auto brief = [](double value) {
-        return std::abs(value) < 1e-3 ? scientificNumber(value) : formatNumber(roundedTo(value, 4));
-    };
-    const QStringList branches{tr("a = b = 0: a straight line"), tr("a = 0: a quadratic, Δ = %1"),
-                               tr("Δ = %1 < 0: one real root"), tr("Δ = 0: a repeated root"),
-                               tr("Δ = %1 > 0: three real roots")};
-    return QStringLiteral("a·t³ + b·t² + c·t − %1 = 0\na = %2  b = %3  c = %4\n%5")
-        .arg(brief(m_model.time()), brief(trace.a), brief(trace.b), brief(trace.c),
-             QString(branches[static_cast<int>(trace.branch)]).replace("%1", brief(trace.discriminant)));
 }
 
 QWidget* SolvePanel::makeToleranceRow()
@@ -174,7 +159,11 @@ QWidget* SolvePanel::makeToleranceRow()
         [this](int digits) { m_model.setOptions({decimalShift(1, -digits), m_model.options().tableSize}); },
         [](int digits) { return "10" + superscript(-digits); });
     setting->slider().setObjectName("tolerance");
-    setting->slider().setValue(qRound(-std::log10(m_model.options().tolerance)));
+    const auto follow = [this, setting] {
+        setting->slider().setValue(qRound(-std::log10(m_model.options().tolerance)));
+    };
+    connect(&m_model, &SolveModel::changed, this, follow);
+    follow();
     return setting;
 }
 
@@ -185,8 +174,12 @@ QWidget* SolvePanel::makeSizeRow()
         [this](int index) { m_model.setOptions({m_model.options().tolerance, tableSizes.at(index)}); },
         [](int index) { return QString::number(tableSizes.at(index)); });
     setting->slider().setObjectName("samples");
-    setting->slider().setValue(static_cast<int>(
-        std::ranges::lower_bound(tableSizes, m_model.options().tableSize) - tableSizes.begin()));
+    const auto follow = [this, setting] {
+        setting->slider().setValue(static_cast<int>(
+            std::ranges::lower_bound(tableSizes, m_model.options().tableSize) - tableSizes.begin()));
+    };
+    connect(&m_model, &SolveModel::changed, this, follow);
+    follow();
     return setting;
 }
 
@@ -203,7 +196,7 @@ QTreeView* SolvePanel::makeStepList()
     list->setSelectionMode(QAbstractItemView::NoSelection);
     list->setFocusPolicy(Qt::NoFocus); // The canvas's arrow keys, and Back and Next, walk it.
     list->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
-    list->setMinimumHeight(112);
+    list->setMinimumHeight(94);
     list->viewport()->setAutoFillBackground(false);
     list->viewport()->setCursor(Qt::PointingHandCursor);
     list->header()->setMinimumSectionSize(20);
@@ -233,15 +226,16 @@ QLayout* SolvePanel::makeComparison()
         title->setAlignment(Qt::AlignRight);
         grid->addWidget(title, 0, cell + 1);
     }
-    for (int line = 0; line < std::ssize(classicMethods); ++line) {
-        grid->addWidget(caption(methodName(classicMethods.at(line))), line + 1, 0);
+    for (int line = 0; line < std::ssize(m_model.statistics()); ++line) {
+        grid->addWidget(caption(methodName(m_model.statistics()[line])), line + 1, 0);
         const std::array cells{figures(), figures(), figures()};
         for (int cell = 0; cell < std::ssize(cells); ++cell) {
             grid->addWidget(cells.at(cell), line + 1, cell + 1);
         }
         const auto follow = [this, line, cells] {
             const MethodStatistics& measured = m_model.statistics()[line];
-            cells[0]->setText(scientificNumber(measured.worstError));
+            cells[0]->setText(std::isinf(measured.worstError) ? tr("no answer")
+                                                              : scientificNumber(measured.worstError));
             cells[1]->setText(fixedNumber(measured.meanSteps, 1));
             cells[2]->setText(tr("%1 ns").arg(fixedNumber(measured.nanoseconds, 0)));
         };

@@ -8,39 +8,45 @@
 #include "ui/workspace/easing_text_bar.h"
 #include "ui/workspace/time_field.h"
 #include "ui/workspace/transport_bar.h"
+#include "ui/solve/presented_steps.h"
 
 namespace easeline
 {
 
-SolveWorkspace::SolveWorkspace(EasingDocument& document, Playback& playback, Preferences& preferences,
-                               QWidget* parent)
+SolveWorkspace::SolveWorkspace(EasingDocument& document, Playback& playback, Preferences& preferences, QAction* presentation, QWidget* parent)
     : Workspace(document, playback, parent),
       m_model(new SolveModel(document, playback, this)),
       m_canvas(new SolveCanvas(*m_model, playback)),
-      m_text(new EasingTextBar(document, preferences, *this))
+      m_text(new EasingTextBar(document, preferences, *this)), m_steps(new PresentedSteps(*m_model)), m_methods(makeMethods()->actions())
 {
-    const QActionGroup* methods = makeMethods();
+    
     QAction* examples = makeExamples(document);
     auto* position = new TimeField("x", playback);
     auto* transport = new TransportBar(playback, preferences, position);
     auto* panel = new SolvePanel(*m_model, playback);
 
-    QVBoxLayout* left = column(nullptr, 0);
-    left->addWidget(canvasToolbar({buttonRow(methods->actions()), nullptr, makeButton(examples)}));
-    left->addWidget(m_canvas, 1);
-    left->addWidget(divider(Qt::Horizontal));
-    left->addWidget(transport);
     QVBoxLayout* side = column(nullptr, 6);
     side->addWidget(m_text);
     side->addWidget(panel, 1);
-    QHBoxLayout* layout = row({divider(Qt::Vertical), sidePanel(side)}, 0);
-    layout->insertLayout(0, left, 1);
+    QWidget* toolbar = canvasToolbar({buttonRow(m_methods), nullptr, makeButton(examples), makeButton(presentation, ButtonLook::Outlined, Icon::Fit)});
+    QWidget* line = divider(Qt::Horizontal);
+    QWidget* sideArea = sidePanel(side);
+    m_hiddenInPresentation = {toolbar, line, transport, sideArea};
+    QVBoxLayout* left = column(nullptr, 0);
+    left->addWidget(toolbar);
+    left->addWidget(m_canvas, 1);
+    left->addWidget(line);
+    left->addWidget(transport);
+    QHBoxLayout* layout = row({divider(Qt::Vertical), sideArea}, 0);
+    layout->insertLayout(0, left, 2);
+    layout->addWidget(m_steps, 1);
+    m_steps->hide();
     setLayout(layout);
 
     setMenuItems(
         {.file = makeFigureActions(),
          .edit = m_text->menuItems(),
-         .curve = methods->actions() + QList<QAction*>{nullptr, examples},
+         .curve = m_methods + QList<QAction*>{nullptr, examples},
          .play = transport->menuItems() + QList<QAction*>{nullptr, panel->nextStep, panel->previousStep},
          .view = {},
          .gestures = {{tr("Set the time"), tr("Drag, or Left and Right")},
@@ -69,6 +75,38 @@ void SolveWorkspace::showMessage(const QString& message, bool isError)
     m_text->message().showMessage(message, isError);
 }
 
+void SolveWorkspace::present(double magnification)
+{
+    for (QWidget* widget : std::as_const(m_hiddenInPresentation)) {
+        widget->setVisible(magnification == 1);
+    }
+    m_steps->setVisible(magnification > 1);
+    m_canvas->magnify(magnification, {540, 380});
+}
+
+bool SolveWorkspace::stepExplanation(int direction)
+{
+    const int row = m_model->focusedStep().value_or(-1) + direction;
+    if (row < -1 || row >= m_model->rowCount()) {
+        return false;
+    }
+    playback().pause();
+    m_model->focusStep(row);
+    return true;
+}
+
+SolveSetup SolveWorkspace::setup() const
+{
+    return {m_model->method(), m_model->time(), m_model->options()};
+}
+
+void SolveWorkspace::setSetup(const SolveSetup& setup)
+{
+    m_model->setOptions(setup.options);
+    m_model->setMethod(setup.method);
+    playback().seek(setup.time);
+}
+
 void SolveWorkspace::showEvent(QShowEvent* event)
 {
     m_model->setActive(true);
@@ -90,6 +128,7 @@ QActionGroup* SolveWorkspace::makeMethods()
                                      [this, method] { m_model->setMethod(method); });
         action->setCheckable(true);
         action->setChecked(method == m_model->method());
+ connect(m_model, &SolveModel::changed, action, [this, action, method] { action->setChecked(method == m_model->method()); });
         group->addAction(action);
     }
     return group;
@@ -97,19 +136,18 @@ QActionGroup* SolveWorkspace::makeMethods()
 
 QAction* SolveWorkspace::makeExamples(EasingDocument& document)
 {
-    const auto example = [this, &document](const QString& name, const QString& text, Point p1, Point p2,
-                                           double time) {
-        return makeAction(this, {name, text}, [this, &document, p1, p2, time] {
+    const auto example = [this, &document](const QString& name, const QString& text, Point p1, Point p2, const SolveSetup& setup) {
+        return makeAction(this, {name, text}, [this, &document, p1, p2, setup] {
             document.setEasing(*CubicEasing::create(p1, p2), tr("Pick Example"));
-            playback().seek(time);
+            setSetup(setup);
         });
     };
-    return makeSubmenu(
-        this, tr("&Hard cases"),
-        {example("vertical", tr("A vertical tangent: Newton overshoots"), {1, 0}, {0, 1}, 0.47),
-         example("flatStart", tr("A flat start: x is close but y is not"), {0, 1}, {0, 1}, 0.002),
-         example("nearlyLinear", tr("a is nearly 0: hard for Cardano"), {0.333, 0}, {0.667, 1}, 0.3),
-         example("threeRoots", tr("Three real roots"), {0.05, 0.6}, {0.95, 0.4}, 0.3)});
+    return makeSubmenu(this, tr("&Hard cases"),
+        {example("vertical", tr("A vertical tangent: Newton flies off"), {1, 0}, {0, 1}, {Method::Newton, 0.47}),
+         example("closeInX", tr("A vertical tangent: x is close but y is not"), {1, 0}, {0, 1}, {Method::Newton, 0.499991}),
+         example("flatStart", tr("A vertical start: too few samples"), {0, 1}, {0, 1}, {Method::Table, 0.002, {.tableSize = 5}}),
+         example("nearlyQuadratic", tr("a is nearly 0: the textbook's Cardano fails"), {0.1, 0}, {0.43333333, 1}, {Method::Cardano, 0.3}),
+         example("threeRoots", tr("Three real roots"), {0.05, 0.6}, {0.95, 0.4}, {Method::Cardano, 0.3})});
 }
 
 } // namespace easeline

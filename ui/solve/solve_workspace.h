@@ -3,6 +3,7 @@
 #include "model/teaching/solve_model.h"
 #include "ui/app/preferences.h"
 #include "ui/workspace/workspace.h"
+#include "formats/library/curve_file.h"
 
 class QActionGroup;
 
@@ -18,11 +19,16 @@ class SolveWorkspace : public Workspace
     Q_OBJECT
 
 public:
-    SolveWorkspace(EasingDocument& document, Playback& playback, Preferences& preferences,
-                   QWidget* parent = nullptr);
+    SolveWorkspace(EasingDocument& document, Playback& playback, Preferences& preferences, QAction* presentation, QWidget* parent = nullptr);
 
     Canvas& canvas() override;
     void showMessage(const QString& message, bool isError) override;
+ void present(double magnification) override;
+    bool stepExplanation(int direction) override;
+    QList<QAction*> presentedActions() const override { return m_methods; }
+
+    SolveSetup setup() const;
+    void setSetup(const SolveSetup& setup);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -35,6 +41,9 @@ private:
     SolveModel* m_model;
     SolveCanvas* m_canvas;
     EasingTextBar* m_text;
+ QWidget* m_steps;
+ QList<QAction*> m_methods;
+ QList<QWidget*> m_hiddenInPresentation;
 };
 
 } // namespace easeline

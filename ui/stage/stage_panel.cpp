@@ -27,6 +27,14 @@ StagePanel::StagePanel(Editor& editor, PictureShelf& shelf, EasingTextBar& textB
     layout->addWidget(stageStrip(makeFooter(pinUses)));
 }
 
+void StagePanel::setShowsControls(bool shows)
+{
+    for (int index = 0; index < layout()->count(); ++index) {
+        QWidget* part = layout()->itemAt(index)->widget();
+        part->setVisible(shows || part == m_stage);
+    }
+}
+
 QLayout* StagePanel::makeTabs(QAction* fullScreen)
 {
     Preferences& preferences = m_editor.preferences;

@@ -19,6 +19,10 @@ public:
                QAction* fullScreen);
 
     Stage& stage() const { return *m_stage; }
+
+    /// Without its tabs and its footer, the stage has the whole panel.
+    void setShowsControls(bool shows);
+
     const QList<QAction*>& menuItems() const { return m_menuItems; }
 
 private:

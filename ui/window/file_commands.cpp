@@ -8,6 +8,7 @@
 #include <QDir>
 #include <QFileInfo>
 #include <QMenu>
+#include "ui/teaching/course_actions.h"
 
 namespace easeline
 {
@@ -109,33 +110,33 @@ void FileCommands::openCurveFile(const QString& path, const CurveFile& file)
         m_window.workspace().showMessage(tr("%1 holds no curves").arg(QFileInfo(path).fileName()), false);
         return;
     }
-    if (std::ranges::any_of(file.curves, [](const StoredCurve& curve) {
-            return std::holds_alternative<Construction>(curve.content);
-        })) {
-        m_editor.constructModel.setLessons(file.curves);
-    }
-    if (const auto* motion = std::get_if<Motion>(&file.curves.front().content)) {
+    if (areLessons(file.curves)) {
+        m_window.courseActions().settleUnsaved([this, curves = file.curves, opened = m_path] {
+            m_editor.course.reset(curves, opened);
+            m_editor.course.open(0);
+        });
+    } else {
         m_window.showPage(Page::Easing);
         m_editor.tuner.end();
-        m_editor.easing.paste(*motion);
+        m_editor.easing.paste(std::get<Motion>(file.curves.front().content));
+    }
+    if (std::holds_alternative<Motion>(file.curves.front().content)) {
         m_editor.exported.setName(file.curves.front().name);
-    } else {
-        m_window.showPage(Page::Construct);
-        m_editor.constructModel.openLesson(0);
     }
 }
 
 void FileCommands::saveCurveFile(const QString& path)
 {
-    const ConstructModel& constructModel = m_editor.constructModel;
-    StoredCurve curve{m_editor.exported.name().simplified(), m_editor.easing.motion()};
-    if (&m_window.workspace().document() == &m_editor.construct) {
-        const std::optional<int> lesson = constructModel.lessonIndex();
-        curve = lesson ? constructModel.lessons()[*lesson] : StoredCurve();
-        curve.content = Construction{m_editor.construct.curve(), constructModel.options()};
+    StoredCurve curve = m_window.scene();
+    const bool isEasing = std::holds_alternative<Motion>(curve.content) && !curve.solve;
+    if (const StoredCurve* lesson = m_editor.course.openLesson(); lesson && !isEasing && lesson->content.index() == curve.content.index()) {
+        curve = {lesson->name, curve.content, lesson->text, lesson->task, lesson->source, curve.solve};
+    } else if (std::holds_alternative<Motion>(curve.content)) {
+        curve.name = m_editor.exported.name().simplified();
     }
+    // Only an easing that the user has named replaces its earlier self. All else is added to the file.
+    const bool isOurs = isEasing && !curve.name.isEmpty() && QFileInfo(path).absoluteFilePath() == m_path && m_names.contains(curve.name);
     curve.name = curve.name.isEmpty() ? QFileInfo(path).completeBaseName() : curve.name;
-    const bool isOurs = QFileInfo(path).absoluteFilePath() == m_path && m_names.contains(curve.name);
     m_jobs.add([path, edit = isOurs ? replacingCurve(curve)
                                     : mergingCurves({curve})] { return CurveStore(path).change(edit); },
                [this, path, name = curve.name](const ErrorOr<QStringList>& notes) {

@@ -31,7 +31,7 @@ private:
     MainWindow& m_window;
     QList<QAction*> m_menuItems;
 
-    /// The curves that were last opened or saved; saving one of them again replaces it.
+    /// The curves that were last opened or saved. Saving an easing under one of these names replaces it.
     QString m_path;
     QStringList m_names;
 

@@ -19,6 +19,11 @@
 #include <QScrollArea>
 #include <QSplitter>
 #include <QStackedLayout>
+#include "ui/teaching/course_actions.h"
+#include "ui/teaching/lesson_card.h"
+#include "ui/teaching/lesson_writer.h"
+#include "ui/teaching/presenter_bar.h"
+#include <QApplication>
 
 namespace easeline
 {
@@ -54,31 +59,52 @@ void collectTabStops(QWidget* widget, QList<QWidget*>& stops)
     }
 }
 
+Page pageOf(const StoredCurve& scene)
+{
+    if (std::holds_alternative<Construction>(scene.content)) {
+        return Page::Construct;
+    }
+    return scene.solve ? Page::Solve : Page::Easing;
+}
+
 } // namespace
 
 MainWindow::MainWindow(Editor& editor, const SystemTheme& systemTheme, QWidget* parent)
-    : QWidget(parent), m_editor(editor), m_files(new FileCommands(editor, *this))
+    : QWidget(parent), m_editor(editor), m_files(new FileCommands(editor, *this)),
+      m_lessons(new CourseActions(editor.course, *this)),
+      m_present(makeAction(this, {"present", tr("&Present"), Qt::Key_F5, {}, tr("Full screen, for a class")}, [this] { setPresenting(m_presenter->isHidden()); })),
+      m_card(new LessonCard(editor.course, *m_lessons)),
+      m_presenter(new PresenterBar(editor.course))
 {
     followTheme(systemTheme);
     setWindowTitle(QStringLiteral("Easeline[*]"));
     setAcceptDrops(true);
     m_pages = makePageActions();
-    m_menus = new Menus(editor.preferences, m_pages->actions(), m_files->menuItems(), this);
+    m_menus = new Menus(editor.preferences, m_pages->actions() + QList<QAction*>{nullptr, m_lessons->menu(), m_present}, m_files->menuItems(), this);
     m_topBar = makeTopBar();
     m_stack = new QStackedLayout;
     QVBoxLayout* layout = column(this, 0);
     layout->addWidget(m_topBar);
-    layout->addLayout(m_stack, 1);
+    layout->addWidget(m_card);
+ layout->addLayout(m_stack, 1);
+ layout->addWidget(m_presenter);
+ m_presenter->hide();
     addActions(m_menus->actions()); // So that shortcuts work while a presentation hides the menus.
 
     setMinimumSize(1024, 640);
     if (!restoreGeometry(editor.preferences.values().windowGeometry)) {
-        resize(QSize(1280, 800).boundedTo(screen()->availableSize()));
+        // The frame's size is not known until the window shows, so it gets room for a tall title bar.
+        resize(QSize(1280, 800).boundedTo(screen()->availableSize() - QSize(0, 56)));
     }
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, false)); // It was closed in a presentation.
     showPage(Page::Easing);
     connect(&editor.preferences, &Preferences::saveFailed, this,
             [this](const QString& message) { workspace().showMessage(message, true); });
+    connect(m_lessons, &CourseActions::messagePosted, this, [this](const QString& message, bool isError) { workspace().showMessage(message, isError); });
+    connect(m_lessons->write, &QAction::toggled, this, &MainWindow::arrangeLessons);
+    connect(&editor.course, &Course::changed, this, &MainWindow::arrangeLessons);
+    connect(&editor.course, &Course::opened, this, &MainWindow::showScene);
+    connect(m_presenter, &PresenterBar::leaveWanted, this, [this] { setPresenting(false); });
 }
 
 Workspace& MainWindow::workspace() const
@@ -127,10 +153,10 @@ Workspace* MainWindow::makeWorkspace(Page page)
 {
     Editor& editor = m_editor;
     if (page == Page::Construct) {
-        return new ConstructWorkspace(editor.constructModel, editor.preferences);
+        return new ConstructWorkspace(editor.constructModel, editor.preferences, m_lessons->menu(), m_present);
     }
     if (page == Page::Solve) {
-        return new SolveWorkspace(editor.easing, editor.solvePlayback, editor.preferences);
+        return new SolveWorkspace(editor.easing, editor.solvePlayback, editor.preferences, m_present);
     }
     auto* easing = new EasingWorkspace(editor);
     connect(easing, &EasingWorkspace::constructionWanted, this, [this] {
@@ -142,7 +168,7 @@ Workspace* MainWindow::makeWorkspace(Page page)
             },
             [this](const Construction& construction) {
                 showPage(Page::Construct);
-                m_editor.constructModel.closeLesson();
+                m_editor.course.close();
                 m_editor.constructModel.load(construction, tr("Open in Construct"));
             });
     });
@@ -155,21 +181,118 @@ void MainWindow::showPage(Page page)
     if (!workspace) {
         workspace = makeWorkspace(page);
         m_stack->addWidget(workspace);
-        connect(workspace, &Workspace::presentingChanged, this, &MainWindow::setPresenting);
+        connect(workspace, &Workspace::presentingChanged, this, &MainWindow::setFullScreen);
         if (QWidget* corner = workspace->cornerWidget()) {
             m_corner->addWidget(corner);
         }
     }
     m_pages->actions().at(static_cast<int>(page))->setChecked(true);
+    const bool isPresenting = !m_presenter->isHidden();
+    if (isPresenting && m_stack->currentWidget() != workspace) {
+        this->workspace().present(1);
+    }
     m_stack->setCurrentWidget(workspace);
     m_menus->setWorkspace(workspace);
+    if (isPresenting) {
+        magnify();
+    }
+    arrangeLessons();
     workspace->canvas().setFocus();
+}
+
+Page MainWindow::page() const
+{
+    return static_cast<Page>(std::ranges::find(m_workspaces, &workspace()) - m_workspaces.begin());
+}
+
+StoredCurve MainWindow::scene() const
+{
+    if (page() == Page::Construct) {
+        return {{}, m_editor.constructModel.construction()};
+    }
+    StoredCurve scene{{}, m_editor.easing.motion()};
+    if (page() == Page::Solve) {
+        scene.solve = static_cast<SolveWorkspace&>(workspace()).setup();
+    }
+    return scene;
+}
+
+void MainWindow::showScene(const StoredCurve& scene)
+{
+    const auto show = [this, scene] {
+        QWidget* focused = QApplication::focusWidget();
+        showPage(pageOf(scene));
+        if (m_writer && m_writer->isAncestorOf(focused)) {
+            focused->setFocus();
+        }
+        if (const auto* construction = std::get_if<Construction>(&scene.content)) {
+            m_editor.constructModel.load(*construction, tr("Open Lesson"));
+            return;
+        }
+        m_editor.tuner.end(); // A lesson's curve must not be written to a project.
+        m_editor.easing.paste(std::get<Motion>(scene.content));
+        if (scene.solve) {
+            static_cast<SolveWorkspace&>(workspace()).setSetup(*scene.solve);
+        }
+    };
+    if (pageOf(scene) == Page::Construct) {
+        show();
+    } else {
+        settleUnsavedEdit(this, m_editor.tuner, show);
+    }
+}
+
+void MainWindow::setFullScreen(bool isFull)
+{
+    m_topBar->setVisible(!isFull);
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, isFull));
+    arrangeLessons();
 }
 
 void MainWindow::setPresenting(bool presenting)
 {
-    m_topBar->setVisible(!presenting);
-    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+    workspace().document().commitGesture();
+    m_presenter->setVisible(presenting);
+    magnify();
+    setFullScreen(presenting);
+    workspace().canvas().setFocus();
+}
+
+void MainWindow::magnify()
+{
+    const bool isPresenting = !m_presenter->isHidden();
+    const double magnification = isPresenting ? std::clamp(std::min(height() / 540.0, width() / 700.0), 1.4, 3.0) : 1;
+    workspace().present(magnification);
+    m_card->setMagnification(magnification);
+    if (isPresenting) {
+        const QStringList timeNames{tr("time"), "t", "x"};
+        m_presenter->drive(workspace(), timeNames[static_cast<int>(page())], magnification);
+    }
+}
+
+void MainWindow::resizeEvent(QResizeEvent* /*event*/)
+{
+    if (!m_presenter->isHidden()) {
+        magnify();
+    }
+}
+
+/// A lesson shows in its own workspace alone. The writer stays in all, because any may give the next scene.
+void MainWindow::arrangeLessons()
+{
+    const bool isPresenting = !m_presenter->isHidden();
+    const bool isWriting = m_lessons->write->isChecked() && !m_topBar->isHidden();
+    if (isWriting && !m_writer) {
+        m_writer = new LessonWriter(m_editor.course, *m_lessons, [this] { return scene(); });
+        static_cast<QVBoxLayout*>(layout())->insertWidget(1, m_writer);
+    }
+    if (m_writer) {
+        m_writer->setVisible(isWriting);
+    }
+    const StoredCurve* lesson = m_editor.course.openLesson();
+    const bool isHere = lesson != nullptr && pageOf(*lesson) == page();
+    m_card->setVisible(isHere && !isWriting && (isPresenting || !m_topBar->isHidden()));
+    m_lessons->setTurnsPages(isHere || isPresenting || page() == Page::Construct);
 }
 
 void MainWindow::followTheme(const SystemTheme& systemTheme)
@@ -229,6 +352,14 @@ void MainWindow::dropEvent(QDropEvent* event)
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     workspace().document().commitGesture();
+    if (!m_mayDropLessons && m_editor.course.isModified()) {
+        event->ignore();
+        m_lessons->settleUnsaved([this] {
+            m_mayDropLessons = true;
+            close();
+        });
+        return;
+    }
     if (!m_mayClose && m_editor.tuner.hasWorkAtStake()) {
         event->ignore();
         showPage(Page::Easing);

@@ -15,7 +15,10 @@ class QStackedLayout;
 namespace easeline
 {
 
+class CourseActions;
 class FileCommands;
+class LessonCard;
+class PresenterBar;
 class Menus;
 
 enum class Page { Easing, Construct, Solve };
@@ -36,7 +39,13 @@ public:
     /// A .easeline file, pictures for the stage, or the files and folders of a project.
     void open(const QStringList& paths);
 
+/// What the workspace in front shows, with no name.
+    StoredCurve scene() const;
+
+    CourseActions& courseActions() const { return *m_lessons; }
+
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     bool focusNextPrevChild(bool next) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -47,11 +56,22 @@ private:
     QActionGroup* makePageActions();
     QWidget* makeTopBar();
     Workspace* makeWorkspace(Page page);
+    Page page() const;
+    void showScene(const StoredCurve& scene);
+    void setFullScreen(bool isFull);
     void setPresenting(bool presenting);
+    void magnify();
+    void arrangeLessons();
 
     Editor& m_editor;
     FileCommands* m_files;
+    CourseActions* m_lessons;
+    QAction* m_present;
+    LessonCard* m_card;
+    QWidget* m_writer = nullptr;
+    PresenterBar* m_presenter;
     bool m_mayClose = false;
+    bool m_mayDropLessons = false;
     QActionGroup* m_pages = nullptr;
     Menus* m_menus = nullptr;
     QWidget* m_topBar = nullptr;

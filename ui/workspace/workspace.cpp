@@ -37,16 +37,16 @@ void Workspace::saveInBackground(const QString& path, const std::function<std::o
     });
 }
 
+void Workspace::saveFigureAs(const Figure& figure, const QString& name)
+{
+    askWhereToSave(this, tr("Save Figure"), name, {tr("SVG (*.svg)"), tr("PNG (*.png)"), tr("PDF (*.pdf)")},
+                   [this, figure](const QString& path) { saveInBackground(path, [figure, path] { return saveFigure(figure, path); }); });
+}
+
 QList<QAction*> Workspace::makeFigureActions()
 {
-    const auto save = [this] {
-        // The picture is the one at the time of asking, though the preview plays on.
-        askWhereToSave(this, tr("Save Figure"), "figure",
-                       {tr("SVG (*.svg)"), tr("PNG (*.png)"), tr("PDF (*.pdf)")},
-                       [this, figure = canvas().figure()](const QString& path) {
-                           saveInBackground(path, [figure, path] { return saveFigure(figure, path); });
-                       });
-    };
+    // The picture is the one at the time of asking, though the preview plays on.
+    const auto save = [this] { saveFigureAs(canvas().figure(), "figure"); };
     const auto copy = [this] {
         m_figureJobs.add([figure = canvas().figure()] { return toImage(figure); },
                          [this](const QImage& image) {

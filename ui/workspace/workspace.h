@@ -47,6 +47,15 @@ public:
     /// What it wants at the right of the window's top bar, if anything.
     virtual QWidget* cornerWidget() { return nullptr; }
 
+    /// Above 1, shows only what a class should see, about that many times as large. At 1 all is as usual.
+    virtual void present(double magnification) = 0;
+
+    /// Goes one step forward or back through what is being explained. False if there is no such step.
+    virtual bool stepExplanation(int /*direction*/) { return false; }
+
+    /// The commands that keep a button in a presentation.
+    virtual QList<QAction*> presentedActions() const { return {}; }
+
     /// Says the error, or else that all went well.
     void report(const std::optional<Error>& error, const QString& success = {});
 
@@ -61,6 +70,9 @@ protected:
 
     /// Runs `save`, which must own all that it reads, on another thread, and reports how it went.
     void saveInBackground(const QString& path, const std::function<std::optional<Error>()>& save);
+
+    /// Asks for a file, and saves the figure to it.
+    void saveFigureAs(const Figure& figure, const QString& name);
 
     /// Save the canvas, and copy it as an image.
     QList<QAction*> makeFigureActions();

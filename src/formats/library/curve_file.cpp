@@ -23,14 +23,64 @@ struct CurveFileText {
 
 constexpr int formatVersion = 1;
 
-constexpr std::array<std::pair<Overlay, QStringView>, 8> overlayNames{{{Overlay::Hull, u"hull"},
-                                                                       {Overlay::Tangent, u"tangent"},
-                                                                       {Overlay::Derivative, u"derivative"},
-                                                                       {Overlay::Comb, u"comb"},
-                                                                       {Overlay::Graphs, u"graphs"},
-                                                                       {Overlay::Weights, u"weights"},
-                                                                       {Overlay::Split, u"split"},
-                                                                       {Overlay::Axes, u"axes"}}};
+constexpr std::array<std::pair<Overlay, QStringView>, 10> overlayNames{
+    {{Overlay::Hull, u"hull"},
+     {Overlay::Tangent, u"tangent"},
+     {Overlay::Derivative, u"derivative"},
+     {Overlay::Comb, u"comb"},
+     {Overlay::Graphs, u"graphs"},
+     {Overlay::Weights, u"weights"},
+     {Overlay::Split, u"split"},
+     {Overlay::Axes, u"axes"},
+     {Overlay::Spacing, u"spacing"},
+     {Overlay::Subdivision, u"subdivision"}}};
+
+// These are in the order of their enumerations.
+constexpr std::array<QStringView, 3> spacingNames{u"t", u"distance", u"x"};
+constexpr std::array<QStringView, 5> panelNames{u"triangle", u"interpolation", u"weights", u"formula",
+                                                u"none"};
+constexpr std::array<QStringView, 4> solverNames{u"exact", u"newton", u"cardano", u"table"};
+
+/// Version 1 kept these fields as it kept any unknown one, so a value that we cannot use is passed over.
+template <typename Enum>
+Enum namedIn(std::span<const QStringView> names, const QJsonValue& value, Enum otherwise)
+{
+    const QString name = value.toString();
+    const auto found = std::ranges::find(names, QStringView(name));
+    return found == names.end() ? otherwise : static_cast<Enum>(found - names.begin());
+}
+
+template <typename Enum>
+void writeName(QJsonObject& object, QStringView key, std::span<const QStringView> names, Enum value,
+               Enum otherwise)
+{
+    if (namedIn(names, object.value(key), otherwise) != value) {
+        object[key] = names[static_cast<std::size_t>(value)].toString();
+    }
+}
+
+double numberIn(Range range, const QJsonValue& value, double otherwise)
+{
+    const double number = value.toDouble(otherwise);
+    return number >= range.low && number <= range.high ? number : otherwise;
+}
+
+double readFlatness(const QJsonObject& object)
+{
+    return numberIn({1e-9, numberLimit}, object[u"flatness"], ConstructOptions().flatness);
+}
+
+std::optional<SolveSetup> readSolveSetup(const QJsonObject& object)
+{
+    const Method method = namedIn(solverNames, object[u"solve"], Method::Exact);
+    if (method == Method::Exact || object.contains(u"points")) {
+        return std::nullopt;
+    }
+    return SolveSetup{method,
+                      numberIn({0, 1}, object[u"x"], SolveSetup().time),
+                      {numberIn({1e-12, 0.1}, object[u"tolerance"], defaultNewtonTolerance),
+                       static_cast<int>(numberIn({2, 10'000}, object[u"samples"], defaultTableSize))}};
+}
 
 ErrorOr<Motion> readMotion(const QJsonObject& object)
 {
@@ -55,7 +105,7 @@ ErrorOr<Motion> readMotion(const QJsonObject& object)
     return motion;
 }
 
-ErrorOr<Construction> readConstruction(const QJsonObject& object)
+ErrorOr<Bezier> readPoints(const QJsonObject& object)
 {
     std::vector<Point> points;
     const QJsonArray pairs = object[u"points"].toArray();
@@ -65,7 +115,19 @@ ErrorOr<Construction> readConstruction(const QJsonObject& object)
         }
         points.push_back({pair[0].toDouble(), pair[1].toDouble()});
     }
-    const ErrorOr<Bezier> curve = checkFreeCurve(points);
+    return checkFreeCurve(points);
+}
+
+std::optional<Join> readJoin(const QJsonObject& object)
+{
+    const QJsonObject join = object[u"join"].toObject();
+    const ErrorOr<Bezier> second = readPoints(join);
+    return second ? std::optional(Join{*second, numberIn({1e-3, 1 - 1e-3}, join[u"at"], 0.5)}) : std::nullopt;
+}
+
+ErrorOr<Construction> readConstruction(const QJsonObject& object)
+{
+    const ErrorOr<Bezier> curve = readPoints(object);
     if (!curve) {
         return curve.error();
     }
@@ -77,7 +139,10 @@ ErrorOr<Construction> readConstruction(const QJsonObject& object)
     for (const auto& [overlay, name] : overlayNames) {
         options.overlays.setFlag(overlay, object[u"overlays"].toArray().contains(name.toString()));
     }
-    return Construction{*curve, options};
+    options.spacing = namedIn(spacingNames, object[u"spacing"], options.spacing);
+    options.flatness = readFlatness(object);
+    options.panel = namedIn(panelNames, object[u"panel"], options.panel);
+    return Construction{*curve, options, readJoin(object)};
 }
 
 ErrorOr<StoredCurve> readStoredCurve(const QJsonObject& object)
@@ -90,7 +155,7 @@ ErrorOr<StoredCurve> readStoredCurve(const QJsonObject& object)
             return content.error();
         }
         return StoredCurve{object[u"name"].toString(), *content, object[u"text"].toString(),
-                           object[u"try"].toString(), object};
+                           object[u"try"].toString(),  object,   readSolveSetup(object)};
     };
     if (object.contains(u"points")) {
         return stored(readConstruction(object));
@@ -110,13 +175,29 @@ void writeContent(QJsonObject& object, const Motion& motion)
     }
 }
 
-void writeContent(QJsonObject& object, const Construction& construction)
+QJsonArray pointArray(const Bezier& curve)
 {
     QJsonArray points;
-    for (const Point point : construction.curve.controlPoints()) {
+    for (const Point point : curve.controlPoints()) {
         points.append(QJsonArray{point.x, point.y});
     }
-    object[u"points"] = points;
+    return points;
+}
+
+void writeContent(QJsonObject& object, const Construction& construction)
+{
+    const ConstructOptions usual;
+    writeName(object, u"spacing", spacingNames, construction.options.spacing, usual.spacing);
+    writeName(object, u"panel", panelNames, construction.options.panel, usual.panel);
+    if (readFlatness(object) != construction.options.flatness) {
+        object[u"flatness"] = construction.options.flatness;
+    }
+    if (const std::optional<Join>& join = construction.join; readJoin(object) != join) {
+        object.insert(
+            u"join", join ? QJsonValue(QJsonObject{{"points", pointArray(join->second)}, {"at", join->share}})
+                          : QJsonValue(QJsonValue::Undefined));
+    }
+    object[u"points"] = pointArray(construction.curve);
     object[u"t"] = construction.options.t;
     object.insert(u"levels", construction.options.levels ? QJsonValue(*construction.options.levels)
                                                          : QJsonValue(QJsonValue::Undefined));
@@ -172,20 +253,45 @@ ErrorOr<CurveFile> parseCurveFile(const QByteArray& bytes)
     return file;
 }
 
+QJsonObject toJsonObject(const StoredCurve& curve)
+{
+    QJsonObject object = curve.source;
+    object[u"name"] = curve.name;
+    // A lesson's scene may have been replaced by one of the other sort.
+    if (std::holds_alternative<Motion>(curve.content)) {
+        object.remove(u"points");
+    }
+    std::visit([&](const auto& content) { writeContent(object, content); }, curve.content);
+    if (object.value(u"text").toString() != curve.text) {
+        object[u"text"] = curve.text;
+    }
+    if (object.value(u"try").toString() != curve.task) {
+        object[u"try"] = curve.task;
+    }
+    if (curve.solve) {
+        writeName(object, u"solve", solverNames, curve.solve->method, Method::Exact);
+        object[u"x"] = curve.solve->time;
+        object[u"tolerance"] = curve.solve->options.tolerance;
+        object[u"samples"] = curve.solve->options.tableSize;
+    } else if (readSolveSetup(object)) {
+        object.remove(u"solve");
+    }
+    return object;
+}
+
+bool areLessons(const std::vector<StoredCurve>& curves)
+{
+    return std::ranges::any_of(curves, [](const StoredCurve& curve) {
+        return std::holds_alternative<Construction>(curve.content) || curve.solve
+               || curve.source[u"text"].isString() || curve.source[u"try"].isString();
+    });
+}
+
 QByteArray toBytes(const CurveFile& file)
 {
     QJsonArray curves;
     for (const StoredCurve& curve : file.curves) {
-        QJsonObject object = curve.source;
-        object[u"name"] = curve.name;
-        std::visit([&](const auto& content) { writeContent(object, content); }, curve.content);
-        if (!curve.text.isEmpty()) {
-            object[u"text"] = curve.text;
-        }
-        if (!curve.task.isEmpty()) {
-            object[u"try"] = curve.task;
-        }
-        curves.append(object);
+        curves.append(toJsonObject(curve));
     }
     QJsonObject root = file.source;
     root[u"format"] = "easeline";

@@ -195,7 +195,9 @@ CurveEdit mergingCurves(const Curves& incoming)
             QString wanted =
                 curve.name.trimmed().isEmpty() ? StoreText::tr("unnamed") : curve.name.left(nameLimit - 8);
             std::ranges::replace_if(wanted, isControl, u' ');
-            const auto isSame = [&](std::size_t index) { return curves[index].content == curve.content; };
+            const auto isSame = [&](std::size_t index) {
+                return curves[index].content == curve.content && curves[index].solve == curve.solve;
+            };
             if (names.contains(wanted)
                 && std::ranges::any_of(namesakes.values({wanted, summaryOf(curve)}), isSame)) {
                 continue;

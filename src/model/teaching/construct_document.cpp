@@ -6,12 +6,29 @@
 namespace easeline
 {
 
-ConstructState ConstructState::withPointMoved(int index, Point target) const
+std::vector<Point> ConstructState::allPoints() const
 {
     std::vector<Point> points = curve.controlPoints();
+    if (join) {
+        std::ranges::copy(join->second.controlPoints(), std::back_inserter(points));
+    }
+    return points;
+}
+
+ConstructState ConstructState::withPointMoved(int index, Point target) const
+{
+    std::vector<Point> points = allPoints();
     points.at(index) = {std::clamp(target.x, -numberLimit, numberLimit),
                         std::clamp(target.y, -numberLimit, numberLimit)};
-    return points == curve.controlPoints() ? *this : ConstructState{Bezier(points)};
+    if (points == allPoints()) {
+        return *this;
+    }
+    const auto middle = points.begin() + curve.degree() + 1;
+    ConstructState moved = withCurve(Bezier(std::vector(points.begin(), middle)));
+    if (moved.join) {
+        moved.join->second = Bezier(std::vector(middle, points.end()));
+    }
+    return moved;
 }
 
 Bezier defaultFreeCurve()
@@ -25,7 +42,7 @@ std::optional<Error> ConstructDocument::setPoints(const std::vector<Point>& poin
     if (!checked) {
         return checked.error();
     }
-    apply({*checked}, name);
+    apply(state().withCurve(*checked), name);
     return std::nullopt;
 }
 
@@ -38,6 +55,9 @@ std::optional<Error> ConstructDocument::insertPoint(int index, Point point)
 
 std::optional<Error> ConstructDocument::removePoint(int index)
 {
+    if (index > curve().degree()) {
+        return Error{tr("The second half's points can be moved, but not deleted")};
+    }
     std::vector<Point> points = curve().controlPoints();
     points.erase(points.begin() + index);
     return setPoints(points, tr("Delete Point"));
@@ -49,9 +69,43 @@ std::optional<Error> ConstructDocument::elevate()
     if (!elevated) {
         return elevated.error();
     }
-    ConstructState next{*elevated, state().ancestors};
+    ConstructState next = state();
+    next.curve = *elevated;
     next.ancestors.push_back(curve());
     apply(next, tr("Elevate"));
+    return std::nullopt;
+}
+
+std::optional<Error> ConstructDocument::toggleJoin(double t)
+{
+    if (state().join) {
+        apply({state().beforeJoin.value_or(curve())}, tr("Remove Join"));
+        return std::nullopt;
+    }
+    if (t < 0.01 || t > 0.99) {
+        return Error{tr("To cut the curve in two, put t between 0.01 and 0.99")};
+    }
+    const auto [first, second] = curve().splitAt(t);
+    apply({first, {}, Join{second, t}, curve()}, tr("Cut in Two"));
+    return std::nullopt;
+}
+
+std::optional<Error> ConstructDocument::mendJoin(Continuity continuity)
+{
+    ConstructState next = state();
+    if (!next.join) {
+        return std::nullopt;
+    }
+    const ErrorOr<Bezier> second =
+        checkFreeCurve(mendedSecond(curve(), *next.join, continuity).controlPoints());
+    if (!second) {
+        return second.error();
+    }
+    next.join->second = *second;
+    if (!JoinSides(curve(), *next.join).holds(continuity)) {
+        return Error{tr("The second half cannot match this end of the first")};
+    }
+    apply(next, tr("Mend Join"));
     return std::nullopt;
 }
 

@@ -6,26 +6,34 @@ namespace easeline
 {
 
 ConstructModel::ConstructModel(ConstructDocument& document, Playback& playback, QObject* parent)
-    : QObject(parent), m_document(document), m_playback(playback), m_lessons(builtInLessons())
+    : QObject(parent), m_document(document), m_playback(playback)
 {
     connect(&document, &AbstractDocument::changed, this, &ConstructModel::changed);
 }
 
+ConstructOptions ConstructModel::options() const
+{
+    ConstructOptions options = m_options;
+    options.t = m_playback.time();
+    return options;
+}
+
 void ConstructModel::setOverlay(Overlay overlay, bool on)
 {
-    m_overlays.setFlag(overlay, on);
+    m_options.overlays.setFlag(overlay, on);
     emit changed();
 }
 
 int ConstructModel::shownLevels() const
 {
     const int degree = m_document.curve().degree();
-    return std::min(m_levels.value_or(degree), degree);
+    return std::min(m_options.levels.value_or(degree), degree);
 }
 
 void ConstructModel::setShownLevels(int levels)
 {
-    m_levels = levels >= m_document.curve().degree() ? std::nullopt : std::optional(std::max(levels, 0));
+    m_options.levels =
+        levels >= m_document.curve().degree() ? std::nullopt : std::optional(std::max(levels, 0));
     emit changed();
 }
 
@@ -45,36 +53,12 @@ void ConstructModel::highlight(std::optional<Bezier::Node> node)
 
 void ConstructModel::load(const Construction& construction, const QString& stepName)
 {
-    m_overlays = construction.options.overlays;
-    m_levels = construction.options.levels;
+    m_options = construction.options;
     m_highlighted.reset();
-    m_document.apply({construction.curve}, stepName);
+    m_document.apply({construction.curve, {}, construction.join}, stepName);
     m_playback.seek(construction.options.t);
     emit changed();
     emit loaded();
-}
-
-void ConstructModel::setLessons(std::vector<StoredCurve> lessons)
-{
-    std::erase_if(lessons, [](const StoredCurve& lesson) {
-        return !std::holds_alternative<Construction>(lesson.content);
-    });
-    m_lessons = std::move(lessons);
-    closeLesson();
-}
-
-void ConstructModel::openLesson(int index)
-{
-    if (index >= 0 && index < std::ssize(m_lessons)) {
-        m_lesson = index;
-        load(std::get<Construction>(m_lessons[index].content), tr("Open Lesson"));
-    }
-}
-
-void ConstructModel::closeLesson()
-{
-    m_lesson.reset();
-    emit changed();
 }
 
 Construction constructionOf(const Easing& easing, double time)

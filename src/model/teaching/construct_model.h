@@ -9,7 +9,7 @@
 namespace easeline
 {
 
-/// How the free curve is being shown: t, levels, overlays, the point of interest and the lesson.
+/// How the free curve is being shown: t, levels, overlays, and the point of interest.
 /// None of it is undone.
 class ConstructModel : public QObject
 {
@@ -20,7 +20,16 @@ public:
 
     ConstructDocument& document() const { return m_document; }
     Playback& playback() const { return m_playback; }
-    ConstructOptions options() const { return {m_playback.time(), m_overlays, m_levels}; }
+    ConstructOptions options() const;
+    Construction construction() const { return {m_document.curve(), options(), m_document.state().join}; }
+
+    /// Sets one of the options other than t.
+    template <typename Value>
+    void set(Value ConstructOptions::* option, Value value)
+    {
+        m_options.*option = value;
+        emit changed();
+    }
 
     void setOverlay(Overlay overlay, bool on);
 
@@ -34,13 +43,6 @@ public:
     /// Replaces the curve, as one undo step, and shows it in that way, paused.
     void load(const Construction& construction, const QString& stepName);
 
-    /// The built-in lessons, or those of a file.
-    const std::vector<StoredCurve>& lessons() const { return m_lessons; }
-    void setLessons(std::vector<StoredCurve> lessons);
-    std::optional<int> lessonIndex() const { return m_lesson; }
-    void openLesson(int index);
-    void closeLesson();
-
 signals:
     /// Anything but t, which the playback announces.
     void changed();
@@ -49,11 +51,8 @@ signals:
 private:
     ConstructDocument& m_document;
     Playback& m_playback;
-    Overlays m_overlays;
-    std::optional<int> m_levels;
+    ConstructOptions m_options;
     std::optional<Bezier::Node> m_highlighted;
-    std::vector<StoredCurve> m_lessons;
-    std::optional<int> m_lesson;
 };
 
 /// The cubic that plays at that time, or else the nearest to the whole easing, shown at its t.

@@ -3,6 +3,7 @@
 #include "core/cubic_fit.h"
 #include "formats/text/numbers.h"
 #include "model/common/background.h"
+#include "model/teaching/cardano_working.h"
 
 namespace easeline
 {
@@ -71,6 +72,15 @@ void SolveModel::solve()
     emit changed();
 }
 
+QStringList SolveModel::answer() const
+{
+    QStringList lines{tr("y = %1   off by %2").arg(fixedNumber(m_solution.y, 9), scientificNumber(std::abs(m_solution.y - m_cubic.valueAt(time()))))};
+    if (m_method == Method::Cardano && time() > 0 && time() < 1) {
+        lines << textbookAnswer(m_cubic, time());
+    }
+    return lines;
+}
+
 int SolveModel::rowCount(const QModelIndex& parent) const
 {
     if (parent.isValid()) {
@@ -106,9 +116,12 @@ QStringList SolveModel::cellsOf(int row) const
     const SearchStep& step = m_steps[row];
     switch (step.kind) {
     case SearchStep::Kind::Newton:
+        if (step.t < 0 || step.t > 1) {
+            return cells(tr("fly off 0..1"), step.t, step.miss);
+        }
         return cells(row == 0 ? tr("guess t = x") : tr("follow tangent"), step.t, step.miss);
     case SearchStep::Kind::Bisection:
-        return cells(tr("halve bracket"), step.t, step.miss);
+        return cells(step.bracket == Range() ? tr("bisect afresh") : tr("halve bracket"), step.t, step.miss);
     case SearchStep::Kind::Lookup:
         break;
     }

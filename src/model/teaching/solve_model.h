@@ -32,6 +32,10 @@ public:
     void setOptions(SolverOptions options);
 
     const Solution& solution() const { return m_solution; }
+    
+    /// The y that was found and how far off it is. For Cardano, a second line gives the textbook's.
+    QStringList answer() const;
+
     const SearchTrace& steps() const { return m_steps; }
     const CardanoTrace& cardano() const { return m_cardano; }
     const std::vector<MethodStatistics>& statistics() const { return m_statistics; }

@@ -5,6 +5,7 @@
 #include "render/common/figure.h"
 #include "render/construct/construct_painter.h"
 
+#include <QRegularExpression>
 #include <QXmlStreamWriter>
 
 namespace easeline
@@ -116,23 +117,50 @@ private:
     QXmlStreamWriter m_xml;
 };
 
+/// A picture of the labels and overlays for each short stretch of t, shown only during that stretch.
+QByteArray annotationFrames(ConstructScene scene, Milliseconds duration, const Theme& theme)
+{
+    constexpr int count = 100;
+    // Qt opens a group at every change of pen, and most of them stay empty.
+    const QRegularExpression emptyGroup(R"(<g [^>]*>\s*</g>\s*)");
+    QString frames;
+    for (int frame = 0; frame < count; ++frame) {
+        scene.options.t = static_cast<double>(frame) / count;
+        const QString svg = QString::fromUtf8(toSvg({scene.area.size().toSize(), [&](QPainter& painter) {
+                                                         paintConstructAnnotations(painter, scene, theme);
+                                                     }}));
+        const qsizetype start = svg.indexOf("<g ");
+        const QString drawing = svg.mid(start, svg.lastIndexOf("</svg>") - start).remove(emptyGroup);
+        frames += QStringLiteral(
+                      R"(<g display="%1"><animate attributeName="display" calcMode="discrete" dur="%2ms" )"
+                      R"(repeatCount="indefinite" values="none;inline;none" keyTimes="0;%3;%4"/>)")
+                      .arg(frame == 0 ? "inline" : "none", formatNumber(duration.count()),
+                           fixedNumber(std::max(frame - 0.5, 0.0) / count, 3),
+                           fixedNumber(frame + 1 == count ? 1 : (frame + 0.5) / count, 3))
+                  + drawing + "</g>\n";
+    }
+    return frames.toUtf8();
+}
+
 } // namespace
 
-QByteArray toAnimatedSvg(ConstructScene scene, Milliseconds duration, const Theme& theme)
+QByteArray toAnimatedSvg(const ConstructScene& scene, Milliseconds duration, const Theme& theme)
 {
-    scene.options.overlays &= Overlay::Hull | Overlay::Comb;
+
     QByteArray svg = toSvg({scene.area.size().toSize(), [&](QPainter& painter) {
                                 paintConstructBackdrop(painter, scene, theme);
-                                paintControlPoints(painter, scene, theme);
                             }});
     const int degree = scene.curve.degree();
     MovingParts parts(scene, duration);
-    parts.trace(theme.text);
+    if (scene.tracesCurve()) {
+        parts.trace(theme.text);
+    }
     for (int level = 1; level < degree && level <= scene.shownLevels(); ++level) {
         parts.level(level, theme.level(level), degree > 12 ? 1.5 : 4);
     }
     parts.level(degree, theme.accent, 6);
-    return svg.insert(svg.lastIndexOf("</svg>"), parts.bytes() + '\n');
+    return svg.insert(svg.lastIndexOf("</svg>"),
+                      parts.bytes() + '\n' + annotationFrames(scene, duration, theme));
 }
 
 } // namespace easeline

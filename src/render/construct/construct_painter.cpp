@@ -6,7 +6,9 @@
 #include "render/common/drawing.h"
 #include "render/common/label_placer.h"
 #include "render/construct/construct_insets.h"
-#include "render/construct/triangle_painter.h"
+#include "render/construct/curvature_comb.h"
+#include "render/construct/idea_painter.h"
+#include "render/construct/presented_panel.h"
 
 #include <QCoreApplication>
 
@@ -27,6 +29,14 @@ QPointF unit(QPointF direction)
 {
     const double size = std::hypot(direction.x(), direction.y());
     return size > 1e-6 ? direction / size : QPointF();
+}
+
+/// Whether the curve stops at t and goes back the way it came.
+bool isCusp(const Bezier& curve, double t)
+{
+    constexpr double beside = 1e-7;
+    const Bezier velocity = curve.derivative();
+    return t > 0 && t < 1 && dot(velocity.pointAt(t - beside), velocity.pointAt(t + beside)) < 0;
 }
 
 class ConstructPainter
@@ -80,32 +90,50 @@ public:
             m_painter.setBrush(Qt::NoBrush);
         }
         if (m_scene.shows(Overlay::Comb)) {
-            comb();
+            paintCurvatureComb(m_painter, m_scene.curve, m_view, m_theme);
+            if (m_scene.join) {
+                paintCurvatureComb(m_painter, m_scene.join->second, m_view, m_theme);
+            }
         }
         for (const Bezier& ancestor : m_scene.ancestors) {
             drawSegments(m_painter, toPixels(ancestor.controlPoints(), m_view), faded(m_theme.muted, 0.28),
                          1);
         }
-        drawLines(m_painter, tracedPixels(m_scene.curve, m_view, {from, 1}),
-                  linePen(mixed(m_theme.canvas, m_theme.text, 0.3), 2.25));
-        const double width = m_degree > 12 ? denseWidth() : 1.4;
-        drawSegments(m_painter, m_polygon, width < 1 ? m_theme.text : m_theme.muted, width);
+        const double width = m_degree > 12 ? denseWidth() : 1.25;
+        drawSegments(m_painter, m_polygon, mixed(m_theme.canvas, m_theme.muted, width < 1 ? 1 : 0.7), width);
+        if (m_scene.shows(Overlay::Subdivision)) {
+            drawLines(m_painter, tracedPixels(m_scene.curve, m_view), linePen(m_theme.text, 1.25));
+            paintSubdivision(m_painter, m_scene, m_theme);
+        } else if (m_scene.join) {
+            drawLines(m_painter, tracedPixels(m_scene.curve, m_view), linePen(m_theme.leaving, 3.5));
+        } else {
+            drawLines(m_painter, tracedPixels(m_scene.curve, m_view, {from, 1}),
+                      linePen(mixed(m_theme.canvas, m_theme.text, 0.62), 2.25));
+        }
     }
 
-    void moment()
+    /// The curve up to t, and the levels.
+    void construction()
     {
-        if (m_scene.shows(Overlay::Weights)) {
-            pulls();
-        }
-        if (m_scene.shows(Overlay::Split)) {
-            halves();
-        } else {
-            drawLines(m_painter, tracedPixels(m_scene.curve, m_view, {0, m_t}), linePen(m_theme.text, 3));
+        if (m_scene.tracesCurve()) {
+            drawLines(m_painter, tracedPixels(m_scene.curve, m_view, {0, m_t}), linePen(m_theme.text, 3.5));
         }
         if (!isElevating()) {
             levels();
         }
+    }
+
+    /// All else that moves with t or lies over the curve.
+    void annotations()
+    {
+        if (m_scene.shows(Overlay::Weights)) {
+            pulls();
+        }
+        if (m_scene.shows(Overlay::Spacing)) {
+            paintSpacing(m_painter, m_scene, m_theme);
+        }
         if (m_scene.shows(Overlay::Split)) {
+            halves();
             splitPolygons();
         }
         if (m_scene.shows(Overlay::Tangent)) {
@@ -116,17 +144,17 @@ public:
         }
         litLeg();
         controlPoints();
+        paintJoin(m_painter, m_scene, m_labels, m_theme);
         drawDot(m_painter, point(), 6, m_theme.accent, m_theme.canvas);
-        m_labels.place(point(), QStringLiteral("B(%1)").arg(fixedNumber(m_t, 2)), m_theme.accent,
+        m_labels.place(point(), QStringLiteral("B(%1)").arg(parameterText(m_t)), m_theme.accent,
                        -outward(m_degree - 2, 1), true);
         controlLabels();
         levelLabels();
         paintInsets(m_painter, m_scene, m_toPainter.mapRect(m_scene.insetArea()), m_theme);
-        if (m_scene.isPresented()) {
-            paintTriangle(m_painter, m_scene, m_scene.presentedTriangle(), m_theme);
-        }
+        paintPresentedPanel(m_painter, m_scene, m_theme);
     }
 
+private:
     void controlPoints()
     {
         const std::vector<double> weights = bernsteinWeights(m_degree, m_t);
@@ -163,7 +191,6 @@ public:
         }
     }
 
-private:
     bool isElevating() const { return m_scene.elevation < 1 && !m_scene.ancestors.empty(); }
     QPointF point() const { return m_levels.back().front(); }
 
@@ -200,26 +227,6 @@ private:
             drawHairline(m_painter, {x, m_area.top()}, {x, m_area.bottom()}, colour);
             drawHairline(m_painter, {m_area.left(), y}, {m_area.right(), y}, colour);
         }
-    }
-
-    void comb()
-    {
-        constexpr int teeth = 120;
-        const Bezier velocity = m_scene.curve.derivative();
-        const Bezier acceleration = velocity.derivative();
-        QPolygonF tips;
-        const QColor colour = mixed(m_theme.canvas, m_theme.arriving, 0.35);
-        for (int tooth = 0; tooth <= teeth; ++tooth) {
-            const double t = static_cast<double>(tooth) / teeth;
-            const Point v = velocity.pointAt(t);
-            const double perPixel = curvatureOf(v, acceleration.pointAt(t)) / m_view.scale.x;
-            // In proportion for gentle bends, levelling off towards a cusp.
-            const double height = 90 * std::tanh(perPixel * 60);
-            const QPointF foot = m_view.toPixel(m_scene.curve.pointAt(t));
-            tips << foot + unit(QPointF(v.y, v.x) * m_view.scale.x) * height;
-            drawSegments(m_painter, {foot, tips.back()}, colour, 1);
-        }
-        drawSegments(m_painter, tips, mixed(m_theme.canvas, m_theme.arriving, 0.7), 1);
     }
 
     /// The point read as an easing's: x is the time and y the progress.
@@ -326,6 +333,10 @@ private:
         if (!tangent) {
             return;
         }
+        if (isCusp(m_scene.curve, m_t)) {
+            m_labels.place(point(), tr("cusp: no tangent"), m_theme.leaving, {-tangent->x, tangent->y}, true);
+            return;
+        }
         const auto arrow = [this](QPointF direction, double size, const QColor& colour, const QString& name) {
             const QPointF tip = point() + direction * size;
             m_painter.setPen(linePen(colour, 2));
@@ -360,11 +371,9 @@ void paintConstructBackdrop(QPainter& painter, const ConstructScene& scene, cons
     still.backdrop();
 }
 
-void paintControlPoints(QPainter& painter, const ConstructScene& scene, const Theme& theme)
+void paintConstructAnnotations(QPainter& painter, const ConstructScene& scene, const Theme& theme)
 {
-    ConstructPainter points(painter, scene, theme);
-    points.controlPoints();
-    points.controlLabels();
+    ConstructPainter(painter, scene, theme).annotations();
 }
 
 void paintConstructPaper(QPainter& painter, const ConstructScene& scene, const Theme& theme)
@@ -382,7 +391,8 @@ void paintConstructOnPaper(QPainter& painter, const ConstructScene& scene, const
 {
     ConstructPainter whole(painter, scene, theme);
     whole.backdrop(scene.options.t);
-    whole.moment();
+    whole.construction();
+    whole.annotations();
 }
 
 } // namespace easeline

@@ -10,8 +10,8 @@ namespace easeline
 /// What does not depend on t: grid, hull, comb, control polygon and the whole curve, faintly.
 void paintConstructBackdrop(QPainter& painter, const ConstructScene& scene, const Theme& theme);
 
-/// The control points and their names.
-void paintControlPoints(QPainter& painter, const ConstructScene& scene, const Theme& theme);
+/// What lies over the backdrop, the traced curve and the levels: points, labels and the other overlays.
+void paintConstructAnnotations(QPainter& painter, const ConstructScene& scene, const Theme& theme);
 
 /// The background and grid, which depend on area, view and magnification alone.
 void paintConstructPaper(QPainter& painter, const ConstructScene& scene, const Theme& theme);

@@ -1,6 +1,7 @@
 #include "render/construct/construct_scene.h"
 
-#include "render/common/drawing.h"
+#include "core/numeric/decimal.h"
+#include "formats/text/numbers.h"
 
 namespace easeline
 {
@@ -9,24 +10,18 @@ QRectF ConstructScene::insetArea() const
 {
     const bool any = shows(Overlay::Derivative) || shows(Overlay::Graphs);
     const double height = any ? std::min(area.height() * 0.3, 160 * magnification) : 0;
-    return area.adjusted(0, area.height() - height, -triangleArea().width(), 0);
+    return area.adjusted(0, area.height() - height, -panelArea().width(), 0);
 }
 
-QRectF ConstructScene::triangleArea() const
+QRectF ConstructScene::panelArea() const
 {
-    return area.adjusted(isPresented() ? area.width() * 0.74 : area.width(), 0, 0, 0);
-}
-
-QRectF ConstructScene::presentedTriangle() const
-{
-    const QRectF strip = triangleArea();
-    const double side = strip.width() / magnification - 20;
-    return {strip.left() / magnification, strip.center().y() / magnification - side / 2, side, side};
+    const bool isShown = isPresented() && options.panel != PresentedPanel::None;
+    return area.adjusted(isShown ? area.width() * 0.64 : area.width(), 0, 0, 0);
 }
 
 QRectF ConstructScene::plotArea() const
 {
-    return area.adjusted(0, 0, -triangleArea().width(), -insetArea().height());
+    return area.adjusted(0, 0, -panelArea().width(), -insetArea().height());
 }
 
 bool ConstructScene::isHighlighted(Bezier::Node node) const
@@ -62,12 +57,26 @@ QString ConstructScene::nameOf(Bezier::Node node) const
     if (node.level == 0 || curve.degree() <= letters.size()) {
         return letters[node.level] + QString::number(node.index);
     }
-    return u'P' + QString::number(node.index) + superscript(node.level);
+    return QStringLiteral("L%1[%2]").arg(node.level).arg(node.index);
+}
+
+QString parameterText(double t)
+{
+    for (int places = 2; places <= 6; ++places) {
+        if (std::abs(roundedTo(t, places) - t) < 1e-12) {
+            return fixedNumber(t, places);
+        }
+    }
+    return fixedNumber(t, 3);
 }
 
 Viewport fittedView(const ConstructScene& scene)
 {
-    const auto [x, y] = boundsOf(scene.curve.controlPoints());
+    std::vector<Point> points = scene.curve.controlPoints();
+    if (scene.join) {
+        std::ranges::copy(scene.join->second.controlPoints(), std::back_inserter(points));
+    }
+    const auto [x, y] = boundsOf(points);
     const double margin = std::min(56 * scene.magnification, scene.plotArea().height() / 6);
     return Viewport::containing(x, y,
                                 scene.plotArea().adjusted(margin * 1.2, margin, -margin * 1.2, -margin));

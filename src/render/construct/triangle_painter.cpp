@@ -1,6 +1,7 @@
 #include "render/construct/triangle_painter.h"
 
 #include "core/curve_geometry.h"
+#include "core/numeric/decimal.h"
 #include "formats/text/numbers.h"
 #include "render/common/drawing.h"
 
@@ -99,7 +100,7 @@ void paintTriangle(QPainter& painter, const ConstructScene& scene, const QRectF&
         }
         if (degree > 7 && level > 0 && (degree <= 12 || level % 4 == 0)) {
             drawLabel(painter, layout.positionOf({level, 0}) - QPointF(layout.radius() + 8, 0),
-                      Qt::AlignRight, QString::number(level), scene.colourOf(level, theme));
+                      Qt::AlignRight, u'L' + QString::number(level), scene.colourOf(level, theme));
         }
     }
 }
@@ -108,26 +109,60 @@ QStringList explainNode(const ConstructScene& scene, Bezier::Node node)
 {
     const double t = scene.options.t;
     const Bezier::Levels levels = scene.curve.levelsAt(t);
-    const auto pair = [&](int level, int index) {
-        return QStringLiteral("(%1, %2)")
-            .arg(fixedNumber(levels[level][index].x, 2), fixedNumber(levels[level][index].y, 2));
+    const auto rounded = [](Point point) { return Point{roundedTo(point.x, 3), roundedTo(point.y, 3)}; };
+    const auto pair = [](Point point) {
+        return QStringLiteral("(%1, %2)").arg(fixedNumber(point.x, 3), fixedNumber(point.y, 3));
     };
+    const auto sign = [](double error) { return QString(error < 1e-9 ? " = " : " ≈ "); };
     const QString name = scene.nameOf(node);
     if (node.level == 0) {
-        return {name + " = " + pair(0, node.index),
+        const Point point = levels[0][node.index];
+        return {name + sign(length(rounded(point) - point)) + pair(point),
                 QCoreApplication::translate("Triangle", "weight at t = %1: %2")
-                    .arg(fixedNumber(t, 2),
+                    .arg(parameterText(t),
                          fixedNumber(bernsteinWeights(scene.curve.degree(), t)[node.index], 3))};
     }
-    const QString indent = QString(name.size(), u' ') + " = ";
+    // The sum is made of the numbers as they are printed, so that it can be checked by hand.
+    const Point from = levels[node.level - 1][node.index];
+    const Point to = levels[node.level - 1][node.index + 1];
+    const double share = parameterText(t).toDouble();
+    const Point sum = lerp(rounded(from), rounded(to), share);
+    const double lost = std::abs(share - t) + length(rounded(from) - from) + length(rounded(to) - to);
+    const QString indent(name.size(), u' ');
     return {QStringLiteral("%1 = (1 − t)·%2 + t·%3")
                 .arg(name, scene.nameOf({node.level - 1, node.index}),
                      scene.nameOf({node.level - 1, node.index + 1})),
-            indent
-                + QStringLiteral("%1·%2 + %3·%4")
-                      .arg(fixedNumber(1 - t, 2), pair(node.level - 1, node.index), fixedNumber(t, 2),
-                           pair(node.level - 1, node.index + 1)),
-            indent + pair(node.level, node.index)};
+            indent + sign(lost) + parameterText(1 - share) + u'·' + pair(from),
+            indent + " + " + parameterText(share) + u'·' + pair(to),
+            indent + sign(length(rounded(sum) - sum)) + pair(sum)};
+}
+
+Bezier::Node explainedNode(const ConstructScene& scene)
+{
+    return scene.highlighted.value_or(Bezier::Node{scene.shownLevels(), 0});
+}
+
+void paintInterpolation(QPainter& painter, const ConstructScene& scene, const QRectF& area,
+                        const Theme& theme)
+{
+    const PainterScope scope(painter);
+    drawBox(painter, area, 8, theme.canvas, theme.border);
+    const Bezier::Node node = explainedNode(scene);
+    const QStringList lines = explainNode(scene, node);
+    painter.setFont(codeFont());
+    double widest = 1;
+    for (const QString& line : lines) {
+        widest = std::max(widest, labelBox(painter.font(), {}, Qt::AlignLeft, line).width());
+    }
+    // Long numbers are set smaller, and never cut off.
+    const double scale = std::min(1.0, (area.width() - 24) / widest);
+    painter.translate(area.topLeft() + QPointF(12, 15));
+    painter.scale(scale, scale);
+    const QColor first = node.level == 0 ? theme.text : scene.colourOf(node.level, theme);
+    for (int line = 0; line < lines.size(); ++line) {
+        drawLabel(painter, {0, 16 * line / scale}, Qt::AlignLeft, lines[line],
+                  line == 0 ? first : theme.text);
+    }
 }
 
 } // namespace easeline

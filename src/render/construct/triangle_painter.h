@@ -28,4 +28,13 @@ void paintTriangle(QPainter& painter, const ConstructScene& scene, const QRectF&
 /// How the node comes about, line by line: in names, with the live t, and with the live points.
 QStringList explainNode(const ConstructScene& scene, Bezier::Node node);
 
+/// The highlighted point, or else the newest one.
+Bezier::Node explainedNode(const ConstructScene& scene);
+
+inline constexpr int interpolationHeight = 78;
+
+/// A card with the lines that explain that point.
+void paintInterpolation(QPainter& painter, const ConstructScene& scene, const QRectF& area,
+                        const Theme& theme);
+
 } // namespace easeline

@@ -4,6 +4,8 @@
 #include "formats/text/numbers.h"
 #include "render/common/drawing.h"
 
+#include <QCoreApplication>
+
 #include <numbers>
 
 namespace easeline
@@ -165,7 +167,20 @@ QString formulaMarkup(const ConstructScene& scene, const Theme& theme)
                           power("(1&#8239;−&#8239;<i>t</i>)", degree - i), power("<i>t</i>", i))
                      .arg(i);
     }
-    return "<p style='line-height:130%'><b>B</b>(<i>t</i>) = " + terms.join(" +&nbsp;") + "</p>";
+    const QString formula =
+        "<p style='line-height:130%'><b>B</b>(<i>t</i>) = " + terms.join(" +&nbsp;") + "</p>";
+    if (scene.ancestors.empty() && scene.options.panel != PresentedPanel::Formula) {
+        return formula;
+    }
+    // It is the last elevation that is shown, or else the next one.
+    const int raised = scene.ancestors.empty() ? degree + 1 : degree;
+    return formula
+           + QStringLiteral("<p style='line-height:130%'>%1<br><span "
+                            "style='white-space:nowrap'><b>P</b>′<sub><i>i</i></sub> = "
+                            "(<i>i</i>/%2) <b>P</b><sub><i>i</i>−1</sub> + (1 − <i>i</i>/%2) "
+                            "<b>P</b><sub><i>i</i></sub></span></p>")
+                 .arg(QCoreApplication::translate("Formula", "Elevating to degree %1:").arg(raised))
+                 .arg(raised);
 }
 
 } // namespace easeline

@@ -20,7 +20,8 @@ std::optional<int> weightAt(const ConstructScene& scene, const QRectF& area, QPo
 double weightParameterAt(const QRectF& area, QPointF position);
 
 /// The curve's formula as rich text, with the highlighted point's term in the accent colour. A high degree's
-/// middle terms are left out, apart from that one.
+/// middle terms are left out, apart from that one. The formula for elevation follows where the scene is about
+/// that.
 QString formulaMarkup(const ConstructScene& scene, const Theme& theme);
 
 } // namespace easeline

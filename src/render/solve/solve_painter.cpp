@@ -45,7 +45,14 @@ Range parametersOfInterest(const SolveScene& scene)
         }
         return whole;
     }
-    if (!scene.focus || (scene.method == Method::Newton && *scene.focus == 0)) {
+    if (!scene.focus) {
+        // Steps that fly off are shown as far as leaves the curve in sight.
+        for (const SearchStep& step : scene.steps) {
+            whole = std::abs(step.t - 0.5) < 1.25 ? whole.including(step.t) : whole;
+        }
+        return whole;
+    }
+    if (scene.method == Method::Newton && *scene.focus == 0) {
         return whole;
     }
     if (*scene.focus >= std::ssize(scene.steps)) {
@@ -137,14 +144,8 @@ void searchSteps(QPainter& painter, const Plot& plot, const SolveScene& scene, c
             plot.lines({lerp(from, hit, -1), lerp(from, hit, 2.2)}, linePen(ink, 1.5));
             plot.lines({hit, tried}, dashedPen(ink, 1));
         }
-        if (step.kind == SearchStep::Kind::Bisection && scene.steps[i - 1].kind == SearchStep::Kind::Newton) {
-            // The tangent that Newton's method gave up on.
-            const Point from{scene.steps[i - 1].t, scene.time + scene.steps[i - 1].miss};
-            const Point along{1, scene.cubic.bezier().derivative().pointAt(from.x).x};
-            plot.lines({from - along, from + along}, dashedPen(ink, 1.25, 5));
-        }
         // The brackets stack up from the axis, each inside the one below it.
-        if (step.bracket.including(visible) != step.bracket) {
+        if (step.kind != SearchStep::Kind::Newton && step.bracket.including(visible) != step.bracket) {
             const double level = scene.view.toCurve({0, frame.bottom() - 5 - pitch * stacked++}).y;
             plot.lines({{step.bracket.low, level}, {step.bracket.high, level}},
                        linePen(faded(ink, 0.7), std::min(2.5, pitch * 0.6)));
@@ -164,10 +165,35 @@ void searchSteps(QPainter& painter, const Plot& plot, const SolveScene& scene, c
     }
 }
 
+/// Names the first step that lands beyond each side of the plot, where its tangent leaves it.
+void stepsOutOfSight(QPainter& painter, const SolveScene& scene, const Theme& theme)
+{
+    const Range visible = visibleParameters(scene);
+    const QRectF frame = scene.searchPlot();
+    painter.setFont(textFont(11, QFont::DemiBold));
+    for (const bool isLeft : {true, false}) {
+        const auto step = std::ranges::find_if(scene.steps, [&](const SearchStep& tried) {
+            return isLeft ? tried.t < std::min(visible.low, 0.0) : tried.t > std::max(visible.high, 1.0);
+        });
+        if (step == scene.steps.end() || scene.focus) {
+            continue;
+        }
+        const QString text =
+            SolveText::tr("step %1: t = %2")
+                .arg(step - scene.steps.begin() + 1)
+                .arg(std::abs(step->t) < 1000 ? fixedNumber(step->t, 1) : scientificNumber(step->t));
+        const double height = std::clamp(scene.view.toPixel({0, scene.time}).y() + (isLeft ? -14 : 14),
+                                         frame.top() + 26, frame.bottom() - 12);
+        drawLabel(painter, {isLeft ? frame.left() + 6 : frame.right() - 6, height},
+                  isLeft ? Qt::AlignLeft : Qt::AlignRight, isLeft ? "← " + text : text + " →",
+                  methodColour(scene.method, theme), theme.plot);
+    }
+}
+
 void paintSearch(QPainter& painter, const SolveScene& scene, const Theme& theme)
 {
     const Plot plot(painter, scene.searchPlot(), scene.view, theme);
-    plot.frame(SolveText::tr("1  Find the t where x(t) is the time"), "t", "x");
+    plot.frame(SolveText::tr("1  Find t for the time x"), "t", "x");
     const Range visible = visibleParameters(scene);
     plot.lines(sampled(scene.cubic, visible, timeOverParameter), dashedPen(theme.muted, 1.25));
     plot.lines(sampled(scene.cubic, {std::clamp(visible.low, 0.0, 1.0), std::clamp(visible.high, 0.0, 1.0)},
@@ -179,6 +205,7 @@ void paintSearch(QPainter& painter, const SolveScene& scene, const Theme& theme)
         tableSamples(plot, scene, colour, timeOverParameter);
     }
     searchSteps(painter, plot, scene, theme);
+    stepsOutOfSight(painter, scene, theme);
     if (scene.method == Method::Cardano) {
         for (const double root : scene.roots) {
             plot.dot({root, scene.time}, 7.5, faded(colour, 0.4));
@@ -207,7 +234,9 @@ void paintReading(QPainter& painter, const SolveScene& scene, const Theme& theme
         tableSamples(plot, scene, colour, progressOverTime);
     }
     for (int i = 0; i < std::ssize(scene.steps) && i <= scene.focus.value_or(i); ++i) {
-        plot.dot(scene.cubic.pointAt(scene.steps[i].t), 3.5, colour);
+        if (scene.steps[i].t >= 0 && scene.steps[i].t <= 1) {
+            plot.dot(scene.cubic.pointAt(scene.steps[i].t), 3.5, colour);
+        }
     }
     const Point answer{scene.time, scene.solution.y};
     plot.lines({answer, {corner.x, answer.y}}, dashedPen(theme.accent, 1));
@@ -277,6 +306,11 @@ QString methodName(Method method)
         break;
     }
     return SolveText::tr("Exact");
+}
+
+QString methodName(const MethodStatistics& measured)
+{
+    return measured.isTextbook ? SolveText::tr("Textbook") : methodName(measured.method);
 }
 
 QColor methodColour(Method method, const Theme& theme)

@@ -42,6 +42,7 @@ std::optional<double> solveTimeAt(const SolveScene& scene, QPointF pressedAt, QP
 void paintSolve(QPainter& painter, const SolveScene& scene, const Theme& theme);
 
 QString methodName(Method method);
+QString methodName(const MethodStatistics& measured);
 QColor methodColour(Method method, const Theme& theme);
 
 } // namespace easeline
