@@ -63,7 +63,9 @@ QString entryAsJson(const ScannedFile& file, const Entry& entry, qsizetype index
     }
     object[u"platform"] = platformOf(file, entry);
     if (!entry.aliases.isEmpty()) {
-        object[u"aliases"] = QJsonArray::fromStringList(entry.aliases);
+        QJsonArray names;
+        std::ranges::transform(entry.aliases, std::back_inserter(names), &Alias::name);
+        object[u"aliases"] = names;
     }
     return QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact));
 }
@@ -166,7 +168,7 @@ ErrorOr<Rewritten> withEntrySet(const QString& path, const QByteArray& text, std
     wanted.easing = nearest;
     const ErrorOr<Rewritten> exact = rewritten(source, std::move(file), index, wanted);
     if (!exact) {
-        return exact;
+        return exact.error();
     }
     Rewritten result = *exact;
     result.notes << ProjectCommandText::tr(

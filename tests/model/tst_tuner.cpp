@@ -184,6 +184,18 @@ private slots:
         QCOMPARE(uses.codeAt(401).before + u'|' + uses.codeAt(401).after, "transition: left 1s |; }");
     }
 
+    void aVariablesUsesAreListedWhereTheyStand()
+    {
+        Picked at;
+        writeFile(at.path, ":root { --soft: ease-in }");
+        writeFile(at.folder.filePath("b.css"), "\n.card { transition: top 1s var(--soft) }");
+        at.settle();
+        at.tuner.begin(at.project.summary().groups.at(0).places);
+        UseModel uses(at.tuner);
+        QCOMPARE(uses.index(1).data().toString(), ".card through --soft b.css:2");
+        QTRY_COMPARE(uses.codeAt(1).before, ".card { transition: top 1s var(");
+    }
+
 #ifdef Q_OS_UNIX
     void theUsersEditorIsGivenTheFileAndTheLine()
     {

@@ -257,9 +257,9 @@ void TuningBar::refresh()
     if (const std::pair subject(m_document.state().tuning, scope);
         std::exchange(m_offeredFor, subject) != subject) {
         const int all = usesOf(places);
-        m_uses->setIconText(all == 1                     ? tr("1 use")
-                            : scope && places.size() > 1 ? tr("%1 of %2 uses").arg(usesOf({place})).arg(all)
-                                                         : tr("All %1 uses").arg(all));
+        const QString whole = all == 1 ? tr("1 use") : tr("All %1 uses").arg(all);
+        m_uses->setIconText(scope && places.size() > 1 ? tr("%1 of %2 uses").arg(usesOf({place})).arg(all)
+                                                       : whole);
         fillVariableMenu();
     }
     const bool isTrouble = m_tuner.hasConflict() || !m_tuner.error().isEmpty();

@@ -30,9 +30,7 @@ QString fittedLocation(const UseRow& use, int rowWidth)
 QRect linkArea(const QRect& row, const UseRow& use)
 {
     const int width = QFontMetrics(textFont(12)).horizontalAdvance(fittedLocation(use, row.width()));
-    return use.location.isEmpty()
-               ? QRect()
-               : QRect(row.right() - width - 16, row.top(), width + 16, useRowHeight / 2 + 2);
+    return {row.right() - width - 16, row.top(), width + 16, useRowHeight / 2 + 2};
 }
 
 class UseDelegate : public QStyledItemDelegate

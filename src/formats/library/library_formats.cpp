@@ -45,7 +45,9 @@ Imported importScanned(const QString& path)
     resolveAliases(files);
     Imported imported;
     for (const Entry& entry : files.front().entries) {
-        for (const QString& name : QStringList{entry.name} + entry.aliases) {
+        QStringList names{entry.name};
+        std::ranges::transform(entry.aliases, std::back_inserter(names), &Alias::name);
+        for (const QString& name : std::as_const(names)) {
             imported.curves.push_back({name, entry.motion});
         }
     }

@@ -48,6 +48,13 @@ struct CodeForm {
     QString variable = {}; ///< The constant, outside every block, whose value that is.
 };
 
+/// A use of an easing by its name: of its variable, or of its token.
+struct Alias {
+    QString name; ///< The selector, symbol or token that uses it.
+    int line = 0;
+    QString path = {}; ///< Empty if it is in the easing's own file.
+};
+
 /// "ball position, frame 12".
 QString withFrame(const QString& name, std::optional<float> frame);
 
@@ -58,7 +65,7 @@ struct Entry {
     std::vector<Span> spans;
     QString name;
     int line = 0;
-    QStringList aliases = {};   ///< Design tokens that stand for this one, or other uses of its variable.
+    QList<Alias> aliases = {};  ///< Design tokens that stand for this one, or other uses of its variable.
     QString property = {};      ///< What is animated, if that is known.
     bool takesKeyword = false;  ///< A CSS keyword such as `ease` would be known for an easing here.
     bool takesVariable = false; ///< A variable of a style sheet, or in a token an alias, could stand here.

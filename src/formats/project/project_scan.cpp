@@ -125,7 +125,7 @@ public:
         const End end = follow({&file, &token});
         Entry* entry = end.error.isEmpty() ? entryOf(end.place) : nullptr;
         if (entry != nullptr && end.place.token != &token) {
-            entry->aliases << token.path;
+            entry->aliases << Alias{token.path, token.line, file.path};
         } else if (!end.error.isEmpty() && (token.expectsEasing || end.isCycle)) {
             file.errors.push_back({token.line, token.path + ": " + end.error});
         }

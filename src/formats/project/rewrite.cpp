@@ -94,15 +94,17 @@ QString textAt(const Source& source, const std::optional<TimePlace>& place)
 /// All the text that a write may give another form. Empty if that is not in one piece.
 Span wholeSpanOf(const Source& source, const Entry& entry)
 {
-    const Span whole = isTailwindClass(entry) ? classListAround(source, entry)
-                       : entry.code           ? withConstructingWord(source, entry.code->whole)
-                                              : Span();
+    Span whole = entry.code ? withConstructingWord(source, entry.code->whole) : Span();
+    if (isTailwindClass(entry)) {
+        whole = classListAround(source, entry);
+    }
     // A string's quotes may lie just outside it.
     const auto isInside = [&](Span span) {
         return span.start >= whole.start - 1 && span.end <= whole.end + 1;
     };
-    return std::ranges::all_of(entry.spans, isInside)
-        ? Span{std::min(whole.start, entry.spans.front().start), std::max(whole.end, entry.spans.back().end)} : Span();
+    return std::ranges::all_of(entry.spans, isInside) ? Span{std::min(whole.start, entry.spans.front().start),
+                                                             std::max(whole.end, entry.spans.back().end)}
+                                                      : Span();
 }
 
 QString wholeTextOf(const Source& source, const Entry& entry)

@@ -264,7 +264,8 @@ const Place& leadingPlace(const Places& places)
     constexpr std::size_t mostSearched = 1000;
     const std::span first = std::span(places).first(std::min<std::size_t>(places.size(), mostSearched));
     const auto variable = std::ranges::find_if(first, [&](const Place& place) {
-        return place.defines != VariableKind::None && place.motion.easing == places.front().motion.easing;
+        return (place.defines != VariableKind::None || !place.aliases().isEmpty())
+               && place.motion.easing == places.front().motion.easing;
     });
     return variable != first.end() ? *variable : places.front();
 }

@@ -42,7 +42,7 @@ struct Place {
     struct Details {
         QString property;
         std::shared_ptr<const CodeForm> code;
-        QStringList aliases;
+        QList<Alias> aliases;
     };
     std::shared_ptr<const Details> details = nullptr;
 
@@ -61,7 +61,7 @@ struct Place {
     const CodeForm* code() const { return details ? details->code.get() : nullptr; }
 
     /// What uses it by name, and so changes with it.
-    QStringList aliases() const { return details ? details->aliases : QStringList(); }
+    QList<Alias> aliases() const { return details ? details->aliases : QList<Alias>(); }
 
     /// "buttons.css:12".
     QString location() const;

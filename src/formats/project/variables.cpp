@@ -106,7 +106,7 @@ void resolveCurveUses(std::vector<ScannedFile>& files)
         const auto& [file, use] = place;
         const std::vector<Entry*> entries = curves.nearest(*file, use->name);
         for (Entry* entry : entries) {
-            entry->aliases << use->user;
+            entry->aliases << Alias{use->user, use->line, file->path};
             if (use->user.startsWith(u"--") || use->user.startsWith(u'$')) {
                 curves.add(*file, {use->user}, entry);
             }

@@ -45,6 +45,19 @@ CodeLine lineAround(const Source& source, Span curve)
             oneLine(source, {curve.end, line.end})};
 }
 
+/// Where the last word of a name stands in a line, or else an empty span at the start of the line's text.
+Span nameInLine(const Source& source, int number, const QString& name)
+{
+    Span line{0, source.find("\n", {0, source.size()})};
+    for (; number > 1 && line.end < source.size(); --number) {
+        line = {line.end + 1, source.find("\n", {line.end + 1, source.size()})};
+    }
+    line = source.trimmed(line);
+    const std::string word = name.section(u' ', -1).toStdString();
+    const qsizetype start = source.find(word, line);
+    return start < line.end ? Span{start, start + std::ssize(word)} : Span{line.start, line.start};
+}
+
 } // namespace
 
 UseModel::UseModel(const Tuner& tuner, QObject* parent)
@@ -61,18 +74,18 @@ UseRow UseModel::rowAt(int row) const
 {
     const auto index = static_cast<int>(std::ranges::upper_bound(m_firstRows, row) - m_firstRows.begin() - 1);
     const Place& place = m_places[index];
-    UseRow use{index,
-               place.shortName(),
-               {},
-               QDir(m_root).relativeFilePath(place.key.path) + u':' + QString::number(place.line),
-               place.key.path,
-               place.line};
-    if (const int alias = row - m_firstRows[index] - 1; alias >= 0) {
-        use.detail = tr("through %1").arg(std::exchange(use.title, place.aliases()[alias]));
-        use.location.clear();
-        use.isAlias = true;
-        return use;
+    const auto locationOf = [this](const QString& path, int line) {
+        return QDir(m_root).relativeFilePath(path) + u':' + QString::number(line);
+    };
+    if (const int number = row - m_firstRows[index] - 1; number >= 0) {
+        const Alias alias = place.aliases().at(number);
+        const QString path = alias.path.isEmpty() ? place.key.path : alias.path;
+        const int line = alias.line > 0 ? alias.line : place.line;
+        return {index, alias.name, tr("through %1").arg(place.shortName()), locationOf(path, line), path,
+                line,  true};
     }
+    UseRow use{index,          place.shortName(), {}, locationOf(place.key.path, place.line),
+               place.key.path, place.line};
     const std::optional<Milliseconds> duration = place.motion.knownDuration();
     QStringList details{place.property(),
                         duration ? formatDuration(Milliseconds(std::round(duration->count()))) : QString()};
@@ -84,9 +97,6 @@ UseRow UseModel::rowAt(int row) const
 CodeLine UseModel::codeAt(int row)
 {
     const UseRow use = rowAt(row);
-    if (use.isAlias) {
-        return {};
-    }
     if (!m_sources.contains(use.path)) {
         m_sources.insert(use.path, nullptr);
         m_jobs.add(
@@ -102,7 +112,11 @@ CodeLine UseModel::codeAt(int row)
     }
     const std::shared_ptr<const Source> source = m_sources.value(use.path);
     const Place& place = m_places.at(use.placeIndex);
-    return source ? lineAround(*source, {place.start, place.end}) : CodeLine();
+    if (!source) {
+        return {};
+    }
+    return lineAround(*source, use.isAlias ? nameInLine(*source, use.line, place.key.name)
+                                           : Span{place.start, place.end});
 }
 
 int UseModel::rowCount(const QModelIndex& parent) const

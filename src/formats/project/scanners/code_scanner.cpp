@@ -178,7 +178,8 @@ void addEntry(ScanCollector& collector, const Finding& finding)
     Entry entry = entryOf(collector.source, finding);
     const Node* declaration = declarationBehind(finding, entry);
     if (declaration != nullptr) {
-        entry.aliases << std::exchange(entry.name, nameAround(*declaration));
+        entry.aliases << Alias{std::exchange(entry.name, nameAround(*declaration)),
+                               collector.source.lineOf(finding.node->span.start)};
         addCurveDefinitions(collector, *declaration, entry.spans.front().start);
     }
     addCurveDefinitions(collector, *finding.node, entry.spans.front().start);
@@ -215,7 +216,7 @@ void mergeEntries(std::vector<Entry>& entries, const std::vector<bool>& isReplac
         if (merged.empty() || merged.back().spans.front().start != startOf(index)) {
             merged.push_back(std::move(entries[index]));
         } else {
-            merged.back().aliases << entries[index].aliases.value(0, entries[index].name);
+            merged.back().aliases << entries[index].aliases.value(0, Alias{entries[index].name});
             merged.back().durationAt.reset();
             merged.back().delayAt.reset();
         }

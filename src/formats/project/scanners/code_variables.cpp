@@ -83,7 +83,7 @@ bool addOwnUse(ScanCollector& collector, const Node& use, const Node& meant)
     const auto first = std::ranges::lower_bound(collector.entries, meant.span.start, {}, start);
     const auto last = std::ranges::lower_bound(collector.entries, meant.last().span.end, {}, start);
     if (last - first == 1) {
-        first->aliases << nameAround(use);
+        first->aliases << Alias{nameAround(use), collector.source.lineOf(use.span.start)};
     }
     return first != last;
 }

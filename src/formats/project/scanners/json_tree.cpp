@@ -22,7 +22,7 @@ std::vector<const JsonNode*> JsonNode::children() const
 inline char JsonTree::next()
 {
     const char c = m_source.at(m_at);
-    return c > '/' || c == '"' || c == ',' ? (m_at < m_end ? c : '\0') : nextAfterGap();
+    return m_at < m_end && (c > '/' || c == '"' || c == ',') ? c : nextAfterGap();
 }
 
 JsonTree::JsonTree(const Source& source, Span range, Detail detail)

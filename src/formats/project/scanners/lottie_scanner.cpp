@@ -78,23 +78,28 @@ private:
         return true;
     }
 
+    /// A handle's coordinate is a number, or a list of one for each dimension. Empty if it is missing.
+    static std::span<const JsonNode> valuesOf(const JsonTree& keyframe, std::string_view handle,
+                                              std::string_view axis)
+    {
+        const JsonNode* node = keyframe.member(keyframe.member(keyframe.root(), handle), axis);
+        if (node == nullptr) {
+            return {};
+        }
+        return node->type == JsonNode::Type::Array ? std::span(node + 1, node->size - 1) : std::span(node, 1);
+    }
+
     /// One entry if all dimensions share a curve, else one for each.
     void handles(const JsonTree& tree, const QString& name, float frame, std::optional<Milliseconds> duration)
     {
         const JsonNode* keyframe = tree.root();
-        // Each is a number, or a list of one for each dimension.
-        std::array<std::span<const JsonNode>, 4> numbers;
-        for (std::size_t index = 0; index < numbers.size(); ++index) {
-            const JsonNode* node =
-                tree.member(tree.member(keyframe, index < 2 ? "o" : "i"), index % 2 == 0 ? "x" : "y");
-            if (node == nullptr || (node->type == JsonNode::Type::Array && node->size == 1)) {
-                m_collector.addError(keyframe->start,
-                                     ScanText::tr("%1: its handles o and i each need an x and a y")
-                                         .arg(withFrame(name, frame)));
-                return;
-            }
-            numbers.at(index) = node->type == JsonNode::Type::Array ? std::span(node + 1, node->size - 1)
-                                                                    : std::span(node, 1);
+        const std::array numbers{valuesOf(tree, "o", "x"), valuesOf(tree, "o", "y"), valuesOf(tree, "i", "x"),
+                                 valuesOf(tree, "i", "y")};
+        if (std::ranges::any_of(numbers, &std::span<const JsonNode>::empty)) {
+            m_collector.addError(
+                keyframe->start,
+                ScanText::tr("%1: its handles o and i each need an x and a y").arg(withFrame(name, frame)));
+            return;
         }
         const std::size_t dimensions = std::ranges::max(numbers, {}, &std::span<const JsonNode>::size).size();
         const JsonNode* cacheName = tree.member(keyframe, "n");

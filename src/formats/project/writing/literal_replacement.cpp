@@ -75,13 +75,14 @@ Span literalSpanOf(const Source& source, const Entry& entry)
     if (entry.spans.size() == 1) {
         return entry.spans.front();
     }
-    Span span = entry.code ? withConstructingWord(source, entry.code->whole)
-                           : Span{entry.spans.front().start, entry.spans.back().end};
-    while (!entry.code && span.start > 0 && isAsciiSpace(source.at(--span.start))) {
-    }
-    while (!entry.code && span.end < source.size() && isAsciiSpace(source.at(span.end++))) {
-    }
-    return span.size() > 0 && isCubicLiteral(source.text(span)) ? span : Span();
+    // A token's numbers are taken with the brackets or quotes around them.
+    const Span listed{source.trimmed({0, entry.spans.front().start}).end - 1,
+                      source.trimmed({entry.spans.back().end, source.size()}).start + 1};
+    const Span span = entry.code ? withConstructingWord(source, entry.code->whole) : listed;
+    return span.start >= 0 && span.end <= source.size() && span.size() > 0
+                   && isCubicLiteral(source.text(span))
+               ? span
+               : Span();
 }
 
 class Replacer
