@@ -78,6 +78,7 @@ add_library(easeline_formats STATIC
     project/scan_summary.cpp
     project/scanners/code_scanner.cpp
     project/scanners/code_variables.cpp
+    project/scanners/css_blocks.cpp
     project/scanners/css_scanner.cpp
     project/scanners/css_value.cpp
     project/scanners/json_tree.cpp

@@ -12,6 +12,7 @@ add_library(easeline_model STATIC
     motion/export_model.cpp
     motion/kind_switcher.cpp
     motion/parameters.cpp
+    project/place_lookup.cpp
     project/project.cpp
     project/project_watcher.cpp
     project/text_editor.cpp

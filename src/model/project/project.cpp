@@ -30,6 +30,28 @@ QStringList pathsToWatch(const Scan& scan, const QStringList& roots)
     return paths;
 }
 
+/// Also returns a time that any later change to a file is stamped with at least.
+std::pair<Scan, QDateTime> scanWhenSettled(const QStringList& paths, const ScanProgress& progress)
+{
+    // The time on a file lags by up to a tick. After this wait, what was written before counts as older.
+    constexpr int clockTick = 20; // In milliseconds.
+    constexpr int longestWrite = 150;
+    for (int tries = 1;; ++tries) {
+        const QDateTime start = QDateTime::currentDateTimeUtc().addMSecs(1);
+        QThread::msleep(clockTick + 1);
+        Scan scan = scanPaths(paths, progress);
+        // Some editors empty a file before they write it. Seen in between, its places would count as gone.
+        const auto isHalfWritten = [&](const ScannedFile& file) {
+            return file.entries.empty()
+                   && QFileInfo(file.path).metadataChangeTime() >= start.addMSecs(-longestWrite);
+        };
+        if (tries == 2 || scan.wasCancelled || std::ranges::none_of(scan.files, isHalfWritten)) {
+            return {std::move(scan), start};
+        }
+        QThread::msleep(longestWrite);
+    }
+}
+
 } // namespace
 
 Project::Project(QObject* parent)
@@ -89,12 +111,7 @@ void Project::scan()
     }
     m_jobs.add(
         [paths = m_paths, progress = m_progress] {
-            // The time on a file lags by up to a tick. After this wait, what was written before counts as
-            // older.
-            constexpr int clockTick = 20; // In milliseconds.
-            const QDateTime start = QDateTime::currentDateTimeUtc().addMSecs(1);
-            QThread::msleep(clockTick + 1);
-            Scan found = scanPaths(paths, [&](int files) {
+            auto [found, start] = scanWhenSettled(paths, [&](int files) {
                 progress->files = files;
                 return !progress->isCancelled;
             });

@@ -1,7 +1,7 @@
 #include "core/difference.h"
 #include "core/path_fit.h"
-#include "formats/code/words.h"
 #include "formats/css/css_parser.h"
+#include "formats/project/scanners/css_blocks.h"
 #include "formats/project/scanners/css_value.h"
 #include "formats/project/scanners/scanners.h"
 
@@ -22,9 +22,9 @@ public:
           m_range(range),
           m_context(context),
           m_at(range.start),
+          m_blocks(collector),
           m_value(m_source)
     {
-        m_blocks.push_back({{}, collector.entries.size()});
         startStatement();
         if (context.property.size() > 0) {
             startValue(context.property);
@@ -50,21 +50,12 @@ public:
             }
         }
         endStatement();
-        while (!m_blocks.empty()) {
-            endBlock();
+        while (m_blocks.depth() > 0) {
+            m_blocks.close();
         }
     }
 
 private:
-    struct Block {
-        Span selector;
-        std::size_t firstEntry;
-        std::optional<Milliseconds> duration = std::nullopt;
-        QString name = {}; ///< Made when first needed.
-        std::optional<TimePlace> durationAt = std::nullopt;
-        Span durationVariable = {};
-    };
-
     bool isQuoted() const { return m_at < m_quoteEnd; }
 
     /// With no braces, a line that is no declaration is the selector of those after it.
@@ -75,11 +66,11 @@ private:
             && std::string_view(".#&").find(m_source.at(m_statementStart)) != std::string_view::npos;
         const Span line{m_statementStart, m_at};
         endStatement();
-        if (isSelector && m_blocks.size() > 1) {
-            endBlock();
+        if (isSelector && m_blocks.depth() > 1) {
+            m_blocks.close();
         }
         if (isSelector) {
-            m_blocks.push_back({line, m_collector.entries.size()});
+            m_blocks.open(line);
         }
         m_statementStart = ++m_at;
     }
@@ -120,12 +111,12 @@ private:
         } else if (c == '}' && m_interpolations > 0) {
             --m_interpolations;
         } else if (c == '{') {
-            m_blocks.push_back({{m_statementStart, m_at}, m_collector.entries.size()});
+            m_blocks.open({m_statementStart, m_at});
             endStatement();
         } else if (c == ';' || c == '}') {
             endStatement();
-            if (c == '}' && m_blocks.size() > 1) {
-                endBlock();
+            if (c == '}' && m_blocks.depth() > 1) {
+                m_blocks.close();
             }
         } else if (c == '(' || c == ')') {
             m_brackets = std::max(0, m_brackets + (c == '(' ? 1 : -1));
@@ -286,30 +277,11 @@ private:
             return m_source.label(m_value.property())
                    + (m_mapKey.size() > 0 ? u' ' + m_source.label(m_mapKey) : QString());
         }
-        Block& block = m_blocks.back();
-        for (std::size_t index = m_blocks.size() - 1;
-             block.name.isEmpty() && index > 0 && m_blocks.size() - index < 8; --index) {
-            const QString selector = m_source.label(m_blocks[index].selector);
-            const Span outer = m_blocks[index - 1].selector;
-            const bool needsOuter =
-                selector.startsWith(u'&')
-                || m_source.endsWith(
-                    {outer.start,
-                     std::min(outer.end,
-                              m_source.find("eyframes", {outer.start, std::min(outer.end, outer.start + 24)})
-                                  + 8)},
-                    "keyframes");
-            if (!selector.startsWith(u'@') || (index == 1 && m_context.name.isEmpty())) {
-                block.name = needsOuter ? (m_source.label(outer) + u' ' + selector).trimmed() : selector;
-            }
-        }
-        if (block.name.isEmpty()) {
-            block.name = m_context.name;
-        }
-        return block.name.isEmpty()
+        const QString name = m_blocks.name(m_context.name);
+        return name.isEmpty()
                    ? m_source.label(m_value.property().size() > 0 ? m_value.property()
                                                                   : Span{m_statementStart, m_lastWord.start})
-                   : block.name;
+                   : name;
     }
 
     void startValue(Span property)
@@ -335,7 +307,7 @@ private:
         for (Entry& entry : std::span(m_collector.entries).subspan(m_itemFirstEntry)) {
             m_value.describe(entry);
             describeVariables(entry);
-            addDurationUse(entry, m_value.durationVariable());
+            addCssDurationUse(m_collector, entry, m_value.durationVariable());
             if (m_value.isVariable() && m_mapKey.size() == 0) {
                 m_collector.variables.curves.push_back(
                     {{m_source.label(m_value.property())}, entry.spans.front().start});
@@ -346,10 +318,8 @@ private:
             m_collector.variables.times.push_back(
                 {{m_source.label(m_value.property())}, time->count(), true});
         }
-        if (m_value.isDuration() && !m_blocks.back().duration) {
-            m_blocks.back().duration = m_value.duration();
-            m_blocks.back().durationAt = m_value.durationAt();
-            m_blocks.back().durationVariable = m_value.durationVariable();
+        if (m_value.isDuration()) {
+            m_blocks.setDuration(m_value);
         }
         m_itemFirstEntry = m_collector.entries.size();
         m_value.startItem();
@@ -365,33 +335,6 @@ private:
                && m_source.view(value).find_first_of(" (*/,") == std::string_view::npos;
     }
 
-    void addDurationUse(const Entry& entry, Span name)
-    {
-        if (name.size() > 0 && !entry.motion.givenDuration) {
-            m_collector.variables.durationUses.push_back({{m_source.label(name)}, entry.spans.front().start});
-        }
-    }
-
-    /// Whether a variable that is declared here is known to every rule.
-    bool isGlobal(bool isCustomProperty) const
-    {
-        if (!isCustomProperty || m_blocks.size() == 1) {
-            return !isCustomProperty && m_blocks.size() == 1;
-        }
-        const auto selector = [&](const Block& block) {
-            return m_source.view(m_source.trimmed(block.selector));
-        };
-        const std::string_view inner = selector(m_blocks.back());
-        constexpr Words roots = ":root :where(html) :where(:root) html body @theme";
-        const bool isRoot = roots.any([&](std::string_view root) {
-            return inner == root
-                   || (inner.starts_with(root) && (inner[root.size()] == ',' || root == "@theme"));
-        });
-        return isRoot
-               && (m_blocks.size() == 2
-                   || (m_blocks.size() == 3 && selector(m_blocks[1]).starts_with("@layer")));
-    }
-
     /// Notes whether the entry is the whole value of a variable, and whether a variable could stand for it.
     void describeVariables(Entry& entry) const
     {
@@ -400,8 +343,8 @@ private:
         // Browsers do not all look up a variable in a keyframe's timing function.
         const bool isDeclared = property.size() > 0 && property != m_context.property;
         entry.takesVariable = entry.syntax == Syntax::ClassName
-                              || (isDeclared && entry.takesKeyword && !m_value.isVariable() && isInRule()
-                                  && !m_source.endsWith(property, "easing"));
+                              || (isDeclared && entry.takesKeyword && !m_value.isVariable()
+                                  && !m_blocks.isKeyframe() && !m_source.endsWith(property, "easing"));
         if (!m_value.isVariable() || m_context.isInString || span.start < property.end) {
             return;
         }
@@ -409,17 +352,9 @@ private:
             m_source.view(m_source.trimmed({span.end, std::max(span.end, std::min(m_at, m_range.end))}));
         const char sign = m_source.at(property.start);
         if (m_source.view(m_source.trimmed({property.end, span.start})) == ":" && m_source.at(m_at) != ','
-            && (rest.empty() || rest == "!default") && isGlobal(sign == '-')) {
+            && (rest.empty() || rest == "!default") && m_blocks.isGlobal(sign == '-')) {
             entry.defines = sign == '-' ? VariableKind::Css : VariableKind::Preprocessor;
         }
-    }
-
-    /// Whether the innermost block has a selector, and not a keyframe's `from`, `to` or percentage.
-    bool isInRule() const
-    {
-        const Span selector = m_source.trimmed(m_blocks.back().selector);
-        return !m_source.endsWith(selector, "%") && !m_source.equals(selector, "from")
-               && !m_source.equals(selector, "to");
     }
 
     void startStatement()
@@ -443,31 +378,13 @@ private:
         m_statementStart = m_at < m_range.end ? -1 : m_at;
     }
 
-    /// A rule's own duration goes to those of its easings that have none beside them.
-    void endBlock()
-    {
-        const Block& block = m_blocks.back();
-        for (std::size_t index = m_collector.entries.size();
-             (block.duration || block.durationVariable.size() > 0) && index > block.firstEntry
-             && m_collector.entries.size() - index < 64;
-             --index) {
-            Entry& entry = m_collector.entries[index - 1];
-            if (!entry.motion.givenDuration) {
-                entry.motion.givenDuration = block.duration;
-                entry.durationAt = block.durationAt;
-                addDurationUse(entry, block.durationVariable);
-            }
-        }
-        m_blocks.pop_back();
-    }
-
     ScanCollector& m_collector;
     const Source& m_source;
     Span m_range;
     const CssContext& m_context;
     qsizetype m_at;
     qsizetype m_quoteEnd = 0;
-    std::vector<Block> m_blocks;
+    CssBlocks m_blocks;
     Span m_lastWord;
 
     // The statement.

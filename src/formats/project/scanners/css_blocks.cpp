@@ -1,0 +1,100 @@
+#include "formats/project/scanners/css_blocks.h"
+
+#include "formats/code/words.h"
+#include "formats/project/scanners/css_value.h"
+
+namespace easeline
+{
+
+void addCssDurationUse(ScanCollector& collector, const Entry& entry, Span name)
+{
+    if (name.size() > 0 && !entry.motion.givenDuration) {
+        collector.variables.durationUses.push_back(
+            {{collector.source.label(name)}, entry.spans.front().start});
+    }
+}
+
+CssBlocks::CssBlocks(ScanCollector& collector) : m_collector(collector), m_source(collector.source)
+{
+    open({});
+}
+
+void CssBlocks::open(Span selector)
+{
+    m_blocks.push_back({selector, m_collector.entries.size()});
+}
+
+void CssBlocks::close()
+{
+    const Block& block = m_blocks.back();
+    for (std::size_t index = m_collector.entries.size();
+         (block.duration || block.durationVariable.size() > 0) && index > block.firstEntry
+         && m_collector.entries.size() - index < 64;
+         --index) {
+        Entry& entry = m_collector.entries[index - 1];
+        if (!entry.motion.givenDuration) {
+            entry.motion.givenDuration = block.duration;
+            entry.durationAt = block.durationAt;
+            addCssDurationUse(m_collector, entry, block.durationVariable);
+        }
+    }
+    m_blocks.pop_back();
+}
+
+void CssBlocks::setDuration(const CssValue& value)
+{
+    if (Block& block = m_blocks.back(); !block.duration) {
+        block.duration = value.duration();
+        block.durationAt = value.durationAt();
+        block.durationVariable = value.durationVariable();
+    }
+}
+
+QString CssBlocks::name(const QString& outerName)
+{
+    Block& block = m_blocks.back();
+    for (std::size_t index = m_blocks.size() - 1;
+         block.name.isEmpty() && index > 0 && m_blocks.size() - index < 8; --index) {
+        const QString selector = m_source.label(m_blocks[index].selector);
+        const Span outer = m_blocks[index - 1].selector;
+        const bool needsOuter =
+            selector.startsWith(u'&')
+            || m_source.endsWith(
+                {outer.start,
+                 std::min(outer.end,
+                          m_source.find("eyframes", {outer.start, std::min(outer.end, outer.start + 24)})
+                              + 8)},
+                "keyframes");
+        if (!selector.startsWith(u'@') || (index == 1 && outerName.isEmpty())) {
+            block.name = needsOuter ? (m_source.label(outer) + u' ' + selector).trimmed() : selector;
+        }
+    }
+    if (block.name.isEmpty()) {
+        block.name = outerName;
+    }
+    return block.name;
+}
+
+bool CssBlocks::isGlobal(bool isCustomProperty) const
+{
+    if (!isCustomProperty || m_blocks.size() == 1) {
+        return !isCustomProperty && m_blocks.size() == 1;
+    }
+    const auto selector = [&](const Block& block) { return m_source.view(m_source.trimmed(block.selector)); };
+    const std::string_view inner = selector(m_blocks.back());
+    constexpr Words roots = ":root :where(html) :where(:root) html body @theme";
+    const bool isRoot = roots.any([&](std::string_view root) {
+        return inner == root || (inner.starts_with(root) && (inner[root.size()] == ',' || root == "@theme"));
+    });
+    return isRoot
+           && (m_blocks.size() == 2 || (m_blocks.size() == 3 && selector(m_blocks[1]).starts_with("@layer")));
+}
+
+bool CssBlocks::isKeyframe() const
+{
+    const Span selector = m_source.trimmed(m_blocks.back().selector);
+    return m_source.endsWith(selector, "%") || m_source.equals(selector, "from")
+           || m_source.equals(selector, "to");
+}
+
+} // namespace easeline

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "formats/project/scanners/scan_collector.h"
+
+namespace easeline
+{
+
+class CssValue;
+
+/// The rules that are open at some point of a style sheet. The outermost is the sheet itself.
+class CssBlocks
+{
+public:
+    explicit CssBlocks(ScanCollector& collector);
+
+    void open(Span selector);
+
+    /// A rule's own duration goes to those of its easings that have none beside them.
+    void close();
+
+    std::size_t depth() const { return m_blocks.size(); }
+
+    /// Takes the innermost rule's first `transition-duration` or `animation-duration`.
+    void setDuration(const CssValue& value);
+
+    /// The innermost selector, with the name of its keyframes if it is one of them. With none, `outerName`.
+    QString name(const QString& outerName);
+
+    /// Whether a variable that is declared here is known to every rule.
+    bool isGlobal(bool isCustomProperty) const;
+
+    /// Whether the innermost selector is a keyframe's `from`, `to` or percentage.
+    bool isKeyframe() const;
+
+private:
+    struct Block {
+        Span selector;
+        std::size_t firstEntry;
+        std::optional<Milliseconds> duration = std::nullopt;
+        QString name = {}; ///< Made when first needed.
+        std::optional<TimePlace> durationAt = std::nullopt;
+        Span durationVariable = {};
+    };
+
+    ScanCollector& m_collector;
+    const Source& m_source;
+    std::vector<Block> m_blocks;
+};
+
+/// Notes that an entry's duration stands in the variable of that name, if it has none of its own.
+void addCssDurationUse(ScanCollector& collector, const Entry& entry, Span name);
+
+} // namespace easeline
