@@ -143,7 +143,13 @@ void doIdeaTasks(Teaching& app)
 void doSolverTasks(Teaching& app)
 {
     app.turnTo("t is not time");
-    app.slide(0.2285);
+    // The knob is dragged to the left, a pixel at a time, until the reading is right.
+    QPoint knob = app.pixelOf(app.find<QSlider>("time"));
+    app.press(knob);
+    while (knob.x() > 0 && app.curve().pointAt(app.t()).x >= 0.505) {
+        app.moveTo(knob -= QPoint(1, 0));
+    }
+    app.release();
     COMPARE_WITHIN(app.curve().pointAt(app.t()).x, 0.5, 0.005);
     app.turnTo("Newton's method");
     QVERIFY(app.search().cubic.bezier() == app.curve());

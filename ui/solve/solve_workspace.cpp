@@ -1,6 +1,7 @@
 #include "ui/solve/solve_workspace.h"
 
 #include "formats/motion/easing_text.h"
+#include "ui/solve/presented_steps.h"
 #include "ui/solve/solve_canvas.h"
 #include "ui/solve/solve_panel.h"
 #include "ui/widgets/actions.h"
@@ -8,18 +9,20 @@
 #include "ui/workspace/easing_text_bar.h"
 #include "ui/workspace/time_field.h"
 #include "ui/workspace/transport_bar.h"
-#include "ui/solve/presented_steps.h"
 
 namespace easeline
 {
 
-SolveWorkspace::SolveWorkspace(EasingDocument& document, Playback& playback, Preferences& preferences, QAction* presentation, QWidget* parent)
+SolveWorkspace::SolveWorkspace(EasingDocument& document, Playback& playback, Preferences& preferences,
+                               QAction* presentation, QWidget* parent)
     : Workspace(document, playback, parent),
       m_model(new SolveModel(document, playback, this)),
       m_canvas(new SolveCanvas(*m_model, playback)),
-      m_text(new EasingTextBar(document, preferences, *this)), m_steps(new PresentedSteps(*m_model)), m_methods(makeMethods()->actions())
+      m_text(new EasingTextBar(document, preferences, *this)),
+      m_steps(new PresentedSteps(*m_model)),
+      m_methods(makeMethods()->actions())
 {
-    
+
     QAction* examples = makeExamples(document);
     auto* position = new TimeField("x", playback);
     auto* transport = new TransportBar(playback, preferences, position);
@@ -28,7 +31,8 @@ SolveWorkspace::SolveWorkspace(EasingDocument& document, Playback& playback, Pre
     QVBoxLayout* side = column(nullptr, 6);
     side->addWidget(m_text);
     side->addWidget(panel, 1);
-    QWidget* toolbar = canvasToolbar({buttonRow(m_methods), nullptr, makeButton(examples), makeButton(presentation, ButtonLook::Outlined, Icon::Fit)});
+    QWidget* toolbar = canvasToolbar({buttonRow(m_methods), nullptr, makeButton(examples),
+                                      makeButton(presentation, ButtonLook::Outlined, Icon::Fit)});
     QWidget* line = divider(Qt::Horizontal);
     QWidget* sideArea = sidePanel(side);
     m_hiddenInPresentation = {toolbar, line, transport, sideArea};
@@ -128,7 +132,8 @@ QActionGroup* SolveWorkspace::makeMethods()
                                      [this, method] { m_model->setMethod(method); });
         action->setCheckable(true);
         action->setChecked(method == m_model->method());
- connect(m_model, &SolveModel::changed, action, [this, action, method] { action->setChecked(method == m_model->method()); });
+        connect(m_model, &SolveModel::changed, action,
+                [this, action, method] { action->setChecked(method == m_model->method()); });
         group->addAction(action);
     }
     return group;
@@ -136,17 +141,24 @@ QActionGroup* SolveWorkspace::makeMethods()
 
 QAction* SolveWorkspace::makeExamples(EasingDocument& document)
 {
-    const auto example = [this, &document](const QString& name, const QString& text, Point p1, Point p2, const SolveSetup& setup) {
+    constexpr double nearlyQuadraticX = 0.43333333; // NOLINT(modernize-use-std-numbers): it is not log10(e).
+    const auto example = [this, &document](const QString& name, const QString& text, Point p1, Point p2,
+                                           const SolveSetup& setup) {
         return makeAction(this, {name, text}, [this, &document, p1, p2, setup] {
             document.setEasing(*CubicEasing::create(p1, p2), tr("Pick Example"));
             setSetup(setup);
         });
     };
-    return makeSubmenu(this, tr("&Hard cases"),
-        {example("vertical", tr("A vertical tangent: Newton flies off"), {1, 0}, {0, 1}, {Method::Newton, 0.47}),
-         example("closeInX", tr("A vertical tangent: x is close but y is not"), {1, 0}, {0, 1}, {Method::Newton, 0.499991}),
-         example("flatStart", tr("A vertical start: too few samples"), {0, 1}, {0, 1}, {Method::Table, 0.002, {.tableSize = 5}}),
-         example("nearlyQuadratic", tr("a is nearly 0: the textbook's Cardano fails"), {0.1, 0}, {0.43333333, 1}, {Method::Cardano, 0.3}),
+    return makeSubmenu(
+        this, tr("&Hard cases"),
+        {example("vertical", tr("A vertical tangent: Newton flies off"), {1, 0}, {0, 1},
+                 {Method::Newton, 0.47}),
+         example("closeInX", tr("A vertical tangent: x is close but y is not"), {1, 0}, {0, 1},
+                 {Method::Newton, 0.499991}),
+         example("flatStart", tr("A vertical start: too few samples"), {0, 1}, {0, 1},
+                 {Method::Table, 0.002, {.tableSize = 5}}),
+         example("nearlyQuadratic", tr("a is nearly 0: the textbook's Cardano fails"), {0.1, 0},
+                 {nearlyQuadraticX, 1}, {Method::Cardano, 0.3}),
          example("threeRoots", tr("Three real roots"), {0.05, 0.6}, {0.95, 0.4}, {Method::Cardano, 0.3})});
 }
 

@@ -50,7 +50,7 @@ std::vector<double> timesToSurvey(const CubicEasing& cubic, double tolerance)
     return times;
 }
 
-double errorOf(const Solution& solution, double exact)
+double missInY(const Solution& solution, double exact)
 {
     return std::isnan(solution.y) ? HUGE_VAL : std::abs(solution.y - exact);
 }
@@ -67,7 +67,7 @@ void closeInOnWorst(MethodStatistics& measured, const TimeSolver& solve, const C
         const double pitch = around.size() / pieces;
         for (int piece = 1; piece < pieces; ++piece) {
             const double x = around.low + piece * pitch;
-            worst = std::ranges::max(worst, Point{x, errorOf(solve(x), cubic.valueAt(x))}, {}, &Point::y);
+            worst = std::ranges::max(worst, Point{x, missInY(solve(x), cubic.valueAt(x))}, {}, &Point::y);
         }
         around = {std::max(worst.x - pitch, 0.0), std::min(worst.x + pitch, 1.0)};
     }
@@ -103,7 +103,7 @@ std::vector<MethodStatistics> measureMethods(const CubicEasing& cubic, SolverOpt
     std::vector<MethodStatistics> statistics;
     const auto measure = [&](MethodStatistics measured, const TimeSolver& solve) {
         for (const Point point : exact) {
-            measured.errors.push_back({point.x, errorOf(solve(point.x), point.y)});
+            measured.errors.push_back({point.x, missInY(solve(point.x), point.y)});
         }
         closeInOnWorst(measured, solve, cubic);
         measureCost(measured, solve);

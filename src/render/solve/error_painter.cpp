@@ -80,6 +80,7 @@ void paintErrors(QPainter& painter, const SolveScene& scene, const Theme& theme)
             errorGraph(painter, plot, measured, false, theme);
         }
     }
+    plot.lines({{scene.time, exponents.low}, {scene.time, exponents.high}}, linePen(theme.accent, 1.25));
     double right = area.right();
     for (auto measured = scene.statistics.rbegin(); measured != scene.statistics.rend(); ++measured) {
         const bool current = measured->method == scene.method;
@@ -96,7 +97,6 @@ void paintErrors(QPainter& painter, const SolveScene& scene, const Theme& theme)
                   graphColour(*measured, theme));
         right = box.left() - 14;
     }
-    plot.lines({{scene.time, exponents.low}, {scene.time, exponents.high}}, linePen(theme.accent, 1.25));
 }
 
 } // namespace easeline
