@@ -1,6 +1,7 @@
 
 #include "cli/commands.h"
 #include "media/lessons_page.h"
+
 #include <QFileInfo>
 
 namespace easeline
@@ -16,7 +17,8 @@ void handOutLessons(const Invocation& call)
 {
     const QString file = call.allOperands().isEmpty() ? QString() : call.operands({"FILE"}).first();
     call.insistOn("output");
-    const Curves lessons = call.allOperands().isEmpty() ? builtInLessons() : require(readCurveFile(file)).curves;
+    const Curves lessons =
+        call.allOperands().isEmpty() ? builtInLessons() : require(readCurveFile(file)).curves;
     require(writeLessonsPage(lessons, QFileInfo(file).completeBaseName(), call.value("output")));
 }
 
@@ -24,8 +26,13 @@ void handOutLessons(const Invocation& call)
 
 Command lessonsCommand()
 {
-    return {"lessons", "[FILE] -o PAGE.html", LessonsCommandText::tr("Write a .easeline file's lessons, or the built-in ones, as one web page."),
-            "lessons -o lessons.html", {{{"o", "output"}, LessonsCommandText::tr("A name that ends in .html."), "PAGE.html"}}, handOutLessons};
+    return {
+        "lessons",
+        "[FILE] -o PAGE.html",
+        LessonsCommandText::tr("Write a .easeline file's lessons, or the built-in ones, as one web page."),
+        "lessons -o lessons.html",
+        {{{"o", "output"}, LessonsCommandText::tr("A name that ends in .html."), "PAGE.html"}},
+        handOutLessons};
 }
 
 } // namespace easeline

@@ -2,13 +2,13 @@
 
 #include "formats/platforms/platforms.h"
 #include "formats/text/numbers.h"
+#include "media/page_resources.h"
 #include "render/easing/easing_painter.h"
 #include "render/stage/props.h"
 #include "render/stage/stage_painter.h"
 
 #include <QBuffer>
 #include <QCoreApplication>
-#include "media/page_resources.h"
 
 namespace easeline
 {

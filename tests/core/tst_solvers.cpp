@@ -129,6 +129,7 @@ private slots:
         for (const CubicEasing& curve : {CubicEasing(), cubic(0.05, 0.6, 0.95, 0.4)}) {
             COMPARE_WITHIN(curve.pointAt(solveByTextbook(curve, 0.3).t).y, bisectedValue(curve, 0.3), 1e-12);
         }
+        // NOLINTNEXTLINE(modernize-use-std-numbers): it is not log10(e).
         const auto hard = measureMethods(cubic(0.1, 0, 0.43333333, 1), {});
         QVERIFY(hard[1].worstError < 1e-12 && hard[3].isTextbook && hard[3].worstError > 0.01);
     }

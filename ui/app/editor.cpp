@@ -31,8 +31,9 @@ Editor::Editor(Preferences& storedPreferences, Clock& clock, const QString& libr
         preferences.set(&Settings::pinned, easing.state().pinned);
         preferences.set(&Settings::stageSetup, easing.state().setup);
     });
-    connect(&construct, &AbstractDocument::edited, this,
-            [this] { preferences.set(&Settings::freeCurve, construct.state().beforeJoin.value_or(construct.curve())); });
+    connect(&construct, &AbstractDocument::edited, this, [this] {
+        preferences.set(&Settings::freeCurve, construct.state().beforeJoin.value_or(construct.curve()));
+    });
 
     constructPlayback.setDuration(Milliseconds(5000));
     constructPlayback.seek(ConstructOptions().t);

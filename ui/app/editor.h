@@ -9,8 +9,8 @@
 #include "model/project/tuner.h"
 #include "model/stage/stage_player.h"
 #include "model/teaching/construct_model.h"
-#include "ui/app/preferences.h"
 #include "model/teaching/course.h"
+#include "ui/app/preferences.h"
 
 namespace easeline
 {
@@ -32,7 +32,7 @@ public:
     Playback constructPlayback;
     ConstructModel constructModel;
     Playback solvePlayback;
- Course course;
+    Course course;
     Comparison comparison;
     ExportModel exported;
     Library library;

@@ -64,7 +64,8 @@ void Canvas::magnify(double most, QSizeF least)
 
 double Canvas::magnification() const
 {
-    return std::clamp(std::min(width() / m_leastRoom.width(), height() / m_leastRoom.height()), 1.0, m_mostMagnification);
+    return std::clamp(std::min(width() / m_leastRoom.width(), height() / m_leastRoom.height()), 1.0,
+                      m_mostMagnification);
 }
 
 void Canvas::zoomAt(double factor, QPointF pivot)
@@ -96,7 +97,8 @@ bool Canvas::event(QEvent* event)
     }
     if (magnification() > 1) {
         if (const auto* mouse = dynamic_cast<QMouseEvent*>(event)) {
-            QMouseEvent scaled(mouse->type(), mouse->position() / magnification(), mouse->globalPosition(), mouse->button(), mouse->buttons(), mouse->modifiers());
+            QMouseEvent scaled(mouse->type(), mouse->position() / magnification(), mouse->globalPosition(),
+                               mouse->button(), mouse->buttons(), mouse->modifiers());
             return QWidget::event(&scaled);
         }
         if (const auto* menu = dynamic_cast<QContextMenuEvent*>(event)) {

@@ -31,7 +31,8 @@ public:
     void zoomBy(double factor);
     void setReducedMotion(bool reduced) { m_reducedMotion = reduced; }
 
-/// For a presentation: draws everything up to `most` times as large, as far as leaves the drawing `least` of room.
+    /// For a presentation: draws everything up to `most` times as large, as far as leaves the drawing `least`
+    /// of room.
     void magnify(double most, QSizeF least);
 
 protected:
@@ -71,8 +72,8 @@ private:
     std::optional<QPointF> m_panFrom;
     QToolButton* m_fitButton; ///< Shown while the view is one that the user chose.
     double m_mostMagnification = 1;
- QSizeF m_leastRoom{1, 1};
- bool m_reducedMotion = false;
+    QSizeF m_leastRoom{1, 1};
+    bool m_reducedMotion = false;
     bool m_fitIsOnLeft = false;
 };
 

@@ -38,8 +38,10 @@ void ConstructActions::makePointActions(ConstructCanvas& canvas)
                      {"addPoint", tr("&Add Point"), Qt::Key_A, tr("Add point"),
                       tr("Add a point at the end, or double-click the canvas")},
                      [this, insertAt] { insertAt(m_document.curve().degree() + 1); });
-    insert = makeAction(this, {"insertPoint", tr("&Insert After Selected"), Qt::Key_I},
-                        [this, &canvas, insertAt] { insertAt(std::min(canvas.selectedHandle(), m_document.curve().degree()) + 1); });
+    insert =
+        makeAction(this, {"insertPoint", tr("&Insert After Selected"), Qt::Key_I}, [this, &canvas, insertAt] {
+            insertAt(std::min(canvas.selectedHandle(), m_document.curve().degree()) + 1);
+        });
     remove = makeAction(this, {"deletePoint", tr("&Delete Selected"), Qt::Key_Delete},
                         [&canvas] { canvas.removePoint(canvas.selectedHandle()); });
     remove->setShortcuts({Qt::Key_Delete, Qt::Key_Backspace});
@@ -82,19 +84,25 @@ void ConstructActions::makeViewActions()
                 toggle(Overlay::Derivative, {"derivative", tr("&Derivative Curve"), Qt::Key_D}),
                 toggle(Overlay::Graphs, {"graphs", tr("&Graphs of x(t) and y(t)"), Qt::Key_G}),
                 toggle(Overlay::Axes, {"axes", tr("Time and &Progress Axes"), Qt::Key_X}),
-        toggle(Overlay::Spacing, {"spacing", tr("&Evenly Spaced Dots"), Qt::Key_O}),
-        toggle(Overlay::Subdivision, {"subdivision", tr("S&ubdivision"), Qt::Key_U}), join};
+                toggle(Overlay::Spacing, {"spacing", tr("&Evenly Spaced Dots"), Qt::Key_O}),
+                toggle(Overlay::Subdivision, {"subdivision", tr("S&ubdivision"), Qt::Key_U}),
+                join};
     fewerLevels = makeAction(this, {"fewerLevels", tr("One Level &Back"), Qt::Key_B, tr("Back")},
                              [this] { m_model.setShownLevels(m_model.shownLevels() - 1); });
     moreLevels = makeAction(this, {"moreLevels", tr("Next &Level"), Qt::Key_N}, [this] {
         m_model.setShownLevels(
             m_model.shownLevels() == m_document.curve().degree() ? 0 : m_model.shownLevels() + 1);
     });
-    nextPanel = makeAction(this, {"nextPanel", tr("Next Presented Pa&nel"), Qt::Key_P, tr("Panel"),
-                                  tr("Present the triangle, the interpolation, the weights, the formula or none")}, [this] {
-        const PresentedPanel panel = m_model.options().panel;
-        m_model.set(&ConstructOptions::panel, panel == PresentedPanel::None ? PresentedPanel::Triangle : static_cast<PresentedPanel>(static_cast<int>(panel) + 1));
-    });
+    nextPanel = makeAction(this,
+                           {"nextPanel", tr("Next Presented Pa&nel"), Qt::Key_P, tr("Panel"),
+                            tr("Present the triangle, the interpolation, the weights, the formula or none")},
+                           [this] {
+                               const PresentedPanel panel = m_model.options().panel;
+                               m_model.set(&ConstructOptions::panel,
+                                           panel == PresentedPanel::None
+                                               ? PresentedPanel::Triangle
+                                               : static_cast<PresentedPanel>(static_cast<int>(panel) + 1));
+                           });
 }
 
 void ConstructActions::pasteCurve()

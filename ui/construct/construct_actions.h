@@ -29,7 +29,7 @@ public:
     QAction* fewerLevels = nullptr;
     QAction* moreLevels = nullptr;
     QAction* join = nullptr;
- QAction* nextPanel = nullptr;
+    QAction* nextPanel = nullptr;
     QList<QAction*> overlays;
 
 signals:

@@ -3,12 +3,12 @@
 #include "core/numeric/decimal.h"
 #include "formats/text/numbers.h"
 #include "render/construct/construct_painter.h"
+#include "render/construct/idea_painter.h"
+#include "render/construct/presented_panel.h"
 #include "ui/style/appearance.h"
 
 #include <QMenu>
 #include <QMouseEvent>
-#include "render/construct/presented_panel.h"
-#include "render/construct/idea_painter.h"
 
 namespace easeline
 {
@@ -43,12 +43,13 @@ ConstructScene ConstructCanvas::scene() const
             .area = rect(),
             .view = view(),
             .join = m_document.state().join,
- .ancestors = m_document.state().ancestors,
+            .ancestors = m_document.state().ancestors,
             .elevation = elevating ? Easing().valueAt(static_cast<double>(m_elevation.currentTime())
                                                       / m_elevation.duration())
                                    : 1,
             .highlighted = m_model.highlightedNode(),
-            .selected = hasFocus() && m_sceneMagnification == 1 ? std::optional(selectedHandle()) : std::nullopt,
+            .selected =
+                hasFocus() && m_sceneMagnification == 1 ? std::optional(selectedHandle()) : std::nullopt,
             .magnification = m_sceneMagnification};
 }
 
@@ -69,14 +70,15 @@ HandleCanvas::Description ConstructCanvas::describeHandle(int index) const
 {
     const Point point = handlePositions().at(index);
     const int joined = index - m_document.curve().degree() - 1;
- return {joined >= 0 ? joinedPointName(joined) : scene().nameOf({0, index}), shortNumber(point.x) + ", " + shortNumber(point.y)};
+    return {joined >= 0 ? joinedPointName(joined) : scene().nameOf({0, index}),
+            shortNumber(point.x) + ", " + shortNumber(point.y)};
 }
 
 void ConstructCanvas::present(double magnification)
 {
- m_sceneMagnification = magnification;
- fitAtOnce();
- update();
+    m_sceneMagnification = magnification;
+    fitAtOnce();
+    update();
 }
 
 void ConstructCanvas::insertPoint(int index, Point point)
@@ -130,8 +132,8 @@ std::optional<Bezier::Node> ConstructCanvas::nodeAt(QPointF position) const
 {
     const ConstructScene shown = scene();
     if (shown.panelArea().contains(position)) {
- return presentedNodeAt(shown, position);
-}
+        return presentedNodeAt(shown, position);
+    }
     const Bezier::Levels levels = shown.curve.levelsAt(shown.options.t);
     std::optional<Bezier::Node> nearest;
     double least = 10 * shown.magnification;

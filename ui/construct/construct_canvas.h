@@ -44,13 +44,11 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
-    
 
 private:
     /// The index for a new point there: within the leg under it, else after the last point.
     int indexForNewPoint(QPointF position) const;
     std::optional<Bezier::Node> nodeAt(QPointF position) const;
-    
 
     ConstructModel& m_model;
     ConstructDocument& m_document;

@@ -17,7 +17,7 @@ ConstructScene sceneOf(const ConstructModel& model)
     scene.curve = model.document().curve();
     scene.options = model.options();
     scene.ancestors = model.document().state().ancestors;
- scene.highlighted = model.highlightedNode();
+    scene.highlighted = model.highlightedNode();
     return scene;
 }
 
@@ -44,7 +44,7 @@ ConstructScene ConstructView::stillScene() const
     ConstructScene shown = scene();
     shown.curve = Bezier(std::vector<Point>(shown.curve.controlPoints().size()));
     shown.options.t = 0;
- shown.ancestors.clear();
+    shown.ancestors.clear();
     shown.options.overlays &= Overlay::Split;
     return shown;
 }

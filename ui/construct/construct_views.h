@@ -67,8 +67,6 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
-
-
 };
 
 /// The Bernstein weights. Dragging across them sets t.

@@ -2,9 +2,12 @@
 
 #include "formats/text/files.h"
 #include "render/construct/animated_svg.h"
+#include "render/construct/presented_panel.h"
 #include "ui/construct/construct_actions.h"
 #include "ui/construct/construct_views.h"
+#include "ui/construct/idea_bar.h"
 #include "ui/style/appearance.h"
+#include "ui/teaching/magnified_controls.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/file_dialogs.h"
@@ -12,15 +15,12 @@
 #include "ui/widgets/panels.h"
 #include "ui/workspace/time_field.h"
 #include "ui/workspace/transport_bar.h"
-#include "ui/construct/idea_bar.h"
-#include "ui/teaching/magnified_controls.h"
-#include "render/construct/presented_panel.h"
-
 
 namespace easeline
 {
 
-ConstructWorkspace::ConstructWorkspace(ConstructModel& model, Preferences& preferences, QAction* lessons, QAction* presentation, QWidget* parent)
+ConstructWorkspace::ConstructWorkspace(ConstructModel& model, Preferences& preferences, QAction* lessons,
+                                       QAction* presentation, QWidget* parent)
     : Workspace(model.document(), model.playback(), parent),
       m_model(model),
       m_canvas(new ConstructCanvas(model)),
@@ -28,7 +28,8 @@ ConstructWorkspace::ConstructWorkspace(ConstructModel& model, Preferences& prefe
       m_ideas(new IdeaBar(model)),
       m_message(new MessageLine(*this))
 {
-    const QList<QAction*> figures = makeFigureActions() << makeAnimatedSvgAction() << makePanelFigureActions();
+    const QList<QAction*> figures = makeFigureActions()
+                                    << makeAnimatedSvgAction() << makePanelFigureActions();
     QAction* overlays = makeSubmenu(this, tr("&Overlays"), m_actions->overlays);
     QWidget* toolbar = canvasToolbar({makeButton(lessons), nullptr, makeButton(overlays),
                                       makeButton(presentation, ButtonLook::Outlined, Icon::Fit)});
@@ -62,7 +63,7 @@ ConstructWorkspace::ConstructWorkspace(ConstructModel& model, Preferences& prefe
     connect(m_canvas, &ConstructCanvas::reported, this,
             [this](const std::optional<Error>& error) { report(error); });
     connect(m_ideas, &IdeaBar::reported, this, [this](const std::optional<Error>& error) { report(error); });
- connect(&document(), &AbstractDocument::changed, m_message, &MessageLine::dismiss);
+    connect(&document(), &AbstractDocument::changed, m_message, &MessageLine::dismiss);
     preferences.follow(&Settings::reducesMotion, this, [this](bool on) { m_canvas->setReducedMotion(on); });
 }
 
@@ -109,8 +110,11 @@ QWidget* ConstructWorkspace::makeSidePanel(QAction* figures)
 
 QList<QAction*> ConstructWorkspace::makePanelFigureActions()
 {
-    return {makeAction(this, {"saveTriangle", tr("Save the &Triangle…")}, [this] { saveFigureAs(triangleFigure(m_canvas->scene(), activeTheme()), "triangle"); }),
-            makeAction(this, {"saveWeights", tr("Save the &Bernstein Plot…")}, [this] { saveFigureAs(weightsFigure(m_canvas->scene(), activeTheme()), "weights"); })};
+    return {
+        makeAction(this, {"saveTriangle", tr("Save the &Triangle…")},
+                   [this] { saveFigureAs(triangleFigure(m_canvas->scene(), activeTheme()), "triangle"); }),
+        makeAction(this, {"saveWeights", tr("Save the &Bernstein Plot…")},
+                   [this] { saveFigureAs(weightsFigure(m_canvas->scene(), activeTheme()), "weights"); })};
 }
 
 QAction* ConstructWorkspace::makeAnimatedSvgAction()

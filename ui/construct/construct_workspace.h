@@ -4,8 +4,6 @@
 #include "ui/app/preferences.h"
 #include "ui/workspace/workspace.h"
 
-
-
 namespace easeline
 {
 
@@ -20,7 +18,8 @@ class ConstructWorkspace : public Workspace
     Q_OBJECT
 
 public:
-    ConstructWorkspace(ConstructModel& model, Preferences& preferences, QAction* lessons, QAction* presentation, QWidget* parent = nullptr);
+    ConstructWorkspace(ConstructModel& model, Preferences& preferences, QAction* lessons,
+                       QAction* presentation, QWidget* parent = nullptr);
 
     Canvas& canvas() override;
     void showMessage(const QString& message, bool isError) override;
@@ -32,16 +31,14 @@ private:
     QWidget* makeSidePanel(QAction* figures);
     QList<QAction*> makePanelFigureActions();
     QAction* makeAnimatedSvgAction();
-    
 
     ConstructModel& m_model;
     ConstructCanvas* m_canvas;
     ConstructActions* m_actions;
     IdeaBar* m_ideas;
     MessageLine* m_message;
-    
+
     QList<QWidget*> m_hiddenInPresentation;
-    
 };
 
 } // namespace easeline

@@ -1,12 +1,14 @@
 #pragma once
 
 #include "model/teaching/construct_model.h"
+
 #include <QWidget>
 
 namespace easeline
 {
 
-/// The controls and the findings of the dots, the subdivision and the join, under the canvas. Each has a row while it is on.
+/// The controls and the findings of the dots, the subdivision and the join, under the canvas. Each has a row
+/// while it is on.
 class IdeaBar : public QWidget
 {
     Q_OBJECT

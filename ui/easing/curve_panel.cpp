@@ -1,5 +1,6 @@
 #include "ui/easing/curve_panel.h"
 
+#include "formats/motion/easing_text.h"
 #include "ui/easing/easing_actions.h"
 #include "ui/easing/easing_canvas.h"
 #include "ui/easing/number_fields.h"
@@ -7,7 +8,6 @@
 #include "ui/widgets/button.h"
 #include "ui/widgets/tab_row.h"
 #include "ui/workspace/easing_text_bar.h"
-#include "formats/motion/easing_text.h"
 
 namespace easeline
 {
@@ -23,17 +23,18 @@ CurvePanel::CurvePanel(Editor& editor, QAction* gallery, QWidget& workspace)
                                {},
                                tr("Show how de Casteljau's construction finds the point")},
                               editor.preferences, &Settings::showsConstruction)),
-      m_document(editor.easing), m_presentedText(new ElidedLabel)
+      m_document(editor.easing),
+      m_presentedText(new ElidedLabel)
 {
     auto* numbers = new NumberFields(editor, *canvas, *commands, *text);
     text->addFields(numbers);
     text->addFields(makeTools());
     text->layout()->setContentsMargins(panelMargin, 12, panelMargin, 8);
     text->message().setLineCount(1);
-text->message().floatAbove(*text);
+    text->message().floatAbove(*text);
     QVBoxLayout* layout = column(this, 0);
     m_toolbar = makeToolbar(gallery);
- layout->addWidget(m_toolbar);
+    layout->addWidget(m_toolbar);
     layout->addWidget(canvas, 1);
     layout->addWidget(divider(Qt::Horizontal));
     layout->addWidget(text);

@@ -2,9 +2,9 @@
 
 #include "ui/app/editor.h"
 
+#include <QLabel>
 #include <QToolButton>
 #include <QWidget>
-#include <QLabel>
 
 namespace easeline
 {
@@ -29,8 +29,8 @@ public:
 
     const QList<QAction*>& menuItems() const { return m_menuItems; }
 
-/// Above 1, shows just the curve and its text, that many times as large.
- void present(double magnification);
+    /// Above 1, shows just the curve and its text, that many times as large.
+    void present(double magnification);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -41,8 +41,8 @@ private:
 
     EasingDocument& m_document;
     QWidget* m_toolbar = nullptr;
- QLabel* m_presentedText;
- QToolButton* m_constructionButton = nullptr;
+    QLabel* m_presentedText;
+    QToolButton* m_constructionButton = nullptr;
     QList<QAction*> m_menuItems;
 };
 

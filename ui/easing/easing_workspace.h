@@ -30,7 +30,7 @@ public:
 
     void present(double magnification) override;
 
- QWidget* cornerWidget() override;
+    QWidget* cornerWidget() override;
     PictureShelf& pictures() const { return *m_pictures; }
 
 signals:
@@ -69,7 +69,7 @@ private:
     QList<QWidget*> m_hiddenInFullScreen;
     std::optional<bool> m_wasNarrow;
     QString m_pickedName;
- bool m_isPresenting = false;
+    bool m_isPresenting = false;
 };
 
 } // namespace easeline

@@ -20,9 +20,11 @@ QStringList PresentedSteps::stepLines() const
     QStringList lines;
     for (int row = 0; row < m_model.rowCount() && row <= m_model.focusedStep().value_or(row); ++row) {
         const auto cell = [&](int column) { return m_model.index(row, column).data().toString(); };
-        lines << cell(0).rightJustified(2) + u' ' + cell(1).leftJustified(15) + "t = " + (cell(2).contains(u'e') ? cell(2) : cell(2).chopped(2));
+        lines << cell(0).rightJustified(2) + u' ' + cell(1).leftJustified(15)
+                     + "t = " + (cell(2).contains(u'e') ? cell(2) : cell(2).chopped(2));
     }
-    return lines.size() > mostLines ? lines.first(4) + QStringList{"   …"} + lines.last(mostLines - 5) : lines;
+    return lines.size() > mostLines ? lines.first(4) + QStringList{"   …"} + lines.last(mostLines - 5)
+                                    : lines;
 }
 
 void PresentedSteps::paintEvent(QPaintEvent* /*event*/)
@@ -37,13 +39,17 @@ void PresentedSteps::paintEvent(QPaintEvent* /*event*/)
     double top = pitch;
     const auto write = [&](const QStringList& lines, const QColor& colour) {
         for (const QString& line : lines) {
-            drawLabel(painter, {12, top}, Qt::AlignLeft, painter.fontMetrics().elidedText(line, Qt::ElideRight, static_cast<int>(width() / scale) - 16), colour);
+            drawLabel(painter, {12, top}, Qt::AlignLeft,
+                      painter.fontMetrics().elidedText(line, Qt::ElideRight,
+                                                       static_cast<int>(width() / scale) - 16),
+                      colour);
             top += pitch;
         }
         top += pitch / 2;
     };
     write({toText(m_model.cubic())}, theme.muted);
-    write(m_model.method() == Method::Cardano ? cardanoWorking(m_model.cubic(), m_model.time()) : stepLines(), theme.text);
+    write(m_model.method() == Method::Cardano ? cardanoWorking(m_model.cubic(), m_model.time()) : stepLines(),
+          theme.text);
     write(m_model.answer(), theme.accent);
 }
 

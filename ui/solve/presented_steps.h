@@ -1,12 +1,14 @@
 #pragma once
 
 #include "model/teaching/solve_model.h"
+
 #include <QWidget>
 
 namespace easeline
 {
 
-/// Stands in for the side panel in a presentation: the curve, the method's steps or working, and its answer, as large as fits.
+/// Stands in for the side panel in a presentation: the curve, the method's steps or working, and its answer,
+/// as large as fits.
 class PresentedSteps : public QWidget
 {
     Q_OBJECT

@@ -55,7 +55,7 @@ Viewport SolveCanvas::fittedView() const
 void SolveCanvas::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
- painter.scale(magnification(), magnification());
+    painter.scale(magnification(), magnification());
     paintSolve(painter, scene(), activeTheme());
     // There is no handle here to carry the focus ring, so the frame does, for those who use the keys.
     if (hasFocus() && magnification() == 1 && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {

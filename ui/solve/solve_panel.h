@@ -26,7 +26,7 @@ private:
     QTreeView* makeStepList();
     QLayout* makeComparison();
     QString explanation() const;
-    
+
     void focus(int row);
 
     SolveModel& m_model;

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "formats/library/curve_file.h"
 #include "model/teaching/solve_model.h"
 #include "ui/app/preferences.h"
 #include "ui/workspace/workspace.h"
-#include "formats/library/curve_file.h"
 
 class QActionGroup;
 
@@ -19,11 +19,12 @@ class SolveWorkspace : public Workspace
     Q_OBJECT
 
 public:
-    SolveWorkspace(EasingDocument& document, Playback& playback, Preferences& preferences, QAction* presentation, QWidget* parent = nullptr);
+    SolveWorkspace(EasingDocument& document, Playback& playback, Preferences& preferences,
+                   QAction* presentation, QWidget* parent = nullptr);
 
     Canvas& canvas() override;
     void showMessage(const QString& message, bool isError) override;
- void present(double magnification) override;
+    void present(double magnification) override;
     bool stepExplanation(int direction) override;
     QList<QAction*> presentedActions() const override { return m_methods; }
 
@@ -41,9 +42,9 @@ private:
     SolveModel* m_model;
     SolveCanvas* m_canvas;
     EasingTextBar* m_text;
- QWidget* m_steps;
- QList<QAction*> m_methods;
- QList<QWidget*> m_hiddenInPresentation;
+    QWidget* m_steps;
+    QList<QAction*> m_methods;
+    QList<QWidget*> m_hiddenInPresentation;
 };
 
 } // namespace easeline

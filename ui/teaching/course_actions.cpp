@@ -5,6 +5,7 @@
 #include "ui/widgets/actions.h"
 #include "ui/widgets/dialog.h"
 #include "ui/widgets/file_dialogs.h"
+
 #include <QFileInfo>
 
 namespace easeline
@@ -12,11 +13,14 @@ namespace easeline
 
 CourseActions::CourseActions(Course& course, QWidget& window)
     : QObject(&window),
-      previous(makeAction(this, {"previousLesson", tr("Previous Lesson"), Qt::Key_PageUp}, [&course] { course.open(course.index().value_or(0) - 1); })),
-      next(makeAction(this, {"nextLesson", tr("Next Lesson"), Qt::Key_PageDown}, [&course] { course.open(course.index().value_or(-1) + 1); })),
+      previous(makeAction(this, {"previousLesson", tr("Previous Lesson"), Qt::Key_PageUp},
+                          [&course] { course.open(course.index().value_or(0) - 1); })),
+      next(makeAction(this, {"nextLesson", tr("Next Lesson"), Qt::Key_PageDown},
+                      [&course] { course.open(course.index().value_or(-1) + 1); })),
       close(makeAction(this, {"closeLesson", tr("Close the lesson")}, [&course] { course.close(); })),
       write(makeAction(this, {"writeLessons", tr("&Edit These Lessons")}, [] {})),
-      save(makeAction(this, {"saveLessons", tr("&Save Lessons"), {}, tr("Save")}, [this] { saveThen(m_course.path().isEmpty(), [] {}); })),
+      save(makeAction(this, {"saveLessons", tr("&Save Lessons"), {}, tr("Save")},
+                      [this] { saveThen(m_course.path().isEmpty(), [] {}); })),
       m_course(course),
       m_window(window),
       m_menu(new QMenu(tr("&Lessons"), &window))
@@ -26,19 +30,29 @@ CourseActions::CourseActions(Course& course, QWidget& window)
         write->setChecked(true);
     };
     const auto handOut = [this](const QString& path) {
-        m_jobs.add([path, lessons = m_course.lessons(), title = QFileInfo(m_course.path()).completeBaseName()] { return writeLessonsPage(lessons, title, path); },
-                   [this, path](const std::optional<Error>& error) {
-                       emit messagePosted(error ? error->message : tr("Saved %1").arg(QFileInfo(path).fileName()), error.has_value());
-                   });
+        m_jobs.add(
+            [path, lessons = m_course.lessons(), title = QFileInfo(m_course.path()).completeBaseName()] {
+                return writeLessonsPage(lessons, title, path);
+            },
+            [this, path](const std::optional<Error>& error) {
+                emit messagePosted(error ? error->message : tr("Saved %1").arg(QFileInfo(path).fileName()),
+                                   error.has_value());
+            });
     };
     write->setCheckable(true);
-    m_commands = {makeAction(this, {"newLessons", tr("Write &New Lessons")}, [this, startAfresh] { settleUnsaved(startAfresh); }),
-        write, save,
+    m_commands = {
+        makeAction(this, {"newLessons", tr("Write &New Lessons")},
+                   [this, startAfresh] { settleUnsaved(startAfresh); }),
+        write,
+        save,
         makeAction(this, {"saveLessonsAs", tr("Save Lessons &As…")}, [this] { saveThen(true, [] {}); }),
-        makeAction(this, {"handOut", tr("&Hand Out as a Web Page…")}, [this, handOut] {
-            askWhereToSave(&m_window, tr("Hand Out Lessons"), "lessons", {tr("Web page (*.html)")}, handOut);
-        }),
-        makeAction(this, {"builtInLessons", tr("Back to the &Built-in Lessons")}, [this] { settleUnsaved([this] { m_course.reset(builtInLessons()); }); })};
+        makeAction(this, {"handOut", tr("&Hand Out as a Web Page…")},
+                   [this, handOut] {
+                       askWhereToSave(&m_window, tr("Hand Out Lessons"), "lessons", {tr("Web page (*.html)")},
+                                      handOut);
+                   }),
+        makeAction(this, {"builtInLessons", tr("Back to the &Built-in Lessons")},
+                   [this] { settleUnsaved([this] { m_course.reset(builtInLessons()); }); })};
     menu()->setObjectName("lessons");
     connect(m_menu, &QMenu::aboutToShow, this, &CourseActions::fillMenu);
     connect(&course, &Course::changed, this, &CourseActions::updateEnabled);
@@ -50,7 +64,8 @@ void CourseActions::fillMenu()
     m_menu->clear();
     for (int index = 0; index < std::ssize(m_course.lessons()); ++index) {
         const QString name = shortened(m_course.lessons()[index].name).replace(u'&', "&&");
-        QAction* action = m_menu->addAction(QStringLiteral("%1  %2").arg(index + 1).arg(name), this, [this, index] { m_course.open(index); });
+        QAction* action = m_menu->addAction(QStringLiteral("%1  %2").arg(index + 1).arg(name), this,
+                                            [this, index] { m_course.open(index); });
         action->setCheckable(true);
         action->setChecked(m_course.index() == index);
     }
@@ -78,10 +93,14 @@ void CourseActions::settleUnsaved(const std::function<void()>& proceed)
         proceed();
         return;
     }
-    auto* dialog = new Dialog(&m_window, tr("Unsaved Lessons"), question(tr("Save your lessons?"), tr("Your latest edits are not in a file yet.")));
+    auto* dialog =
+        new Dialog(&m_window, tr("Unsaved Lessons"),
+                   question(tr("Save your lessons?"), tr("Your latest edits are not in a file yet.")));
     dialog->addChoice("discardLessons", tr("Don't save"), proceed);
     dialog->addChoice("keepLessons", tr("Cancel"));
-    dialog->addChoice("saveLessonsFirst", tr("Save"), [this, proceed] { saveThen(m_course.path().isEmpty(), proceed); }, true);
+    dialog->addChoice(
+        "saveLessonsFirst", tr("Save"), [this, proceed] { saveThen(m_course.path().isEmpty(), proceed); },
+        true);
     dialog->open();
 }
 
@@ -91,8 +110,10 @@ void CourseActions::saveThen(bool asksWhere, const std::function<void()>& procee
         saveTo(m_course.path(), proceed);
         return;
     }
-    askWhereToSave(&m_window, tr("Save Lessons"), m_course.path().isEmpty() ? "lessons" : m_course.path(), {tr("Easeline (*.easeline)")},
-                   [this, proceed](const QString& path) { saveTo(QFileInfo(path).absoluteFilePath(), proceed); });
+    askWhereToSave(&m_window, tr("Save Lessons"), m_course.path().isEmpty() ? "lessons" : m_course.path(),
+                   {tr("Easeline (*.easeline)")}, [this, proceed](const QString& path) {
+                       saveTo(QFileInfo(path).absoluteFilePath(), proceed);
+                   });
 }
 
 void CourseActions::saveTo(const QString& path, const std::function<void()>& proceed)
@@ -105,7 +126,9 @@ void CourseActions::saveTo(const QString& path, const std::function<void()>& pro
                        return;
                    }
                    m_course.markSaved(lessons, path);
-                   emit messagePosted((QStringList{tr("Saved to %1").arg(QFileInfo(path).fileName())} + *notes).join(". "), false);
+                   emit messagePosted(
+                       (QStringList{tr("Saved to %1").arg(QFileInfo(path).fileName())} + *notes).join(". "),
+                       false);
                    proceed();
                });
 }

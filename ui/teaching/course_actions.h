@@ -2,6 +2,7 @@
 
 #include "model/common/job_queue.h"
 #include "model/teaching/course.h"
+
 #include <QAction>
 #include <QMenu>
 

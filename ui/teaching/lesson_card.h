@@ -1,8 +1,9 @@
 #pragma once
 
 #include "model/teaching/course.h"
-#include <QLabel>
+
 #include <QBoxLayout>
+#include <QLabel>
 
 namespace easeline
 {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/teaching/course.h"
+
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPlainTextEdit>

@@ -2,6 +2,7 @@
 
 #include "render/common/theme.h"
 #include "ui/style/control_style.h"
+
 #include <QMouseEvent>
 #include <QStyleOption>
 #include <QStylePainter>
@@ -43,7 +44,8 @@ void MagnifiedButton::paintEvent(QPaintEvent* /*event*/)
 {
     QStyleOptionToolButton option;
     initStyleOption(&option);
-    option.rect.setSize(QSize(static_cast<int>(width() / m_magnification), static_cast<int>(height() / m_magnification)));
+    option.rect.setSize(
+        QSize(static_cast<int>(width() / m_magnification), static_cast<int>(height() / m_magnification)));
     QStylePainter painter(this);
     painter.scale(m_magnification, m_magnification);
     painter.drawComplexControl(QStyle::CC_ToolButton, option);
@@ -58,7 +60,8 @@ void MagnifiedButton::keyPressEvent(QKeyEvent* event)
     }
 }
 
-MagnifiedSlider::MagnifiedSlider(const QString& accessibleName, int most, const std::function<void(int)>& moved)
+MagnifiedSlider::MagnifiedSlider(const QString& accessibleName, int most,
+                                 const std::function<void(int)>& moved)
     : QSlider(Qt::Horizontal)
 {
     setAccessibleName(accessibleName);
@@ -94,7 +97,8 @@ void MagnifiedSlider::mouseMoveEvent(QMouseEvent* event)
 {
     if (event->buttons().testFlag(Qt::LeftButton)) {
         const int knob = qRound(sliderKnobSize * m_magnification);
-        setSliderPosition(QStyle::sliderValueFromPosition(0, maximum(), event->pos().x() - knob / 2, width() - knob));
+        setSliderPosition(
+            QStyle::sliderValueFromPosition(0, maximum(), event->pos().x() - knob / 2, width() - knob));
     }
 }
 

@@ -1,9 +1,11 @@
 #pragma once
 
 #include "ui/style/icons.h"
+
 #include <QLabel>
 #include <QSlider>
 #include <QToolButton>
+
 #include <functional>
 
 namespace easeline

@@ -18,12 +18,18 @@ constexpr int presentedTimeSteps = 1000;
 PresenterBar::PresenterBar(Course& course)
     : m_course(course),
       m_play(makeAction(this, {"presentedPlay", tr("Play")}, [this] { m_workspace->playback().toggle(); })),
-      m_slider(new MagnifiedSlider(tr("Time"), presentedTimeSteps, [this](int value) { m_workspace->playback().seek(static_cast<double>(value) / presentedTimeSteps); })),
+      m_slider(new MagnifiedSlider(tr("Time"), presentedTimeSteps,
+                                   [this](int value) {
+                                       m_workspace->playback().seek(static_cast<double>(value)
+                                                                    / presentedTimeSteps);
+                                   })),
       m_time(new MagnifiedLabel(codeFont(13), QPalette::Link)),
       m_extras(row({})),
       m_content(column(nullptr, 4))
 {
-    const auto shift = [this](double by) { m_workspace->playback().seek(roundedTo(m_workspace->playback().time() + by, 2)); };
+    const auto shift = [this](double by) {
+        m_workspace->playback().seek(roundedTo(m_workspace->playback().time() + by, 2));
+    };
     const auto leave = [this] {
         if (m_workspace->document().inGesture()) {
             m_workspace->document().cancelGesture();
@@ -46,7 +52,8 @@ PresenterBar::PresenterBar(Course& course)
     controls->addWidget(new MagnifiedButton(back));
     controls->addWidget(new MagnifiedButton(next));
     auto* keys = new MagnifiedLabel(textFont(10), QPalette::PlaceholderText);
-    keys->setText(tr("← →  back and next      ↑ ↓  slider      Space  play      Page Up, Page Down  lessons      Esc  leave"));
+    keys->setText(tr("← →  back and next      ↑ ↓  slider      Space  play      Page Up, Page Down  lessons  "
+                     "    Esc  leave"));
     keys->setAlignment(Qt::AlignCenter);
     m_content->addLayout(controls);
     m_content->addWidget(keys);

@@ -2,6 +2,7 @@
 
 #include "model/teaching/course.h"
 #include "ui/workspace/workspace.h"
+
 #include <QBoxLayout>
 #include <QLabel>
 #include <QSlider>

@@ -1,6 +1,7 @@
 #include "ui/window/file_commands.h"
 
 #include "ui/easing/tuning_bar.h"
+#include "ui/teaching/course_actions.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/window/main_window.h"
@@ -8,7 +9,6 @@
 #include <QDir>
 #include <QFileInfo>
 #include <QMenu>
-#include "ui/teaching/course_actions.h"
 
 namespace easeline
 {
@@ -129,13 +129,15 @@ void FileCommands::saveCurveFile(const QString& path)
 {
     StoredCurve curve = m_window.scene();
     const bool isEasing = std::holds_alternative<Motion>(curve.content) && !curve.solve;
-    if (const StoredCurve* lesson = m_editor.course.openLesson(); lesson && !isEasing && lesson->content.index() == curve.content.index()) {
+    if (const StoredCurve* lesson = m_editor.course.openLesson();
+        lesson && !isEasing && lesson->content.index() == curve.content.index()) {
         curve = {lesson->name, curve.content, lesson->text, lesson->task, lesson->source, curve.solve};
     } else if (std::holds_alternative<Motion>(curve.content)) {
         curve.name = m_editor.exported.name().simplified();
     }
     // Only an easing that the user has named replaces its earlier self. All else is added to the file.
-    const bool isOurs = isEasing && !curve.name.isEmpty() && QFileInfo(path).absoluteFilePath() == m_path && m_names.contains(curve.name);
+    const bool isOurs = isEasing && !curve.name.isEmpty() && QFileInfo(path).absoluteFilePath() == m_path
+                        && m_names.contains(curve.name);
     curve.name = curve.name.isEmpty() ? QFileInfo(path).completeBaseName() : curve.name;
     m_jobs.add([path, edit = isOurs ? replacingCurve(curve)
                                     : mergingCurves({curve})] { return CurveStore(path).change(edit); },

@@ -7,23 +7,23 @@
 #include "ui/solve/solve_workspace.h"
 #include "ui/stage/picture_shelf.h"
 #include "ui/style/appearance.h"
+#include "ui/teaching/course_actions.h"
+#include "ui/teaching/lesson_card.h"
+#include "ui/teaching/lesson_writer.h"
+#include "ui/teaching/presenter_bar.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/panels.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/menus.h"
 
+#include <QApplication>
 #include <QDropEvent>
 #include <QMimeData>
 #include <QScreen>
 #include <QScrollArea>
 #include <QSplitter>
 #include <QStackedLayout>
-#include "ui/teaching/course_actions.h"
-#include "ui/teaching/lesson_card.h"
-#include "ui/teaching/lesson_writer.h"
-#include "ui/teaching/presenter_bar.h"
-#include <QApplication>
 
 namespace easeline
 {
@@ -70,9 +70,12 @@ Page pageOf(const StoredCurve& scene)
 } // namespace
 
 MainWindow::MainWindow(Editor& editor, const SystemTheme& systemTheme, QWidget* parent)
-    : QWidget(parent), m_editor(editor), m_files(new FileCommands(editor, *this)),
+    : QWidget(parent),
+      m_editor(editor),
+      m_files(new FileCommands(editor, *this)),
       m_lessons(new CourseActions(editor.course, *this)),
-      m_present(makeAction(this, {"present", tr("&Present"), Qt::Key_F5, {}, tr("Full screen, for a class")}, [this] { setPresenting(m_presenter->isHidden()); })),
+      m_present(makeAction(this, {"present", tr("&Present"), Qt::Key_F5, {}, tr("Full screen, for a class")},
+                           [this] { setPresenting(m_presenter->isHidden()); })),
       m_card(new LessonCard(editor.course, *m_lessons)),
       m_presenter(new PresenterBar(editor.course))
 {
@@ -80,15 +83,17 @@ MainWindow::MainWindow(Editor& editor, const SystemTheme& systemTheme, QWidget* 
     setWindowTitle(QStringLiteral("Easeline[*]"));
     setAcceptDrops(true);
     m_pages = makePageActions();
-    m_menus = new Menus(editor.preferences, m_pages->actions() + QList<QAction*>{nullptr, m_lessons->menu(), m_present}, m_files->menuItems(), this);
+    m_menus = new Menus(editor.preferences,
+                        m_pages->actions() + QList<QAction*>{nullptr, m_lessons->menu(), m_present},
+                        m_files->menuItems(), this);
     m_topBar = makeTopBar();
     m_stack = new QStackedLayout;
     QVBoxLayout* layout = column(this, 0);
     layout->addWidget(m_topBar);
     layout->addWidget(m_card);
- layout->addLayout(m_stack, 1);
- layout->addWidget(m_presenter);
- m_presenter->hide();
+    layout->addLayout(m_stack, 1);
+    layout->addWidget(m_presenter);
+    m_presenter->hide();
     addActions(m_menus->actions()); // So that shortcuts work while a presentation hides the menus.
 
     setMinimumSize(1024, 640);
@@ -100,7 +105,8 @@ MainWindow::MainWindow(Editor& editor, const SystemTheme& systemTheme, QWidget* 
     showPage(Page::Easing);
     connect(&editor.preferences, &Preferences::saveFailed, this,
             [this](const QString& message) { workspace().showMessage(message, true); });
-    connect(m_lessons, &CourseActions::messagePosted, this, [this](const QString& message, bool isError) { workspace().showMessage(message, isError); });
+    connect(m_lessons, &CourseActions::messagePosted, this,
+            [this](const QString& message, bool isError) { workspace().showMessage(message, isError); });
     connect(m_lessons->write, &QAction::toggled, this, &MainWindow::arrangeLessons);
     connect(&editor.course, &Course::changed, this, &MainWindow::arrangeLessons);
     connect(&editor.course, &Course::opened, this, &MainWindow::showScene);
@@ -153,7 +159,8 @@ Workspace* MainWindow::makeWorkspace(Page page)
 {
     Editor& editor = m_editor;
     if (page == Page::Construct) {
-        return new ConstructWorkspace(editor.constructModel, editor.preferences, m_lessons->menu(), m_present);
+        return new ConstructWorkspace(editor.constructModel, editor.preferences, m_lessons->menu(),
+                                      m_present);
     }
     if (page == Page::Solve) {
         return new SolveWorkspace(editor.easing, editor.solvePlayback, editor.preferences, m_present);
@@ -261,7 +268,8 @@ void MainWindow::setPresenting(bool presenting)
 void MainWindow::magnify()
 {
     const bool isPresenting = !m_presenter->isHidden();
-    const double magnification = isPresenting ? std::clamp(std::min(height() / 540.0, width() / 700.0), 1.4, 3.0) : 1;
+    const double magnification =
+        isPresenting ? std::clamp(std::min(height() / 540.0, width() / 700.0), 1.4, 3.0) : 1;
     workspace().present(magnification);
     m_card->setMagnification(magnification);
     if (isPresenting) {

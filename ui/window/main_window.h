@@ -39,7 +39,7 @@ public:
     /// A .easeline file, pictures for the stage, or the files and folders of a project.
     void open(const QStringList& paths);
 
-/// What the workspace in front shows, with no name.
+    /// What the workspace in front shows, with no name.
     StoredCurve scene() const;
 
     CourseActions& courseActions() const { return *m_lessons; }

@@ -40,7 +40,9 @@ void Workspace::saveInBackground(const QString& path, const std::function<std::o
 void Workspace::saveFigureAs(const Figure& figure, const QString& name)
 {
     askWhereToSave(this, tr("Save Figure"), name, {tr("SVG (*.svg)"), tr("PNG (*.png)"), tr("PDF (*.pdf)")},
-                   [this, figure](const QString& path) { saveInBackground(path, [figure, path] { return saveFigure(figure, path); }); });
+                   [this, figure](const QString& path) {
+                       saveInBackground(path, [figure, path] { return saveFigure(figure, path); });
+                   });
 }
 
 QList<QAction*> Workspace::makeFigureActions()

@@ -74,7 +74,9 @@ void SolveModel::solve()
 
 QStringList SolveModel::answer() const
 {
-    QStringList lines{tr("y = %1   off by %2").arg(fixedNumber(m_solution.y, 9), scientificNumber(std::abs(m_solution.y - m_cubic.valueAt(time()))))};
+    QStringList lines{tr("y = %1   off by %2")
+                          .arg(fixedNumber(m_solution.y, 9),
+                               scientificNumber(std::abs(m_solution.y - m_cubic.valueAt(time()))))};
     if (m_method == Method::Cardano && time() > 0 && time() < 1) {
         lines << textbookAnswer(m_cubic, time());
     }

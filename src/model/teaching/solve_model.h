@@ -32,7 +32,7 @@ public:
     void setOptions(SolverOptions options);
 
     const Solution& solution() const { return m_solution; }
-    
+
     /// The y that was found and how far off it is. For Cardano, a second line gives the textbook's.
     QStringList answer() const;
 

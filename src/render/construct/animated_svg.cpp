@@ -147,9 +147,8 @@ QByteArray annotationFrames(ConstructScene scene, Milliseconds duration, const T
 QByteArray toAnimatedSvg(const ConstructScene& scene, Milliseconds duration, const Theme& theme)
 {
 
-    QByteArray svg = toSvg({scene.area.size().toSize(), [&](QPainter& painter) {
-                                paintConstructBackdrop(painter, scene, theme);
-                            }});
+    QByteArray svg = toSvg({scene.area.size().toSize(),
+                            [&](QPainter& painter) { paintConstructBackdrop(painter, scene, theme); }});
     const int degree = scene.curve.degree();
     MovingParts parts(scene, duration);
     if (scene.tracesCurve()) {
