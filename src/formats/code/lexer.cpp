@@ -136,7 +136,8 @@ private:
             return Type::String;
         }
         constexpr Words pairs = ":: -> => == != <= >= && || ?? ?. ?: .. += -= /=";
-        const bool isPair = pairs.contains(m_text.substr(m_at, 2)) || (c == '*' && at(1) == '=');
+        const bool mayBePair = c != '(' && c != ')' && c != ',' && at(1) > ' ' && !isCodeLetterOrDigit(at(1));
+        const bool isPair = (mayBePair && pairs.contains(m_text.substr(m_at, 2))) || (c == '*' && at(1) == '=');
         m_at +=
             isPair ? 2 + static_cast<int>(startsWith("...") || startsWith("===") || startsWith("!==")) : 1;
         return Type::Symbol;

@@ -15,7 +15,11 @@ struct CodeToken {
     Span span;
     std::string_view text; ///< A string's is without its quotes, and its escapes are not read.
 
-    bool is(std::string_view symbol) const { return type == Type::Symbol && text == symbol; }
+    bool is(std::string_view symbol) const
+    {
+        // Nearly every symbol is one character, and the parser asks this more than anything else.
+        return type == Type::Symbol && text.size() == symbol.size() && text.front() == symbol.front() && (symbol.size() == 1 || text == symbol);
+    }
 };
 
 /// Cuts code into tokens and passes over comments. It takes any text: what it does not know is a symbol.

@@ -67,7 +67,8 @@ private:
     bool isAttached(std::string_view symbol) const { return peek().is(symbol) && !peek().followsSpace; }
     bool atClosing() const
     {
-        return peek().type == TokenType::End || peek().is(")") || peek().is("]") || peek().is("}");
+        const CodeToken& token = peek();
+        return token.type == TokenType::End || token.is(")") || token.is("]") || token.is("}");
     }
 
     Node& makeNode(Type type)
@@ -107,9 +108,7 @@ private:
                     content != nullptr && std::ssize(open) < nestingLimit) {
                     open.push_back(content);
                 }
-            } else {
-                readItem(parent);
-            }
+            } else if (!skip(",") && !skip(";")) { readItem(parent); }
         }
         group.isClosed = skip(closing);
         group.span.end = m_end;
@@ -274,7 +273,7 @@ private:
     bool atOperator(int openQuestions) const
     {
         const CodeToken& token = peek();
-        if (token.type != TokenType::Symbol || token.is(",") || atClosing()) {
+        if (token.type != TokenType::Symbol || std::string_view(",;)]}{").find(token.text.front()) != std::string_view::npos) {
             return false;
         }
         if (token.is("-") || token.is("+")) {

@@ -4,8 +4,21 @@
 
 namespace easeline
 {
-std::optional<ErrorOr<Reading>> Reader::read()
+namespace {
+
+/// Whether the value is a variable's, or that of a member of one.
+bool mayBeVariable(const Node& value)
 {
+    const Node* node = &value;
+    while (!node->isDeclaration && !node->label.empty() && node->parent != nullptr) {
+        node = &node->parent->first();
+    }
+    return node->isDeclaration;
+}
+
+} // namespace
+
+std::optional<ErrorOr<Reading>> Reader::read() {
     std::optional<Shape> shape =
         m_platform.readCurve != nullptr ? m_platform.readCurve(*this, m_start) : std::nullopt;
     if (!shape && m_platform.takesFunctions && m_start.previous == nullptr && isGivenAsCurve(m_start)) {
@@ -84,7 +97,7 @@ bool Reader::isGivenAsCurve(const Node& node) const
         return m_platform.curveKeys.containsKey(value->key());
     };
     return hasCurveKey(&node)
-           || (!node.first().label.empty() && std::ranges::any_of(m_tree.usesOf(node.first()), hasCurveKey));
+           || (mayBeVariable(node.first()) && std::ranges::any_of(m_tree.usesOf(node.first()), hasCurveKey));
 }
 
 bool Reader::isSettingsGroup(const Node& node, Words keys)

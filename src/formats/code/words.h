@@ -50,8 +50,11 @@ public:
     constexpr bool any(const Predicate& matches) const
     {
         for (std::size_t start = 0; start < m_text.size();) {
-            const std::size_t end = std::min(m_text.find(' ', start), m_text.size());
-            if (matches(m_text.substr(start, end - start))) {
+            std::size_t end = start;
+            while (end < m_text.size() && m_text[end] != ' ') {
+                ++end;
+            }
+            if (end > start && matches(m_text.substr(start, end - start))) {
                 return true;
             }
             start = end + 1;
@@ -86,14 +89,13 @@ private:
     template <typename Equal>
     constexpr bool search(std::string_view name, const Equal& equal) const
     {
-        return any([&](std::string_view word) {
-            if (word.ends_with('*')) {
+        return any([&](std::string_view word) { if (word.back() == '*') {
                 return equal(name.substr(0, word.size() - 1), word.substr(0, word.size() - 1));
             }
-            if (word.starts_with('*') && name.size() + 1 >= word.size()) {
+            if (word.front() == '*' && name.size() + 1 >= word.size()) {
                 return equal(name.substr(name.size() + 1 - word.size()), word.substr(1));
             }
-            return equal(name, word);
+            return name.size() == word.size() && letterMark(name.front()) == letterMark(word.front()) && equal(name, word);
         });
     }
 

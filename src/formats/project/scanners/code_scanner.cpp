@@ -228,8 +228,7 @@ void mergeEntries(std::vector<Entry>& entries, const std::vector<bool>& isReplac
 bool isProgram(const Source& source, const std::string& ending)
 {
     const bool isStyleSheet = Words("css pcss postcss scss").contains(ending);
-    return source.size() <= largestProgram && !isMinified(source)
-           && (!isStyleSheet || source.find("@apply ", {0, source.size()}) < source.size());
+    return source.size() <= largestProgram && (!isStyleSheet || source.find("@apply ", {0, source.size()}) < source.size());
 }
 
 void addFinding(ScanCollector& collector, const Finding& finding, std::size_t earlier,
@@ -281,7 +280,7 @@ void scanCode(ScanCollector& collector, const QString& path)
     const bool isWanted =
         isCodeEnding(QString::fromStdString(ending)) && !collector.isUnread() && isProgram(source, ending);
     const std::vector<qsizetype> hints = isWanted ? findHints(text) : std::vector<qsizetype>();
-    if (hints.empty()) {
+    if (hints.empty() || isMinified(source)) {
         return;
     }
     std::vector<const Platform*> platforms;

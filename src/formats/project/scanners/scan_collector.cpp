@@ -79,7 +79,7 @@ void ScanCollector::addComputed(Span span)
 void ScanCollector::addUse(Span span, const VariableName& name, const QString& user, bool expectsCurve)
 {
     variables.curveUses.push_back(
-        {name, user, source.lineOf(span.start), expectsCurve ? computedCause(source, span) : QString()});
+        {name, user, span.start, 0, expectsCurve ? computedCause(source, span) : QString()});
 }
 
 void ScanCollector::refuse(qsizetype position, const QString& cause)
@@ -93,6 +93,10 @@ ScannedFile ScanCollector::finish(const QString& path)
 {
     ScannedFile file{path, std::move(entries), {}, std::move(tokens), m_isUnread};
     file.variables = std::move(variables);
+    std::ranges::sort(file.variables.curveUses, {}, &FileVariables::CurveUse::position);
+    for (FileVariables::CurveUse& use : file.variables.curveUses) {
+        use.line = source.lineOf(use.position);
+    }
     const auto start = [](const Entry& entry) { return entry.spans.front().start; };
     if (!std::ranges::is_sorted(file.entries, {}, start)) {
         std::ranges::sort(file.entries, {}, [](const Entry& entry) {
