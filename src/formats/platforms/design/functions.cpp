@@ -35,7 +35,7 @@ std::optional<Shape> read(Reader& reader, const Node& node)
                 || (node.type == Node::Type::Name && !node.is("function"))))) {
         return std::nullopt;
     }
-    reader.addEvidence(-1);
+    reader.addEvidence(reader.isScan() ? 0 : -1);
     return reader.formula(node);
 }
 

@@ -1,0 +1,149 @@
+#include "formats/motion/easing_text.h"
+#include "formats/project/project_scan.h"
+#include "formats/project/scanners/scanners.h"
+#include "tests/support/text_support.h"
+
+#include <QTest>
+
+namespace easeline::test::finding_test
+{
+namespace
+{
+
+using Files = std::vector<std::pair<QString, QByteArray>>;
+
+/// Each entry with its duration and its uses, and "computed" for what only the running program knows.
+QString found(const Files& texts)
+{
+    std::vector<ScannedFile> files;
+    for (const auto& [path, text] : texts) {
+        files.push_back(scanSource(Source(text), path));
+    }
+    resolveAliases(files);
+    QStringList parts;
+    for (const ScannedFile& file : files) {
+        for (const Entry& entry : file.entries) {
+            parts << toText(entry.motion.easing)
+                         + (entry.motion.givenDuration
+                                ? " @" + formatNumber(entry.motion.givenDuration->count())
+                                : QString())
+                         + (entry.uses() > 1 ? " x" + QString::number(entry.uses()) : QString());
+        }
+        for (const ScanError& error : file.errors) {
+            parts << (error.isComputed ? "computed" : error.cause);
+        }
+    }
+    return parts.join("; ");
+}
+
+const QString curve = "cubic-bezier(0.3, 0, 0, 1)";
+
+} // namespace
+
+class FindingTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void init() { forbidWarnings(); }
+
+    void usesCountWithTheirDefinitionInAnyFile()
+    {
+        QCOMPARE(found({{"a.css", ":root { --out: cubic-bezier(.3,0,0,1); --ease-menu: var(--out) }"},
+                        {"b.css",
+                         "a { transition: top 1s var(--out) } b { transition: top 1s var(--ease-menu) }"}}),
+                 curve + " x4");
+        QCOMPARE(found({{"a.ts", "export const EASE = { out: [0.3, 0, 0, 1] }"},
+                        {"b.tsx", "<motion.a transition={{ ease: EASE.out }} />"}}),
+                 curve + " x2");
+        QCOMPARE(found({{"a.kt", "object Moves { val Out = CubicBezierEasing(.3f, 0f, 0f, 1f) }"},
+                        {"b.kt", "val a = tween<Float>(90, easing = Moves.Out)"}}),
+                 curve + " x2");
+        QCOMPARE(found({{"a.kt", "val Out = CubicBezierEasing(.3f, 0f, 0f, 1f)\nfun a() { go(tween(easing = "
+                                 "Out)); go(tween(easing = Out)) }"}}),
+                 curve + " @300 x3");
+        QCOMPARE(found({{"a.xaml", "<KeySpline x:Key='Out'>0.3,0 0,1</KeySpline>"},
+                        {"b.xaml", "<SplineDoubleKeyFrame KeySpline='{StaticResource Out}' />"}}),
+                 curve + " x2");
+        QCOMPARE(found({{"a.conf", "bezier = out, 0.3, 0, 0, 1"}, {"b.conf", "animation = fade, 1, 4, out"}}),
+                 curve + " x2");
+        QCOMPARE(found({{"a.css", "@theme { --ease-menu: cubic-bezier(.3,0,0,1) }"},
+                        {"b.html", "<a class='transition ease-menu'>"}}),
+                 curve + " x2");
+    }
+
+    void aDurationInAVariableIsLookedUp()
+    {
+        QCOMPARE(found({{"a.scss", "$fast: 120ms !default;"},
+                        {"b.scss", "a { transition: top $fast cubic-bezier(.3,0,0,1) 50ms }"}}),
+                 curve + " @120");
+        QCOMPARE(found({{"a.ts", "export const DURATIONS = { fast: 0.12 }"},
+                        {"b.ts", "gsap.to(a, { duration: DURATIONS.fast, ease: 'sine.in' })"}}),
+                 "easeInSine @120");
+        QCOMPARE(found({{"v.xml", "<integer name='fast'>120</integer>"},
+                        {"a.xml", "<alpha android:duration='@integer/fast' "
+                                  "android:interpolator='@android:interpolator/accelerate_quad' />"}}),
+                 "easeInQuad @120");
+    }
+
+    void aDurationThatIsInDoubtStaysUnknown()
+    {
+        QCOMPARE(
+            found(
+                {{"a.css",
+                  "a { --d: 1s } b { --d: 2s } c { transition: top var(--d) cubic-bezier(.3,0,0,1) 50ms }"}}),
+            curve);
+        QCOMPARE(
+            found({{"a.css", "a { --d: 1s; transition: top calc(var(--d) * 2) cubic-bezier(.3,0,0,1) }"}}),
+            curve);
+        QCOMPARE(found({{"a.js", "const duration = 3"},
+                        {"b.js", "function go(duration) { gsap.to(a, { duration, ease: 'sine.in' }) }"}}),
+                 "easeInSine");
+    }
+
+    void whatOnlyTheRunningProgramKnowsIsListedAsComputed()
+    {
+        QCOMPARE(found({{"a.js", "gsap.to(a, { ease: props.feel })"}}), "computed");
+        QCOMPARE(found({{"a.kt", "val a = spring<Float>(stiffness = 20f * index)"}}), "computed");
+    }
+
+    void eachCurveOfKeyFramesIsAnEntry()
+    {
+        QCOMPARE(found({{"a.xaml",
+                         "<Frames><LinearDoubleKeyFrame KeyTime='0:0:1' Value='1' /><SplineDoubleKeyFrame "
+                         "KeyTime='0:0:1.5' KeySpline='0.3,0 0,1' Value='2' /></Frames>"}}),
+                 curve + " @500");
+        QCOMPARE(
+            found({{"a.swift", "static let out = CAMediaTimingFunction(controlPoints: 0.3, 0, 0, 1)\nlet a = "
+                               "CAKeyframeAnimation()\na.values = [0, 1]\na.timingFunctions = [out]"}}),
+            curve);
+    }
+
+    void classesHaveTheirDurations()
+    {
+        QCOMPARE(found({{"a.css", "a { @apply transition ease-[cubic-bezier(.3,0,0,1)] duration-75; }"}}),
+                 curve + " @75");
+        QCOMPARE(found({{"a.tsx", "<a className={cn('transition ease-linear', 'duration-500')} />"}}),
+                 "cubic-bezier(0, 0, 1, 1) @500");
+    }
+
+    void aFormulaIsFoundWhereItIsAnEasing()
+    {
+        QCOMPARE(found({{"a.js", "const easeIn = t => t * t;\nconst square = t => t * t;"}}), "easeInQuad");
+    }
+
+    void whatOnlyLooksLikeAnEasingIsNotListed()
+    {
+        QCOMPARE(found({{"a.ts", "type Spring = { stiffness: number; damping: number; easing: string }"},
+                        {"b.html", "<p class='ease-parameter'>"},
+                        {"c.m", "_attachment.damping = 1;"},
+                        {"d.xaml", "<DiscreteObjectKeyFrame KeyTime='0:0:1' Value='Hidden' />"}}),
+                 "");
+    }
+};
+
+const Registration<FindingTest> registration("formats/finding");
+
+} // namespace easeline::test::finding_test
+
+#include "tst_finding.moc"
