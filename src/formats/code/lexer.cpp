@@ -116,14 +116,7 @@ private:
         if (isCodeLetter(c)) {
             return readName();
         }
-        if (c == '@' && startsWith("@apply ")) {
-            skipWhile([](char each) { return each != ';' && each != '}'; }); // Tailwind's classes follow.
-            return Type::String;
-        }
-        if (c == '@' && startsWith("@android:")) {
-            skipWhile([](char each) {
-                return isCodeLetterOrDigit(each) || each == '@' || each == ':' || each == '/';
-            });
+        if (c == '@' && readUnquotedString()) {
             return Type::String;
         }
         // An apostrophe inside a word, as in "I'd", opens no string.
@@ -135,12 +128,33 @@ private:
             m_at = std::ssize(m_text); // An attribute whose end was not copied.
             return Type::String;
         }
+        readSymbol();
+        return Type::Symbol;
+    }
+
+    /// Tailwind's classes after `@apply`, or the name of one of Android's resources.
+    bool readUnquotedString()
+    {
+        const qsizetype start = m_at;
+        if (startsWith("@apply ")) {
+            skipWhile([](char each) { return each != ';' && each != '}'; });
+        } else if (startsWith("@android:")) {
+            skipWhile([](char each) {
+                return isCodeLetterOrDigit(each) || each == '@' || each == ':' || each == '/';
+            });
+        }
+        return m_at > start;
+    }
+
+    void readSymbol()
+    {
+        const char c = at(0);
         constexpr Words pairs = ":: -> => == != <= >= && || ?? ?. ?: .. += -= /=";
         const bool mayBePair = c != '(' && c != ')' && c != ',' && at(1) > ' ' && !isCodeLetterOrDigit(at(1));
-        const bool isPair = (mayBePair && pairs.contains(m_text.substr(m_at, 2))) || (c == '*' && at(1) == '=');
+        const bool isPair =
+            (mayBePair && pairs.contains(m_text.substr(m_at, 2))) || (c == '*' && at(1) == '=');
         m_at +=
             isPair ? 2 + static_cast<int>(startsWith("...") || startsWith("===") || startsWith("!==")) : 1;
-        return Type::Symbol;
     }
 
     void readNumber()

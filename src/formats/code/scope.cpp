@@ -213,18 +213,20 @@ void Scope::addChain(const Node& link)
     addLinksAfter(link);
 }
 
+bool Scope::isOtherPlayer(const Node* call) const
+{
+    return call != nullptr && m_player != nullptr && call != m_playerNode
+           && std::ranges::any_of(m_platform.players,
+                                  [&](const Player& player) { return player.matches(*call); });
+}
+
 /// Adds the statements around `item` that set something on the same object.
 void Scope::addStatements(const Node& item, std::string_view owner)
 {
     for (int offset = -statementReach; offset <= statementReach; ++offset) {
         const Node* other = item.sibling(offset);
         const Node* call = other != nullptr && other->label.empty() ? firstCallOf(*other) : nullptr;
-        const auto startsAnother = [&](const Player& player) {
-            return call != m_playerNode && player.matches(*call);
-        };
-        if (other == nullptr || other->isDeclaration
-            || (call != nullptr && m_player != nullptr
-                && std::ranges::any_of(m_platform.players, startsAnother))) {
+        if (other == nullptr || other->isDeclaration || isOtherPlayer(call)) {
             continue;
         }
         if (other->label == "..." && m_tree.resolved(*other).type == Node::Type::Block) {

@@ -51,6 +51,7 @@ public:
 private:
     void addLink(const Node& link);
     bool takePlayer(const Node& node);
+    bool isOtherPlayer(const Node* call) const;
     void addChain(const Node& link);
     void addStatements(const Node& item, std::string_view owner);
 

@@ -35,7 +35,7 @@ Shape::Shape(const Easing& easing) : at([easing](double x) { return easing.value
 
 Shape knownShape(const char* text)
 {
-    thread_local std::map<std::string, Shape, std::less<>> known;
+    static thread_local std::map<std::string, Shape, std::less<>> known;
     const auto found = known.find(std::string_view(text));
     return found != known.end() ? found->second
                                 : known.emplace(text, *parseEasing(text, Grammar::Lenient)).first->second;

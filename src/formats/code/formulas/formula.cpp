@@ -70,6 +70,15 @@ std::vector<FormulaParameter> takeParameters(std::span<const CodeToken>& tokens)
     return parameters;
 }
 
+/// Kotlin's `it` or Swift's `$0`, if the body has one.
+std::vector<FormulaParameter> unnamedParameter(std::span<const CodeToken> body)
+{
+    const auto found = std::ranges::find_if(
+        body, [](const CodeToken& token) { return Words("it $0").contains(token.text); });
+    return found == body.end() ? std::vector<FormulaParameter>()
+                               : std::vector<FormulaParameter>{{found->text}};
+}
+
 /// Takes all that comes before a function's body. There are no parameters if the tokens start no function.
 std::vector<FormulaParameter> takeHeader(std::vector<CodeToken>& all, std::span<const CodeToken>& tokens)
 {
@@ -83,10 +92,7 @@ std::vector<FormulaParameter> takeHeader(std::vector<CodeToken>& all, std::span<
     if (at(0).is("{")) {
         // Kotlin and Swift put the parameter inside the braces, or leave it out.
         if (!isArrow(at(2)) && at(2).text != "in") {
-            const bool isSwift = std::ranges::count(tokens, "$0", &CodeToken::text) > 0;
-            return isSwift || std::ranges::count(tokens, "it", &CodeToken::text) > 0
-                       ? std::vector<FormulaParameter>{{isSwift ? "$0" : "it"}}
-                       : std::vector<FormulaParameter>();
+            return unnamedParameter(tokens);
         }
         const std::string_view name = at(1).text;
         all[all.size() - tokens.size() + 2] = at(0);

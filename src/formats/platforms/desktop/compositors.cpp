@@ -136,7 +136,7 @@ std::optional<Shape> readNiriDefault(Reader& reader, const Node& animation, cons
     reader.setDuration(key != items.end() ? reader.time(valueAfter(**key))
                                           : playableDuration(usual.duration));
     const double slowdown = slowdownOf(reader);
-    const Shape shape = knownShape(key != items.end() && usual.duration == 0 ? "easeOutCubic" : usual.curve);
+    Shape shape = knownShape(key != items.end() && usual.duration == 0 ? "easeOutCubic" : usual.curve);
     if (const SpringEasing* spring = shape.exact ? shape.exact->as<SpringEasing>() : nullptr;
         spring != nullptr && slowdown != 1) {
         return reader.spring(

@@ -140,6 +140,18 @@ bool isPlainAnimation(const Node& node)
            && node.children[1]->child("ease easing ...") == nullptr && node.children[1]->isClosed;
 }
 
+Shape readPlainAnimation(Reader& reader, const Node& node)
+{
+    reader.argument(node, 0);
+    reader.addSettings(reader.argument(node, 1));
+    reader.describeAsDefault();
+    reader.note(Reader::tr("No easing is named, so this is anime.js 4's default: out(2)"));
+    if (!reader.hasSetting("duration delay loop") && !reader.mentions("utils stagger createTimeline")) {
+        reader.note(Reader::tr("If this is Motion's animate(), it plays otherwise"));
+    }
+    return knownShape("easeOutQuad");
+}
+
 Shape readTiming(Reader& reader, const Shape& given)
 {
     const Node* timeline = reader.scope().timeline();
@@ -166,14 +178,7 @@ Shape readTiming(Reader& reader, const Shape& given)
 std::optional<Shape> readFour(Reader& reader, const Node& node)
 {
     if (isPlainAnimation(node) && !reader.isScan() && !reader.mentions("motion useAnimate")) {
-        reader.argument(node, 0);
-        reader.addSettings(reader.argument(node, 1));
-        reader.describeAsDefault();
-        reader.note(Reader::tr("No easing is named, so this is anime.js 4's default: out(2)"));
-        if (!reader.hasSetting("duration delay loop") && !reader.mentions("utils stagger createTimeline")) {
-            reader.note(Reader::tr("If this is Motion's animate(), it plays otherwise"));
-        }
-        return knownShape("easeOutQuad");
+        return readPlainAnimation(reader, node);
     }
     if (node.follows("eases")) {
         return namedInFour(node.text, node.type == Node::Type::Call ? reader.numbers(&node) : Numbers());

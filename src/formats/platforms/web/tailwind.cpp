@@ -188,9 +188,8 @@ Shape readClasses(Reader& reader, Classes& classes)
                                                                     : std::nullopt);
     Shape shape = isDeclared ? readDeclaration(reader, classes.declaration) : readEase(reader, classes);
     if (isDeclared && classes.declaration.startsWith(u"animate")) {
-        for (const QString& name : {classes.ease, classes.duration, classes.delay}) {
-            classes.left << (name.isEmpty() ? QStringList() : QStringList{quoted(name)});
-        }
+        classes.left << quoted(classes.ease) << quoted(classes.duration) << quoted(classes.delay);
+        classes.left.removeAll(quoted(QString()));
     } else {
         reader.setDuration(classes.duration.isEmpty() ? reader.duration() : timeOf(reader, classes.duration));
         reader.setDelay(timeOf(reader, classes.delay).value_or(reader.delay()));
