@@ -42,7 +42,7 @@ add_layer_tests(core LINK easeline_test_support TESTS animator bad_input bezier 
 add_layer_tests(formats LINK easeline_text_support TESTS code css export finding library paste presets project_files scan write_back)
 add_layer_tests(model LINK easeline_text_support easeline_model TESTS document playback stage_player tuner)
 add_layer_tests(render LINK easeline_text_support easeline_render Qt6::Svg TESTS figures painters scenes)
-add_layer_tests(media LINK easeline_text_support easeline_media TESTS share)
+add_layer_tests(media LINK easeline_text_support easeline_media TESTS match share)
 add_layer_tests(cli LINK easeline_text_support easeline_render TESTS cli ${terminal_tests})
 add_layer_tests(ui LINK easeline_ui_support
     TESTS construct easing_canvas easing_panels editing_kinds feel files lessons solve stage whole window ${desktop_tests})
@@ -62,7 +62,7 @@ target_link_libraries(easeline-consumer PRIVATE easeline::core)
 find_package(benchmark QUIET)
 if(benchmark_FOUND)
     add_executable(easeline-bench EXCLUDE_FROM_ALL
-        bench/bench_commands.cpp bench/bench_scanning.cpp bench/bench_solving.cpp bench/bench_window.cpp bench/main.cpp)
+        bench/bench_commands.cpp bench/bench_matching.cpp bench/bench_scanning.cpp bench/bench_solving.cpp bench/bench_window.cpp bench/main.cpp)
     target_link_libraries(easeline-bench PRIVATE easeline_ui_support benchmark::benchmark)
 endif()
 

@@ -21,6 +21,9 @@ add_library(easeline_ui STATIC
     gallery/gallery_delegate.cpp
     gallery/library_actions.cpp
     gallery/use_list.cpp
+    match/match_bar.cpp
+    match/matcher.cpp
+    match/recording_view.cpp
     solve/presented_steps.cpp
     solve/solve_canvas.cpp
     solve/solve_panel.cpp

@@ -5,6 +5,7 @@ add_executable(easeline-cli
     lessons_command.cpp
     library_command.cpp
     main.cpp
+    match_command.cpp
     motion_commands.cpp
     play_command.cpp
     project_commands.cpp

@@ -146,7 +146,7 @@ QString Invocation::help() const
     }
     for (const QCommandLineOption& option : m_command.options) {
         const QString form = spelled(option.names().first()) + u' ' + option.valueName();
-        lines << "  " + form.leftJustified(20) + option.description();
+        lines << "  " + (form + "  ").leftJustified(20) + option.description();
     }
     if (m_command.arguments.contains(u"EASING")) {
         lines << QString() << tr("EASING is any text that the editor can paste, or - for standard input.");

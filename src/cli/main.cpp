@@ -1,4 +1,5 @@
 #include "cli/commands.h"
+#include "cli/match_command.h"
 #include "cli/motion_commands.h"
 
 #include <QGuiApplication>
@@ -29,8 +30,8 @@ ExitStatus run(const QStringList& arguments)
 {
     const std::vector<Command> commands{
         evalCommand(),   convertCommand(), targetsCommand(), presetsCommand(), constructCommand(),
-        renderCommand(), playCommand(),    compareCommand(), previewCommand(), scanCommand(),
-        setCommand(),    checkCommand(),   libraryCommand(), lessonsCommand()};
+        renderCommand(), playCommand(),    compareCommand(), previewCommand(), matchCommand(),
+        scanCommand(),   setCommand(),     checkCommand(),   libraryCommand(), lessonsCommand()};
     const QString name = arguments.value(0);
     const auto command = std::ranges::find(commands, name, &Command::name);
     try {

@@ -49,7 +49,8 @@ SceneKind sceneFrom(const Invocation& call)
     }
     QStringList ids;
     std::ranges::transform(sceneTable(), std::back_inserter(ids), &SceneInfo::id);
-    const auto kind = static_cast<SceneKind>(call.choice("scene", ids));
+    const auto kind = call.value("scene") == u"yours" ? SceneKind::Artwork
+                                                      : static_cast<SceneKind>(call.choice("scene", ids));
     if (hasPictures && kind != SceneKind::Artwork) {
         warn(MotionCommandText::tr("--scene is left out: a picture has a scene of its own"));
         return SceneKind::Artwork;
@@ -102,26 +103,27 @@ Command compareCommand()
 
 Command previewCommand()
 {
-    return {"preview",
-            "EASING -o FILE [--versus EASING] [--scene ID] [--art IMAGE] [--background IMAGE] [--duration "
-            "MS] [--versus-duration MS] [--name NAME] [--theme light|dark]",
-            MotionCommandText::tr("Write the motion as a .gif, .mp4, .webm or .html file."),
-            "preview spring-bouncy --versus ease --scene drawer -o drawer.html",
-            QList<QCommandLineOption>{
-                {{"o", "output"},
-                 MotionCommandText::tr("The file to write. Its ending chooses the format."),
-                 "FILE"},
-                {"versus", MotionCommandText::tr("A second easing to race."), "EASING"},
-                {"scene",
-                 MotionCommandText::tr(
-                     "move, scale, fade, rotate, drawer, list, dialog or toggle; move unless given."),
-                 "ID"},
-                {"art", MotionCommandText::tr("A PNG, JPEG, WebP or SVG to move."), "IMAGE"},
-                {"background", MotionCommandText::tr("A picture to move it over."), "IMAGE"},
-                {"name", MotionCommandText::tr("A title for the preview."), "NAME"},
-                {"theme", MotionCommandText::tr("light unless given."), "THEME", "light"}}
-                + durationOptions(),
-            writeSharedPreview};
+    return {
+        "preview",
+        "EASING -o FILE [--versus EASING] [--scene ID] [--art IMAGE] [--background IMAGE] [--duration "
+        "MS] [--versus-duration MS] [--name NAME] [--theme light|dark]",
+        MotionCommandText::tr("Write the motion as a .gif, .mp4, .webm or .html file."),
+        "preview spring-bouncy --versus ease --scene drawer -o drawer.html",
+        QList<QCommandLineOption>{
+            {{"o", "output"},
+             MotionCommandText::tr("The file to write. Its ending chooses the format."),
+             "FILE"},
+            {"versus", MotionCommandText::tr("A second easing to race."), "EASING"},
+            {"scene",
+             MotionCommandText::tr(
+                 "move, scale, fade, rotate, drawer, list, dialog, toggle or artwork; move unless given."),
+             "ID"},
+            {"art", MotionCommandText::tr("A PNG, JPEG, WebP or SVG to move."), "IMAGE"},
+            {"background", MotionCommandText::tr("A picture to move it over."), "IMAGE"},
+            {"name", MotionCommandText::tr("A title for the preview."), "NAME"},
+            {"theme", MotionCommandText::tr("light unless given."), "THEME", "light"}}
+            + durationOptions(),
+        writeSharedPreview};
 }
 
 } // namespace easeline

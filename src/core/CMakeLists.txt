@@ -16,6 +16,8 @@ add_library(easeline_core STATIC
     editing/path_edits.cpp
     editing/stroke.cpp
     fitting/fitting_samples.cpp
+    fitting/measured_motion.cpp
+    fitting/motion_fit.cpp
     formula_easing.cpp
     numeric/decimal.cpp
     numeric/roots.cpp

@@ -111,6 +111,7 @@ add_library(easeline_formats STATIC
     text/point_list.cpp
     text/source.cpp
     text/text_input.cpp
+    text/value_table.cpp
 )
 target_include_directories(easeline_formats PUBLIC ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(easeline_formats PUBLIC easeline::core Qt6::Core)

@@ -55,9 +55,9 @@ ErrorOr<QString> findFfmpeg()
 {
     const QString path = QStandardPaths::findExecutable("ffmpeg");
     if (path.isEmpty()) {
-        return Error{FfmpegText::tr(
-            "Video and GIF need FFmpeg, which is not installed. Get it with “sudo apt install ffmpeg”, “brew "
-            "install ffmpeg” or “winget install ffmpeg”. A web page needs nothing.")};
+        return Error{FfmpegText::tr("Videos and GIFs need FFmpeg, which is not installed. Get it with “sudo "
+                                    "apt install ffmpeg”, “brew "
+                                    "install ffmpeg” or “winget install ffmpeg”. ")};
     }
     return path;
 }

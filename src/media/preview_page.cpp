@@ -1,5 +1,6 @@
 #include "media/preview_page.h"
 
+#include "formats/motion/easing_text.h"
 #include "formats/platforms/platforms.h"
 #include "formats/text/numbers.h"
 #include "media/page_resources.h"
@@ -104,7 +105,10 @@ public:
             QStringLiteral("<h2>%1</h2>\n<pre>%2</pre>\n").arg(title.toHtmlEscaped(), line.toHtmlEscaped());
         if (css.fidelity != Fidelity::Exact) {
             code += QStringLiteral("<p>%1. %2.</p>\n")
-                        .arg(displayName(track.easing).toHtmlEscaped(), css.verdict().toHtmlEscaped());
+                        .arg(abbreviatedText(track.easing)
+                                 .value_or(shortened(toText(track.easing)))
+                                 .toHtmlEscaped(),
+                             css.verdict().toHtmlEscaped());
         }
         return std::nullopt;
     }
@@ -119,10 +123,7 @@ private:
 QString laneMarkup(const StageScene& scene, std::size_t index, std::size_t layerCount)
 {
     const Lane& lane = scene.lanes[index];
-    Range reach;
-    for (const Lane& each : scene.lanes) {
-        reach = reach.including(each.range());
-    }
+    const Range reach = rangeOf(scene.lanes);
     QString layers;
     for (std::size_t layer = 0; layer < layerCount; ++layer) {
         layers += QStringLiteral(R"(<div class="layer layer%1"></div>)").arg(layer);

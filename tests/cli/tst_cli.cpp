@@ -58,6 +58,21 @@ private slots:
         QCOMPARE(cli({"compare", "ease"}).status, 2);
     }
 
+    void matchReadsWhatPreviewFilmedAndATable()
+    {
+        const QTemporaryDir folder;
+        QCOMPARE(cli({"preview", "ease-out", "--duration", "400", "-o", folder.filePath("a.gif")}).status, 0);
+        const QJsonObject motion =
+            QJsonDocument::fromJson(cli({"match", folder.filePath("a.gif"), "--json"}).out.toUtf8())[0]
+                .toObject();
+        QCOMPARE(motion["property"].toString() + u' ' + motion["preset"].toString(), "move ease-out");
+        QCOMPARE(motion["duration"].toDouble(), 400.0);
+        COMPARE_WITHIN(motion["start"].toDouble(), 200, 2);
+        QCOMPARE(cli({"match", folder.filePath("a.gif"), "--box", "1,2,30,40"}).status, 2);
+        VERIFY_CONTAINS(cli({"match", "-"}, "ms,x\n0,0\n20,1\n40,2\n60,3\n80,4\n100,5\n120,5\n").out,
+                        "move at 0 ms: linear, about 100 ms");
+    }
+
     void previewWritesAFileOrSaysWhatToInstall()
     {
         const QTemporaryDir folder;

@@ -1,7 +1,10 @@
+#include "tests/support/clips.h"
 #include "tests/support/pixels.h"
 #include "tests/support/running_editor.h"
 #include "tests/support/text_support.h"
+#include "ui/easing/easing_canvas.h"
 #include "ui/gallery/gallery.h"
+#include "ui/match/recording_view.h"
 #include "ui/stage/stage.h"
 
 #include <QApplication>
@@ -177,6 +180,40 @@ private slots:
         QCOMPARE(app.find<Stage>().scene().lanes.front().track.easing, easing("ease-in"));
         app.moveTo(app.pixelOf(app.find<Stage>()));
         QCOMPARE(app.find<Stage>().scene().lanes.front().track.easing, Easing());
+    }
+
+    void aRecordingGivesItsCurveAndAnOutlineFollowsThat()
+    {
+        RunningEditor app;
+        const Clip clip{.track = {cubic(0.2, 0, 0, 1), Milliseconds(300), Milliseconds(150)},
+                        .start = {.x = -200}};
+        VERIFY_OK(clip.save(app.folder + "/card.mp4"));
+        app.window.open({app.folder + "/card.mp4"});
+        app.settle();
+        VERIFY_CONTAINS(app.message(), "Material standard, about 300 ms, within 0.");
+        QVERIFY(app.find<EasingCanvas>().scene().measured.size() > 20 && !app.find<Stage>().isVisible());
+
+        const auto& view = app.find<RecordingView>();
+        const auto pixelOf = [&](QPointF place) {
+            return view.mapTo(
+                &app.window,
+                (view.pictureBox().topLeft() + place * view.pictureBox().width() / 480).toPoint());
+        };
+        app.editor.easingPlayback.seek(1);
+        app.drag(pixelOf({10, 4}), pixelOf({120, 54}));
+        VERIFY_CONTAINS(app.find<QLabel>("matchStatus").text(), "Nothing in the box moves");
+        app.drag(pixelOf(clip.card.topLeft()), pixelOf(clip.card.bottomRight()));
+        app.click("matchSpring");
+        QCOMPARE(app.editor.easing.easing().kind(), Kind::Spring);
+        app.click("matchPreset");
+        app.paste("linear");
+        app.editor.easingPlayback.seek(0.5);
+        COMPARE_WITHIN(view.outline().value_or(Placement()).centre.x, clip.card.center().x() - 100, 2.5);
+        app.click("closeMatch");
+        QVERIFY(app.find<Stage>().isVisible() && app.find<EasingCanvas>().scene().measured.empty());
+
+        app.paste("0\n0\n10\n20\n30\n40\n50\n60\n60\n60");
+        VERIFY_CONTAINS(app.message(), "linear, about 100 ms");
     }
 
     void shareWritesTheStageWithThePinnedMotion()

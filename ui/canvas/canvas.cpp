@@ -80,7 +80,7 @@ void Canvas::setUserView(const Viewport& view)
         m_glide.stop();
         m_view = view;
         m_fitButton->adjustSize();
-        m_fitButton->move(m_fitIsOnLeft ? panelMargin : width() - m_fitButton->width() - panelMargin, 8);
+        m_fitButton->move(m_fitIsOnLeft ? 4 * panelMargin : width() - m_fitButton->width() - panelMargin, 8);
         m_fitButton->show();
         update();
     }

@@ -58,6 +58,12 @@ void EasingCanvas::releaseGrab()
     update();
 }
 
+void EasingCanvas::setMeasuredPoints(std::vector<Point> points)
+{
+    m_measured = std::move(points);
+    update();
+}
+
 void EasingCanvas::setShowsApproximation(bool shows)
 {
     m_showsApproximation = shows;
@@ -72,13 +78,15 @@ EasingScene EasingCanvas::scene() const
     const std::optional<CurveGrab>& grab = m_grab ? m_grab : m_pointed;
     return {.easing = state.motion.easing,
             .pinned = state.pinnedTrack(),
-            .widestGap = gap ? std::optional(gap->at) : std::nullopt,
+            .widestGap = gap && state.setup.pinUse != PinUse::WayBack ? std::optional(gap->at) : std::nullopt,
             .approximation = m_showsApproximation && exported.fidelity == Fidelity::Approximate
                                  ? std::optional(exported.played)
                                  : std::nullopt,
             .stroke = m_stroke,
             .keptStroke = m_switcher.keptStroke(),
+            .measured = m_measured,
             .isSketching = m_isSketching,
+            .isOnWayBack = m_player.isOnWayBack(),
             .duration = state.motion.duration(),
             .delay = state.motion.delay,
             .area = drawingArea(),
@@ -189,6 +197,9 @@ void EasingCanvas::setSketching(bool sketching)
     m_document.commitGesture();
     m_isSketching = sketching;
     m_stroke.clear();
+    if (!isUserView()) {
+        fit();
+    }
     setFocus();
     setCursor(sketching ? Qt::CrossCursor : Qt::ArrowCursor);
     update();

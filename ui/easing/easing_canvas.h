@@ -33,6 +33,8 @@ public:
 
     /// Shows what the export plays in place of the curve, if that differs.
     void setShowsApproximation(bool shows);
+    /// Shows the points of a matched motion, in milliseconds from its start and in progress.
+    void setMeasuredPoints(std::vector<Point> points);
 
 signals:
     void sketchingChanged(bool sketching);
@@ -71,6 +73,7 @@ private:
     const Preferences& m_preferences;
     LayerCache<EasingScene> m_backdrop;
     std::vector<Point> m_stroke;
+    std::vector<Point> m_measured;
     std::optional<CurveGrab> m_grab;
     std::optional<CurveGrab> m_pointed; ///< What a press would take hold of.
 

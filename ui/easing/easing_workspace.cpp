@@ -1,6 +1,7 @@
 #include "ui/easing/easing_workspace.h"
 
 #include "core/numeric/decimal.h"
+#include "formats/text/value_table.h"
 #include "ui/easing/curve_panel.h"
 #include "ui/easing/easing_actions.h"
 #include "ui/easing/easing_canvas.h"
@@ -8,15 +9,19 @@
 #include "ui/easing/tuning_bar.h"
 #include "ui/gallery/gallery.h"
 #include "ui/gallery/library_actions.h"
+#include "ui/match/match_bar.h"
+#include "ui/match/recording_view.h"
 #include "ui/stage/share_button.h"
 #include "ui/stage/stage_panel.h"
 #include "ui/widgets/actions.h"
+#include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/panels.h"
 #include "ui/widgets/splitter.h"
 #include "ui/workspace/easing_text_bar.h"
 #include "ui/workspace/transport_bar.h"
 
 #include <QKeyEvent>
+#include <QUrl>
 
 namespace easeline
 {
@@ -47,6 +52,7 @@ EasingWorkspace::EasingWorkspace(Editor& editor, QWidget* parent)
       m_gallery(
           new Gallery(editor.gallery, m_document, editor.project, editor.tuner, *m_library, m_closeProject)),
       m_pictures(new PictureShelf(editor, this)),
+      m_matcher(new Matcher(m_document, this)),
       m_curve(new CurvePanel(editor, m_showGallery, *this)),
       m_stage(new StagePanel(editor, *m_pictures, *m_curve->text, m_curve->commands->pinUses, m_fullScreen)),
       m_share(new ShareButton(editor, m_stage->stage(), this))
@@ -67,8 +73,8 @@ EasingWorkspace::EasingWorkspace(Editor& editor, QWidget* parent)
         m_gallery->focusSearch();
     });
     setMenuItems(
-        {.file = QList<QAction*>{tuning->save, tuning->live, m_closeProject, nullptr, m_library->save,
-                                 m_library->importFile, m_library->exportFile, nullptr}
+        {.file = QList<QAction*>{addMatching(), nullptr, tuning->save, tuning->live, m_closeProject, nullptr,
+                                 m_library->save, m_library->importFile, m_library->exportFile, nullptr}
                  + exporting->menuItems() + QList<QAction*>{nullptr, m_share->menuItem()}
                  + makeFigureActions(),
          .edit = m_curve->text->menuItems() + QList<QAction*>{search},
@@ -86,7 +92,7 @@ EasingWorkspace::EasingWorkspace(Editor& editor, QWidget* parent)
 
     EasingCanvas* curve = m_curve->canvas;
     connectGallery();
-    m_curve->text->setPasteFilter([this](const QMimeData& content) { return takePicture(content); });
+    m_curve->text->setPasteFilter([this](const QMimeData& content) { return takePasted(content); });
     connect(m_fullScreen, &QAction::toggled, this, &EasingWorkspace::setFullScreen);
     connect(&editor.library, &Library::messagePosted, this, &EasingWorkspace::showMessage);
     connect(m_curve->commands, &EasingActions::messagePosted, this, &EasingWorkspace::showMessage);
@@ -108,7 +114,7 @@ void EasingWorkspace::layOut(QWidget* tuning, QWidget* exporting)
     m_stageSide->addWidget(m_stage, 1);
     m_stageSide->addWidget(line);
     m_stageSide->addWidget(exporting);
-    stageSide->setMinimumWidth(400);
+    stageSide->setMinimumWidth(380);
 
     m_gallerySide = new QWidget;
     m_gallerySide->setLayout(row({m_gallery, divider(Qt::Vertical)}, 0));
@@ -161,13 +167,62 @@ void EasingWorkspace::connectGallery()
     });
 }
 
-/// Text that reads as an easing is one, unless the user's own picture is on the stage.
-bool EasingWorkspace::takePicture(const QMimeData& content)
+/// A recording takes the stage's place, and a table stands above it.
+QAction* EasingWorkspace::addMatching()
 {
+    auto* view = new RecordingView(*m_matcher, m_document, playback());
+    m_stageSide->insertWidget(0, new MatchBar(*m_matcher, m_document, this));
+    m_stageSide->insertWidget(1, view, 1);
+    view->hide();
+    connect(m_matcher, &Matcher::messagePosted, this, &EasingWorkspace::showMessage);
+    connect(m_matcher, &Matcher::changed, this, [this, view] {
+        view->setVisible(m_matcher->recording() != nullptr || m_matcher->isWorking());
+        m_stage->setVisible(view->isHidden());
+        m_curve->canvas->setMeasuredPoints(m_matcher->measuredPoints());
+    });
+    return makeAction(this, {"matchRecording", tr("&Match a Recording…"), Qt::CTRL | Qt::Key_M}, [this] {
+        askWhatToOpen(this, tr("Match a Recording"),
+                      {tr("Recordings and tables (*.mp4 *.m4v *.mov *.webm *.mkv *.gif *.webp *.csv *.tsv)")},
+                      [this](const QString& path) { m_matcher->open(path); });
+    });
+}
+
+bool EasingWorkspace::takesFiles(const QStringList& paths)
+{
+    // An SVG is a file of a project, unless it is dropped on the stage.
+    const auto isPicture = [](const QString& path) {
+        return isPictureFile(path) && !path.endsWith(".svg", Qt::CaseInsensitive);
+    };
+    return !paths.isEmpty()
+           && ((paths.size() == 1 && Matcher::takesFile(paths.first()))
+               || std::ranges::all_of(paths, isPicture));
+}
+
+void EasingWorkspace::takeFiles(const QStringList& paths)
+{
+    if (Matcher::takesFile(paths.first())) {
+        m_matcher->open(paths.first());
+    } else {
+        m_matcher->close();
+        m_pictures->takeFiles(paths, PictureRole::Artwork);
+    }
+}
+
+/// Text that reads as an easing is one, unless it is a table or the user's own picture is on the stage.
+bool EasingWorkspace::takePasted(const QMimeData& content)
+{
+    const QString text = content.text();
+    if (content.urls().size() == 1 && Matcher::takesFile(content.urls().first().toLocalFile())) {
+        m_matcher->open(content.urls().first().toLocalFile());
+        return true;
+    }
+    if (looksLikeValueTable(text)) {
+        m_matcher->openTable(text);
+        return true;
+    }
     if (!PictureShelf::holdsPicture(content)) {
         return false;
     }
-    const QString text = content.text();
     if (m_editor.stagePlayer.scene() != SceneKind::Artwork && !content.hasUrls() && text.size() <= longText
         && parsePasted(text)) {
         return false;

@@ -12,6 +12,7 @@ namespace easeline
 class CurvePanel;
 class Gallery;
 class LibraryActions;
+class Matcher;
 class PictureShelf;
 class ShareButton;
 class StagePanel;
@@ -29,9 +30,11 @@ public:
     void showReading(const Pasted& pasted) override;
 
     void present(double magnification) override;
-
     QWidget* cornerWidget() override;
-    PictureShelf& pictures() const { return *m_pictures; }
+
+    /// Whether the files are pictures for the stage, or a recording or a table to match.
+    static bool takesFiles(const QStringList& paths);
+    void takeFiles(const QStringList& paths);
 
 signals:
     void constructionWanted();
@@ -48,7 +51,8 @@ private:
     void connectGallery();
     void arrange();
     void setFullScreen(bool isFull);
-    bool takePicture(const QMimeData& content);
+    QAction* addMatching();
+    bool takePasted(const QMimeData& content);
     void pick(const GalleryItem& item);
     void takeNameOf(const GalleryItem& item);
 
@@ -60,6 +64,7 @@ private:
     QAction* m_fullScreen;
     Gallery* m_gallery;
     PictureShelf* m_pictures;
+    Matcher* m_matcher;
     CurvePanel* m_curve;
     StagePanel* m_stage;
     ShareButton* m_share;

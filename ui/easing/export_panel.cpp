@@ -28,7 +28,7 @@ QString briefVerdictOf(const Export& result)
     }
     const QString verdict = result.fidelity == Fidelity::Exact
                                 ? result.verdict()
-                                : ExportPanel::tr("Within %1").arg(formatError(result.error));
+                                : ExportPanel::tr("Within %1%").arg(formatError(100 * result.error));
     return result.note.isEmpty() ? verdict : ExportPanel::tr("%1, with a note").arg(verdict);
 }
 
@@ -90,7 +90,8 @@ ExportPanel::ExportPanel(EasingDocument& document, ExportModel& model, Preferenc
     QVBoxLayout* layout = column(this, 8);
     layout->setContentsMargins(panelMargin, 10, 12, 10);
     layout->addWidget(m_details);
-    layout->insertLayout(0, makeHeader(preferences));
+    // The code opens upwards, so that the button that opens it stays under the pointer.
+    layout->addLayout(makeHeader(preferences));
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
 
     connect(m_name, &QLineEdit::textEdited, &model, &ExportModel::setName);
@@ -128,6 +129,7 @@ QHBoxLayout* ExportPanel::makeHeader(Preferences& preferences)
     m_copy->setFixedWidth(80);
     m_briefVerdict->setObjectName("briefVerdict");
     m_briefVerdict->setWordWrap(false);
+    m_briefVerdict->setMinimumWidth(1);
     m_briefCode->setFont(codeFont());
     QToolButton* opener = makeButton(open, ButtonLook::Bare);
     QHBoxLayout* header = row(
@@ -185,6 +187,11 @@ void ExportPanel::copy()
     });
 }
 
+void ExportPanel::resizeEvent(QResizeEvent* /*event*/)
+{
+    refresh();
+}
+
 void ExportPanel::changeEvent(QEvent* event)
 {
     if (event->type() == QEvent::PaletteChange) {
@@ -203,9 +210,12 @@ void ExportPanel::refresh()
     colours.setColor(QPalette::PlaceholderText,
                      std::array{theme.good, theme.warning, theme.bad}.at(static_cast<int>(result.fidelity)));
     m_verdict->setPalette(colours);
-    m_briefVerdict->setPalette(colours);
+    // An error that nobody can see is no warning.
+    const bool isSlight = result.fidelity == Fidelity::Approximate && result.error <= 0.005;
+    m_briefVerdict->setPalette(isSlight ? QPalette() : colours);
     const bool isOpen = !m_details->isHidden();
-    setCaptionText(*m_briefVerdict, isOpen ? QString() : briefVerdictOf(result), m_document.inGesture());
+    setCaptionText(*m_briefVerdict, isOpen || width() < 500 ? QString() : briefVerdictOf(result),
+                   m_document.inGesture());
     m_briefVerdict->setToolTip("<p>" + result.summary().toHtmlEscaped());
     m_briefCode->setText(isOpen ? QString() : tellingLineOf(isPossible ? result.code : result.note));
     m_code->setVisible(isPossible);

@@ -1,6 +1,7 @@
 #include "ui/stage/picture_shelf.h"
 
 #include "formats/text/files.h"
+#include "media/tracking/recording.h"
 
 #include <QBuffer>
 #include <QCryptographicHash>
@@ -17,7 +18,8 @@ QStringList pictureFilesIn(const QMimeData& content)
 {
     QStringList paths;
     for (const QUrl& url : content.urls()) {
-        if (!url.isLocalFile() || !isPictureFile(url.toLocalFile())) {
+        if (!url.isLocalFile() || !isPictureFile(url.toLocalFile())
+            || Recording::isRecordingFile(url.toLocalFile())) {
             return {};
         }
         paths << url.toLocalFile();
@@ -161,7 +163,9 @@ void PictureShelf::adopt(std::vector<Loaded> loaded, PictureRole role)
         return each.picture->size.width() * each.picture->size.height();
     });
     StageSetup setup = m_editor.easing.state().setup;
-    const bool hasOwnPoses = setup.poses != posesThatSuit(m_pictures);
+    // Poses that were made for a background that has gone would lie off the stage.
+    const bool hasOwnPoses = setup.poses != posesThatSuit(m_pictures)
+                             && setup.background.isEmpty() == m_pictures.background.isNull();
     const bool holdsBoth = m_paths == std::array{setup.artwork, setup.background} && !m_following.isRunning();
     if (loaded.size() == 2 || role == PictureRole::Artwork) {
         setup.artwork = loaded.front().path;
@@ -179,6 +183,13 @@ void PictureShelf::adopt(std::vector<Loaded> loaded, PictureRole role)
     follow();
     emit changed();
     emit messagePosted(tr("Point at the stage to drag its start and its end."), false);
+}
+
+void PictureShelf::resetPoses()
+{
+    StageSetup setup = m_editor.easing.state().setup;
+    setup.poses = posesThatSuit(m_pictures);
+    m_editor.easing.apply(m_editor.easing.state().withSetup(setup), tr("Reset Poses"));
 }
 
 void PictureShelf::remove(PictureRole role)

@@ -30,6 +30,8 @@ public:
     void take(const QMimeData& content, PictureRole role);
 
     void remove(PictureRole role);
+    /// Puts the start and the end where they suit the pictures.
+    void resetPoses();
 
 signals:
     void changed();

@@ -39,6 +39,7 @@ SceneSettings::SceneSettings(Editor& editor, PictureShelf& shelf, EasingTextBar&
         makeAction(this, {"pasteBackground", tr("Paste &as Background"), Qt::CTRL | Qt::SHIFT | Qt::Key_V},
                    pasteBackground),
         nullptr,
+        makeAction(this, {"resetPoses", tr("Reset &Start and End")}, [&shelf] { shelf.resetPoses(); }),
         removeArtwork,
         removeBackground};
     const auto follow = [&document = editor.easing, removeArtwork, removeBackground] {

@@ -122,11 +122,16 @@ void Stage::mouseMoveEvent(QMouseEvent* event)
 
 void Stage::mouseReleaseEvent(QMouseEvent* event)
 {
-    if (event->button() == Qt::LeftButton && std::exchange(m_drag, std::nullopt)) {
-        m_document.commitGesture();
-        if (m_isClicking) {
-            m_player.send();
-        }
+    if (event->button() != Qt::LeftButton || !m_drag) {
+        return;
+    }
+    const std::size_t pose = m_drag->grip.pose;
+    m_drag.reset();
+    m_document.commitGesture();
+    if (m_isClicking) {
+        m_player.send();
+    } else {
+        m_player.showEnd(pose);
     }
 }
 

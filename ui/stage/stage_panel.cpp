@@ -111,7 +111,8 @@ QString StagePanel::footnote() const
 {
     const EasingState& state = m_editor.easing.state();
     if (state.pinned && state.setup.pinUse == PinUse::WayBack) {
-        return tr("This curve takes it there, and the pinned one back. Click to send it.");
+        return tr("The dashed curve, %1, takes it back. Swap to edit or copy that one.")
+            .arg(displayName(state.pinned->easing));
     }
     if (state.pinned) {
         return m_editor.comparison.gap() ? describe(*m_editor.comparison.gap())

@@ -5,7 +5,6 @@
 #include "ui/easing/easing_workspace.h"
 #include "ui/easing/tuning_bar.h"
 #include "ui/solve/solve_workspace.h"
-#include "ui/stage/picture_shelf.h"
 #include "ui/style/appearance.h"
 #include "ui/teaching/course_actions.h"
 #include "ui/teaching/lesson_card.h"
@@ -327,13 +326,9 @@ bool MainWindow::focusNextPrevChild(bool next)
 
 void MainWindow::open(const QStringList& paths)
 {
-    // An SVG is a file of a project, unless it is dropped on the stage.
-    const auto isPicture = [](const QString& path) {
-        return isPictureFile(path) && !path.endsWith(".svg", Qt::CaseInsensitive);
-    };
-    if (!paths.isEmpty() && std::ranges::all_of(paths, isPicture)) {
+    if (EasingWorkspace::takesFiles(paths)) {
         showPage(Page::Easing);
-        static_cast<EasingWorkspace&>(workspace()).pictures().takeFiles(paths, PictureRole::Artwork);
+        static_cast<EasingWorkspace&>(workspace()).takeFiles(paths);
     } else {
         m_files->open(paths);
     }

@@ -9,7 +9,7 @@ namespace easeline
 namespace
 {
 
-Point roundedPoint(Point point, int places)
+Point pointRoundedTo(Point point, int places)
 {
     return {roundedTo(point.x, places), roundedTo(point.y, places)};
 }
@@ -28,8 +28,8 @@ Easing withSegmentBent(const Easing& easing, const CubicSegment& segment, Point 
     });
     const auto index = static_cast<int>(leaving - handles.begin());
     return withHandleMoved(
-        withHandleMoved(easing, index, roundedPoint(segment.p1 + shares.x * travel, places)), index + 1,
-        roundedPoint(segment.p2 + shares.y * travel, places));
+        withHandleMoved(easing, index, pointRoundedTo(segment.p1 + shares.x * travel, places)), index + 1,
+        pointRoundedTo(segment.p2 + shares.y * travel, places));
 }
 
 /// Lifts the two stops between which the line was grabbed. The first and the last stop stay where they are.
@@ -67,7 +67,7 @@ Easing withCurveDragged(const Easing& easing, Point grabbed, Point target, int p
     const Point handle = handles.back().position;
     const double stretch = 1 + travel.x / std::max(grabbed.x, 0.1);
     return withHandleMoved(easing, static_cast<int>(handles.size()) - 1,
-                           roundedPoint({handle.x * stretch, handle.y + travel.y}, places));
+                           pointRoundedTo({handle.x * stretch, handle.y + travel.y}, places));
 }
 
 std::array<Point, 2> speedHandlesOf(const CubicEasing& cubic)

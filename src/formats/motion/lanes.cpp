@@ -1,5 +1,6 @@
 #include "formats/motion/lanes.h"
 
+#include "core/numeric/decimal.h"
 #include "formats/motion/easing_text.h"
 #include "formats/motion/presets.h"
 #include "formats/text/numbers.h"
@@ -57,6 +58,15 @@ std::vector<Lane> lanesOf(const Motion& motion, const std::optional<Motion>& pin
     return lanes;
 }
 
+Range rangeOf(const std::vector<Lane>& lanes)
+{
+    Range range;
+    for (const Lane& lane : lanes) {
+        range = range.including(lane.range());
+    }
+    return range;
+}
+
 Milliseconds runLength(const std::vector<Lane>& lanes, Milliseconds lag)
 {
     Milliseconds end(1);
@@ -70,6 +80,9 @@ QString displayName(const Easing& easing)
 {
     if (const Preset* preset = findPreset(easing)) {
         return preset->id;
+    }
+    if (const auto* spring = easing.as<SpringEasing>()) {
+        return LaneText::tr("spring, bounce %1").arg(formatNumber(roundedTo(bounceOf(spring->motion()), 2)));
     }
     const std::optional<QString> abbreviated = abbreviatedText(easing);
     return abbreviated ? *abbreviated : toText(easing).left(120);

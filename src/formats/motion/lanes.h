@@ -36,10 +36,13 @@ Track pinnedTrack(const Motion& motion, const Motion& pinned, PinUse use);
 /// The current motion's lane and, if it races, the pinned one's.
 std::vector<Lane> lanesOf(const Motion& motion, const std::optional<Motion>& pinned, PinUse use);
 
+/// The progress that there must be room for, with all lanes on one scale.
+Range rangeOf(const std::vector<Lane>& lanes);
+
 /// How long one run takes until everything in it has stopped. It is 1 ms at least.
 Milliseconds runLength(const std::vector<Lane>& lanes, Milliseconds lag);
 
-/// The name of the preset with these numbers, or else the easing's text.
+/// The name of the preset with these numbers, or else the easing's text. A spring is told by its bounce.
 QString displayName(const Easing& easing);
 
 } // namespace easeline

@@ -3,8 +3,8 @@
 #include "core/editing/conversion.h"
 #include "core/editing/stroke.h"
 #include "core/numeric/decimal.h"
-#include "formats/export/export.h"
 #include "formats/motion/kinds.h"
+#include "formats/text/numbers.h"
 #include "model/common/background.h"
 
 namespace easeline
@@ -90,10 +90,11 @@ void KindSwitcher::start(Kind kind, const Origin& origin, const QString& stepNam
             const QString warning = origin.isStroke
                                         ? tr("%1 is up to %2 from your stroke. Try another kind.")
                                         : tr("The nearest that %1 allows is up to %2 away. Undo goes back.");
-            emit finished(outcome.error > visibleError
-                              ? warning.arg(kindInfo(*outcome.easing).name, formatError(outcome.error))
-                              : QString(),
-                          false);
+            emit finished(
+                outcome.error > visibleError
+                    ? warning.arg(kindInfo(*outcome.easing).name, fixedNumber(100 * outcome.error, 0) + u'%')
+                    : QString(),
+                false);
         });
 }
 

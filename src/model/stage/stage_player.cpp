@@ -89,6 +89,20 @@ Journey StagePlayer::journeyFromPlayback(const Lane& lane) const
     return journey;
 }
 
+bool StagePlayer::isOnWayBack() const
+{
+    return m_lanes.front().wayBack
+           && (m_journeys.empty() ? m_playback.isAlternateRun() : !m_journeys.front().isHeadingThere());
+}
+
+void StagePlayer::showEnd(std::size_t end)
+{
+    if (!m_playback.isPlaying()) {
+        endJourneys();
+        m_playback.seek((end == 1) != isOnWayBack() ? 1 : 0);
+    }
+}
+
 void StagePlayer::send()
 {
     tryOut(std::nullopt, {});

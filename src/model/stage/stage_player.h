@@ -37,7 +37,12 @@ public:
     {
         m_playback.seek(Track::of(m_document.motion()).clockAt(time) / m_playback.duration());
     }
+    /// Whether the pinned motion is taking the scene back.
+    bool isOnWayBack() const;
     const Playback& playback() const { return m_playback; }
+
+    /// If the playback is paused, shows the start (0) or the end (1).
+    void showEnd(std::size_t end);
 
     /// Sends the scene to its other end, also in mid-flight. The playback pauses until an edit or until it is
     /// played.

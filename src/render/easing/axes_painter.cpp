@@ -75,7 +75,8 @@ private:
         for (const auto& [percent, text] : marksIn(range, step)) {
             const double y = view.toPixel({0, percent / 100}).y();
             drawHairline(m_painter, {m_shown.left(), y}, {m_shown.right(), y}, m_theme.grid);
-            if (numbersAll || std::fmod(percent, 50) == 0) {
+            // The lowest line of a zoomed view belongs to the milliseconds.
+            if ((numbersAll || std::fmod(percent, 50) == 0) && y < m_scene.plotArea().bottom() - 24) {
                 number(labelBox(m_painter.font(), {right, y}, Qt::AlignRight, text + u'%'), text + u'%');
             }
         }

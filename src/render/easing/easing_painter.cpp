@@ -55,6 +55,12 @@ public:
         if (m_scene.approximation) {
             approximation(*m_scene.approximation);
         }
+        for (const Point point : m_scene.measured) {
+            if (const double x = point.x / m_scene.duration.count();
+                x > -0.06 && x < m_scene.times().high + 0.06) {
+                drawDot(m_painter, m_view.toPixel({x, point.y}), 2.5, m_theme.approximation);
+            }
+        }
         for (const double x : {0.0, 1.0}) {
             drawDot(m_painter, m_view.toPixel({x, m_scene.easing.valueAt(x)}), 4, m_theme.text);
         }
@@ -67,12 +73,13 @@ public:
         }
         const Milliseconds clock = m_scene.track().clockAt(time);
         const Point point{std::clamp(time, m_scene.times().low, m_scene.times().high),
-                          m_scene.track().progressAt(clock)};
+                          (m_scene.isOnWayBack ? m_scene.pinned.value_or(m_scene.track()) : m_scene.track())
+                              .progressAt(clock)};
         guides(point);
-        QString parameter;
+        QString parameter = m_scene.isOnWayBack ? tr(" · way back") : QString();
         const double ownTime = std::clamp(time, 0.0, 1.0);
         if (const std::optional<CubicSegment> segment = m_scene.easing.segmentAt(ownTime);
-            segment && m_scene.showsConstruction) {
+            segment && m_scene.showsConstruction && !m_scene.isOnWayBack) {
             const double t = segment->parameterAt(ownTime);
             parameter = " · t " + fixedNumber(t, 2);
             // At an end the levels lie on the arms, and would only hide their colours.
@@ -110,9 +117,9 @@ private:
     {
         m_painter.setFont(codeFont());
         const QPointF end(m_scene.readoutsRight(), m_scene.area.top() + 16);
-        drawLabel(m_painter, end, Qt::AlignRight, aside, m_theme.muted);
+        drawLabel(m_painter, end, Qt::AlignRight, aside, m_theme.muted, m_theme.canvas);
         drawLabel(m_painter, {labelBox(m_painter.font(), end, Qt::AlignRight, aside).left(), end.y()},
-                  Qt::AlignRight, main, m_theme.text);
+                  Qt::AlignRight, main, m_theme.text, m_theme.canvas);
     }
 
     QPainterPath outline(const Track& other) const
@@ -246,6 +253,9 @@ Viewport fittedView(const EasingScene& scene)
         // A peak is the top of the curve too, and wants room to be pulled higher.
         heights = heights.including(handle.position.y + (handle.role == Handle::Role::Peak ? 0.2 : 0));
     }
+    if (scene.isSketching) {
+        heights = heights.including(1.45);
+    } // A spring is drawn with room to swing.
     if (scene.pinned) {
         heights = heights.including(scene.pinned->easing.range());
     }

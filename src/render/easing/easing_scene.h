@@ -21,7 +21,9 @@ struct EasingScene {
     std::optional<Easing> approximation = std::nullopt;   ///< What an export plays in its place.
     std::vector<Point> stroke = {};                       ///< A sketch in progress.
     std::optional<Track> keptStroke = std::nullopt;       ///< The sketch that the easing was fitted to.
+    std::vector<Point> measured = {}; ///< Points to be matched: milliseconds from the start, and progress.
     bool isSketching = false;
+    bool isOnWayBack = false; ///< The moment belongs to the pinned curve.
     Milliseconds duration{600};
     Milliseconds delay{0};
     QRectF area = {};

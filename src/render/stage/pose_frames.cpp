@@ -79,8 +79,13 @@ QPointF PoseFrames::turnKnob() const
 QLineF PoseFrames::opacityTrack() const
 {
     const QRectF bounds = cornersOf(m_active).boundingRect();
-    const QRectF plate =
+    QRectF plate =
         keptInSight({bounds.center().x() - 72, std::max(bounds.bottom() + 12, turnKnob().y() + 14), 144, 22});
+    // At the stage's edge it gives way to the knob and the name.
+    const QRectF others = nameBox(m_active) | QRectF(turnKnob() - QPointF(10, 10), QSizeF(20, 20));
+    if (plate.intersects(others)) {
+        plate.moveBottom(others.top() > m_area.center().y() ? others.top() - 6 : others.bottom() + 28);
+    }
     return {plate.left() + 60, plate.center().y(), plate.right() - 12, plate.center().y()};
 }
 

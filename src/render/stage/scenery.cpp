@@ -295,7 +295,7 @@ SceneSizes sizesOf(SceneKind kind, const StageSetup& setup, const Pictures& pict
     case SceneKind::Move: {
         const double beyond = distance * std::clamp(std::max(reach.high - 1, -reach.low), 0.0, 1.0);
         return window(movingCard
-                      + QSizeF(distance + 2 * (std::ceil(beyond / 24) * 24 + pageMargin), boardTop + 12));
+                      + QSizeF(distance + 2 * (std::ceil(beyond) + 2 * pageMargin), boardTop + 12));
     }
     case SceneKind::Scale:
         return window({288, 364});

@@ -31,11 +31,9 @@ QColor laneColour(std::size_t lane, const Theme& theme)
 class ChartScale
 {
 public:
-    ChartScale(const StageScene& scene, const QRectF& frame) : m_frame(frame.adjusted(6, 0, -6, 0))
+    ChartScale(const StageScene& scene, const QRectF& frame)
+        : m_frame(frame.adjusted(6, 0, -6, 0)), m_range(rangeOf(scene.lanes))
     {
-        for (const Lane& lane : scene.lanes) {
-            m_range = m_range.including(lane.range());
-        }
     }
 
     QLineF tickAt(double progress, double height) const
@@ -51,8 +49,7 @@ private:
     Range m_range;
 };
 
-void paintLaneTitle(QPainter& painter, const QRectF& frame, const Lane& lane,
-                    const QColor& colour)
+void paintLaneTitle(QPainter& painter, const QRectF& frame, const Lane& lane, const QColor& colour)
 {
     const QString times = lane.title().mid(lane.name.size());
     painter.setFont(textFont(12));
@@ -67,7 +64,8 @@ void paintZoomNote(QPainter& painter, const QRectF& frame, double zoom)
 {
     const QString text = StageText::tr("%1% size").arg(std::max(1, qRound(100 * zoom)));
     painter.setFont(textFont(11));
-    const QRectF box = labelBox(painter.font(), frame.topRight() + QPointF(-16, 17), Qt::AlignRight, text).adjusted(-7, -2, 7, 2);
+    const QRectF box = labelBox(painter.font(), frame.bottomRight() + QPointF(-16, -17), Qt::AlignRight, text)
+                           .adjusted(-7, -2, 7, 2);
     drawBox(painter, box, box.height() / 2, faded(Theme::dark().panel, 0.7));
     drawLabel(painter, box.center(), Qt::AlignCenter, text, Qt::white);
 }
@@ -215,8 +213,11 @@ void StagePainter::paintMoment(QPainter& painter, const StageScene& scene, const
                              frame.height() / 2}),
                    theme);
         const QLineF now = ChartScale(scene, frame).tickAt(progressOf(lane, {}), 18);
-        drawSegments(painter, {now.p1(), now.p2()}, theme.text, 2); }
-if (layout.zoom != 1) { paintZoomNote(painter, layout.frames.back(), layout.zoom); }
+        drawSegments(painter, {now.p1(), now.p2()}, theme.text, 2);
+    }
+    if (layout.zoom != 1) {
+        paintZoomNote(painter, layout.frames.back(), layout.zoom);
+    }
 }
 
 } // namespace easeline

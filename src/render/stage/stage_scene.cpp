@@ -10,15 +10,6 @@ namespace
 
 constexpr double laneGap = 28;
 
-SceneSizes sizesIn(const StageScene& scene)
-{
-    Range reach;
-    for (const Lane& lane : scene.lanes) {
-        reach = reach.including(lane.range());
-    }
-    return sizesOf(scene.kind, scene.setup, scene.pictures, reach);
-}
-
 StageLayout arranged(const StageScene& scene, const SceneSizes& sizes, bool isStacked)
 {
     const auto count = static_cast<double>(std::max<std::size_t>(1, scene.lanes.size()));
@@ -74,7 +65,8 @@ QTransform StageLayout::transformOf(std::size_t lane) const
 
 StageLayout layoutOf(const StageScene& scene)
 {
-    const SceneSizes sizes = sizesIn(scene);
+    // The layout does not depend on the curve, so that the scene holds still while that is tuned.
+    const SceneSizes sizes = sizesOf(scene.kind, scene.setup, scene.pictures, {});
     const StageLayout preferred = arranged(scene, sizes, prefersStack(scene));
     const StageLayout other = arranged(scene, sizes, !prefersStack(scene));
     return std::min(other.zoom, 1.0) > preferred.zoom * 1.1 ? other : preferred;
@@ -82,7 +74,7 @@ StageLayout layoutOf(const StageScene& scene)
 
 QSize snugSize(const StageScene& scene)
 {
-    const SceneSizes sizes = sizesIn(scene);
+    const SceneSizes sizes = sizesOf(scene.kind, scene.setup, scene.pictures, rangeOf(scene.lanes));
     const bool isPhone = sizes.most.height() > sizes.most.width();
     const QSizeF frame = (isPhone ? QSizeF(320, 572) : sizes.least + QSizeF(80, 24))
                              .expandedTo(sizes.least)

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "cli/invocation.h"
+
+namespace easeline
+{
+
+Command matchCommand();
+
+} // namespace easeline

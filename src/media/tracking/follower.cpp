@@ -1,0 +1,321 @@
+#include "media/tracking/follower.h"
+
+#include "media/tracking/edge_follower.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace easeline
+{
+namespace
+{
+
+/// A placement that leaves more of the element's look unexplained is some other thing.
+constexpr double mostMisfit = 0.3;
+/// A placement this good, close to where the element was heading, needs no wider search.
+constexpr double goodMisfit = 0.012;
+
+/// What the frames so far say about the next.
+struct Expectation {
+    Placement last;     ///< Where the element was last found.
+    Placement expected; ///< Where it would be if it went on as it did.
+    Point step = {};    ///< Its last move.
+    double usualMisfit = 0;
+    bool isLost = false;
+
+    /// Whether the element could have got there. If not, it is some other thing that looks like it.
+    bool allows(const Placement& found) const
+    {
+        const Point miss = found.centre - expected.centre;
+        const double speed = length(step);
+        const bool keepsLook = std::abs(std::log(found.scale / expected.scale)) < 0.35
+                               && std::abs(found.angle - expected.angle) < 0.5;
+        if (keepsLook && length(miss) < 10 + (isLost ? 1.5 : 0.6) * speed) {
+            return true;
+        }
+        if (isLost) {
+            return found.visible > 0.2 && found.misfit < 0.004 + usualMisfit
+                   && std::abs(found.opacity - 1) < 0.08;
+        }
+        // A thing may speed up at once, or a frame may be missing, but it does not swerve.
+        const bool swerves = speed > 3 && std::abs(cross(step, miss)) / speed > 6 + 0.2 * length(miss);
+        return !swerves && found.misfit < 0.08 + 2 * usualMisfit;
+    }
+};
+
+class Follower
+{
+public:
+    Follower(const Recording& recording, const Element& element, FrameSpan span, const Progress& progress)
+        : m_recording(recording),
+          m_element(element),
+          m_span(span),
+          m_progress(progress),
+          m_reference(pyramidOf(recording.brightness(element.frame))),
+          m_likeness(m_reference, element.box)
+    {
+        m_trail.placements.resize(recording.count());
+    }
+
+    std::optional<Trail> follow()
+    {
+        if (!m_likeness.hasDetail()) {
+            return std::nullopt;
+        }
+        for (const int way : {-1, 1}) {
+            sweep(way);
+            // A thing that fades shows what is behind it, so it is followed again with that known.
+            if (const std::optional<int> empty = frameWithoutElement(way)) {
+                m_behind.at(way > 0 ? 1 : 0) = pyramidOf(m_recording.brightness(*empty));
+                sweep(way);
+            }
+        }
+        m_likeness.learn();
+        findChanges();
+        for (const int way : {-1, 1}) {
+            refine(way);
+        }
+        m_trail.fades = rangeOf(&Placement::opacity, true).size() > 0.25 && fadesEvenly();
+        if (m_trail.changes.moves && !m_trail.changes.scales && !m_trail.changes.rotates && !m_trail.fades) {
+            followLastEdge(m_recording, m_element, m_span, -1, m_trail);
+            followLastEdge(m_recording, m_element, m_span, 1, m_trail);
+        }
+        return m_trail;
+    }
+
+private:
+    bool isInSpan(int frame) const { return frame >= m_span.first && frame <= m_span.last; }
+
+    SearchedFrame searched(const Pyramid& image, int way) const
+    {
+        const Pyramid& behind = m_behind.at(way > 0 ? 1 : 0);
+        const std::size_t level = std::min<std::size_t>(1, image.size() - 1);
+        return {image, dimmingBetween(m_reference[level], image[level]), behind.empty() ? nullptr : &behind,
+                behind.empty() ? Dimming() : dimmingBetween(behind[level], image[level])};
+    }
+
+    /// Whether two frames look alike, give or take noise. A blinking caret counts as a change, which only
+    /// costs time.
+    static bool looksAlike(const Pyramid& a, const Pyramid& b)
+    {
+        const std::size_t level = std::min<std::size_t>(1, a.size() - 1);
+        int largest = 0;
+        for (std::size_t index = 0; index < a[level].pixels.size(); ++index) {
+            largest = std::max(largest, std::abs(a[level].pixels[index] - b[level].pixels[index]));
+        }
+        return largest <= 3;
+    }
+
+    bool isFound(const Placement& placement) const
+    {
+        const double size = std::min(m_element.box.size.x, m_element.box.size.y) * placement.scale;
+        return placement.misfit < mostMisfit && placement.opacity > 0.025 && placement.opacity < 4
+               && placement.visible > 0.05 && size > 3;
+    }
+
+    std::optional<Placement> search(const SearchedFrame& frame, const Expectation& expectation) const
+    {
+        const Placement& expected = expectation.expected;
+        const auto isIt = [&](const Placement& placement) {
+            return isFound(placement) && expectation.allows(placement);
+        };
+        const double size = length(m_element.box.size);
+        // Of places that look alike, such as the rows of a list, the one nearest to what was expected wins.
+        const auto cost = [&](const Placement& placement) {
+            const double surprise = length(placement.centre - expected.centre) / (size + 100)
+                                    + std::abs(std::log(placement.scale / expected.scale))
+                                    + std::abs(placement.angle - expected.angle);
+            return isIt(placement)
+                       ? (placement.misfit + 0.004) * (1 + 3 * surprise) / std::sqrt(placement.visible)
+                       : HUGE_VAL;
+        };
+        Placement best = m_likeness.aligned(frame, expected, {});
+        const auto consider = [&](const Placement& guess, Freedom freedom, bool isClose = false) {
+            best = std::ranges::min(best, m_likeness.aligned(frame, guess, freedom, isClose), {}, cost);
+        };
+        if (isIt(best) && best.misfit < goodMisfit && length(best.centre - expected.centre) < 4) {
+            return best;
+        }
+        constexpr Freedom sliding{true, false, false};
+        consider(expectation.last, {}, true);
+        consider(expected, sliding);
+        for (const Placement& place : m_likeness.likelyPlaces(frame, expected)) {
+            consider(place, sliding);
+        }
+        if (isIt(best)) {
+            consider(best, {}, true);
+        }
+        for (int change = 0; change < 4 && (!isIt(best) || best.misfit > mostMisfit / 3); ++change) {
+            Placement guess = expected;
+            guess.scale *= std::array{0.7, 1.4, 1.0, 1.0}.at(change);
+            guess.angle += std::array{0.0, 0.0, -0.45, 0.45}.at(change);
+            consider(guess, {});
+        }
+        return isIt(best) ? std::optional(best) : std::nullopt;
+    }
+
+    void sweep(int way)
+    {
+        Placement last{m_element.box.centre};
+        Placement before = last;
+        int lastFrame = m_element.frame;
+        double pace = 0; // The time from `before` to `last`.
+        double usualMisfit = 0;
+        Pyramid previous = m_reference;
+        m_trail.placements[lastFrame] = last;
+        for (int frame = lastFrame + way; isInSpan(frame) && report(); frame += way) {
+            std::optional<Placement>& placement = m_trail.placements[frame];
+            placement = m_trail.placements[frame - way];
+            if (m_recording.isRepeat(std::max(frame, frame - way))) {
+                continue;
+            }
+            Pyramid image = pyramidOf(m_recording.brightness(frame));
+            if (looksAlike(image, previous)) {
+                continue;
+            }
+            const double passed = std::abs(m_recording.timeOf(frame) - m_recording.timeOf(lastFrame));
+            const double ahead = pace > 0 && passed < 120 ? std::min(2.0, passed / pace) : 0;
+            Placement expected = last;
+            expected.centre = last.centre + ahead * (last.centre - before.centre);
+            expected.scale = std::max(last.scale + ahead * (last.scale - before.scale), last.scale / 3);
+            expected.angle += ahead * (last.angle - before.angle);
+            const SearchedFrame view = searched(image, way);
+            placement = search(view, {last, expected, last.centre - before.centre, usualMisfit, !placement});
+            if (placement) {
+                if (length(placement->centre - m_element.box.centre) > 4
+                    || std::abs(placement->angle) > 0.1) {
+                    m_likeness.observe(view, *placement);
+                }
+                usualMisfit = std::lerp(usualMisfit, placement->misfit, 0.3);
+                before = std::exchange(last, *placement);
+                pace = passed;
+                lastFrame = frame;
+            }
+            previous = std::move(image);
+        }
+    }
+
+    /// A frame on that side in which the element has faded away, if it does fade.
+    std::optional<int> frameWithoutElement(int way) const
+    {
+        std::optional<int> faintest;
+        double least = 0.75;
+        bool hasLeft = false;
+        bool hasMoved = false;
+        for (int frame = m_element.frame + way; isInSpan(frame); frame += way) {
+            const std::optional<Placement>& placement = m_trail.placements[frame];
+            if (placement) {
+                // It has not faded if it was last seen in full, on its way to somewhere else.
+                hasLeft = placement->opacity > 0.55 && (hasMoved || placement->visible < 0.7);
+                hasMoved = hasMoved
+                           || (placement->opacity > 0.5
+                               && (length(placement->centre - m_element.box.centre) > 3
+                                   || std::abs(placement->scale - 1) > 0.04));
+            }
+            // Of the frames in a row in which it is lost, the last is the most likely to be free of it.
+            if (!placement && !hasLeft && (least > 0 || faintest == frame - way)) {
+                least = 0;
+                faintest = frame;
+            } else if (placement && !hasMoved && placement->opacity < least) {
+                least = placement->opacity;
+                faintest = frame;
+            }
+        }
+        return faintest;
+    }
+
+    /// The range of a part over the placements that can be trusted, but for the most extreme at each end.
+    template <typename Part>
+    Range rangeOf(Part part, bool takesFaint = false) const
+    {
+        std::vector<double> values;
+        for (const std::optional<Placement>& placement : m_trail.placements) {
+            if (placement && (takesFaint || placement->opacity > 0.35) && placement->visible > 0.4) {
+                values.push_back(std::invoke(part, *placement));
+            }
+        }
+        std::ranges::sort(values);
+        return values.size() < 4 ? Range{0, 0} : Range{values[1], values[values.size() - 2]};
+    }
+
+    /// Something that is wiped or covered bit by bit also grows fainter on the whole, but looks unlike
+    /// itself.
+    bool fadesEvenly() const
+    {
+        const Range opacities = rangeOf(&Placement::opacity, true);
+        std::vector<double> misfits;
+        for (const std::optional<Placement>& placement : m_trail.placements) {
+            if (placement && std::abs((placement->opacity - opacities.low) / opacities.size() - 0.5) < 0.3) {
+                misfits.push_back(placement->misfit);
+            }
+        }
+        std::ranges::sort(misfits);
+        return !misfits.empty() && misfits[misfits.size() / 2] < 0.1;
+    }
+
+    void findChanges()
+    {
+        const double rim = length(m_element.box.size) / 2;
+        const double travel = std::hypot(rangeOf([](const Placement& at) { return at.centre.x; }).size(),
+                                         rangeOf([](const Placement& at) { return at.centre.y; }).size());
+        const double growth = rangeOf(&Placement::scale).size();
+        const double turn = rangeOf(&Placement::angle).size();
+        m_trail.changes = {travel > 1, growth > 0.02 && growth * rim > 1.5 + 0.01 * travel,
+                           turn > 0.04 && turn * rim > 2 + 0.01 * travel && m_likeness.angularity() > 0.06};
+    }
+
+    /// Places the element again with only the parts that change set free, which makes those more exact.
+    void refine(int way)
+    {
+        const Freedom changes = m_trail.changes;
+        // A box that is off the centre of a turn or a growth moves with it.
+        const Freedom freedom{changes.moves || changes.scales || changes.rotates, changes.scales,
+                              changes.rotates};
+        for (int frame = m_element.frame + way; isInSpan(frame) && report(); frame += way) {
+            std::optional<Placement>& placement = m_trail.placements[frame];
+            if (m_recording.isRepeat(std::max(frame, frame - way))) {
+                placement = m_trail.placements[frame - way];
+                continue;
+            }
+            // What stands still can be measured even where it is too faint to be found.
+            if (!placement && (freedom.moves || m_behind.at(way > 0 ? 1 : 0).empty())) {
+                continue;
+            }
+            Placement guess = freedom.moves ? *placement : Placement{m_element.box.centre};
+            guess.scale = freedom.scales ? guess.scale : 1;
+            guess.angle = freedom.rotates ? guess.angle : 0;
+            const Pyramid image = pyramidOf(m_recording.brightness(frame));
+            const SearchedFrame view = searched(image, way);
+            placement = m_likeness.aligned(view, guess, freedom, true);
+            placement->opacity =
+                view.behind != nullptr ? m_likeness.opacityAt(view, *placement) : placement->opacity;
+            const bool isAllButGone = !freedom.moves && std::abs(placement->opacity) < 0.2;
+            if (!isFound(*placement) && !isAllButGone) {
+                placement.reset();
+            }
+        }
+    }
+
+    bool report() { return m_progress(std::min(1.0, ++m_steps / (2.5 * (m_span.last - m_span.first + 1)))); }
+
+    const Recording& m_recording;
+    Element m_element;
+    FrameSpan m_span;
+    const Progress& m_progress;
+    Pyramid m_reference;
+    Likeness m_likeness;
+    std::array<Pyramid, 2>
+        m_behind; ///< For the frames before the element's and after it. Empty unless it fades there.
+    Trail m_trail;
+    int m_steps = 0;
+};
+
+} // namespace
+
+std::optional<Trail> followElement(const Recording& recording, const Element& element, FrameSpan span,
+                                   const Progress& progress)
+{
+    return Follower(recording, element, span, progress).follow();
+}
+
+} // namespace easeline

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "media/tracking/likeness.h"
+#include "media/tracking/recording.h"
+
+namespace easeline
+{
+
+/// An element: its box in one frame of a recording, in the recording's working pixels.
+struct Element {
+    PixelBox box;
+    int frame = 0;
+};
+
+/// Frames from one to another, both included.
+struct FrameSpan {
+    int first;
+    int last;
+};
+
+/// Where an element is in each frame.
+struct Trail {
+    std::vector<std::optional<Placement>>
+        placements; ///< By frame. Nothing where it was not found or not looked for.
+    Freedom changes{false, false, false};
+    bool fades = false;
+};
+
+/// Follows an element from its frame to both ends of a span. It gives nothing if there is nothing in the box
+/// to follow.
+std::optional<Trail> followElement(const Recording& recording, const Element& element, FrameSpan span,
+                                   const Progress& progress);
+
+} // namespace easeline

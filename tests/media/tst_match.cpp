@@ -1,0 +1,243 @@
+#include "formats/text/value_table.h"
+#include "media/matching.h"
+#include "tests/support/clips.h"
+#include "tests/support/text_support.h"
+
+#include <QProcess>
+#include <QRegularExpression>
+#include <QTemporaryDir>
+
+namespace easeline::test::match_test
+{
+namespace
+{
+
+bool goOn(double /*share*/)
+{
+    return true;
+}
+
+/// The largest distance from the true progress, with the best shift of up to half a frame at 60 Hz.
+double distanceFrom(const Track& truth, const MotionFit& fit)
+{
+    double least = HUGE_VAL;
+    for (int shift = -16; shift <= 16; ++shift) {
+        double largest = 0;
+        for (int step = -40; step <= 240; ++step) {
+            const Milliseconds time = truth.clockAt(step / 200.0);
+            largest = std::max(largest, std::abs(truth.progressAt(time)
+                                                 - fit.progressAt(time.count() + shift * 1000.0 / 60 / 32)));
+        }
+        least = std::min(least, largest);
+    }
+    return least;
+}
+
+ErrorOr<Matches> matchFile(const QString& path, std::optional<QRectF> box = std::nullopt, double at = 1e9)
+{
+    const auto recording = Recording::read(path, {0, longestRecording}, goOn);
+    if (!recording) {
+        return recording.error();
+    }
+    return matchRecording(**recording, box ? std::optional(elementIn(**recording, *box, at)) : std::nullopt,
+                          {0, longestRecording}, goOn);
+}
+
+/// The distance of the nearest match of that property, or infinity.
+double distanceOf(const ErrorOr<Matches>& matches, const QString& property, const Track& truth)
+{
+    double least = HUGE_VAL;
+    for (const MatchedMotion& motion : matches ? matches->motions : std::vector<MatchedMotion>()) {
+        least = idOf(motion.property) == property ? std::min(least, distanceFrom(truth, motion.fits.best))
+                                                  : least;
+    }
+    return least;
+}
+
+Track seededTrack(Random& random)
+{
+    const Easing curve = random.oneIn(3) ? spring(1, random.whole(150, 450), random.whole(16, 26), 0)
+                                         : Easing(cubic(random.real(0.1, 0.7), random.real(-0.1, 0.7),
+                                                        random.real(0.1, 0.8), random.real(0.8, 1.3)));
+    return Track::of({curve, Milliseconds(random.whole(350, 600)), Milliseconds(random.real(130, 200))});
+}
+
+bool convert(const QString& from, const QStringList& arguments, const QString& to)
+{
+    return QProcess::execute("ffmpeg", QStringList{"-v", "error", "-i", from} + arguments + QStringList{to})
+           == 0;
+}
+
+QString tableOf(const Track& track, const QString& rowPattern, double timeUnit)
+{
+    QString text;
+    for (int frame = 0; frame < 50; ++frame) {
+        text += rowPattern.arg(
+            QString::number(frame * 1000.0 / 60 / timeUnit, 'f', 5),
+            QString::number(300 - 120 * track.progressAt(Milliseconds(frame * 1000.0 / 60)), 'f', 3));
+    }
+    return text;
+}
+
+} // namespace
+
+class MatchTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void init() { forbidWarnings(); }
+
+    void seededClipsGiveTheirCurves()
+    {
+        struct Case {
+            const char* property;
+            Pose start;
+            bool startsHidden = false;
+        };
+        const std::vector<Case> cases{{"move", {.x = -230, .y = 30}},
+                                      {"move", {.y = 160}, true},
+                                      {"scale", {.scale = 0.6}},
+                                      {"rotate", {.rotation = -120}},
+                                      {"fade", {.opacity = 0}, true}};
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("-i concat:a.mp4");
+        double foundUnaided = 0;
+        for (int seed = 140; const auto& [property, start, startsHidden] : cases) {
+            Random random(seed++);
+            Clip clip{.track = seededTrack(random), .start = start, .hasScrim = start.y > 100};
+            if (startsHidden) {
+                // A wind-up out of sight, or an overshoot of the opacity, would leave no trace in the
+                // picture.
+                clip.track.easing =
+                    cubic(random.real(0.1, 0.5), random.real(0, 0.7), random.real(0.2, 0.7), 1);
+            }
+            VERIFY_OK(clip.save(path));
+
+            const double bound = start.opacity == 0 ? 0.04 : 0.01;
+
+            COMPARE_WITHIN(distanceOf(matchFile(path, clip.card), property, clip.track), 0, bound);
+            foundUnaided += distanceOf(matchFile(path), property, clip.track) <= bound ? 1 : 0;
+        }
+        QVERIFY(foundUnaided >= 0.8 * static_cast<double>(cases.size()));
+    }
+
+    void outAndBackIsTwoMotionsInEveryFormat()
+    {
+        const Clip clip{.track = {cubic(0.2, 0, 0, 1), Milliseconds(300), Milliseconds(150)},
+                        .start = {.x = -200},
+                        .wayBack = Track{easing("ease-in"), Milliseconds(400), Milliseconds(700)}};
+        const QTemporaryDir folder;
+        const QString source = folder.filePath("a.mp4");
+        VERIFY_OK(clip.save(source));
+        QVERIFY(convert(source,
+                        {"-vf", "select='not(eq(mod(n,7),3))'", "-vsync", "vfr", "-deadline", "realtime",
+                         "-cpu-used", "8", "-b:v", "1M"},
+                        folder.filePath("dropped.webm")));
+        QVERIFY(convert(source, {"-vf", "shuffleframes=0 1 2 2 4 5 6", "-preset", "veryfast"},
+                        folder.filePath("repeated.mov")));
+        QVERIFY(convert(source, {"-c:v", "libwebp_anim", "-compression_level", "0", "-q:v", "90"},
+                        folder.filePath("a.webp")));
+        for (const char* name : {"a.mp4", "dropped.webm", "repeated.mov", "a.webp"}) {
+
+            const ErrorOr<Matches> matches = matchFile(folder.filePath(name), clip.card, 600);
+            VERIFY_OK(matches);
+            QCOMPARE(matches->motions.size(), 2U);
+            COMPARE_WITHIN(distanceFrom(clip.track, matches->motions[0].fits.best), 0, 0.01);
+            COMPARE_WITHIN(distanceFrom(clip.wayBack.value_or(Track()), matches->motions[1].fits.best), 0,
+                           0.01);
+        }
+        VERIFY_CONTAINS(describe(matchFile(source, clip.card, 600)->motions[0].fits.best),
+                        "Material standard, about 300 ms, within 0.");
+
+        // A phone stores its frames on their side, with a flag. The box is in the pixels that a player shows.
+        QVERIFY(convert(source, {"-c", "copy", "-metadata:s:v", "rotate=90"}, folder.filePath("phone.mp4")));
+        COMPARE_WITHIN(distanceOf(matchFile(folder.filePath("phone.mp4"), QRectF(110, 70, 90, 150), 600),
+                                  "move", clip.track),
+                       0, 0.01);
+    }
+
+    void theSharedRecordingsAreMatched()
+    {
+        const QString truth = sharedPath("recordings/truth.tsv");
+        if (truth.isEmpty()) {
+            QSKIP("EASELINE_SHARED_DIR is not set");
+        }
+        for (const QStringList& row : readTable(truth)) {
+            const QStringList box = row[2].split(u',');
+            const ErrorOr<Matches> matches =
+                matchFile(sharedPath("recordings/" + row[0]),
+                          QRectF(box[0].toDouble(), box[1].toDouble(), box[2].toDouble(), box[3].toDouble()),
+                          row[3].toDouble());
+            const double distance = distanceOf(
+                matches, row[1],
+                {easing(row[6]), Milliseconds(row[5].toDouble()), Milliseconds(row[4].toDouble())});
+            const double bound = row[0].startsWith("curve_") ? 0.02 : 0.01;
+            QVERIFY2(distance <= (row[1] == u"fade" ? 0.04 : bound),
+                     qPrintable(row[0] + u' ' + QString::number(distance)));
+        }
+    }
+
+    void whatCannotBeMatchedIsSaid()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a.mp4");
+        const Clip jumping{.track = {steps(1), Milliseconds(200), Milliseconds(100)}, .start = {.x = -200}};
+        VERIFY_OK(jumping.save(path));
+        QVERIFY(!matchFile(path, jumping.card) && !matchFile(path));
+        VERIFY_CONTAINS(errorOf(matchFile(path, QRectF(10, 4, 110, 50))), "Nothing in the box moves");
+        VERIFY_CONTAINS(errorOf(matchFile(path, QRectF(446, 40, 20, 20))), "nothing in the box to follow");
+        writeFile(folder.filePath("cut.mp4"), readFile(path).chopped(readFile(path).size() / 3));
+        VERIFY_CONTAINS(errorOf(matchFile(folder.filePath("cut.mp4"))), "damaged");
+        writeFile(folder.filePath("list.mp4"), "ffconcat version 1.0\nfile a.mp4\n");
+        VERIFY_CONTAINS(errorOf(matchFile(folder.filePath("list.mp4"))), "It is no MP4");
+    }
+
+    void aTableIsReadAsSpreadsheetsSaveIt()
+    {
+        const Track truth{easing("ease-in-out"), Milliseconds(450), Milliseconds(110)};
+        for (const QString& text :
+             {"time (s),x\r\n" + tableOf(truth, "%1,%2\r\n", 1000), tableOf(truth, "%1\t%2\n", 1),
+              "Zeit (ms);Wert\n" + tableOf(truth, "%1;%2\n", 1).replace(u'.', u','),
+              tableOf(truth, "\"%1\"|\"%2\"\n", 1000).replace(u'.', u',').replace(u'|', u','),
+              tableOf(truth, "<%1>%2\n", 1).remove(QRegularExpression("<.*>")).replace(u'.', u',')}) {
+            QVERIFY2(looksLikeValueTable(text), qPrintable(text.left(60)));
+            const ErrorOr<Matches> matches = matchTable(text);
+            VERIFY_OK(matches);
+            QCOMPARE(describe(matches->motions.front().fits.best), "ease-in-out, about 450 ms, within 0.1%");
+            COMPARE_WITHIN(matches->motions.front().fits.best.start, 110, 0.5);
+        }
+        VERIFY_CONTAINS(errorOf(matchTable("0,1\n1,2\n2,x\n3,4\n4,5\n5,6\n6,7")), "line 3");
+        VERIFY_CONTAINS(errorOf(matchTable(QString("5\n").repeated(9))), "never change");
+        QVERIFY(!looksLikeValueTable("0.25\n0.1\n0.25\n1"));
+    }
+
+    void aFewBadPointsAreLeftOutAndAnOddShapeIsAPath()
+    {
+        Random random(141);
+        const Track truth = Track::of({spring(1, 260, 14, 0), std::nullopt, Milliseconds(100)});
+        QString noisy;
+        QString odd;
+        for (int frame = 0; frame < 80; ++frame) {
+            noisy += QString::number(truth.progressAt(Milliseconds(frame * 1000.0 / 60))
+                                     + random.real(-0.002, 0.002) + (frame % 19 == 12 ? 0.15 : 0))
+                     + u'\n';
+            odd += QString::number(easing("linear(0, 0.7 20%, 0.3 50%, 1)")
+                                       .valueAt(std::clamp((frame - 10) / 50.0, 0.0, 1.0)))
+                   + u'\n';
+        }
+        const MotionFits fits = matchTable(noisy)->motions.front().fits;
+        QCOMPARE(fits.best.easing.kind(), Kind::Spring);
+        COMPARE_WITHIN(distanceFrom(truth, fits.best), 0, 0.005);
+        const MatchedMotion path = matchTable(odd)->motions.front();
+        COMPARE_WITHIN(denseDifference(path.fits.best.easing, easing("linear(0, 0.7 20%, 0.3 50%, 1)")), 0,
+                       0.01);
+        VERIFY_CONTAINS(path.notes.first(), "path through the measured points");
+    }
+};
+
+const Registration<MatchTest> registration("media/match");
+
+} // namespace easeline::test::match_test
+
+#include "tst_match.moc"

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "formats/motion/stage_setup.h"
+#include "formats/motion/track.h"
+#include "formats/text/files.h"
+#include "media/ffmpeg.h"
+
+#include <QPainter>
+
+namespace easeline::test
+{
+
+/// A made-up screen recording whose motion is known: a card goes from one pose to another over rows that look
+/// alike.
+struct Clip {
+    Track track;
+    Pose start = {};
+    QRectF card{260, 110, 150, 90}; ///< Where it ends.
+    bool hasScrim = false;
+    std::optional<Track> wayBack = std::nullopt;
+
+    int zoom = 1; ///< A frame is 480 by 270 pixels, times this.
+
+    QImage frameAt(Milliseconds time) const
+    {
+        const double progress = track.progressAt(time) - (wayBack ? wayBack->progressAt(time) : 0);
+        QImage image(QSize(480, 270) * zoom, QImage::Format_RGB32);
+        image.fill(0xeef0f4);
+        QPainter painter(&image);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.scale(zoom, zoom);
+        const auto drawRow = [&](QPointF corner, int number) {
+            painter.fillRect(QRectF(corner, QSizeF(14, 14)), QColor::fromHsv(number * 47 % 360, 170, 200));
+            for (int word = 0; word < 3; ++word) {
+                painter.fillRect(
+                    QRectF(corner + QPointF(22 + 30 * word, 5), QSizeF(12 + (number * 5 + word * 7) % 14, 4)),
+                    QColor(0x404654));
+            }
+        };
+        for (int row = 0; row < 27; ++row) {
+            const int column = row / 9;
+            drawRow({14.0 + 156 * column, 10.0 + 28 * (row % 9)}, row);
+        }
+        if (std::fmod(time.count(), 600) < 300) {
+            painter.fillRect(466, 250, 2, 14, Qt::blue); // A caret blinks.
+        }
+        painter.fillRect(
+            image.rect(),
+            QColor::fromRgbF(0, 0, 0,
+                             hasScrim ? static_cast<float>(0.4 * std::clamp(progress, 0.0, 1.0)) : 0));
+
+        QImage face((card.size() * zoom).toSize(), QImage::Format_ARGB32_Premultiplied);
+        face.fill(Qt::transparent);
+        QPainter onFace(&face);
+        onFace.setRenderHint(QPainter::Antialiasing);
+        onFace.scale(zoom, zoom);
+        onFace.setBrush(Qt::white);
+        onFace.setPen(QColor(0x9aa0ae));
+        onFace.drawRoundedRect(QRectF({}, card.size()).adjusted(1.5, 1.5, -1.5, -1.5), 8, 8);
+        for (int line = 0; 22 * line + 26 < card.height(); ++line) {
+            onFace.fillRect(QRectF(12, 12 + 22 * line, 12, 12), QColor::fromHsv(line * 90 % 360, 200, 190));
+            onFace.fillRect(QRectF(32, 16 + 22 * line, (card.width() - 44) * (0.4 + 0.2 * (line % 3)), 5),
+                            QColor(0x202430));
+        }
+        onFace.end();
+        const Pose pose = start.towards({}, progress);
+        painter.setRenderHint(QPainter::SmoothPixmapTransform);
+        painter.translate(card.center() + QPointF(pose.x, pose.y));
+        painter.rotate(pose.rotation);
+        painter.scale(pose.scale * 1.00001,
+                      pose.scale * 1.00001); // Qt would round the place of an unscaled picture.
+        painter.setOpacity(pose.opacity);
+        painter.drawImage(card.translated(-card.center()), face);
+        return image;
+    }
+
+    Milliseconds length() const { return wayBack.value_or(track).end() + Milliseconds(200); }
+
+    /// Writes it as an MP4 at 60 frames a second.
+    std::optional<Error> save(const QString& path) const
+    {
+        const auto draw = [this](int index) { return frameAt(Milliseconds(index * 1000.0 / 60)); };
+        const ErrorOr<QByteArray> video = encodeVideo({static_cast<int>(length().count() * 0.06), draw},
+                                                      VideoFormat::Mp4, [](double) { return true; });
+        return video ? writeAtomically(path, *video) : video.error();
+    }
+};
+
+} // namespace easeline::test

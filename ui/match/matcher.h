@@ -1,0 +1,87 @@
+#pragma once
+
+#include "media/matching.h"
+#include "model/motion/easing_document.h"
+
+#include <QFutureWatcher>
+#include <QObject>
+
+namespace easeline
+{
+
+/// The recording or table that is being matched, and what was found in it. The work runs on another thread,
+/// and its best curve becomes the document's motion.
+class Matcher : public QObject
+{
+    Q_OBJECT
+
+public:
+    Matcher(EasingDocument& document, QObject* parent);
+    ~Matcher() override;
+
+    /// A recording, or a file with a table of values.
+    static bool takesFile(const QString& path);
+    void open(const QString& path);
+    void openTable(const QString& text);
+    /// Follows another element, or with none, the one that changes the most.
+    void follow(const std::optional<Element>& element);
+    /// Looks at these times alone.
+    void trim(Range times);
+    void cancel() { m_work.cancel(); }
+    void close();
+
+    bool isOpen() const { return !m_title.isEmpty(); }
+    bool isWorking() const { return m_isWorking; }
+    const QString& title() const { return m_title; }
+    /// Null for a table, and until it has been read.
+    const Recording* recording() const { return m_recording.get(); }
+    Range times() const { return m_times; }
+    /// The box that the user drew, or else the one that was found.
+    std::optional<Element> element() const
+    {
+        return m_element || !m_matches ? m_element : m_matches->element;
+    }
+    const std::optional<Matches>& matches() const { return m_matches; }
+    /// Why there are no matches.
+    const QString& failure() const { return m_failure; }
+
+    /// The chosen motion, or null.
+    const MatchedMotion* motion() const { return m_matches ? &m_matches->motions.at(m_chosen) : nullptr; }
+    /// The fit of that motion that was last used. It says when the motion starts, and how far it goes.
+    const MotionFit& fit() const { return m_fit; }
+    void choose(std::size_t motion);
+    void use(const MotionFit& fit);
+
+    /// The chosen motion's points, in milliseconds from its start and in progress.
+    std::vector<Point> measuredPoints() const;
+
+signals:
+    void changed();
+    void progressed(int percent);
+    void messagePosted(const QString& message, bool isError);
+
+private:
+    struct Outcome {
+        std::shared_ptr<const Recording> recording;
+        ErrorOr<Matches> matches;
+    };
+
+    void begin(const QString& title);
+    void start(const std::function<Outcome(const Progress&)>& work);
+    void rematch();
+    void finish();
+
+    EasingDocument& m_document;
+    QFutureWatcher<Outcome> m_work;
+    QString m_title;
+    QString m_failure;
+    std::shared_ptr<const Recording> m_recording;
+    std::optional<Element> m_element;
+    Range m_times;
+    std::optional<Matches> m_matches;
+    std::size_t m_chosen = 0;
+    MotionFit m_fit;
+    bool m_isWorking = false;
+};
+
+} // namespace easeline

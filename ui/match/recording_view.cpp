@@ -1,0 +1,253 @@
+#include "ui/match/recording_view.h"
+
+#include "formats/motion/track.h"
+#include "formats/text/numbers.h"
+#include "render/common/drawing.h"
+#include "ui/style/appearance.h"
+
+#include <QMouseEvent>
+
+#include <numbers>
+
+namespace easeline
+{
+namespace
+{
+
+constexpr double barRoom = 58;
+
+} // namespace
+
+RecordingView::RecordingView(Matcher& matcher, const EasingDocument& document, Playback& playback)
+    : m_matcher(matcher), m_document(document), m_playback(playback)
+{
+    setAccessibleName(tr("Recording"));
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    setMinimumHeight(150);
+    setMouseTracking(true);
+    setFocusPolicy(Qt::ClickFocus);
+    connect(&document, &AbstractDocument::changed, this, qOverload<>(&QWidget::update));
+    connect(&playback, &Playback::timeChanged, this, [this] {
+        m_lookedAt = m_matcher.motion() != nullptr ? std::nullopt : m_lookedAt;
+        update();
+    });
+    connect(&matcher, &Matcher::changed, this, [this] {
+        m_pictureFrame = -1;
+        if (m_matcher.recording() == nullptr) {
+            m_hold = Hold::Nothing;
+        }
+        m_lookedAt =
+            m_matcher.motion() != nullptr || m_matcher.recording() == nullptr ? std::nullopt : m_lookedAt;
+        update();
+    });
+}
+
+Range RecordingView::clipTimes() const
+{
+    return {0, std::max(1.0, m_matcher.recording()->timeOf(m_matcher.recording()->count() - 1))};
+}
+
+Range RecordingView::trimmedTimes() const
+{
+    return m_hold == Hold::TrimStart || m_hold == Hold::TrimEnd
+               ? m_trimming
+               : Range{m_matcher.times().low, std::min(m_matcher.times().high, clipTimes().high)};
+}
+
+double RecordingView::shownTime() const
+{
+    const double played = m_matcher.fit().start + (m_playback.elapsed() - m_document.motion().delay).count();
+    return std::clamp(m_lookedAt.value_or(m_matcher.motion() != nullptr ? played : HUGE_VAL), 0.0,
+                      clipTimes().high);
+}
+
+double RecordingView::zoom() const
+{
+    const QSizeF size = m_matcher.recording()->size();
+    return std::max(
+        0.01, std::min({(width() - 36) / size.width(), (height() - barRoom - 12) / size.height(), 3.0}));
+}
+
+QRectF RecordingView::pictureBox() const
+{
+    const QSize size = m_matcher.recording()->size() * zoom();
+    return {QPointF((width() - size.width()) / 2.0, (height() - barRoom + 12 - size.height()) / 2).toPoint(),
+            size};
+}
+
+QRectF RecordingView::barBox() const
+{
+    return {24, pictureBox().bottom() + 14, width() - 48.0, 20};
+}
+
+double RecordingView::pixelOf(double time) const
+{
+    return barBox().left() + barBox().width() * std::clamp(time / clipTimes().high, 0.0, 1.0);
+}
+
+/// The matched property is where the curve puts it at the time of the frame on show, and the others are as
+/// measured.
+std::optional<Placement> RecordingView::outline() const
+{
+    const Recording& recording = *m_matcher.recording();
+    const int frame = recording.frameAt(shownTime());
+    const std::optional<Element> element = m_matcher.element();
+    const MatchedMotion* motion = m_matcher.motion();
+    if (motion == nullptr || !element) {
+        return element ? std::optional(Placement{element->box.centre}) : std::nullopt;
+    }
+    Placement placement =
+        m_matcher.matches()->trail.placements.at(frame).value_or(Placement{element->box.centre});
+    const Track track{m_document.easing(), m_document.motion().duration(),
+                      Milliseconds(m_matcher.fit().start)};
+    const Point value =
+        motion->valueAt(m_matcher.fit(), track.progressAt(Milliseconds(recording.timeOf(frame))));
+    placement.centre = motion->property == MovingProperty::Move ? value : placement.centre;
+    placement.scale = motion->property == MovingProperty::Scale ? value.x : placement.scale;
+    placement.angle = motion->property == MovingProperty::Rotate ? value.x : placement.angle;
+    placement.opacity = motion->property == MovingProperty::Fade ? value.x : 1;
+    return placement;
+}
+
+void RecordingView::paintOutline(QPainter& painter) const
+{
+    const PainterScope scope(painter);
+    painter.setClipRect(pictureBox().adjusted(-6, -6, 6, 6));
+    const QColor colour = activeTheme().approximation;
+    const std::optional<Placement> placement = outline();
+    if (m_hold == Hold::Box) {
+        drawBox(painter, m_drawn.normalized(), 0, faded(colour, 0.15), colour);
+    } else if (placement) {
+        const Point half = 0.5 * placement->scale * zoom() * m_matcher.element().value_or(Element()).box.size;
+        painter.translate(pictureBox().topLeft()
+                          + zoom() * QPointF(placement->centre.x, placement->centre.y));
+        painter.rotate(placement->angle * 180 / std::numbers::pi);
+        painter.setPen(QPen(faded(colour, std::max(0.15, placement->opacity)), 2));
+        painter.drawRoundedRect(QRectF(-half.x, -half.y, 2 * half.x, 2 * half.y), 3, 3);
+    }
+}
+
+void RecordingView::paintBar(QPainter& painter) const
+{
+    const Theme& theme = activeTheme();
+    const QRectF bar = barBox();
+    const auto part = [&](Range times) {
+        return QRectF(QPointF(pixelOf(times.low), bar.top()), QPointF(pixelOf(times.high), bar.bottom()));
+    };
+    const QRectF kept = part(trimmedTimes());
+    drawBox(painter, bar.adjusted(0, 8, 0, -8), 2, theme.raised);
+    drawBox(painter, kept, 0, theme.isDark ? theme.hover : theme.canvas, theme.raised);
+    if (m_matcher.motion() != nullptr) {
+        const double start = m_matcher.fit().start;
+        drawBox(painter, part({start, start + m_document.motion().duration().count()}).adjusted(0, 5, 0, -5),
+                3, theme.accent);
+    }
+    for (const double x : {kept.left() - 7, kept.right()}) {
+        drawBox(painter, {x, bar.top() - 1, 7, bar.height() + 2}, 2.5, theme.muted);
+    }
+    const double now = pixelOf(shownTime());
+    drawSegments(painter, {{now, bar.top() - 4}, {now, bar.bottom() + 4}}, theme.text, 2);
+    painter.setFont(textFont(11));
+    const QString time = tr("%1 ms").arg(
+        fixedNumber(m_matcher.recording()->timeOf(m_matcher.recording()->frameAt(shownTime())), 0));
+    drawLabel(painter, {std::clamp(now, 40.0, std::max(40.0, width() - 40.0)), bar.bottom() + 7},
+              Qt::AlignTop, time, theme.muted);
+}
+
+void RecordingView::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    painter.fillRect(rect(), activeTheme().stage);
+    const Recording* recording = m_matcher.recording();
+    if (recording == nullptr) {
+        return;
+    }
+    if (const int frame = recording->frameAt(shownTime()); std::exchange(m_pictureFrame, frame) != frame) {
+        m_picture = recording->picture(frame);
+    }
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    painter.drawImage(pictureBox(), m_picture);
+    painter.setRenderHint(QPainter::Antialiasing);
+    drawBox(painter, pictureBox().adjusted(-1, -1, 1, 1), 0, Qt::transparent, activeTheme().raised);
+    paintOutline(painter);
+    paintBar(painter);
+}
+
+RecordingView::Hold RecordingView::holdAt(QPointF position) const
+{
+    if (m_matcher.recording() == nullptr) {
+        return Hold::Nothing;
+    }
+    if (!barBox().adjusted(-16, -6, 16, 20).contains(position)) {
+        return pictureBox().adjusted(-16, -8, 16, 8).contains(position) ? Hold::Box : Hold::Nothing;
+    }
+    if (std::abs(position.x() + 4 - pixelOf(trimmedTimes().low)) < 8) {
+        return Hold::TrimStart;
+    }
+    return std::abs(position.x() - 4 - pixelOf(trimmedTimes().high)) < 8 ? Hold::TrimEnd : Hold::Time;
+}
+
+void RecordingView::mousePressEvent(QMouseEvent* event)
+{
+    if (const Hold hold = holdAt(event->position());
+        hold != Hold::Nothing && event->button() == Qt::LeftButton) {
+        m_playback.pause();
+        m_lookedAt = shownTime();
+        m_trimming = trimmedTimes();
+        m_drawn = {event->position(), QSizeF()};
+        m_hold = hold;
+        mouseMoveEvent(event);
+    }
+}
+
+void RecordingView::mouseMoveEvent(QMouseEvent* event)
+{
+    if (m_hold == Hold::Nothing) {
+        constexpr std::array cursors{Qt::ArrowCursor, Qt::CrossCursor, Qt::PointingHandCursor,
+                                     Qt::SizeHorCursor, Qt::SizeHorCursor};
+        setCursor(cursors.at(static_cast<std::size_t>(holdAt(event->position()))));
+        return;
+    }
+    constexpr double leastKept = 60;
+    const double time =
+        clipTimes().high * std::clamp((event->position().x() - barBox().left()) / barBox().width(), 0.0, 1.0);
+    if (m_hold == Hold::Box) {
+        m_drawn.setBottomRight(event->position());
+    } else {
+        m_lookedAt = time;
+        m_trimming.low = m_hold == Hold::TrimStart
+                             ? std::max(0.0, std::min(time, m_trimming.high - leastKept))
+                             : m_trimming.low;
+        m_trimming.high =
+            m_hold == Hold::TrimEnd ? std::max(time, m_trimming.low + leastKept) : m_trimming.high;
+    }
+    update();
+}
+
+void RecordingView::mouseReleaseEvent(QMouseEvent* /*event*/)
+{
+    const Hold hold = std::exchange(m_hold, Hold::Nothing);
+    if (hold == Hold::TrimStart || hold == Hold::TrimEnd) {
+        m_matcher.trim(m_trimming);
+    } else if (hold == Hold::Box) {
+        const QRectF box = (m_drawn.normalized() & pictureBox()).translated(-pictureBox().topLeft());
+        if (box.width() >= 6 && box.height() >= 6) {
+            m_matcher.follow(Element{{(1 / zoom()) * Point{box.center().x(), box.center().y()},
+                                      (1 / zoom()) * Point{box.width(), box.height()}},
+                                     m_matcher.recording()->frameAt(shownTime())});
+        }
+    }
+    update();
+}
+
+void RecordingView::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Escape && std::exchange(m_hold, Hold::Nothing) != Hold::Nothing) {
+        update();
+    } else {
+        QWidget::keyPressEvent(event);
+    }
+}
+
+} // namespace easeline
