@@ -4,6 +4,7 @@
 #include "ui/teaching/magnified_controls.h"
 #include "ui/widgets/panels.h"
 
+#include <QEvent>
 #include <QScrollArea>
 
 namespace easeline
