@@ -43,7 +43,7 @@ void timeFrames(benchmark::State& state, const Frame& frame)
     std::ranges::sort(times);
     state.counters["p99 ms"] = times[times.size() * 99 / 100];
     state.counters["worst ms"] = times.back();
-state.counters["scale"] = qApp->devicePixelRatio();
+    state.counters["scale"] = qApp->devicePixelRatio();
 }
 
 QPoint circling(int frame)
@@ -82,10 +82,12 @@ void dragBare(benchmark::State& state)
 
 enum class Setting : std::uint8_t { Easing, Pinned, Construct };
 
-void dragIn(benchmark::State& state, const QString& text, Setting setting, const QString& scene = "move") { test::RunningEditor app;
-app.window.resize(1440, 900);
-app.choose(scene);
-QTest::qWait(100);
+void dragIn(benchmark::State& state, const QString& text, Setting setting, const QString& scene = "move")
+{
+    test::RunningEditor app;
+    app.window.resize(1440, 900);
+    app.choose(scene);
+    QTest::qWait(100);
     // Workspaces that have been open follow the curve from then on.
     for (const char* name : {"solvePage", "constructPage", "easingPage"}) {
         app.choose(name);
@@ -108,7 +110,8 @@ QTest::qWait(100);
     app.release();
 }
 
-/// How evenly a real clock moves the stage. The baseline is a plain 16 ms timer that tells the time when it is asked.
+/// How evenly a real clock moves the stage. The baseline is a plain 16 ms timer that tells the time when it
+/// is asked.
 void frameJitter(benchmark::State& state, bool isPaced)
 {
     constexpr double frame = 1000.0 / 60;
@@ -137,15 +140,19 @@ void frameJitter(benchmark::State& state, bool isPaced)
         loop.exec();
         state.SetIterationTime(came.back() / 1000);
     }
-    // A 60 Hz display shows the newest tick at each of its frames. Motion is smooth if that advances by one frame.
+    // A 60 Hz display shows the newest tick at each of its frames. Motion is smooth if that advances by one
+    // frame.
     std::vector<double> errors;
     double last = told.front();
     for (int shown = 1; came.front() + (shown + 0.5) * frame < came.back(); ++shown) {
-        const double time = told[std::ranges::upper_bound(came, came.front() + (shown + 0.5) * frame) - came.begin() - 1];
+        const double time =
+            told[std::ranges::upper_bound(came, came.front() + (shown + 0.5) * frame) - came.begin() - 1];
         errors.push_back(std::abs(time - std::exchange(last, time) - frame));
     }
-    state.counters["uneven frames"] = static_cast<double>(std::ranges::count_if(errors, [](double error) { return error > 2; }));
-    state.counters["mean error ms"] = std::accumulate(errors.begin(), errors.end(), 0.0) / static_cast<double>(errors.size());
+    state.counters["uneven frames"] =
+        static_cast<double>(std::ranges::count_if(errors, [](double error) { return error > 2; }));
+    state.counters["mean error ms"] =
+        std::accumulate(errors.begin(), errors.end(), 0.0) / static_cast<double>(errors.size());
 }
 
 void playFullScreen(benchmark::State& state, const QString& scene)
@@ -222,8 +229,10 @@ const bool windowIsRegistered = [] {
             [text](benchmark::State& state) { dragIn(state, text, Setting::Pinned); });
     }
     for (const SceneInfo& scene : sceneTable()) {
-        add("drag/spring, pinned, " + scene.id.toStdString(), 600, [id = scene.id](benchmark::State& state) { dragIn(state, "wobble", Setting::Pinned, id); });
-        add("full screen/" + scene.id.toStdString(), 600, [id = scene.id](benchmark::State& state) { playFullScreen(state, id); });
+        add("drag/spring, pinned, " + scene.id.toStdString(), 600,
+            [id = scene.id](benchmark::State& state) { dragIn(state, "wobble", Setting::Pinned, id); });
+        add("full screen/" + scene.id.toStdString(), 600,
+            [id = scene.id](benchmark::State& state) { playFullScreen(state, id); });
     }
     add("jitter/16 ms timer", 1, [](benchmark::State& state) { frameJitter(state, false); });
     add("jitter/frame clock", 1, [](benchmark::State& state) { frameJitter(state, true); });

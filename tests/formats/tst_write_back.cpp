@@ -138,7 +138,8 @@ private slots:
         rewrite("js", "a = { type: 'spring', /* d\xe9j\xe0 */ delay: 1 }", loose,
                 "a = { type: 'spring', /* d\xe9j\xe0 */ delay: 1, stiffness: 400, damping: 20 }");
         rewrite("kt", "import androidx.compose.a\nval a = tween<Int>(200, delayMillis = 9)", standard,
-                "import androidx.compose.a\nval a = tween<Int>(250, delayMillis = 9, easing = CubicBezierEasing(0.2f, 0f, 0f, 1f))",
+                "import androidx.compose.a\nval a = tween<Int>(250, delayMillis = 9, easing = "
+                "CubicBezierEasing(0.2f, 0f, 0f, 1f))",
                 250);
         rewrite("js", "anime({ targets: a, easing: 'cubicBezier(.1,.2,.3,.4)' })", "easeInQuad",
                 "anime({ targets: a, easing: 'easeInQuad' })");

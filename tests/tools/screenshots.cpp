@@ -1,14 +1,15 @@
 // Takes the pictures for the docs from the real window. Usage: easeline-screenshots FOLDER
 
-#include "tests/support/running_editor.h"
-#include "ui/style/appearance.h"
 #include "core/numeric/decimal.h"
 #include "formats/text/files.h"
 #include "media/ffmpeg.h"
+#include "tests/support/running_editor.h"
+#include "ui/style/appearance.h"
 
 #include <QApplication>
 
-namespace {
+namespace
+{
 
 /// One run of the stage, a drag of P2, another run, and the drag back, so that the film loops.
 bool filmADrag(easeline::test::RunningEditor& app, const QString& path)
@@ -22,13 +23,16 @@ bool filmADrag(easeline::test::RunningEditor& app, const QString& path)
         const int frame = index % (runFrames + dragFrames);
         app.editor.easingPlayback.seek(std::min(1.0, (frame - 6) * 20 / 500.0));
         if (frame >= runFrames) {
-            const Point handle = lerp(places.at(half), places.at(1 - half), Easing().valueAt((frame + 1.0 - runFrames) / dragFrames));
-            app.editor.easing.setEasing(*CubicEasing::create({0.32, 0.72}, {roundedTo(handle.x, 2), roundedTo(handle.y, 2)}), {});
+            const Point handle = lerp(places.at(half), places.at(1 - half),
+                                      Easing().valueAt((frame + 1.0 - runFrames) / dragFrames));
+            app.editor.easing.setEasing(
+                *CubicEasing::create({0.32, 0.72}, {roundedTo(handle.x, 2), roundedTo(handle.y, 2)}), {});
             app.settle();
         }
         return app.picture();
     };
-    const ErrorOr<QByteArray> gif = encodeVideo({2 * (runFrames + dragFrames), draw}, VideoFormat::Gif, [](double) { return true; });
+    const ErrorOr<QByteArray> gif =
+        encodeVideo({2 * (runFrames + dragFrames), draw}, VideoFormat::Gif, [](double) { return true; });
     return gif && !writeAtomically(path, *gif);
 }
 
@@ -83,7 +87,7 @@ int main(int argc, char* argv[])
     app.settle();
     app.drag(app.pixelOf({0.25, 0.1}), app.pixelOf({0.55, 0.05}));
     app.click("dialog");
-app.editor.easingPlayback.seek(0.8);
-shoot("project");
+    app.editor.easingPlayback.seek(0.8);
+    shoot("project");
     return allSaved ? 0 : 1;
 }

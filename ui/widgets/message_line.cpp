@@ -5,8 +5,8 @@
 #include "ui/widgets/actions.h"
 #include "ui/widgets/button.h"
 
-#include <QPainter>
 #include <QKeyEvent>
+#include <QPainter>
 
 namespace easeline
 {
@@ -35,15 +35,15 @@ MessageLine::MessageLine(QWidget& host) : m_host(host), m_card(new MessageCard(&
     setObjectName("message");
     m_card->setObjectName("messageCard");
     m_card->hide();
-setAlignment(Qt::AlignTop);
-setLineCount(2);
+    setAlignment(Qt::AlignTop);
+    setLineCount(2);
     // A long word of the user's must not widen the card.
     m_cardText->setMinimumWidth(1);
     m_cardText->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_cardText->setFocusPolicy(Qt::NoFocus);
-    QToolButton* close = makeButton(makeAction(m_card, {"closeMessage", tr("Close the message")},
-                                               [this] { closeCard(); }),
-                                    ButtonLook::Glyph, Icon::Close);
+    QToolButton* close =
+        makeButton(makeAction(m_card, {"closeMessage", tr("Close the message")}, [this] { closeCard(); }),
+                   ButtonLook::Glyph, Icon::Close);
     QHBoxLayout* top = row({m_cardText, close}, 4);
     top->setStretchFactor(m_cardText, 1);
     top->setAlignment(close, Qt::AlignTop);
@@ -157,7 +157,8 @@ void MessageLine::paintEvent(QPaintEvent* /*event*/)
         painter.setPen(palette().color(foregroundRole()));
         painter.drawText(rect(), Qt::TextWordWrap, text());
     } else {
-        paintWords(showsMessage ? text() : m_hint, showsMessage ? foregroundRole() : QPalette::PlaceholderText);
+        paintWords(showsMessage ? text() : m_hint,
+                   showsMessage ? foregroundRole() : QPalette::PlaceholderText);
     }
 }
 

@@ -5,8 +5,9 @@
 namespace easeline
 {
 
-/// A reason or a note. It has a line or two to itself, so that no control ever moves for it. What does not fit
-/// there shows on a card that floats over its workspace, until the next message, or until it is closed by its button or by Escape.
+/// A reason or a note. It has a line or two to itself, so that no control ever moves for it. What does not
+/// fit there shows on a card that floats over its workspace, until the next message, or until it is closed by
+/// its button or by Escape.
 class MessageLine : public ElidedLabel
 {
     Q_OBJECT
@@ -22,9 +23,9 @@ public:
     void setHint(const QString& hint);
 
     /// It has two unless this is called.
-void setLineCount(int count);
+    void setLineCount(int count);
 
-/// Puts the card above that widget, and not over the line.
+    /// Puts the card above that widget, and not over the line.
     void floatAbove(const QWidget& widget) { m_floor = &widget; }
 
     /// Gives the card a widget, which shows from showAttachment() until the next message.
@@ -38,8 +39,8 @@ protected:
 
 private:
     bool fits(const QString& words) const;
-void closeCard();
-void placeCard();
+    void closeCard();
+    void placeCard();
 
     QWidget& m_host;
     QWidget* m_card;

@@ -44,8 +44,6 @@ class ElidedLabel : public QLabel
 public:
     explicit ElidedLabel(QWidget* parent = nullptr);
 
-    
-
 protected:
     void paintEvent(QPaintEvent* event) override;
     void paintWords(const QString& words, QPalette::ColorRole role);

@@ -125,7 +125,9 @@ public:
             return;
         }
         Finding finding = weigh(node, m_attempts);
-        finding.used.insert(node); for (const Attempt& each : m_attempts) { finding.used.insert(each.used);
+        finding.used.insert(node);
+        for (const Attempt& each : m_attempts) {
+            finding.used.insert(each.used);
         }
         for (const Node* used : finding.used.nodes()) {
             m_isUsed[used->id] = true;
@@ -142,7 +144,10 @@ public:
             return finding.used.contains(earlier.node) && (m_purpose == Purpose::Paste || isSame());
         };
         constexpr std::ptrdiff_t reach = 64;
-        const auto first = std::lower_bound(findings.end() - std::min(reach, std::ssize(findings)), findings.end(), finding.used.nodes().front()->id, [](const Finding& earlier, int id) { return earlier.node->id < id; });
+        const auto first =
+            std::lower_bound(findings.end() - std::min(reach, std::ssize(findings)), findings.end(),
+                             finding.used.nodes().front()->id,
+                             [](const Finding& earlier, int id) { return earlier.node->id < id; });
         findings.erase(std::remove_if(first, findings.end(), isPartOfThis), findings.end());
         findings.push_back(std::move(finding));
     }

@@ -18,7 +18,8 @@ struct CodeToken {
     bool is(std::string_view symbol) const
     {
         // Nearly every symbol is one character, and the parser asks this more than anything else.
-        return type == Type::Symbol && text.size() == symbol.size() && text.front() == symbol.front() && (symbol.size() == 1 || text == symbol);
+        return type == Type::Symbol && text.size() == symbol.size() && text.front() == symbol.front()
+               && (symbol.size() == 1 || text == symbol);
     }
 };
 

@@ -108,7 +108,9 @@ private:
                     content != nullptr && std::ssize(open) < nestingLimit) {
                     open.push_back(content);
                 }
-            } else if (!skip(",") && !skip(";")) { readItem(parent); }
+            } else if (!skip(",") && !skip(";")) {
+                readItem(parent);
+            }
         }
         group.isClosed = skip(closing);
         group.span.end = m_end;
@@ -273,7 +275,8 @@ private:
     bool atOperator(int openQuestions) const
     {
         const CodeToken& token = peek();
-        if (token.type != TokenType::Symbol || std::string_view(",;)]}{").find(token.text.front()) != std::string_view::npos) {
+        if (token.type != TokenType::Symbol
+            || std::string_view(",;)]}{").find(token.text.front()) != std::string_view::npos) {
             return false;
         }
         if (token.is("-") || token.is("+")) {

@@ -4,7 +4,8 @@
 
 namespace easeline
 {
-namespace {
+namespace
+{
 
 /// Whether the value is a variable's, or that of a member of one.
 bool mayBeVariable(const Node& value)
@@ -18,7 +19,8 @@ bool mayBeVariable(const Node& value)
 
 } // namespace
 
-std::optional<ErrorOr<Reading>> Reader::read() {
+std::optional<ErrorOr<Reading>> Reader::read()
+{
     std::optional<Shape> shape =
         m_platform.readCurve != nullptr ? m_platform.readCurve(*this, m_start) : std::nullopt;
     if (!shape && m_platform.takesFunctions && m_start.previous == nullptr && isGivenAsCurve(m_start)) {

@@ -89,13 +89,15 @@ private:
     template <typename Equal>
     constexpr bool search(std::string_view name, const Equal& equal) const
     {
-        return any([&](std::string_view word) { if (word.back() == '*') {
+        return any([&](std::string_view word) {
+            if (word.back() == '*') {
                 return equal(name.substr(0, word.size() - 1), word.substr(0, word.size() - 1));
             }
             if (word.front() == '*' && name.size() + 1 >= word.size()) {
                 return equal(name.substr(name.size() + 1 - word.size()), word.substr(1));
             }
-            return name.size() == word.size() && letterMark(name.front()) == letterMark(word.front()) && equal(name, word);
+            return name.size() == word.size() && letterMark(name.front()) == letterMark(word.front())
+                   && equal(name, word);
         });
     }
 

@@ -31,7 +31,8 @@ struct FileVariables {
         VariableName name;
         QString
             user; ///< The selector or symbol around it. If that is a variable, it stands for the same curve.
-        qsizetype position = 0; int line = 0;
+        qsizetype position = 0;
+        int line = 0;
         QString computed =
             {}; ///< What to list if no file defines it. Empty if it may be something else than a curve.
     };

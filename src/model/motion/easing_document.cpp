@@ -58,9 +58,9 @@ void EasingDocument::swapWithPinned()
 {
     if (const std::optional<Motion>& pinned = state().pinned) {
         // A pin that never had a duration played in the default one, and must not take the current one.
-Motion taken = *pinned;
-taken.givenDuration = taken.duration();
-apply(state().withPinned(motion()).withMotion(taken), tr("Swap"));
+        Motion taken = *pinned;
+        taken.givenDuration = taken.duration();
+        apply(state().withPinned(motion()).withMotion(taken), tr("Swap"));
     }
 }
 

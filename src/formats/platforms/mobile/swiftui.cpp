@@ -131,7 +131,8 @@ bool isSwiftUi(const Reader& reader, const Node& node)
                && node.child("response dampingFraction bounce duration stiffness") != nullptr
                && node.children.back()->labelSign == ':';
     }
-    if (reader.isScan() && node.type == Node::Type::Name && !reader.isCurvePlace(node) && !reader.mentions("SwiftUI Animation")) {
+    if (reader.isScan() && node.type == Node::Type::Name && !reader.isCurvePlace(node)
+        && !reader.mentions("SwiftUI Animation")) {
         return false;
     }
     // `.default` and `.linear` are names in many other enumerations, and `curve: .easeIn` is UIKit's.

@@ -150,7 +150,8 @@ bool isCredible(const SyntaxTree& tree, const Finding& finding)
                || std::ranges::any_of(tree.usesOf(node), isCurveKey);
     }
     const Node* before = node.first().sibling(-1);
-    const bool isImport = before != nullptr && before->is("import using static") && !node.first().startsLine && node.first().label.empty();
+    const bool isImport = before != nullptr && before->is("import using static") && !node.first().startsLine
+                          && node.first().label.empty();
     return finding.evidence >= 0 && !isImport;
 }
 
@@ -228,7 +229,8 @@ void mergeEntries(std::vector<Entry>& entries, const std::vector<bool>& isReplac
 bool isProgram(const Source& source, const std::string& ending)
 {
     const bool isStyleSheet = Words("css pcss postcss scss").contains(ending);
-    return source.size() <= largestProgram && (!isStyleSheet || source.find("@apply ", {0, source.size()}) < source.size());
+    return source.size() <= largestProgram
+           && (!isStyleSheet || source.find("@apply ", {0, source.size()}) < source.size());
 }
 
 void addFinding(ScanCollector& collector, const Finding& finding, std::size_t earlier,

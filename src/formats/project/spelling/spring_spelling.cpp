@@ -45,7 +45,8 @@ double springNumber(const Spellings& spellings, const QString& key, const Spring
     const double period = rounded(periodOf(motion));
     const double stiffness = scale == 1 ? spring.stiffness() : rounded(scale * spring.stiffness());
     const double damping = scale == 1 ? spring.damping() : rounded(scale * spring.damping());
-    const auto durationOf = spellings.springDuration; const auto visualDurationOf = spellings.springVisualDuration;
+    const auto durationOf = spellings.springDuration;
+    const auto visualDurationOf = spellings.springVisualDuration;
     const QHash<QString, double> values{
         {"mass", scale == 1 ? spring.mass() : rounded(scale * spring.mass())},
         {"stiffness", stiffness},
