@@ -93,7 +93,7 @@ private slots:
     void aSpringKeepsItsVelocity()
     {
         // The truth is Newton's law in small steps, with the target moved at 90 ms and at 250 ms.
-        Staged stage({{spring(1, 200, 12, 0)}});
+        Staged stage(EasingState{Motion{spring(1, 200, 12, 0)}});
         double position = 0;
         double velocity = 0;
         for (int millisecond = 0; millisecond < 700; ++millisecond) {

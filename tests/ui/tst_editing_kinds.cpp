@@ -247,7 +247,8 @@ private slots:
               "linear(0" + QString(", 1, 0.5").repeated(4999) + u')'}) {
             app.paste(text);
             QCOMPARE(app.message(), "");
-            QVERIFY(countPixels(app.canvas().grab().toImage(), Theme::light().accent) > 20);
+            QVERIFY2(countPixels(app.canvas().grab().toImage(), Theme::light().accent) > 20,
+                     qPrintable(text.left(40)));
             app.click("solvePage");
             VERIFY_CONTAINS(app.message(), "the nearest is solved");
             app.click("easingPage");

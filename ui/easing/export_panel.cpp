@@ -21,7 +21,7 @@ namespace easeline
 namespace
 {
 
-QString briefVerdictOf(const Export& result)
+QString briefVerdictOf(const Export& result, bool hasRoom)
 {
     if (result.fidelity == Fidelity::Impossible) {
         return result.verdict();
@@ -29,7 +29,7 @@ QString briefVerdictOf(const Export& result)
     const QString verdict = result.fidelity == Fidelity::Exact
                                 ? result.verdict()
                                 : ExportPanel::tr("Within %1%").arg(formatError(100 * result.error));
-    return result.note.isEmpty() ? verdict : ExportPanel::tr("%1, with a note").arg(verdict);
+    return result.note.isEmpty() || !hasRoom ? verdict : ExportPanel::tr("%1, with a note").arg(verdict);
 }
 
 /// The code on one line, from where its imports and comments end.
@@ -214,7 +214,7 @@ void ExportPanel::refresh()
     const bool isSlight = result.fidelity == Fidelity::Approximate && result.error <= 0.005;
     m_briefVerdict->setPalette(isSlight ? QPalette() : colours);
     const bool isOpen = !m_details->isHidden();
-    setCaptionText(*m_briefVerdict, isOpen || width() < 500 ? QString() : briefVerdictOf(result),
+    setCaptionText(*m_briefVerdict, isOpen ? QString() : briefVerdictOf(result, width() >= 560),
                    m_document.inGesture());
     m_briefVerdict->setToolTip("<p>" + result.summary().toHtmlEscaped());
     m_briefCode->setText(isOpen ? QString() : tellingLineOf(isPossible ? result.code : result.note));

@@ -155,6 +155,9 @@ void TuningBar::showUses()
 
 void TuningBar::openInEditor()
 {
+    if (m_tuner.places().isEmpty()) {
+        return;
+    }
     const std::optional<int> scope = m_tuner.scope();
     const Place& place = scope ? m_tuner.places()[*scope] : leadingPlace(m_tuner.places());
     if (const std::optional<Error> error = openInTextEditor(place.key.path, place.line)) {

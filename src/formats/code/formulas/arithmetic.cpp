@@ -16,7 +16,7 @@ namespace easeline
 namespace
 {
 
-using Term = std::function<double(Workings&)>;
+using FormulaTerm = std::function<double(Workings&)>;
 
 bool choose(Workings& workings, bool choice)
 {
@@ -24,7 +24,7 @@ bool choose(Workings& workings, bool choice)
     return choice;
 }
 
-Term constantTerm(double value)
+FormulaTerm constantTerm(double value)
 {
     return [value](Workings&) { return value; };
 }
@@ -36,16 +36,16 @@ double wholeNumber(Workings& workings, double value)
 }
 
 /// A function of up to three numbers. The arguments that it does not take are 0.
-struct MathFunction {
+struct FormulaFunction {
     std::size_t arguments;
     double (*apply)(Workings&, double, double, double);
 };
 
 /// By name in lower case. The operators are among them.
-const MathFunction* mathFunctionNamed(std::string_view name)
+const FormulaFunction* mathFunctionNamed(std::string_view name)
 {
     using W = Workings;
-    static const std::map<std::string_view, MathFunction> functions{
+    static const std::map<std::string_view, FormulaFunction> functions{
         {"+", {2, [](W&, double a, double b, double) { return a + b; }}},
         {"-", {2, [](W&, double a, double b, double) { return a - b; }}},
         {"*", {2, [](W&, double a, double b, double) { return a * b; }}},
@@ -103,7 +103,7 @@ public:
 
     ErrorOr<Arithmetic> compile()
     {
-        const Term body = statement();
+        const FormulaTerm body = statement();
         const bool isOver = peek().type == Type::End || peek().startsLine
                             || Words(", ; ) } ] `").contains(peek().text) || m_tokens[m_at - 1].is("}")
                             || m_tokens[m_at - 1].is(";");
@@ -146,14 +146,14 @@ private:
         }
     }
 
-    Term fail(const QString& reason)
+    FormulaTerm fail(const QString& reason)
     {
         m_error = m_error.value_or(Error{reason});
         m_at = std::max<std::size_t>(m_at, 1);
         return constantTerm(0);
     }
 
-    Term unexpected()
+    FormulaTerm unexpected()
     {
         return fail(peek().type == Type::End ? tr("The text ends before the formula does")
                                              : tr("The formula has %1 in it, which is more than arithmetic")
@@ -172,19 +172,19 @@ private:
         return found == m_names.end() ? std::nullopt : std::optional<std::size_t>(found - m_names.begin());
     }
 
-    static Term assignment(std::size_t variable, Term value)
+    static FormulaTerm assignment(std::size_t variable, FormulaTerm value)
     {
         return [variable, value = std::move(value)](Workings& workings) {
             return workings.variables[variable] = value(workings);
         };
     }
 
-    static Term valueOf(std::size_t variable)
+    static FormulaTerm valueOf(std::size_t variable)
     {
         return [variable](Workings& workings) { return workings.variables[variable]; };
     }
 
-    static Term branch(Term condition, Term then, Term otherwise)
+    static FormulaTerm branch(FormulaTerm condition, FormulaTerm then, FormulaTerm otherwise)
     {
         return [condition = std::move(condition), then = std::move(then),
                 otherwise = std::move(otherwise)](Workings& workings) {
@@ -192,9 +192,9 @@ private:
         };
     }
 
-    Term apply(std::string_view name, std::vector<Term> arguments)
+    FormulaTerm apply(std::string_view name, std::vector<FormulaTerm> arguments)
     {
-        const MathFunction* function = mathFunctionNamed(name);
+        const FormulaFunction* function = mathFunctionNamed(name);
         if (function == nullptr || function->arguments != arguments.size()) {
             return fail(tr("The formula calls %1, which is defined elsewhere; put its arithmetic in")
                             .arg(quoted(toQString(name))));
@@ -209,9 +209,9 @@ private:
     }
 
     /// Its value is what it returns, or else that of its last statement.
-    Term block()
+    FormulaTerm block()
     {
-        std::vector<Term> statements;
+        std::vector<FormulaTerm> statements;
         while (!m_error && !skip("}")) {
             if (!skip(";")) {
                 statements.push_back(statement());
@@ -226,20 +226,20 @@ private:
         };
     }
 
-    Term declaration()
+    FormulaTerm declaration()
     {
         const std::string_view name = take().text;
         if (skip(":")) {
             expect(types);
         }
-        Term value = skip("=") ? expression() : constantTerm(NAN);
+        FormulaTerm value = skip("=") ? expression() : constantTerm(NAN);
         if (!variableNamed(name)) {
             m_names.push_back(name);
         }
         return assignment(variableNamed(name).value_or(0), std::move(value));
     }
 
-    Term statement()
+    FormulaTerm statement()
     {
         const QScopedValueRollback depth(m_depth, m_depth + 1);
         if (m_depth > deepest) {
@@ -271,17 +271,17 @@ private:
     }
 
     /// What follows `if`.
-    Term choice()
+    FormulaTerm choice()
     {
         // Only Swift leaves the brackets out, and it has braces after the condition.
-        Term condition = peek().is("(") ? primary() : expression();
-        Term then = statement();
+        FormulaTerm condition = peek().is("(") ? primary() : expression();
+        FormulaTerm then = statement();
         m_at += peek().is(";") && peek(1).text == "else" ? 1 : 0;
-        Term otherwise = skip("else") ? statement() : constantTerm(NAN);
+        FormulaTerm otherwise = skip("else") ? statement() : constantTerm(NAN);
         return branch(std::move(condition), std::move(then), std::move(otherwise));
     }
 
-    Term expression()
+    FormulaTerm expression()
     {
         const QScopedValueRollback depth(m_depth, m_depth + 1);
         if (m_depth > deepest) {
@@ -295,26 +295,26 @@ private:
                                              ? expression()
                                              : apply(sign.substr(0, 1), {valueOf(*variable), expression()}));
         }
-        Term condition = operations(0);
+        FormulaTerm condition = operations(0);
         if (!skip("?")) {
             return condition;
         }
-        Term then = expression();
+        FormulaTerm then = expression();
         expect(":");
         return branch(std::move(condition), std::move(then), expression());
     }
 
     /// The operators of one level of binding, from the loosest to products.
-    Term operations(std::size_t level)
+    FormulaTerm operations(std::size_t level)
     {
         constexpr std::array<Words, 5> levels{"||", "&&", "< > <= >= == != === !==", "+ -", "/"};
         const bool isProduct = level + 1 == levels.size();
         const auto operand = [&] { return isProduct ? signedPower() : operations(level + 1); };
-        Term left = operand();
+        FormulaTerm left = operand();
         while (peek().type == Type::Symbol
                && (levels.at(level).contains(peek().text) || (isProduct && peek().is("*")))) {
             const std::string_view sign = take().text;
-            std::vector<Term> operands;
+            std::vector<FormulaTerm> operands;
             operands.push_back(std::move(left));
             operands.push_back(operand());
             left = apply(sign, std::move(operands));
@@ -322,7 +322,7 @@ private:
         return left;
     }
 
-    Term signedPower()
+    FormulaTerm signedPower()
     {
         const QScopedValueRollback depth(m_depth, m_depth + 1);
         if (m_depth > deepest) {
@@ -342,7 +342,7 @@ private:
             m_at += 3; // A cast.
             return signedPower();
         }
-        Term base = withMethods(primary());
+        FormulaTerm base = withMethods(primary());
         if (!atDoubled("*")) {
             return base;
         }
@@ -351,7 +351,7 @@ private:
     }
 
     /// Adds the arguments in brackets to those that are there already.
-    std::vector<Term> arguments(std::vector<Term> given = {})
+    std::vector<FormulaTerm> arguments(std::vector<FormulaTerm> given = {})
     {
         expect("(");
         while (!m_error && !skip(")")) {
@@ -362,21 +362,21 @@ private:
     }
 
     /// Kotlin and Dart write `t.pow(3)` and `.toFloat()`.
-    Term withMethods(Term value)
+    FormulaTerm withMethods(FormulaTerm value)
     {
         while (peek().is(".") && !peek().followsSpace && peek(2).is("(")) {
             take();
             const std::string_view name = take().text;
-            std::vector<Term> all = arguments({std::move(value)});
+            std::vector<FormulaTerm> all = arguments({std::move(value)});
             value = Words("toFloat toDouble").contains(name) ? all.front() : apply(name, std::move(all));
         }
         return value;
     }
 
-    Term primary()
+    FormulaTerm primary()
     {
         if (skip("(")) {
-            Term inner = expression();
+            FormulaTerm inner = expression();
             expect(")");
             return inner;
         }
@@ -402,10 +402,10 @@ private:
         return peek().type == Type::Name ? named(take().text) : unexpected();
     }
 
-    Term named(std::string_view name)
+    FormulaTerm named(std::string_view name)
     {
         if (peek().is("(") && !peek().startsLine) {
-            std::vector<Term> all = arguments();
+            std::vector<FormulaTerm> all = arguments();
             return types.contains(name) && all.size() == 1 ? all.front() : apply(name, std::move(all));
         }
         if (const std::optional<std::size_t> variable = variableNamed(name)) {

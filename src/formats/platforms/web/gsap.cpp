@@ -6,6 +6,7 @@
 #include "formats/platforms/platforms.h"
 #include "formats/text/path_data.h"
 
+#include <QCoreApplication>
 #include <QHash>
 
 #include <numbers>
@@ -159,6 +160,10 @@ Shape readTiming(Reader& reader, const Shape& given)
     // A timeline from elsewhere may have a default duration of its own.
     if (timeline != nullptr && tween->isClosed && !reader.hasSetting("...")) {
         reader.setDefaultDuration(500);
+    } else if (timeline == nullptr && tween->previous != nullptr && !reader.duration()) {
+        reader.note(QCoreApplication::translate(
+            "Gsap",
+            "It gives no duration. GSAP then takes 500 ms, unless the timeline has a default of its own"));
     }
     const std::size_t count = tween->children.size();
     if (count > 2 && tween->children.back()->type != Node::Type::Block
