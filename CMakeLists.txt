@@ -56,6 +56,12 @@ add_subdirectory(src/cli)
 add_subdirectory(ui)
 add_subdirectory(resources/packaging)
 
+if(EASELINE_SANITIZE)
+    # Following a recording takes many minutes with both the sanitizers and no optimisation.
+    target_compile_options(easeline_core PRIVATE -O1)
+    target_compile_options(easeline_media PRIVATE -O1)
+endif()
+
 if(EASELINE_TESTS)
     enable_testing()
     add_subdirectory(tests)

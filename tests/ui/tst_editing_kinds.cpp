@@ -247,6 +247,7 @@ private slots:
               "linear(0" + QString(", 1, 0.5").repeated(4999) + u')'}) {
             app.paste(text);
             QCOMPARE(app.message(), "");
+            app.editor.easingPlayback.seek(0.37); // At the start a handle may cover the moving point.
             QVERIFY2(countPixels(app.canvas().grab().toImage(), Theme::light().accent) > 20,
                      qPrintable(text.left(40)));
             app.click("solvePage");
