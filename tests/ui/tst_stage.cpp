@@ -76,6 +76,7 @@ private slots:
         QVERIFY(app.window.isFullScreen() && app.find<Stage>().width() == app.window.width());
         app.key(Qt::Key_Escape);
         QVERIFY(!app.window.isFullScreen() && app.canvas().hasFocus());
+        app.key(Qt::Key_F11); // The window must also survive being destroyed in full screen.
     }
 
     void thePinnedMotionRacesAndSwaps()

@@ -112,6 +112,12 @@ MainWindow::MainWindow(Editor& editor, const SystemTheme& systemTheme, QWidget* 
     connect(m_presenter, &PresenterBar::leaveWanted, this, [this] { setPresenting(false); });
 }
 
+MainWindow::~MainWindow()
+{
+    // A workspace that is hidden leaves full screen, and tells this window, which must still be whole then.
+    hide();
+}
+
 Workspace& MainWindow::workspace() const
 {
     return *static_cast<Workspace*>(m_stack->currentWidget());

@@ -30,6 +30,7 @@ class MainWindow : public QWidget
 
 public:
     MainWindow(Editor& editor, const SystemTheme& systemTheme, QWidget* parent = nullptr);
+    ~MainWindow() override;
 
     Workspace& workspace() const;
 
