@@ -212,7 +212,7 @@ void startUp(benchmark::State& state, const QString& what)
 }
 
 const bool windowIsRegistered = [] {
-    const auto add = [](const std::string& name, int iterations, auto run) {
+    const auto add = [](const std::string& name, int iterations, const auto& run) {
         benchmark::RegisterBenchmark(name.c_str(), run)
             ->Iterations(iterations)
             ->UseManualTime()

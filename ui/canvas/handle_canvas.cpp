@@ -12,7 +12,7 @@ namespace easeline
 namespace
 {
 
-constexpr double reach = 15;
+constexpr double handleReach = 15;
 
 /// A hand that clicks moves less than this many pixels.
 constexpr double tremor = 2;
@@ -80,7 +80,7 @@ std::optional<int> HandleCanvas::handleAt(QPointF position) const
 {
     const std::vector<Point> positions = handlePositions();
     std::optional<int> nearest;
-    double least = reach;
+    double least = handleReach;
     for (int index = 0; index < std::ssize(positions) && handleArea().contains(position); ++index) {
         const double distance = QLineF(view().toPixel(positions[index]), position).length();
         if (distance < least

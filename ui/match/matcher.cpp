@@ -130,6 +130,9 @@ void Matcher::finish()
 
 void Matcher::choose(std::size_t motion)
 {
+    if (!m_matches) {
+        return;
+    }
     m_chosen = motion;
     const MatchedMotion& chosen = m_matches->motions.at(motion);
     use(chosen.fits.best);

@@ -94,11 +94,11 @@ std::optional<Placement> RecordingView::outline() const
     const int frame = recording.frameAt(shownTime());
     const std::optional<Element> element = m_matcher.element();
     const MatchedMotion* motion = m_matcher.motion();
-    if (motion == nullptr || !element) {
+    const std::optional<Matches>& matches = m_matcher.matches();
+    if (motion == nullptr || !matches || !element) {
         return element ? std::optional(Placement{element->box.centre}) : std::nullopt;
     }
-    Placement placement =
-        m_matcher.matches()->trail.placements.at(frame).value_or(Placement{element->box.centre});
+    Placement placement = matches->trail.placements.at(frame).value_or(Placement{element->box.centre});
     const Track track{m_document.easing(), m_document.motion().duration(),
                       Milliseconds(m_matcher.fit().start)};
     const Point value =

@@ -64,14 +64,16 @@ void Stage::paintEvent(QPaintEvent* /*event*/)
     m_backdrop.drawOpaque(painter, *this, shown, std::bind_front(&StagePainter::paintBackdrop, &m_painter));
     // While a pose is dragged, the picture stands in it.
     const auto progressOf = [this](std::size_t lane, Milliseconds lag) {
-        return isMovingPose() ? static_cast<double>(m_drag->grip.pose) : m_player.progress(lane, lag);
+        return m_drag && isMovingPose() ? static_cast<double>(m_drag->grip.pose)
+                                        : m_player.progress(lane, lag);
     };
     m_painter.paintMoment(painter, shown, progressOf, activeTheme());
     if (m_dropRole) {
         paintDropZones(painter);
     } else if (shown.kind == SceneKind::Artwork && (m_isPointedAt || m_drag)) {
         PoseFrames(shown, m_activePose)
-            .paint(painter, isMovingPose() ? std::optional(m_drag->grip) : std::nullopt, activeTheme());
+            .paint(painter, m_drag && isMovingPose() ? std::optional(m_drag->grip) : std::nullopt,
+                   activeTheme());
     }
 }
 

@@ -7,6 +7,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <optional>
 
 namespace easeline
 {
@@ -101,6 +102,28 @@ double timeUnitOf(const QString& words, double span, QString& note)
     return span <= 30 ? 1000 : 1;
 }
 
+/// `columns` is the number of cells in the first row.
+std::optional<Error> addRow(std::vector<Point>& points, const QStringList& cells, qsizetype columns,
+                            qsizetype line)
+{
+    const ErrorOr<double> time = numberInCell(cells.first(), line);
+    const ErrorOr<double> value = numberInCell(cells.last(), line);
+    if (!time || !value) {
+        return time ? value.error() : time.error();
+    }
+    if (cells.size() > 2 || cells.size() != columns) {
+        return Error{
+            TableText::tr("Line %1 has %2 cells. Give one column of values, or two of time and value.")
+                .arg(line + 1)
+                .arg(cells.size())};
+    }
+    if (columns == 2 && !points.empty() && *time <= points.back().x) {
+        return Error{TableText::tr("The time in line %1 is not later than the one before").arg(line + 1)};
+    }
+    points.push_back({columns == 1 ? static_cast<double>(points.size()) : *time, *value});
+    return std::nullopt;
+}
+
 } // namespace
 
 bool looksLikeValueTable(const QString& text)
@@ -124,30 +147,16 @@ ErrorOr<ValueTable> parseValueTable(const QString& text)
         if (cells.isEmpty() || cells.first().startsWith(u'#')) {
             continue;
         }
-        const ErrorOr<double> time = numberInCell(cells.first(), line);
-        const ErrorOr<double> value = numberInCell(cells.last(), line);
-        timeWords +=
-            table.points.empty()
-                ? u' '
-                      + (time ? cells.first()
-                              : lines[line].section(separator == u' ' ? QChar(u'\t') : separator, 0, 0))
-                : QString();
-        if (!time && table.points.empty() && line < 4) {
+        const bool isHeading = table.points.empty() && line < 4 && !numberInCell(cells.first(), line);
+        if (table.points.empty()) {
+            timeWords += u' ' + (separator == u' ' ? lines[line] : cells.first());
+            columns = cells.size();
+        }
+        if (isHeading) {
             continue;
         }
-        if (!time || !value) {
-            return time ? value.error() : time.error();
-        }
-        if (cells.size() > 2
-            || (std::exchange(columns, cells.size()) != cells.size() && !table.points.empty())) {
-            return Error{
-                TableText::tr("Line %1 has %2 cells. Give one column of values, or two of time and value.")
-                    .arg(line + 1)
-                    .arg(cells.size())};
-        }
-        table.points.push_back({columns == 1 ? static_cast<double>(table.points.size()) : *time, *value});
-        if (table.points.size() > 1 && table.points.back().x <= table.points[table.points.size() - 2].x) {
-            return Error{TableText::tr("The time in line %1 is not later than the one before").arg(line + 1)};
+        if (const std::optional<Error> error = addRow(table.points, cells, columns, line)) {
+            return *error;
         }
     }
     if (std::ssize(table.points) < leastRows) {

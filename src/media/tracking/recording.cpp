@@ -156,7 +156,7 @@ std::optional<Error> Recording::takeFrames(QByteArray& pending)
         m_size = {sizes.captured(1).toInt(), sizes.captured(2).toInt()};
         pending.remove(0, end + 1);
     }
-    const qsizetype mark = qstrlen("FRAME\n");
+    const qsizetype mark = QByteArrayView("FRAME\n").size();
     while (!m_size.isEmpty() && pending.size() >= mark + frameBytes()) {
         if (const std::optional<Error> error = store(pending.mid(mark, frameBytes()), 0)) {
             return error;

@@ -167,8 +167,7 @@ QString formulaMarkup(const ConstructScene& scene, const Theme& theme)
                           power("(1&#8239;−&#8239;<i>t</i>)", degree - i), power("<i>t</i>", i))
                      .arg(i);
     }
-    const QString formula =
-        "<p style='line-height:130%'><b>B</b>(<i>t</i>) = " + terms.join(" +&nbsp;") + "</p>";
+    QString formula = "<p style='line-height:130%'><b>B</b>(<i>t</i>) = " + terms.join(" +&nbsp;") + "</p>";
     if (scene.ancestors.empty() && scene.options.panel != PresentedPanel::Formula) {
         return formula;
     }

@@ -3,6 +3,7 @@
 #include "formats/text/numbers.h"
 #include "render/common/drawing.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace easeline
@@ -96,10 +97,11 @@ private:
         }
         const double top = std::min(m_shown.bottom() + 11, m_scene.plotArea().bottom() - 16);
         double taken = HUGE_VAL;
-        for (auto mark = marks.rbegin(); mark != marks.rend(); ++mark) {
-            const double x = m_scene.view.toPixel({track.timeAt(Milliseconds(mark->value)), 0}).x();
+        std::ranges::reverse(marks);
+        for (const AxisMark& mark : marks) {
+            const double x = m_scene.view.toPixel({track.timeAt(Milliseconds(mark.value)), 0}).x();
             drawHairline(m_painter, {x, m_shown.top()}, {x, m_shown.bottom()}, m_theme.grid);
-            const QString text = std::isinf(taken) ? mark->text + " ms" : mark->text;
+            const QString text = std::isinf(taken) ? mark.text + " ms" : mark.text;
             const QRectF box = labelBox(m_painter.font(), {x, top}, Qt::AlignTop, text);
             if (box.right() + 8 < taken && box.right() < m_scene.area.right()) {
                 number(box, text);

@@ -7,11 +7,9 @@
 
 #include <array>
 
-namespace easeline
+namespace easeline::props
 {
 
-namespace props
-{
 namespace
 {
 
@@ -259,6 +257,4 @@ void invitation(QPainter& painter, const QRectF& box)
           Qt::AlignHCenter | Qt::AlignTop);
 }
 
-} // namespace props
-
-} // namespace easeline
+} // namespace easeline::props

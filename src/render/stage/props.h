@@ -4,13 +4,11 @@
 #include <QPainter>
 #include <QRectF>
 
-namespace easeline
+namespace easeline::props
 {
 
 // The pieces of the made-up travel app that the scenes show. Sizes are those of a real interface, in logical
 // pixels. The app is light in both of our themes, as a design on a canvas would be.
-namespace props
-{
 
 inline constexpr QRgb page = 0xfff3f4f8;
 inline constexpr QRgb scrim = 0x66141622;
@@ -49,6 +47,4 @@ void dialBody(QPainter& painter, const QRectF& dial);
 /// What stands in for the user's picture until there is one.
 void invitation(QPainter& painter, const QRectF& box);
 
-} // namespace props
-
-} // namespace easeline
+} // namespace easeline::props
