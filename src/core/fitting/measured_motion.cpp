@@ -129,8 +129,8 @@ std::vector<Point> nearTheMotion(std::vector<Point> points)
 {
     const double slack = std::max(0.01, 4 * noiseOf(points));
     const auto leaves = std::ranges::find_if(points, [&](Point point) { return std::abs(point.y) > slack; });
-    const auto arrives = std::find_if(points.rbegin(), points.rend(),
-                                      [&](Point point) { return std::abs(point.y - 1) > slack; });
+    const auto arrives = std::ranges::find_if(points.rbegin(), points.rend(),
+                                              [&](Point point) { return std::abs(point.y - 1) > slack; });
     if (leaves != points.end() && arrives != points.rend() && leaves->x < arrives->x) {
         const double room = 300 + (arrives->x - leaves->x) / 2;
         const Range kept{

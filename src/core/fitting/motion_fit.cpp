@@ -36,8 +36,8 @@ public:
         const std::vector<Point>& points = m_measured.points;
         const auto leaves =
             std::ranges::find_if(points, [](Point point) { return std::abs(point.y) > 0.03; });
-        const auto arrives = std::find_if(points.rbegin(), points.rend(),
-                                          [](Point point) { return std::abs(point.y - 1) > 0.03; });
+        const auto arrives = std::ranges::find_if(points.rbegin(), points.rend(),
+                                                  [](Point point) { return std::abs(point.y - 1) > 0.03; });
         m_leaves =
             leaves == points.begin() || leaves == points.end() ? points.front().x : std::prev(leaves)->x;
         m_span =

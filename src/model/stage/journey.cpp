@@ -56,8 +56,8 @@ double Journey::Leg::velocityAt(Milliseconds time) const
 
 const Journey::Leg& Journey::legAt(Milliseconds time) const
 {
-    return *std::find_if(m_legs.rbegin(), m_legs.rend(),
-                         [time](const Leg& leg) { return leg.start <= time; });
+    return *std::ranges::find_if(m_legs.rbegin(), m_legs.rend(),
+                                 [time](const Leg& leg) { return leg.start <= time; });
 }
 
 double Journey::progressAt(Milliseconds time) const
