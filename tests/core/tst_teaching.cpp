@@ -55,7 +55,9 @@ private slots:
 
     void aSplitHoldsAndEachPointBreaksItsOwn()
     {
-        const auto [first, second] = Bezier({{0, 0}, {0.2, 1}, {0.9, 0.8}, {1, 0}}).splitAt(0.3);
+        const auto halves = Bezier({{0, 0}, {0.2, 1}, {0.9, 0.8}, {1, 0}}).splitAt(0.3);
+        const Bezier& first = halves.first;
+        const Bezier& second = halves.second;
         const auto holding = [&first](const Bezier& other) {
             QString letters;
             for (const Continuity continuity : continuities) {

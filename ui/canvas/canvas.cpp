@@ -95,7 +95,8 @@ bool Canvas::event(QEvent* event)
             return true;
         }
     }
-    if (magnification() > 1) {
+    // Other events arrive while the members are still being made.
+    if (event->isInputEvent() && magnification() > 1) {
         if (const auto* mouse = dynamic_cast<QMouseEvent*>(event)) {
             QMouseEvent scaled(mouse->type(), mouse->position() / magnification(), mouse->globalPosition(),
                                mouse->button(), mouse->buttons(), mouse->modifiers());

@@ -183,7 +183,7 @@ void stepsOutOfSight(QPainter& painter, const SolveScene& scene, const Theme& th
                 .arg(step - scene.steps.begin() + 1)
                 .arg(std::abs(step->t) < 1000 ? fixedNumber(step->t, 1) : scientificNumber(step->t));
         const double height = std::clamp(scene.view.toPixel({0, scene.time}).y() + (isLeft ? -14 : 14),
-                                         frame.top() + 26, frame.bottom() - 12);
+                                         frame.top() + 26, std::max(frame.top() + 26, frame.bottom() - 12));
         drawLabel(painter, {isLeft ? frame.left() + 6 : frame.right() - 6, height},
                   isLeft ? Qt::AlignLeft : Qt::AlignRight, isLeft ? "← " + text : text + " →",
                   methodColour(scene.method, theme), theme.plot);
