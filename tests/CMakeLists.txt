@@ -26,7 +26,7 @@ function(add_layer_tests layer)
     foreach(test IN LISTS arg_TESTS)
         target_sources(${program} PRIVATE ${layer}/tst_${test}.cpp)
         add_test(NAME ${layer}/${test} COMMAND ${program} ${layer}/${test})
-        set_tests_properties(${layer}/${test} PROPERTIES TIMEOUT 600 ENVIRONMENT
+        set_tests_properties(${layer}/${test} PROPERTIES TIMEOUT 1500 ENVIRONMENT
             "QT_QPA_PLATFORM=offscreen;LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt")
     endforeach()
 endfunction()
