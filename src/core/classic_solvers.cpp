@@ -11,10 +11,8 @@ namespace
 
 /// x(t) = a·t³ + b·t² + c·t.
 struct TimePolynomial {
-    explicit TimePolynomial(const CubicEasing& cubic)
-        : c(3 * cubic.p1().x), b(3 * (cubic.p2().x - cubic.p1().x) - c), a(1 - c - b)
-    {
-    }
+    TimePolynomial(double x1, double x2) : c(3 * x1), b(3 * (x2 - x1) - c), a(1 - c - b) {}
+    explicit TimePolynomial(const CubicEasing& cubic) : TimePolynomial(cubic.p1().x, cubic.p2().x) {}
 
     double at(double t) const { return ((a * t + b) * t + c) * t; }
     double slopeAt(double t) const { return (3 * a * t + 2 * b) * t + c; }
@@ -25,18 +23,25 @@ struct TimePolynomial {
 };
 
 /// Fills in the discriminant, the branch and the real roots. Returns the real part of the complex pair,
-/// if there is one: next to a double root, rounding alone can push the wanted root off the real line.
+/// if that may be the answer: next to a double root, rounding alone can push it off the real line.
 double solveTrueCubic(CardanoTrace& trace, double x)
 {
     const double a = trace.a;
     const double b = trace.b;
     const double c = trace.c;
-    trace.discriminant = c * c * (b * b - 4 * a * c) + x * (4 * b * b * b - 18 * a * b * c - 27 * a * a * x);
 
-    // With t = s + shift, the cubic is s³ + p·s + q.
+    // With t = s + shift, the cubic is s³ + p·s + q. At s = 0 the slope of x(t) is a·p, and within 0..1 only
+    // rounding can make that negative.
     const double shift = -b / (3 * a);
-    const double p = c / a - 3 * shift * shift;
+    const bool isFlattestInside = a > 0 && shift > 0 && shift < 1;
+    const double p = std::max(c / a - 3 * shift * shift, isFlattestInside ? 0 : -HUGE_VAL);
     const double q = shift * (c / a - 2 * shift * shift) - x / a;
+
+    // The first form cannot cancel while p is not negative, as at a vertical tangent. The second keeps its
+    // digits where p and q are huge because `a` is nearly 0.
+    trace.discriminant =
+        p >= 0 ? -a * a * a * a * (27 * q * q + 4 * p * p * p)
+               : c * c * (b * b - 4 * a * c) + x * (4 * b * b * b - 18 * a * b * c - 27 * a * a * x);
     const double radical = std::sqrt(std::abs(trace.discriminant) / 108) / (a * a);
 
     if (trace.discriminant < 0) {
@@ -46,7 +51,7 @@ double solveTrueCubic(CardanoTrace& trace, double x)
         const double real = u + v + shift;
         const Point pair{shift - (u + v) / 2, std::numbers::sqrt3 / 2 * (u - v)};
         trace.roots = {std::abs(real) >= length(pair) ? real : x / (a * (pair.x * pair.x + pair.y * pair.y))};
-        return pair.x;
+        return p >= 0 ? trace.roots.front() : pair.x;
     }
 
     trace.branch =
@@ -65,6 +70,29 @@ double solveTrueCubic(CardanoTrace& trace, double x)
     trace.roots.push_back(largest);
     std::ranges::sort(trace.roots);
     return largest;
+}
+
+/// The t in 0..1 at which the polynomial is x.
+double solveClosedForm(const TimePolynomial& time, double x, CardanoTrace& found)
+{
+    // A coefficient this small is what rounding left of 0.
+    constexpr double noise = 1e-14;
+    found = {time.a, time.b, time.c, 0, CardanoTrace::Branch::Linear, {}};
+    double best = 1;
+    if (std::abs(time.a) > noise) {
+        best = std::clamp(solveTrueCubic(found, x), 0.0, 1.0);
+    } else if (std::abs(time.b) > noise) {
+        found.branch = CardanoTrace::Branch::Quadratic;
+        found.discriminant = time.c * time.c + 4 * time.b * x;
+        found.roots = quadraticRoots(time.b, time.c, -x);
+    } else {
+        found.roots = {x / time.c};
+    }
+    for (const double root : found.roots) {
+        const double t = std::clamp(root, 0.0, 1.0);
+        best = std::abs(time.at(t) - x) <= std::abs(time.at(best) - x) ? t : best;
+    }
+    return best;
 }
 
 } // namespace
@@ -112,27 +140,21 @@ Solution solveByCardano(const CubicEasing& cubic, double x, CardanoTrace* trace)
     if (std::isnan(x)) {
         return {x, x, 0};
     }
-    // A coefficient this small is what rounding left of 0.
-    constexpr double noise = 1e-14;
-    const TimePolynomial time(cubic);
+    // Doubles are densest near 0, so the later half is solved from the far end, with the curve turned round.
     CardanoTrace own;
     CardanoTrace& found = trace != nullptr ? *trace : own;
-    found = {time.a, time.b, time.c, 0, CardanoTrace::Branch::Linear, {}};
-    double best = 1;
-    if (std::abs(time.a) > noise) {
-        best = std::clamp(solveTrueCubic(found, x), 0.0, 1.0);
-    } else if (std::abs(time.b) > noise) {
-        found.branch = CardanoTrace::Branch::Quadratic;
-        found.discriminant = time.c * time.c + 4 * time.b * x;
-        found.roots = quadraticRoots(time.b, time.c, -x);
-    } else {
-        found.roots = {x / time.c};
+    if (x <= 0.5) {
+        const double t = solveClosedForm(TimePolynomial(cubic), x, found);
+        return {t, cubic.pointAt(t).y, 1};
     }
-    for (const double root : found.roots) {
-        const double t = std::clamp(root, 0.0, 1.0);
-        best = std::abs(time.at(t) - x) <= std::abs(time.at(best) - x) ? t : best;
-    }
-    return {best, cubic.pointAt(best).y, 1};
+    const double t = 1 - solveClosedForm({1 - cubic.p2().x, 1 - cubic.p1().x}, 1 - x, found);
+    const TimePolynomial time(cubic);
+    found.a = time.a;
+    found.b = time.b;
+    found.c = time.c;
+    std::ranges::reverse(found.roots);
+    std::ranges::transform(found.roots, found.roots.begin(), [](double root) { return 1 - root; });
+    return {t, cubic.pointAt(t).y, 1};
 }
 
 SampleTable::SampleTable(const CubicEasing& cubic, int size) : m_samples(std::max(size, 2))

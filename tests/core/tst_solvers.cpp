@@ -45,6 +45,35 @@ private slots:
         }
     }
 
+    void cardanoStaysRightBesideAVerticalTangent()
+    {
+        for (int step = 3; step < 160; ++step) {
+            const double gap = std::exp2(-step / 3.0);
+            for (const double x : {0.5 - gap / 2, 0.5 + gap / 2}) {
+                // Here x(t) = 1/2 + 4·s³ with s = t - 1/2, and y(t) = 1/2 + 3s/2 - 2·s³.
+                const double s = std::cbrt((x - 0.5) / 4);
+                COMPARE_WITHIN(solveByCardano(cubic(1, 0, 0, 1), x).y, 0.5 + 1.5 * s - 2 * s * s * s, 1e-14);
+            }
+            // Here x(t) = t³, and then 1 - (1 - t)³.
+            const double late = 1 - gap;
+            COMPARE_WITHIN(solveByCardano(cubic(0, 1, 0, 1), gap).t, std::cbrt(gap), 1e-14);
+            COMPARE_WITHIN(solveByCardano(cubic(1, 0, 1, 0), late).t, 1 - std::cbrt(1 - late), 1e-14);
+        }
+        Random random(14);
+        const auto tiny = [&] { return random.oneIn(4) ? 0 : std::pow(10, random.real(-17, -1)); };
+        for (int i = 0; i < 3000; ++i) {
+            // The gap is wide enough that the last digit of x or of a handle moves y by less than the bound.
+            const double gap = std::pow(10, random.real(-9, -1));
+            const double any = random.oneIn(2) ? random.real(0, 1) : tiny();
+            for (const auto& [curve, x] :
+                 {std::pair(cubic(1 - tiny(), 0, tiny(), 1), 0.5 + (random.oneIn(2) ? gap : -gap)),
+                  std::pair(cubic(tiny(), 1, any, 1), gap),
+                  std::pair(cubic(1 - any, 0, 1 - tiny(), 0), 1 - gap)}) {
+                COMPARE_WITHIN(solveByCardano(curve, x).y, bisectedValue(curve, x), 1e-9);
+            }
+        }
+    }
+
     void cardanoTakesEveryBranch()
     {
         using Branch = CardanoTrace::Branch;
