@@ -215,9 +215,10 @@ function cardanoWorking({ points, t: x }) {
   const { a, b, c, p, q, delta } = textbookCardano(points, x);
   const cubic = ["a·t³ + b·t² + c·t − x = 0", `a = ${brief(a)}  b = ${brief(b)}  c = ${brief(c)}`];
   if (a === 0) return [...cubic, "The formula divides by a = 0."];
-  const roots = delta < 0 ? ["Δ < 0: three real roots", "s = 2·√(−p/3)·cos((θ + 2πk)/3)", "cos θ = −q/2 / √(−p/3)³"]
+  const roots = delta < 0 ? ["Δ < 0: three real roots", "s = 2·√(−p/3)·cos((θ + 2πk)/3)", "cos θ = −q/2 / √(−p/3)³,  k = 0, 1, 2"]
     : [delta > 0 ? "Δ > 0: one real root" : "Δ = 0: a repeated root", "s = ³√(−q/2 + √Δ) + ³√(−q/2 − √Δ)"];
-  return [...cubic, "t = s − b/3a:  s³ + p·s + q = 0", `p = ${brief(p)}  q = ${brief(q)}`, `Δ = (q/2)² + (p/3)³ = ${brief(delta)}`, ...roots];
+  return [...cubic, "t = s − b/3a:  s³ + p·s + q = 0", `p = (3ac − b²)/3a² = ${brief(p)}`,
+    "q = (2b³ − 9abc − 27a²x)/27a³", `  = ${brief(q)}`, `Δ = (q/2)² + (p/3)³ = ${brief(delta)}`, ...roots];
 }
 
 /** @type {(sheet: Sheet, lesson: Lesson) => string[]} */
@@ -242,7 +243,7 @@ export function drawSearch(sheet, lesson) {
   const exact = exactY(points, x);
   return [cubicText(points), ...(method === "cardano" ? cardanoWorking(lesson) : []),
     ...shown.map(({ how, t }, index) => `${String(index + 1).padStart(2)} ${how.padEnd(12)} t = ${Math.abs(t) < 1e3 ? t.toFixed(7) : brief(t)}`),
-    ...(Number.isFinite(y) ? [`y = ${y.toFixed(7)}, off by ${Math.abs(y - exact).toExponential(1)}`] : []), `exact y = ${exact.toFixed(7)}`];
+    ...(Number.isFinite(y) ? [`y = ${y.toFixed(7)}, off by ${Math.abs(y - exact).toExponential(1)}`] : []), `true y = ${exact.toFixed(7)}`];
 }
 
 /** The small graphs beside a construction. @type {(box: Element, lesson: Lesson) => void} */

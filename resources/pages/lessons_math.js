@@ -183,7 +183,7 @@ export function textbookCardano(points, x) {
     ? [Math.cbrt(-q / 2 + Math.sqrt(delta)) + Math.cbrt(-q / 2 - Math.sqrt(delta))]
     : [0, 1, 2].map((k) => radius * Math.cos((Math.acos(clamp((3 * q) / (p * radius), -1)) + 2 * Math.PI * k) / 3));
   const [t] = roots.map((s) => s - b / (3 * a)).sort((one, other) => Math.abs(one - 0.5) - Math.abs(other - 0.5));
-  // Δ itself is shown from a form that keeps its digits, so that its sign is right.
+  // Δ itself is shown from a form that keeps its digits, so that its sign is right. The book's does unless p < 0.
   const discriminant = c * c * (b * b - 4 * a * c) + x * (4 * b * b * b - 18 * a * b * c - 27 * a * a * x);
-  return { a, b, c, p, q, delta: -discriminant / (108 * a ** 4), t };
+  return { a, b, c, p, q, delta: p >= 0 ? delta : -discriminant / (108 * a ** 4), t };
 }

@@ -6,6 +6,7 @@
 
 #include <QDialog>
 #include <QLabel>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QSlider>
 
@@ -164,7 +165,7 @@ void doSolverTasks(Teaching& app)
     app.slide(0.6);
     const QStringList answers = app.find<QLabel>("answer").text().split(u'\n');
     QVERIFY(answers.at(0).section(u' ', -1).toDouble() < 1e-12
-            && answers.at(1).section(u' ', -1).toDouble() > 1e-3);
+            && answers.at(2).section(u' ', -1).toDouble() > 1e-3);
     app.turnTo("A table");
     for (int press = 0; press < 3; ++press) {
         app.key(Qt::Key_N);
@@ -206,7 +207,7 @@ private slots:
         app.settle();
         QVERIFY(app.window.isFullScreen() && !app.find<QLabel>("answer").isVisible());
         app.key(Qt::Key_Up);
-        QCOMPARE(app.find<QLabel>("presentedValue").text(), "x = 0.520");
+        QCOMPARE(app.find<QLabel>("presentedValue").text(), "x = 0.510");
         for (int press = 0; press < 4; ++press) {
             app.key(Qt::Key_Right);
         }
@@ -216,6 +217,81 @@ private slots:
         QVERIFY(!app.window.isFullScreen());
         app.click("solvePage");
         QVERIFY(app.find<QLabel>("answer").isVisible() && !app.find<QLabel>("lessonTitle").isVisible());
+    }
+
+    void aPresentedEasingGetsRoomAndStartsAfresh()
+    {
+        Teaching app;
+        app.click("easingPage");
+        app.editor.easingPlayback.seek(0.8);
+        app.click("present");
+        app.editor.course.open(15);
+        app.settle();
+        QVERIFY(app.window.isFullScreen() && app.canvas().width() > app.window.width() / 2);
+        QVERIFY(app.editor.easingPlayback.isPlaying() && app.editor.easingPlayback.time() == 0);
+    }
+
+    void aPresentationSaysWhatWentWrong()
+    {
+        Teaching app;
+        app.key(Qt::Key_F5);
+        const auto& message = app.find<QLabel>("presentedMessage");
+        for (const Qt::Key page : {Qt::Key_2, Qt::Key_3, Qt::Key_1}) {
+            app.key(page, Qt::ControlModifier);
+            QVERIFY(!message.isVisible());
+            app.paste("nonsense");
+            QVERIFY(message.isVisible() && !app.find<QWidget>("messageCard").isVisible());
+            VERIFY_CONTAINS(message.text(), "nonsense");
+        }
+    }
+
+    void theWriterLosesNothing()
+    {
+        Teaching app;
+        app.choose("newLessons");
+        app.enter("lessonName", "First");
+        app.click("addLesson");
+        app.click("addLesson");
+        QCOMPARE(app.names(), (QStringList{"First", "Lesson 2"}));
+
+        const auto degreeOf = [&](int index) {
+            return std::get<Construction>(app.editor.course.lessons().at(index).content).curve.degree();
+        };
+        const int degree = degreeOf(0);
+        const auto& list = app.find<QListWidget>("lessonList");
+        const auto elevateAndPick = [&](int row, const char* answer) {
+            app.choose("elevate");
+            app.click(list.viewport()->mapTo(&app.window, list.visualItemRect(list.item(row)).center()));
+            app.settle();
+            app.choose(answer);
+            app.dialogClosed();
+        };
+        elevateAndPick(0, "stayInScene");
+        QVERIFY(list.currentRow() == 1 && app.curve().degree() == degree + 1);
+        elevateAndPick(0, "keepScene");
+        QVERIFY(list.currentRow() == 0 && degreeOf(1) == degree + 2 && app.curve().degree() == degree);
+        elevateAndPick(1, "discardScene");
+        QVERIFY(list.currentRow() == 1 && degreeOf(0) == degree);
+
+        app.click("lessonUp");
+        app.choose("elevate");
+        app.click("undoLesson");
+        QVERIFY(list.currentItem()->text() == "2  Lesson 2" && app.curve().degree() == degree + 3);
+        app.click("updateLesson");
+
+        const QString path = app.folder + "/class.easeline";
+        app.click("saveLessons");
+        app.answerFileDialog(path);
+        for (const QString how : {"saveLessons", "saveAs"}) {
+            app.find<QLineEdit>("lessonName").clear();
+            app.enter("lessonName", "Renamed for " + how);
+            app.choose(how);
+            how == u"saveAs" ? app.answerFileDialog(path) : app.settle();
+            QTRY_VERIFY(!app.editor.course.isModified());
+            app.settle();
+            const Curves stored = readCurveFile(path)->curves;
+            QVERIFY(stored.size() == 2 && stored[1].name == "Renamed for " + how);
+        }
     }
 
     void aSecondSceneKeepsTheFirst()

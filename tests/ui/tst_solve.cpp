@@ -2,6 +2,7 @@
 #include "ui/solve/solve_canvas.h"
 
 #include <QLabel>
+#include <QLineEdit>
 #include <QSlider>
 #include <QTreeView>
 
@@ -67,13 +68,25 @@ private slots:
         app.click("method2");
         VERIFY_CONTAINS(app.find<QLabel>("coefficients").text(), "a = 1  b = -0.75  c = 0.75");
         // With t = s + 1/4, t³ - 0.75·t² + 0.75·t - 0.3 is s³ + 0.5625·s - 0.14375.
-        VERIFY_CONTAINS(app.find<QLabel>("coefficients").text(), "p = 0.5625  q = -0.143");
+        VERIFY_CONTAINS(app.find<QLabel>("coefficients").text(),
+                        "/3a² = 0.5625\nq = (2b³ − 9abc − 27a²x)/27a³\n  = -0.143");
         VERIFY_CONTAINS(app.find<QLabel>("coefficients").text(), "= 0.0118\nΔ > 0: one real root");
         app.click("method1");
         app.choose("threeRoots");
         VERIFY_CONTAINS(app.find<QLabel>("coefficients").text(), "three real roots");
         QCOMPARE((QStringList{app.cell(0, 1), app.cell(1, 1), app.cell(2, 1)}),
                  (QStringList{"outside 0..1", "the root in 0..1", "outside 0..1"}));
+    }
+
+    void aHardCaseShowsItsWholeTimeAndTheTrueY()
+    {
+        Solving app;
+        app.choose("closeInX");
+        QCOMPARE(app.find<QLineEdit>("position").text(), "0.499991");
+        // With 4·s³ = x - 1/2, y is 1/2 + 3s/2 - 2·s³.
+        VERIFY_CONTAINS(app.find<QLabel>("answer").text(), "true  y = 0.48034");
+        app.choose("nearlyQuadratic");
+        QVERIFY(app.cell(0, 1) == "far outside 0..1" && app.cell(0, 3).isEmpty());
     }
 
     void draggingSetsTheTimeAndTheEndsDraw()

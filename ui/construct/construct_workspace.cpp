@@ -32,7 +32,7 @@ ConstructWorkspace::ConstructWorkspace(ConstructModel& model, Preferences& prefe
                                     << makeAnimatedSvgAction() << makePanelFigureActions();
     QAction* overlays = makeSubmenu(this, tr("&Overlays"), m_actions->overlays);
     QWidget* toolbar = canvasToolbar({makeButton(lessons), nullptr, makeButton(overlays),
-                                      makeButton(presentation, ButtonLook::Outlined, Icon::Fit)});
+                                      makeButton(presentation, ButtonLook::Outlined, Icon::Present)});
     auto* position = new TimeField("t", playback());
     auto* transport = new TransportBar(playback(), preferences, position);
     m_hiddenInPresentation = {toolbar, divider(Qt::Horizontal), transport, divider(Qt::Vertical),

@@ -32,6 +32,9 @@ namespace
 constexpr int roomyWidth = 1200;
 constexpr int roomyHeight = 700;
 
+/// A class is there for the curve, so it gets more of the width than the stage does.
+constexpr double presentedCurveShare = 0.58;
+
 } // namespace
 
 EasingWorkspace::EasingWorkspace(Editor& editor, QWidget* parent)
@@ -63,6 +66,7 @@ EasingWorkspace::EasingWorkspace(Editor& editor, QWidget* parent)
     m_transport = new QWidget;
     column(m_transport, 0)->addWidget(divider(Qt::Horizontal));
     m_transport->layout()->addWidget(transport);
+    m_share->hide(); // It shows with this workspace, which may not be the first one in front.
     m_showGallery->setCheckable(true);
     m_fullScreen->setCheckable(true);
     layOut(tuning, exporting);
@@ -123,7 +127,8 @@ void EasingWorkspace::layOut(QWidget* tuning, QWidget* exporting)
     auto* tuningSide = new QWidget;
     column(tuningSide, 0)->addWidget(tuning);
     workLayout->addWidget(tuningSide);
-    workLayout->addWidget(makeSplitter(stageSide), 1);
+    m_splitter = makeSplitter(stageSide);
+    workLayout->addWidget(m_splitter, 1);
     QHBoxLayout* top = row({m_gallerySide, work}, 0);
     top->setStretchFactor(work, 1);
     QVBoxLayout* layout = column(this, 0);
@@ -132,15 +137,17 @@ void EasingWorkspace::layOut(QWidget* tuning, QWidget* exporting)
     m_hiddenInFullScreen = {m_curve, line, exporting, tuningSide};
 }
 
-QWidget* EasingWorkspace::makeSplitter(QWidget* stageSide)
+Splitter* EasingWorkspace::makeSplitter(QWidget* stageSide)
 {
     Preferences& preferences = m_editor.preferences;
-    auto* splitter = new Splitter(m_curve, stageSide, [&preferences](int both) {
-        const double share = preferences.values().curveShare;
+    auto* splitter = new Splitter(m_curve, stageSide, [this, &preferences](int both) {
+        const double share = m_isPresenting ? presentedCurveShare : preferences.values().curveShare;
         return share > 0 ? qRound(share * both) : std::clamp(qRound(0.41 * both), 412, 640);
     });
-    connect(splitter, &QSplitter::splitterMoved, this, [splitter, &preferences](int position) {
-        preferences.set(&Settings::curveShare, roundedTo(1.0 * position / splitter->width(), 4));
+    connect(splitter, &QSplitter::splitterMoved, this, [this, splitter, &preferences](int position) {
+        if (!m_isPresenting) {
+            preferences.set(&Settings::curveShare, roundedTo(1.0 * position / splitter->width(), 4));
+        }
     });
     connect(splitter, &Splitter::resetWanted, this, [splitter, &preferences] {
         preferences.set(&Settings::curveShare, 0);
@@ -306,6 +313,7 @@ void EasingWorkspace::present(double magnification)
     m_stage->setShowsControls(!m_isPresenting);
     m_stage->stage().setMayMagnify(m_isPresenting);
     arrange();
+    m_splitter->applyRule();
 }
 
 void EasingWorkspace::arrange()

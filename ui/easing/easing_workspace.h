@@ -15,6 +15,7 @@ class LibraryActions;
 class Matcher;
 class PictureShelf;
 class ShareButton;
+class Splitter;
 class StagePanel;
 
 /// The main job: presets on the left, the curve in the middle, and the stage in all the rest.
@@ -47,7 +48,7 @@ protected:
 
 private:
     void layOut(QWidget* tuning, QWidget* exporting);
-    QWidget* makeSplitter(QWidget* stageSide);
+    Splitter* makeSplitter(QWidget* stageSide);
     void connectGallery();
     void arrange();
     void setFullScreen(bool isFull);
@@ -68,6 +69,7 @@ private:
     CurvePanel* m_curve;
     StagePanel* m_stage;
     ShareButton* m_share;
+    Splitter* m_splitter = nullptr;
     QWidget* m_transport = nullptr;
     QWidget* m_gallerySide = nullptr;
     QVBoxLayout* m_stageSide = nullptr;

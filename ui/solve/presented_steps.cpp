@@ -7,6 +7,13 @@
 
 namespace easeline
 {
+namespace
+{
+
+/// Newton's 9 tries and the 17 halvings that the usual tolerance can take.
+constexpr int mostListedSteps = 26;
+
+} // namespace
 
 PresentedSteps::PresentedSteps(const SolveModel& model) : m_model(model)
 {
@@ -16,21 +23,23 @@ PresentedSteps::PresentedSteps(const SolveModel& model) : m_model(model)
 
 QStringList PresentedSteps::stepLines() const
 {
-    constexpr qsizetype mostLines = 13;
     QStringList lines;
     for (int row = 0; row < m_model.rowCount() && row <= m_model.focusedStep().value_or(row); ++row) {
         const auto cell = [&](int column) { return m_model.index(row, column).data().toString(); };
-        lines << cell(0).rightJustified(2) + u' ' + cell(1).leftJustified(15)
-                     + "t = " + (cell(2).contains(u'e') ? cell(2) : cell(2).chopped(2));
+        lines << cell(0).rightJustified(2) + u' ' + cell(1).leftJustified(15) + "t = " + cell(2);
     }
-    return lines.size() > mostLines ? lines.first(4) + QStringList{"   …"} + lines.last(mostLines - 5)
-                                    : lines;
+    constexpr qsizetype firstLines = 14;
+    return lines.size() > mostListedSteps
+               ? lines.first(firstLines) + QStringList{"   …"} + lines.last(mostListedSteps - firstLines - 1)
+               : lines;
 }
 
 void PresentedSteps::paintEvent(QPaintEvent* /*event*/)
 {
-    constexpr double pitch = 18;
-    constexpr QSizeF room(290, 18 * pitch);
+    // There are two sizes only, so that the words do not swell and shrink as the time moves.
+    const bool isLong = m_model.rowCount() > 14;
+    const double pitch = isLong ? 15 : 18;
+    const QSizeF room(290, ((isLong ? mostListedSteps : 14) + 5) * pitch);
     const Theme& theme = activeTheme();
     QPainter painter(this);
     const double scale = std::min(width() / room.width(), height() / room.height());
@@ -50,7 +59,11 @@ void PresentedSteps::paintEvent(QPaintEvent* /*event*/)
     write({toText(m_model.cubic())}, theme.muted);
     write(m_model.method() == Method::Cardano ? cardanoWorking(m_model.cubic(), m_model.time()) : stepLines(),
           theme.text);
-    write(m_model.answer(), theme.accent);
+    // While a search is stepped through, its answer comes with its last step.
+    const int last = m_model.rowCount() - 1;
+    if (m_model.method() == Method::Cardano || m_model.focusedStep().value_or(last) == last) {
+        write(m_model.answer(), theme.accent);
+    }
 }
 
 } // namespace easeline

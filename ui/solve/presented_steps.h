@@ -20,7 +20,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    /// Up to the step in focus. A long search shows its beginning and its end.
+    /// Up to the step in focus. A search with a very fine tolerance shows its beginning and its end.
     QStringList stepLines() const;
 
     const SolveModel& m_model;

@@ -32,7 +32,7 @@ SolveWorkspace::SolveWorkspace(EasingDocument& document, Playback& playback, Pre
     side->addWidget(m_text);
     side->addWidget(panel, 1);
     QWidget* toolbar = canvasToolbar({buttonRow(m_methods), nullptr, makeButton(examples),
-                                      makeButton(presentation, ButtonLook::Outlined, Icon::Fit)});
+                                      makeButton(presentation, ButtonLook::Outlined, Icon::Present)});
     QWidget* line = divider(Qt::Horizontal);
     QWidget* sideArea = sidePanel(side);
     m_hiddenInPresentation = {toolbar, line, transport, sideArea};

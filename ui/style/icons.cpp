@@ -76,6 +76,7 @@ QIcon themedIcon(Icon icon)
                                              {Icon::Pin, file("pin")},
                                              {Icon::Play, file("play")},
                                              {Icon::Plus, file("plus")},
+                                             {Icon::Present, file("present")},
                                              {Icon::Redo, file("redo")},
                                              {Icon::Reverse, file("reverse")},
                                              {Icon::Right, file("right")},

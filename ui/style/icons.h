@@ -28,6 +28,7 @@ enum class Icon {
     Pause,
     Pin,
     Play,
+    Present,
     Redo,
     Reverse,
     Right,

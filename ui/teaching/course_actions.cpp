@@ -11,18 +11,19 @@
 namespace easeline
 {
 
-CourseActions::CourseActions(Course& course, QWidget& window)
+CourseActions::CourseActions(Course& course, QWidget& window, SceneSource sceneFor)
     : QObject(&window),
       previous(makeAction(this, {"previousLesson", tr("Previous Lesson"), Qt::Key_PageUp},
-                          [&course] { course.open(course.index().value_or(0) - 1); })),
+                          [this] { open(m_course.index().value_or(0) - 1); })),
       next(makeAction(this, {"nextLesson", tr("Next Lesson"), Qt::Key_PageDown},
-                      [&course] { course.open(course.index().value_or(-1) + 1); })),
+                      [this] { open(m_course.index().value_or(-1) + 1); })),
       close(makeAction(this, {"closeLesson", tr("Close the lesson")}, [&course] { course.close(); })),
       write(makeAction(this, {"writeLessons", tr("&Edit These Lessons")}, [] {})),
       save(makeAction(this, {"saveLessons", tr("&Save Lessons"), {}, tr("Save")},
-                      [this] { saveThen(m_course.path().isEmpty(), [] {}); })),
+                      [this] { settleScene([this] { saveThen(m_course.path().isEmpty(), [] {}); }); })),
       m_course(course),
       m_window(window),
+      m_sceneFor(std::move(sceneFor)),
       m_menu(new QMenu(tr("&Lessons"), &window))
 {
     const auto startAfresh = [this] {
@@ -40,22 +41,26 @@ CourseActions::CourseActions(Course& course, QWidget& window)
             });
     };
     write->setCheckable(true);
-    m_commands = {
-        makeAction(this, {"newLessons", tr("Write &New Lessons")},
-                   [this, startAfresh] { settleUnsaved(startAfresh); }),
-        write,
-        save,
-        makeAction(this, {"saveLessonsAs", tr("Save Lessons &As…")}, [this] { saveThen(true, [] {}); }),
-        makeAction(this, {"handOut", tr("&Hand Out as a Web Page…")},
-                   [this, handOut] {
-                       askWhereToSave(&m_window, tr("Hand Out Lessons"), "lessons", {tr("Web page (*.html)")},
-                                      handOut);
-                   }),
-        makeAction(this, {"builtInLessons", tr("Back to the &Built-in Lessons")},
-                   [this] { settleUnsaved([this] { m_course.reset(builtInLessons()); }); })};
+    m_commands = {makeAction(this, {"newLessons", tr("Write &New Lessons")},
+                             [this, startAfresh] { settleUnsaved(startAfresh); }),
+                  write,
+                  save,
+                  makeAction(this, {"saveLessonsAs", tr("Save Lessons &As…")},
+                             [this] { settleScene([this] { saveThen(true, [] {}); }); }),
+                  makeAction(this, {"handOut", tr("&Hand Out as a Web Page…")},
+                             [this, handOut] {
+                                 settleScene([this, handOut] {
+                                     askWhereToSave(&m_window, tr("Hand Out Lessons"), "lessons",
+                                                    {tr("Web page (*.html)")}, handOut);
+                                 });
+                             }),
+                  makeAction(this, {"builtInLessons", tr("Back to the &Built-in Lessons")},
+                             [this] { settleUnsaved([this] { m_course.reset(builtInLessons()); }); })};
     menu()->setObjectName("lessons");
     connect(m_menu, &QMenu::aboutToShow, this, &CourseActions::fillMenu);
     connect(&course, &Course::changed, this, &CourseActions::updateEnabled);
+    connect(&course, &Course::sceneTaken, this, &CourseActions::noteSceneShown);
+    connect(write, &QAction::toggled, this, &CourseActions::updateEnabled);
     fillMenu();
 }
 
@@ -65,7 +70,7 @@ void CourseActions::fillMenu()
     for (int index = 0; index < std::ssize(m_course.lessons()); ++index) {
         const QString name = shortened(m_course.lessons()[index].name).replace(u'&', "&&");
         QAction* action = m_menu->addAction(QStringLiteral("%1  %2").arg(index + 1).arg(name), this,
-                                            [this, index] { m_course.open(index); });
+                                            [this, index] { open(index); });
         action->setCheckable(true);
         action->setChecked(m_course.index() == index);
     }
@@ -84,10 +89,59 @@ void CourseActions::updateEnabled()
     const int index = m_course.index().value_or(-1);
     previous->setEnabled(m_turnsPages && index > 0);
     next->setEnabled(m_turnsPages && index + 1 < std::ssize(m_course.lessons()));
-    save->setEnabled(m_course.isModified());
+    save->setEnabled(m_course.isModified() || (write->isChecked() && index >= 0));
+}
+
+void CourseActions::open(int index)
+{
+    settleScene([this, index] { m_course.open(index); });
+}
+
+void CourseActions::noteSceneShown()
+{
+    const StoredCurve* lesson = m_course.openLesson();
+    m_shownScene = lesson ? std::optional(m_sceneFor(*lesson)) : std::nullopt;
+}
+
+bool CourseActions::hasSceneAtStake() const
+{
+    const StoredCurve* lesson = m_course.openLesson();
+    return write->isChecked() && !m_window.isFullScreen() && lesson != nullptr && m_shownScene
+           && m_sceneFor(*lesson) != *m_shownScene;
+}
+
+void CourseActions::settleScene(const std::function<void()>& proceed)
+{
+    const StoredCurve* lesson = m_course.openLesson();
+    if (lesson == nullptr || !hasSceneAtStake()) {
+        proceed();
+        return;
+    }
+    auto* dialog =
+        new Dialog(&m_window, tr("Changed Scene"),
+                   question(tr("Give %1 the changed scene?").arg(quoted(lesson->name.simplified())),
+                            tr("The lesson still has the scene as it was before.")));
+    dialog->addChoice("discardScene", tr("Drop the change"), [this, proceed] {
+        m_course.open(m_course.index().value_or(0));
+        proceed();
+    });
+    dialog->addChoice("stayInScene", tr("Cancel"));
+    dialog->addChoice(
+        "keepScene", tr("Update scene"),
+        [this, proceed, scene = m_sceneFor(*lesson)] {
+            m_course.replaceScene(scene);
+            proceed();
+        },
+        true);
+    dialog->open();
 }
 
 void CourseActions::settleUnsaved(const std::function<void()>& proceed)
+{
+    settleScene([this, proceed] { askToSave(proceed); });
+}
+
+void CourseActions::askToSave(const std::function<void()>& proceed)
 {
     if (!m_course.isModified()) {
         proceed();

@@ -15,7 +15,10 @@ class CourseActions : public QObject
     Q_OBJECT
 
 public:
-    CourseActions(Course& course, QWidget& window);
+    /// Gives what the window now shows in the workspace of a lesson.
+    using SceneSource = std::function<StoredCurve(const StoredCurve& lesson)>;
+
+    CourseActions(Course& course, QWidget& window, SceneSource sceneFor);
 
     QAction* const previous;
     QAction* const next;
@@ -25,8 +28,29 @@ public:
 
     QAction* menu() const { return m_menu->menuAction(); }
 
+    /// Whether a change to the open lesson's scene would be asked about.
+    bool hasSceneAtStake() const;
+
     /// Page Up and Page Down belong to lists and sliders where no lesson is wanted.
     void setTurnsPages(bool turns);
+
+    /// Opens that lesson, once a change to the open one's scene is settled.
+    void open(int index);
+
+    /// Takes the screen to show the open lesson's scene. What differs from now on is a change to it.
+    void noteSceneShown();
+
+    /// Whether that is the open lesson's scene, unchanged.
+    bool isOpenScene(const StoredCurve& scene) const
+    {
+        return m_course.openLesson() && scene == m_shownScene;
+    }
+
+    /// Runs `proceed` at once, or when the writer has given the open lesson its changed scene or let that go.
+    void settleScene(const std::function<void()>& proceed);
+
+    /// Writes the lessons to that file, and runs `proceed` if that went well.
+    void saveTo(const QString& path, const std::function<void()>& proceed);
 
     /// Runs `proceed` at once, or when the user has saved the lessons' edits or given them up.
     void settleUnsaved(const std::function<void()>& proceed);
@@ -38,10 +62,12 @@ private:
     void fillMenu();
     void updateEnabled();
     void saveThen(bool asksWhere, const std::function<void()>& proceed);
-    void saveTo(const QString& path, const std::function<void()>& proceed);
+    void askToSave(const std::function<void()>& proceed);
 
     Course& m_course;
     QWidget& m_window;
+    SceneSource m_sceneFor;
+    std::optional<StoredCurve> m_shownScene;
     QMenu* m_menu;
     QList<QAction*> m_commands;
     bool m_turnsPages = false;

@@ -37,7 +37,7 @@ protected:
 
 } // namespace
 
-LessonWriter::LessonWriter(Course& course, const CourseActions& actions, std::function<StoredCurve()> scene)
+LessonWriter::LessonWriter(Course& course, CourseActions& actions, std::function<StoredCurve()> scene)
     : m_course(course),
       m_scene(std::move(scene)),
       m_list(new QListWidget),
@@ -52,7 +52,16 @@ LessonWriter::LessonWriter(Course& course, const CourseActions& actions, std::fu
 
     m_list->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    connect(m_list, &QListWidget::currentRowChanged, this, [this](int row) { m_course.open(row); });
+    connect(m_list, &QListWidget::currentRowChanged, this, [this, &actions](int row) {
+        // A question must not open while the list still handles the press of the mouse.
+        QMetaObject::invokeMethod(
+            this,
+            [this, &actions, row] {
+                actions.open(row);
+                refresh();
+            },
+            actions.hasSceneAtStake() ? Qt::QueuedConnection : Qt::DirectConnection);
+    });
 
     QHBoxLayout* body = row({new FieldFrame(m_list)}, 8);
     body->addLayout(makeFields(), 1);
@@ -70,7 +79,7 @@ LessonWriter::LessonWriter(Course& course, const CourseActions& actions, std::fu
     refresh();
 }
 
-QLayout* LessonWriter::makeToolbar(const CourseActions& actions)
+QLayout* LessonWriter::makeToolbar(CourseActions& actions)
 {
     const auto command = [this](const ActionText& text, const std::function<void()>& run) {
         return makeAction(this, text, [this, run] {
@@ -80,11 +89,7 @@ QLayout* LessonWriter::makeToolbar(const CourseActions& actions)
     };
     QAction* add =
         command({"addLesson", tr("Add this scene"), {}, {}, tr("Make a new lesson of what the window shows")},
-                [this] {
-                    m_course.add(m_scene());
-                    m_name->setFocus();
-                    m_name->selectAll();
-                });
+                [this] { addScene(); });
     QAction* update = command(
         {"updateLesson", tr("Update scene"), {}, {}, tr("Give this lesson what the window shows now")},
         [this] { m_course.replaceScene(m_scene()); });
@@ -94,8 +99,9 @@ QLayout* LessonWriter::makeToolbar(const CourseActions& actions)
                        [this] { m_course.remove(); });
     m_undo = command({"undoLesson", tr("Undo an edit of the lessons")}, [this] { m_course.undo(); });
     m_redo = command({"redoLesson", tr("Redo an edit of the lessons")}, [this] { m_course.redo(); });
-    QAction* done =
-        makeAction(this, {"doneWriting", tr("Done")}, [write = actions.write] { write->setChecked(false); });
+    QAction* done = makeAction(this, {"doneWriting", tr("Done")}, [&actions] {
+        actions.settleScene([&actions] { actions.write->setChecked(false); });
+    });
     m_needLesson = {update, up, down, m_delete};
     return row({makeButton(add, ButtonLook::Outlined, Icon::Plus), makeButton(update), makeButton(up),
                 makeButton(down), makeButton(m_delete), nullptr,
@@ -120,16 +126,38 @@ QLayout* LessonWriter::makeFields()
     m_text->setTabChangesFocus(true);
     m_text->setUndoRedoEnabled(false);
     connect(m_name, &QLineEdit::textEdited, this,
-            [this](const QString& words) { m_course.previewWords(&StoredCurve::name, words); });
+            [this](const QString& words) { takeWords(&StoredCurve::name, words); });
     connect(m_task, &QLineEdit::textEdited, this,
-            [this](const QString& words) { m_course.previewWords(&StoredCurve::task, words); });
+            [this](const QString& words) { takeWords(&StoredCurve::task, words); });
     connect(m_text, &QPlainTextEdit::textChanged, this,
-            [this] { m_course.previewWords(&StoredCurve::text, m_text->toPlainText()); });
+            [this] { takeWords(&StoredCurve::text, m_text->toPlainText()); });
     QVBoxLayout* fields = column(nullptr, 6);
     for (QWidget* field : QList<QWidget*>{m_name, new FieldFrame(m_text), m_task}) {
         fields->addWidget(field);
     }
     return fields;
+}
+
+void LessonWriter::takeWords(QString StoredCurve::* field, const QString& words)
+{
+    if (m_course.openLesson()) {
+        m_course.previewWords(field, words);
+    } else {
+        m_draft.*field = words;
+    }
+}
+
+void LessonWriter::addScene()
+{
+    StoredCurve lesson = std::exchange(m_draft, {});
+    const StoredCurve scene = m_scene();
+    lesson.content = scene.content;
+    lesson.solve = scene.solve;
+    m_course.add(lesson);
+    if (lesson.name.trimmed().isEmpty()) {
+        m_name->setFocus();
+        m_name->selectAll();
+    }
 }
 
 void LessonWriter::refresh()
@@ -148,19 +176,17 @@ void LessonWriter::refresh()
     m_list->setCurrentRow(m_course.index().value_or(-1));
 
     const StoredCurve* open = m_course.openLesson();
-    const StoredCurve lesson = open ? *open : StoredCurve();
+    const StoredCurve lesson = open ? *open : m_draft;
     // Setting the same words again would move the cursor.
     for (const auto& [field, words] : {std::pair(m_name, lesson.name), std::pair(m_task, lesson.task)}) {
         if (field->text() != words) {
             field->setText(words);
             field->setCursorPosition(0);
         }
-        field->setEnabled(open != nullptr);
     }
     if (m_text->toPlainText() != lesson.text) {
         m_text->setPlainText(lesson.text);
     }
-    m_text->setEnabled(open != nullptr);
     for (QAction* action : std::as_const(m_needLesson)) {
         action->setEnabled(open != nullptr);
     }

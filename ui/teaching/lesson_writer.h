@@ -18,20 +18,23 @@ class LessonWriter : public QWidget
 
 public:
     /// `scene` gives what the window shows now.
-    LessonWriter(Course& course, const CourseActions& actions, std::function<StoredCurve()> scene);
+    LessonWriter(Course& course, CourseActions& actions, std::function<StoredCurve()> scene);
 
 protected:
     /// While the focus is in here, the keys for undo, save and delete are about the lessons.
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    QLayout* makeToolbar(const CourseActions& actions);
+    QLayout* makeToolbar(CourseActions& actions);
     QLayout* makeFields();
     QAction* actionFor(const QObject* watched, const QKeyEvent& key) const;
+    void takeWords(QString StoredCurve::* field, const QString& words);
+    void addScene();
     void refresh();
 
     Course& m_course;
     std::function<StoredCurve()> m_scene;
+    StoredCurve m_draft; ///< What was typed while no lesson was open. The next new lesson gets it.
     QListWidget* m_list;
     QLineEdit* m_name;
     QPlainTextEdit* m_text;

@@ -67,6 +67,14 @@ void MessageLine::showMessage(const QString& message, bool isError)
         m_attachment->hide();
     }
     placeCard();
+    emit posted(message, isError);
+}
+
+void MessageLine::setRelayed(bool isRelayed)
+{
+    if (std::exchange(m_isRelayed, isRelayed) != isRelayed) {
+        dismiss();
+    }
 }
 
 void MessageLine::setLineCount(int count)
@@ -112,7 +120,7 @@ void MessageLine::placeCard()
     const bool hasAttachment = m_attachment != nullptr && !m_attachment->isHidden();
     const bool isInSight = isVisibleTo(&m_host);
     const bool isNeeded = hasAttachment || (!text().isEmpty() && (!fits(text()) || !isInSight));
-    m_card->setVisible(isNeeded && !m_isCardClosed && m_host.isAncestorOf(this));
+    m_card->setVisible(isNeeded && !m_isCardClosed && !m_isRelayed && m_host.isAncestorOf(this));
     update();
     if (m_card->isHidden()) {
         return;

@@ -32,6 +32,12 @@ public:
     void attach(QWidget* attachment);
     void showAttachment();
 
+    /// While it is on, no card shows, because something else shows what posted() says.
+    void setRelayed(bool isRelayed);
+
+signals:
+    void posted(const QString& message, bool isError);
+
 protected:
     bool event(QEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -49,6 +55,7 @@ private:
     const QWidget* m_floor = nullptr;
     QString m_hint;
     bool m_isCardClosed = false;
+    bool m_isRelayed = false;
 };
 
 } // namespace easeline

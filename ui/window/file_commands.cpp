@@ -31,8 +31,8 @@ FileCommands::FileCommands(Editor& editor, MainWindow& window)
                    [this] {
                        askWhereToSave(
                            &m_window, tr("Save Curve"), m_path.isEmpty() ? "curve" : m_path,
-                           {tr("Easeline (*.easeline)")},
-                           [this](const QString& path) { saveCurveFile(path); }, Existing::AddedTo);
+                           {tr("Easeline (*.easeline)")}, [this](const QString& path) { saveSceneTo(path); },
+                           Existing::AddedTo);
                    })};
 }
 
@@ -123,6 +123,25 @@ void FileCommands::openCurveFile(const QString& path, const CurveFile& file)
     if (std::holds_alternative<Motion>(file.curves.front().content)) {
         m_editor.exported.setName(file.curves.front().name);
     }
+}
+
+/// In the lessons' own file, their edits are saved first. Else a renamed lesson would stand there twice.
+void FileCommands::saveSceneTo(const QString& path)
+{
+    CourseActions& lessons = m_window.courseActions();
+    const Course& course = m_editor.course;
+    if (QFileInfo(path).absoluteFilePath() != course.path()
+        || !(course.isModified() || lessons.hasSceneAtStake())) {
+        saveCurveFile(path);
+        return;
+    }
+    lessons.settleScene([this, &lessons, &course] {
+        lessons.saveTo(course.path(), [this, &lessons, &course] {
+            if (!lessons.isOpenScene(m_window.scene())) {
+                saveCurveFile(course.path());
+            }
+        });
+    });
 }
 
 void FileCommands::saveCurveFile(const QString& path)

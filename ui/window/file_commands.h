@@ -25,6 +25,7 @@ private:
     QAction* makeRecentMenu();
     void remember(const QString& path);
     void openCurveFile(const QString& path, const CurveFile& file);
+    void saveSceneTo(const QString& path);
     void saveCurveFile(const QString& path);
 
     Editor& m_editor;

@@ -72,9 +72,11 @@ MainWindow::MainWindow(Editor& editor, const SystemTheme& systemTheme, QWidget* 
     : QWidget(parent),
       m_editor(editor),
       m_files(new FileCommands(editor, *this)),
-      m_lessons(new CourseActions(editor.course, *this)),
-      m_present(makeAction(this, {"present", tr("&Present"), Qt::Key_F5, {}, tr("Full screen, for a class")},
-                           [this] { setPresenting(m_presenter->isHidden()); })),
+      m_lessons(new CourseActions(editor.course, *this,
+                                  [this](const StoredCurve& lesson) { return sceneIn(pageOf(lesson)); })),
+      m_present(
+          makeAction(this, {"present", tr("&Present"), Qt::Key_F5, {}, tr("Full screen, for a class")},
+                     [this] { m_lessons->settleScene([this] { setPresenting(m_presenter->isHidden()); }); })),
       m_card(new LessonCard(editor.course, *m_lessons)),
       m_presenter(new PresenterBar(editor.course))
 {
@@ -147,6 +149,8 @@ QWidget* MainWindow::makeTopBar()
     QHBoxLayout* right = row({nullptr, makeButton(m_menus->undoAction(), ButtonLook::Glyph, Icon::Undo),
                               makeButton(m_menus->redoAction(), ButtonLook::Glyph, Icon::Redo)},
                              2);
+    m_presentButton = makeButton(m_present, ButtonLook::Glyph, Icon::Present);
+    right->addWidget(m_presentButton);
     right->addSpacing(5);
     m_corner = row({}, 0);
     right->addLayout(m_corner);
@@ -204,6 +208,7 @@ void MainWindow::showPage(Page page)
         this->workspace().present(1);
     }
     m_stack->setCurrentWidget(workspace);
+    m_presentButton->setVisible(page == Page::Easing); // The others have room for one with a word on it.
     m_menus->setWorkspace(workspace);
     if (isPresenting) {
         magnify();
@@ -219,12 +224,18 @@ Page MainWindow::page() const
 
 StoredCurve MainWindow::scene() const
 {
-    if (page() == Page::Construct) {
+    return sceneIn(page());
+}
+
+StoredCurve MainWindow::sceneIn(Page shown) const
+{
+    if (shown == Page::Construct) {
         return {{}, m_editor.constructModel.construction()};
     }
     StoredCurve scene{{}, m_editor.easing.motion()};
-    if (page() == Page::Solve) {
-        scene.solve = static_cast<SolveWorkspace&>(workspace()).setup();
+    if (const Workspace* solve = m_workspaces.at(static_cast<int>(Page::Solve));
+        solve && shown == Page::Solve) {
+        scene.solve = static_cast<const SolveWorkspace*>(solve)->setup();
     }
     return scene;
 }
@@ -239,13 +250,19 @@ void MainWindow::showScene(const StoredCurve& scene)
         }
         if (const auto* construction = std::get_if<Construction>(&scene.content)) {
             m_editor.constructModel.load(*construction, tr("Open Lesson"));
-            return;
+        } else {
+            m_editor.tuner.end(); // A lesson's curve must not be written to a project.
+            m_editor.easing.paste(std::get<Motion>(scene.content));
         }
-        m_editor.tuner.end(); // A lesson's curve must not be written to a project.
-        m_editor.easing.paste(std::get<Motion>(scene.content));
-        if (scene.solve) {
-            static_cast<SolveWorkspace&>(workspace()).setSetup(*scene.solve);
+        if (pageOf(scene) == Page::Solve) {
+            static_cast<SolveWorkspace&>(workspace()).setSetup(scene.solve.value_or(SolveSetup()));
+        } else if (pageOf(scene) == Page::Easing) {
+            m_editor.easingPlayback.seek(0);
+            if (!m_editor.preferences.values().reducesMotion) {
+                m_editor.easingPlayback.play();
+            }
         }
+        m_lessons->noteSceneShown();
     };
     if (pageOf(scene) == Page::Construct) {
         show();
@@ -267,6 +284,9 @@ void MainWindow::setPresenting(bool presenting)
     m_presenter->setVisible(presenting);
     magnify();
     setFullScreen(presenting);
+    if (m_lessons->write->isChecked()) {
+        m_lessons->noteSceneShown(); // What was moved for a class is no edit of the lesson.
+    }
     workspace().canvas().setFocus();
 }
 
@@ -280,6 +300,8 @@ void MainWindow::magnify()
     if (isPresenting) {
         const QStringList timeNames{tr("time"), "t", "x"};
         m_presenter->drive(workspace(), timeNames[static_cast<int>(page())], magnification);
+    } else {
+        m_presenter->release();
     }
 }
 
@@ -361,7 +383,7 @@ void MainWindow::dropEvent(QDropEvent* event)
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     workspace().document().commitGesture();
-    if (!m_mayDropLessons && m_editor.course.isModified()) {
+    if (!m_mayDropLessons && (m_editor.course.isModified() || m_lessons->hasSceneAtStake())) {
         event->ignore();
         m_lessons->settleUnsaved([this] {
             m_mayDropLessons = true;

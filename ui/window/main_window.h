@@ -58,6 +58,7 @@ private:
     QWidget* makeTopBar();
     Workspace* makeWorkspace(Page page);
     Page page() const;
+    StoredCurve sceneIn(Page shown) const;
     void showScene(const StoredCurve& scene);
     void setFullScreen(bool isFull);
     void setPresenting(bool presenting);
@@ -76,6 +77,7 @@ private:
     QActionGroup* m_pages = nullptr;
     Menus* m_menus = nullptr;
     QWidget* m_topBar = nullptr;
+    QWidget* m_presentButton = nullptr;
     QHBoxLayout* m_corner = nullptr;
     QStackedLayout* m_stack = nullptr;
     std::array<Workspace*, 3> m_workspaces{};

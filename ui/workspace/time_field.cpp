@@ -8,13 +8,25 @@
 namespace easeline
 {
 
+QString timeReadout(const Playback& playback)
+{
+    constexpr int usualPlaces = 3;
+    constexpr int mostPlaces = 10;
+    const double time = playback.time();
+    for (int places = usualPlaces; places <= mostPlaces && !playback.isPlaying(); ++places) {
+        if (std::abs(roundedTo(time, places) - time) < 1e-15) {
+            return fixedNumber(time, places);
+        }
+    }
+    return fixedNumber(time, usualPlaces);
+}
+
 TimeField::TimeField(const QString& name, Playback& playback, QWidget* parent)
     : Field(name, parent), m_playback(playback)
 {
     setObjectName("position");
     setPrefix(name, &Theme::accent);
     setFont(codeFont());
-    setFixedWidth(78);
     connect(&playback, &Playback::timeChanged, this, &TimeField::refresh);
     connect(this, &QLineEdit::editingFinished, this, &TimeField::apply);
     connect(this, &Field::dismissed, this, [this] {
@@ -33,7 +45,8 @@ TimeField::TimeField(const QString& name, Playback& playback, QWidget* parent)
 void TimeField::refresh()
 {
     setRefused(false);
-    setText(fixedNumber(m_playback.time(), 3));
+    setText(timeReadout(m_playback));
+    setFixedWidth(78 + fontMetrics().horizontalAdvance(text().mid(QStringView(u"0.000").size())));
 }
 
 void TimeField::apply()

@@ -6,6 +6,9 @@
 namespace easeline
 {
 
+/// The time to three places, or with all its places if it was set to a longer decimal such as 0.499991.
+QString timeReadout(const Playback& playback);
+
 /// A playback's position from 0 to 1 as a number. Entering the field pauses, so that it holds still.
 class TimeField : public Field
 {

@@ -28,7 +28,7 @@ QStringList cardanoWorking(const CubicEasing& cubic, double x)
     using Branch = CardanoTrace::Branch;
     CardanoTrace trace;
     solveByCardano(cubic, x, &trace);
-    QStringList lines{QStringLiteral("a·t³ + b·t² + c·t − %1 = 0").arg(workedNumber(x)),
+    QStringList lines{QStringLiteral("a·t³ + b·t² + c·t − %1 = 0").arg(briefNumber(roundedToDigits(x, 10))),
                       QStringLiteral("a = %1  b = %2  c = %3")
                           .arg(workedNumber(trace.a), workedNumber(trace.b), workedNumber(trace.c))};
     if (trace.branch == Branch::Linear) {
@@ -42,8 +42,8 @@ QStringList cardanoWorking(const CubicEasing& cubic, double x)
     // The trace's discriminant is the same number but for this factor, and has not lost its digits.
     const double delta = -trace.discriminant / (108 * std::pow(trace.a, 4));
     lines << "t = s − b/3a:  s³ + p·s + q = 0"
-          << QStringLiteral("p = %1  q = %2").arg(workedNumber(book.p), workedNumber(book.q))
-          << "Δ = (q/2)² + (p/3)³ = " + workedNumber(delta);
+          << "p = (3ac − b²)/3a² = " + workedNumber(book.p) << "q = (2b³ − 9abc − 27a²x)/27a³"
+          << "  = " + workedNumber(book.q) << "Δ = (q/2)² + (p/3)³ = " + workedNumber(delta);
     if (trace.branch == Branch::OneRealRoot) {
         return lines << CardanoText::tr("Δ > 0: one real root") << "s = ³√(−q/2 + √Δ) + ³√(−q/2 − √Δ)";
     }
@@ -52,17 +52,17 @@ QStringList cardanoWorking(const CubicEasing& cubic, double x)
                      << CardanoText::tr("s = 2·³√(−q/2), or ³√(q/2) twice");
     }
     return lines << CardanoText::tr("Δ < 0: three real roots") << "s = 2·√(−p/3)·cos((θ + 2πk)/3)"
-                 << "cos θ = −q/2 / √(−p/3)³";
+                 << "cos θ = −q/2 / √(−p/3)³,  k = 0, 1, 2";
 }
 
 QString textbookAnswer(const CubicEasing& cubic, double x)
 {
     const double t = solveByTextbook(cubic, x).t;
     if (std::isnan(t)) {
-        return CardanoText::tr("The textbook's divides by a = 0");
+        return CardanoText::tr("The textbook divides by a = 0");
     }
     const double y = cubic.pointAt(std::clamp(t, 0.0, 1.0)).y;
-    return CardanoText::tr("textbook %1   off by %2")
+    return CardanoText::tr("textbook y = %1    off by %2")
         .arg(fixedNumber(y, 4), scientificNumber(std::abs(y - cubic.valueAt(x))));
 }
 

@@ -58,15 +58,19 @@ void Course::close()
 void Course::add(StoredCurve scene)
 {
     Curves next = lessons();
+    const bool needsName = scene.name.trimmed().isEmpty();
     for (std::size_t number = next.size() + 1;
-         scene.name.isEmpty() || std::ranges::count(next, scene.name, &StoredCurve::name) > 0; ++number) {
+         needsName
+         && (scene.name.trimmed().isEmpty() || std::ranges::count(next, scene.name, &StoredCurve::name) > 0);
+         ++number) {
         scene.name = tr("Lesson %1").arg(number);
     }
     scene.source = {{"text", QString()}}; // This marks an easing as a lesson, even before it has words.
     const int index = m_index ? *m_index + 1 : static_cast<int>(next.size());
     next.insert(next.begin() + index, scene);
-    m_document->apply({next, index}, tr("Add Lesson"));
+    m_document->apply({next, m_index.value_or(index), index}, tr("Add Lesson"));
     m_index = index;
+    emit sceneTaken();
     emit changed();
 }
 
@@ -76,7 +80,8 @@ void Course::replaceScene(const StoredCurve& scene)
         Curves next = lessons();
         next[*m_index].content = scene.content;
         next[*m_index].solve = scene.solve;
-        m_document->apply({next, *m_index}, tr("Update Scene"));
+        m_document->apply({next, *m_index, *m_index}, tr("Update Scene"));
+        emit sceneTaken();
         emit changed();
     }
 }
@@ -87,7 +92,7 @@ void Course::move(int offset)
         Curves next = lessons();
         std::swap(next[*m_index], next[*m_index + offset]);
         *m_index += offset;
-        m_document->apply({next, *m_index}, tr("Move Lesson"));
+        m_document->apply({next, *m_index - offset, *m_index}, tr("Move Lesson"));
         emit changed();
     }
 }
@@ -97,8 +102,8 @@ void Course::remove()
     if (m_index) {
         Curves next = lessons();
         next.erase(next.begin() + *m_index);
-        m_document->apply({next, *m_index}, tr("Delete Lesson"));
-        showAfterEdit(*m_index);
+        m_document->apply({next, *m_index, *m_index}, tr("Delete Lesson"));
+        showAfterEdit(*m_index, std::nullopt);
     }
 }
 
@@ -107,7 +112,7 @@ void Course::previewWords(QString StoredCurve::* field, const QString& words)
     if (m_index) {
         Curves next = lessons();
         next[*m_index].*field = words;
-        m_document->preview({next, *m_index}, tr("Typing"));
+        m_document->preview({next, *m_index, *m_index}, tr("Typing"));
         emit changed();
     }
 }
@@ -116,26 +121,39 @@ void Course::undo()
 {
     m_document->commitGesture();
     if (m_document->canUndo()) {
-        const int edited = m_document->state().edited;
+        const std::optional<StoredCurve> before = copyOfOpenLesson();
+        const int edited = m_document->state().editedFrom;
         m_document->undo();
-        showAfterEdit(edited);
+        showAfterEdit(edited, before);
     }
 }
 
 void Course::redo()
 {
     if (m_document->canRedo()) {
+        const std::optional<StoredCurve> before = copyOfOpenLesson();
         m_document->redo();
-        showAfterEdit(m_document->state().edited);
+        showAfterEdit(m_document->state().editedTo, before);
     }
 }
 
-void Course::showAfterEdit(int index)
+std::optional<StoredCurve> Course::copyOfOpenLesson() const
+{
+    return m_index ? std::optional(lessons().at(*m_index)) : std::nullopt;
+}
+
+void Course::showAfterEdit(int index, const std::optional<StoredCurve>& before)
 {
     if (lessons().empty()) {
         close();
+        return;
+    }
+    index = std::min(index, static_cast<int>(lessons().size()) - 1);
+    if (before && before->content == lessons()[index].content && before->solve == lessons()[index].solve) {
+        m_index = index;
+        emit changed();
     } else {
-        open(std::min(index, static_cast<int>(lessons().size()) - 1));
+        open(index);
     }
 }
 

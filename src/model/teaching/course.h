@@ -11,8 +11,9 @@ namespace easeline
 struct CourseState {
     Curves lessons;
 
-    /// The lesson that this state's edit was made to, so that undo and redo can show it.
-    int edited = 0;
+    /// Where the edited lesson was before and after this state's edit, so that undo and redo can show it.
+    int editedFrom = 0;
+    int editedTo = 0;
 
     friend bool operator==(const CourseState& a, const CourseState& b) { return a.lessons == b.lessons; }
 };
@@ -45,7 +46,7 @@ public:
     void open(int index);
     void close();
 
-    /// Makes a scene a lesson after the open one, and opens it.
+    /// Makes a scene a lesson after the open one, and opens it. If it has no name, it gets a number.
     void add(StoredCurve scene);
 
     // These act on the open lesson.
@@ -65,8 +66,13 @@ signals:
     /// The lesson's scene should be put on the screen.
     void opened(const easeline::StoredCurve& lesson);
 
+    /// The open lesson has been given the scene that is on the screen.
+    void sceneTaken();
+
 private:
-    void showAfterEdit(int index);
+    /// `before` is the lesson that was open. If its scene is still the one to show, the screen is left alone.
+    void showAfterEdit(int index, const std::optional<StoredCurve>& before);
+    std::optional<StoredCurve> copyOfOpenLesson() const;
 
     std::unique_ptr<Document<CourseState>> m_document;
     Curves m_saved;

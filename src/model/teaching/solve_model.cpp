@@ -74,9 +74,11 @@ void SolveModel::solve()
 
 QStringList SolveModel::answer() const
 {
-    QStringList lines{tr("y = %1   off by %2")
-                          .arg(fixedNumber(m_solution.y, 9),
-                               scientificNumber(std::abs(m_solution.y - m_cubic.valueAt(time()))))};
+    const double exact = m_cubic.valueAt(time());
+    QStringList lines{
+        tr("found y = %1  off by %2")
+            .arg(fixedNumber(m_solution.y, 9), scientificNumber(std::abs(m_solution.y - exact))),
+        tr("true  y = %1").arg(fixedNumber(exact, 9))};
     if (m_method == Method::Cardano && time() > 0 && time() < 1) {
         lines << textbookAnswer(m_cubic, time());
     }
@@ -109,6 +111,10 @@ QStringList SolveModel::cellsOf(int row) const
     };
     if (m_method == Method::Cardano) {
         const double root = m_cardano.roots[row];
+        if (std::abs(root) >= 1000) {
+            // So far out, x(t) − x would show nothing but the rounding of huge terms.
+            return {QString::number(row + 1), tr("far outside 0..1"), scientificNumber(root), QString()};
+        }
         return cells(std::abs(root - m_solution.t) < 1e-9 ? tr("the root in 0..1") : tr("outside 0..1"), root,
                      m_cubic.pointAt(root).x - time());
     }

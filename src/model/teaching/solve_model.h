@@ -33,7 +33,8 @@ public:
 
     const Solution& solution() const { return m_solution; }
 
-    /// The y that was found and how far off it is. For Cardano, a second line gives the textbook's.
+    /// The y that was found and how far off it is, and then the true y. For Cardano, a third line gives the
+    /// textbook's.
     QStringList answer() const;
 
     const SearchTrace& steps() const { return m_steps; }

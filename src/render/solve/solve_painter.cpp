@@ -2,6 +2,7 @@
 
 #include "formats/text/numbers.h"
 #include "render/common/drawing.h"
+#include "render/common/label_placer.h"
 #include "render/common/plot.h"
 #include "render/solve/error_painter.h"
 
@@ -125,7 +126,8 @@ void tableSamples(const Plot& plot, const SolveScene& scene, const QColor& colou
     plot.lines({sample(pair.low), sample(pair.high)}, linePen(colour, 2.5));
 }
 
-void searchSteps(QPainter& painter, const Plot& plot, const SolveScene& scene, const Theme& theme)
+void searchSteps(QPainter& painter, const Plot& plot, LabelPlacer& labels, const SolveScene& scene,
+                 const Theme& theme)
 {
     const QColor colour = methodColour(scene.method, theme);
     const int count = std::min(scene.focus.value_or(999) + 1, static_cast<int>(scene.steps.size()));
@@ -141,7 +143,13 @@ void searchSteps(QPainter& painter, const Plot& plot, const SolveScene& scene, c
         if (step.kind == SearchStep::Kind::Newton && i > 0) {
             const Point from{scene.steps[i - 1].t, scene.time + scene.steps[i - 1].miss};
             const Point hit{step.t, scene.time};
-            plot.lines({lerp(from, hit, -1), lerp(from, hit, 2.2)}, linePen(ink, 1.5));
+            // Long tangents would be a thicket, so all but the one in focus end a few pixels past their
+            // points.
+            const double beyond =
+                scene.focus == i
+                    ? 1
+                    : 12 / std::max(12.0, QLineF(scene.view.toPixel(from), scene.view.toPixel(hit)).length());
+            plot.lines({lerp(from, hit, -beyond), lerp(from, hit, 1 + beyond)}, linePen(ink, 1.5));
             plot.lines({hit, tried}, dashedPen(ink, 1));
         }
         // The brackets stack up from the axis, each inside the one below it.
@@ -151,22 +159,44 @@ void searchSteps(QPainter& painter, const Plot& plot, const SolveScene& scene, c
                        linePen(faded(ink, 0.7), std::min(2.5, pitch * 0.6)));
         }
         plot.dot(tried, 3.5, ink);
-        const QPointF pixel = scene.view.toPixel(tried);
-        const bool apart = QLineF(pixel, scene.view.toPixel({scene.solution.t, scene.time})).length() > 14;
-        if (frame.adjusted(8, 8, -8, -8).contains(pixel) && (apart || scene.focus == i)) {
-            painter.setFont(textFont(11, QFont::DemiBold));
-            drawLabel(painter, pixel + QPointF(-9, -11), Qt::AlignCenter, QString::number(i + 1), colour);
-        }
     }
     if (stacked > 0) {
         painter.setFont(textFont(11));
-        drawLabel(painter, frame.bottomRight() - QPointF(8, 21), Qt::AlignRight, SolveText::tr("brackets"),
-                  colour, theme.plot);
+        const QRectF box = labelBox(painter.font(), frame.bottomRight() - QPointF(8, 21), Qt::AlignRight,
+                                    SolveText::tr("brackets"));
+        drawLabel(painter, box.center(), Qt::AlignCenter, SolveText::tr("brackets"), colour, theme.plot);
+        labels.avoid(box);
     }
 }
 
-/// Names the first step that lands beyond each side of the plot, where its tangent leaves it.
-void stepsOutOfSight(QPainter& painter, const SolveScene& scene, const Theme& theme)
+/// The step in focus has its number first. Others get theirs where there is room, and not next to the answer.
+void stepNumbers(LabelPlacer& labels, const SolveScene& scene, const QColor& colour)
+{
+    const int count = std::min(scene.focus.value_or(999) + 1, static_cast<int>(scene.steps.size()));
+    // A step whose point is out of sight is named where its tangent meets the wanted time.
+    const auto pixelOf = [&](int i) {
+        const QPointF pixel = scene.view.toPixel({scene.steps[i].t, scene.time + scene.steps[i].miss});
+        return scene.searchPlot().contains(pixel) || scene.steps[i].kind != SearchStep::Kind::Newton
+                   ? pixel
+                   : scene.view.toPixel({scene.steps[i].t, scene.time});
+    };
+    for (int i = 0; i < count; ++i) {
+        labels.avoid({pixelOf(i) - QPointF(3, 3), QSizeF(6, 6)});
+    }
+    std::vector<QPointF> named{scene.view.toPixel({scene.solution.t, scene.time})};
+    for (int turn = 0; turn < count; ++turn) {
+        const int i = scene.focus ? count - 1 - turn : turn;
+        const auto isNear = [&](QPointF other) { return QLineF(other, pixelOf(i)).length() < 16; };
+        if (scene.searchPlot().contains(pixelOf(i))
+            && (scene.focus == i || std::ranges::none_of(named, isNear))) {
+            labels.place(pixelOf(i), QString::number(i + 1), colour, {-0.3, -0.6}, scene.focus == i);
+            named.push_back(pixelOf(i));
+        }
+    }
+}
+
+/// Names the first step that lands beyond each side of the plot, in a corner that the curve leaves free.
+void stepsOutOfSight(QPainter& painter, LabelPlacer& labels, const SolveScene& scene, const Theme& theme)
 {
     const Range visible = visibleParameters(scene);
     const QRectF frame = scene.searchPlot();
@@ -182,11 +212,13 @@ void stepsOutOfSight(QPainter& painter, const SolveScene& scene, const Theme& th
             SolveText::tr("step %1: t = %2")
                 .arg(step - scene.steps.begin() + 1)
                 .arg(std::abs(step->t) < 1000 ? fixedNumber(step->t, 1) : scientificNumber(step->t));
-        const double height = std::clamp(scene.view.toPixel({0, scene.time}).y() + (isLeft ? -14 : 14),
-                                         frame.top() + 26, std::max(frame.top() + 26, frame.bottom() - 12));
-        drawLabel(painter, {isLeft ? frame.left() + 6 : frame.right() - 6, height},
-                  isLeft ? Qt::AlignLeft : Qt::AlignRight, isLeft ? "← " + text : text + " →",
-                  methodColour(scene.method, theme), theme.plot);
+        const QString marked = isLeft ? "← " + text : text + " →";
+        const QRectF box = labelBox(
+            painter.font(), isLeft ? frame.topLeft() + QPointF(22, 12) : frame.bottomRight() - QPointF(6, 42),
+            isLeft ? Qt::AlignLeft : Qt::AlignRight, marked);
+        drawLabel(painter, box.center(), Qt::AlignCenter, marked, methodColour(scene.method, theme),
+                  theme.plot);
+        labels.avoid(box);
     }
 }
 
@@ -204,8 +236,11 @@ void paintSearch(QPainter& painter, const SolveScene& scene, const Theme& theme)
     if (scene.method == Method::Table) {
         tableSamples(plot, scene, colour, timeOverParameter);
     }
-    searchSteps(painter, plot, scene, theme);
-    stepsOutOfSight(painter, scene, theme);
+    LabelPlacer labels(painter, scene.searchPlot(), theme.plot);
+    labels.avoid({scene.searchPlot().topLeft(), QSizeF(18, 20)}); // The name of the axis.
+    searchSteps(painter, plot, labels, scene, theme);
+    stepsOutOfSight(painter, labels, scene, theme);
+    stepNumbers(labels, scene, colour);
     if (scene.method == Method::Cardano) {
         for (const double root : scene.roots) {
             plot.dot({root, scene.time}, 7.5, faded(colour, 0.4));
@@ -264,8 +299,14 @@ Viewport fittedView(const SolveScene& scene)
 {
     const Range interest = parametersOfInterest(scene);
     const double margin = interest.size() >= 1 ? 0.06 : 0.35;
-    const Range times =
-        boundsOf(sampled(scene.cubic, interest, timeOverParameter)).second.including(scene.time);
+    Range times = boundsOf(sampled(scene.cubic, interest, timeOverParameter)).second.including(scene.time);
+    // Beyond 0..1 the cubic soon grows so large that the curve would be a flat line. Only the point that a
+    // tangent in focus starts from may stretch the plot that far.
+    Range most{-0.6, 1.6};
+    if (const int focus = scene.focus.value_or(0); focus > 0 && focus < std::ssize(scene.steps)) {
+        most = most.including(scene.time + scene.steps[focus - 1].miss);
+    }
+    times = {std::max(times.low, most.low), std::min(times.high, most.high)};
     return Viewport::stretching(padded(interest, margin), padded(times, margin), scene.searchPlot());
 }
 
