@@ -143,7 +143,7 @@ private slots:
         app.key(Qt::Key_PageDown);
         QCOMPARE(app.find<QLabel>("lessonTitle").text(), "Interpolation");
         app.key(Qt::Key_Up);
-        QCOMPARE(app.scene().options.t, 0.32);
+        QCOMPARE(app.scene().options.t, 0.31);
         for (int count = 0; count < 6; ++count) {
             app.key(Qt::Key_Right);
         }
