@@ -13,6 +13,9 @@ namespace
 /// Newton's 9 tries and the 17 halvings that the usual tolerance can take.
 constexpr int mostListedSteps = 26;
 
+/// So many lines fit at the larger size.
+constexpr int fewSteps = 14;
+
 } // namespace
 
 PresentedSteps::PresentedSteps(const SolveModel& model) : m_model(model)
@@ -28,18 +31,19 @@ QStringList PresentedSteps::stepLines() const
         const auto cell = [&](int column) { return m_model.index(row, column).data().toString(); };
         lines << cell(0).rightJustified(2) + u' ' + cell(1).leftJustified(15) + "t = " + cell(2);
     }
-    constexpr qsizetype firstLines = 14;
     return lines.size() > mostListedSteps
-               ? lines.first(firstLines) + QStringList{"   …"} + lines.last(mostListedSteps - firstLines - 1)
+               ? lines.first(fewSteps) + QStringList{"   …"} + lines.last(mostListedSteps - fewSteps - 1)
                : lines;
 }
 
 void PresentedSteps::paintEvent(QPaintEvent* /*event*/)
 {
     // There are two sizes only, so that the words do not swell and shrink as the time moves.
-    const bool isLong = m_model.rowCount() > 14;
+    const QStringList working =
+        m_model.method() == Method::Cardano ? cardanoWorking(m_model.cubic(), m_model.time()) : stepLines();
+    const bool isLong = working.size() > fewSteps;
     const double pitch = isLong ? 15 : 18;
-    const QSizeF room(290, ((isLong ? mostListedSteps : 14) + 5) * pitch);
+    const QSizeF room(290, ((isLong ? mostListedSteps : fewSteps) + 5) * pitch);
     const Theme& theme = activeTheme();
     QPainter painter(this);
     const double scale = std::min(width() / room.width(), height() / room.height());
@@ -57,8 +61,7 @@ void PresentedSteps::paintEvent(QPaintEvent* /*event*/)
         top += pitch / 2;
     };
     write({toText(m_model.cubic())}, theme.muted);
-    write(m_model.method() == Method::Cardano ? cardanoWorking(m_model.cubic(), m_model.time()) : stepLines(),
-          theme.text);
+    write(working, theme.text);
     // While a search is stepped through, its answer comes with its last step.
     const int last = m_model.rowCount() - 1;
     if (m_model.method() == Method::Cardano || m_model.focusedStep().value_or(last) == last) {

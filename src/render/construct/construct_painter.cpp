@@ -187,7 +187,9 @@ private:
             } else if (m_scene.shows(Overlay::Weights)) {
                 text += " × " + fixedNumber(weights[i], 2);
             }
-            m_labels.place(m_polygon[i], text, m_theme.text, outward(0, i), active || m_degree <= 8);
+            // At a join, the name of the second half's first point stands on the other side.
+            const QPointF direction = m_scene.join && i == m_degree ? QPointF(-0.7, 0.7) : outward(0, i);
+            m_labels.place(m_polygon[i], text, m_theme.text, direction, active || m_degree <= 8);
         }
     }
 

@@ -307,7 +307,9 @@ Viewport fittedView(const SolveScene& scene)
         most = most.including(scene.time + scene.steps[focus - 1].miss);
     }
     times = {std::max(times.low, most.low), std::min(times.high, most.high)};
-    return Viewport::stretching(padded(interest, margin), padded(times, margin), scene.searchPlot());
+    return Viewport::stretching(padded(interest, margin),
+                                padded(times, scene.focus ? std::max(margin, 0.25) : margin),
+                                scene.searchPlot());
 }
 
 std::optional<double> solveTimeAt(const SolveScene& scene, QPointF pressedAt, QPointF position)
