@@ -73,7 +73,7 @@ target_link_libraries(easeline_ui PUBLIC easeline_model easeline_media Qt6::Widg
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(easeline_ui ui_data PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/easeline.svg ${icons})
-set(pages command-line.md editor.md formats.md matching.md projects.md teaching.md)
+set(pages command-line.md editor.md formats.md matching.md projects.md teaching.md walk-through.md)
 list(TRANSFORM pages PREPEND ${PROJECT_SOURCE_DIR}/docs/)
 qt_add_resources(easeline_ui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR}/docs FILES ${pages})
 if(TARGET Qt6::DBus)

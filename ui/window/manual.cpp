@@ -100,6 +100,7 @@ void showManual(QWidget* window)
     auto* pages = new QActionGroup(dialog);
     for (const auto& [file, title] :
          {std::pair(QString("editor.md"), ManualText::tr("Editor")),
+          std::pair(QString("walk-through.md"), ManualText::tr("Walk-through")),
           std::pair(QString("matching.md"), ManualText::tr("Matching")),
           std::pair(QString("projects.md"), ManualText::tr("Projects")),
           std::pair(QString("teaching.md"), ManualText::tr("Teaching")),
