@@ -45,6 +45,11 @@ void typeset(QTextDocument& document)
         if (format.headingLevel() > 0) {
             format.setTopMargin(format.headingLevel() > 1 ? 22 : 0);
             format.setBottomMargin(8);
+        } else if (format.hasProperty(QTextFormat::BlockCodeFence)) {
+            format.setLeftMargin(20);
+        } else if (cursor.currentTable() == nullptr && block.textList() == nullptr) {
+            format.setTopMargin(8);
+            format.setBottomMargin(8);
         }
         cursor.setBlockFormat(format);
         for (const QTextLayout::FormatRange& run : block.textFormats()) {
@@ -84,6 +89,20 @@ void showManualPage(QTextBrowser& browser, const QString& file)
     }
 }
 
+/// `anchor` is a heading as Markdown links name it: "the-easeline-file" for "The .easeline file".
+void scrollToHeading(QTextBrowser& browser, const QString& anchor)
+{
+    static const QRegularExpression punctuation("[^\\w -]");
+    const QTextDocument& document = *browser.document();
+    for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
+        if (block.blockFormat().headingLevel() > 0
+            && block.text().toLower().remove(punctuation).replace(u' ', u'-') == anchor) {
+            browser.moveCursor(QTextCursor::End); // Coming from below leaves the heading at the top.
+            browser.setTextCursor(QTextCursor(block));
+        }
+    }
+}
+
 } // namespace
 
 void showManual(QWidget* window)
@@ -95,6 +114,7 @@ void showManual(QWidget* window)
     browser->setAccessibleName(ManualText::tr("Manual"));
     browser->setFrameShape(QFrame::NoFrame);
     browser->setOpenLinks(false);
+    browser->setTabStopDistance(8 * QFontMetricsF(codeFont()).horizontalAdvance(u'0')); // As in a terminal.
     browser->document()->setDocumentMargin(24);
 
     auto* pages = new QActionGroup(dialog);
@@ -111,10 +131,11 @@ void showManual(QWidget* window)
                 makeAction(pages, {file, title}, [browser, name = file] { showManualPage(*browser, name); }))
             ->setCheckable(true);
     }
-    QObject::connect(browser, &QTextBrowser::anchorClicked, pages, [pages](const QUrl& link) {
+    QObject::connect(browser, &QTextBrowser::anchorClicked, pages, [pages, browser](const QUrl& link) {
         if (auto* page = pages->findChild<QAction*>(link.path()); page != nullptr && !link.path().isEmpty()) {
             page->trigger();
         }
+        scrollToHeading(*browser, link.fragment());
     });
     pages->actions().first()->trigger();
 
