@@ -294,6 +294,18 @@ private slots:
         }
     }
 
+    void aSceneIsAddedToOtherLessonsAsItStands()
+    {
+        Teaching app;
+        app.choose("writeLessons");
+        app.paste("0,0 1,2 3,0");
+        app.editor.constructPlayback.play();
+        app.click("addLesson");
+        QCOMPARE(toPointList(std::get<Construction>(app.editor.course.lessons().back().content).curve),
+                 "0,0 1,2 3,0");
+        QVERIFY(!app.editor.constructPlayback.isPlaying());
+    }
+
     void aSecondSceneKeepsTheFirst()
     {
         Teaching app;

@@ -83,8 +83,12 @@ QLayout* LessonWriter::makeToolbar(CourseActions& actions)
 {
     const auto command = [this](const ActionText& text, const std::function<void()>& run) {
         return makeAction(this, text, [this, run] {
+            // A list with no current row takes its first one with the focus, which must not open that lesson.
+            const bool wasBlocked = m_list->blockSignals(true);
             m_list->setFocus();
+            m_list->blockSignals(wasBlocked);
             run();
+            refresh();
         });
     };
     QAction* add =

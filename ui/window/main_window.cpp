@@ -111,6 +111,11 @@ MainWindow::MainWindow(Editor& editor, const SystemTheme& systemTheme, QWidget* 
     connect(m_lessons->write, &QAction::toggled, this, &MainWindow::arrangeLessons);
     connect(&editor.course, &Course::changed, this, &MainWindow::arrangeLessons);
     connect(&editor.course, &Course::opened, this, &MainWindow::showScene);
+    connect(&editor.course, &Course::sceneTaken, this, [this] {
+        if (page() != Page::Easing) {
+            workspace().playback().pause(); // There the time is a part of the scene.
+        }
+    });
     connect(m_presenter, &PresenterBar::leaveWanted, this, [this] { setPresenting(false); });
 }
 
