@@ -43,7 +43,7 @@ public:
     /// Whether that is the open lesson's scene, unchanged.
     bool isOpenScene(const StoredCurve& scene) const
     {
-        return m_course.openLesson() && scene == m_shownScene;
+        return m_course.openLesson() != nullptr && scene == m_shownScene;
     }
 
     /// Runs `proceed` at once, or when the writer has given the open lesson its changed scene or let that go.
