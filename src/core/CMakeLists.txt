@@ -19,6 +19,7 @@ add_library(easeline_core STATIC
     fitting/measured_motion.cpp
     fitting/motion_fit.cpp
     formula_easing.cpp
+    numeric/cubic_parameter.cpp
     numeric/decimal.cpp
     numeric/roots.cpp
     numeric/solver_statistics.cpp
@@ -38,6 +39,8 @@ target_compile_features(easeline_core PUBLIC cxx_std_20)
 target_include_directories(easeline_core PRIVATE ${PROJECT_SOURCE_DIR}/src)
 set_target_properties(easeline_core PROPERTIES EXPORT_NAME core)
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    # Nothing here reads errno, and setting it slows every square root.
+    target_compile_options(easeline_core PRIVATE -fno-math-errno)
     # This one file has no compensated sums, so it may fuse its operations. Comparisons that may trap
     # would keep its loops from being vectorised.
     set_source_files_properties(cubic_solver.cpp PROPERTIES COMPILE_OPTIONS "-ffp-contract=fast;-fno-trapping-math")

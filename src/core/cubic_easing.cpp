@@ -1,5 +1,6 @@
 #include "cubic_easing.h"
 
+#include "core/numeric/cubic_parameter.h"
 #include "core/numeric/decimal.h"
 
 namespace easeline
@@ -28,20 +29,20 @@ Checked<CubicEasing> CubicEasing::fromQuadratic(Point control)
 
 double CubicEasing::valueAt(double x) const
 {
-    if (std::isnan(x)) {
-        return x;
+    if (x > 0 && x < 1) {
+        if (m_p1.x == m_p1.y && m_p2.x == m_p2.y) {
+            return x;
+        }
+        const std::optional<double> quick = quickValue(m_p1, m_p2, x);
+        return quick ? *quick : pointAt(carefulParameter(m_p1.x, m_p2.x, x)).y + 0.0;
     }
-
     if (x < 0) {
         return slopeBeforeStart() == 0 ? 0 : slopeBeforeStart() * x + 0.0;
     }
     if (x > 1) {
         return slopeAfterEnd() == 0 ? 1 : 1 + slopeAfterEnd() * (x - 1);
     }
-    if (m_p1.x == m_p1.y && m_p2.x == m_p2.y) {
-        return x;
-    }
-    return pointAt(parameterAt(x)).y + 0.0;
+    return x + 0.0; // An end, or not a number.
 }
 
 double CubicEasing::slopeAt(double x) const

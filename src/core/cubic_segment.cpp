@@ -1,5 +1,6 @@
 #include "cubic_segment.h"
 
+#include "core/numeric/cubic_parameter.h"
 #include "core/numeric/roots.h"
 
 #include <array>
@@ -9,35 +10,6 @@ namespace easeline
 {
 namespace
 {
-
-/// An unevaluated sum of two doubles, good for about 32 digits (Dekker, 1971).
-struct DoubleDouble {
-    double high;
-    double low = 0;
-};
-
-DoubleDouble operator+(DoubleDouble a, DoubleDouble b)
-{
-    const double sum = a.high + b.high;
-    const double shareOfB = sum - a.high;
-    return {sum, (a.high - (sum - shareOfB)) + (b.high - shareOfB) + a.low + b.low};
-}
-
-DoubleDouble operator*(DoubleDouble a, double b)
-{
-    const double product = a.high * b;
-    return {product, std::fma(a.high, b, -product) + a.low * b};
-}
-
-/// x(t) - x, still right when the two agree in all their 16 digits.
-double compensatedResidual(double x1, double x2, double t, double x)
-{
-    const DoubleDouble c = DoubleDouble{x1} * 3;
-    const DoubleDouble b = DoubleDouble{x2} * 3 + DoubleDouble{x1} * -6;
-    const DoubleDouble a = DoubleDouble{1} + c + DoubleDouble{x2} * -3;
-    const DoubleDouble residual = ((a * t + b) * t + c) * t + DoubleDouble{-x};
-    return residual.high + residual.low;
-}
 
 /// One coordinate's four control values.
 struct Coordinate {
@@ -94,17 +66,13 @@ double CubicSegment::parameterAt(double x) const
     if (!(x > p0.x && x < p3.x)) {
         return x >= p3.x ? 1 : 0;
     }
-    // A rounding error in x(t) reaches t divided by the slope, so flat stretches are worked out to 32 digits.
-    constexpr double flatSlope = 0.25;
     const double width = p3.x - p0.x;
-    const Coordinate time{0, (p1.x - p0.x) / width, (p2.x - p0.x) / width, 1};
+    const double x1 = (p1.x - p0.x) / width;
+    const double x2 = (p2.x - p0.x) / width;
     const double share = (x - p0.x) / width;
-    const auto residual = [&](double t) {
-        const double slope = time.velocity(t);
-        return ValueAndSlope{
-            slope > flatSlope ? time.at(t) - share : compensatedResidual(time.b, time.c, t, share), slope};
-    };
-    return findRisingRoot(residual, {0, 1}, share, 1e-15);
+    // With heights of one and two thirds, the height is the parameter.
+    const std::optional<double> quick = quickValue({x1, 1.0 / 3}, {x2, 2.0 / 3}, share);
+    return quick ? *quick : carefulParameter(x1, x2, share);
 }
 
 double CubicSegment::slopeAtParameter(double t) const

@@ -8,9 +8,9 @@
 namespace easeline
 {
 
-/// A cubic made ready to be solved many times, as exactly as CubicEasing::valueAt() and several times as
-/// fast. A small table gives a first t, and a step of Halley's and one of Newton's finish it. Where x(t) is
-/// too flat for that to be certain, the careful solver takes over.
+/// A cubic made ready to be solved many times, within 2e-14 of CubicEasing::valueAt() and several times as
+/// fast. A small table gives a first t, and one step of high order finishes it. Where x(t) is too flat for
+/// that to be certain, CubicEasing takes over.
 class CubicSolver
 {
 public:
@@ -25,14 +25,14 @@ public:
     void parametersAt(std::span<const double> xs, std::span<double> ts) const;
 
 private:
-    static constexpr int intervals = 64;
+    static constexpr int intervals = 128;
 
     CubicEasing m_cubic;
-    std::array<double, 3> m_powers{}; ///< x(t) = a·t³ + b·t² + c·t.
+    std::array<double, 3> m_time{};     ///< The coefficients of t³, t² and t in x(t).
+    std::array<double, 3> m_progress{}; ///< The same for y(t).
 
-    // In each even step of x, t is near base + rise·x. The last entry is for x = 1 alone.
-    std::array<double, intervals + 1> m_bases{};
-    std::array<double, intervals + 1> m_rises{};
+    /// In each even step of x, t is near base + rise·x. These are the bases and the rises, in turn.
+    std::array<double, std::size_t{2} * intervals> m_lines{};
     bool m_isDiagonal;
 };
 

@@ -21,71 +21,38 @@ class CubicEasingTest : public QObject
 private slots:
     void init() { forbidWarnings(); }
 
-    void matchesTheReference_data()
+    // accuracy/accuracy.cpp holds the solvers to the reference values.
+    void thePreparedSolverAgreesAtTheEndsAndBeyond()
     {
-        QTest::addColumn<int>("count");
-        QTest::addColumn<double>("tolerance");
-        QTest::newRow("ordinary") << 360 << 1e-12;
-        QTest::newRow("hard") << 360 << 1e-9;
-    }
-
-    void matchesTheReference()
-    {
-        QFETCH(const int, count);
-        QFETCH(const double, tolerance);
-        int seen = 0;
-        double worst = 0;
-        for (const QStringList& row : readTable(dataPath("cubic-reference.tsv"))) {
-            if (row[0] == QTest::currentDataTag()) {
-                const double y =
-                    cubic(row[1].toDouble(), row[2].toDouble(), row[3].toDouble(), row[4].toDouble())
-                        .valueAt(row[5].toDouble());
-                COMPARE_WITHIN(y, row[6].toDouble(), tolerance);
-                worst = std::max(worst, std::abs(y - row[6].toDouble()));
-                ++seen;
-            }
-        }
-        QCOMPARE(seen, count);
-        qInfo("largest error: %.2g", worst);
-    }
-
-    void randomCurvesAgreeWithBisection()
-    {
-        Random random(4);
-        for (int i = 0; i < 20'000; ++i) {
-            const CubicEasing curve = random.cubic();
-            const double x = random.real(0, 1);
-            COMPARE_WITHIN(curve.valueAt(x), bisectedValue(curve, x), 1e-12);
-            QVERIFY(curve.valueAt(0) == 0 && curve.valueAt(1) == 1);
-        }
-    }
-
-    void thePreparedSolverIsAsExactSinglyAndInBatches()
-    {
-        for (const QStringList& row : readTable(dataPath("cubic-reference.tsv"))) {
-            const CubicSolver solver(
-                cubic(row[1].toDouble(), row[2].toDouble(), row[3].toDouble(), row[4].toDouble()));
-            COMPARE_WITHIN(solver.valueAt(row[5].toDouble()), row[6].toDouble(), 1e-12);
-        }
         Random random(9);
-        double worst = 0;
+        const std::vector<double> xs{0, 1, -0.5, 1.5, 1e-300, 0.5, 1 - 1e-16};
         for (int i = 0; i < 1500; ++i) {
             const CubicEasing curve = random.cubic();
-            std::vector<double> xs{0, 1, -0.5, 1.5, 1e-300, 0.5};
-            while (xs.size() < 101) {
-                xs.push_back(random.oneIn(4) ? std::pow(random.real(0, 1), 6) : random.real(0, 1));
-            }
+            QVERIFY(curve.valueAt(0) == 0 && curve.valueAt(1) == 1);
             const std::vector<double> ys = Easing(curve).valuesAt(xs);
             QVERIFY(ys[0] == 0 && ys[1] == 1);
             for (std::size_t at = 0; at < xs.size(); ++at) {
-                const double truth = at < 6 ? curve.valueAt(xs[at]) : bisectedValue(curve, xs[at]);
-                worst = std::max(
-                    {worst, std::abs(ys[at] - truth), std::abs(CubicSolver(curve).valueAt(xs[at]) - truth)});
-                QVERIFY(std::isfinite(ys[at]));
+                COMPARE_WITHIN(ys[at], curve.valueAt(xs[at]), 2e-14);
+                COMPARE_WITHIN(CubicSolver(curve).valueAt(xs[at]), curve.valueAt(xs[at]), 2e-14);
             }
         }
-        qInfo("largest error: %.2g", worst);
-        COMPARE_WITHIN(worst, 0, 1e-12);
+    }
+
+    void numbersAreReadAsQtReadsThem()
+    {
+        Random random(10);
+        for (int i = 0; i < 20'000; ++i) {
+            const double size =
+                random.real(-1, 1) * std::pow(10, random.oneIn(2) ? random.whole(-300, 300) : 2);
+            const QByteArray text =
+                QByteArray::number(size, random.oneIn(2) ? 'g' : 'f', random.whole(1, 20));
+            const LeadingNumber read = leadingNumber((text + "em").toStdString());
+            QVERIFY2(read.value == text.toDouble() && std::cmp_equal(read.length, text.size()), text);
+        }
+        QCOMPARE(leadingNumber(".5e+").length, 2);
+        QCOMPARE(leadingNumber("-.e1").length, 0);
+        QCOMPARE(leadingNumber("-1e99999999999999999999").value, -infinity);
+        QVERIFY(leadingNumber("1e-999").value == 0);
     }
 
     void isExactNextToAFlatSpot()

@@ -46,7 +46,7 @@ private slots:
             stops += points.as<PointsEasing>()->stops().size();
         }
         qInfo("stops: %zu", stops);
-        QVERIFY(stops <= 125);
+        QVERIFY(stops <= 112);
     }
 
     void stopsKeepTheirGuarantee()

@@ -30,7 +30,7 @@ private slots:
         }
         QCOMPARE(count, 24);
         qInfo("closer by: least %.2f, geometric mean %.2f", least, std::exp(logs / count));
-        QVERIFY(std::exp(logs / count) >= 2);
+        QVERIFY(std::exp(logs / count) >= 8 && least >= 1.04);
     }
 };
 

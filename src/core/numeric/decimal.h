@@ -1,9 +1,19 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 namespace easeline
 {
+
+struct LeadingNumber {
+    double value = 0;
+    std::size_t length = 0; ///< How many characters it takes. It is 0 if the text starts with no number.
+};
+
+/// The double nearest to the number that starts the text, such as "-1.5e3"; ignores the locale. Too large a
+/// number is infinite and too small a one 0. This stands in for std::from_chars, which Apple's library lacks.
+LeadingNumber leadingNumber(std::string_view text);
 
 /// The shortest text without an exponent that reads back as `value`. Never "-0"; ignores the locale.
 std::string plainDecimal(double value);

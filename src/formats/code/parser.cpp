@@ -1,9 +1,9 @@
 #include "formats/code/parser.h"
 
+#include "core/numeric/decimal.h"
 #include "formats/code/lexer.h"
 #include "formats/text/text_input.h"
 
-#include <charconv>
 #include <cmath>
 
 namespace easeline
@@ -450,12 +450,9 @@ private:
         const std::string_view text = take().text;
         std::string digits(text);
         const std::size_t separators = std::erase(digits, '_');
-        const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), node.number);
-        if (error == std::errc::result_out_of_range) {
-            node.number = digits.find('-') == std::string::npos ? HUGE_VAL : 0;
-        }
-        node.number = sign * node.number + 0.0;
-        node.text = text.substr(std::min(text.size(), end - digits.data() + separators));
+        const auto [number, length] = leadingNumber(digits);
+        node.number = sign * number + 0.0;
+        node.text = text.substr(std::min(text.size(), length + separators));
         node.span.end = m_end;
         return node;
     }

@@ -1,8 +1,9 @@
 #include "formats/css/css_tokens.h"
 
+#include "core/numeric/decimal.h"
+
 #include <QCoreApplication>
 
-#include <charconv>
 #include <cmath>
 
 namespace easeline
@@ -43,17 +44,7 @@ bool isNameStart(char16_t c)
 double numberFrom(QStringView digits)
 {
     const QByteArray text = digits.mid(digits.front() == u'+' ? 1 : 0).toLatin1();
-    double value = 0;
-    if (std::from_chars(text.begin(), text.end(), value).ec == std::errc::result_out_of_range) {
-        const QList<QByteArray> parts = text.toLower().split('e');
-        const QByteArray mantissa = parts.first() + '.';
-        const auto leading =
-            std::ranges::find_if(mantissa, [](char c) { return c >= '1' && c <= '9'; }) - mantissa.begin();
-        const double magnitude =
-            static_cast<double>(mantissa.indexOf('.') - leading) + parts.value(1).toDouble();
-        return magnitude > 0 ? std::copysign(HUGE_VAL, text.front() == '-' ? -1 : 1) : 0;
-    }
-    return value;
+    return leadingNumber({text.begin(), text.end()}).value;
 }
 
 } // namespace

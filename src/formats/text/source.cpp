@@ -1,12 +1,11 @@
 #include "formats/text/source.h"
 
+#include "core/numeric/decimal.h"
 #include "formats/text/numbers.h"
 #include "formats/text/text_input.h"
 
 #include <QStringDecoder>
 #include <QStringEncoder>
-
-#include <charconv>
 
 namespace easeline
 {
@@ -103,11 +102,8 @@ QByteArray Source::encoded(const QString& ascii) const
 
 std::optional<Milliseconds> durationIn(const Source& source, Span span)
 {
-    const std::string_view text = source.view(span);
-    double number = 0;
-    const char* const first = std::to_address(text.begin());
-    const Span unit{span.start + (std::from_chars(first, std::to_address(text.end()), number).ptr - first),
-                    span.end};
+    const auto [number, length] = leadingNumber(source.view(span));
+    const Span unit{span.start + static_cast<qsizetype>(length), span.end};
     const bool isSeconds = source.equals(unit, "s");
     return isSeconds || source.equals(unit, "ms") ? playableDuration(isSeconds ? 1000 * number : number)
                                                   : std::nullopt;

@@ -1,12 +1,12 @@
 #include "formats/code/formulas/arithmetic.h"
 
+#include "core/numeric/decimal.h"
 #include "formats/code/words.h"
 
 #include <QCoreApplication>
 #include <QHash>
 #include <QScopedValueRollback>
 
-#include <charconv>
 #include <cmath>
 #include <map>
 #include <numbers>
@@ -384,10 +384,8 @@ private:
             return choice();
         }
         if (peek().type == Type::Number) {
-            double number = 0;
-            const std::string_view text = peek().text;
-            const char* end = std::from_chars(text.data(), text.data() + text.size(), number).ptr;
-            if (const std::string_view suffix = text.substr(end - text.data());
+            const auto [number, length] = leadingNumber(peek().text);
+            if (const std::string_view suffix = peek().text.substr(length);
                 !suffix.empty() && !Words("f d").containsKey(suffix)) {
                 return unexpected();
             }

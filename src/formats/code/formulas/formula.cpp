@@ -1,12 +1,11 @@
 #include "formats/code/formulas/formula.h"
 
+#include "core/numeric/decimal.h"
 #include "core/numeric/roots.h"
 #include "formats/code/formulas/arithmetic.h"
 #include "formats/code/values.h"
 
 #include <QCoreApplication>
-
-#include <charconv>
 
 namespace easeline
 {
@@ -58,8 +57,7 @@ std::vector<FormulaParameter> takeParameters(std::span<const CodeToken>& tokens)
         } else if (token.type == CodeToken::Type::Name && after == 0) {
             parameters.back().name = token.text;
         } else if (token.type == CodeToken::Type::Number && after == '=') {
-            std::from_chars(token.text.data(), token.text.data() + token.text.size(),
-                            parameters.back().value.emplace());
+            parameters.back().value = leadingNumber(token.text).value;
         } else if (token.is(":") || token.is("=")) {
             after = token.text.front();
         } else if (token.type != CodeToken::Type::Name || after != ':') {

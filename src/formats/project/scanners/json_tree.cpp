@@ -1,10 +1,11 @@
 #include "formats/project/scanners/json_tree.h"
 
+#include "core/numeric/decimal.h"
 #include "formats/project/scanners/scanners.h"
 #include "formats/text/text_input.h"
 
 #include <array>
-#include <charconv>
+#include <cmath>
 
 namespace easeline
 {
@@ -62,10 +63,8 @@ std::optional<double> JsonTree::numberOf(const JsonNode* node) const
         node != nullptr && (node->type == JsonNode::Type::Literal || node->type == JsonNode::Type::String);
     if (isNumber) {
         const std::string_view text = m_source.view(node->span());
-        double plain = 0;
-        if (const auto [end, fault] =
-                std::from_chars(std::to_address(text.begin()), std::to_address(text.end()), plain);
-            fault == std::errc() && end == std::to_address(text.end())) {
+        if (const auto [plain, length] = leadingNumber(text);
+            length > 0 && length == text.size() && std::isfinite(plain)) {
             return plain;
         }
     }
