@@ -218,14 +218,21 @@ QSize Style::sizeFromContents(ContentsType type, const QStyleOption* option, con
 /// Our icons replace those of the file dialog that Qt brings where the desktop has none.
 QIcon Style::standardIcon(StandardPixmap which, const QStyleOption* option, const QWidget* widget) const
 {
-    static const QHash<StandardPixmap, Icon> ours{
-        {SP_ArrowBack, Icon::Left},          {SP_ArrowForward, Icon::Right},
-        {SP_FileDialogToParent, Icon::Up},   {SP_FileDialogNewFolder, Icon::NewFolder},
-        {SP_FileDialogListView, Icon::Grid}, {SP_FileDialogDetailedView, Icon::List},
-        {SP_DirIcon, Icon::Folder},          {SP_DirLinkIcon, Icon::Folder},
-        {SP_DirHomeIcon, Icon::Folder},      {SP_ComputerIcon, Icon::Folder},
-        {SP_DriveHDIcon, Icon::Folder},      {SP_FileIcon, Icon::File},
-        {SP_FileLinkIcon, Icon::File},       {SP_MessageBoxWarning, Icon::Warning}};
+    static const QHash<StandardPixmap, Icon> ours{{SP_ArrowBack, Icon::Left},
+                                                  {SP_ArrowForward, Icon::Right},
+                                                  {SP_FileDialogToParent, Icon::Up},
+                                                  {SP_FileDialogNewFolder, Icon::NewFolder},
+                                                  {SP_FileDialogListView, Icon::Grid},
+                                                  {SP_FileDialogDetailedView, Icon::List},
+                                                  {SP_DirIcon, Icon::Folder},
+                                                  {SP_DirLinkIcon, Icon::Folder},
+                                                  {SP_DirHomeIcon, Icon::Folder},
+                                                  {SP_ComputerIcon, Icon::Folder},
+                                                  {SP_DriveHDIcon, Icon::Folder},
+                                                  {SP_FileIcon, Icon::File},
+                                                  {SP_FileLinkIcon, Icon::File},
+                                                  {SP_MessageBoxWarning, Icon::Warning},
+                                                  {SP_ToolBarHorizontalExtensionButton, Icon::Right}};
     return ours.contains(which) ? themedIcon(ours[which]) : QProxyStyle::standardIcon(which, option, widget);
 }
 

@@ -157,8 +157,9 @@ void ElidedLabel::paintWords(const QString& words, QPalette::ColorRole role)
 {
     QPainter painter(this);
     painter.setPen(palette().color(role));
+    // No letter is as narrow as two pixels, so what lies beyond need not be measured.
     painter.drawText(rect(), static_cast<int>(alignment()) | Qt::TextSingleLine,
-                     fontMetrics().elidedText(words, Qt::ElideRight, width()));
+                     fontMetrics().elidedText(words.left(width() / 2), Qt::ElideRight, width()));
 }
 
 QWidget* stageStrip(QLayout* content)

@@ -177,12 +177,18 @@ QRectF HandlePainter::clearOfCurve(QRectF box, QPointF centre, const QRectF& are
 
 bool HandlePainter::covers(const QRectF& box) const
 {
-    return std::ranges::any_of(m_shown, [&](int index) {
-        const double radius = radiusOf(m_handles[index]);
-        return box.adjusted(-radius, -radius, radius, radius)
-                   .contains(m_scene.view.toPixel(m_handles[index].position))
-               || (!labelOf(index).isEmpty() && box.intersects(labelBoxOf(index)));
-    });
+    if (m_coveredBoxes.empty()) {
+        for (const int index : m_shown) {
+            const QPointF centre = m_scene.view.toPixel(m_handles[index].position);
+            const QPointF reach(radiusOf(m_handles[index]), radiusOf(m_handles[index]));
+            m_coveredBoxes.emplace_back(centre - reach, centre + reach);
+            if (!labelOf(index).isEmpty()) {
+                m_coveredBoxes.push_back(labelBoxOf(index));
+            }
+        }
+    }
+    return std::ranges::any_of(m_coveredBoxes,
+                               [&](const QRectF& covered) { return box.intersects(covered); });
 }
 
 void HandlePainter::arms() const

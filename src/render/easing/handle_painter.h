@@ -35,6 +35,7 @@ private:
     const Theme& m_theme;
     std::vector<Handle> m_handles;
     std::vector<int> m_shown;
+    mutable std::vector<QRectF> m_coveredBoxes; ///< Worked out when they are first needed.
 };
 
 /// "P1", "Joint 2", "First peak" and so on.

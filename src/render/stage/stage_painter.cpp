@@ -81,8 +81,20 @@ void paintGhosts(QPainter& painter, const Scenery& scenery, const std::vector<do
         const QColor colour =
             mixed(QColor(props::page), Theme::light().accent, layer.ghost->box.width() < 10 ? 0.7 : 0.22);
         painter.setPen(QPen(colour, 0));
+        std::optional<QLineF> lastDiagonal;
         for (const double progress : progresses) {
-            painter.setTransform(layer.transformIn(layer.poseAt(progress)) * toStage);
+            const QTransform transform = layer.transformIn(layer.poseAt(progress)) * toStage;
+            // Where the motion is all but still, more ghosts would only lie on the last one.
+            const QLineF diagonal =
+                transform.map(QLineF(layer.ghost->box.topLeft(), layer.ghost->box.bottomRight()));
+            if (lastDiagonal
+                && (diagonal.p1() - lastDiagonal->p1()).manhattanLength()
+                           + (diagonal.p2() - lastDiagonal->p2()).manhattanLength()
+                       < 1) {
+                continue;
+            }
+            lastDiagonal = diagonal;
+            painter.setTransform(transform);
             if (layer.ghost->box.height() == 0) {
                 painter.drawLine(layer.ghost->box.topLeft(), layer.ghost->box.topRight());
             } else {
@@ -166,8 +178,16 @@ Scenery StagePainter::prepare(const QPainter& painter, const StageScene& scene, 
 void StagePainter::paintBackdrop(QPainter& painter, const StageScene& scene, const Theme& theme)
 {
     const PainterScope scope(painter);
-    painter.fillRect(scene.area.adjusted(0, 0, 1, 1), theme.stage);
     const StageLayout layout = layoutOf(scene);
+    QRegion surround(scene.area.adjusted(0, 0, 1, 1).toAlignedRect());
+    for (const QRectF& frame : layout.frames) {
+        surround -= frame.toRect().adjusted(2, 2, -2, -2);
+    }
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    for (const QRect& part : surround) {
+        painter.fillRect(part, theme.stage);
+    }
+    painter.setRenderHint(QPainter::Antialiasing);
     const Scenery scenery = prepare(painter, scene, layout);
     for (std::size_t index = 0; index < scene.lanes.size(); ++index) {
         const Lane& lane = scene.lanes[index];
