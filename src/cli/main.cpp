@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 #include "cli/match_command.h"
 #include "cli/motion_commands.h"
+#include "cli/terminal.h"
 
 #include <QGuiApplication>
 
@@ -66,7 +67,9 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
     if (argc < 2 || (std::string_view(argv[1]) != "render" && std::string_view(argv[1]) != "preview")) {
         return std::make_unique<QCoreApplication>(argc, argv);
     }
+#ifndef Q_OS_WIN // There the usual platform needs no display, and the offscreen one finds no fonts.
     qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
     // The platform's warnings about a missing desktop are no news to someone who asked for none.
     const QtMessageHandler usual =
         qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
@@ -85,6 +88,7 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
 
 int main(int argc, char* argv[])
 {
+    const easeline::Utf8Console console;
     const auto application = easeline::makeApplication(argc, argv);
     QCoreApplication::setApplicationName("easeline");
     return static_cast<int>(easeline::run(QCoreApplication::arguments().mid(1)));

@@ -6,7 +6,7 @@
 #include <cstdio>
 
 #ifdef Q_OS_WIN
-#include <io.h>
+#include <windows.h>
 #else
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -24,20 +24,74 @@ void holdSignal(int number)
     heldSignal = number;
 }
 
+#ifdef Q_OS_WIN
+
+/// Returns the code page that the console had.
+unsigned swapCodePage(unsigned codePage)
+{
+    const UINT before = GetConsoleOutputCP();
+    SetConsoleOutputCP(codePage);
+    return before;
+}
+
+bool takesEscapeCodes()
+{
+    const HANDLE console = GetStdHandle(STD_OUTPUT_HANDLE);
+    DWORD mode = 0;
+    return GetConsoleMode(console, &mode) != 0
+           && SetConsoleMode(console, mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING) != 0;
+}
+
+int reportedWidth()
+{
+    CONSOLE_SCREEN_BUFFER_INFO screen{};
+    return GetConsoleScreenBufferInfo(GetStdHandle(STD_OUTPUT_HANDLE), &screen) != 0
+               ? screen.srWindow.Right - screen.srWindow.Left + 1
+               : 0;
+}
+
+#else
+
+unsigned swapCodePage(unsigned codePage)
+{
+    return codePage;
+}
+
+bool takesEscapeCodes()
+{
+    return isatty(STDOUT_FILENO) != 0;
+}
+
+int reportedWidth()
+{
+    winsize size{};
+    return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 ? size.ws_col : 0;
+}
+
+#endif
+
+constexpr unsigned utf8CodePage = 65'001;
+
 } // namespace
+
+Utf8Console::Utf8Console() : m_codePageBefore(swapCodePage(utf8CodePage)) {}
+
+Utf8Console::~Utf8Console()
+{
+    std::fflush(stdout);
+    swapCodePage(m_codePageBefore);
+}
 
 bool isTerminal()
 {
-    return isatty(fileno(stdout)) != 0 && qgetenv("TERM") != "dumb";
+    return qgetenv("TERM") != "dumb" && takesEscapeCodes();
 }
 
 int terminalWidth()
 {
-#ifndef Q_OS_WIN
-    if (winsize size{}; ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0) {
-        return size.ws_col;
+    if (const int width = reportedWidth(); width > 0) {
+        return width;
     }
-#endif
     const int columns = qEnvironmentVariableIntValue("COLUMNS");
     return columns > 0 && columns <= 1000 ? columns : 80;
 }

@@ -53,7 +53,14 @@ QStringList encoderArguments(VideoFormat format)
 
 ErrorOr<QString> findFfmpeg()
 {
-    const QString path = QStandardPaths::findExecutable("ffmpeg");
+    QString path = QStandardPaths::findExecutable("ffmpeg");
+#ifdef Q_OS_MACOS
+    if (path.isEmpty()) {
+        // A program that the Finder starts does not get the shell's PATH.
+        path = QStandardPaths::findExecutable("ffmpeg",
+                                              {"/opt/homebrew/bin", "/usr/local/bin", "/opt/local/bin"});
+    }
+#endif
     if (path.isEmpty()) {
         return Error{FfmpegText::tr("Videos and GIFs need FFmpeg, which is not installed. Get it with “sudo "
                                     "apt install ffmpeg”, “brew "

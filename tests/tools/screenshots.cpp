@@ -7,6 +7,7 @@
 #include "ui/style/appearance.h"
 
 #include <QApplication>
+#include <QIcon>
 
 namespace
 {
@@ -89,5 +90,10 @@ int main(int argc, char* argv[])
     app.click("dialog");
     app.editor.easingPlayback.seek(0.8);
     shoot("project");
+
+    const QIcon icon(":/easeline.svg");
+    const QString packaging = QApplication::arguments().value(2);
+    allSaved = icon.pixmap(256).save(packaging + "/easeline.ico") && allSaved;
+    allSaved = icon.pixmap(1024).save(packaging + "/easeline.icns") && allSaved;
     return allSaved ? 0 : 1;
 }

@@ -3,6 +3,7 @@
 #include "ui/style/appearance.h"
 
 #include <QApplication>
+#include <QFileOpenEvent>
 #include <QIcon>
 #include <QScreen>
 #include <QWindow>
@@ -32,6 +33,20 @@ void paceByScreen(SystemClock& clock, QWindow& window)
 
 } // namespace
 
+FileOpener::FileOpener(MainWindow& window) : m_window(window)
+{
+    QApplication::instance()->installEventFilter(this);
+}
+
+bool FileOpener::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    if (event->type() != QEvent::FileOpen) {
+        return false;
+    }
+    m_window.open({static_cast<QFileOpenEvent*>(event)->file()});
+    return true;
+}
+
 int runEditor(const Arguments& arguments)
 {
     const auto& [page, pasted, paths] = arguments;
@@ -58,6 +73,7 @@ int runEditor(const Arguments& arguments)
     if (!paths.isEmpty()) {
         window.open(paths);
     }
+    FileOpener opener(window); // NOLINT(misc-const-correctness): Qt calls its filter.
     window.show();
     paceByScreen(clock, *window.windowHandle());
     return QApplication::exec();

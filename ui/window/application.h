@@ -17,4 +17,17 @@ struct Arguments {
 /// The QApplication must exist.
 int runEditor(const Arguments& arguments);
 
+/// Opens the files that macOS hands to a program in an event, where other systems give arguments.
+class FileOpener : public QObject
+{
+public:
+    explicit FileOpener(MainWindow& window);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    MainWindow& m_window;
+};
+
 } // namespace easeline
