@@ -51,6 +51,7 @@ add_library(easeline_ui STATIC
     widgets/file_dialogs.cpp
     widgets/message_line.cpp
     widgets/panels.cpp
+    widgets/screen_reader.cpp
     widgets/scrubber.cpp
     widgets/slider.cpp
     widgets/splitter.cpp

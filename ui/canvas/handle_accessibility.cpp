@@ -26,7 +26,7 @@ public:
     QAccessibleInterface* child(int /*index*/) const override { return nullptr; }
     int childCount() const override { return 0; }
     int indexOfChild(const QAccessibleInterface* /*child*/) const override { return -1; }
-    QAccessible::Role role() const override { return QAccessible::Indicator; }
+    QAccessible::Role role() const override { return QAccessible::Slider; }
     void setText(QAccessible::Text /*kind*/, const QString& /*text*/) override {}
 
     QString text(QAccessible::Text kind) const override
@@ -34,7 +34,7 @@ public:
         if (!isValid() || kind > QAccessible::Value) {
             return {};
         }
-        // The value is the description too, because some readers speak only that for this role.
+        // The value is the description too, because on Linux a slider's value can only be one number.
         const HandleCanvas::Description description = m_canvas->describeHandle(m_index);
         return kind == QAccessible::Name ? description.name : description.value;
     }

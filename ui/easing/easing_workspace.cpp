@@ -88,7 +88,7 @@ EasingWorkspace::EasingWorkspace(Editor& editor, QWidget* parent)
          .play = transport->menuItems() + separator + m_stage->menuItems(),
          .view = {m_showGallery, m_curve->construction, m_fullScreen},
          .gestures = handleGestures()
-                     + Gestures{{tr("Mirror the other handle"), tr("Ctrl")},
+                     + Gestures{{tr("Mirror the other handle"), keyName(Qt::ControlModifier)},
                                 {tr("Bend the curve"), tr("Drag it")},
                                 {tr("Add a joint or a stop"), tr("Double-click")},
                                 {tr("Scrub"), tr("Drag the time axis")},

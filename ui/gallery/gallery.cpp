@@ -3,6 +3,7 @@
 #include "model/project/text_editor.h"
 #include "ui/gallery/gallery_delegate.h"
 #include "ui/gallery/library_actions.h"
+#include "ui/widgets/actions.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/panels.h"
 
@@ -213,7 +214,7 @@ bool Gallery::eventFilter(QObject* watched, QEvent* event)
     const auto& key = *static_cast<QKeyEvent*>(event);
     if (event->type() == QEvent::ShortcutOverride) {
         // In the list, Delete is for the curve there and not for a handle.
-        const bool isOurs = watched == m_list && key.key() == Qt::Key_Delete;
+        const bool isOurs = watched == m_list && isDeleteKey(key.key());
         event->setAccepted(isOurs);
         return isOurs;
     }
@@ -242,7 +243,7 @@ bool Gallery::handleListKey(const QKeyEvent& event)
         emit dismissed();
     } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {
         pick(index);
-    } else if (isMine && key == Qt::Key_Delete) {
+    } else if (isMine && isDeleteKey(key)) {
         m_library.remove(name);
     } else if (isMine && key == Qt::Key_F2) {
         m_library.rename(name);
@@ -308,8 +309,10 @@ void Gallery::offerMenu(QPoint position)
         const QString name = item.title;
         menu->addSeparator();
         menu->addAction(tr("&Rename…\tF2"), this, [this, name] { m_library.rename(name); });
-        menu->addAction(tr("Move &Earlier\tAlt+Left"), this, [this, name] { m_library.shift(name, -1); });
-        menu->addAction(tr("Move &Later\tAlt+Right"), this, [this, name] { m_library.shift(name, 1); });
+        menu->addAction(tr("Move &Earlier\t%1").arg(keyName(Qt::ALT | Qt::Key_Left)), this,
+                        [this, name] { m_library.shift(name, -1); });
+        menu->addAction(tr("Move &Later\t%1").arg(keyName(Qt::ALT | Qt::Key_Right)), this,
+                        [this, name] { m_library.shift(name, 1); });
         menu->addAction(tr("&Delete\tDel"), this, [this, name] { m_library.remove(name); });
     }
     menu->popup(m_list->viewport()->mapToGlobal(position));

@@ -109,8 +109,8 @@ UseList::UseList(Tuner& tuner, QWidget* parent)
             ? tr("A save changes what is ticked. Click a use to save to it alone, or its file to open it.")
             : tr("A save changes what is ticked. Click a file to open it in your editor."));
     m_list->setAccessibleName(tr("Uses"));
-    m_list->setAccessibleDescription(
-        tr("Enter saves to one use alone, and Ctrl+Enter opens it in your editor."));
+    m_list->setAccessibleDescription(tr("Enter saves to one use alone, and %1+Enter opens it in your editor.")
+                                         .arg(keyName(Qt::ControlModifier)));
     m_list->setUniformItemSizes(true);
     m_list->setModel(&m_model);
     m_list->setItemDelegate(new UseDelegate(m_model, tuner, *m_list));

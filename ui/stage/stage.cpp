@@ -1,6 +1,7 @@
 #include "ui/stage/stage.h"
 
 #include "render/common/drawing.h"
+#include "ui/widgets/screen_reader.h"
 
 #include <QDragEnterEvent>
 #include <QMouseEvent>
@@ -14,6 +15,7 @@ Stage::Stage(Editor& editor, PictureShelf& shelf)
       m_preferences(editor.preferences),
       m_shelf(shelf)
 {
+    setAccessibleRole(*this, QAccessible::Animation);
     setAccessibleName(tr("Preview"));
     setAccessibleDescription(tr("A click, or S, sends the scene there or back."));
     setAttribute(Qt::WA_OpaquePaintEvent);

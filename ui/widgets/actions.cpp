@@ -16,7 +16,7 @@ QAction* makeAction(QObject* owner, const ActionText& text, const std::function<
 
 void setTip(QAction* action, const QString& tip)
 {
-    const QString keys = action->shortcut().toString(QKeySequence::NativeText);
+    const QString keys = keyName(action->shortcut());
     action->setToolTip(keys.isEmpty() ? tip : QStringLiteral("%1  ( %2 )").arg(tip, keys));
 }
 
@@ -45,6 +45,22 @@ QAction* makeSubmenu(QWidget* owner, const QString& title, const QList<QAction*>
     auto* menu = new QMenu(title, owner);
     addItems(menu, actions);
     return menu->menuAction();
+}
+
+QString keyName(const QKeySequence& keys)
+{
+    return keys.toString(QKeySequence::NativeText);
+}
+
+QString keyName(Qt::KeyboardModifier modifier)
+{
+    // Qt names a modifier only together with a key.
+    return keyName(QKeySequence(modifier | Qt::Key_A)).chopped(1).remove(u'+');
+}
+
+bool isDeleteKey(int key)
+{
+    return key == Qt::Key_Delete || key == Qt::Key_Backspace;
 }
 
 } // namespace easeline

@@ -60,4 +60,11 @@ QActionGroup* makeChoices(QObject* owner, const QString& name, const std::vector
     return group;
 }
 
+/// Keys as this system names them, such as "Ctrl+Enter", which macOS writes with its own signs.
+QString keyName(const QKeySequence& keys);
+QString keyName(Qt::KeyboardModifier modifier);
+
+/// Whether it is Delete, or Backspace, which is all that a Mac's keyboard has.
+bool isDeleteKey(int key);
+
 } // namespace easeline

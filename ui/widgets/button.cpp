@@ -3,6 +3,7 @@
 #include "render/common/theme.h"
 #include "ui/style/style.h"
 #include "ui/widgets/actions.h"
+#include "ui/widgets/screen_reader.h"
 
 #include <QBoxLayout>
 #include <QKeyEvent>
@@ -49,6 +50,7 @@ QToolButton* makeEmptyButton(ButtonLook look, QWidget* parent)
     const bool showsText = look != ButtonLook::Glyph && look != ButtonLook::Round;
     auto* button = new QToolButton(parent);
     new EnterPresses(*button);
+    describeButtonsToScreenReaders();
     button->setFocusPolicy(Qt::TabFocus);
     button->setPopupMode(QToolButton::InstantPopup);
     button->setToolButtonStyle(showsText ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
@@ -88,9 +90,10 @@ QToolButton* makeMenuButton(QActionGroup* choices, const QString& name, ButtonLo
     button->setMenu(new QMenu(button));
     button->menu()->addActions(choices->actions());
     for (QAction* action : choices->actions()) {
-        const auto follow = [button, action] {
+        const auto follow = [button, action, name] {
             if (action->isChecked()) {
                 button->setText(action->iconText());
+                button->setAccessibleName(name + ": " + action->iconText());
             }
         };
         QObject::connect(action, &QAction::toggled, button, follow);
@@ -128,6 +131,7 @@ void showConfirmation(QToolButton& button, const QString& text)
     button.setText(text);
     button.setIcon(themedIcon(Icon::Check));
     timer->start(confirmationTime);
+    announce(button, text);
 }
 
 QWidget* buttonRow(const QList<QAction*>& actions, int spacing, ButtonLook look)

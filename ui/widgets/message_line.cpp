@@ -4,6 +4,7 @@
 #include "ui/style/appearance.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/button.h"
+#include "ui/widgets/screen_reader.h"
 
 #include <QKeyEvent>
 #include <QPainter>
@@ -60,6 +61,7 @@ void MessageLine::showMessage(const QString& message, bool isError)
     }
     setForegroundRole(isError ? QPalette::BrightText : QPalette::PlaceholderText);
     setText(message);
+    announce(m_host, message);
     m_cardText->setForegroundRole(isError ? QPalette::BrightText : QPalette::WindowText);
     m_cardText->setText(message);
     m_isCardClosed = false;

@@ -29,7 +29,7 @@ void addShortcuts(Section& section, const QList<QAction*>& actions)
             // An action whose text changes says in whatsThis what it always does.
             section.rows.emplace_back(action->whatsThis().isEmpty() ? action->text().remove(u'&')
                                                                     : action->whatsThis(),
-                                      action->shortcut().toString(QKeySequence::NativeText));
+                                      keyName(action->shortcut()));
         }
     }
 }

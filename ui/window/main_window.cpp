@@ -13,6 +13,7 @@
 #include "ui/widgets/actions.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/panels.h"
+#include "ui/widgets/screen_reader.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/menus.h"
 
@@ -80,6 +81,7 @@ MainWindow::MainWindow(Editor& editor, const SystemTheme& systemTheme, QWidget* 
       m_card(new LessonCard(editor.course, *m_lessons)),
       m_presenter(new PresenterBar(editor.course))
 {
+    setAccessibleRole(*this, QAccessible::Window);
     followTheme(systemTheme);
     setWindowTitle(QStringLiteral("Easeline[*]"));
     setAcceptDrops(true);

@@ -24,10 +24,10 @@ void Workspace::report(const std::optional<Error>& error, const QString& success
 Gestures Workspace::handleGestures()
 {
     return {{tr("Move a handle by 0.01"), tr("Drag, or arrows")},
-            {tr("Move by 0.001"), tr("Alt")},
-            {tr("Move by 0.1"), tr("Shift+arrows")},
-            {tr("Keep to one axis"), tr("Shift+drag")},
-            {tr("Cancel a drag"), tr("Esc")}};
+            {tr("Move by 0.001"), keyName(Qt::AltModifier)},
+            {tr("Move by 0.1"), tr("%1+arrows").arg(keyName(Qt::ShiftModifier))},
+            {tr("Keep to one axis"), tr("%1+drag").arg(keyName(Qt::ShiftModifier))},
+            {tr("Cancel a drag"), keyName(Qt::Key_Escape)}};
 }
 
 void Workspace::saveInBackground(const QString& path, const std::function<std::optional<Error>()>& save)
