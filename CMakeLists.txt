@@ -1,10 +1,17 @@
 cmake_minimum_required(VERSION 3.22)
+# Earlier versions of macOS have no std::to_chars for double.
+set(CMAKE_OSX_DEPLOYMENT_TARGET 13.3 CACHE STRING "The oldest macOS to run on")
 project(easeline VERSION 0.1.0 DESCRIPTION "A desktop editor for easing curves" LANGUAGES CXX)
 
 option(EASELINE_WERROR "Treat compiler warnings as errors" OFF)
+option(EASELINE_FORBID_SKIPS "Fail a test that skips a case" OFF)
 option(EASELINE_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(EASELINE_FUZZ "Build the fuzzers; needs Clang" OFF)
 option(EASELINE_PROGRAMS "Build the two programs, which need Qt, and not just the core" ${PROJECT_IS_TOP_LEVEL})
+if(APPLE OR WIN32)
+    set(needs_own_qt ON)
+endif()
+option(EASELINE_DEPLOY "Install the programs with their own copy of Qt" ${needs_own_qt})
 option(EASELINE_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -17,6 +24,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 # Reading Qt's headers is most of the time that a file takes to compile, so files share that work.
 if(NOT DEFINED CMAKE_UNITY_BUILD)
     set(CMAKE_UNITY_BUILD ON)
+    set(CMAKE_UNITY_BUILD_BATCH_SIZE 24)
 endif()
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
@@ -38,6 +46,15 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     endif()
 endif()
 
+if(MSVC)
+    add_compile_options(/utf-8 /bigobj /Zc:preprocessor)
+elseif(MINGW)
+    add_compile_options(-Wa,-mbig-obj)
+endif()
+if(WIN32)
+    add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
+endif()
+
 include(GNUInstallDirs)
 add_subdirectory(src/core)
 if(NOT EASELINE_PROGRAMS)
@@ -48,13 +65,29 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Concurrent Core Gui Svg Widgets OPTIONA
 set(CMAKE_AUTOMOC ON)
 add_compile_definitions(QT_NO_CAST_TO_ASCII QT_NO_FOREACH QT_NO_NARROWING_CONVERSIONS_IN_CONNECT)
 
+if(WIN32)
+    enable_language(RC)
+endif()
+
 add_subdirectory(src/formats)
 add_subdirectory(src/model)
 add_subdirectory(src/render)
 add_subdirectory(src/media)
 add_subdirectory(src/cli)
 add_subdirectory(ui)
-add_subdirectory(resources/packaging)
+if(EASELINE_DEPLOY)
+    add_subdirectory(resources/packaging/deployed)
+else()
+    add_subdirectory(resources/packaging)
+endif()
+
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    # These layers spend their time inside Qt, so the highest optimisation would only slow their build.
+    foreach(target easeline_model easeline_render easeline_ui easeline easeline-cli)
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+    endforeach()
+    target_compile_options(easeline_formats PRIVATE $<$<CONFIG:Release>:-O2>)
+endif()
 
 if(EASELINE_SANITIZE)
     # Following a recording takes many minutes with both the sanitizers and no optimisation.

@@ -28,11 +28,14 @@ function(add_layer_tests layer)
         add_test(NAME ${layer}/${test} COMMAND ${program} ${layer}/${test})
         set_tests_properties(${layer}/${test} PROPERTIES TIMEOUT 1500 ENVIRONMENT
             "QT_QPA_PLATFORM=offscreen;LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt")
+        if(EASELINE_FORBID_SKIPS)
+            set_tests_properties(${layer}/${test} PROPERTIES FAIL_REGULAR_EXPRESSION "SKIP +: ")
+        endif()
     endforeach()
 endfunction()
 
 if(UNIX)
-    set(terminal_tests play)
+    set(terminal_tests first_release play)
 endif()
 if(TARGET Qt6::DBus)
     set(desktop_tests system_theme)
@@ -48,6 +51,10 @@ add_layer_tests(ui LINK easeline_ui_support
     TESTS construct easing_canvas easing_panels editing_kinds feel files lessons solve stage whole window ${desktop_tests})
 set_tests_properties(ui/whole PROPERTIES COST 1000) # The longest starts first.
 
+add_executable(easeline-accuracy accuracy/accuracy.cpp)
+target_link_libraries(easeline-accuracy PRIVATE easeline::core)
+add_test(NAME core/accuracy COMMAND easeline-accuracy ${CMAKE_CURRENT_SOURCE_DIR}/data/cubic-reference.tsv)
+
 # What follows is built only when ./run asks for it.
 add_executable(easeline-peer-cases EXCLUDE_FROM_ALL peers/cases.cpp)
 add_executable(easeline-peer-reader EXCLUDE_FROM_ALL peers/reader.cpp)
@@ -55,6 +62,9 @@ add_executable(easeline-screenshots EXCLUDE_FROM_ALL tools/screenshots.cpp)
 target_link_libraries(easeline-peer-cases PRIVATE easeline_text_support easeline_render)
 target_link_libraries(easeline-peer-reader PRIVATE easeline_formats)
 target_link_libraries(easeline-screenshots PRIVATE easeline_ui_support)
+
+add_executable(easeline-drag-source EXCLUDE_FROM_ALL desktop/drag_source.cpp)
+target_link_libraries(easeline-drag-source PRIVATE Qt6::Widgets)
 
 add_executable(easeline-consumer EXCLUDE_FROM_ALL consumer/consumer.cpp)
 target_link_libraries(easeline-consumer PRIVATE easeline::core)

@@ -2,11 +2,16 @@
 #include "tests/support/running_editor.h"
 #include "ui/canvas/handle_canvas.h"
 #include "ui/stage/stage.h"
+#include "ui/window/application.h"
 
 #include <QAbstractButton>
 #include <QAccessible>
+#include <QClipboard>
 #include <QDialog>
+#include <QFileOpenEvent>
+#include <QLineEdit>
 #include <QMenu>
+#include <QSlider>
 #include <QTextBrowser>
 
 namespace easeline::test::whole_test
@@ -15,7 +20,47 @@ namespace easeline::test::whole_test
 namespace
 {
 
-/// One thing that a user might do, chosen at random. Nothing that opens a dialog or ends the program.
+/// Pastes a picture for the stage, or a table of values to match.
+void pasteMaterial(RunningEditor& app, Random& random)
+{
+    if (random.oneIn(2)) {
+        QImage picture(random.whole(1, 300), 40, QImage::Format_ARGB32);
+        picture.fill(Qt::red);
+        QApplication::clipboard()->setImage(picture);
+        app.key(Qt::Key_V, Qt::ControlModifier);
+        return;
+    }
+    const CubicEasing curve = random.cubic();
+    QString table;
+    for (int row = 0; row <= 12; ++row) {
+        table += QString::number(curve.valueAt(row / 12.0)) + u'\n';
+    }
+    app.paste(table);
+}
+
+/// Moves a slider, or types into a field, of those that are in view.
+void useControl(RunningEditor& app, Random& random)
+{
+    QList<QWidget*> controls = app.window.findChildren<QWidget*>();
+    controls.removeIf([](const QWidget* widget) {
+        return !widget->isVisible() || !(widget->inherits("QSlider") || widget->inherits("QLineEdit"));
+    });
+    if (controls.isEmpty()) {
+        return;
+    }
+    QWidget* control = controls[random.whole(0, static_cast<int>(controls.size()) - 1)];
+    const QPoint middle = app.pixelOf(*control);
+    if (qobject_cast<QSlider*>(control) != nullptr) {
+        app.drag(middle, middle + QPoint(random.whole(-200, 200), 0));
+    } else {
+        control->setFocus();
+        app.type(QString::number(random.real(-1, 2), 'f', 1));
+        app.key(Qt::Key_Return);
+    }
+    app.canvas().setFocus();
+}
+
+/// One thing that a user might do, chosen at random. Nothing that asks for a file or ends the program.
 void act(RunningEditor& app, Random& random)
 {
     static const QList<Qt::Key> keys{Qt::Key_Left,   Qt::Key_Right,  Qt::Key_Up,     Qt::Key_Down,
@@ -42,7 +87,7 @@ void act(RunningEditor& app, Random& random)
     if (const auto& stage = app.find<Stage>(); stage.isVisible() && random.oneIn(5)) {
         somewhere = app.pixelOf(stage) + QPoint(random.whole(-240, 240), random.whole(-100, 100));
     }
-    switch (random.whole(0, 9)) {
+    switch (random.whole(0, 10)) {
     case 0:
         app.press(somewhere);
         app.moveTo(anywhere(), pick(modifiers));
@@ -69,12 +114,19 @@ void act(RunningEditor& app, Random& random)
         app.clock.advance(random.real(0, 900));
         app.window.repaint();
         break;
+    case 7:
+        (random.oneIn(10) ? pasteMaterial : useControl)(app, random);
+        break;
     default: {
         QList<QAction*> actions = app.window.workspace().findChildren<QAction*>();
+        for (const char* name :
+             {"present", "nextLesson", "previousLesson", "closeLesson", "writeLessons", "addLesson",
+              "lessonUp", "lessonDown", "deleteLesson", "undoLesson", "redoLesson"}) {
+            actions << app.window.findChildren<QAction*>(name);
+        }
         actions.removeIf([](const QAction* action) {
             return action->menu() != nullptr || action->text().endsWith(u'…')
-                   || action->objectName().isEmpty() || action->objectName() == "present"
-                   || action->objectName() == "fullScreen";
+                   || action->objectName().isEmpty();
         });
         for (int weight = 0; weight < 4; ++weight) {
             for (const char* name :
@@ -88,6 +140,10 @@ void act(RunningEditor& app, Random& random)
     }
     if (QWidget* popup = QApplication::activePopupWidget()) {
         popup->close();
+    }
+    if (auto* question = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
+        question->reject();
+        app.dialogClosed();
     }
 }
 
@@ -107,6 +163,7 @@ private slots:
         for (int count = 0; count < 3000; ++count) {
             act(app, random);
         }
+        app.settle();
         QVERIFY(app.editor.easing.history().index() > 100 && app.editor.construct.history().index() > 30);
         for (const auto& [page, document] :
              {std::pair<QString, AbstractDocument*>("easingPage", &app.editor.easing),
@@ -161,6 +218,17 @@ private slots:
                 && second->rect().contains(app.window.mapToGlobal(app.pixelOf({0.25, 0.99}))));
         app.paste("steps(4)");
         QVERIFY(!second->isValid() && canvas->child(0)->text(QAccessible::Value) == "4");
+    }
+
+    void aFileFromTheFinderOpens()
+    {
+        RunningEditor app;
+        FileOpener opener(app.window); // NOLINT(misc-const-correctness): Qt calls its filter.
+        writeFile(app.folder + "/a.css", "a { transition: top 1s ease-in }");
+        QFileOpenEvent event(app.folder + "/a.css");
+        QApplication::sendEvent(qApp, &event);
+        app.settle();
+        QCOMPARE(app.editor.project.summary().groups.size(), 1);
     }
 
     void theManualHasItsPages()
