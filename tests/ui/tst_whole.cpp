@@ -145,6 +145,9 @@ void act(RunningEditor& app, Random& random)
         question->reject();
         app.dialogClosed();
     }
+    if (app.window.isFullScreen()) {
+        app.window.resize(1280, 800); // The offscreen platform's screen is too small for the window.
+    }
 }
 
 } // namespace
