@@ -36,7 +36,7 @@ class FitsTest : public QObject
 private slots:
     void init() { forbidWarnings(); }
 
-    void fiveHardCurvesNeedAtMost125Stops()
+    void fiveHardCurvesNeedAtMost112Stops()
     {
         std::size_t stops = 0;
         for (const char* name :

@@ -13,12 +13,20 @@
 #include <QMenu>
 #include <QSlider>
 #include <QTextBrowser>
+#include <QWindow>
 
 namespace easeline::test::whole_test
 {
 
 namespace
 {
+
+/// At full screen the window has the offscreen platform's size, which is less than it needs.
+QPoint inReach(const RunningEditor& app, QPoint pixel)
+{
+    const QSize size = app.window.windowHandle()->size();
+    return {std::clamp(pixel.x(), 1, size.width() - 1), std::clamp(pixel.y(), 1, size.height() - 1)};
+}
 
 /// Pastes a picture for the stage, or a table of values to match.
 void pasteMaterial(RunningEditor& app, Random& random)
@@ -51,7 +59,7 @@ void useControl(RunningEditor& app, Random& random)
     QWidget* control = controls[random.whole(0, static_cast<int>(controls.size()) - 1)];
     const QPoint middle = app.pixelOf(*control);
     if (qobject_cast<QSlider*>(control) != nullptr) {
-        app.drag(middle, middle + QPoint(random.whole(-200, 200), 0));
+        app.drag(inReach(app, middle), inReach(app, middle + QPoint(random.whole(-200, 200), 0)));
     } else {
         control->setFocus();
         app.type(QString::number(random.real(-1, 2), 'f', 1));
@@ -87,12 +95,14 @@ void act(RunningEditor& app, Random& random)
     if (const auto& stage = app.find<Stage>(); stage.isVisible() && random.oneIn(5)) {
         somewhere = app.pixelOf(stage) + QPoint(random.whole(-240, 240), random.whole(-100, 100));
     }
+    somewhere = inReach(app, somewhere);
     switch (random.whole(0, 10)) {
     case 0:
         app.press(somewhere);
-        app.moveTo(anywhere(), pick(modifiers));
+        app.moveTo(inReach(app, anywhere()), pick(modifiers));
         if (random.oneIn(2)) {
             act(app, random); // Anything at all, in the middle of a drag.
+            app.moveTo(inReach(app, somewhere));
         }
         app.release();
         break;
@@ -144,9 +154,6 @@ void act(RunningEditor& app, Random& random)
     if (auto* question = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
         question->reject();
         app.dialogClosed();
-    }
-    if (app.window.isFullScreen()) {
-        app.window.resize(1280, 800); // The offscreen platform's screen is too small for the window.
     }
 }
 
