@@ -98,7 +98,9 @@ void paintIcon(QPainter& painter, const QIcon& icon, QPointF centre, const QColo
     if (icon.isNull()) {
         return;
     }
-    const double ratio = painter.device()->devicePixelRatioF();
+    // A presentation paints its buttons magnified.
+    const double ratio =
+        painter.device()->devicePixelRatioF() * std::max(1.0, painter.worldTransform().m11());
     const QString key = QStringLiteral("icon %1 %2 %3").arg(icon.cacheKey()).arg(colour.rgba()).arg(ratio);
     QPixmap picture;
     if (!QPixmapCache::find(key, &picture)) {

@@ -126,6 +126,11 @@ public:
     /// All else that moves with t or lies over the curve.
     void annotations()
     {
+        for (int level = 1; level < m_degree && level <= m_scene.shownLevels() && m_degree <= 7; ++level) {
+            for (const QPointF dot : m_levels[level]) {
+                m_labels.avoid({dot - QPointF(4, 4), QSizeF(8, 8)});
+            }
+        }
         if (m_scene.shows(Overlay::Weights)) {
             pulls();
         }
