@@ -38,7 +38,7 @@ QString platformOf(const ScannedFile& file, const Entry& entry)
     if (entry.syntax == Syntax::Css) {
         return "CSS";
     }
-    return file.path.endsWith(u".xml", Qt::CaseInsensitive) ? "Android" : "Lottie";
+    return entry.frame ? "Lottie" : "Android"; // All that is left is a keyframe or a pathInterpolator.
 }
 
 QString entryAsJson(const ScannedFile& file, const Entry& entry, qsizetype index)

@@ -76,6 +76,7 @@ add_library(easeline_formats STATIC
     project/project_scan.cpp
     project/rewrite.cpp
     project/scan_summary.cpp
+    project/scanners/code_names.cpp
     project/scanners/code_scanner.cpp
     project/scanners/code_variables.cpp
     project/scanners/css_blocks.cpp
@@ -91,6 +92,7 @@ add_library(easeline_formats STATIC
     project/spelling/code_spelling.cpp
     project/spelling/number_spelling.cpp
     project/spelling/spelling.cpp
+    project/spelling/spring_comment.cpp
     project/spelling/spring_spelling.cpp
     project/spelling/tailwind_times.cpp
     project/variables.cpp

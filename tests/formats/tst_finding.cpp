@@ -1,5 +1,6 @@
 #include "formats/motion/easing_text.h"
 #include "formats/project/project_scan.h"
+#include "formats/project/scan_summary.h"
 #include "formats/project/scanners/scanners.h"
 #include "tests/support/text_support.h"
 
@@ -52,7 +53,7 @@ private slots:
         QCOMPARE(found({{"a.css", ":root { --out: cubic-bezier(.3,0,0,1); --ease-menu: var(--out) }"},
                         {"b.css",
                          "a { transition: top 1s var(--out) } b { transition: top 1s var(--ease-menu) }"}}),
-                 curve + " x4");
+                 curve + " @1000 x4");
         QCOMPARE(found({{"a.ts", "export const EASE = { out: [0.3, 0, 0, 1] }"},
                         {"b.tsx", "<motion.a transition={{ ease: EASE.out }} />"}}),
                  curve + " x2");
@@ -84,6 +85,55 @@ private slots:
                         {"a.xml", "<alpha android:duration='@integer/fast' "
                                   "android:interpolator='@android:interpolator/accelerate_quad' />"}}),
                  "easeInQuad @120");
+    }
+
+    void aVariableTakesTheDurationThatItsUsesAgreeOn()
+    {
+        const std::pair<QString, QByteArray> theme{
+            "a.css", ":root { --fast: 150ms; --ease-x: cubic-bezier(.3,0,0,1) }"};
+        QCOMPARE(found({theme, {"b.css", "a { transition: opacity var(--fast) var(--ease-x) 1s }"}}),
+                 curve + " @150 x2");
+        QCOMPARE(
+            found({theme,
+                   {"b.css",
+                    "a { transition-timing-function: var(--ease-x); transition-duration: var(--fast) }"}}),
+            curve + " @150 x2");
+        QCOMPARE(found({theme,
+                        {"b.css", "a { transition: top var(--fast) var(--ease-x), left 1s var(--ease-x) }"}}),
+                 curve + " x3");
+    }
+
+    void sveltesSpringWithNoOptionsIsFound()
+    {
+        const QByteArray code = "import { spring } from 'svelte/motion'; const size = spring(0";
+        QCOMPARE(found({{"a.js", code + ")"}}),
+                 found({{"a.js", code + ", { stiffness: 0.15, damping: 0.8 })"}}));
+        VERIFY_CONTAINS(found({{"a.js", code + ")"}}), "spring(");
+    }
+
+    void anEntryIsNamedByWhatItMovesAndItsCurveAsItsPlatformDoes()
+    {
+        const auto names = [](const QString& path, const QByteArray& code) {
+            const ScannedFile file = scanSource(Source(code), path);
+            const Entry& entry = file.entries.at(0);
+            return entry.name + " | " + placeOf({}, entry).curveName();
+        };
+        QCOMPARE(names("a.js", "tl.to('.box', { ease: 'power2.out' }).to(b, {})"), ".box | power2.out");
+        QCOMPARE(names("a.js", "function pop() { gsap.to(card.current, { ease: 'back.out(2)' }) }"),
+                 "pop card | ");
+        QCOMPARE(names("a.jsx", "function Card() { return <div className={cn('transition ease-out')} /> }"),
+                 "Card | ease-out");
+        QCOMPARE(names("a.jsx", "const Tab = () => <div className='transition ease-[steps(2)]' />"),
+                 "Tab | ");
+        QCOMPARE(names("a.js", "const fade = withTiming(1, { easing: Easing.out(Easing.cubic) })"),
+                 "fade | Easing.out(Easing.cubic)");
+        QCOMPARE(names("a.swift", "let fade = Animation.easeIn(duration: 1)"), "fade | Animation.easeIn");
+        QCOMPARE(names("a.m", "@interface A () <CAAnimationDelegate>\n@end\n- (void)show:(id)view "
+                              "animated:(BOOL)animated {\n"
+                              "a.timingFunction = [CAMediaTimingFunction "
+                              "functionWithName:kCAMediaTimingFunctionEaseIn];\n}")
+                     .section(" |", 0, 0),
+                 "show");
     }
 
     void aDurationThatIsInDoubtStaysUnknown()

@@ -137,15 +137,16 @@ private slots:
         replacement("_b.scss", sass, "a.scss", "@use './b'; a { transition: ease }",
                     "@use './b'; a { transition: b.$e }");
         replacement("_b.scss", sass, "a.scss", easedRule, "a { transition: top 1s $e }",
-                    "a.scss now needs $e from _b.scss");
+                    R"(a.scss now needs $e from _b.scss: add “@use "_b" as *;”)");
         replacement("b.less", "@e: cubic-bezier(.25,.1,.26,1);", "a.less",
                     "@import 'b'; a { transition: ease }", "@import 'b'; a { transition: @e }");
         replacement("b.tokens", "{m: {e: {$type: 'cubicBezier', $value: [0.25, 0.1, 0.26, 1]}}}", "a.tokens",
                     "{t: {$value: {timingFunction: [ 0.25, 0.1, 0.25, 1 ]}}}",
                     "{t: {$value: {timingFunction: \"{m.e}\"}}}");
-        replacement("b.kt", "val Soft = CubicBezierEasing(0.25f, 0.1f, 0.26f, 1f)", "a.kt",
+        replacement("b.kt", "package app.ui\nval Soft = CubicBezierEasing(0.25f, 0.1f, 0.26f, 1f)", "a.kt",
                     "fun a() = tween<Int>(9, easing = CubicBezierEasing(0.25f, 0.1f, 0.25f, 1f))",
-                    "fun a() = tween<Int>(9, easing = Soft)", "needs Soft from b.kt");
+                    "fun a() = tween<Int>(9, easing = Soft)",
+                    "needs Soft from b.kt: add “import app.ui.Soft”");
         // In these the name would not be found, or the curve is too far off, so nothing is offered.
         replacement("b.css", ".card { --e: cubic-bezier(.25,.1,.26,1) }", "a.css", easedRule, {});
         replacement("b.css", ":root { --e: 1s cubic-bezier(.25,.1,.26,1) }", "a.css", easedRule, {});

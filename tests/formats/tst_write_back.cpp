@@ -108,6 +108,17 @@ private slots:
                 "spring(1 400 20 0)", "val a = spring(dampingRatio = 0.5f, stiffness = 400f)");
         rewrite("java", "a = new PathInterpolator(0.4f, 0, 0.2f, 1);", "cubic-bezier(0.4, 0.1, 0.2, 1)",
                 "a = new PathInterpolator(0.4f, 0.1f, 0.2f, 1);");
+        rewrite("js", "gsap.to(a, { ease: CustomEase.create('custom', '0.2, 0, 0, 1') })", "easeOutCubic",
+                "gsap.to(a, { ease: 'power2.out' })");
+        rewrite("js",
+                "gsap.to(a, { ease: CustomEase.create('hop', 'M0,0 C0.1,0 0.2,2 0.5,2 C0.7,2 0.8,1 1,1') })",
+                standard, "gsap.to(a, { ease: CustomEase.create('hop', '0.2, 0, 0, 1') })");
+        rewrite("dart", "A(duration: Duration(seconds: 1), curve: Curves.easeIn)", "ease",
+                "A(duration: Duration(milliseconds: 250), curve: Curves.ease)", 250);
+        rewrite("dart", "B(duration: const Duration(seconds: 1, milliseconds: 5), curve: Curves.easeIn)",
+                "ease", "B(duration: const Duration(seconds: 2), curve: Curves.ease)", 2000);
+        rewrite("dart", "C(duration: 1.seconds, curve: Curves.easeIn)", "ease",
+                "C(duration: 0.25.seconds, curve: Curves.ease)", 250);
         rewrite("dart", "A(curve: Curves.easeIn, duration: Duration(milliseconds: 90))", standard,
                 "A(curve: const Cubic(0.2, 0, 0, 1), duration: Duration(milliseconds: 250))", 250);
         rewrite("cpp", "a->setEasingCurve(QEasingCurve::InQuad);", "easeOutBack",
@@ -197,10 +208,25 @@ private slots:
         writeFile(named, "NumberAnimation { easing.type: Easing.InQuad }");
         QCOMPARE(cli({"set", named, "--index", "0", "0.33,1,0.68,1", "--nearest"}).status, 0);
         VERIFY_CONTAINS(readFile(named), "Easing.OutCubic");
-        VERIFY_CONTAINS(cli({"set", path, "--index", "1", standard}).err,
-                        "needs GSAP's CustomEase: import it");
+        VERIFY_CONTAINS(
+            cli({"set", path, "--index", "1", standard}).err,
+            R"x(add “import { CustomEase } from "gsap/CustomEase"; gsap.registerPlugin(CustomEase);”)x");
         VERIFY_CONTAINS(cli({"set", path, "--index", "1", "ease", "--duration", "90"}).err,
                         "No duration stands");
+    }
+
+    void aSpringGoesIntoGsapAsAPathWithItsDuration()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a.js");
+        writeFile(path, "gsap.to(a, { duration: 1, ease: 'sine' })");
+        // Each save finds another form there: a name, a path, and four numbers.
+        for (const char* wanted :
+             {"spring(1 180 12 0)", "spring(1 90 5 0)", standard, "spring(1 180 12 0)"}) {
+            QCOMPARE(cli({"set", path, "--index", "0", wanted, "--nearest"}).status, 0);
+            QVERIFY(denseDifference(scanFile(path).entries.at(0).motion.easing, easing(wanted)) <= 0.002);
+        }
+        VERIFY_CONTAINS(readFile(path), "{ duration: 1.137, ease: CustomEase.create('custom', 'M0,0 C");
     }
 
     void codeThatHoldsMoreThanACurveIsNeverReplacedByAName()

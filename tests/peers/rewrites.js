@@ -20,7 +20,7 @@ const springs = ["spring(1 180 14 0)", "spring(2 300 20 0)", "spring(0.5 60 9 0)
 
 /** The names that a file may use: those that it imports, and those that the command said to import. */
 const importedFrom = (library, code, notes) =>
-  Object.fromEntries(Object.entries(library).filter(([name]) => new RegExp(`^import .*\\b${name}\\b|'s ${name}: import`, "m").test(`${code}\n${notes}`)));
+  Object.fromEntries(Object.entries(library).filter(([name]) => new RegExp(`(^|add “)import {[^}]*\\b${name}\\b`, "m").test(`${code}\n${notes}`)));
 
 function playAnime4(code, notes) {
   return seeking((thing) => {
@@ -30,7 +30,7 @@ function playAnime4(code, notes) {
 }
 
 function playGsap(code, notes) {
-  if (notes.includes("register it")) gsap.registerPlugin(CustomEase);
+  if (notes.includes("gsap.registerPlugin(CustomEase)")) gsap.registerPlugin(CustomEase);
   return seeking((thing) => {
     const tween = valueOf(code, { ...importedFrom({ gsap, CustomEase }, code, notes), thing });
     return (time) => tween.time(time / 1000);

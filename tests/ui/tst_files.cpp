@@ -297,6 +297,26 @@ private slots:
         VERIFY_CONTAINS(readFile(app.path), "a { transition: top .2s linear(0, ");
     }
 
+    void theBarWarnsBeforeASaveMakesDurationsEqual()
+    {
+        Tuning app;
+        VERIFY_CONTAINS(app.status(), "Each keeps its own");
+        app.paste("spring(1 180 12 0)");
+        VERIFY_CONTAINS(app.status(), "A save gives them all 1137");
+    }
+
+    void aLongMessageIsShownWholeInASmallWindow()
+    {
+        Tuning app;
+        app.window.resize(1024, 640);
+        app.paste("drop");
+        app.click("saveToFiles");
+        const QLabel& status = app.find<QLabel>("tuningStatus");
+        VERIFY_CONTAINS(status.text(), "Not saved");
+        QVERIFY(status.heightForWidth(status.width()) <= status.height());
+        QCOMPARE(status.visibleRegion().boundingRect(), status.rect());
+    }
+
     void anUnsavedEditIsNotDroppedWithoutAsking()
     {
         Tuning app;

@@ -15,6 +15,7 @@
 #include <QMenu>
 #include <QSet>
 
+#include <cmath>
 #include <numeric>
 
 namespace easeline
@@ -49,6 +50,25 @@ int usesOf(const Places& places)
     return std::transform_reduce(places.begin(), places.end(), 0, std::plus(), [](const Place& place) {
         return 1 + static_cast<int>(place.aliases().size());
     });
+}
+
+/// The shortest and the longest duration that a save would replace, or that the uses of a variable play it
+/// in. Nothing if they are the same.
+std::optional<std::pair<Milliseconds, Milliseconds>> differingDurations(const Places& places)
+{
+    Milliseconds shortest(HUGE_VAL);
+    Milliseconds longest(0);
+    const auto add = [&](std::optional<Milliseconds> duration) {
+        shortest = std::min(shortest, duration.value_or(shortest));
+        longest = std::max(longest, duration.value_or(longest));
+    };
+    for (const Place& place : places) {
+        add(place.holdsDuration ? place.motion.givenDuration : std::nullopt);
+        for (const Alias& use : place.aliases()) {
+            add(use.duration);
+        }
+    }
+    return shortest < longest ? std::optional(std::pair(shortest, longest)) : std::nullopt;
 }
 
 void setFittedText(QLabel& label, const QString& text)
@@ -102,6 +122,8 @@ TuningBar::TuningBar(Tuner& tuner, EasingDocument& document, QWidget* parent)
     m_where->setObjectName("tuningPlace");
     m_status->setObjectName("tuningStatus");
     m_status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_status->setTextInteractionFlags(Qt::TextSelectableByMouse); // It may hold a line to copy.
+    m_status->setFocusPolicy(Qt::NoFocus);
     m_uses = makeAction(this, {"scope", tr("List every use, to open one or to save to it alone")},
                         [this] { showUses(); });
     m_variables = makeSubmenu(this, tr("Use a variable"), {});
@@ -130,16 +152,19 @@ TuningBar::TuningBar(Tuner& tuner, EasingDocument& document, QWidget* parent)
     title->addWidget(m_name);
     title->addWidget(m_where);
     title->addStretch();
-    QHBoxLayout* layout =
-        row({m_status, m_offer, m_conflict, m_variablesButton,
-             makeButton(open, ButtonLook::Glyph, Icon::File), m_usesButton, makeButton(live),
-             makeButton(save, ButtonLook::Primary), makeButton(stop, ButtonLook::Glyph, Icon::Close)});
-    layout->setStretchFactor(m_status, 1);
+    m_gap = new QWidget;
+    QHBoxLayout* layout = row({m_gap, m_variablesButton, makeButton(open, ButtonLook::Glyph, Icon::File),
+                               m_usesButton, makeButton(live), makeButton(save, ButtonLook::Primary),
+                               makeButton(stop, ButtonLook::Glyph, Icon::Close)});
+    layout->setStretchFactor(m_gap, 1);
     layout->insertLayout(0, title);
     layout->insertSpacing(1, 10);
-    layout->setContentsMargins(panelMargin, 2, panelMargin - 4, 3);
     setLayout(layout);
-    setFixedHeight(barHeight);
+    QHBoxLayout* message = row({m_status, m_offer, m_conflict});
+    message->setStretchFactor(m_status, 1);
+    m_message = new QWidget(this);
+    m_message->setLayout(message);
+    connect(&document, &AbstractDocument::gestureEnded, this, &TuningBar::placeMessage);
     connect(&tuner.project(), &Project::changed, this, [this] {
         m_offeredFor.reset();
         refresh();
@@ -163,6 +188,7 @@ void TuningBar::openInEditor()
     if (const std::optional<Error> error = openInTextEditor(place.key.path, place.line)) {
         m_status->setText(error->message);
         m_status->setForegroundRole(QPalette::BrightText);
+        placeMessage();
     }
 }
 
@@ -191,16 +217,30 @@ QString TuningBar::remark(const Place& place) const
     if (place.isGenerated) {
         return tr("This is an ignored or vendored file, so a build or an update may undo a change.");
     }
-    if (place.holdsDuration || (place.code() != nullptr && place.motion.easing.kind() == Kind::Spring)) {
+    if (place.code() != nullptr && place.motion.easing.kind() == Kind::Spring) {
         return {};
     }
-    if (!place.motion.givenDuration) {
-        return tr("No duration is known here, so %1 is for the preview only.")
-            .arg(formatDuration(motion.duration()));
+    const QString shown = formatDuration(motion.duration());
+    if (m_durations) {
+        const QString range =
+            tr("These uses last from %1 to %2.")
+                .arg(formatDuration(m_durations->first), formatDuration(m_durations->second));
+        if (!place.holdsDuration) {
+            return tr("%1 That is set elsewhere, so %2 is for the preview only.").arg(range, shown);
+        }
+        return m_tuner.replacesDurations() ? tr("%1 A save gives them all %2.").arg(range, shown)
+                                           : tr("%1 Each keeps its own.").arg(range);
     }
-    return place.motion.givenDuration == motion.duration()
-               ? QString()
-               : tr("The duration is set elsewhere, so this one is for the preview only.");
+    constexpr double unnoticed = 0.02; // A spring seldom settles in a round time.
+    if (place.holdsDuration
+        || (place.motion.givenDuration
+            && std::abs(*place.motion.givenDuration / motion.duration() - 1) < unnoticed)) {
+        return {};
+    }
+    return place.motion.givenDuration
+               ? tr("The duration is set elsewhere: this plays in %1 until you put %2 there.")
+                     .arg(formatDuration(*place.motion.givenDuration), shown)
+               : tr("No duration is known here, so %1 is for the preview only.").arg(shown);
 }
 
 QString TuningBar::status() const
@@ -263,16 +303,46 @@ void TuningBar::refresh()
         const QString whole = all == 1 ? tr("1 use") : tr("All %1 uses").arg(all);
         m_uses->setIconText(scope && places.size() > 1 ? tr("%1 of %2 uses").arg(usesOf({place})).arg(all)
                                                        : whole);
+        m_durations = differingDurations(scope ? Places{place} : places);
         fillVariableMenu();
     }
     const bool isTrouble = m_tuner.hasConflict() || !m_tuner.error().isEmpty();
     m_status->setText(status());
-    m_status->setToolTip(m_status->text().isEmpty() ? QString()
-                                                    : "<p>" + m_status->text().toHtmlEscaped() + "</p>");
     m_status->setForegroundRole(isTrouble ? QPalette::BrightText : QPalette::PlaceholderText);
     m_variablesButton->setVisible(!m_variables->menu()->isEmpty() && !isTrouble && !m_tuner.hasWorkAtStake());
     m_offer->setVisible(m_tuner.offer().has_value());
     m_conflict->setVisible(m_tuner.hasConflict());
+    placeMessage();
+}
+
+void TuningBar::placeMessage()
+{
+    if (m_document.inGesture() && isVisible()) {
+        return; // The canvas below must not move under the pointer.
+    }
+    layout()->activate();
+    const auto heightIn = [this](int room) {
+        int buttons = 0;
+        for (const QWidget* choices : {m_offer, m_conflict}) {
+            buttons += choices->isHidden() ? 0 : choices->sizeHint().width() + m_message->layout()->spacing();
+        }
+        return m_status->text().isEmpty() ? 0
+                                          : std::max(m_status->heightForWidth(std::max(1, room - buttons)),
+                                                     m_offer->sizeHint().height());
+    };
+    const QRect beside(m_gap->x(), 2, m_gap->width(), barHeight - 5);
+    QRect below(panelMargin, barHeight - 5, width() - 2 * panelMargin, 0);
+    below.setHeight(std::min(heightIn(below.width()), 3 * barHeight));
+    const bool fits = heightIn(beside.width()) <= beside.height();
+    const int added = fits ? 0 : below.height() + 3;
+    m_message->setGeometry(fits ? beside : below);
+    layout()->setContentsMargins(panelMargin, 2, panelMargin - 4, 3 + added);
+    setFixedHeight(barHeight + added);
+}
+
+void TuningBar::resizeEvent(QResizeEvent* /*event*/)
+{
+    placeMessage();
 }
 
 void TuningBar::paintEvent(QPaintEvent* /*event*/)

@@ -12,7 +12,7 @@ namespace easeline
 void settleUnsavedEdit(QWidget* parent, Tuner& tuner, const std::function<void()>& proceed);
 
 /// A strip that says which places in the project the curve belongs to, and saves it to them. It is hidden
-/// while there are none, and otherwise always of one height.
+/// while there are none. A message that does not fit beside its buttons gets a row of its own.
 class TuningBar : public QWidget
 {
     Q_OBJECT
@@ -25,6 +25,7 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void showUses();
@@ -33,6 +34,7 @@ private:
     QString status() const;
     QString remark(const Place& place) const;
     void refresh();
+    void placeMessage();
 
     Tuner& m_tuner;
     const EasingDocument& m_document;
@@ -45,9 +47,13 @@ private:
     QWidget* m_variablesButton = nullptr;
     QWidget* m_offer = nullptr;
     QWidget* m_conflict = nullptr;
+    QWidget* m_gap = nullptr;     ///< The room between the name and the buttons.
+    QWidget* m_message = nullptr; ///< The status with its choices. It lies over that room, or in a row below.
 
     /// The tuning and the scope that the variables on offer were found for.
     std::optional<std::pair<int, std::optional<int>>> m_offeredFor;
+    /// The shortest and the longest duration in that scope, if they differ.
+    std::optional<std::pair<Milliseconds, Milliseconds>> m_durations;
 };
 
 } // namespace easeline

@@ -30,11 +30,8 @@ struct Attempt {
 
 int evidenceInText(const SyntaxTree& tree, const Platform& platform)
 {
-    const std::string_view text = tree.source().view(tree.root().span);
-    const bool hasSign = tree.mentions(platform.signs);
-    const bool hasLibrary = platform.libraries.any(
-        [&](std::string_view library) { return text.find(library) != std::string_view::npos; });
-    return (hasSign ? signWeight : 0) + (hasLibrary ? libraryWeight : 0);
+    return (tree.mentions(platform.signs) ? signWeight : 0)
+           + (tree.holdsText(platform.libraries) ? libraryWeight : 0);
 }
 
 bool hasOddTime(const Reading& reading)

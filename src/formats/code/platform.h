@@ -56,7 +56,9 @@ struct Spellings {
     Words names = {};
     const char* cubic = nullptr; ///< %1 stands for the four numbers.
     const char* floatSuffix = "";
-    bool needsImports = false; ///< Each name and function must be imported by itself.
+    const char* path = nullptr; ///< %1 stands for SVG path data.
+    /// The line that imports the name or function %1, if each must be imported by itself.
+    const char* importLine = nullptr;
     /// The seconds that a spring's `duration` stands for, if those are not its period.
     double (*springDuration)(const Oscillator&) = nullptr;
     /// The same for its `visualDuration`.

@@ -39,6 +39,16 @@ const Node* memberOf(const Node& value, std::string_view name)
     return object->type == Node::Type::Block && member != object->children.end() ? *member : nullptr;
 }
 
+/// Searches for each list of words once.
+template <typename Search>
+bool rememberedAnswer(std::vector<std::pair<const void*, bool>>& answers, Words words, const Search& search)
+{
+    const auto known = std::ranges::find(answers, words.identity(), &std::pair<const void*, bool>::first);
+    return known != answers.end()
+               ? known->second
+               : answers.emplace_back(words.identity(), !words.isEmpty() && search()).second;
+}
+
 } // namespace
 
 bool Node::holds(const Node& other) const
@@ -145,15 +155,19 @@ SyntaxTree::SyntaxTree(const Source& source, Span range) : m_source(source)
 
 bool SyntaxTree::mentions(Words names) const
 {
-    if (const auto known =
-            std::ranges::find(m_mentions, names.identity(), &std::pair<const void*, bool>::first);
-        known != m_mentions.end()) {
-        return known->second;
-    }
-    const bool isFound = !names.isEmpty() && std::ranges::any_of(m_nodes, [&](const Node& node) {
-        return node.is(names) || names.contains(node.label);
+    return rememberedAnswer(m_mentions, names, [&] {
+        return std::ranges::any_of(
+            m_nodes, [&](const Node& node) { return node.is(names) || names.contains(node.label); });
     });
-    return m_mentions.emplace_back(names.identity(), isFound).second;
+}
+
+bool SyntaxTree::holdsText(Words pieces) const
+{
+    return rememberedAnswer(m_heldTexts, pieces, [&] {
+        return pieces.any([text = m_source.view(root().span)](std::string_view piece) {
+            return text.find(piece) != std::string_view::npos;
+        });
+    });
 }
 
 std::optional<std::size_t> SyntaxTree::variableAt(std::string_view name, const Node& use) const

@@ -105,6 +105,8 @@ public:
 
     /// Whether one of these is a name or a label anywhere in the text.
     bool mentions(Words names) const;
+    /// Whether one of these pieces stands anywhere in the text, as in the path of an import.
+    bool holdsText(Words pieces) const;
 
     /// The value of the variable of that name. Null if there is none, or if it gets more than one.
     const Node* definition(std::string_view name) const;
@@ -143,6 +145,7 @@ private:
     // These are worked out when they are first needed.
     mutable std::optional<std::unordered_multimap<const Node*, const Node*>> m_uses;
     mutable std::vector<std::pair<const void*, bool>> m_mentions;
+    mutable std::vector<std::pair<const void*, bool>> m_heldTexts;
     bool m_nestsTooDeeply = false;
 };
 

@@ -170,12 +170,19 @@ std::optional<TimePlace> timePlaceOf(const SyntaxTree& tree, const Platform& pla
         return std::nullopt;
     }
     const Node* node = &tree.resolved(value);
+    if (const Node& call = node->last(); call.isCall("Duration") && !call.children.empty()
+                                         && std::ranges::all_of(call.children, [](const Node* part) {
+                                                return part->type == Node::Type::Number
+                                                       && !part->label.empty();
+                                            })) {
+        const Source& source = tree.source();
+        return TimePlace{source.trimmed({source.find("(", call.span) + 1, call.children.back()->span.end})};
+    }
     if (node->type != Node::Type::Number && node->last().type == Node::Type::Call
         && node->last().children.size() == 1) {
         node = node->last().children.front();
     }
-    // Dart's `seconds:` takes no fraction.
-    if (node->type != Node::Type::Number || node->label == "seconds" || node->last().is("seconds")) {
+    if (node->type != Node::Type::Number) {
         return std::nullopt;
     }
     return TimePlace{{node->span.start, node->span.end - std::ssize(node->text)},

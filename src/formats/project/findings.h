@@ -52,7 +52,8 @@ struct CodeForm {
 struct Alias {
     QString name; ///< The selector, symbol or token that uses it.
     int line = 0;
-    QString path = {}; ///< Empty if it is in the easing's own file.
+    QString path = {};                                   ///< Empty if it is in the easing's own file.
+    std::optional<Milliseconds> duration = std::nullopt; ///< How long it plays the easing.
 };
 
 /// "ball position, frame 12".

@@ -11,6 +11,7 @@
 #include "formats/project/spelling/tailwind_times.h"
 #include "formats/project/writing/text_edits.h"
 
+#include <cmath>
 #include <map>
 
 namespace easeline
@@ -24,7 +25,7 @@ bool playsAlike(const Easing& found, const Easing& wanted, Syntax syntax)
     const auto* spring = found.as<SpringEasing>();
     const auto* other = wanted.as<SpringEasing>();
     if (found == wanted || (spring == nullptr) != (other == nullptr)
-        || (spring == nullptr && syntax != Syntax::PathData)) {
+        || (spring == nullptr && syntax != Syntax::PathData && wanted.kind() != Kind::Path)) {
         return found == wanted;
     }
     return largestDifference(found, wanted).y < 1e-3
@@ -113,6 +114,19 @@ QString wholeTextOf(const Source& source, const Entry& entry)
     return span.size() > 0 ? source.text(span) : QString();
 }
 
+/// A time as it is to stand in place of `old`, where 1 means `unit` milliseconds.
+QString timeLike(Milliseconds time, const QString& old, double unit, Syntax syntax)
+{
+    // A program's milliseconds are often of a whole type.
+    const double count = roundedTo(time.count() / unit, unit == 1 && syntax != Syntax::Css ? 0 : 9);
+    if (!old.contains(u':')) {
+        return numberLike(count, old, {old});
+    }
+    return old.startsWith(u"seconds") && std::fmod(count, 1000) == 0
+               ? "seconds: " + formatNumber(count / 1000)
+               : "milliseconds: " + formatNumber(count);
+}
+
 /// Adds the edits for an entry's times, or a note where it has no place for one.
 void addTimeEdits(TextEdits& edits, const Source& source, const Entry& entry, const Change& change,
                   QStringList& notes)
@@ -131,13 +145,9 @@ void addTimeEdits(TextEdits& edits, const Source& source, const Entry& entry, co
             notes << (notes.contains(note) ? QStringList() : QStringList{note});
             return;
         }
-        // A program's milliseconds are often of a whole type.
-        const bool isWhole = place->unit == 1 && entry.syntax != Syntax::Css;
-        const QString old = textAt(source, place);
-        edits.replace(place->digits,
-                      known.isEmpty()
-                          ? numberLike(roundedTo(time.count() / place->unit, isWhole ? 0 : 9), old, {old})
-                          : known);
+        edits.replace(place->digits, known.isEmpty()
+                                         ? timeLike(time, textAt(source, place), place->unit, entry.syntax)
+                                         : known);
     };
     const auto* spring = change.wanted.easing.as<SpringEasing>();
     const bool isStops = spring != nullptr && entry.syntax == Syntax::Css;

@@ -7,6 +7,7 @@
 
 #include <QFileInfo>
 #include <QHash>
+#include <QRegularExpression>
 
 #include <numbers>
 #include <numeric>
@@ -257,6 +258,15 @@ QString Place::shortName() const
                             && key.name.section(u' ', 0, 0).endsWith(u"keyframes", Qt::CaseInsensitive)
                             && key.name.contains(u' ');
     return isKeyframe ? key.name.section(u' ', 1) : withFrame(key.name, frame);
+}
+
+QString Place::curveName() const
+{
+    // A name, or names inside each other as in `Easing.out(Easing.cubic)`. Swift's may have a duration after
+    // it.
+    static const QRegularExpression name(
+        R"(\A["'`]?(?:@[\w:]++/)?((?:[a-zA-Z.][\w.-]*+\((?=[a-zA-Z][\w.]*+[()]))*+[a-zA-Z.][\w.-]*+\)*+)(?:["'`]|\(\)|\(duration:.*+)?\z)");
+    return syntax == Syntax::CodeName ? name.match(code()->text).captured(1) : QString();
 }
 
 const Place& leadingPlace(const Places& places)

@@ -68,6 +68,9 @@ struct Place {
 
     /// The name without a leading "@keyframes", for where room is short.
     QString shortName() const;
+
+    /// The platform's own name for the curve as it stands here, such as "power2.out". Empty if none does.
+    QString curveName() const;
 };
 
 Place placeOf(const PlaceKey& key, const Entry& entry);

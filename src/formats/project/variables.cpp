@@ -89,7 +89,20 @@ Entry* entryStartingAt(ScannedFile& file, qsizetype position)
     return found != file.entries.end() && start(*found) == position ? &*found : nullptr;
 }
 
-void resolveCurveUses(std::vector<ScannedFile>& files)
+using Times = Definitions<const FileVariables::Time*>;
+
+/// `unit` is for a variable that has none of its own.
+std::optional<Milliseconds> durationNamed(const Times& times, const ScannedFile& user,
+                                          const VariableName& name, double unit)
+{
+    const std::vector<const FileVariables::Time*> found = times.nearest(user, name);
+    const auto isSame = [&](const FileVariables::Time* time) { return time->value == found.front()->value; };
+    return !found.empty() && std::ranges::all_of(found, isSame)
+               ? playableDuration(found.front()->value * (found.front()->hasUnit ? 1 : unit))
+               : std::nullopt;
+}
+
+void resolveCurveUses(std::vector<ScannedFile>& files, const Times& times)
 {
     Definitions<Entry*> curves;
     std::vector<std::pair<ScannedFile*, const FileVariables::CurveUse*>> open;
@@ -106,7 +119,9 @@ void resolveCurveUses(std::vector<ScannedFile>& files)
         const auto& [file, use] = place;
         const std::vector<Entry*> entries = curves.nearest(*file, use->name);
         for (Entry* entry : entries) {
-            entry->aliases << Alias{use->user, use->line, file->path};
+            entry->aliases << Alias{use->user, use->line, file->path,
+                                    use->duration ? use->duration
+                                                  : durationNamed(times, *file, {use->durationVariable}, 1)};
             if (use->user.startsWith(u"--") || use->user.startsWith(u'$')) {
                 curves.add(*file, {use->user}, entry);
             }
@@ -124,26 +139,30 @@ void resolveCurveUses(std::vector<ScannedFile>& files)
     }
 }
 
-void resolveDurations(std::vector<ScannedFile>& files)
+/// Nothing if none of them has one, or if two differ.
+std::optional<Milliseconds> sharedDuration(const QList<Alias>& uses)
 {
-    Definitions<const FileVariables::Time*> times;
-    for (const ScannedFile& file : files) {
-        for (const FileVariables::Time& time : file.variables.times) {
-            times.add(file, time.name, &time);
+    std::optional<Milliseconds> shared;
+    for (const Alias& use : uses) {
+        if (shared && use.duration && use.duration != shared) {
+            return std::nullopt;
+        }
+        shared = use.duration ? use.duration : shared;
+    }
+    return shared;
+}
+
+void resolveDurations(ScannedFile& file, const Times& times)
+{
+    for (const FileVariables::DurationUse& use : file.variables.durationUses) {
+        if (Entry* entry = entryStartingAt(file, use.entryAt);
+            entry != nullptr && !entry->motion.givenDuration) {
+            entry->motion.givenDuration = durationNamed(times, file, use.name, use.unit);
         }
     }
-    for (ScannedFile& file : files) {
-        for (const FileVariables::DurationUse& use : file.variables.durationUses) {
-            const std::vector<const FileVariables::Time*> found = times.nearest(file, use.name);
-            Entry* entry = entryStartingAt(file, use.entryAt);
-            const auto isSame = [&](const FileVariables::Time* time) {
-                return time->value == found.front()->value;
-            };
-            if (entry != nullptr && !entry->motion.givenDuration && !found.empty()
-                && std::ranges::all_of(found, isSame)) {
-                entry->motion.givenDuration =
-                    playableDuration(found.front()->value * (found.front()->hasUnit ? 1 : use.unit));
-            }
+    for (Entry& entry : file.entries) {
+        if (!entry.motion.givenDuration) {
+            entry.motion.givenDuration = sharedDuration(entry.aliases);
         }
     }
 }
@@ -152,8 +171,16 @@ void resolveDurations(std::vector<ScannedFile>& files)
 
 void resolveVariables(std::vector<ScannedFile>& files)
 {
-    resolveCurveUses(files);
-    resolveDurations(files);
+    Times times;
+    for (const ScannedFile& file : files) {
+        for (const FileVariables::Time& time : file.variables.times) {
+            times.add(file, time.name, &time);
+        }
+    }
+    resolveCurveUses(files, times);
+    for (ScannedFile& file : files) {
+        resolveDurations(file, times);
+    }
 }
 
 } // namespace easeline

@@ -35,6 +35,8 @@ struct FileVariables {
         int line = 0;
         QString computed =
             {}; ///< What to list if no file defines it. Empty if it may be something else than a curve.
+        std::optional<Milliseconds> duration = std::nullopt;
+        QString durationVariable = {}; ///< The variable of a style sheet that stands for that.
     };
     struct DurationUse {
         VariableName name;
@@ -51,7 +53,8 @@ struct FileVariables {
 struct ScannedFile;
 
 /// Counts each use of a variable with the entry that it holds, and gives entries the durations that stand in
-/// variables. A name means the definition in the nearest file, and nothing if that leaves a doubt.
+/// variables. A curve with no duration takes that of its uses, if they agree. A name means the definition in
+/// the nearest file, and nothing if that leaves a doubt.
 void resolveVariables(std::vector<ScannedFile>& files);
 
 } // namespace easeline

@@ -21,6 +21,8 @@ struct Span {
 };
 
 /// Where a time is written: its digits without any unit, and the milliseconds that 1 stands for there.
+/// Dart's `Duration(seconds: 1)` takes no fraction and may need another unit, so its place holds the label
+/// too.
 struct TimePlace {
     Span digits;
     double unit = 1;

@@ -36,10 +36,13 @@ QString searchWords(const QString& text)
     return words.toLower();
 }
 
-/// What a group's curve is, in a few words.
-QString likenessOf(const CurveGroup& group)
+/// What a group's curve is, in a few words. If the place that is shown names it, those are its words.
+QString likenessOf(const CurveGroup& group, const Place& shown)
 {
     constexpr double alike = 0.05;
+    if (const QString name = shown.curveName(); !name.isEmpty()) {
+        return name;
+    }
     if (group.presetDistance == 0) {
         return group.nearestPreset->id;
     }
@@ -153,11 +156,12 @@ void GalleryModel::addGroups(bool areGenerated)
         for (const Place& place : places) {
             keywords += u' ' + place.key.name + u' ' + place.property() + u' ' + place.location();
         }
+        keywords += u' ' + shown.curveName();
         add({.type = ItemType::Found,
              .title = shown.shortName(),
              .id = group.uses > 1 ? QStringLiteral("×%1").arg(group.uses) : QString(),
              .detail = shown.location(),
-             .note = likenessOf(group),
+             .note = likenessOf(group, shown),
              .motion = places.front().motion,
              .index = index,
              .place = shown.key,

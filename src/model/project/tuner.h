@@ -49,6 +49,9 @@ public:
     /// Whether the user has work to lose. Near-duplicates that were only picked are none.
     bool hasWorkAtStake() const;
 
+    /// Whether a save gives every place the document's duration, in place of its own.
+    bool replacesDurations() const;
+
     void keepMine(const std::function<void()>& saved = {});
     void loadTheirs();
 

@@ -58,6 +58,15 @@ Span nameInLine(const Source& source, int number, const QString& name)
     return start < line.end ? Span{start, start + std::ssize(word)} : Span{line.start, line.start};
 }
 
+/// "opacity · 150 ms", or as much of that as there is.
+QString detailOfUse(const QString& detail, std::optional<Milliseconds> duration)
+{
+    QStringList parts{detail,
+                      duration ? formatDuration(Milliseconds(std::round(duration->count()))) : QString()};
+    parts.removeAll(QString());
+    return parts.join(" · ");
+}
+
 } // namespace
 
 UseModel::UseModel(const Tuner& tuner, QObject* parent)
@@ -81,17 +90,20 @@ UseRow UseModel::rowAt(int row) const
         const Alias alias = place.aliases().at(number);
         const QString path = alias.path.isEmpty() ? place.key.path : alias.path;
         const int line = alias.line > 0 ? alias.line : place.line;
-        return {index, alias.name, tr("through %1").arg(place.shortName()), locationOf(path, line), path,
-                line,  true};
+        return {index,
+                alias.name,
+                detailOfUse(tr("through %1").arg(place.shortName()), alias.duration),
+                locationOf(path, line),
+                path,
+                line,
+                true};
     }
-    UseRow use{index,          place.shortName(), {}, locationOf(place.key.path, place.line),
-               place.key.path, place.line};
-    const std::optional<Milliseconds> duration = place.motion.knownDuration();
-    QStringList details{place.property(),
-                        duration ? formatDuration(Milliseconds(std::round(duration->count()))) : QString()};
-    details.removeAll(QString());
-    use.detail = details.join(" · ");
-    return use;
+    return {index,
+            place.shortName(),
+            detailOfUse(place.property(), place.motion.knownDuration()),
+            locationOf(place.key.path, place.line),
+            place.key.path,
+            place.line};
 }
 
 CodeLine UseModel::codeAt(int row)

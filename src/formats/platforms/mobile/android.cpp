@@ -257,7 +257,7 @@ void addTo(Platforms& platforms)
                  R"("@android:interpolator/linear" "@android:interpolator/fast_out_slow_in" "@android:interpolator/fast_out_linear_in" "@android:interpolator/linear_out_slow_in")",
              .cubic = "PathInterpolator(%1)",
              .floatSuffix = "f",
-             .needsImports = true,
+             .importLine = "import android.view.animation.%1;",
              .adapt = inSameLanguage}});
 }
 

@@ -240,7 +240,7 @@ void addTo(Platforms& platforms)
                                                 "LinearOutSlowInEasing Ease Ease%1 Ease%1%2",
                                        .cubic = "CubicBezierEasing(%1)",
                                        .floatSuffix = "f",
-                                       .needsImports = true,
+                                       .importLine = "import androidx.compose.animation.core.%1",
                                        .adapt = asEasingArgument,
                                        .springs = springForms}});
 }

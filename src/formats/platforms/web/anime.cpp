@@ -251,7 +251,7 @@ void addTo(Platforms& platforms)
                          .fileEndings = scriptEndings,
                          .spellings = {.names = R"("linear" "%3%2")",
                                        .cubic = "cubicBezier(%1)",
-                                       .needsImports = true,
+                                       .importLine = R"(import { %1 } from "animejs";)",
                                        .springs = springsOfFour}});
 }
 

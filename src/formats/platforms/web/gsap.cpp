@@ -8,6 +8,7 @@
 
 #include <QCoreApplication>
 #include <QHash>
+#include <QRegularExpression>
 
 #include <numbers>
 
@@ -231,10 +232,22 @@ Export write(const ExportRequest& request)
                                                         path != nullptr ? toPathData(*path) : QString())));
 }
 
-/// Other code may use a CustomEase by the name that it is made with, so that call must stay.
-QString unlessRegistered(const QString& wanted, const QString& old)
+/// Other code may use a CustomEase by the name that it is made with, so that name must stay. The one that we
+/// give need not.
+QString keepingItsName(const QString& wanted, const QString& old)
 {
-    return old.contains(u"CustomEase") || old.contains(u'{') ? QString() : wanted;
+    static const QRegularExpression made(
+        R"(\A(CustomEase\.create\(\s*+["']([^"']*+)["'],\s*+)(["'][^"']*+["']\s*+\))\z)");
+    const QRegularExpressionMatch before = made.match(old);
+    if (!before.hasMatch()) {
+        return old.contains(u"CustomEase") || old.contains(u'{') ? QString() : wanted;
+    }
+    const QString spelled =
+        before.captured(3).startsWith(u'\'') ? QString(wanted).replace(u'"', u'\'') : wanted;
+    if (const QRegularExpressionMatch after = made.match(spelled); after.hasMatch()) {
+        return before.captured(1) + after.captured(3);
+    }
+    return before.captured(2) == u"custom" ? spelled : QString();
 }
 
 } // namespace
@@ -262,8 +275,9 @@ void addTo(Platforms& platforms)
          .fileEndings = scriptEndings,
          .spellings = {.names = R"("none" "power1.%3" "power2.%3" "power3.%3" "power4.%3" "%4.%3")",
                        .cubic = R"x(CustomEase.create("custom", "%1"))x",
-                       .needsImports = true,
-                       .adapt = unlessRegistered}});
+                       .path = R"x(CustomEase.create("custom", "%1"))x",
+                       .importLine = R"x(import { %1 } from "gsap/%1"; gsap.registerPlugin(%1);)x",
+                       .adapt = keepingItsName}});
 }
 
 } // namespace easeline::gsap

@@ -56,6 +56,11 @@ bool isPerFrame(const Reader& reader, const Node& options)
            && reader.numberIfKnown(object.child("damping")).value_or(0) <= 1;
 }
 
+bool isInSvelte(const Reader& reader)
+{
+    return reader.mentions("svelte $state $props") || reader.tree().holdsText("svelte/motion");
+}
+
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
     const bool isSpring = (node.isCall("spring Spring") && node.previous == nullptr && !node.startsWithDot)
@@ -65,7 +70,7 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         && (hasOptions
             || (node.children.size() == 1 && node.children.front()->label.empty()
                 && node.children.front()->child("stiffness damping bounce duration mass") == nullptr
-                && (node.is("Spring of") || reader.mentions("svelte $state $props"))))) {
+                && (node.is("Spring of") || isInSvelte(reader))))) {
         reader.addEvidence(2);
         reader.argument(node, 0);
         return readSpring(reader, reader.argument(node, 1));
@@ -110,7 +115,7 @@ void addTo(Platforms& platforms)
                          .takesFunctions = true,
                          .fileEndings = scriptEndings,
                          .spellings = {.names = "linear %4%1",
-                                       .needsImports = true,
+                                       .importLine = R"(import { %1 } from "svelte/easing";)",
                                        .springs = springForms,
                                        .springFramesPerSecond = 60}});
 }

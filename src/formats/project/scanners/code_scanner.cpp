@@ -1,6 +1,7 @@
 #include "formats/code/code_search.h"
 #include "formats/code/hints.h"
 #include "formats/platforms/platforms.h"
+#include "formats/project/scanners/code_names.h"
 #include "formats/project/scanners/code_variables.h"
 #include "formats/project/scanners/scanners.h"
 #include "formats/text/files.h"
@@ -253,10 +254,6 @@ void addFinding(ScanCollector& collector, const Finding& finding, std::size_t ea
         first->motion.delay = reading.motion.delay;
         first->durationAt = reading.durationAt;
         first->delayAt = reading.delayAt;
-        if (const QString name = first->name == u"easing" ? nameAround(*finding.node) : QString();
-            !name.isEmpty()) {
-            first->name = name;
-        }
         start = startOf(*first);
     }
     if (const std::optional<VariableName> name =
@@ -307,6 +304,7 @@ void scanCode(ScanCollector& collector, const QString& path)
     }
     mergeEntries(collector.entries, isReplaced);
     addCurveUses(collector, tree, nodes, findings);
+    nameStringEntries(collector.entries, nodes);
     addStringDefinitions(collector, nodes);
     addTimeDefinitions(collector, tree, nodes);
     // An Android resource is known by the names of its file and its folder.

@@ -1,6 +1,7 @@
 #include "formats/project/scanners/code_variables.h"
 
 #include "formats/code/values.h"
+#include "formats/project/scanners/code_names.h"
 
 #include <QRegularExpression>
 
@@ -113,30 +114,6 @@ const Node* hyprlandCurveOf(const Node& node)
 }
 
 } // namespace
-
-QString nameAround(const Node& start)
-{
-    constexpr Words plain =
-        "ease easing curve transition config interpolator type animationSpec className class bezier "
-        "bezierCurve options animation timingFunction child children builder div span else async launch ...";
-    QStringList names;
-    for (const Node* node = &start.first(); node != nullptr && names.size() < 2;
-         node = node->parent != nullptr ? &node->parent->first() : nullptr) {
-        const Node& last = node->last();
-        const bool isHolder =
-            node != &start.first() && last.isNamed()
-            && (last.block != nullptr || last.type == Node::Type::Element || names.isEmpty());
-        if (!node->label.empty() && !plain.containsKey(node->label)) {
-            names.prepend(toQString(node->label));
-        } else if (isHolder && !last.text.empty() && !plain.containsKey(last.text)) {
-            names.prepend(toQString(last.text));
-        }
-        if (node->isDeclaration && !names.isEmpty()) {
-            break;
-        }
-    }
-    return names.join(u' ').simplified().left(80);
-}
 
 QString givenNameOf(const Node& curve)
 {

@@ -6,9 +6,6 @@
 namespace easeline
 {
 
-/// The nearest variables, keys and calls around a node, from the outside in.
-QString nameAround(const Node& start);
-
 /// The name that a curve is given where it is made, as in `bezier = NAME, …`, `CustomEase.create("NAME", …)`
 /// and `x:Key="NAME"`. Empty if it has none.
 QString givenNameOf(const Node& curve);

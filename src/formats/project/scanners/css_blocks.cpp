@@ -3,6 +3,8 @@
 #include "formats/code/words.h"
 #include "formats/project/scanners/css_value.h"
 
+#include <span>
+
 namespace easeline
 {
 
@@ -14,6 +16,15 @@ void addCssDurationUse(ScanCollector& collector, const Entry& entry, Span name)
     }
 }
 
+void giveCssDuration(const Source& source, FileVariables::CurveUse& use, std::optional<Milliseconds> duration,
+                     Span variable)
+{
+    if (!use.duration && use.durationVariable.isEmpty()) {
+        use.duration = duration;
+        use.durationVariable = source.label(variable);
+    }
+}
+
 CssBlocks::CssBlocks(ScanCollector& collector) : m_collector(collector), m_source(collector.source)
 {
     open({});
@@ -21,24 +32,31 @@ CssBlocks::CssBlocks(ScanCollector& collector) : m_collector(collector), m_sourc
 
 void CssBlocks::open(Span selector)
 {
-    m_blocks.push_back({selector, m_collector.entries.size()});
+    m_blocks.push_back({selector, m_collector.entries.size(), m_collector.variables.curveUses.size()});
 }
 
 void CssBlocks::close()
 {
-    const Block& block = m_blocks.back();
-    for (std::size_t index = m_collector.entries.size();
-         (block.duration || block.durationVariable.size() > 0) && index > block.firstEntry
-         && m_collector.entries.size() - index < 64;
-         --index) {
-        Entry& entry = m_collector.entries[index - 1];
+    const Block block = std::move(m_blocks.back());
+    m_blocks.pop_back();
+    if (!block.duration && block.durationVariable.size() == 0) {
+        return;
+    }
+    // The bound keeps deeply nested rules linear.
+    const auto since = [](auto& all, std::size_t first) {
+        constexpr std::size_t reach = 64;
+        return std::span(all).last(std::min(reach, all.size() - first));
+    };
+    for (Entry& entry : since(m_collector.entries, block.firstEntry)) {
         if (!entry.motion.givenDuration) {
             entry.motion.givenDuration = block.duration;
             entry.durationAt = block.durationAt;
             addCssDurationUse(m_collector, entry, block.durationVariable);
         }
     }
-    m_blocks.pop_back();
+    for (FileVariables::CurveUse& use : since(m_collector.variables.curveUses, block.firstUse)) {
+        giveCssDuration(m_source, use, block.duration, block.durationVariable);
+    }
 }
 
 void CssBlocks::setDuration(const CssValue& value)

@@ -36,6 +36,7 @@ private:
     struct Block {
         Span selector;
         std::size_t firstEntry;
+        std::size_t firstUse;
         std::optional<Milliseconds> duration = std::nullopt;
         QString name = {}; ///< Made when first needed.
         std::optional<TimePlace> durationAt = std::nullopt;
@@ -49,5 +50,10 @@ private:
 
 /// Notes that an entry's duration stands in the variable of that name, if it has none of its own.
 void addCssDurationUse(ScanCollector& collector, const Entry& entry, Span name);
+
+/// Gives a use of a curve's variable that duration, or the variable that stands for one, if it has neither
+/// yet.
+void giveCssDuration(const Source& source, FileVariables::CurveUse& use, std::optional<Milliseconds> duration,
+                     Span variable);
 
 } // namespace easeline

@@ -1,9 +1,7 @@
-#include "core/difference.h"
-#include "core/path_fit.h"
-#include "formats/css/css_parser.h"
 #include "formats/project/scanners/css_blocks.h"
 #include "formats/project/scanners/css_value.h"
 #include "formats/project/scanners/scanners.h"
+#include "formats/project/spelling/spring_comment.h"
 
 #include <span>
 
@@ -238,7 +236,7 @@ private:
                 m_value.isTiming() && !isQuoted() && syntax == Syntax::Css;
             m_collector.entries.back().isEaseClass =
                 textBefore(m_source, name.start, m_range).ends_with("ease-[");
-            takeSpringComment(m_collector.entries.back(), limit);
+            m_at = takeSpringComment(m_source, m_collector.entries.back(), limit);
         } else if (isCubic
                    && (text.find_first_of("$@") != std::string_view::npos
                        || text.find("var(") != std::string_view::npos)) {
@@ -248,25 +246,6 @@ private:
                 name.start, ScanText::tr("%1: %2").arg(quoted(m_source.label(span)), easing.error().message));
         }
         m_value.ignoreKeyword();
-    }
-
-    /// We write a spring as `linear(…) /* spring(…) */`. The comment counts while the stops still follow it.
-    void takeSpringComment(Entry& entry, qsizetype limit)
-    {
-        constexpr std::string_view opening = " /* spring(";
-        constexpr qsizetype longest = 120;
-        if (entry.motion.easing.kind() != Kind::Points
-            || !m_source.view({m_at, limit}).starts_with(opening)) {
-            return;
-        }
-        const qsizetype end = m_source.find(" */", {m_at, std::min(limit, m_at + longest)});
-        const ErrorOr<Easing> spring = parseEasing(m_source.text({m_at + 4, end}), Grammar::Lenient);
-        if (spring && end + 3 <= limit
-            && largestDifference(*spring, entry.motion.easing).y <= 2 * defaultTolerance) {
-            m_at = end + 3;
-            entry.motion.easing = *spring;
-            entry.spans.front().end = m_at;
-        }
     }
 
     /// A variable's own name, else the innermost selector, with the name of its keyframes if it is one of
@@ -313,6 +292,10 @@ private:
                     {{m_source.label(m_value.property())}, entry.spans.front().start});
             }
         }
+        for (FileVariables::CurveUse& use :
+             std::span(m_collector.variables.curveUses).subspan(m_itemFirstUse)) {
+            giveCssDuration(m_source, use, m_value.duration(), m_value.durationVariable());
+        }
         if (const std::optional<Milliseconds> time = m_value.isVariable() ? m_value.duration() : std::nullopt;
             time && isOnlyValue()) {
             m_collector.variables.times.push_back(
@@ -321,7 +304,13 @@ private:
         if (m_value.isDuration()) {
             m_blocks.setDuration(m_value);
         }
+        startItem();
+    }
+
+    void startItem()
+    {
         m_itemFirstEntry = m_collector.entries.size();
+        m_itemFirstUse = m_collector.variables.curveUses.size();
         m_value.startItem();
     }
 
@@ -363,8 +352,8 @@ private:
         m_mapKey = {};
         m_brackets = 0;
         m_interpolations = 0;
-        m_itemFirstEntry = m_collector.entries.size();
         m_value = CssValue(m_source);
+        startItem();
     }
 
     void endStatement()
@@ -394,6 +383,7 @@ private:
     int m_interpolations = 0;
     CssValue m_value;
     std::size_t m_itemFirstEntry = 0;
+    std::size_t m_itemFirstUse = 0;
 };
 
 } // namespace

@@ -1,9 +1,11 @@
 #include "formats/project/spelling/code_spelling.h"
 
 #include "core/difference.h"
+#include "core/path_fit.h"
 #include "formats/code/code_search.h"
 #include "formats/motion/presets.h"
 #include "formats/project/scanners/scan_collector.h"
+#include "formats/text/path_data.h"
 
 #include <QRegularExpression>
 
@@ -84,9 +86,13 @@ QStringList candidateNames(const Spellings& spellings, const Easing& easing)
     return names;
 }
 
-QString cubicInCode(const CodeForm& form, const Easing& easing)
+/// A cubic or a path as the platform spells its numbers.
+QString literalInCode(const CodeForm& form, const Easing& easing)
 {
     const Spellings& spellings = form.platform->spellings;
+    if (const auto* path = easing.as<PathEasing>(); path != nullptr && spellings.path != nullptr) {
+        return fitted(form, QString(spellings.path).arg(toPathData(*path)));
+    }
     const auto* cubic = easing.as<CubicEasing>();
     if (cubic == nullptr || spellings.cubic == nullptr) {
         return {};
@@ -114,7 +120,7 @@ QString ownName(const CodeForm& form, const Easing& easing)
 QString nameInCode(const CodeForm& form, const Easing& easing)
 {
     const QString name = ownName(form, easing);
-    return name.isEmpty() ? cubicInCode(form, easing) : name;
+    return name.isEmpty() ? literalInCode(form, easing) : name;
 }
 
 bool isCubicLiteral(const QString& text)
@@ -127,9 +133,13 @@ bool isCubicLiteral(const QString& text)
 QString nameForNumbers(const CodeForm& form, const Easing& easing)
 {
     // Numbers that work are not given up for a name that must first be imported, and most cubics have none.
-    const bool staysNumbers = easing.kind() == Kind::Bezier
-                              && (form.platform->spellings.needsImports || findPreset(easing) == nullptr);
-    return staysNumbers || form.text.isEmpty() ? QString() : ownName(form, easing);
+    const bool staysNumbers =
+        easing.kind() == Kind::Bezier
+        && (form.platform->spellings.importLine != nullptr || findPreset(easing) == nullptr);
+    if (staysNumbers || form.text.isEmpty()) {
+        return {};
+    }
+    return easing.kind() == Kind::Path ? literalInCode(form, easing) : ownName(form, easing);
 }
 
 std::optional<Easing> nearestNamed(const CodeForm& form, const Easing& easing)
@@ -143,9 +153,18 @@ std::optional<Easing> nearestNamed(const CodeForm& form, const Easing& easing)
     return found == byDistance.end() ? std::nullopt : std::optional(*found->second);
 }
 
+std::optional<Easing> nearestPath(const CodeForm& form, const Easing& easing)
+{
+    // A path smears a jump, and ends on 1.
+    const bool mayFit =
+        form.platform->spellings.path != nullptr && std::ranges::none_of(easing.features(), isJump);
+    const Checked<PathEasing> path = mayFit ? toPath(easing, defaultTolerance) : Fault{};
+    return path && !literalInCode(form, *path).isEmpty() ? std::optional<Easing>(*path) : std::nullopt;
+}
+
 bool hasNameInCode(const CodeForm& form, const Easing& easing)
 {
-    return !cubicInCode(form, easing).isEmpty() || !nameInCode(form, easing).isEmpty();
+    return !literalInCode(form, easing).isEmpty() || !nameInCode(form, easing).isEmpty();
 }
 
 Span withConstructingWord(const Source& source, Span span)
@@ -163,14 +182,14 @@ QStringList importNotes(const CodeForm& form, const QString& text, const Source&
 {
     // What starts the text, or an argument of a call that was there before.
     static const QRegularExpression names(R"((?:\A|= )([a-zA-Z]\w*+))");
+    const QString line = form.platform->spellings.importLine;
     QStringList notes;
-    for (const QRegularExpressionMatch& match :
-         names.globalMatch(form.platform->spellings.needsImports ? text : QString())) {
+    for (const QRegularExpressionMatch& match : names.globalMatch(line.isEmpty() ? QString() : text)) {
         const QString name = match.captured(1);
         const QRegularExpression whole("(?<!\\w)" + name + "(?!\\w)");
         if (!source.text({0, source.size()}).contains(whole)) {
-            notes << ScanText::tr("The file now needs %1's %2: import it, and register it if it is a plug-in")
-                         .arg(form.platform->name, name);
+            notes << ScanText::tr("The file now needs %1's %2, so add “%3”")
+                         .arg(form.platform->name, name, line.arg(name));
         }
     }
     return notes;

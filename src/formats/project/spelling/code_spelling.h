@@ -15,16 +15,20 @@ bool hasNameInCode(const CodeForm& form, const Easing& easing);
 /// Whether the text is a cubic's four numbers in brackets or in a call, and nothing more.
 bool isCubicLiteral(const QString& text);
 
-/// The platform's name for the easing, to stand in place of such a literal. Empty if the numbers are to stay.
+/// The platform's name for the easing, or its path, to stand in place of such a literal. Empty if the numbers
+/// are to stay.
 QString nameForNumbers(const CodeForm& form, const Easing& easing);
 
 /// The nearest easing that the platform has a name for.
 std::optional<Easing> nearestNamed(const CodeForm& form, const Easing& easing);
 
+/// A path that follows the easing closely, if the platform can spell one in that place.
+std::optional<Easing> nearestPath(const CodeForm& form, const Easing& easing);
+
 /// The span, and a `const` or `new` just before it, which belongs to a call but not to a name.
 Span withConstructingWord(const Source& source, Span span);
 
-/// Says what must be imported for `text` to work in that file, if anything.
+/// Gives the lines that must be added for `text` to work in that file, if anything.
 QStringList importNotes(const CodeForm& form, const QString& text, const Source& source);
 
 } // namespace easeline

@@ -14,6 +14,7 @@
 #include "formats/project/scanners/scanners.h"
 #include "formats/project/spelling/code_spelling.h"
 #include "formats/project/spelling/number_spelling.h"
+#include "formats/project/spelling/spring_comment.h"
 #include "formats/project/spelling/spring_spelling.h"
 #include "formats/text/numbers.h"
 #include "formats/text/path_data.h"
@@ -80,7 +81,7 @@ QString cssSpelling(const Entry& entry, const QString& old, const Easing& easing
     if (entry.syntax == Syntax::ClassName) {
         return css.replace(u' ', u'_');
     }
-    return isSpring ? css + " /* " + toText(easing) + " */" : css;
+    return isSpring ? css + springComment(easing) : css;
 }
 
 bool isSpringPlace(Syntax syntax, const CodeForm* code)
@@ -170,6 +171,11 @@ std::optional<UnsupportedEasing> findUnsupported(Syntax syntax, const Easing& ea
     }
     if (reason.isEmpty()) {
         return std::nullopt;
+    }
+    if (const std::optional<Easing> path = code != nullptr ? nearestPath(*code, easing) : std::nullopt) {
+        return UnsupportedEasing{ScanText::tr("%1 can hold this curve only as a path, which approximates it")
+                                     .arg(code->platform->name),
+                                 path};
     }
     switch (syntax) {
     case Syntax::Css:

@@ -5,6 +5,7 @@
 #include "formats/project/spelling/code_spelling.h"
 #include "formats/text/files.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QRegularExpression>
 
@@ -42,6 +43,28 @@ bool canStandAt(const Place& variable, const Place& place)
     default:
         return false;
     }
+}
+
+/// The line by which `user` gets that name from the file `home`. Empty if the language has no such line.
+QString importLineFor(const QString& name, const QFileInfo& home, const QFileInfo& user)
+{
+    const std::string ending = user.suffix().toLower().toStdString();
+    const QString file = user.absoluteDir().relativeFilePath(home.absoluteFilePath());
+    const QString module = file.left(file.lastIndexOf(u'.'));
+    if (Words("scss sass").contains(ending)) {
+        return "@use \"" + module + "\" as *" + (ending == "scss" ? ";" : "");
+    }
+    if (Words("less dart").contains(ending)) {
+        return (ending == "less" ? "@import '" : "import '") + file + "';";
+    }
+    if (scriptEndings.contains(ending)) {
+        return QStringLiteral(R"(import { %1 } from "%2";)")
+            .arg(name, module.startsWith(u"../") ? module : "./" + module);
+    }
+    static const QRegularExpression package(R"((?m)^package\s+([\w.]+))");
+    const ErrorOr<QByteArray> text = ending == "kt" ? readWholeFile(home.filePath()) : Error();
+    const QRegularExpressionMatch found = package.match(text ? QString::fromUtf8(*text) : QString());
+    return found.hasMatch() ? "import " + found.captured(1) + u'.' + name : QString();
 }
 
 /// The project's own variables, and the custom properties that its build has made of its own tokens.
@@ -190,8 +213,11 @@ private:
                                                   + R"((?:\.\w+)?["'](?:\s+as\s+([\w*-]+))?)");
         const QRegularExpressionMatch found = import.match(text);
         if (!found.hasMatch()) {
-            notes << ScanText::tr("%1 now needs %2 from %3: import it, unless your build does")
-                         .arg(QFileInfo(path).fileName(), m_name, home.fileName());
+            const QString line = importLineFor(m_name, home, QFileInfo(path));
+            notes << ScanText::tr("%1 now needs %2 from %3: %4, unless your build does")
+                         .arg(QFileInfo(path).fileName(), m_name, home.fileName(),
+                              line.isEmpty() ? ScanText::tr("import it")
+                                             : ScanText::tr("add “%1”").arg(line));
         }
         const QString space = found.capturedLength(2) > 0 ? found.captured(2) : module;
         return found.captured(1) == u"use" && space != u"*" ? space + u'.' + m_name : m_name;

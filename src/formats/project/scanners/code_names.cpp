@@ -1,0 +1,106 @@
+#include "formats/project/scanners/code_names.h"
+
+namespace easeline
+{
+namespace
+{
+
+/// Whether a key or a call tells nothing about which animation is meant.
+bool isPlainName(std::string_view name)
+{
+    constexpr Words ofCurves =
+        "ease easing curve transition animation config interpolator type bezier bezierCurve options "
+        "*Spec *TimingFunction functionWithName *Repeatable tween";
+    constexpr Words ofClasses = "class className cn clsx cx classNames twMerge cva style setProperty";
+    constexpr Words ofAnyCode =
+        "child children builder build Widget modifier div span script if else for do try with "
+        "async launch ... *Delegate *DataSource";
+    return name.size() < 2 || ofCurves.containsKey(name) || ofClasses.containsKey(name)
+           || ofAnyCode.containsKey(name);
+}
+
+/// `show` of Objective-C's `show:(id)view animated:(BOOL)animated {…}`, whose body follows its last
+/// parameter. Empty if the node is no such parameter.
+std::string_view methodNameAt(const Node& parameter)
+{
+    constexpr int mostParameters = 12;
+    std::string_view name;
+    for (int count = 0; count < mostParameters && parameter.type == Node::Type::Name; ++count) {
+        const Node* type = parameter.sibling(-1 - 2 * count);
+        if (type == nullptr || type->type != Node::Type::Call || !type->text.empty()
+            || type->labelSign != ':') {
+            break;
+        }
+        name = type->label;
+    }
+    return name;
+}
+
+/// What a call, an element or a function is known by. For `gsap.to(".box", …)` that is its target.
+std::string_view nameOfHolder(const Node& holder)
+{
+    if (holder.isCall("to from fromTo")) {
+        const Node* target = holder.children.empty() ? nullptr : holder.children.front();
+        const bool isReference =
+            target != nullptr && target->last().is("current value") && target->next != nullptr;
+        return target == nullptr ? std::string_view()
+                                 : (isReference ? target->last().previous : &target->last())->text;
+    }
+    const std::string_view method = holder.block != nullptr ? methodNameAt(holder) : std::string_view();
+    return method.empty() ? holder.text : method;
+}
+
+/// The link around an item. The parser puts the markup of `const Tab = () => <div />` after its declaration.
+const Node* linkAround(const Node& item)
+{
+    const Node* before = item.type == Node::Type::Element ? item.sibling(-1) : nullptr;
+    const bool isBody = before != nullptr && before->isDeclaration && before->type == Node::Type::Expression
+                        && before->children.size() == 1;
+    return isBody ? before : item.parent;
+}
+
+} // namespace
+
+QString nameAround(const Node& start)
+{
+    QStringList names;
+    std::string_view outermost;
+    for (const Node *node = &start.first(), *inner = nullptr; node != nullptr && names.size() < 2;
+         inner = linkAround(*node), node = inner != nullptr ? &inner->first() : nullptr) {
+        // Of a chain such as `tl.to(…).to(…)`, the link that holds the curve counts.
+        const Node& holder = inner != nullptr && inner->isCall("to from fromTo") ? *inner : node->last();
+        const bool isHolder =
+            inner != nullptr && holder.isNamed()
+            && (holder.block != nullptr || holder.type == Node::Type::Element || names.isEmpty());
+        if (!isPlainName(node->label)) {
+            names.prepend(toQString(node->label));
+        } else if (const std::string_view name = isHolder ? nameOfHolder(holder) : std::string_view();
+                   !isPlainName(name)) {
+            names.prepend(toQString(name));
+        }
+        outermost = node->isDeclaration ? node->label : outermost;
+        if (node->isDeclaration && !names.isEmpty()) {
+            break;
+        }
+    }
+    return (names.isEmpty() ? toQString(outermost) : names.join(u' ')).simplified().left(80);
+}
+
+void nameStringEntries(std::vector<Entry>& entries, std::span<const Node* const> nodes)
+{
+    const auto start = [](const Entry& entry) { return entry.spans.front().start; };
+    for (const Node* node : nodes) {
+        auto entry = node->type == Node::Type::String
+                         ? std::ranges::lower_bound(entries, node->span.start, {}, start)
+                         : entries.end();
+        for (; entry != entries.end() && start(*entry) < node->span.end; ++entry) {
+            if (const QString name =
+                    !entry->code && isPlainName(entry->name.toStdString()) ? nameAround(*node) : QString();
+                !name.isEmpty()) {
+                entry->name = name;
+            }
+        }
+    }
+}
+
+} // namespace easeline

@@ -1,0 +1,56 @@
+// The part of Tuner that puts a variable's name in place of literal curves.
+#include "model/project/tuner.h"
+
+namespace easeline
+{
+
+std::vector<VariableOffer> Tuner::variableOffers() const
+{
+    const std::optional<int> only = scope();
+    return variablesNear(m_project.summary(), only ? Places{places()[*only]} : places());
+}
+
+void Tuner::useVariable(const VariableOffer& offer)
+{
+    m_document.commitGesture();
+    const auto finish = [this](const QString& error, const QStringList& notes) {
+        m_error = error;
+        m_notes = notes;
+        emit changed();
+    };
+    m_project.change(
+        [offer] { return replaceLiterals(offer); },
+        [this, finish, variable = offer.variable, name = offer.name,
+         count = offer.literals.size()](const ErrorOr<Replacement>& done) {
+            if (!done) {
+                finish(done.error().message, {});
+                return;
+            }
+            // Only the jobs touch the patches, and those take turns. After a refusal, the step is where it
+            // was.
+            const auto undone = std::make_shared<std::pair<bool, FilePatches>>(false, done->inverse);
+            const auto move = [this, finish, undone](bool undoes) {
+                m_project.change(
+                    [undone, undoes]() -> std::optional<Error> {
+                        const ErrorOr<FilePatches> back =
+                            undone->first == undoes ? undone->second : applyPatches(undone->second);
+                        if (!back) {
+                            return back.error();
+                        }
+                        *undone = {undoes, *back};
+                        return std::nullopt;
+                    },
+                    [finish](const std::optional<Error>& error) {
+                        finish(error.value_or(Error()).message, {});
+                    });
+            };
+            m_isLive = false;
+            begin({variable});
+            m_document.record(tr("Use Variable"), [move] { move(true); }, [move] { move(false); });
+            finish({}, QStringList{count == 1 ? tr("That place now uses %1").arg(name)
+                                              : tr("%1 places now use %2").arg(QString::number(count), name)}
+                           + done->notes);
+        });
+}
+
+} // namespace easeline
