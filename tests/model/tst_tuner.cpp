@@ -192,7 +192,7 @@ private slots:
         at.settle();
         at.tuner.begin(at.project.summary().groups.at(0).places);
         UseModel uses(at.tuner);
-        QCOMPARE(uses.index(1).data().toString(), ".card through --soft b.css:2");
+        QCOMPARE(uses.index(1).data().toString(), ".card through --soft · 1000 ms b.css:2");
         QTRY_COMPARE(uses.codeAt(1).before, ".card { transition: top 1s var(");
     }
 

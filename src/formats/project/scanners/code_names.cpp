@@ -13,7 +13,7 @@ bool isPlainName(std::string_view name)
         "*Spec *TimingFunction functionWithName *Repeatable tween";
     constexpr Words ofClasses = "class className cn clsx cx classNames twMerge cva style setProperty";
     constexpr Words ofAnyCode =
-        "child children builder build Widget modifier div span script if else for do try with "
+        "child children builder build Widget modifier div span script template if else for do try with "
         "async launch ... *Delegate *DataSource";
     return name.size() < 2 || ofCurves.containsKey(name) || ofClasses.containsKey(name)
            || ofAnyCode.containsKey(name);
