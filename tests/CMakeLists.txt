@@ -48,7 +48,7 @@ add_layer_tests(render LINK easeline_text_support easeline_render Qt6::Svg TESTS
 add_layer_tests(media LINK easeline_text_support easeline_media TESTS match share)
 add_layer_tests(cli LINK easeline_text_support easeline_render TESTS cli walk_through ${terminal_tests})
 add_layer_tests(ui LINK easeline_ui_support
-    TESTS construct easing_canvas easing_panels editing_kinds feel files lessons solve stage whole window ${desktop_tests})
+    TESTS construct easing_canvas easing_panels editing_kinds feel files lessons matching solve stage whole window ${desktop_tests})
 set_tests_properties(ui/whole PROPERTIES COST 1000) # The longest starts first.
 
 add_executable(easeline-accuracy accuracy/accuracy.cpp)

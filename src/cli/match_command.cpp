@@ -65,8 +65,7 @@ Matches matchesInRecording(const Invocation& call, const QString& path)
 
     const auto goOn = [](double) { return true; };
     const std::shared_ptr<const Recording> recording = require(Recording::read(path, times, goOn));
-    const double last = recording->timeOf(recording->count() - 1);
-    if (!call.has("to") && last > times.high - 100) {
+    if (!call.has("to") && recording->nextTime()) {
         warn(
             MatchCommandText::tr("Only the 60 s from %1 ms are followed. Choose others with --from and --to.")
                 .arg(formatNumber(times.low)));
@@ -117,11 +116,17 @@ void matchMotions(const Invocation& call)
         if (const Preset* preset = presetOf(fit)) {
             entry["preset"] = preset->id;
         }
+        if (!motion.doubt.isEmpty()) {
+            entry["unsure"] = true;
+        }
         entries.append(entry);
         const QString subject =
             MatchCommandText::tr("%1 at %2 ms").arg(idOf(motion.property), fixedNumber(start, 0));
         if (!call.has("json")) {
             print(subject + ": " + describe(fit) + "\n  " + toText(fit.easing));
+        }
+        if (!motion.doubt.isEmpty()) {
+            warn(subject + ": " + motion.doubt);
         }
         for (const QString& note : motion.notes) {
             warn(subject + ": " + note);

@@ -2,15 +2,17 @@ add_library(easeline_media STATIC
     ffmpeg.cpp
     film.cpp
     lessons_page.cpp
+    matched_motion.cpp
     matching.cpp
     preview_page.cpp
     share.cpp
-    tracking/edge_follower.cpp
+    tracking/cutout.cpp
     tracking/element_finder.cpp
     tracking/follower.cpp
     tracking/grey_image.cpp
     tracking/likeness.cpp
     tracking/recording.cpp
+    tracking/vanishing.cpp
 )
 target_link_libraries(easeline_media PUBLIC easeline_render)
 qt_add_resources(easeline_media page_data PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources

@@ -1,33 +1,13 @@
 #pragma once
 
-#include "core/fitting/motion_fit.h"
 #include "formats/motion/motion.h"
 #include "formats/motion/presets.h"
-#include "media/tracking/follower.h"
+#include "media/matched_motion.h"
 
 #include <QRectF>
 
 namespace easeline
 {
-
-enum class MovingProperty { Move, Scale, Rotate, Fade };
-
-/// "move", "scale", "rotate" or "fade".
-QString idOf(MovingProperty property);
-
-/// One motion of one property, with the curves that fit it.
-struct MatchedMotion {
-    MovingProperty property;
-    MotionFits fits;
-    Point from; ///< The property's value where the measured y is 0: a place, or a number in x.
-    Point to;
-    QStringList notes = {};
-
-    Point valueAt(const MotionFit& fit, double progress) const
-    {
-        return lerp(from, to, std::lerp(fit.from, fit.to, progress));
-    }
-};
 
 /// The motions that were found in a recording or a table.
 struct Matches {
@@ -55,6 +35,9 @@ const Preset* presetOf(const MotionFit& fit);
 
 /// The name of its preset, or else of its kind.
 QString nameOf(const MotionFit& fit);
+
+/// A time in a recording: "850 ms", or from ten seconds on, "70.25 s".
+QString clockTextOf(double time);
 
 /// "0.4%", rounded up.
 QString errorTextOf(double error);

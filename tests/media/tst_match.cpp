@@ -99,7 +99,9 @@ private slots:
                                       {"move", {.y = 160}, true},
                                       {"scale", {.scale = 0.6}},
                                       {"rotate", {.rotation = -120}},
-                                      {"fade", {.opacity = 0}, true}};
+                                      {"fade", {.opacity = 0}, true},
+                                      {"scale", {.scale = 0}, true},
+                                      {"move", {.y = 40, .opacity = 0}, true}};
         const QTemporaryDir folder;
         const QString path = folder.filePath("-i concat:a.mp4");
         double foundUnaided = 0;
@@ -114,7 +116,7 @@ private slots:
             }
             VERIFY_OK(clip.save(path));
 
-            const double bound = start.opacity == 0 ? 0.04 : 0.01;
+            const double bound = QLatin1String(property) == u"fade" ? 0.04 : 0.01;
 
             COMPARE_WITHIN(distanceOf(matchFile(path, clip.card), property, clip.track), 0, bound);
             foundUnaided += distanceOf(matchFile(path), property, clip.track) <= bound ? 1 : 0;
@@ -143,12 +145,13 @@ private slots:
             const ErrorOr<Matches> matches = matchFile(folder.filePath(name), clip.card, 600);
             VERIFY_OK(matches);
             QCOMPARE(matches->motions.size(), 2U);
+            VERIFY_CONTAINS(describe(matches->motions[0].fits.best),
+                            "Material standard, about 300 ms, within 0.");
+            QCOMPARE(matches->motions[0].doubt, "");
             COMPARE_WITHIN(distanceFrom(clip.track, matches->motions[0].fits.best), 0, 0.01);
             COMPARE_WITHIN(distanceFrom(clip.wayBack.value_or(Track()), matches->motions[1].fits.best), 0,
                            0.01);
         }
-        VERIFY_CONTAINS(describe(matchFile(source, clip.card, 600)->motions[0].fits.best),
-                        "Material standard, about 300 ms, within 0.");
 
         // A phone stores its frames on their side, with a flag. The box is in the pixels that a player shows.
         QVERIFY(convert(source, {"-c", "copy", "-metadata:s:v", "rotate=90"}, folder.filePath("phone.mp4")));
@@ -189,8 +192,34 @@ private slots:
         VERIFY_CONTAINS(errorOf(matchFile(path, QRectF(446, 40, 20, 20))), "nothing in the box to follow");
         writeFile(folder.filePath("cut.mp4"), readFile(path).chopped(readFile(path).size() / 3));
         VERIFY_CONTAINS(errorOf(matchFile(folder.filePath("cut.mp4"))), "damaged");
+        QVERIFY(convert(path, {"-frames:v", "3"}, folder.filePath("huge.gif")));
+        writeFile(folder.filePath("cut.gif"), readFile(folder.filePath("huge.gif")).chopped(9));
+        VERIFY_CONTAINS(errorOf(matchFile(folder.filePath("cut.gif"))), "damaged or cut off");
+        // A GIF's header alone says how large it is: here 7680 by 4320.
+        writeFile(folder.filePath("huge.gif"),
+                  readFile(folder.filePath("huge.gif")).replace(6, 4, QByteArray::fromHex("001ee010")));
+        VERIFY_CONTAINS(errorOf(matchFile(folder.filePath("huge.gif"))), "larger than 6K");
         writeFile(folder.filePath("list.mp4"), "ffconcat version 1.0\nfile a.mp4\n");
         VERIFY_CONTAINS(errorOf(matchFile(folder.filePath("list.mp4"))), "It is no MP4");
+    }
+
+    void aCurveThatMayBeWrongIsSaidToBeUnsure()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a.mp4");
+        // Nearly half of its way lies off the screen.
+        const Clip clip{.track = {cubic(0.5, 0.3, 0.3, 0.9), Milliseconds(300), Milliseconds(50)},
+                        .start = {.x = 380}};
+        VERIFY_OK(clip.save(path));
+        const auto recording = Recording::read(path, {0, longestRecording}, goOn);
+        VERIFY_OK(recording);
+        const auto doubtWithin = [&](Range times) {
+            const ErrorOr<Matches> matches =
+                matchRecording(**recording, elementIn(**recording, clip.card, 500), times, goOn);
+            return matches ? matches->motions.front().doubt : matches.error().message;
+        };
+        VERIFY_CONTAINS(doubtWithin({0, 600}), "could not be seen");
+        VERIFY_CONTAINS(doubtWithin({200, 600}), "only a part");
     }
 
     void aTableIsReadAsSpreadsheetsSaveIt()
@@ -207,6 +236,16 @@ private slots:
             QCOMPARE(describe(matches->motions.front().fits.best), "ease-in-out, about 450 ms, within 0.1%");
             COMPARE_WITHIN(matches->motions.front().fits.best.start, 110, 0.5);
         }
+        const std::vector<Point> points = parseValueTable(tableOf(truth, "%1,%2\n", 1))->points;
+        for (const QString& text : {"x,time (ms)\n" + tableOf(truth, "%2,%1\n", 1),
+                                    "name,ms,y,x,\n" + tableOf(truth, "card,%1,7,%2,\n", 1),
+                                    "```\n" + tableOf(truth, "%2 %1\n", 1) + "```"}) {
+            QVERIFY2(parseValueTable(text)->points == points, qPrintable(text.left(60)));
+        }
+        VERIFY_CONTAINS(errorOf(matchTable("t,x\nn/a,1\n1,2\n2,3\n3,4\n4,5\n5,6\n6,7")), "line 2");
+        VERIFY_CONTAINS(errorOf(matchTable("x\n#DIV/0!\n1\n2\n4\n7\n8\n9")), "line 2");
+        VERIFY_CONTAINS(errorOf(matchTable("time,x\n" + tableOf(truth, "%1,<%2>\n", 1))),
+                        "no column of values");
         VERIFY_CONTAINS(errorOf(matchTable("0,1\n1,2\n2,x\n3,4\n4,5\n5,6\n6,7")), "line 3");
         VERIFY_CONTAINS(errorOf(matchTable(QString("5\n").repeated(9))), "never change");
         QVERIFY(!looksLikeValueTable("0.25\n0.1\n0.25\n1"));

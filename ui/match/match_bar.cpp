@@ -1,7 +1,6 @@
 #include "ui/match/match_bar.h"
 
 #include "formats/motion/track.h"
-#include "formats/text/numbers.h"
 #include "render/common/theme.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/button.h"
@@ -20,8 +19,8 @@ QString titleOf(const MatchedMotion& motion)
 {
     const QStringList names{MatchBar::tr("Move"), MatchBar::tr("Scale"), MatchBar::tr("Turn"),
                             MatchBar::tr("Fade")};
-    return MatchBar::tr("%1 at %2 ms")
-        .arg(names.at(static_cast<int>(motion.property)), fixedNumber(motion.fits.best.start, 0));
+    return MatchBar::tr("%1 at %2")
+        .arg(names.at(static_cast<int>(motion.property)), clockTextOf(motion.fits.best.start));
 }
 
 } // namespace
@@ -34,7 +33,13 @@ MatchBar::MatchBar(Matcher& matcher, const EasingDocument& document, QWidget* pa
       m_status(caption()),
       m_motions(makeSubmenu(this, {}, {})),
       m_motionsButton(makeButton(m_motions)),
-      m_cancel(makeButton(makeAction(this, {"cancelMatch", tr("Cancel")}, [&matcher] { matcher.cancel(); })))
+      m_cancel(makeButton(makeAction(this, {"cancelMatch", tr("Cancel")}, [&matcher] { matcher.cancel(); }))),
+      m_earlier(makeButton(
+          makeAction(this, {"readEarlier", tr("Earlier"), {}, {}, tr("Read the minute before this one")},
+                     [&matcher] { matcher.readEarlier(); }))),
+      m_later(makeButton(makeAction(
+          this, {"readLater", tr("Later"), {}, {}, tr("The recording goes on. Read its next minute")},
+          [&matcher] { matcher.readLater(); })))
 {
     m_title->setFont(textFont(13, QFont::DemiBold));
     m_title->setForegroundRole(QPalette::WindowText);
@@ -51,7 +56,7 @@ MatchBar::MatchBar(Matcher& matcher, const EasingDocument& document, QWidget* pa
         m_offers.addAction(makeAction(this, {name, {}}, use))->setCheckable(true);
     }
     m_offerRow = buttonRow(m_offers.actions(), 6);
-    QHBoxLayout* top = row({m_title, m_motionsButton, m_cancel,
+    QHBoxLayout* top = row({m_title, m_earlier, m_later, m_motionsButton, m_cancel,
                             makeButton(makeAction(this, {"closeMatch", tr("Close, and keep the curve")},
                                                   [&matcher] { matcher.close(); }),
                                        ButtonLook::Glyph, Icon::Close)});
@@ -74,7 +79,7 @@ MatchBar::MatchBar(Matcher& matcher, const EasingDocument& document, QWidget* pa
     connect(&document, &AbstractDocument::changed, this, &MatchBar::refresh);
     connect(&matcher, &Matcher::progressed, this, [this](int percent) {
         if (m_matcher.isWorking()) {
-            m_status->setText(tr("Following the motion… %1%").arg(percent));
+            m_status->setText(workText() + QStringLiteral(" %1%").arg(percent));
         }
     });
     hide();
@@ -117,6 +122,8 @@ void MatchBar::refresh()
         return;
     }
     m_title->setText(m_matcher.title());
+    m_earlier->setVisible(m_matcher.hasEarlier());
+    m_later->setVisible(m_matcher.hasLater());
     m_cancel->setVisible(m_matcher.isWorking());
     m_motionsButton->setVisible(
         m_matcher.motion() != nullptr
@@ -130,20 +137,38 @@ void MatchBar::refresh()
                                && fit->preset == m_matcher.fit().preset);
         }
     }
-    if (m_matcher.motion() == nullptr) {
-        m_status->setText(m_matcher.isWorking() ? tr("Following the motion…") : m_matcher.failure());
-        return;
+    m_status->setText(m_matcher.isWorking() ? workText() : resultText());
+}
+
+QString MatchBar::workText() const
+{
+    return m_matcher.recording() != nullptr ? tr("Following the motion…") : tr("Reading…");
+}
+
+QString MatchBar::resultText() const
+{
+    const MatchedMotion* motion = m_matcher.motion();
+    const QString goesOn =
+        m_matcher.hasLater() ? tr(" The recording goes on: Later reads the next minute.") : QString();
+    if (motion == nullptr) {
+        return m_matcher.failure() + goesOn;
     }
     const Track track{m_document.easing(), m_document.motion().duration()};
     double error = 0;
     for (const Point point : m_matcher.measuredPoints()) {
         error = std::max(error, std::abs(point.y - track.progressAt(Milliseconds(point.x))));
     }
-    const QString help =
-        m_matcher.recording() != nullptr
-            ? tr(" Drag a box round another element to follow that, or the bar's ends to trim.")
-            : QString();
-    m_status->setText(tr("Your curve is within %1 of the measured points.").arg(errorTextOf(error)) + help);
+    const QString verdict =
+        motionOf(m_matcher.fit()) == m_document.motion()
+            ? describe(m_matcher.fit()) + ". "
+            : tr("Your curve is within %1 of the measured points. ").arg(errorTextOf(error));
+    if (!motion->doubt.isEmpty()) {
+        return verdict + motion->doubt + u'.';
+    }
+    if (m_matcher.recording() == nullptr || m_matcher.hasLater()) {
+        return (verdict + goesOn).simplified();
+    }
+    return verdict + tr("Drag a box round another element to follow that, or the bar's ends to trim.");
 }
 
 } // namespace easeline

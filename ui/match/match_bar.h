@@ -21,6 +21,8 @@ public:
 private:
     /// The fit behind one of the three buttons, or null.
     const MotionFit* offer(qsizetype index) const;
+    QString workText() const;
+    QString resultText() const;
     void refresh();
     void listMotions();
 
@@ -31,6 +33,8 @@ private:
     QAction* m_motions;
     QToolButton* m_motionsButton;
     QToolButton* m_cancel;
+    QToolButton* m_earlier;
+    QToolButton* m_later;
     QActionGroup m_offers{this};
     QWidget* m_offerRow = nullptr;
 };

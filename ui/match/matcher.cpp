@@ -35,7 +35,6 @@ void Matcher::begin(const QString& title)
     m_recording.reset();
     m_element.reset();
     m_matches.reset();
-    m_times = {0, longestRecording};
     m_isWorking = false;
 }
 
@@ -47,19 +46,40 @@ void Matcher::close()
 
 void Matcher::open(const QString& path)
 {
-    begin(QFileInfo(path).fileName());
-    start([path, times = m_times](const Progress& progress) -> Outcome {
+    m_path = path;
+    readPart({0});
+}
+
+void Matcher::readEarlier()
+{
+    if (hasEarlier()) {
+        readPart({m_partStarts.begin(), m_partStarts.end() - 1});
+    }
+}
+
+void Matcher::readLater()
+{
+    // The parts overlap, so that a motion at the end of one is whole in the next.
+    constexpr double overlap = 10'000;
+    if (const std::optional<double> next = m_recording ? m_recording->nextTime() : std::nullopt) {
+        std::vector<double> starts = m_partStarts;
+        starts.push_back(*next - overlap);
+        readPart(std::move(starts));
+    }
+}
+
+void Matcher::readPart(std::vector<double> partStarts)
+{
+    begin(QFileInfo(m_path).fileName());
+    m_partStarts = std::move(partStarts);
+    m_times = {m_partStarts.back(), m_partStarts.back() + longestRecording};
+    start([path = m_path, times = m_times](const Progress& progress) -> Outcome {
         if (!Recording::isRecordingFile(path) && takesFile(path)) {
             const ErrorOr<QByteArray> bytes = readWholeFile(path);
             return {nullptr, bytes ? matchTable(decodeText(*bytes)) : bytes.error()};
         }
-        const auto recording =
-            Recording::read(path, times, [&](double share) { return progress(0.3 * share); });
-        if (!recording) {
-            return {nullptr, recording.error()};
-        }
-        return {*recording, matchRecording(**recording, std::nullopt, times,
-                                           [&](double share) { return progress(0.3 + 0.7 * share); })};
+        const auto recording = Recording::read(path, times, progress);
+        return recording ? Outcome{*recording, std::nullopt} : Outcome{nullptr, recording.error()};
     });
 }
 
@@ -114,13 +134,18 @@ void Matcher::finish()
     const Outcome outcome =
         wasCancelled ? Outcome{m_recording, Error{tr("Matching was cancelled.")}} : m_work.result();
     m_recording = outcome.recording;
-    if (outcome.matches) {
-        m_matches = *outcome.matches;
+    if (!outcome.matches) {
+        rematch();
+        return;
+    }
+    const ErrorOr<Matches>& matches = *outcome.matches;
+    if (matches) {
+        m_matches = *matches;
         choose(0);
         return;
     }
     // With a recording to look at, the user can go on by drawing a box.
-    m_failure = outcome.matches.error().message;
+    m_failure = matches.error().message;
     m_title = m_recording ? m_title : QString();
     emit changed();
     if (!m_recording) {
@@ -136,10 +161,8 @@ void Matcher::choose(std::size_t motion)
     m_chosen = motion;
     const MatchedMotion& chosen = m_matches->motions.at(motion);
     use(chosen.fits.best);
-    QStringList sentences = QStringList{describe(m_fit)} + chosen.notes;
-    if (m_recording && m_recording->timeOf(m_recording->count() - 1) > longestRecording - 100) {
-        sentences << tr("Only the first 60 s were read");
-    }
+    QStringList sentences = QStringList{describe(m_fit), chosen.doubt} + chosen.notes;
+    sentences.removeAll(QString());
     emit messagePosted(sentences.join(". "), false);
 }
 

@@ -27,6 +27,11 @@ public:
     void follow(const std::optional<Element>& element);
     /// Looks at these times alone.
     void trim(Range times);
+    /// A long recording is read a minute at a time. These read the minute before, and the minute after.
+    void readEarlier();
+    void readLater();
+    bool hasEarlier() const { return m_recording && m_partStarts.size() > 1; }
+    bool hasLater() const { return m_recording && m_recording->nextTime(); }
     void cancel() { m_work.cancel(); }
     void close();
 
@@ -63,16 +68,19 @@ signals:
 private:
     struct Outcome {
         std::shared_ptr<const Recording> recording;
-        ErrorOr<Matches> matches;
+        std::optional<ErrorOr<Matches>> matches; ///< Nothing if the recording has only been read.
     };
 
     void begin(const QString& title);
     void start(const std::function<Outcome(const Progress&)>& work);
+    void readPart(std::vector<double> partStarts);
     void rematch();
     void finish();
 
     EasingDocument& m_document;
     QFutureWatcher<Outcome> m_work;
+    QString m_path;
+    std::vector<double> m_partStarts; ///< When each part that has been read starts, up to the one on show.
     QString m_title;
     QString m_failure;
     std::shared_ptr<const Recording> m_recording;

@@ -1,7 +1,6 @@
 #include "ui/match/recording_view.h"
 
 #include "formats/motion/track.h"
-#include "formats/text/numbers.h"
 #include "render/common/drawing.h"
 #include "ui/style/appearance.h"
 
@@ -45,20 +44,22 @@ RecordingView::RecordingView(Matcher& matcher, const EasingDocument& document, P
 
 Range RecordingView::clipTimes() const
 {
-    return {0, std::max(1.0, m_matcher.recording()->timeOf(m_matcher.recording()->count() - 1))};
+    const Recording& recording = *m_matcher.recording();
+    return {recording.timeOf(0), std::max(recording.timeOf(0) + 1, recording.timeOf(recording.count() - 1))};
 }
 
 Range RecordingView::trimmedTimes() const
 {
     return m_hold == Hold::TrimStart || m_hold == Hold::TrimEnd
                ? m_trimming
-               : Range{m_matcher.times().low, std::min(m_matcher.times().high, clipTimes().high)};
+               : Range{std::max(m_matcher.times().low, clipTimes().low),
+                       std::min(m_matcher.times().high, clipTimes().high)};
 }
 
 double RecordingView::shownTime() const
 {
     const double played = m_matcher.fit().start + (m_playback.elapsed() - m_document.motion().delay).count();
-    return std::clamp(m_lookedAt.value_or(m_matcher.motion() != nullptr ? played : HUGE_VAL), 0.0,
+    return std::clamp(m_lookedAt.value_or(m_matcher.motion() != nullptr ? played : HUGE_VAL), clipTimes().low,
                       clipTimes().high);
 }
 
@@ -83,7 +84,8 @@ QRectF RecordingView::barBox() const
 
 double RecordingView::pixelOf(double time) const
 {
-    return barBox().left() + barBox().width() * std::clamp(time / clipTimes().high, 0.0, 1.0);
+    return barBox().left()
+           + barBox().width() * std::clamp((time - clipTimes().low) / clipTimes().size(), 0.0, 1.0);
 }
 
 /// The matched property is where the curve puts it at the time of the frame on show, and the others are as
@@ -149,8 +151,8 @@ void RecordingView::paintBar(QPainter& painter) const
     const double now = pixelOf(shownTime());
     drawSegments(painter, {{now, bar.top() - 4}, {now, bar.bottom() + 4}}, theme.text, 2);
     painter.setFont(textFont(11));
-    const QString time = tr("%1 ms").arg(
-        fixedNumber(m_matcher.recording()->timeOf(m_matcher.recording()->frameAt(shownTime())), 0));
+    const QString time =
+        clockTextOf(m_matcher.recording()->timeOf(m_matcher.recording()->frameAt(shownTime())));
     drawLabel(painter, {std::clamp(now, 40.0, std::max(40.0, width() - 40.0)), bar.bottom() + 7},
               Qt::AlignTop, time, theme.muted);
 }
@@ -211,13 +213,15 @@ void RecordingView::mouseMoveEvent(QMouseEvent* event)
     }
     constexpr double leastKept = 60;
     const double time =
-        clipTimes().high * std::clamp((event->position().x() - barBox().left()) / barBox().width(), 0.0, 1.0);
+        clipTimes().low
+        + clipTimes().size()
+              * std::clamp((event->position().x() - barBox().left()) / barBox().width(), 0.0, 1.0);
     if (m_hold == Hold::Box) {
         m_drawn.setBottomRight(event->position());
     } else {
         m_lookedAt = time;
         m_trimming.low = m_hold == Hold::TrimStart
-                             ? std::max(0.0, std::min(time, m_trimming.high - leastKept))
+                             ? std::max(clipTimes().low, std::min(time, m_trimming.high - leastKept))
                              : m_trimming.low;
         m_trimming.high =
             m_hold == Hold::TrimEnd ? std::max(time, m_trimming.low + leastKept) : m_trimming.high;

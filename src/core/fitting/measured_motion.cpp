@@ -104,6 +104,7 @@ std::vector<Stretch> stretchesIn(Run run, double slack, double leastChange)
 std::vector<Point> withoutRepeats(const std::vector<Point>& points)
 {
     std::vector<Point> kept;
+    bool hasRepeats = false;
     for (std::size_t first = 0, last = 0; first < points.size(); first = ++last) {
         const double before = first > 0 ? points[first].y - points[first - 1].y : 0;
         const double slack = 0.04 * std::abs(before);
@@ -113,12 +114,13 @@ std::vector<Point> withoutRepeats(const std::vector<Point>& points)
         const double after = last + 1 < points.size() ? points[last + 1].y - points[last].y : 0;
         const bool isRepeated = before * after > 0 && std::abs(after) > 0.3 * std::abs(before)
                                 && points[last].x - points[first].x < 70;
+        hasRepeats = hasRepeats || (isRepeated && last > first && std::abs(before) > 0.015);
         last = isRepeated ? last : first;
         kept.push_back(points[first]);
     }
     // If frames are repeated, the last one of the rest may be a repeat too, and nothing shows that.
     const auto leaves = std::ranges::find_if(kept, [](Point point) { return std::abs(point.y) > 0.003; });
-    if (kept.size() < points.size() && leaves - kept.begin() > 2) {
+    if (hasRepeats && leaves - kept.begin() > 2) {
         kept.erase(std::prev(leaves));
     }
     return kept;

@@ -2,6 +2,7 @@
 
 #include "core/point.h"
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -27,6 +28,12 @@ struct MeasuredMotion {
     /// What y probably is at an end that is hidden.
     std::optional<double> likelyStart = std::nullopt;
     std::optional<double> likelyEnd = std::nullopt;
+    double likelyWeight = 0.03; ///< How much such a guess counts, beside a measured point.
+    /// Points that are only inferred for times at which it is hidden, and how much each of them counts.
+    std::vector<Point> hints = {};
+    double hintWeight = 0.03;
+    /// How much the point at a time counts, from 0 to 1.
+    std::function<double(double time)> weightAt = [](double) { return 1.0; };
 
     double progressOf(Point place) const { return dot(place - from, to - from) / dot(to - from, to - from); }
 };

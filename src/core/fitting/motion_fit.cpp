@@ -1,6 +1,7 @@
 #include "core/fitting/motion_fit.h"
 
 #include "core/numeric/decimal.h"
+#include "core/numeric/least_squares.h"
 #include "core/numeric/minimize.h"
 #include "core/path_fit.h"
 #include "core/points_fit.h"
@@ -15,12 +16,22 @@ namespace
 
 /// A curve that stays this near to the points fits, however little noise they have.
 constexpr double fittingError = 0.025;
-/// How much a guess at a hidden end counts, beside a measured point.
-constexpr double guessWeight = 0.03;
 
 bool isAsGood(const MotionFit& simpler, const MotionFit& best)
 {
     return simpler.spread <= 1.3 * best.spread + 0.0003;
+}
+
+/// The largest distance between two fits as they play. It can be large where they are equally near to the
+/// points, because it also counts what was not seen.
+double distanceBetween(const MotionFit& a, const MotionFit& b)
+{
+    double largest = 0;
+    for (int step = -10; step <= 60; ++step) {
+        const double time = a.start + a.duration * step / 50;
+        largest = std::max(largest, std::abs(a.progressAt(time) - b.progressAt(time)));
+    }
+    return largest;
 }
 
 MotionFit nearerOf(const MotionFit& a, const MotionFit& b)
@@ -44,6 +55,18 @@ public:
             std::max(10.0, (arrives == points.rbegin() || arrives == points.rend() ? points.back().x
                                                                                    : std::prev(arrives)->x)
                                - m_leaves);
+        for (const Point point : points) {
+            m_targets.push_back({point, m_measured.weightAt(point.x)});
+        }
+        for (const Point hint : m_measured.hints) {
+            m_targets.push_back({hint, m_measured.hintWeight});
+        }
+        if (m_measured.likelyStart) {
+            m_targets.push_back({{-HUGE_VAL, *m_measured.likelyStart}, m_measured.likelyWeight});
+        }
+        if (m_measured.likelyEnd) {
+            m_targets.push_back({{HUGE_VAL, *m_measured.likelyEnd}, m_measured.likelyWeight});
+        }
     }
 
     /// The best start for an easing, and unless `duration` is given, the best duration.
@@ -65,7 +88,11 @@ public:
                                               {-0.6, 2.2}}) {
             start = std::ranges::min(start, Trial<2>{n, cost(n)}, {}, &Trial<2>::cost);
         }
-        return fitAt(minimize(cost, start.at, 0.12, 45).at);
+        const auto missesAt = [&](const std::array<double, 2>& n) {
+            fitAt(n);
+            return m_misses;
+        };
+        return fitAt(leastSquaresNear(missesAt, start.at, 12));
     }
 
     /// The best cubic near another, over a fixed duration if one is given.
@@ -78,22 +105,34 @@ public:
             return placed(cubic, m_leaves + n[4] * m_span, duration.value_or(n[5] * m_span));
         };
         // Past a limit the cost must go on rising, or the search would drift there.
-        const auto cost = [&](const std::array<double, 6>& n) {
+        const auto missesAt = [&](const std::array<double, 6>& n) {
             const double windUp = m_measured.startsHidden ? std::max(0.0, -n[1]) : 0;
             const double early = std::max(0.0, (m_measured.window.low - m_leaves) / m_span - n[4]);
-            return fitAt(n).spread
-                   + 0.01
-                         * (windUp + early + std::abs(n[0] - std::clamp(n[0], 0.0, 1.0))
-                            + std::abs(n[2] - std::clamp(n[2], 0.0, 1.0)));
+            fitAt(n);
+            for (const double excess :
+                 {windUp, early, n[0] - std::clamp(n[0], 0.0, 1.0), n[2] - std::clamp(n[2], 0.0, 1.0)}) {
+                m_misses.push_back(0.1 * excess);
+            }
+            return m_misses;
         };
         const CubicEasing& cubic = *seed.easing.as<CubicEasing>();
-        std::array<double, 6> at{
+        const std::array<double, 6> at{
             cubic.p1().x,          cubic.p1().y, cubic.p2().x, cubic.p2().y, (seed.start - m_leaves) / m_span,
             seed.duration / m_span};
-        for (const double size : {0.12, 0.04}) {
-            at = minimize(cost, at, size, 260).at;
+        return fitAt(leastSquaresNear(missesAt, at, 40));
+    }
+
+    /// A curve has a corner where it starts and where it ends, and a search stalls when a corner meets a
+    /// point. So it is begun again with each end moved a little.
+    MotionFit cubicAround(MotionFit best) const
+    {
+        for (const auto& [earlier, later] : {std::pair{0.0, 0.12}, {0.0, -0.1}, {0.05, 0.0}, {-0.04, 0.0}}) {
+            MotionFit seed = best;
+            seed.start -= earlier * best.duration;
+            seed.duration *= 1 + earlier + later;
+            best = nearerOf(best, cubicNear(seed));
         }
-        return fitAt(at);
+        return best;
     }
 
     MotionFit roundCubic(const MotionFit& free) const
@@ -101,7 +140,7 @@ public:
         MotionFit fit = free;
         for (const double grain : {50.0, 10.0, 1.0}) {
             fit = cubicNear(free, std::max(grain, std::round(free.duration / grain) * grain));
-            if (isAsGood(fit, free)) {
+            if (standsFor(fit, free)) {
                 break;
             }
         }
@@ -112,7 +151,7 @@ public:
                                      roundedTo(cubic.p2().x, places), roundedTo(cubic.p2().y, places));
             return nearerOf(placed(easing, fit.start, fit.duration), timed(easing, fit.duration));
         };
-        return isAsGood(rounded(2), free) ? rounded(2) : rounded(3);
+        return standsFor(rounded(2), free) ? rounded(2) : rounded(3);
     }
 
     MotionFit roundTimed(const MotionFit& free, const MotionFit& best) const
@@ -120,7 +159,7 @@ public:
         for (const double grain : {50.0, 10.0}) {
             const double duration = std::max(grain, std::round(free.duration / grain) * grain);
             if (const MotionFit fit = timed(free.easing, duration);
-                isAsGood(fit, free) && (isAsGood(fit, best) || !isAsGood(free, best))) {
+                standsFor(fit, free) && (isAsGood(fit, best) || !isAsGood(free, best))) {
                 return fit;
             }
         }
@@ -156,33 +195,43 @@ public:
     }
 
 private:
+    struct Target {
+        Point point;
+        double weight;
+    };
+
+    /// Whether a fit with rounder numbers may take the place of a free one.
+    bool standsFor(const MotionFit& round, const MotionFit& free) const
+    {
+        const bool hasOpenEnd = (m_measured.startsHidden && !m_measured.likelyStart)
+                                || (m_measured.endsHidden && !m_measured.likelyEnd);
+        return isAsGood(round, free)
+               && (hasOpenEnd || distanceBetween(free, round) < (m_measured.isRough ? 0.015 : 0.005));
+    }
+
     /// Finds the extent that suits a curve best, by least squares, and measures what is left.
     template <typename Progress>
     void measure(MotionFit& fit, const Progress& progressAt) const
     {
-        m_progress.clear();
+        m_misses.clear();
         std::array<double, 5> sums{}; // Of 1, p, p², y and p·y.
-        const auto add = [&](double weight, double p, double y) {
-            sums = {sums[0] + weight, sums[1] + weight * p, sums[2] + weight * p * p, sums[3] + weight * y,
-                    sums[4] + weight * p * y};
-        };
-        for (const Point point : m_measured.points) {
-            add(1, m_progress.emplace_back(progressAt(point.x)), point.y);
+        for (const auto& [point, weight] : m_targets) {
+            const double atEnd = point.x > 0 ? 1 : 0;
+            const double p = m_misses.emplace_back(std::isinf(point.x) ? atEnd : progressAt(point.x));
+            sums = {sums[0] + weight, sums[1] + weight * p, sums[2] + weight * p * p,
+                    sums[3] + weight * point.y, sums[4] + weight * p * point.y};
         }
-        add(m_measured.likelyStart ? guessWeight : 0, 0, m_measured.likelyStart.value_or(0));
-        add(m_measured.likelyEnd ? guessWeight : 0, 1, m_measured.likelyEnd.value_or(1));
         const double extent = std::clamp((sums[0] * sums[4] - sums[1] * sums[3])
                                              / (sums[0] * sums[2] - sums[1] * sums[1] + 1e-12),
                                          0.3, 8.0);
         fit.from = (sums[3] - extent * sums[1]) / sums[0];
         fit.to = fit.from + extent;
-        double squares = guessWeight
-                         * (std::pow(m_measured.likelyStart.value_or(fit.from) - fit.from, 2)
-                            + std::pow(m_measured.likelyEnd.value_or(fit.to) - fit.to, 2));
-        for (std::size_t i = 0; i < m_progress.size(); ++i) {
-            const double miss = m_measured.points[i].y - fit.from - extent * m_progress[i];
-            squares += miss * miss;
-            fit.error = std::max(fit.error, std::abs(miss) / extent);
+        double squares = 0;
+        for (std::size_t i = 0; i < m_misses.size(); ++i) {
+            const double miss = m_targets[i].point.y - fit.from - extent * m_misses[i];
+            m_misses[i] = miss * std::sqrt(m_targets[i].weight);
+            squares += m_misses[i] * m_misses[i];
+            fit.error = std::max(fit.error, i < m_measured.points.size() ? std::abs(miss) / extent : 0);
         }
         fit.spread = std::sqrt(squares / sums[0]);
     }
@@ -236,7 +285,10 @@ private:
     MeasuredMotion m_measured;
     double m_leaves; ///< About when the motion starts.
     double m_span;   ///< About how long it lasts.
-    mutable std::vector<double> m_progress;
+    std::vector<Target>
+        m_targets; ///< The points, and then the guesses. A guess at an end has an infinite time.
+    mutable std::vector<double>
+        m_misses; ///< By how much the last fit that was measured missed each, weighted.
 };
 
 MotionFits fitAll(const MeasuredMotion& measured, std::span<const Easing> presets)
@@ -262,8 +314,13 @@ MotionFits fitAll(const MeasuredMotion& measured, std::span<const Easing> preset
         }
     }
     std::ranges::sort(seeds, {}, &MotionFit::spread);
-    const MotionFit freeCubic = nearerOf(fitter.cubicNear(seeds[0]),
-                                         nearerOf(fitter.cubicNear(seeds[1]), fitter.cubicNear(seeds[3])));
+    // A late overshoot is like no preset, and a search from one that lacks it does not find it.
+    seeds[2] = fitter.timed(*CubicEasing::create({0.55, 0.2}, {0.65, 1.3}));
+    MotionFit freeCubic = seeds.front();
+    for (const MotionFit& seed : std::span(seeds).first(4)) {
+        freeCubic = nearerOf(freeCubic, fitter.cubicNear(seed));
+    }
+    freeCubic = fitter.cubicAround(freeCubic);
 
     MotionFits fits{.best = {},
                     .cubic = fitter.roundCubic(freeCubic),
@@ -276,8 +333,9 @@ MotionFits fitAll(const MeasuredMotion& measured, std::span<const Easing> preset
     if (preset) {
         fits.preset = fitter.roundTimed(*preset, nearest);
         fits.preset->preset = preset->preset;
-        const bool mayBeIt =
-            measured.isRough && preset->spread <= std::min(2.5 * nearest.spread, nearest.spread + 0.01);
+        const bool mayBeIt = measured.isRough
+                             && preset->spread <= std::min(2.5 * nearest.spread, nearest.spread + 0.01)
+                             && distanceBetween(nearest, *preset) < 0.04;
         fits.best = mayBeIt || isAsGood(*preset, nearest) ? *fits.preset : fits.best;
     }
     return fits;
@@ -344,11 +402,11 @@ std::optional<MotionFits> fitMotion(const MeasuredMotion& measured, std::span<co
     }
     MotionFits fits = fitRobustly(thinned, presets);
     // A guess at a hidden end is given up only if the points contradict it, because any piece of a cubic is a
-    // cubic, and
-    // so a fit with no guess is always as near.
+    // cubic, and so a fit with no guess is always as near.
     if ((thinned.likelyStart || thinned.likelyEnd)
         && fits.best.error > std::max(fittingError, 4 * noiseOf(fits.points))) {
         thinned.likelyStart = thinned.likelyEnd = std::nullopt;
+        thinned.hints.clear();
         if (MotionFits free = fitRobustly(thinned, presets);
             2.5 * free.best.spread + 0.0003 < fits.best.spread) {
             fits = std::move(free);
@@ -356,6 +414,7 @@ std::optional<MotionFits> fitMotion(const MeasuredMotion& measured, std::span<co
     }
     if (fits.best.error > std::max((measured.isRough ? 2.5 : 1) * fittingError, 5 * noiseOf(fits.points))) {
         thinned.likelyStart = thinned.likelyEnd = std::nullopt;
+        thinned.hints.clear();
         fits.best = MotionFitter(thinned).path();
         fits.points = thinned.points;
         fits.strayCount = 0;

@@ -7,7 +7,10 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <cmath>
 #include <optional>
+#include <span>
+#include <tuple>
 
 namespace easeline
 {
@@ -43,7 +46,6 @@ QStringList cellsOf(const QString& line, QChar separator)
     for (QString& cell : cells) {
         cell = plainCharacters(cell).trimmed();
     }
-    cells.removeAll(QString());
     return cells;
 }
 
@@ -82,7 +84,7 @@ QChar separatorOf(const QStringList& lines)
 }
 
 /// The milliseconds in one unit of the time column, by its heading or its cells, or else by its size.
-double timeUnitOf(const QString& words, double span, QString& note)
+double timeUnitOf(const QString& words, double span, QStringList& notes)
 {
     const auto says = [&](const char* pattern) {
         return words.contains(QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption));
@@ -94,34 +96,147 @@ double timeUnitOf(const QString& words, double span, QString& note)
         return 1000;
     }
     if (says("frame")) {
-        note = TableText::tr("The frames are taken to be 60 a second");
+        notes << TableText::tr("The frames are taken to be 60 a second");
         return tableFrame;
     }
-    note = span <= 30 ? TableText::tr("The times are taken to be seconds")
-                      : TableText::tr("The times are taken to be milliseconds");
+    notes << (span <= 30 ? TableText::tr("The times are taken to be seconds")
+                         : TableText::tr("The times are taken to be milliseconds"));
     return span <= 30 ? 1000 : 1;
 }
 
-/// `columns` is the number of cells in the first row.
-std::optional<Error> addRow(std::vector<Point>& points, const QStringList& cells, qsizetype columns,
-                            qsizetype line)
+struct TableRow {
+    qsizetype line;
+    QStringList cells;
+};
+
+/// A column in which most cells are numbers.
+struct NumberColumn {
+    QString heading; ///< With its first cell, which may carry a unit.
+    std::vector<double> numbers;
+
+    bool rises() const { return std::ranges::adjacent_find(numbers, std::greater_equal{}) == numbers.end(); }
+    double reach() const { return std::ranges::max(numbers) - std::ranges::min(numbers); }
+
+    /// Whether it goes in equal steps, as times and the numbers of frames do.
+    bool isEven() const
+    {
+        const double step = (numbers.back() - numbers.front()) / static_cast<double>(numbers.size() - 1);
+        return std::ranges::adjacent_find(
+                   numbers,
+                   [step](double a, double b) { return std::abs(b - a - step) > 0.1 * std::abs(step); })
+               == numbers.end();
+    }
+
+    /// 2 if its heading names a time, 1 if it names frames, and else 0.
+    int timeRank() const
+    {
+        static const QRegularExpression time(R"((?<![a-z])(time\w*|t|ms|s|secs?|(milli)?seconds?)\b)",
+                                             QRegularExpression::CaseInsensitiveOption);
+        return heading.contains(time) ? 2 : static_cast<int>(heading.contains("frame", Qt::CaseInsensitive));
+    }
+};
+
+/// Whether a row has a number, or what a program writes in place of one. The rows above the first such are
+/// headings.
+bool holdsData(const TableRow& row)
 {
-    const ErrorOr<double> time = numberInCell(cells.first(), line);
-    const ErrorOr<double> value = numberInCell(cells.last(), line);
-    if (!time || !value) {
-        return time ? value.error() : time.error();
+    static const QRegularExpression failed(R"(^(-?nan|-?inf(inity)?|n/a|null|#[A-Z/0]+[!?]?)$)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    return std::ranges::any_of(
+        row.cells, [](const QString& cell) { return numberInCell(cell, 0) || cell.contains(failed); });
+}
+
+std::vector<TableRow> rowsOf(const QString& text)
+{
+    const QStringList lines = linesOfTable(text);
+    const QChar separator = separatorOf(lines);
+    std::vector<TableRow> rows;
+    for (qsizetype line = 0; line < lines.size(); ++line) {
+        TableRow row{line, cellsOf(lines[line], separator)};
+        const bool isRemark =
+            lines[line].startsWith("```")
+            || (row.cells.first().startsWith(u'#') && !holdsData({line, {row.cells.first()}}));
+        if (!isRemark && !row.cells.join(QString()).isEmpty()) {
+            // Where spaces part the columns, they also part the words of the first heading.
+            row.cells = separator == u' ' && !holdsData(row) ? QStringList{lines[line]} : row.cells;
+            rows.push_back(std::move(row));
+        }
     }
-    if (cells.size() > 2 || cells.size() != columns) {
-        return Error{
-            TableText::tr("Line %1 has %2 cells. Give one column of values, or two of time and value.")
-                .arg(line + 1)
-                .arg(cells.size())};
+    return rows;
+}
+
+ErrorOr<std::vector<NumberColumn>> columnsOf(std::span<const TableRow> body, const QStringList& headings)
+{
+    constexpr qsizetype mostColumns = 64;
+    std::vector<NumberColumn> columns;
+    for (qsizetype index = 0;
+         index < std::min(mostColumns, std::max(body.front().cells.size(), body.back().cells.size()));
+         ++index) {
+        NumberColumn column{headings.value(index), {}};
+        std::optional<Error> fault;
+        for (const TableRow& row : body) {
+            if (const ErrorOr<double> number = numberInCell(row.cells.value(index), row.line)) {
+                column.numbers.push_back(*number);
+            } else if (!fault) {
+                fault = number.error();
+            }
+        }
+        if (2 * column.numbers.size() <= body.size()) {
+            continue;
+        }
+        if (fault) {
+            return *fault;
+        }
+        column.heading +=
+            u' ' + body.front().cells.value(index).remove(QRegularExpression("^[^a-z]*(e[-+]?\\d+)?"));
+        columns.push_back(std::move(column));
     }
-    if (columns == 2 && !points.empty() && *time <= points.back().x) {
-        return Error{TableText::tr("The time in line %1 is not later than the one before").arg(line + 1)};
+    return columns;
+}
+
+ErrorOr<ValueTable> tableOfLone(const NumberColumn& column, std::span<const TableRow> body)
+{
+    if (column.timeRank() > 0 && column.isEven()) {
+        return Error{TableText::tr("The table has times, but no column of values")};
     }
-    points.push_back({columns == 1 ? static_cast<double>(points.size()) : *time, *value});
-    return std::nullopt;
+    ValueTable table{{}, {TableText::tr("The values are taken to be 60 a second")}};
+    if (body.back().line - body.front().line >= std::ssize(body)) {
+        table.notes << TableText::tr("Empty lines between them do not count as time");
+    }
+    for (const double value : column.numbers) {
+        table.points.push_back({static_cast<double>(table.points.size()) * tableFrame, value});
+    }
+    return table;
+}
+
+/// The times are in the column whose heading says so, or else in the first that rises. The values are in the
+/// one that changes the most, of those that do not just count.
+ErrorOr<ValueTable> tableOfColumns(std::vector<NumberColumn> columns, std::span<const TableRow> body)
+{
+    const auto timesAt = std::ranges::max_element(columns, {}, [](const NumberColumn& column) {
+        return std::tuple(column.timeRank(), column.rises(), column.isEven());
+    });
+    const NumberColumn times = *timesAt;
+    columns.erase(timesAt);
+    if (const auto stall = std::ranges::adjacent_find(times.numbers, std::greater_equal{});
+        stall != times.numbers.end()) {
+        return Error{TableText::tr("The time in line %1 is not later than the one before")
+                         .arg(body[stall - times.numbers.begin() + 1].line + 1)};
+    }
+    const NumberColumn& values = *std::ranges::max_element(
+        columns, {}, [](const NumberColumn& column) { return std::pair(!column.isEven(), column.reach()); });
+    ValueTable table;
+    if (columns.size() > 1) {
+        table.notes << (values.heading.trimmed().isEmpty()
+                            ? TableText::tr("The values are those of the column that changes the most")
+                            : TableText::tr("The values are those of the column %1")
+                                  .arg(quoted(values.heading.trimmed())));
+    }
+    const double unit = timeUnitOf(times.heading, times.reach(), table.notes);
+    for (std::size_t row = 0; row < body.size(); ++row) {
+        table.points.push_back({(times.numbers[row] - times.numbers.front()) * unit, values.numbers[row]});
+    }
+    return table;
 }
 
 } // namespace
@@ -137,41 +252,20 @@ bool looksLikeValueTable(const QString& text)
 
 ErrorOr<ValueTable> parseValueTable(const QString& text)
 {
-    const QStringList lines = linesOfTable(text);
-    const QChar separator = separatorOf(lines);
-    ValueTable table;
-    QString timeWords;
-    qsizetype columns = 0;
-    for (qsizetype line = 0; line < lines.size(); ++line) {
-        const QStringList cells = cellsOf(lines[line], separator);
-        if (cells.isEmpty() || cells.first().startsWith(u'#')) {
-            continue;
-        }
-        const bool isHeading = table.points.empty() && line < 4 && !numberInCell(cells.first(), line);
-        if (table.points.empty()) {
-            timeWords += u' ' + (separator == u' ' ? lines[line] : cells.first());
-            columns = cells.size();
-        }
-        if (isHeading) {
-            continue;
-        }
-        if (const std::optional<Error> error = addRow(table.points, cells, columns, line)) {
-            return *error;
-        }
-    }
-    if (std::ssize(table.points) < leastRows) {
+    const std::vector<TableRow> rows = rowsOf(text);
+    const auto first = std::ranges::find_if(rows, holdsData);
+    const std::span<const TableRow> body(first, rows.end());
+    if (std::ssize(body) < leastRows) {
         return Error{TableText::tr("A curve needs %1 rows of numbers at least, and this has %2")
                          .arg(leastRows)
-                         .arg(table.points.size())};
+                         .arg(body.size())};
     }
-    const double start = table.points.front().x;
-    table.note = columns == 1 ? TableText::tr("The values are taken to be 60 a second") : QString();
-    const double unit =
-        columns == 1 ? tableFrame : timeUnitOf(timeWords, table.points.back().x - start, table.note);
-    for (Point& point : table.points) {
-        point.x = (point.x - start) * unit;
+    const ErrorOr<std::vector<NumberColumn>> columns =
+        columnsOf(body, first == rows.begin() ? QStringList() : std::prev(first)->cells);
+    if (!columns || columns->empty()) {
+        return columns ? Error{TableText::tr("The table has no column of numbers")} : columns.error();
     }
-    return table;
+    return columns->size() == 1 ? tableOfLone(columns->front(), body) : tableOfColumns(*columns, body);
 }
 
 } // namespace easeline

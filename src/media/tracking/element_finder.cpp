@@ -2,37 +2,95 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace easeline
 {
 namespace
 {
 
-/// Changes are gathered in square cells of this many pixels.
-constexpr int cellSide = 8;
 /// A pixel has changed if its brightness differs by more than this, which is above the noise of compression.
 constexpr int visibleChange = 9;
-constexpr std::size_t mostPlaces = 4;
+constexpr std::size_t mostAreas = 4;
+
+/// A frame cut into square cells.
+struct CellGrid {
+    int side;
+    int columns;
+    int rows;
+
+    CellGrid(QSize size, int cellSide)
+        : side(cellSide), columns(size.width() / side + 1), rows(size.height() / side + 1)
+    {
+    }
+
+    std::vector<bool> noCells() const { return std::vector<bool>(static_cast<std::size_t>(columns) * rows); }
+    int cellOf(int x, int y) const { return y / side * columns + x / side; }
+};
 
 struct ChangedArea {
+    CellGrid grid;
     std::vector<bool> cells;
     int area = 0;
+
+    bool holds(int x, int y) const { return cells[grid.cellOf(x, y)]; }
 };
+
+/// The few largest groups of changed cells that are no more than `reach` cells apart.
+std::vector<ChangedArea> areasIn(const CellGrid& grid, std::vector<bool> changed, int reach)
+{
+    const int side = 2 * reach + 1;
+    std::vector<ChangedArea> areas;
+    for (int start = 0; start < std::ssize(changed); ++start) {
+        if (!changed[start]) {
+            continue;
+        }
+        ChangedArea found{grid, grid.noCells()};
+        changed[start] = false;
+        for (std::vector<int> open{start}; !open.empty(); ++found.area) {
+            const int cell = open.back();
+            open.pop_back();
+            found.cells[cell] = true;
+            for (int near = 0; near < side * side; ++near) {
+                const int other =
+                    std::clamp(cell / grid.columns + near / side - reach, 0, grid.rows - 1) * grid.columns
+                    + std::clamp(cell % grid.columns + near % side - reach, 0, grid.columns - 1);
+                if (changed[other]) {
+                    changed[other] = false;
+                    open.push_back(other);
+                }
+            }
+        }
+        areas.push_back(std::move(found));
+        std::ranges::sort(areas, std::greater{}, &ChangedArea::area);
+        if (areas.size() > mostAreas) {
+            areas.pop_back();
+        }
+    }
+    return areas;
+}
+
+/// The lines of pixels that hold nearly all of a change. Specks of noise lie outside them.
+Range bulkOf(std::vector<double> lines)
+{
+    std::partial_sum(lines.begin(), lines.end(), lines.begin());
+    const auto lineAt = [&](double share) {
+        return static_cast<double>(std::ranges::lower_bound(lines, share * lines.back()) - lines.begin());
+    };
+    return {std::max(0.0, lineAt(0.003) - 1), std::min(static_cast<double>(lines.size()), lineAt(0.997) + 2)};
+}
 
 class ElementFinder
 {
 public:
     ElementFinder(const Recording& recording, FrameSpan span)
-        : m_recording(recording),
-          m_span(span),
-          m_columns(recording.size().width() / cellSide + 1),
-          m_rows(recording.size().height() / cellSide + 1)
+        : m_recording(recording), m_span(span), m_grid(recording.size(), 8)
     {
     }
 
-    std::vector<std::vector<Element>> find(const Progress& progress)
+    std::vector<Burst> find(const Progress& progress)
     {
-        std::vector<bool> changed(static_cast<std::size_t>(m_columns) * m_rows);
+        std::vector<bool> changed = m_grid.noCells();
         GreyImage settled = imageOf(m_span.first);
         m_changes.resize(m_recording.count());
         for (int frame = m_span.first + 1;
@@ -44,75 +102,60 @@ public:
             // A pixel is compared with its value at its last change, so that a slow fade adds up.
             const GreyImage image = imageOf(frame);
             const Dimming dimming = dimmingBetween(settled, image);
-            std::vector<int>& cells = m_changes[frame];
-            eachChange(settled, image, [&](int x, int y) {
-                cells.push_back(cellOf(x, y));
+            std::vector<bool>& cells = m_changes[frame];
+            cells.resize(changed.size());
+            eachChange(settled, image, [&](int x, int y, double /*excess*/) {
+                cells[m_grid.cellOf(x, y)] = changed[m_grid.cellOf(x, y)] = true;
                 settled.pixels[static_cast<std::size_t>(y) * image.width + x] =
                     static_cast<std::uint8_t>(image.at(x, y));
             });
-            if (std::max(std::abs(dimming(0)), std::abs(dimming(255) - 255)) > 4) {
+            if (dimming.isPlainToSee()) {
                 settled = image;
             }
-            std::ranges::sort(cells);
-            cells.erase(std::ranges::unique(cells).begin(), cells.end());
-            cells.shrink_to_fit();
-            std::ranges::for_each(cells, [&](int cell) { changed[cell] = true; });
         }
-        std::vector<std::vector<Element>> elements;
-        for (const ChangedArea& place : placesIn(changed)) {
-            elements.push_back(elementsIn(place));
+        std::vector<Burst> bursts;
+        for (const ChangedArea& place : areasIn(m_grid, changed, 2)) {
+            Burst& burst = bursts.emplace_back(Burst{burstIn(place), {}, {}});
+            for (int frame = burst.span.first; frame <= burst.span.last; ++frame) {
+                burst.changes.push_back(changesIn(place, frame));
+            }
+            burst.guesses = guessesIn(place, burst.span);
         }
-        return elements;
+        std::erase_if(bursts, [](const Burst& burst) { return burst.guesses.empty(); });
+        return bursts;
     }
 
 private:
     GreyImage imageOf(int frame) const { return m_recording.brightness(frame).softened(); }
-    int cellOf(int x, int y) const { return y / cellSide * m_columns + x / cellSide; }
 
-    /// Visits the pixels that have changed in a way that a scrim does not explain.
+    /// Visits the pixels that have changed in a way that a scrim does not explain, each with how far
+    /// its change is above the noise.
     template <typename Visit>
     static void eachChange(const GreyImage& from, const GreyImage& to, const Visit& visit)
     {
         const Dimming dimming = dimmingBetween(from, to);
         for (int y = 0; y < to.height; ++y) {
             for (int x = 0; x < to.width; ++x) {
-                if (std::abs(to.at(x, y) - from.at(x, y)) > visibleChange
-                    && std::abs(to.at(x, y) - dimming(from.at(x, y)))
-                           > visibleChange + 0.25 * std::abs(dimming(from.at(x, y)) - from.at(x, y))) {
-                    visit(x, y);
+                if (std::abs(to.at(x, y) - from.at(x, y)) <= visibleChange) {
+                    continue;
+                }
+                const double dimmed = dimming(from.at(x, y));
+                const double excess =
+                    std::abs(to.at(x, y) - dimmed) - visibleChange - 0.25 * std::abs(dimmed - from.at(x, y));
+                if (excess > 0) {
+                    visit(x, y, excess);
                 }
             }
         }
     }
 
-    /// Groups the changed cells that touch or nearly touch.
-    std::vector<ChangedArea> placesIn(std::vector<bool> changed) const
+    int changesIn(const ChangedArea& place, int frame) const
     {
-        std::vector<ChangedArea> places;
-        for (int start = 0; start < std::ssize(changed); ++start) {
-            if (!changed[start]) {
-                continue;
-            }
-            ChangedArea place{std::vector<bool>(changed.size())};
-            changed[start] = false;
-            for (std::vector<int> open{start}; !open.empty(); ++place.area) {
-                const int cell = open.back();
-                open.pop_back();
-                place.cells[cell] = true;
-                for (int near = 0; near < 25; ++near) {
-                    const int other = std::clamp(cell / m_columns + near / 5 - 2, 0, m_rows - 1) * m_columns
-                                      + std::clamp(cell % m_columns + near % 5 - 2, 0, m_columns - 1);
-                    if (changed[other]) {
-                        changed[other] = false;
-                        open.push_back(other);
-                    }
-                }
-            }
-            places.push_back(std::move(place));
+        int count = 0;
+        for (std::size_t cell = 0; cell < m_changes[frame].size(); ++cell) {
+            count += m_changes[frame][cell] && place.cells[cell] ? 1 : 0;
         }
-        std::ranges::sort(places, std::greater{}, &ChangedArea::area);
-        places.resize(std::min(places.size(), mostPlaces));
-        return places;
+        return count;
     }
 
     /// The frames from the rest before the place's largest burst of changes to the rest after it.
@@ -124,8 +167,7 @@ private:
         std::ptrdiff_t largestSize = 0;
         std::ptrdiff_t size = 0;
         for (int frame = m_span.first + 1; frame <= m_span.last; ++frame) {
-            const std::ptrdiff_t count =
-                std::ranges::count_if(m_changes[frame], [&](int cell) { return place.cells[cell]; });
+            const int count = changesIn(place, frame);
             if (count * 100 <= place.area) {
                 continue;
             }
@@ -146,20 +188,22 @@ private:
 
     struct Difference {
         int count = 0;
-        Range x{HUGE_VAL, -HUGE_VAL};
-        Range y{HUGE_VAL, -HUGE_VAL};
+        PixelBox box;
     };
 
     Difference differenceIn(const ChangedArea& place, const GreyImage& rest, int frame) const
     {
         Difference difference;
-        eachChange(rest, imageOf(frame), [&](int x, int y) {
-            if (place.cells[cellOf(x, y)]) {
-                difference = {difference.count + 1,
-                              {std::min(difference.x.low, 1.0 * x), std::max(difference.x.high, x + 1.0)},
-                              {std::min(difference.y.low, 1.0 * y), std::max(difference.y.high, y + 1.0)}};
+        std::vector<double> columns(rest.width);
+        std::vector<double> rows(rest.height);
+        eachChange(rest, imageOf(frame), [&](int x, int y, double excess) {
+            if (place.holds(x, y)) {
+                ++difference.count;
+                columns[x] += excess * std::sqrt(excess);
+                rows[y] += excess * std::sqrt(excess);
             }
         });
+        difference.box = boxOf(bulkOf(columns), bulkOf(rows));
         return difference;
     }
 
@@ -173,39 +217,90 @@ private:
         for (int frame = rest + way; (other - frame) * way >= 0; frame += way) {
             if (const Difference difference = differenceIn(place, image, frame);
                 difference.count > 12 && difference.count * 8 > most) {
-                return Element{
-                    {0.5 * Point{difference.x.low + difference.x.high, difference.y.low + difference.y.high},
-                     {difference.x.size(), difference.y.size()}},
-                    rest};
+                return Element{difference.box, rest};
             }
         }
         return std::nullopt;
     }
 
-    std::vector<Element> elementsIn(const ChangedArea& place) const
+    /// What a scrim comes with is all that the scrim does not dim.
+    static Element elementOverScrim(const GreyImage& clear, const GreyImage& dimmed, int frame)
     {
-        const FrameSpan burst = burstIn(place);
-        std::vector<Element> elements;
-        for (const std::optional<Element>& element :
-             {elementAtRest(place, burst.last, burst.first), elementAtRest(place, burst.first, burst.last)}) {
-            if (element && std::min(element->box.size.x, element->box.size.y) >= 6) {
-                elements.push_back(*element);
+        const Dimming dimming = dimmingBetween(clear, dimmed);
+        std::vector<double> columns(clear.width);
+        std::vector<double> rows(clear.height);
+        for (int y = 0; y < clear.height; ++y) {
+            for (int x = 0; x < clear.width; ++x) {
+                if (std::abs(dimmed.at(x, y) - dimming(clear.at(x, y)))
+                    > visibleChange + 0.06 * clear.at(x, y)) {
+                    ++columns[x];
+                    ++rows[y];
+                }
             }
         }
-        return elements;
+        const auto solidPartOf = [](const std::vector<double>& lines) {
+            const auto isSolid = [most = std::ranges::max(lines)](double count) {
+                return count >= 0.45 * most;
+            };
+            return Range{
+                static_cast<double>(std::ranges::find_if(lines, isSolid) - lines.begin()),
+                static_cast<double>(lines.rend() - std::find_if(lines.rbegin(), lines.rend(), isSolid))};
+        };
+        return Element{boxOf(solidPartOf(columns), solidPartOf(rows)), frame};
+    }
+
+    std::vector<Element> guessesIn(const ChangedArea& place, FrameSpan burst) const
+    {
+        std::vector<Element> guesses;
+        const auto add = [&](const std::optional<Element>& element) {
+            const auto isAlike = [&](const Element& other) {
+                return element && other.frame == element->frame
+                       && length(other.box.centre - element->box.centre)
+                                  + length(other.box.size - element->box.size)
+                              < 4;
+            };
+            if (element && std::min(element->box.size.x, element->box.size.y) >= 6
+                && std::ranges::none_of(guesses, isAlike)) {
+                guesses.push_back(*element);
+            }
+        };
+        const GreyImage first = imageOf(burst.first);
+        const GreyImage last = imageOf(burst.last);
+        if (const Dimming dimming = dimmingBetween(first, last); std::abs(dimming(200) - 200) > 12) {
+            add(dimming(200) < 200 ? elementOverScrim(first, last, burst.last)
+                                   : elementOverScrim(last, first, burst.first));
+        }
+        add(elementAtRest(place, burst.last, burst.first));
+        add(elementAtRest(place, burst.first, burst.last));
+
+        // What comes or goes is all that differs between the two rests. If several things move, each is a
+        // part of that.
+        const CellGrid fine(m_recording.size(), 2);
+        std::vector<bool> differs = fine.noCells();
+        eachChange(last, first, [&](int x, int y, double excess) {
+            if (place.holds(x, y) && excess > 3 * visibleChange) {
+                differs[fine.cellOf(x, y)] = true;
+            }
+        });
+        std::vector<ChangedArea> parts = areasIn(fine, differs, 1);
+        parts.insert(parts.begin(), place);
+        for (const ChangedArea& part : parts) {
+            const PixelBox box = differenceIn(part, last, burst.first).box;
+            add(Element{box, burst.last});
+            add(Element{box, burst.first});
+        }
+        return guesses;
     }
 
     const Recording& m_recording;
     FrameSpan m_span;
-    int m_columns;
-    int m_rows;
-    std::vector<std::vector<int>> m_changes; ///< The cells that change in each frame.
+    CellGrid m_grid;
+    std::vector<std::vector<bool>> m_changes; ///< Which cells change in each frame.
 };
 
 } // namespace
 
-std::vector<std::vector<Element>> findElements(const Recording& recording, FrameSpan span,
-                                               const Progress& progress)
+std::vector<Burst> findBursts(const Recording& recording, FrameSpan span, const Progress& progress)
 {
     return ElementFinder(recording, span).find(progress);
 }

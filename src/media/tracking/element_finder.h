@@ -5,9 +5,14 @@
 namespace easeline
 {
 
-/// The places in which a recording changes, the largest first. For each there are one or two guesses at the
-/// element that causes the change: what is there when the change ends, and what is there when it starts.
-std::vector<std::vector<Element>> findElements(const Recording& recording, FrameSpan span,
-                                               const Progress& progress);
+/// The largest burst of changes in one place of a recording.
+struct Burst {
+    FrameSpan span;               ///< From the rest before it to the rest after it.
+    std::vector<int> changes;     ///< How much changes in each frame of the span.
+    std::vector<Element> guesses; ///< At the element that causes it, the likeliest first.
+};
+
+/// The bursts of the few places that change, the largest first. Noise and a blinking caret are left out.
+std::vector<Burst> findBursts(const Recording& recording, FrameSpan span, const Progress& progress);
 
 } // namespace easeline

@@ -1,6 +1,6 @@
 #include "media/tracking/follower.h"
 
-#include "media/tracking/edge_follower.h"
+#include "media/tracking/vanishing.h"
 
 #include <algorithm>
 #include <cmath>
@@ -46,15 +46,17 @@ struct Expectation {
 class Follower
 {
 public:
-    Follower(const Recording& recording, const Element& element, FrameSpan span, const Progress& progress)
+    Follower(const Recording& recording, const Element& element, FrameSpan span, double share,
+             const Progress& progress)
         : m_recording(recording),
           m_element(element),
           m_span(span),
           m_progress(progress),
           m_reference(pyramidOf(recording.brightness(element.frame))),
-          m_likeness(m_reference, element.box)
+          m_likeness(m_reference, {element.box.centre, share * element.box.size})
     {
         m_trail.placements.resize(recording.count());
+        m_trail.outline = element.box;
     }
 
     std::optional<Trail> follow()
@@ -62,36 +64,25 @@ public:
         if (!m_likeness.hasDetail()) {
             return std::nullopt;
         }
-        for (const int way : {-1, 1}) {
-            sweep(way);
-            // A thing that fades shows what is behind it, so it is followed again with that known.
-            if (const std::optional<int> empty = frameWithoutElement(way)) {
-                m_behind.at(way > 0 ? 1 : 0) = pyramidOf(m_recording.brightness(*empty));
-                sweep(way);
-            }
-        }
+        sweep(-1);
+        sweep(1);
         m_likeness.learn();
         findChanges();
-        for (const int way : {-1, 1}) {
-            refine(way);
-        }
+        followVanishing(m_recording, m_element, m_span, m_trail, [this] { return report(); });
+        findChanges();
+        refine(-1);
+        refine(1);
         m_trail.fades = rangeOf(&Placement::opacity, true).size() > 0.25 && fadesEvenly();
-        if (m_trail.changes.moves && !m_trail.changes.scales && !m_trail.changes.rotates && !m_trail.fades) {
-            followLastEdge(m_recording, m_element, m_span, -1, m_trail);
-            followLastEdge(m_recording, m_element, m_span, 1, m_trail);
-        }
         return m_trail;
     }
 
 private:
     bool isInSpan(int frame) const { return frame >= m_span.first && frame <= m_span.last; }
 
-    SearchedFrame searched(const Pyramid& image, int way) const
+    SearchedFrame searched(const Pyramid& image) const
     {
-        const Pyramid& behind = m_behind.at(way > 0 ? 1 : 0);
         const std::size_t level = std::min<std::size_t>(1, image.size() - 1);
-        return {image, dimmingBetween(m_reference[level], image[level]), behind.empty() ? nullptr : &behind,
-                behind.empty() ? Dimming() : dimmingBetween(behind[level], image[level])};
+        return {image, dimmingBetween(m_reference[level], image[level])};
     }
 
     /// Whether two frames look alike, give or take noise. A blinking caret counts as a change, which only
@@ -113,11 +104,21 @@ private:
                && placement.visible > 0.05 && size > 3;
     }
 
+    /// Whether something that looks as much like the element stood there all along.
+    bool isTwin(const Placement& placement) const
+    {
+        const bool isElsewhere = length(placement.centre - m_element.box.centre) > 8;
+        return isElsewhere
+               && m_likeness.aligned({m_reference, {}}, placement, {false, false, false}, true).misfit
+                      < placement.misfit + 0.01;
+    }
+
     std::optional<Placement> search(const SearchedFrame& frame, const Expectation& expectation) const
     {
         const Placement& expected = expectation.expected;
         const auto isIt = [&](const Placement& placement) {
-            return isFound(placement) && expectation.allows(placement);
+            const bool hasJumped = length(placement.centre - expected.centre) > 20 + length(expectation.step);
+            return isFound(placement) && expectation.allows(placement) && !(hasJumped && isTwin(placement));
         };
         const double size = length(m_element.box.size);
         // Of places that look alike, such as the rows of a list, the one nearest to what was expected wins.
@@ -179,7 +180,7 @@ private:
             expected.centre = last.centre + ahead * (last.centre - before.centre);
             expected.scale = std::max(last.scale + ahead * (last.scale - before.scale), last.scale / 3);
             expected.angle += ahead * (last.angle - before.angle);
-            const SearchedFrame view = searched(image, way);
+            const SearchedFrame view = searched(image);
             placement = search(view, {last, expected, last.centre - before.centre, usualMisfit, !placement});
             if (placement) {
                 if (length(placement->centre - m_element.box.centre) > 4
@@ -195,42 +196,14 @@ private:
         }
     }
 
-    /// A frame on that side in which the element has faded away, if it does fade.
-    std::optional<int> frameWithoutElement(int way) const
-    {
-        std::optional<int> faintest;
-        double least = 0.75;
-        bool hasLeft = false;
-        bool hasMoved = false;
-        for (int frame = m_element.frame + way; isInSpan(frame); frame += way) {
-            const std::optional<Placement>& placement = m_trail.placements[frame];
-            if (placement) {
-                // It has not faded if it was last seen in full, on its way to somewhere else.
-                hasLeft = placement->opacity > 0.55 && (hasMoved || placement->visible < 0.7);
-                hasMoved = hasMoved
-                           || (placement->opacity > 0.5
-                               && (length(placement->centre - m_element.box.centre) > 3
-                                   || std::abs(placement->scale - 1) > 0.04));
-            }
-            // Of the frames in a row in which it is lost, the last is the most likely to be free of it.
-            if (!placement && !hasLeft && (least > 0 || faintest == frame - way)) {
-                least = 0;
-                faintest = frame;
-            } else if (placement && !hasMoved && placement->opacity < least) {
-                least = placement->opacity;
-                faintest = frame;
-            }
-        }
-        return faintest;
-    }
-
     /// The range of a part over the placements that can be trusted, but for the most extreme at each end.
     template <typename Part>
     Range rangeOf(Part part, bool takesFaint = false) const
     {
         std::vector<double> values;
         for (const std::optional<Placement>& placement : m_trail.placements) {
-            if (placement && (takesFaint || placement->opacity > 0.35) && placement->visible > 0.4) {
+            if (placement && (takesFaint || (placement->opacity > 0.35 && placement->misfit < mostMisfit))
+                && placement->visible > 0.4) {
                 values.push_back(std::invoke(part, *placement));
             }
         }
@@ -250,7 +223,26 @@ private:
             }
         }
         std::ranges::sort(misfits);
-        return !misfits.empty() && misfits[misfits.size() / 2] < 0.1;
+        return !misfits.empty() && misfits[misfits.size() / 2] < 0.15;
+    }
+
+    /// Whether a turn explains a frame much better than no turn does. For a disc it does not.
+    bool looksTurned() const
+    {
+        const auto fromTelling = [](const std::optional<Placement>& placement) {
+            return placement && placement->opacity > 0.35 && placement->scale > 0.4
+                       ? std::abs(std::abs(placement->angle) - 0.6)
+                       : HUGE_VAL;
+        };
+        const auto frame = static_cast<int>(std::ranges::min_element(m_trail.placements, {}, fromTelling)
+                                            - m_trail.placements.begin());
+        const Pyramid image = pyramidOf(m_recording.brightness(frame));
+        const Placement turned =
+            m_likeness.aligned(searched(image), m_trail.placements[frame].value_or(Placement()), {}, true);
+        Placement upright = turned;
+        upright.angle = 0;
+        return m_likeness.aligned(searched(image), upright, {true, true, false}, true).misfit
+               > 1.3 * turned.misfit + 0.015;
     }
 
     void findChanges()
@@ -259,9 +251,11 @@ private:
         const double travel = std::hypot(rangeOf([](const Placement& at) { return at.centre.x; }).size(),
                                          rangeOf([](const Placement& at) { return at.centre.y; }).size());
         const double growth = rangeOf(&Placement::scale).size();
-        const double turn = rangeOf(&Placement::angle).size();
+        // What is seen badly may seem to turn, above all if it is round.
+        const double turn =
+            rangeOf([](const Placement& at) { return at.misfit < 0.1 ? at.angle : 0; }).size();
         m_trail.changes = {travel > 1, growth > 0.02 && growth * rim > 1.5 + 0.01 * travel,
-                           turn > 0.04 && turn * rim > 2 + 0.01 * travel && m_likeness.angularity() > 0.06};
+                           turn > 0.04 && turn * rim > 2 + 0.01 * travel && looksTurned()};
     }
 
     /// Places the element again with only the parts that change set free, which makes those more exact.
@@ -273,24 +267,20 @@ private:
                               changes.rotates};
         for (int frame = m_element.frame + way; isInSpan(frame) && report(); frame += way) {
             std::optional<Placement>& placement = m_trail.placements[frame];
-            if (m_recording.isRepeat(std::max(frame, frame - way))) {
-                placement = m_trail.placements[frame - way];
+            if (!placement || placement->isOverKnown) {
                 continue;
             }
-            // What stands still can be measured even where it is too faint to be found.
-            if (!placement && (freedom.moves || m_behind.at(way > 0 ? 1 : 0).empty())) {
+            if (m_recording.isRepeat(std::max(frame, frame - way))) {
+                placement = m_trail.placements[frame - way];
                 continue;
             }
             Placement guess = freedom.moves ? *placement : Placement{m_element.box.centre};
             guess.scale = freedom.scales ? guess.scale : 1;
             guess.angle = freedom.rotates ? guess.angle : 0;
             const Pyramid image = pyramidOf(m_recording.brightness(frame));
-            const SearchedFrame view = searched(image, way);
+            const SearchedFrame view = searched(image);
             placement = m_likeness.aligned(view, guess, freedom, true);
-            placement->opacity =
-                view.behind != nullptr ? m_likeness.opacityAt(view, *placement) : placement->opacity;
-            const bool isAllButGone = !freedom.moves && std::abs(placement->opacity) < 0.2;
-            if (!isFound(*placement) && !isAllButGone) {
+            if (!isFound(*placement)) {
                 placement.reset();
             }
         }
@@ -304,8 +294,6 @@ private:
     const Progress& m_progress;
     Pyramid m_reference;
     Likeness m_likeness;
-    std::array<Pyramid, 2>
-        m_behind; ///< For the frames before the element's and after it. Empty unless it fades there.
     Trail m_trail;
     int m_steps = 0;
 };
@@ -313,9 +301,9 @@ private:
 } // namespace
 
 std::optional<Trail> followElement(const Recording& recording, const Element& element, FrameSpan span,
-                                   const Progress& progress)
+                                   double share, const Progress& progress)
 {
-    return Follower(recording, element, span, progress).follow();
+    return Follower(recording, element, span, share, progress).follow();
 }
 
 } // namespace easeline

@@ -21,14 +21,15 @@ struct FrameSpan {
 /// Where an element is in each frame.
 struct Trail {
     std::vector<std::optional<Placement>>
-        placements; ///< By frame. Nothing where it was not found or not looked for.
+        placements;   ///< By frame. Nothing where it was not found or not looked for.
+    PixelBox outline; ///< The box, drawn tight if the element's own edges have been found.
     Freedom changes{false, false, false};
     bool fades = false;
 };
 
 /// Follows an element from its frame to both ends of a span. It gives nothing if there is nothing in the box
-/// to follow.
+/// to follow. It is recognised by the middle `share` of its box's width and height.
 std::optional<Trail> followElement(const Recording& recording, const Element& element, FrameSpan span,
-                                   const Progress& progress);
+                                   double share, const Progress& progress);
 
 } // namespace easeline

@@ -1,11 +1,68 @@
 #include "media/tracking/grey_image.h"
 
+#include "core/numeric/least_squares.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numeric>
+#include <optional>
 
 namespace easeline
 {
+namespace
+{
+
+/// The share of light that a black scrim lets through, if one has changed over a good part of the picture. It
+/// is told from a plain thing that moves by the detail that shows through it.
+std::optional<double> blackScrimBetween(const GreyImage& from, const GreyImage& to)
+{
+    const std::size_t stride = 1 + from.pixels.size() / 6000;
+    const std::size_t apart = 2 * from.width + 3;
+    std::vector<double> gains;
+    std::size_t details = 0;
+    for (std::size_t index = 0; index + apart < from.pixels.size(); index += stride) {
+        const int step = from.pixels[index + apart] - from.pixels[index];
+        if (std::abs(step) > 16) {
+            ++details;
+            const double gain = 1.0 * (to.pixels[index + apart] + to.pixels[index])
+                                / (from.pixels[index + apart] + from.pixels[index]);
+            if (std::abs(gain - 1) > 0.02
+                && std::abs(to.pixels[index + apart] - to.pixels[index] - gain * step)
+                       < 0.2 * gain * std::abs(step)) {
+                gains.push_back(gain);
+            }
+        }
+    }
+    if (gains.size() < 8 + details / 12) {
+        return std::nullopt;
+    }
+    std::ranges::sort(gains);
+    const double gain = gains[gains.size() / 2];
+    std::vector<double> near;
+    for (std::size_t index = 0; index < from.pixels.size(); index += stride) {
+        const double dimmed = gain * from.pixels[index];
+        if (from.pixels[index] > 8 && to.pixels[index] != from.pixels[index]
+            && std::abs(to.pixels[index] - dimmed) < 1.5 + 0.03 * dimmed) {
+            near.push_back(1.0 * to.pixels[index] / from.pixels[index]);
+        }
+    }
+    std::ranges::sort(near);
+    return 5 * near.size() * stride > from.pixels.size() ? std::optional(near[near.size() / 2])
+                                                         : std::nullopt;
+}
+
+} // namespace
+
+double GreyImage::meanOfSquare(int left, int top, int side) const
+{
+    int sum = 0;
+    for (int y = top; y < top + side; ++y) {
+        const std::uint8_t* first = &pixels[static_cast<std::size_t>(y) * width + left];
+        sum = std::accumulate(first, first + side, sum);
+    }
+    return 1.0 * sum / (side * side);
+}
 
 GreyImage GreyImage::halved() const
 {
@@ -58,6 +115,9 @@ Pyramid pyramidOf(const GreyImage& image)
 
 Dimming dimmingBetween(const GreyImage& from, const GreyImage& to)
 {
+    if (const std::optional<double> gain = blackScrimBetween(from, to)) {
+        return {*gain, 0};
+    }
     // Each brightness votes, by the median of what it has become, so that a thing that covers some of it is
     // ignored.
     constexpr std::size_t binCount = 32;
@@ -90,6 +150,33 @@ Dimming dimmingBetween(const GreyImage& from, const GreyImage& to)
     std::ranges::sort(slopes);
     const double slope = slopes.empty() ? 0 : slopes[slopes.size() / 2];
     return {1 + slope, votes.front().y - slope * votes.front().x};
+}
+
+Dimming dimmingThrough(const std::vector<Point>& pairs)
+{
+    if (pairs.size() < 20) {
+        return {};
+    }
+    // A scrim is most often black, so that is the first guess, and it decides where the screen is plain.
+    std::vector<double> gains;
+    gains.reserve(pairs.size());
+    for (const Point pair : pairs) {
+        gains.push_back((pair.y + 1) / (pair.x + 1));
+    }
+    const auto middle = gains.begin() + std::ssize(gains) / 2;
+    std::ranges::nth_element(gains, middle);
+    Dimming dimming{*middle, *middle - 1};
+    for (const double tolerance : {8.0, 3.0, 1.5}) {
+        LeastSquares<2> equations;
+        equations.add(0.02, {0, 1}, 0);
+        for (const Point pair : pairs) {
+            const double miss = (pair.y - dimming(pair.x)) / tolerance;
+            equations.add(1 / (1 + miss * miss * miss * miss), {pair.x, 1}, pair.y);
+        }
+        const std::array line = equations.solved();
+        dimming = {line[0], line[1]};
+    }
+    return dimming;
 }
 
 } // namespace easeline

@@ -40,6 +40,9 @@ struct GreyImage {
         return {upper + down * (lower - upper), {upperRise + down * (lowerRise - upperRise), lower - upper}};
     }
 
+    /// The image must hold the square.
+    double meanOfSquare(int left, int top, int side) const;
+
     GreyImage halved() const;
     GreyImage softened() const;
 };
@@ -56,9 +59,13 @@ struct Dimming {
     double offset = 0;
 
     double operator()(double value) const { return gain * value + offset; }
+    bool isPlainToSee() const { return std::max(std::abs(offset), std::abs(255 * (gain - 1) + offset)) > 4; }
 };
 
 /// The dimming that turns the largest part of one image into the other.
 Dimming dimmingBetween(const GreyImage& from, const GreyImage& to);
+
+/// The dimming that turns x into y for most of these pairs, to a fraction of a level.
+Dimming dimmingThrough(const std::vector<Point>& pairs);
 
 } // namespace easeline

@@ -1,5 +1,7 @@
 #include "media/tracking/likeness.h"
 
+#include "core/numeric/least_squares.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -25,27 +27,6 @@ std::size_t frameLevelFor(const Pyramid& frame, std::size_t level, double scale)
 {
     return static_cast<std::size_t>(std::clamp(std::round(static_cast<double>(level) + std::log2(scale)), 0.0,
                                                static_cast<double>(frame.size() - 1)));
-}
-
-constexpr std::size_t unknowns = 6;
-using Unknowns = std::array<double, unknowns>;
-
-/// Gauss's elimination. The matrix is symmetric and positive, so it needs no pivots.
-Unknowns solvedSystem(std::array<Unknowns, unknowns> matrix, Unknowns right)
-{
-    for (std::size_t column = 0; column < unknowns; ++column) {
-        for (std::size_t row = 0; row < unknowns; ++row) {
-            const double factor = row == column ? 0 : matrix[row][column] / matrix[column][column];
-            for (std::size_t k = column; k < unknowns; ++k) {
-                matrix[row][k] -= factor * matrix[column][k];
-            }
-            right[row] -= factor * right[column];
-        }
-    }
-    for (std::size_t row = 0; row < unknowns; ++row) {
-        right[row] /= matrix[row][row];
-    }
-    return right;
 }
 
 /// Sums from which the straight line through some pairs follows.
@@ -143,17 +124,6 @@ bool Likeness::hasDetail() const
            >= 6;
 }
 
-double Likeness::angularity() const
-{
-    double turning = 0;
-    double all = 1e-9;
-    for (const Spot& spot : m_levels.front()) {
-        turning += spot.weight * std::pow(cross(spot.offset, spot.slope), 2);
-        all += spot.weight * dot(spot.offset, spot.offset) * dot(spot.slope, spot.slope);
-    }
-    return turning / all;
-}
-
 std::size_t Likeness::finestLevelAt(double scale) const
 {
     return static_cast<std::size_t>(
@@ -181,25 +151,13 @@ std::vector<Likeness::Match> Likeness::matchesAt(const SearchedFrame& frame, con
         const GreyImage::Sample seen = image.sample(place);
         // Under a scrim that changes, the rim mixes what is dimmed with what is not.
         const double doubt = spot.isRim ? (frame.dimming(spot.value) - spot.value) / 16 : 0;
-        Match match{index,
-                    spot.weight / (1 + doubt * doubt),
-                    arm,
-                    seen.value,
-                    spot.isMargin ? frame.dimming(spot.value) : spot.value,
-                    shrink * seen.slope};
-        if (frame.behind != nullptr) {
-            const GreyImage::Sample behind = (*frame.behind)[frameLevel].sample(place);
-            match.seen -= frame.behindDimming(behind.value);
-            match.expected -= frame.behindDimming(behind.value);
-            match.slope =
-                match.slope - (shrink * (1 - placement.opacity) * frame.behindDimming.gain) * behind.slope;
-        }
-        matches.push_back(match);
+        matches.push_back({index, spot.weight / (1 + doubt * doubt), arm, seen.value,
+                           spot.isMargin ? frame.dimming(spot.value) : spot.value, shrink * seen.slope});
     }
     return matches;
 }
 
-Likeness::Verdict Likeness::judge(const std::vector<Match>& matches, bool knowsBehind)
+Likeness::Verdict Likeness::judge(const std::vector<Match>& matches)
 {
     Verdict verdict{.tolerance = 1e9};
     for (int round = 0; round < 2 && matches.size() >= leastMatches; ++round) {
@@ -207,11 +165,11 @@ Likeness::Verdict Likeness::judge(const std::vector<Match>& matches, bool knowsB
         for (const Match& match : matches) {
             sums.add(match.weight * verdict.trustIn(match), match.expected, match.seen);
         }
-        const LineSums line = knowsBehind ? sums : sums.centred();
+        const LineSums line = sums.centred();
         // A little noise is added to both sides, so that two flat patches do not count as alike.
         const double noise = 0.5 * line.count;
         verdict.contrast = line.xy / (line.xx + 1e-6);
-        verdict.offset = knowsBehind ? 0 : (sums.y - verdict.contrast * sums.x) / sums.count;
+        verdict.offset = (sums.y - verdict.contrast * sums.x) / sums.count;
         verdict.misfit = line.xy > 0 ? 1 - line.xy * line.xy / ((line.xx + noise) * (line.yy + noise)) : 1;
         verdict.tolerance =
             round > 0
@@ -226,7 +184,7 @@ double Likeness::improve(const SearchedFrame& frame, Placement& placement, Freed
                          std::size_t level) const
 {
     const std::vector<Match> matches = matchesAt(frame, placement, level);
-    const Verdict verdict = judge(matches, frame.behind != nullptr);
+    const Verdict verdict = judge(matches);
     placement.opacity = verdict.contrast;
     placement.misfit = verdict.misfit;
     placement.visible = static_cast<double>(matches.size())
@@ -241,32 +199,23 @@ double Likeness::improve(const SearchedFrame& frame, Placement& placement, Freed
     const double sine = std::sin(placement.angle) * verdict.contrast / placement.scale / sizeOfLevel(level);
     const std::array<double, 3> mays{freedom.moves ? 1.0 : 0.0, freedom.scales ? 1 / rim : 0,
                                      freedom.rotates ? 1 / rim : 0};
-    std::array<Unknowns, unknowns> matrix{};
-    Unknowns right{};
+    LeastSquares<6> equations;
     for (const Match& match : matches) {
         const Spot& spot = m_levels[level][match.spot];
         // The mean of the frame's slope and the likeness's own converges from further away than either.
         const Point slope = 0.5 * (match.slope + turned(spot.slope, cosine, sine));
-        const Unknowns row{mays[0] * slope.x,
-                           mays[0] * slope.y,
-                           mays[1] * dot(slope, match.arm),
-                           mays[2] * cross(match.arm, slope),
-                           -match.expected,
-                           frame.behind != nullptr ? 0.0 : -1.0};
-        const double weight = match.weight * verdict.trustIn(match);
-        for (std::size_t i = 0; i < unknowns; ++i) {
-            for (std::size_t k = 0; k < unknowns; ++k) {
-                matrix[i][k] += weight * row[i] * row[k];
-            }
-            right[i] -= weight * row[i] * verdict.missOf(match);
-        }
+        equations.add(match.weight * verdict.trustIn(match),
+                      {mays[0] * slope.x, mays[0] * slope.y, mays[1] * dot(slope, match.arm),
+                       mays[2] * cross(match.arm, slope), -match.expected, -1},
+                      -verdict.missOf(match));
     }
+    auto& matrix = equations.matrix;
     // Where the picture says nothing about an unknown, as along a straight edge, this keeps it as it is.
     const double damping = 0.004 * (matrix[0][0] + matrix[1][1] + matrix[2][2] + matrix[3][3]);
-    for (std::size_t i = 0; i < unknowns; ++i) {
-        matrix[i][i] += (i < 4 ? damping : 0) + 1e-6;
+    for (std::size_t i = 0; i < 4; ++i) {
+        matrix[i][i] += damping;
     }
-    const Unknowns step = solvedSystem(matrix, right);
+    const std::array step = equations.solved();
     const double size =
         std::sqrt(step[0] * step[0] + step[1] * step[1] + step[2] * step[2] + step[3] * step[3])
         / sizeOfLevel(level);
@@ -291,16 +240,6 @@ Placement Likeness::aligned(const SearchedFrame& frame, Placement guess, Freedom
     return guess;
 }
 
-double Likeness::opacityAt(const SearchedFrame& frame, const Placement& placement) const
-{
-    const std::size_t level =
-        std::max(finestLevelAt(placement.scale),
-                 std::min<std::size_t>(3, std::max<std::size_t>(m_levels.size(), 2) - 2));
-    std::vector<Match> matches = matchesAt(frame, placement, level);
-    std::erase_if(matches, [&](const Match& match) { return m_levels[level][match.spot].isMargin; });
-    return matches.size() < leastMatches ? placement.opacity : judge(matches, true).contrast;
-}
-
 std::vector<Placement> Likeness::likelyPlaces(const SearchedFrame& frame, const Placement& guess) const
 {
     constexpr int reach = 36;
@@ -323,15 +262,13 @@ std::vector<Placement> Likeness::likelyPlaces(const SearchedFrame& frame, const 
         const double expected = spot.isMargin ? frame.dimming(spot.value) : spot.value;
         for (int y = std::max(0, top); y < std::min(image.height, top + side); ++y) {
             for (int x = std::max(0, left); x < std::min(image.width, left + side); ++x) {
-                const double behind =
-                    frame.behind != nullptr ? frame.behindDimming((*frame.behind)[frameLevel].at(x, y)) : 0;
-                sums[(y - top) * side + x - left].add(1, expected - behind, image.at(x, y) - behind);
+                sums[(y - top) * side + x - left].add(1, expected, image.at(x, y));
             }
         }
     }
     std::vector<double> misfits(sums.size());
     std::ranges::transform(sums, misfits.begin(), [&](const LineSums& all) {
-        const LineSums line = frame.behind != nullptr || all.count == 0 ? all : all.centred();
+        const LineSums line = all.count == 0 ? all : all.centred();
         return all.count < std::max(6.0, 0.08 * total) || line.xy <= 0
                    ? 9
                    : 1.15 - 0.15 * all.count / total
@@ -359,7 +296,7 @@ void Likeness::observe(const SearchedFrame& frame, const Placement& placement)
 {
     const std::size_t level = finestLevelAt(placement.scale);
     const std::vector<Match> matches = matchesAt(frame, placement, level);
-    const Verdict verdict = judge(matches, frame.behind != nullptr);
+    const Verdict verdict = judge(matches);
     for (const Match& match : matches) {
         Spot& spot = m_levels[level][match.spot];
         // An edge may be off by a part of its slope without being background.

@@ -14,22 +14,26 @@ struct PixelBox {
     Point size;
 };
 
+inline PixelBox boxOf(Range x, Range y)
+{
+    return {{x.low + x.size() / 2, y.low + y.size() / 2}, {x.size(), y.size()}};
+}
+
 /// How an element stands in a frame, beside how it stood where its box was drawn.
 struct Placement {
     Point centre;
     double scale = 1;
     double angle = 0; ///< In radians, clockwise.
     double opacity = 1;
-    double misfit = 0;  ///< The share of its look that the frame does not show there.
-    double visible = 1; ///< The share of it that is inside the frame.
+    double misfit = 0;        ///< The share of its look that the frame does not show there.
+    double visible = 1;       ///< The share of it that is inside the frame.
+    bool isOverKnown = false; ///< Whether it was measured with what lies behind it known.
 };
 
 /// A frame in which an element is looked for.
 struct SearchedFrame {
     const Pyramid& image;
-    Dimming dimming;                 ///< Since the frame of the box.
-    const Pyramid* behind = nullptr; ///< A frame without the element, for one that fades.
-    Dimming behindDimming = {};      ///< Since that frame.
+    Dimming dimming; ///< Since the frame of the box.
 };
 
 /// Which parts of a placement may change.
@@ -53,16 +57,9 @@ public:
     Placement aligned(const SearchedFrame& frame, Placement guess, Freedom freedom,
                       bool isClose = false) const;
 
-    /// The opacity at a placement, from a coarse level. Compression keeps broad patches truer than it keeps
-    /// edges.
-    double opacityAt(const SearchedFrame& frame, const Placement& placement) const;
-
     /// The few places, far or near, at which the frame looks most like the element at the guess's scale and
     /// angle.
     std::vector<Placement> likelyPlaces(const SearchedFrame& frame, const Placement& guess) const;
-
-    /// How much a turn by one radian changes its look, beside a move along its rim. A disc gives about 0.
-    double angularity() const;
 
     /// Notes which points match at a placement. Those that often do not are background, and count less once
     /// `learn()` has been called.
@@ -85,9 +82,9 @@ private:
     struct Match {
         std::size_t spot;
         double weight;
-        Point arm;       ///< From the placement's centre.
-        double seen;     ///< Less what is behind it, if that is known.
-        double expected; ///< Likewise.
+        Point arm; ///< From the placement's centre.
+        double seen;
+        double expected;
         Point slope;
     };
 
@@ -99,7 +96,7 @@ private:
                    std::size_t level) const;
 
     struct Verdict;
-    static Verdict judge(const std::vector<Match>& matches, bool knowsBehind);
+    static Verdict judge(const std::vector<Match>& matches);
 
     PixelBox m_box;
     std::vector<std::vector<Spot>> m_levels;

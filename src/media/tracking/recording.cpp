@@ -20,17 +20,51 @@ struct RecordingText {
 
 /// A larger frame is shrunk by a whole factor until neither side is longer than this.
 constexpr int workingSide = 1024;
-constexpr qint64 mostFramePixels = qint64{8192} * 4352;
+/// A little more than a 6K screen. FFmpeg needs over 500 MB to decode 8K.
+constexpr qint64 mostFramePixels = qint64{6272} * 3520;
 constexpr std::size_t mostFrames = 15'000;
 
 Error oversized()
 {
-    return {RecordingText::tr("Its frames are larger than 8K. Record a smaller part of the screen.")};
+    return {RecordingText::tr("Its frames are larger than 6K. Record a smaller part of the screen.")};
 }
 
 Error cancelled()
 {
     return {RecordingText::tr("Cancelled")};
+}
+
+Error damaged()
+{
+    return {RecordingText::tr("It is damaged or cut off, so its frames cannot be trusted.")};
+}
+
+/// FFmpeg shows what it can of a broken GIF and says nothing, so this checks that its blocks join up.
+bool isBrokenGif(const QString& path)
+{
+    QFile file(path);
+    const QByteArray header = file.open(QIODevice::ReadOnly) ? file.read(13) : QByteArray();
+    if (header.size() < 13 || !header.startsWith("GIF8")) {
+        return false;
+    }
+    const auto skipPalette = [&](int flags) { file.skip((flags & 0x80) != 0 ? 6 << (flags & 7) : 0); };
+    skipPalette(header[10]);
+    for (char kind = 0; file.getChar(&kind) && kind != ';';) {
+        if (kind == ',') {
+            skipPalette(file.read(9).leftJustified(9, 0)[8]);
+        } else if (kind != '!') {
+            return true;
+        }
+        file.skip(1);
+        char size = 1;
+        while (size != 0 && file.getChar(&size)) {
+            file.skip(static_cast<unsigned char>(size));
+        }
+        if (size != 0) {
+            return true;
+        }
+    }
+    return false;
 }
 
 bool isWebP(const QString& path)
@@ -65,12 +99,14 @@ QByteArray planesOf(const QImage& image)
 QStringList decoderArguments(const QString& path, Range times)
 {
     const QString shrunk = QStringLiteral("'max(2,trunc(i%1/ceil(max(iw,ih)/%2)/2)*2)'");
-    const QString filters = QStringLiteral("setpts=PTS-STARTPTS,settb=1/"
-                                           "1000000,trim=start=%1:end=%2,showinfo=checksum=0,scale=w=%3:h=%4:"
-                                           "flags=area:out_range=full:out_color_matrix=bt601,format=yuv420p")
-                                .arg(QString::number(times.low / 1000, 'f', 6),
-                                     QString::number((times.high + 0.5) / 1000, 'f', 6),
-                                     shrunk.arg("w").arg(workingSide), shrunk.arg("h").arg(workingSide));
+    // The log's line for each frame comes before the end is trimmed, so it also tells of the first frame
+    // after.
+    const QString filters =
+        QStringLiteral("setpts=PTS-STARTPTS,settb=1/1000000,trim=start=%1,showinfo=checksum=0,trim=end=%2,"
+                       "scale=w=%3:h=%4:flags=area:out_range=full:out_color_matrix=bt601,format=yuv420p")
+            .arg(QString::number(times.low / 1000, 'f', 6),
+                 QString::number((times.high + 0.5) / 1000, 'f', 6), shrunk.arg("w").arg(workingSide),
+                 shrunk.arg("h").arg(workingSide));
     // The lists keep FFmpeg from following a playlist or a link in the file, and "file:" keeps a name a name.
     return {"-nostdin",
             "-hide_banner",
@@ -172,6 +208,9 @@ std::optional<Error> Recording::decodeWithFfmpeg(const QString& path, Range time
     if (!program) {
         return program.error();
     }
+    if (isBrokenGif(path)) {
+        return damaged();
+    }
     QProcess ffmpeg;
     ffmpeg.start(*program, decoderArguments(path, times));
     QByteArray pending;
@@ -197,6 +236,8 @@ std::optional<Error> Recording::decodeWithFfmpeg(const QString& path, Range time
         if (timed < m_frames.size()) {
             m_fileSize = timed == 0 ? QSize(line.captured(2).toInt(), line.captured(3).toInt()) : m_fileSize;
             m_frames[timed++].time = line.captured(1).toDouble() / 1000;
+        } else if (!m_nextTime) {
+            m_nextTime = line.captured(1).toDouble() / 1000;
         }
     }
     if (log.contains("exceeds specified max pixel count")) {
@@ -207,10 +248,10 @@ std::optional<Error> Recording::decodeWithFfmpeg(const QString& path, Range time
         return Error{RecordingText::tr("It is no MP4, MOV, WebM, GIF or WebP video, or it is damaged.")};
     }
     static const QRegularExpression damage(
-        "partial file|ended prematurely|error while decoding|Invalid NAL|corrupt",
+        "partial file|ended prematurely|error while decoding|Invalid NAL|corrupt|EBML|exceeds containing",
         QRegularExpression::CaseInsensitiveOption);
     if (log.mid(std::max<qsizetype>(0, log.indexOf("Stream mapping"))).contains(damage)) {
-        return Error{RecordingText::tr("It is damaged or cut off, so its frames cannot be trusted.")};
+        return damaged();
     }
     return std::nullopt;
 }
@@ -238,6 +279,9 @@ std::optional<Error> Recording::decodeWebP(const QString& path, Range times, con
                 planesOf(image.scaled(m_size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)), time)) {
             return error;
         }
+    }
+    if (time > times.high && reader.canRead()) {
+        m_nextTime = time;
     }
     if (time == 0 && m_frames.empty()) {
         return Error{RecordingText::tr(

@@ -37,6 +37,9 @@ public:
         return frame > 0 && m_frames.at(frame).offset == m_frames.at(frame - 1).offset;
     }
 
+    /// The time of the first frame after those that were read, if the file goes on.
+    std::optional<double> nextTime() const { return m_nextTime; }
+
     QSize size() const { return m_size; }
     QSize fileSize() const { return m_fileSize; } ///< Upright, as a player shows it.
 
@@ -59,6 +62,7 @@ private:
     mutable QMutex m_reading;
     mutable QTemporaryFile m_store;
     std::vector<StoredFrame> m_frames;
+    std::optional<double> m_nextTime;
     QByteArray m_lastStored;
     QSize m_size;
     QSize m_fileSize;

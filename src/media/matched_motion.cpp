@@ -1,0 +1,304 @@
+#include "media/matched_motion.h"
+
+#include "core/numeric/least_squares.h"
+#include "formats/motion/presets.h"
+#include "formats/text/numbers.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace easeline
+{
+namespace
+{
+
+struct MatchedMotionText {
+    Q_DECLARE_TR_FUNCTIONS(MatchedMotionText)
+};
+
+/// Points that stray more than this from a smooth line are no measurement of a motion.
+constexpr double mostNoise = 0.04;
+
+Point valueOf(MovingProperty property, const Placement& placement)
+{
+    return property == MovingProperty::Move
+               ? placement.centre
+               : Point{std::array{0.0, placement.scale, placement.angle, placement.opacity}.at(
+                           static_cast<std::size_t>(property)),
+                       0};
+}
+
+/// Compression may lose an element altogether while it is smaller than this.
+constexpr double speckScale = 0.1;
+
+/// Whether enough of the element was seen to trust its place, its scale and its angle.
+bool isPlacedWell(const Placement& placement)
+{
+    const bool isSeenInFull =
+        placement.opacity > 0.5 && placement.visible > 0.6 && placement.scale > speckScale;
+    return isSeenInFull
+           || (placement.opacity > 0.04
+               && placement.misfit < (placement.isOverKnown ? std::min(0.4, 4 * placement.opacity) : 0.1));
+}
+
+struct StraightLine {
+    double slope;
+    double offset;
+
+    double whereItIs(double value) const { return (value - offset) / slope; }
+};
+
+/// Whether it has no rest before it or none after it, within the time that was looked at.
+bool isCutOff(const MeasuredMotion& measured)
+{
+    const auto movesAt = [](double end, Point outer, Point inner) {
+        return outer.x == end && std::abs(outer.y - inner.y) > 0.01 && std::abs(outer.x - inner.x) < 100;
+    };
+    const std::vector<Point>& points = measured.points;
+    return movesAt(measured.window.low, points[0], points[1])
+           || movesAt(measured.window.high, points.back(), points[points.size() - 2]);
+}
+
+/// Fits the motions of one followed element.
+class TrailFitter
+{
+public:
+    TrailFitter(const Recording& recording, const Element& element, const Trail& trail, FrameSpan span)
+        : m_recording(recording), m_box(element.box), m_trail(trail), m_span(span)
+    {
+    }
+
+    std::vector<MatchedMotion> motions() const
+    {
+        const double rim = length(m_box.size) / 2;
+        std::vector<std::pair<double, std::vector<MatchedMotion>>> groups;
+        double swept = 0; // How far a growth or a turn carries the box's rim.
+        for (const MovingProperty property :
+             {MovingProperty::Scale, MovingProperty::Rotate, MovingProperty::Move, MovingProperty::Fade}) {
+            const auto index = static_cast<std::size_t>(property);
+            if (!std::array{m_trail.changes.moves, m_trail.changes.scales, m_trail.changes.rotates,
+                            m_trail.fades}
+                     .at(index)) {
+                continue;
+            }
+            // A box that is a little off the centre of a growth or a turn moves with it, which is no motion
+            // of its own.
+            std::vector<MatchedMotion> found =
+                motionsOf(property, std::array{std::max(2.0, 0.15 * swept), 0.02, 0.04, 0.2}.at(index));
+            const double size = found.empty() ? 0
+                                              : length(found.front().to - found.front().from)
+                                                    * std::array{1.0, rim, rim, 0.0}.at(index);
+            swept = std::max(swept, size);
+            groups.emplace_back(size, std::move(found));
+        }
+        std::ranges::sort(groups, std::greater{}, [](const auto& group) { return group.first; });
+        std::vector<MatchedMotion> all;
+        for (const auto& group : groups) {
+            all.insert(all.end(), group.second.begin(), group.second.end());
+        }
+        return all;
+    }
+
+private:
+    std::vector<MatchedMotion> motionsOf(MovingProperty property, double leastChange) const
+    {
+        std::vector<Sighting> sightings;
+        for (int frame = m_span.first; frame <= m_span.last; ++frame) {
+            const std::optional<Placement>& placement = m_trail.placements[frame];
+            const bool isSeen =
+                placement
+                && (property == MovingProperty::Fade ? placement->visible > 0.2 : isPlacedWell(*placement));
+            sightings.push_back({m_recording.timeOf(frame),
+                                 isSeen ? std::optional(valueOf(property, *placement)) : std::nullopt});
+        }
+        std::vector<MatchedMotion> found;
+        for (MeasuredMotion& measured : splitIntoMotions(sightings, leastChange)) {
+            measured.isRough = property == MovingProperty::Fade;
+            if (property != MovingProperty::Fade && m_trail.fades) {
+                measured.weightAt = [this](double time) {
+                    return std::min(1.0, std::pow(2 * placementAt(time).opacity, 2));
+                };
+                measured.hints = hintsFromFade(measured, measured.startsHidden ? -1 : 1);
+            }
+            if (property != MovingProperty::Fade && measured.hints.empty()) {
+                measured.hints = hintsFromSpecks(property, measured, measured.startsHidden ? -1 : 1);
+                measured.hintWeight = 0.002;
+                measured.likelyWeight = measured.hints.empty() ? measured.likelyWeight : 1;
+            }
+            measured.likelyStart =
+                measured.startsHidden ? likelyEnd(property, measured, false) : std::nullopt;
+            measured.likelyEnd = measured.endsHidden ? likelyEnd(property, measured, true) : std::nullopt;
+            if (property == MovingProperty::Fade && !measured.endsHidden) {
+                // An opacity does not swing on after the last frame, as a spring's fit might.
+                measured.likelyEnd = 1;
+                measured.likelyWeight = 1;
+            }
+            if (std::optional<MatchedMotion> motion = matchedMotion(property, measured)) {
+                if (isCutOff(measured)) {
+                    motion->doubt = MatchedMotionText::tr("Unsure: it is under way in the first or the last "
+                                                          "frame, so this may be only a part of it");
+                }
+                found.push_back(std::move(*motion));
+            }
+        }
+        return found;
+    }
+
+    /// What comes into sight usually starts from nothing: unseen, of no size, or just off the screen.
+    std::optional<double> likelyEnd(MovingProperty property, const MeasuredMotion& measured, bool isEnd) const
+    {
+        const Placement edge = placementAt((isEnd ? measured.points.back() : measured.points.front()).x);
+        if (property == MovingProperty::Fade) {
+            return measured.progressOf({0, 0});
+        }
+        if (edge.scale < 0.5) {
+            return whereGone(measured, &Placement::scale);
+        }
+        if (m_trail.fades && edge.opacity < 0.6) {
+            return whereGone(measured, &Placement::opacity);
+        }
+        if (property != MovingProperty::Move || edge.visible > 0.9) {
+            return std::nullopt;
+        }
+        const Point way = (isEnd ? 1 : -1) * (measured.to - measured.from);
+        const auto shareToLeave = [&](double Point::* part, int side) {
+            const double half = m_trail.outline.size.*part / 2;
+            const double outside =
+                (way.*part > 0 ? side + half : -half) + m_box.centre.*part - m_trail.outline.centre.*part;
+            return way.*part == 0 ? HUGE_VAL : (outside - edge.centre.*part) / way.*part;
+        };
+        const double share = std::min(shareToLeave(&Point::x, m_recording.size().width()),
+                                      shareToLeave(&Point::y, m_recording.size().height()));
+        return measured.progressOf(edge.centre + share * way);
+    }
+
+    Placement placementAt(double time) const
+    {
+        return m_trail.placements[m_recording.frameAt(time)].value_or(Placement());
+    }
+
+    /// The straight line that gives a part of the placement from the motion's y, if the two keep step.
+    std::optional<StraightLine> lineFor(const MeasuredMotion& measured, double Placement::* part) const
+    {
+        LeastSquares<2> equations;
+        for (const Point point : measured.points) {
+            equations.add(measured.weightAt(point.x), {point.y, 1}, placementAt(point.x).*part);
+        }
+        const StraightLine line{equations.solved()[0], equations.solved()[1]};
+        const auto inStep = std::ranges::count_if(measured.points, [&](Point point) {
+            return std::abs(line.slope * point.y + line.offset - placementAt(point.x).*part) < 0.06;
+        });
+        return std::abs(line.slope) > 0.3 && 10 * inStep >= 8 * std::ssize(measured.points)
+                   ? std::optional(line)
+                   : std::nullopt;
+    }
+
+    /// The motion's y at which that part would be 0.
+    std::optional<double> whereGone(const MeasuredMotion& measured, double Placement::* part) const
+    {
+        const std::optional<StraightLine> line = lineFor(measured, part);
+        return line ? std::optional(line->whereItIs(0)) : std::nullopt;
+    }
+
+    /// A fade that keeps step with a motion tells how that goes on where the element is too faint to be
+    /// placed.
+    std::vector<Point> hintsFromFade(const MeasuredMotion& measured, int way) const
+    {
+        const std::optional<StraightLine> line = lineFor(measured, &Placement::opacity);
+        const double edge = (way > 0 ? measured.points.back() : measured.points.front()).x;
+        std::vector<Point> hints;
+        for (int frame = m_recording.frameAt(edge) + way;
+             line && frame >= m_span.first && frame <= m_span.last; frame += way) {
+            const std::optional<Placement>& placement = m_trail.placements[frame];
+            // The opacity of what is also tiny says nothing.
+            if (!placement || placement->opacity > 0.35 || placement->scale < 0.5) {
+                break;
+            }
+            hints.push_back({m_recording.timeOf(frame), line->whereItIs(placement->opacity)});
+        }
+        return hints;
+    }
+
+    /// That little or nothing is to be seen of what grows from nothing tells roughly when it starts.
+    std::vector<Point> hintsFromSpecks(MovingProperty property, const MeasuredMotion& measured, int way) const
+    {
+        const double edge = (way > 0 ? measured.points.back() : measured.points.front()).x;
+        std::vector<Point> hints;
+        for (int frame = m_recording.frameAt(edge) + way; frame >= m_span.first && frame <= m_span.last;
+             frame += way) {
+            const std::optional<Placement>& placement = m_trail.placements[frame];
+            if (!placement || placement->scale > speckScale) {
+                break;
+            }
+            hints.push_back({m_recording.timeOf(frame), measured.progressOf(valueOf(property, *placement))});
+        }
+        return hints;
+    }
+
+    const Recording& m_recording;
+    PixelBox m_box;
+    const Trail& m_trail;
+    FrameSpan m_span;
+};
+
+} // namespace
+
+QString idOf(MovingProperty property)
+{
+    return std::array{"move", "scale", "rotate", "fade"}.at(static_cast<std::size_t>(property));
+}
+
+std::optional<MatchedMotion> matchedMotion(MovingProperty property, const MeasuredMotion& measured)
+{
+    static const std::vector<Easing> easings = [] {
+        std::vector<Easing> all;
+        std::ranges::transform(presets(), std::back_inserter(all), &Preset::easing);
+        return all;
+    }();
+    const std::optional<MotionFits> fits = fitMotion(measured, easings);
+    if (!fits || (fits->isPath && noiseOf(fits->points) > mostNoise)) {
+        return std::nullopt;
+    }
+    MatchedMotion motion{property, *fits, measured.from, measured.to};
+    const MotionFit& best = fits->best;
+    if (fits->isPath) {
+        motion.notes << MatchedMotionText::tr(
+            "No cubic, spring or preset fits, so this is a path through the measured points");
+    }
+    const double unseenStart = measured.startsHidden ? std::abs(best.progressOf(fits->points.front().y)) : 0;
+    const double unseenEnd = measured.endsHidden ? std::abs(1 - best.progressOf(fits->points.back().y)) : 0;
+    const auto say = [&](double unseen, std::optional<double> likely, double fitted,
+                         const QString& sentence) {
+        // A preset that fits the rest closely, and ends where the element probably does, bridges a gap.
+        const bool isAsLikely = likely && std::abs(*likely - fitted) < 0.02 * std::abs(best.to - best.from);
+        const double bridged = best.preset && best.error < 0.005 ? 0.3 : 0.04;
+        if (unseen > (isAsLikely ? bridged : 0.01)) {
+            motion.doubt = MatchedMotionText::tr("Unsure: %1, so the curve may be off by more than its error")
+                               .arg(sentence.arg(fixedNumber(100 * unseen, 0)));
+        } else if (unseen > 0.02) {
+            motion.notes << MatchedMotionText::tr("An estimate stands in where %1")
+                                .arg(sentence.arg(fixedNumber(100 * unseen, 0)));
+        }
+    };
+    say(unseenEnd, measured.likelyEnd, best.to,
+        MatchedMotionText::tr("the last %1% of the way could not be seen"));
+    say(unseenStart, measured.likelyStart, best.from,
+        MatchedMotionText::tr("the first %1% of the way could not be seen"));
+    if (fits->strayCount > 0) {
+        motion.notes << (fits->strayCount == 1
+                             ? MatchedMotionText::tr("One stray point was left out")
+                             : MatchedMotionText::tr("%1 stray points were left out").arg(fits->strayCount));
+    }
+    return motion;
+}
+
+std::vector<MatchedMotion> motionsAlong(const Recording& recording, const Element& element,
+                                        const Trail& trail, FrameSpan span)
+{
+    return TrailFitter(recording, element, trail, span).motions();
+}
+
+} // namespace easeline

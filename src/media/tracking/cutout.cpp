@@ -1,0 +1,267 @@
+#include "media/tracking/cutout.h"
+
+#include "core/numeric/least_squares.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace easeline
+{
+namespace
+{
+
+/// A shadow is looked for this many pixels round the box.
+constexpr double shadowRoom = 14;
+
+/// The pixels of a frame that a box covers.
+struct PixelSpan {
+    int left;
+    int top;
+    int right;
+    int bottom;
+
+    PixelSpan(const GreyImage& frame, const PixelBox& box)
+        : left(within(box.centre.x - box.size.x / 2, frame.width)),
+          top(within(box.centre.y - box.size.y / 2, frame.height)),
+          right(within(box.centre.x + box.size.x / 2, frame.width)),
+          bottom(within(box.centre.y + box.size.y / 2, frame.height))
+    {
+    }
+
+    static int within(double place, int size)
+    {
+        return static_cast<int>(std::clamp(std::round(place), 0.0, 1.0 * size));
+    }
+    bool holds(int x, int y) const { return x >= left && x < right && y >= top && y < bottom; }
+};
+
+/// The commonest ends of some lines of pixels, for each end that lies near that of a box.
+Range usualEnds(const std::vector<Range>& lines, Range box)
+{
+    const auto usual = [&](double Range::* end) {
+        std::vector<double> ends;
+        for (const Range line : lines) {
+            if (std::abs(line.*end + 0.5 - box.*end) < shadowRoom) {
+                ends.push_back(line.*end + 0.5);
+            }
+        }
+        std::ranges::sort(ends);
+        return 3 * ends.size() > lines.size() ? ends[ends.size() / 2] : box.*end;
+    };
+    return {usual(&Range::low), usual(&Range::high)};
+}
+
+} // namespace
+
+Placement Shift::applied(Placement placement, double amount) const
+{
+    placement.centre = placement.centre + amount * move;
+    placement.scale = std::clamp(placement.scale + amount * growth, 0.0, 50.0);
+    placement.angle += amount * turn;
+    return placement;
+}
+
+double Shift::reach(const PixelBox& box) const
+{
+    return std::hypot(length(move), length(box.size) / 2 * std::hypot(growth, turn));
+}
+
+Patch::Patch(const GreyImage& frame, const GreyImage& empty, const Dimming& dimming, const PixelBox& box,
+             double cellCount)
+{
+    const PixelSpan span(frame, box);
+    side = std::max(2, static_cast<int>(std::lround(
+                           std::sqrt((span.right - span.left) * (span.bottom - span.top) / cellCount))));
+    // What is left over lies away from the frame's edge, where an element comes in.
+    const int left = span.right == frame.width ? span.left + (span.right - span.left) % side : span.left;
+    const int top = span.bottom == frame.height ? span.top + (span.bottom - span.top) % side : span.top;
+    for (int y = top; y + side <= span.bottom; y += side) {
+        for (int x = left; x + side <= span.right; x += side) {
+            const double behind = dimming(empty.meanOfSquare(x, y, side));
+            cells.push_back(
+                {{x + side / 2.0, y + side / 2.0}, behind, frame.meanOfSquare(x, y, side) - behind});
+        }
+    }
+}
+
+Cutout::Cutout(const GreyImage& frame, const GreyImage& empty, const Dimming& dimming, const PixelBox& box)
+    : m_box(box)
+{
+    const PixelSpan inner(frame, box);
+    const PixelSpan outer(frame, boundsAt({box.centre}));
+    m_corner = {1.0 * outer.left, 1.0 * outer.top};
+    m_width = outer.right - outer.left;
+    m_height = outer.bottom - outer.top;
+    const auto behindAt = [&](int x, int y) { return dimming(empty.at(outer.left + x, outer.top + y)); };
+    const auto changeAt = [&](int x, int y) {
+        return frame.at(outer.left + x, outer.top + y) - behindAt(x, y);
+    };
+
+    // A shadow darkens what is behind it gradually. The element hides all that lies between the sharp steps
+    // of a row, and between those of a column.
+    constexpr double sharpStep = 9;
+    const auto stepBetween = [&](int x, int y, int right, int lower) {
+        const int beside = std::min(x + right, m_width - 1);
+        const int below = std::min(y + lower, m_height - 1);
+        const double shade = std::clamp(-changeAt(x, y) / (behindAt(x, y) + 10), 0.0, 0.5);
+        const double stepBehind = behindAt(beside, below) - behindAt(x, y);
+        return std::abs(changeAt(beside, below) - changeAt(x, y) + shade * stepBehind)
+               - 0.2 * std::abs(stepBehind);
+    };
+    std::vector<Range> rows(m_height, {HUGE_VAL, -HUGE_VAL});
+    std::vector<Range> columns(m_width, {HUGE_VAL, -HUGE_VAL});
+    for (int y = 0; y < m_height; ++y) {
+        for (int x = 0; x < m_width; ++x) {
+            rows[y] = stepBetween(x, y, 1, 0) > sharpStep ? rows[y].including(x + 0.5) : rows[y];
+            columns[x] = stepBetween(x, y, 0, 1) > sharpStep ? columns[x].including(y + 0.5) : columns[x];
+        }
+    }
+    const Range across = usualEnds(rows, {1.0 * inner.left - outer.left, 1.0 * inner.right - outer.left});
+    const Range down = usualEnds(columns, {1.0 * inner.top - outer.top, 1.0 * inner.bottom - outer.top});
+    m_outline = boxOf(across, down);
+    m_outline.centre = m_outline.centre + m_corner;
+
+    // A sheet that runs off the frame has no outline on that side.
+    const auto isBetween = [](int place, Range steps, bool isOpenBefore, bool isOpenAfter) {
+        return (isOpenBefore || place >= steps.low) && (isOpenAfter || place <= steps.high);
+    };
+    m_sums.resize(static_cast<std::size_t>(m_width + 1) * (m_height + 1));
+    for (int y = 0; y < m_height; ++y) {
+        Layer row;
+        for (int x = 0; x < m_width; ++x) {
+            const bool hides = inner.holds(outer.left + x, outer.top + y)
+                               && isBetween(x, rows[y], inner.left <= 2, inner.right >= frame.width - 2)
+                               && isBetween(y, columns[x], inner.top <= 2, inner.bottom >= frame.height - 2);
+            const double cover = hides ? 1 : std::clamp(-changeAt(x, y) / (behindAt(x, y) + 10), 0.0, 1.0);
+            row.light += changeAt(x, y) + cover * behindAt(x, y);
+            row.cover += cover;
+            const std::size_t above = static_cast<std::size_t>(y) * (m_width + 1) + x + 1;
+            m_sums[above + m_width + 1] = {m_sums[above].light + row.light, m_sums[above].cover + row.cover};
+        }
+    }
+}
+
+PixelBox Cutout::boundsAt(const Placement& placement) const
+{
+    const Point size = placement.scale * (m_box.size + 2 * Point{shadowRoom, shadowRoom});
+    const double cosine = std::abs(std::cos(placement.angle));
+    const double sine = std::abs(std::sin(placement.angle));
+    return {placement.centre, {cosine * size.x + sine * size.y, sine * size.x + cosine * size.y}};
+}
+
+Cutout::Layer Cutout::sumUpTo(Point place) const
+{
+    const double x = std::clamp(place.x, 0.0, m_width - 1e-9);
+    const double y = std::clamp(place.y, 0.0, m_height - 1e-9);
+    const double right = x - static_cast<int>(x);
+    const double down = y - static_cast<int>(y);
+    const Layer* upper = &m_sums[static_cast<std::size_t>(y) * (m_width + 1) + static_cast<std::size_t>(x)];
+    const Layer* lower = upper + m_width + 1;
+    const auto mixed = [&](double Layer::* part) {
+        const double above = upper[0].*part + right * (upper[1].*part - upper[0].*part);
+        return above + down * (lower[0].*part + right * (lower[1].*part - lower[0].*part) - above);
+    };
+    return {mixed(&Layer::light), mixed(&Layer::cover)};
+}
+
+std::vector<double> Cutout::drawnOn(const Patch& patch, const Placement& placement) const
+{
+    std::vector<double> changes(patch.cells.size());
+    if (placement.scale < 1e-4) {
+        return changes;
+    }
+    const double cosine = std::cos(placement.angle) / placement.scale;
+    const double sine = std::sin(placement.angle) / placement.scale;
+    const double half = patch.side / placement.scale / 2;
+    for (std::size_t index = 0; const Patch::Cell& cell : patch.cells) {
+        const Point arm = cell.centre - placement.centre;
+        const Point at =
+            m_box.centre - m_corner + Point{cosine * arm.x + sine * arm.y, cosine * arm.y - sine * arm.x};
+        if (at.x > -half && at.y > -half && at.x < m_width + half && at.y < m_height + half) {
+            const auto changeUpTo = [&](double right, double down) {
+                const Layer sum = sumUpTo(at + Point{right, down});
+                return sum.light - sum.cover * cell.behind;
+            };
+            changes[index] = (changeUpTo(half, half) - changeUpTo(-half, half) - changeUpTo(half, -half)
+                              + changeUpTo(-half, -half))
+                             / (4 * half * half);
+        }
+        ++index;
+    }
+    return changes;
+}
+
+Cutout::Fit Cutout::judged(const Patch& patch, Placement placement, Range opacities) const
+{
+    const std::vector<double> drawn = drawnOn(patch, placement);
+    double drawnSquares = 0;
+    double products = 0;
+    double squares = 0;
+    double coveredSquares = 1e-9;
+    for (std::size_t index = 0; const Patch::Cell& cell : patch.cells) {
+        const double change = drawn[index++];
+        drawnSquares += change * change;
+        products += change * cell.change;
+        squares += cell.change * cell.change;
+        coveredSquares += change == 0 ? 0 : cell.change * cell.change;
+    }
+    placement.opacity = std::clamp(products / (drawnSquares + 1e-9), opacities.low, opacities.high);
+    const double explained = placement.opacity * (2 * products - placement.opacity * drawnSquares);
+    placement.misfit = std::clamp(1 - explained / coveredSquares, 0.0, 1.0);
+    return {placement, squares - explained};
+}
+
+Cutout::Fit Cutout::aligned(const Patch& patch, Placement guess, std::span<const Shift> shifts,
+                            Range opacities) const
+{
+    constexpr std::size_t opacityIndex = 4;
+    constexpr double nudge = 0.2; // In pixels, as are the unknowns.
+    const Fit first = judged(patch, guess, opacities);
+    guess = first.placement;
+    for (int round = 0; round < 6 && !shifts.empty() && !patch.cells.empty(); ++round) {
+        const std::vector<double> drawn = drawnOn(patch, guess);
+        std::vector<std::vector<double>> nudged;
+        for (const Shift& shift : shifts) {
+            nudged.push_back(drawnOn(patch, shift.applied(guess, nudge / shift.reach(m_box))));
+        }
+        const auto missAt = [&](std::size_t index) {
+            return patch.cells[index].change - guess.opacity * drawn[index];
+        };
+        double squares = 0;
+        double weights = 1e-9;
+        for (std::size_t index = 0; index < drawn.size(); ++index) {
+            squares += std::abs(drawn[index]) * missAt(index) * missAt(index);
+            weights += std::abs(drawn[index]);
+        }
+        const double tolerance = 4 + 4 * squares / weights;
+        LeastSquares<opacityIndex + 1> equations;
+        for (std::size_t index = 0; index < drawn.size(); ++index) {
+            std::array<double, opacityIndex + 1> row{};
+            for (std::size_t k = 0; k < shifts.size(); ++k) {
+                row.at(k) = guess.opacity * (nudged[k][index] - drawn[index]) / nudge;
+            }
+            row[opacityIndex] = opacities.size() > 0 ? drawn[index] : 0;
+            equations.add(1 / (1 + missAt(index) * missAt(index) / tolerance), row, missAt(index));
+        }
+        // Where the picture says nothing about a shift, as along a straight edge, this leaves it out.
+        const double damping =
+            0.002 * (equations.matrix[0][0] + equations.matrix[1][1] + equations.matrix[2][2]);
+        for (std::size_t k = 0; k < shifts.size(); ++k) {
+            equations.matrix.at(k).at(k) += damping;
+        }
+        const std::array step = equations.solved();
+        const double size = std::hypot(std::hypot(step[0], step[1]), std::hypot(step[2], step[3]));
+        const double share = std::min(1.0, patch.side / (size + 1e-9));
+        for (std::size_t k = 0; k < shifts.size(); ++k) {
+            guess = shifts[k].applied(guess, share * step.at(k) / shifts[k].reach(m_box));
+        }
+        guess.opacity = std::clamp(guess.opacity + share * step[opacityIndex], opacities.low, opacities.high);
+        if (size < 0.01 * patch.side) {
+            break;
+        }
+    }
+    const Fit last = judged(patch, guess, opacities);
+    return last.residue < 1.1 * first.residue ? last : first;
+}
+
+} // namespace easeline

@@ -1,0 +1,292 @@
+#include "media/tracking/vanishing.h"
+
+#include "media/tracking/cutout.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace easeline
+{
+namespace
+{
+
+/// A picture that stays the same for this many milliseconds is at rest.
+constexpr double restingTime = 150;
+
+bool isSeenPlainly(const std::optional<Placement>& placement)
+{
+    return placement && placement->misfit < 0.06 && std::abs(placement->opacity - 1) < 0.15
+           && placement->visible > 0.7 && placement->scale > 0.3;
+}
+
+bool isStillThere(const std::optional<Placement>& placement)
+{
+    return placement && placement->misfit < 0.15 && placement->opacity > 0.75 && placement->visible > 0.7
+           && placement->scale > 0.4;
+}
+
+PixelBox joined(const PixelBox& a, const PixelBox& b, double room)
+{
+    const auto along = [&](double Point::* part) {
+        return Range{std::min(a.centre.*part - a.size.*part / 2, b.centre.*part - b.size.*part / 2) - room,
+                     std::max(a.centre.*part + a.size.*part / 2, b.centre.*part + b.size.*part / 2) + room};
+    };
+    return boxOf(along(&Point::x), along(&Point::y));
+}
+
+/// A frame without the element, looked for from `edge`, where it was last seen plainly, as far as `end`. It
+/// is the first rest there, or else the frame that differs the most.
+int emptyFrameAfter(const Recording& recording, const PixelBox& place, int edge, int end, bool endsSpan)
+{
+    const int way = end > edge ? 1 : -1;
+    const auto distance = [&](int a, int b) {
+        double squares = 0;
+        for (const Patch::Cell& cell :
+             Patch(recording.brightness(a), recording.brightness(b), {}, place, 400).cells) {
+            squares += cell.change * cell.change;
+        }
+        return std::sqrt(squares);
+    };
+    const auto onFrom = [&](int frame) {
+        return std::clamp(recording.frameAt(recording.timeOf(frame) + way * restingTime), std::min(edge, end),
+                          std::max(edge, end));
+    };
+    int furthest = end;
+    double largest = 0;
+    for (int frame = edge + way; frame != end + way; frame += way) {
+        const double far = distance(frame, edge);
+        const auto restsFrom = [&](int from) { return distance(from, onFrom(from)) < 0.04 * far; };
+        if (frame + 1 < recording.count()
+            && recording.timeOf(frame + 1) - recording.timeOf(frame) > restingTime) {
+            return frame;
+        }
+        if ((frame != end || endsSpan) && restsFrom(frame)) {
+            return restsFrom(onFrom(frame)) ? onFrom(onFrom(frame)) : onFrom(frame);
+        }
+        furthest = far > largest ? frame : furthest;
+        largest = std::max(largest, far);
+    }
+    return furthest;
+}
+
+/// Follows an element from a frame that shows it plainly to one that is without it.
+class VanishingFollower
+{
+public:
+    VanishingFollower(const Recording& recording, const Element& element, int empty, bool mayTurn)
+        : m_recording(recording),
+          m_box(element.box),
+          m_emptyFrame(empty),
+          m_empty(recording.brightness(empty)),
+          m_cutout(cutoutIn(recording.brightness(element.frame))),
+          m_mayTurn(mayTurn)
+    {
+    }
+
+    /// Gives false, and leaves the trail as it is, if the frames on the way do not look as they would then.
+    bool follow(int from, Trail& trail, const std::function<bool()>& goesOn)
+    {
+        const int way = m_emptyFrame > from ? 1 : -1;
+        m_isEntrance = way < 0;
+        m_start = m_last = m_before = m_firm = trail.placements[from].value_or(Placement());
+        std::vector<std::optional<Placement>> placements = trail.placements;
+        int failures = 0;
+        for (int frame = from + way; frame != m_emptyFrame + way; frame += way) {
+            if (m_recording.isRepeat(std::max(frame, frame - way))) {
+                placements[frame] = placements[frame - way];
+                continue;
+            }
+            placements[frame] = next(m_recording.brightness(frame), trail.placements[frame]);
+            failures += m_hasFailed ? 1 : 0;
+            if (failures > 2 || !goesOn()) {
+                return false;
+            }
+        }
+        if (!m_hasDwindled) {
+            return false;
+        }
+        trail.placements = std::move(placements);
+        trail.outline = m_cutout.outline();
+        return true;
+    }
+
+private:
+    Cutout cutoutIn(const GreyImage& frame) const { return {frame, m_empty, dimmingOf(frame, m_box), m_box}; }
+
+    /// The scrim's dimming to a fraction of a level, from all that lies away from the element.
+    Dimming dimmingOf(const GreyImage& frame, const PixelBox& element) const
+    {
+        const Point size{1.0 * frame.width, 1.0 * frame.height};
+        std::vector<Point> pairs;
+        for (const Patch::Cell& cell : Patch(frame, m_empty, {}, {0.5 * size, size}, 3000).cells) {
+            const Point arm = cell.centre - element.centre;
+            if (std::abs(arm.x) > element.size.x / 2 + 12 || std::abs(arm.y) > element.size.y / 2 + 12) {
+                pairs.push_back({cell.behind, cell.behind + cell.change});
+            }
+        }
+        return dimmingThrough(pairs);
+    }
+
+    /// The share of its box that is inside the frame.
+    double visibleAt(const Placement& placement) const
+    {
+        const auto share = [&](double Point::* part, double side) {
+            const double half = std::max(1e-3, placement.scale * m_box.size.*part / 2);
+            return (std::clamp(placement.centre.*part + half, 0.0, side)
+                    - std::clamp(placement.centre.*part - half, 0.0, side))
+                   / (2 * half);
+        };
+        return share(&Point::x, m_empty.width) * share(&Point::y, m_empty.height);
+    }
+
+    /// The best of the places further along the way that it has come.
+    Cutout::Fit searched(const GreyImage& frame, const Dimming& dimming, const std::optional<Placement>& hint,
+                         Range opacities) const
+    {
+        const Shift step = Shift::between(m_before, m_last);
+        const Shift way = Shift::between(m_start, m_firm);
+        const double stride = step.reach(m_box);
+        std::vector<Placement> guesses{m_last, step.applied(m_last, 1), hint.value_or(m_last)};
+        if (way.reach(m_box) > 1.5) {
+            const double furthest = m_last.opacity < 0.15 ? 2 + 2 * stride : 6 + 5 * stride;
+            const double gap = std::max({1.0, furthest / 40, length(m_box.size) * m_last.scale / 80});
+            for (int index = 1; index * gap < furthest; ++index) {
+                guesses.push_back(way.applied(m_last, index * gap / way.reach(m_box)));
+            }
+        }
+        PixelBox bounds = m_cutout.boundsAt(m_last);
+        for (const Placement& guess : guesses) {
+            bounds = joined(bounds, m_cutout.boundsAt(guess), 0);
+        }
+        const Patch patch(frame, m_empty, dimming, joined(bounds, bounds, 3), 900);
+        Cutout::Fit best{m_last, HUGE_VAL};
+        for (const Placement& guess : guesses) {
+            best =
+                std::ranges::min(best, m_cutout.judged(patch, guess, opacities), {}, &Cutout::Fit::residue);
+        }
+        return best;
+    }
+
+    std::optional<Placement> next(const GreyImage& frame, const std::optional<Placement>& hint)
+    {
+        const Dimming dimming = dimmingOf(frame, m_cutout.boundsAt(m_last));
+        // What is nearly gone says little, so it is taken to go on as it went: in a line, and opaque if it
+        // was.
+        const bool isSlight = m_last.scale < 0.5 || m_last.visible < 0.5;
+        const bool isFaint = m_last.opacity < 0.45;
+        const bool isOpaque = isSlight && m_firm.opacity > 0.85;
+        const Range opacities = isOpaque ? Range{1, 1} : Range{-0.05, std::min(1.2, m_last.opacity + 0.25)};
+        const Shift way = Shift::between(m_start, m_firm);
+        std::vector<Shift> shifts{{.move = {1, 0}}, {.move = {0, 1}}, {.growth = 1}, {.turn = 1}};
+        shifts.resize(m_mayTurn ? 4 : 3);
+        if (isSlight || isFaint) {
+            shifts.assign(way.reach(m_box) > 1.5 ? 1 : 0, way);
+        }
+        Placement found =
+            searched(frame, dimming, isSlight || isFaint ? std::nullopt : hint, opacities).placement;
+        found.angle = m_mayTurn ? found.angle : m_start.angle;
+        const auto patchOf = [&](double cellCount) {
+            const PixelBox bounds = m_cutout.boundsAt(found);
+            return Patch(frame, m_empty, dimming, joined(bounds, bounds, 4), cellCount);
+        };
+        double noise = 0;
+        for (const double cellCount : {500, 3000}) {
+            const Patch patch = patchOf(cellCount);
+            const Cutout::Fit fit = m_cutout.aligned(patch, found, shifts, opacities);
+            found = fit.placement;
+            noise = std::sqrt(std::max(0.0, fit.residue) / static_cast<double>(1 + patch.cells.size()));
+        }
+        // Compression blurs a faint thing, which spares only its broad shape.
+        found.opacity = m_cutout.judged(patchOf(150), found, opacities).placement.opacity;
+        // An encoder leaves out a change until it has grown, so a fade-in lags by a part of the noise.
+        if (m_isEntrance && found.opacity < 1 && found.misfit < 0.5) {
+            found.opacity += 0.4 * std::sqrt(found.misfit) * found.opacity * (1 - found.opacity);
+        }
+        found.visible = visibleAt(found);
+        found.isOverKnown = true;
+        m_hasFailed = found.misfit > 0.4 && noise > 7;
+        m_hasDwindled =
+            m_hasDwindled
+            || (found.misfit < 0.35 && (found.opacity < 0.6 || found.scale < 0.5 || found.visible < 0.6));
+        if (m_hasFailed) {
+            return std::nullopt;
+        }
+        m_before = std::exchange(m_last, found);
+        m_firm = isSlight || isFaint || found.misfit > 0.3 ? m_firm : found;
+        return found.visible > 0 || found.scale < 0.1 ? std::optional(found) : std::nullopt;
+    }
+
+    const Recording& m_recording;
+    PixelBox m_box;
+    int m_emptyFrame;
+    GreyImage m_empty;
+    Cutout m_cutout;
+    bool m_mayTurn;
+    bool m_isEntrance = false;
+    Placement m_start;
+    Placement m_firm; ///< The last placement that was found with every part free.
+    Placement m_before;
+    Placement m_last;
+    bool m_hasFailed = false;
+    bool m_hasDwindled = false; ///< Whether it has been seen at least about halfway gone.
+};
+
+/// Goes back from the last frame in which the element was seen plainly to the rest before it.
+int restBefore(const Recording& recording, const Element& element, const Trail& trail, int edge, int way,
+               FrameSpan span)
+{
+    int rest = edge;
+    for (int frame = edge;
+         frame >= span.first && frame <= span.last && isSeenPlainly(trail.placements[frame]); frame -= way) {
+        const Placement here = trail.placements[frame].value_or(Placement());
+        const Placement there = trail.placements[rest].value_or(Placement());
+        if (frame == element.frame) {
+            return frame;
+        }
+        if (Shift::between(here, there).reach(element.box) > 0.15
+            || std::abs(here.opacity - there.opacity) > 0.004) {
+            rest = frame;
+        } else if (std::abs(recording.timeOf(frame) - recording.timeOf(rest)) > restingTime) {
+            return frame;
+        }
+    }
+    return rest;
+}
+
+} // namespace
+
+void followVanishing(const Recording& recording, const Element& element, FrameSpan span, Trail& trail,
+                     const std::function<bool()>& goesOn)
+{
+    const Trail rough = trail;
+    for (const int way : {-1, 1}) {
+        const int last = way > 0 ? span.last : span.first;
+        for (int edge = way > 0 ? span.first : span.last; edge != last && goesOn(); edge += way) {
+            if (!isSeenPlainly(rough.placements[edge]) || isSeenPlainly(rough.placements[edge + way])) {
+                continue;
+            }
+            int end = edge + way;
+            while (end != last && !isSeenPlainly(rough.placements[end + way])) {
+                end += way;
+            }
+            if (std::abs(end - edge) < 3) {
+                continue;
+            }
+            const Placement seen = rough.placements[edge].value_or(Placement());
+            const PixelBox place{seen.centre, seen.scale * element.box.size};
+            const int empty = emptyFrameAfter(recording, joined(place, place, 40), edge, end, end == last);
+            const int from = restBefore(recording, element, rough, edge, way, span);
+            if (isStillThere(rough.placements[empty])
+                || !VanishingFollower(recording, element, empty, rough.changes.rotates)
+                        .follow(from, trail, goesOn)) {
+                continue;
+            }
+            for (int frame = empty; frame != end + way; frame += way) {
+                std::optional<Placement>& placement = trail.placements[frame];
+                placement = placement && placement->isOverKnown ? placement : std::nullopt;
+            }
+        }
+    }
+}
+
+} // namespace easeline

@@ -1,0 +1,173 @@
+#include "model/common/background.h"
+#include "tests/support/clips.h"
+#include "tests/support/running_editor.h"
+#include "ui/match/recording_view.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QLabel>
+#include <QMimeData>
+#include <QProcess>
+#include <QSemaphore>
+#include <QThreadPool>
+
+namespace easeline::test::matching_test
+{
+namespace
+{
+
+struct Matching : RunningEditor {
+    /// The work has not ended when this returns.
+    void drop(const QString& path)
+    {
+        QMimeData content;
+        content.setUrls({QUrl::fromLocalFile(path)});
+        QDragEnterEvent enter({500, 300}, Qt::CopyAction, &content, Qt::LeftButton, {});
+        QDropEvent dropped({500, 300}, Qt::CopyAction, &content, Qt::LeftButton, {});
+        QApplication::sendEvent(&window, &enter);
+        QApplication::sendEvent(&window, &dropped);
+    }
+
+    Matcher& matcher() const { return *window.findChild<Matcher*>(); }
+    RecordingView& view() { return find<RecordingView>(); }
+    QString status() { return find<QLabel>("matchStatus").text(); }
+    double duration() const { return editor.easing.motion().duration().count(); }
+
+    /// The window's pixel for one of the recording's.
+    QPoint inPicture(QPointF pixel)
+    {
+        const QRectF box = view().pictureBox();
+        const double zoom = box.width() / matcher().recording()->size().width();
+        return view().mapTo(&window, (box.topLeft() + zoom * pixel).toPoint());
+    }
+
+    /// The window's pixel at a share of the way along the bar.
+    QPoint onBar(double share)
+    {
+        const QRectF bar = view().barBox();
+        return view().mapTo(&window, QPointF(bar.left() + share * bar.width(), bar.center().y()).toPoint());
+    }
+};
+
+} // namespace
+
+class MatchingTest : public QObject
+{
+    Q_OBJECT
+
+    const Clip m_clip{.track = {easing("ease-in-out"), Milliseconds(300), Milliseconds(100)},
+                      .start = {.x = -100}};
+    const QTemporaryDir m_folder;
+    const QString m_path = m_folder.filePath("card.mp4");
+
+private slots:
+    void initTestCase() { VERIFY_OK(m_clip.save(m_path)); }
+    void init() { forbidWarnings(); }
+
+    void aDroppedClipGivesItsCurveAndTheOutlineFollowsIt()
+    {
+        Matching app;
+        const QString before = app.text();
+        app.drop(m_path);
+        app.settle();
+        VERIFY_CONTAINS(app.message(), "ease-in-out, about 300 ms, within 0.");
+        QCOMPARE(app.duration(), 300);
+        QVERIFY(app.editor.easing.easing() == easing("ease-in-out"));
+        QVERIFY(app.find<QAbstractButton>("matchPreset").isChecked());
+
+        // The clip's last frame is at 583 ms, and at 250 ms the card is halfway.
+        app.click(app.onBar(255.0 / 583));
+        COMPARE_WITHIN(app.view().outline().value_or(Placement()).centre.x,
+                       app.matcher().element().value_or(Element()).box.centre.x - 50, 1.5);
+
+        app.click("matchSpring");
+        QCOMPARE(app.editor.easing.easing().kind(), Kind::Spring);
+        QVERIFY(!app.find<QAbstractButton>("matchPreset").isChecked());
+        app.click("closeMatch");
+        QVERIFY(!app.view().isVisible());
+        QCOMPARE(app.editor.easing.easing().kind(), Kind::Spring);
+        app.key(Qt::Key_Z, Qt::ControlModifier);
+        app.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(app.text(), before);
+    }
+
+    void aBoxAndATrimChooseWhatIsMatchedInAnyMinute()
+    {
+        const QString late = m_folder.filePath("late.mp4");
+        QCOMPARE(QProcess::execute("ffmpeg", {"-v", "error", "-i", m_path, "-vf",
+                                              "setpts='PTS+gt(N,1)*70/TB'", "-vsync", "vfr", late}),
+                 0);
+        Matching app;
+        app.drop(late);
+        app.settle();
+        VERIFY_CONTAINS(app.status(), "Nothing moves");
+        QVERIFY(!app.find<QAbstractButton>("readEarlier").isVisible());
+        app.click("readLater");
+        app.settle();
+        COMPARE_WITHIN(app.matcher().fit().start, 70'100, 3);
+        QVERIFY(app.find<QAbstractButton>("readEarlier").isVisible());
+        QVERIFY(!app.find<QAbstractButton>("readLater").isVisible());
+
+        app.click(app.onBar(0.9));
+        app.drag(app.inPicture({8, 4}), app.inPicture({110, 30}));
+        app.settle();
+        VERIFY_CONTAINS(app.status(), "Nothing in the box moves");
+        app.drag(app.inPicture(m_clip.card.topLeft()), app.inPicture(m_clip.card.bottomRight()));
+        app.settle();
+        VERIFY_CONTAINS(app.status(), "within 0.");
+        QCOMPARE(app.duration(), 300);
+
+        app.drag(app.onBar(0), app.onBar(0.75));
+        app.settle();
+        COMPARE_WITHIN(app.matcher().times().low, 70'446, 5);
+        QVERIFY(app.matcher().motion() == nullptr);
+        VERIFY_CONTAINS(app.status(), "Nothing in the box moves");
+    }
+
+    void cancellingKeepsTheCurve()
+    {
+        Matching app;
+        const QString before = app.text();
+        // Every thread is kept busy, so that the work cannot end before the click.
+        QSemaphore gate;
+        for (int thread = 0; thread < workPool().maxThreadCount(); ++thread) {
+            workPool().start([&gate] { gate.acquire(); });
+        }
+        app.drop(m_path);
+        auto& cancel = app.find<QAbstractButton>("cancelMatch");
+        const bool wasOffered = cancel.isVisible();
+        QTest::mouseClick(&cancel, Qt::LeftButton);
+        gate.release(workPool().maxThreadCount());
+        app.settle();
+        QVERIFY(wasOffered);
+        VERIFY_CONTAINS(app.message(), "cancelled");
+        QCOMPARE(app.text(), before);
+        QVERIFY(!app.view().isVisible());
+    }
+
+    void aPastedColumnIsFittedAndADamagedFileIsRefused()
+    {
+        Matching app;
+        QString column = "Left edge\n";
+        for (int frame = 0; frame < 30; ++frame) {
+            column +=
+                QString::number(80 * m_clip.track.progressAt(Milliseconds(frame * 1000.0 / 60))) + u'\n';
+        }
+        app.paste(column);
+        app.settle();
+        VERIFY_CONTAINS(app.message(), "ease-in-out, about 300 ms");
+        VERIFY_CONTAINS(app.message(), "60 a second");
+
+        writeFile(m_folder.filePath("cut.mp4"), readFile(m_path).left(900));
+        app.drop(m_folder.filePath("cut.mp4"));
+        app.settle();
+        VERIFY_CONTAINS(app.message(), "damaged");
+        QVERIFY(app.editor.easing.easing() == easing("ease-in-out"));
+    }
+};
+
+const Registration<MatchingTest> registration("ui/matching");
+
+} // namespace easeline::test::matching_test
+
+#include "tst_matching.moc"
