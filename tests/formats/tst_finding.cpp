@@ -169,6 +169,14 @@ private slots:
             curve);
     }
 
+    void aNumberMayHaveACast()
+    {
+        QCOMPARE(
+            found({{"a.m",
+                    "f = [[CAMediaTimingFunction alloc] initWithControlPoints:(float)0.3:0:(float) 0:1];"}}),
+            curve);
+    }
+
     void classesHaveTheirDurations()
     {
         QCOMPARE(found({{"a.css", "a { @apply transition ease-[cubic-bezier(.3,0,0,1)] duration-75; }"}}),

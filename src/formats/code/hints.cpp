@@ -1,7 +1,6 @@
 #include "formats/code/hints.h"
 
 #include <array>
-#include <bitset>
 
 namespace easeline
 {
@@ -32,21 +31,27 @@ bool startsWord(std::string_view text, std::size_t at)
            || text.substr(at).starts_with("celeration");
 }
 
-bool hasHintAt(std::string_view text, std::size_t at)
+/// `third` is where a stem's third letter would stand. It is kept out of line, so that the loop over every
+/// byte stays tight.
+Q_NEVER_INLINE void addHintBefore(std::vector<qsizetype>& hints, std::string_view text, std::size_t third)
 {
-    return startsWord(text, at) && std::ranges::any_of(hintStems, [&](std::string_view stem) {
-               return equalsIgnoringCase(text.substr(at, stem.size()), stem);
-           });
+    const std::size_t at = third - 2;
+    if (third >= 2 && startsWord(text, at) && std::ranges::any_of(hintStems, [&](std::string_view stem) {
+            return (text[at] | 0x20) == stem.front()
+                   && equalsIgnoringCase(text.substr(at, stem.size()), stem);
+        })) {
+        hints.push_back(static_cast<qsizetype>(at));
+    }
 }
 
 } // namespace
 
 std::vector<qsizetype> findHints(std::string_view text)
 {
-    static const std::bitset<0x8000> beginnings = [] {
-        std::bitset<0x8000> all;
+    static constexpr std::array<bool, 0x8000> beginnings = [] {
+        std::array<bool, 0x8000> all{};
         for (const std::string_view stem : hintStems) {
-            all.set(lettersCode(lettersCode(lettersCode(0, stem[0]), stem[1]), stem[2]));
+            all.at(lettersCode(lettersCode(lettersCode(0, stem[0]), stem[1]), stem[2])) = true;
         }
         return all;
     }();
@@ -54,8 +59,8 @@ std::vector<qsizetype> findHints(std::string_view text)
     std::size_t lastThree = 0;
     for (std::size_t at = 0; at < text.size(); ++at) {
         lastThree = lettersCode(lastThree, text[at]);
-        if (beginnings[lastThree] && at >= 2 && hasHintAt(text, at - 2)) {
-            hints.push_back(static_cast<qsizetype>(at - 2));
+        if (beginnings.at(lastThree)) [[unlikely]] {
+            addHintBefore(hints, text, at);
         }
     }
     return hints;

@@ -9,15 +9,25 @@ namespace easeline
 namespace
 {
 
-bool isCodeLetter(char c)
+constexpr bool isCodeLetter(char c)
 {
     return ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || c == '_' || c == '$' || (c & 0x80) != 0;
 }
 
-bool isCodeLetterOrDigit(char c)
+constexpr bool isCodeLetterOrDigit(char c)
 {
     return isCodeLetter(c) || isAsciiDigit(c);
 }
+
+/// The letters and digits, but for the byte with which a no-break space starts.
+constexpr std::array<bool, 256> plainInWord = [] {
+    std::array<bool, 256> table{};
+    for (std::size_t code = 0; code < table.size(); ++code) {
+        table.at(code) = isCodeLetterOrDigit(static_cast<char>(code)) && code != 0xc2;
+    }
+    return table;
+}();
+constexpr auto isPlainInWord = [](char c) { return plainInWord.at(static_cast<unsigned char>(c)); };
 
 class Lexer
 {
@@ -71,14 +81,18 @@ private:
     template <typename Predicate>
     void skipWhile(const Predicate& matches)
     {
-        while (m_at < std::ssize(m_text) && matches(m_text[m_at])) {
-            ++m_at;
-        }
+        m_at = std::find_if_not(m_text.begin() + std::min<qsizetype>(m_at, std::ssize(m_text)), m_text.end(),
+                                matches)
+               - m_text.begin();
     }
 
     void skipWord()
     {
-        skipWhile([this](char c) { return isCodeLetterOrDigit(c) && !atNoBreakSpace(); });
+        skipWhile(isPlainInWord);
+        while (at(0) == '\xc2' && !atNoBreakSpace()) {
+            ++m_at;
+            skipWhile(isPlainInWord);
+        }
     }
 
     void skipBlanks(CodeToken& token)
@@ -88,6 +102,7 @@ private:
             if (isAsciiSpace(c)) {
                 token.startsLine = token.startsLine || c == '\n' || c == '\r';
                 ++m_at;
+                skipWhile([](char each) { return each == ' '; });
             } else if (atNoBreakSpace()) {
                 m_at += 2;
             } else if (c == '/' && at(1) == '*') {

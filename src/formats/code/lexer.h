@@ -15,7 +15,7 @@ struct CodeToken {
     Span span;
     std::string_view text; ///< A string's is without its quotes, and its escapes are not read.
 
-    bool is(std::string_view symbol) const
+    Q_ALWAYS_INLINE bool is(std::string_view symbol) const
     {
         // Nearly every symbol is one character, and the parser asks this more than anything else.
         return type == Type::Symbol && text.size() == symbol.size() && text.front() == symbol.front()

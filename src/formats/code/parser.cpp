@@ -34,12 +34,12 @@ private:
     using Type = Node::Type;
     using TokenType = CodeToken::Type;
 
-    const CodeToken& peek(std::size_t offset = 0) const
+    Q_ALWAYS_INLINE const CodeToken& peek(std::size_t offset = 0) const
     {
-        return m_tokens[std::min(m_at + offset, m_tokens.size() - 1)];
+        return m_tokens[offset == 0 ? m_at : std::min(m_at + offset, m_tokens.size() - 1)];
     }
 
-    const CodeToken& take()
+    Q_ALWAYS_INLINE const CodeToken& take()
     {
         const CodeToken& token = peek();
         m_at = std::min(m_at + 1, m_tokens.size() - 1);
@@ -47,7 +47,7 @@ private:
         return token;
     }
 
-    bool skip(std::string_view symbol)
+    Q_ALWAYS_INLINE bool skip(std::string_view symbol)
     {
         const bool found = peek().is(symbol);
         if (found) {
@@ -56,7 +56,7 @@ private:
         return found;
     }
 
-    bool isName(std::size_t offset, Words names) const
+    Q_ALWAYS_INLINE bool isName(std::size_t offset, Words names) const
     {
         return peek(offset).type == TokenType::Name && names.contains(peek(offset).text);
     }
@@ -64,8 +64,11 @@ private:
     {
         return peek(offset).type == TokenType::Name && !peek(offset).followsSpace;
     }
-    bool isAttached(std::string_view symbol) const { return peek().is(symbol) && !peek().followsSpace; }
-    bool atClosing() const
+    Q_ALWAYS_INLINE bool isAttached(std::string_view symbol) const
+    {
+        return peek().is(symbol) && !peek().followsSpace;
+    }
+    Q_ALWAYS_INLINE bool atClosing() const
     {
         const CodeToken& token = peek();
         return token.type == TokenType::End || token.is(")") || token.is("]") || token.is("}");
@@ -83,6 +86,8 @@ private:
 
     static void append(Node& parent, Node& item)
     {
+        constexpr std::size_t usualCount = 3;
+        parent.children.reserve(usualCount);
         item.parent = &parent;
         item.index = static_cast<int>(parent.children.size());
         parent.children.push_back(&item);
@@ -275,8 +280,7 @@ private:
     bool atOperator(int openQuestions) const
     {
         const CodeToken& token = peek();
-        if (token.type != TokenType::Symbol
-            || std::string_view(",;)]}{").find(token.text.front()) != std::string_view::npos) {
+        if (token.type != TokenType::Symbol || isOneOf(token.text.front(), ",;)]}{")) {
             return false;
         }
         if (token.is("-") || token.is("+")) {
@@ -421,6 +425,10 @@ private:
     {
         if (peek().is("<") && isName(1, "double") && peek(2).is(">")) {
             m_at += 3; // Dart gives a list's type before it.
+        }
+        if (peek().is("(") && isName(1, "float double CGFloat") && peek(2).is(")")
+            && peek(peek(3).is("-") ? 4 : 3).type == TokenType::Number) {
+            m_at += 3; // A cast, as in `(float)0.4`.
         }
         if (peek().type == TokenType::Number
             || ((peek().is("-") || peek().is("+")) && peek(1).type == TokenType::Number)) {

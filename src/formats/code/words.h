@@ -63,10 +63,18 @@ public:
     }
 
     /// Letter case counts, as it does in the name of a call.
-    constexpr bool contains(std::string_view name) const { return find(name, std::equal_to<>()); }
+    Q_ALWAYS_INLINE constexpr bool contains(std::string_view name) const
+    {
+        return mayHold(name) && search(name, std::equal_to<>());
+    }
 
     /// Letter case does not count, because `duration`, `Duration` and `setDuration` are all one key.
-    constexpr bool containsKey(std::string_view key) const { return find(key, equalsIgnoringCase); }
+    Q_ALWAYS_INLINE constexpr bool containsKey(std::string_view key) const
+    {
+        return mayHold(key) && search(key, [](std::string_view a, std::string_view b) {
+                   return equalsIgnoringCase(a, b);
+               });
+    }
 
 private:
     static constexpr quint32 letterMark(char letter) { return 1U << (letter & 31); }
@@ -76,14 +84,12 @@ private:
         return quint64{1} << ((static_cast<std::size_t>(letters) + word.size()) & 63);
     }
 
-    template <typename Equal>
-    constexpr bool find(std::string_view name, const Equal& equal) const
+    /// A scan asks this several times for each word of a program.
+    Q_ALWAYS_INLINE constexpr bool mayHold(std::string_view name) const
     {
-        const bool isPossible =
-            !name.empty()
-            && ((m_marks & wordMark(name)) != 0 || (m_initials & letterMark(name.front())) != 0
-                || (m_finals & letterMark(name.back())) != 0);
-        return isPossible && search(name, equal);
+        return !name.empty()
+               && ((m_marks & wordMark(name)) != 0 || (m_initials & letterMark(name.front())) != 0
+                   || (m_finals & letterMark(name.back())) != 0);
     }
 
     template <typename Equal>

@@ -118,26 +118,29 @@ bool hasIgnoreRules(const QString& top, const QStringList& paths)
 
 } // namespace
 
-std::optional<Error> markForeignFiles(const QString& folder, std::span<ScannedFile> files)
+std::optional<Error> markForeignFiles(const QString& folder, std::span<ScannedFile> files,
+                                      const QHash<QString, QString>& realPaths)
 {
     const QDir root(QFileInfo(folder).canonicalFilePath());
     std::vector<ScannedFile*> own;
-    QStringList realPaths;
+    QStringList ownPaths;
+    const QString inside = root.path().endsWith(u'/') ? root.path() : root.path() + u'/';
     for (ScannedFile& file : files) {
-        const QString real = QFileInfo(file.path).canonicalFilePath();
-        const QString relative =
-            root.relativeFilePath(real.isEmpty() ? QFileInfo(file.path).absoluteFilePath() : real);
-        file.isGenerated = file.isGenerated || (!real.isEmpty() && relative.startsWith(u"../"))
-                           || isInForeignFolder(relative);
+        const QString real = realPaths.value(file.path);
+        file.isGenerated =
+            file.isGenerated
+            || (real.isEmpty() ? isInForeignFolder(
+                                     QDir(folder).relativeFilePath(QFileInfo(file.path).absoluteFilePath()))
+                               : !real.startsWith(inside) || isInForeignFolder(real.mid(inside.size())));
         if (!file.isGenerated && !real.isEmpty() && !(file.entries.empty() && file.errors.empty())) {
             own.push_back(&file);
-            realPaths << real;
+            ownPaths << real;
         }
     }
     // Whoever opens an ignored folder means its files, so then only the rules inside it count.
     for (const QString& top : {repositoryAround(root.path()), root.path()}) {
         QStringList paths;
-        std::ranges::transform(realPaths, std::back_inserter(paths),
+        std::ranges::transform(ownPaths, std::back_inserter(paths),
                                [&](const QString& path) { return QDir(top).relativeFilePath(path); });
         if (paths.isEmpty() || !hasIgnoreRules(top, paths)) {
             break;

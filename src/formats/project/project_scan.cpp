@@ -1,5 +1,6 @@
 #include "formats/project/project_scan.h"
 
+#include "formats/code/words.h"
 #include "formats/project/foreign_files.h"
 #include "formats/project/lottie_archive.h"
 #include "formats/project/scanners/scanners.h"
@@ -30,9 +31,9 @@ std::optional<ScannedFile> readAndScan(const QString& path, bool passesOverBinar
     if (!source.isBinary()) {
         ScannedFile file = scanSource(source, path);
         // These are on one line by habit, and still the project's own.
-        const bool isData = QStringList{"json", "svg", "lottie", "tokens", "xml"}.contains(
-            QFileInfo(path).suffix(), Qt::CaseInsensitive);
-        file.isGenerated = QFileInfo(path).fileName().contains(".min.") || (!isData && isMinified(source));
+        const bool isData = Words("json svg lottie tokens xml").contains(endingOf(path));
+        file.isGenerated = QStringView(path).mid(path.lastIndexOf(u'/') + 1).contains(u".min.")
+                           || (!isData && isMinified(source));
         return file;
     }
     return passesOverBinary ? std::nullopt
@@ -50,26 +51,36 @@ public:
     void visitNamed(const QFileInfo& info)
     {
         const std::size_t first = scan.files.size();
-        visit(info, true);
+        visit(info, {});
         if (info.isDir() && !scan.wasCancelled) {
             if (const std::optional<Error> error =
-                    markForeignFiles(info.filePath(), std::span(scan.files).subspan(first))) {
+                    markForeignFiles(info.filePath(), std::span(scan.files).subspan(first), m_realPaths)) {
                 scan.files.push_back({info.filePath() + "/.gitignore", {}, {{0, error->message}}, {}, true});
             }
         }
     }
 
 private:
-    void visit(const QFileInfo& info, bool isNamed)
+    /// `realFolder` is where the folder around it really lies, with a slash at its end. It is empty for a
+    /// path that the user named.
+    void visit(const QFileInfo& info, const QString& realFolder)
     {
+        const bool isNamed = realFolder.isEmpty();
         const bool isWanted =
             isNamed
             || (info.isDir() ? info.fileName() != u".git" && info.fileName() != u"node_modules"
                              : info.isFile() && isScannable(info.fileName()));
-        if (scan.wasCancelled || !isWanted || (info.exists() && m_seen.contains(info.canonicalFilePath()))) {
+        if (scan.wasCancelled || !isWanted) {
             return;
         }
-        m_seen << info.canonicalFilePath();
+        // Asking the system takes a call for each folder of the path, so that is done only for a link.
+        const QString real =
+            isNamed || info.isSymbolicLink() ? info.canonicalFilePath() : realFolder + info.fileName();
+        if (!real.isEmpty() && m_seen.contains(real)) {
+            return;
+        }
+        m_seen << real;
+        m_realPaths.insert(info.filePath(), real);
         if (!info.isDir()) {
             if (std::optional<ScannedFile> file = readAndScan(info.filePath(), !isNamed)) {
                 file->isGenerated = !isNamed && file->isGenerated;
@@ -90,11 +101,12 @@ private:
                          true});
                 }
             }
+            const QString realWithSlash = real.endsWith(u'/') ? real : real + u'/';
             for (const QFileInfo& child :
                  QDir(info.filePath())
                      .entryInfoList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot,
                                     QDir::Name | QDir::DirsLast)) {
-                visit(child, false);
+                visit(child, realWithSlash);
             }
         }
         scan.wasCancelled =
@@ -103,6 +115,7 @@ private:
 
     const ScanProgress& m_progress;
     QSet<QString> m_seen;
+    QHash<QString, QString> m_realPaths;
 };
 
 class Aliases

@@ -2,7 +2,7 @@
 
 #include "core/difference.h"
 #include "formats/motion/easing_text.h"
-#include "formats/project/scanners/scan_collector.h"
+#include "formats/project/scanners/scanners.h"
 #include "formats/project/spelling/tailwind_times.h"
 
 #include <QFileInfo>
@@ -310,7 +310,7 @@ ScanSummary summarizeScan(const std::vector<ScannedFile>& files)
     ScanSummary summary;
     for (const ScannedFile& file : files) {
         ++summary.filesRead;
-        ++summary.filesByEnding[QFileInfo(file.path).suffix().toLower()];
+        ++summary.filesByEnding[QString::fromStdString(endingOf(file.path))];
         for (const ScanError& error : file.isGenerated ? std::span<const ScanError>() : file.errors) {
             summary.errors.emplace_back(file.path, error);
         }

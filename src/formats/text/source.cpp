@@ -86,7 +86,10 @@ int Source::lineOf(qsizetype position) const
         m_countedLines = 1;
     }
     const std::string_view part = view({m_countedTo, position});
-    m_countedLines += static_cast<int>(std::ranges::count(part, '\n'));
+    for (std::size_t index = part.find('\n'); index != std::string_view::npos;
+         index = part.find('\n', index + 1)) {
+        ++m_countedLines;
+    }
     for (std::size_t index = part.find('\r'); index != std::string_view::npos;
          index = part.find('\r', index + 1)) {
         m_countedLines += at(m_countedTo + static_cast<qsizetype>(index) + 1) == '\n' ? 0 : 1;
@@ -107,6 +110,11 @@ std::optional<Milliseconds> durationIn(const Source& source, Span span)
     const bool isSeconds = source.equals(unit, "s");
     return isSeconds || source.equals(unit, "ms") ? playableDuration(isSeconds ? 1000 * number : number)
                                                   : std::nullopt;
+}
+
+bool holdsAnyOf(std::string_view text, std::string_view few)
+{
+    return std::ranges::any_of(few, [text](char c) { return text.find(c) != std::string_view::npos; });
 }
 
 std::vector<Span> splitNumbers(const Source& source, Span span)

@@ -87,6 +87,16 @@ constexpr bool isAsciiDigit(char c)
     return c >= '0' && c <= '9';
 }
 
+/// Quicker than a search, where it is asked of every character.
+Q_ALWAYS_INLINE constexpr bool isOneOf(char c, std::string_view few)
+{
+    bool isFound = false;
+    for (const char each : few) {
+        isFound = isFound || c == each;
+    }
+    return isFound;
+}
+
 /// Part of a CSS name.
 constexpr bool isNameCharacter(char c)
 {
@@ -96,6 +106,9 @@ constexpr bool isNameCharacter(char c)
 
 /// "250ms" or ".25s" as a duration, if it is one that we can play.
 std::optional<Milliseconds> durationIn(const Source& source, Span span);
+
+/// Whether any of those few characters stands in the text. It is quicker than find_first_of().
+bool holdsAnyOf(std::string_view text, std::string_view few);
 
 /// The pieces of a span between commas and white space.
 std::vector<Span> splitNumbers(const Source& source, Span span);

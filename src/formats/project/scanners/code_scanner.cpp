@@ -264,22 +264,19 @@ void addFinding(ScanCollector& collector, const Finding& finding, std::size_t ea
 
 } // namespace
 
-bool isCodeEnding(const QString& ending)
+bool isCodeEnding(std::string_view ending)
 {
-    const std::string name = ending.toStdString();
     return std::ranges::any_of(
-        allPlatforms(), [&](const Platform* platform) { return platform->fileEndings.contains(name); });
+        allPlatforms(), [&](const Platform* platform) { return platform->fileEndings.contains(ending); });
 }
 
 void scanCode(ScanCollector& collector, const QString& path)
 {
     const Source& source = collector.source;
-    const std::string ending = QFileInfo(path).suffix().toLower().toStdString();
+    const std::string ending = endingOf(path);
     const std::string_view text = source.view({0, source.size()});
-    const bool isWanted =
-        isCodeEnding(QString::fromStdString(ending)) && !collector.isUnread() && isProgram(source, ending);
-    const std::vector<qsizetype> hints = isWanted ? findHints(text) : std::vector<qsizetype>();
-    if (hints.empty() || isMinified(source)) {
+    const bool isWanted = isCodeEnding(ending) && !collector.isUnread() && isProgram(source, ending);
+    if (!isWanted || collector.hints().empty() || isMinified(source)) {
         return;
     }
     std::vector<const Platform*> platforms;
@@ -290,7 +287,7 @@ void scanCode(ScanCollector& collector, const QString& path)
     const std::size_t earlier = collector.entries.size();
     std::vector<bool> isReplaced(earlier);
     const SyntaxTree tree(source, {0, source.size()});
-    const std::vector<const Node*> nodes = nodesBeside(tree, hints);
+    const std::vector<const Node*> nodes = nodesBeside(tree, collector.hints());
     const std::vector<Finding> findings = findEachCurve(tree, platforms, nodes);
     for (const Finding& finding : findings) {
         if (!isCredible(tree, finding)) {

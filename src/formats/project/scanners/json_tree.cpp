@@ -74,7 +74,10 @@ std::optional<double> JsonTree::numberOf(const JsonNode* node) const
 
 QString JsonTree::unescaped(Span span) const
 {
-    const QString raw = m_source.text({span.start, std::min(span.end, span.start + easingTextLimit + 1)});
+    QString raw = m_source.text({span.start, std::min(span.end, span.start + easingTextLimit + 1)});
+    if (!raw.contains(u'\\')) {
+        return raw;
+    }
     QString text;
     for (qsizetype index = 0; index < raw.size(); ++index) {
         if (raw[index] != u'\\' || index + 1 == raw.size()) {

@@ -51,8 +51,7 @@ private:
     Span readName()
     {
         const qsizetype start = m_at;
-        while (m_at < m_end && !isAsciiSpace(m_source.at(m_at))
-               && std::string_view("=>/{").find(m_source.at(m_at)) == std::string_view::npos) {
+        while (m_at < m_end && !isAsciiSpace(m_source.at(m_at)) && !isOneOf(m_source.at(m_at), "=>/{")) {
             ++m_at;
         }
         return {start, m_at};
@@ -146,8 +145,7 @@ private:
         }
         QString name;
         for (const Attribute& each : m_attributes) {
-            if (m_source.view(each.value).find_first_of("(:") != std::string_view::npos
-                || m_source.at(each.name.start + 5) == ':') {
+            if (holdsAnyOf(m_source.view(each.value), "(:") || m_source.at(each.name.start + 5) == ':') {
                 name = name.isEmpty() ? elementName() : name;
                 style(each, name);
             }

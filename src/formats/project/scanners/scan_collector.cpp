@@ -1,5 +1,6 @@
 #include "formats/project/scanners/scan_collector.h"
 
+#include "formats/code/hints.h"
 #include "formats/css/css_parser.h"
 #include "formats/text/text_input.h"
 
@@ -14,6 +15,11 @@ QString computedCause(const Source& source, Span span)
 }
 
 } // namespace
+
+const std::vector<qsizetype>& ScanCollector::hints()
+{
+    return m_hints ? *m_hints : m_hints.emplace(findHints(source.view({0, source.size()})));
+}
 
 const ErrorOr<Easing>& ScanCollector::parseCss(Span span, Syntax syntax)
 {

@@ -24,6 +24,9 @@ public:
     std::vector<DesignToken> tokens;
     FileVariables variables;
 
+    /// Where the text has a word that stands near curves. They are searched for when first needed.
+    const std::vector<qsizetype>& hints();
+
     /// CSS text as an easing. A file tends to repeat a few, so each is parsed once.
     const ErrorOr<Easing>& parseCss(Span span, Syntax syntax = Syntax::Css);
 
@@ -58,6 +61,7 @@ private:
 
     std::unordered_map<std::string_view, ErrorOr<Easing>> m_parsed;
     std::unordered_map<std::string, ErrorOr<Easing>> m_cubics; ///< By the text of their numbers.
+    std::optional<std::vector<qsizetype>> m_hints;
     std::vector<Remark> m_errors;
     bool m_isUnread = false;
 };

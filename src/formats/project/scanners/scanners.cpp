@@ -1,16 +1,25 @@
 #include "formats/project/scanners/scanners.h"
 
+#include "formats/code/words.h"
 #include "formats/project/spelling/code_spelling.h"
-
-#include <QFileInfo>
 
 namespace easeline
 {
 namespace
 {
 
+/// Most scripts have no word of CSS in them that we look for, and need not be gone through.
+void scanScriptFile(ScanCollector& collector)
+{
+    const Span all{0, collector.source.size()};
+    const auto holds = [&](std::string_view piece) { return collector.source.find(piece, all) < all.end; };
+    if (!collector.hints().empty() || Words("steps( step- --").any(holds)) {
+        scanScript(collector, all);
+    }
+}
+
 struct Scanner {
-    QStringList endings;
+    Words endings;
     char opening; ///< Of a file with an unknown ending that it takes on.
     void (*scan)(ScanCollector&);
 };
@@ -18,35 +27,27 @@ struct Scanner {
 const std::vector<Scanner>& scanners()
 {
     static const std::vector<Scanner> table{
-        {{"css", "pcss", "postcss"},
-         '\0',
+        {"css pcss postcss", '\0',
          [](ScanCollector& collector) { scanCss(collector, {0, collector.source.size()}, {}); }},
-        {{"scss", "less"},
-         '\0',
+        {"scss less", '\0',
          [](ScanCollector& collector) {
              scanCss(collector, {0, collector.source.size()}, {.hasLineComments = true});
          }},
-        {{"sass", "styl", "stylus"},
-         '\0',
+        {"sass styl stylus", '\0',
          [](ScanCollector& collector) {
              scanCss(collector, {0, collector.source.size()}, {.hasLineComments = true, .isIndented = true});
          }},
-        {{"js", "mjs", "cjs", "jsx", "ts", "mts", "cts", "tsx"},
-         '\0',
-         [](ScanCollector& collector) { scanScript(collector, {0, collector.source.size()}); }},
-        {{"html", "htm", "vue", "svelte", "astro"},
-         '<',
-         [](ScanCollector& collector) { scanMarkup(collector, false); }},
-        {{"svg", "xml"}, '\0', [](ScanCollector& collector) { scanMarkup(collector, true); }},
-        {{"json", "json5", "jsonc", "tokens"}, '{', scanJson},
-        {{"lottie"}, '\0', scanLottieArchive},
+        {"js mjs cjs jsx ts mts cts tsx", '\0', scanScriptFile},
+        {"html htm vue svelte astro", '<', [](ScanCollector& collector) { scanMarkup(collector, false); }},
+        {"svg xml", '\0', [](ScanCollector& collector) { scanMarkup(collector, true); }},
+        {"json json5 jsonc tokens", '{', scanJson},
+        {"lottie", '\0', scanLottieArchive},
     };
     return table;
 }
 
-const Scanner* scannerFor(const QString& path)
+const Scanner* scannerFor(std::string_view ending)
 {
-    const QString ending = QFileInfo(path).suffix().toLower();
     const auto found = std::ranges::find_if(
         scanners(), [&](const Scanner& scanner) { return scanner.endings.contains(ending); });
     return found == scanners().end() ? nullptr : &*found;
@@ -73,23 +74,38 @@ void allowNameForLiteral(const Source& source, Entry& entry)
 
 } // namespace
 
+std::string endingOf(QStringView path)
+{
+    const qsizetype dot = path.lastIndexOf(u'.');
+    return dot > path.lastIndexOf(u'/') ? path.sliced(dot + 1).toString().toLower().toStdString()
+                                        : std::string();
+}
+
 bool isScannable(const QString& path)
 {
-    return scannerFor(path) != nullptr || isCodeEnding(QFileInfo(path).suffix().toLower());
+    const std::string ending = endingOf(path);
+    return scannerFor(ending) != nullptr || isCodeEnding(ending);
 }
 
 bool isMinified(const Source& source)
 {
     constexpr qsizetype longLine = 1000;
     const std::string_view start = source.view({0, std::min(source.size(), 20 * longLine)});
-    return std::ssize(start)
-           > longLine * (1 + std::ranges::count_if(start, [](char c) { return c == '\n' || c == '\r'; }));
+    qsizetype lines = 1;
+    for (const char lineEnd : {'\n', '\r'}) {
+        for (std::size_t at = start.find(lineEnd);
+             at != std::string_view::npos && lines * longLine < std::ssize(start);
+             at = start.find(lineEnd, at + 1)) {
+            ++lines;
+        }
+    }
+    return lines * longLine < std::ssize(start);
 }
 
 ScannedFile scanSource(const Source& source, const QString& path)
 {
-    const Scanner* scanner = scannerFor(path);
-    if (!isScannable(path)) {
+    const Scanner* scanner = scannerFor(endingOf(path));
+    if (scanner == nullptr && !isScannable(path)) {
         const auto found = std::ranges::find(scanners(), source.at(source.trimmed({0, source.size()}).start),
                                              &Scanner::opening);
         scanner = found == scanners().end() ? &scanners().front() : &*found;

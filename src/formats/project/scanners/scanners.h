@@ -25,7 +25,7 @@ void scanScript(ScanCollector& collector, Span range);
 void scanCode(ScanCollector& collector, const QString& path);
 
 /// Whether some platform is looked for in files with that ending.
-bool isCodeEnding(const QString& ending);
+bool isCodeEnding(std::string_view ending);
 
 /// HTML, Vue and Svelte, with their styles and scripts; SVG's keySplines; Android's pathInterpolator.
 void scanMarkup(ScanCollector& collector, bool isXml);
@@ -42,6 +42,9 @@ ScannedFile scanSource(const Source& source, const QString& path);
 
 /// Whether a text is one that a tool has put on a few long lines.
 bool isMinified(const Source& source);
+
+/// What follows the last dot of a file's name, in lower case.
+std::string endingOf(QStringView path);
 
 /// Whether files with that ending are looked at in a folder.
 bool isScannable(const QString& path);

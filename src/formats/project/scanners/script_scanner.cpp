@@ -28,7 +28,9 @@ public:
     {
         for (int braces = 0; m_at < m_end && braces >= 0;) {
             const char c = m_source.at(m_at);
-            if (c == '"' || c == '\'' || c == '`') {
+            if (c == ' ') {
+                ++m_at;
+            } else if (c == '"' || c == '\'' || c == '`') {
                 string(c, depth);
             } else if (c == '/') {
                 slash();
@@ -44,10 +46,12 @@ public:
 private:
     void word()
     {
-        m_word = {m_at, m_at};
-        while (m_at < m_end && isNameCharacter(m_source.at(m_at)) && m_source.at(m_at) != '-') {
-            m_word.end = ++m_at;
-        }
+        const std::string_view rest = m_source.view({m_at, m_end});
+        m_word = {m_at,
+                  m_at
+                      + (std::ranges::find_if(rest, [](char c) { return !isNameCharacter(c) || c == '-'; })
+                         - rest.begin())};
+        m_at = m_word.end;
         m_last = 'a';
     }
 
@@ -97,8 +101,8 @@ private:
     void slash()
     {
         const char next = m_source.at(m_at + 1);
-        const bool mayBePattern = std::string_view("(,=:[!&|?;").find(m_last) != std::string_view::npos
-                                  || (m_last == 'a' && m_source.equals(m_word, "return"));
+        const bool mayBePattern =
+            isOneOf(m_last, "(,=:[!&|?;") || (m_last == 'a' && m_source.equals(m_word, "return"));
         if (next == '*') {
             m_at = m_source.find("*/", {m_at + 2, m_end}) + 2;
         } else if (next == '/') {
@@ -151,9 +155,8 @@ private:
                                                             "timing-function", "easing"},
                                                  endsWith)
                              && characters.find(';') == std::string_view::npos;
-        const bool isShorthand =
-            characters.find_first_of(":;") == std::string_view::npos && hasTimeBeforeKeyword(characters);
-        if (isValue || isShorthand || characters.find_first_of("(:") != std::string_view::npos) {
+        const bool isShorthand = !holdsAnyOf(characters, ":;") && hasTimeBeforeKeyword(characters);
+        if (isValue || isShorthand || holdsAnyOf(characters, "(:")) {
             scanCss(m_collector, text,
                     {.name = m_source.label(key),
                      .property = isValue ? key : Span{},

@@ -1,3 +1,4 @@
+#include "formats/code/words.h"
 #include "formats/project/scanners/json_tree.h"
 #include "formats/project/scanners/scanners.h"
 
@@ -35,17 +36,32 @@ public:
             return;
         }
         int index = 0;
-        for (const JsonNode* child : node.children()) {
-            const QString key = node.type == JsonNode::Type::Array ? QString::number(index++)
-                                                                   : m_tree.keyOf(*child).left(200);
-            if (child->type != JsonNode::Type::Literal && (!key.startsWith(u'$') || key == u"$root")
-                && key != u"description") {
+        for (const JsonNode* child = &node + 1; child < &node + node.size; child += child->size, ++index) {
+            if (!mayHoldEasing(*child)) {
+                continue;
+            }
+            const QString key =
+                node.type == JsonNode::Type::Array ? QString::number(index) : m_tree.keyOf(*child).left(200);
+            if ((!key.startsWith(u'$') || key == u"$root") && key != u"description") {
                 visit(*child, path.isEmpty() ? key : path.right(400) + u'.' + key, type);
             }
         }
     }
 
 private:
+    /// Most strings hold no easing and no variable, and need no path made for them. The pieces are those of
+    /// ease, linear, step and bezier without the first letter, which may be a capital.
+    bool mayHoldEasing(const JsonNode& node) const
+    {
+        if (node.type != JsonNode::Type::String) {
+            return node.size > 1;
+        }
+        const auto holds = [text = m_source.view(node.span())](std::string_view piece) {
+            return text.find(piece) != std::string_view::npos;
+        };
+        return Words("ase ASE inear INEAR tep TEP ezier EZIER $ @ --").any(holds);
+    }
+
     static bool suggestsEasing(const QString& path)
     {
         static const QRegularExpression hint(
