@@ -5,6 +5,7 @@
 #include "tests/support/text_support.h"
 
 #include <QEventLoop>
+#include <QFileInfo>
 #include <QTemporaryDir>
 
 #include <benchmark/benchmark.h>
@@ -64,9 +65,27 @@ void scanProgram(benchmark::State& state)
                                        "}}>{shown.map(row)}</motion.ul>;\n}\n")
                                 .repeated(50);
     for ([[maybe_unused]] const auto& iteration : state) {
-        state.counters["entries"] = static_cast<double>(scanSource(Source(code), "a.tsx").entries.size());
+        std::vector<ScannedFile> files;
+        files.push_back(scanSource(Source(code), "a.tsx"));
+        resolveAliases(files);
+        state.counters["uses"] = summarizeScan(files).groups.at(0).uses;
     }
     state.SetBytesProcessed(state.iterations() * code.size());
+}
+
+/// From the disk to the groups, for the folder that EASELINE_BENCH_PROJECT names.
+void scanFolder(benchmark::State& state)
+{
+    qint64 size = 0;
+    for (const ScannedFile& file : scanPaths({qEnvironmentVariable("EASELINE_BENCH_PROJECT")}).files) {
+        size += QFileInfo(file.path).size();
+    }
+    for ([[maybe_unused]] const auto& iteration : state) {
+        std::vector<ScannedFile> files = scanPaths({qEnvironmentVariable("EASELINE_BENCH_PROJECT")}).files;
+        resolveAliases(files);
+        state.counters["groups"] = static_cast<double>(summarizeScan(files).groups.size());
+    }
+    state.SetBytesProcessed(state.iterations() * size);
 }
 
 /// The most memory that the process has held since the last call, in MB.
@@ -105,6 +124,7 @@ void scanLargeLottie(benchmark::State& state)
     for ([[maybe_unused]] const auto& iteration : state) {
         std::vector<ScannedFile> files;
         files.push_back(scanSource(Source(json), "a.json"));
+        resolveAliases(files);
         state.counters["groups"] = static_cast<double>(summarizeScan(files).groups.size());
     }
     state.SetBytesProcessed(state.iterations() * json.size());
@@ -168,6 +188,10 @@ const bool projectWorkIsRegistered =
            != nullptr
     && benchmark::RegisterBenchmark("import namesakes", importNamesakes)->Unit(benchmark::kMillisecond)
            != nullptr;
+
+const bool folderIsRegistered =
+    qEnvironmentVariableIsSet("EASELINE_BENCH_PROJECT")
+    && benchmark::RegisterBenchmark("scan folder", scanFolder)->Unit(benchmark::kMillisecond) != nullptr;
 
 const bool scanningIsRegistered = benchmark::RegisterBenchmark("scan", scanCssOf)
                                       ->ArgNames({"MB", "one line"})

@@ -164,9 +164,8 @@ bool SyntaxTree::mentions(Words names) const
 bool SyntaxTree::holdsText(Words pieces) const
 {
     return rememberedAnswer(m_heldTexts, pieces, [&] {
-        return pieces.any([text = m_source.view(root().span)](std::string_view piece) {
-            return text.find(piece) != std::string_view::npos;
-        });
+        return pieces.any(
+            [text = m_source.view(root().span)](std::string_view piece) { return holdsPiece(text, piece); });
     });
 }
 

@@ -30,13 +30,14 @@ public:
         for (std::size_t start = 0; start < m_text.size();) {
             const std::string_view word = m_text.substr(start, m_text.find(' ', start) - start);
             if (word == "*") {
-                m_marks = ~quint64{0};
+                m_marks = m_innerMarks = ~quint64{0};
             } else if (word.ends_with('*')) {
                 m_initials |= letterMark(word.front());
             } else if (word.starts_with('*')) {
                 m_finals |= letterMark(word.back());
             } else if (!word.empty()) {
                 m_marks |= wordMark(word);
+                m_innerMarks |= innerMark(word);
             }
             start += word.size() + 1;
         }
@@ -84,11 +85,19 @@ private:
         return quint64{1} << ((static_cast<std::size_t>(letters) + word.size()) & 63);
     }
 
+    static constexpr quint64 innerMark(std::string_view word)
+    {
+        return quint64{1} << ((7 * (word[word.size() / 2] & 31) + 3 * (word[word.size() / 3] & 31)
+                               + (word.front() & 31))
+                              & 63);
+    }
+
     /// A scan asks this several times for each word of a program.
     Q_ALWAYS_INLINE constexpr bool mayHold(std::string_view name) const
     {
         return !name.empty()
-               && ((m_marks & wordMark(name)) != 0 || (m_initials & letterMark(name.front())) != 0
+               && (((m_marks & wordMark(name)) != 0 && (m_innerMarks & innerMark(name)) != 0)
+                   || (m_initials & letterMark(name.front())) != 0
                    || (m_finals & letterMark(name.back())) != 0);
     }
 
@@ -108,8 +117,9 @@ private:
     }
 
     std::string_view m_text;
-    // Each word sets one of these bits, so that most names are turned away without a search.
+    // Each word sets a bit in some of these, so that most names are turned away without a search.
     quint64 m_marks = 0;
+    quint64 m_innerMarks = 0;
     quint32 m_initials = 0; ///< Of the words that end in a star.
     quint32 m_finals = 0;   ///< Of the words that start with a star.
 };

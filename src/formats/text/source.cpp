@@ -117,6 +117,21 @@ bool holdsAnyOf(std::string_view text, std::string_view few)
     return std::ranges::any_of(few, [text](char c) { return text.find(c) != std::string_view::npos; });
 }
 
+bool holdsPiece(std::string_view text, std::string_view piece)
+{
+    constexpr std::string_view commonestFirst = " etrnoiasc\"ld(p.mu/-f'hg";
+    const auto rarest = static_cast<std::size_t>(
+        std::ranges::max_element(piece, {}, [&](char c) { return commonestFirst.find(c); }) - piece.begin());
+    const std::string_view rest = piece.substr(rarest);
+    for (std::size_t at = text.find(rest, rarest); at != std::string_view::npos;
+         at = text.find(rest, at + 1)) {
+        if (text.substr(at - rarest).starts_with(piece)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 std::vector<Span> splitNumbers(const Source& source, Span span)
 {
     std::vector<Span> pieces;

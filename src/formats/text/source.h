@@ -110,6 +110,10 @@ std::optional<Milliseconds> durationIn(const Source& source, Span span);
 /// Whether any of those few characters stands in the text. It is quicker than find_first_of().
 bool holdsAnyOf(std::string_view text, std::string_view few);
 
+/// Whether the piece stands in the text. In a long text this is quicker than find(), which stops at each
+/// letter like the piece's first.
+bool holdsPiece(std::string_view text, std::string_view piece);
+
 /// The pieces of a span between commas and white space.
 std::vector<Span> splitNumbers(const Source& source, Span span);
 

@@ -38,8 +38,7 @@ QString versionInManifest(const QString& path, std::string_view package)
 bool isRuledOut(const Platform& platform, std::string_view text, const QString& path)
 {
     return !platform.version.isEmpty() && platform.libraries.any([&](std::string_view package) {
-        const QString version =
-            text.find(package) != std::string_view::npos ? versionInManifest(path, package) : QString();
+        const QString version = holdsPiece(text, package) ? versionInManifest(path, package) : QString();
         // A version before or after those that we know is taken for the nearest of them.
         return !version.isEmpty() && std::clamp(version.toInt(), 3, 4) != platform.version.toInt();
     });

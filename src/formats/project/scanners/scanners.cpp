@@ -12,7 +12,7 @@ namespace
 void scanScriptFile(ScanCollector& collector)
 {
     const Span all{0, collector.source.size()};
-    const auto holds = [&](std::string_view piece) { return collector.source.find(piece, all) < all.end; };
+    const auto holds = [&](std::string_view piece) { return holdsPiece(collector.source.view(all), piece); };
     if (!collector.hints().empty() || Words("steps( step- --").any(holds)) {
         scanScript(collector, all);
     }
