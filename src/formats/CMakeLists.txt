@@ -62,6 +62,7 @@ add_library(easeline_formats STATIC
     platforms/mobile/uikit.cpp
     platforms/platforms.cpp
     platforms/web/anime.cpp
+    platforms/web/chart_js.cpp
     platforms/web/css.cpp
     platforms/web/d3.cpp
     platforms/web/framer_motion.cpp
@@ -70,6 +71,7 @@ add_library(easeline_formats STATIC
     platforms/web/react_spring.cpp
     platforms/web/svelte.cpp
     platforms/web/tailwind.cpp
+    platforms/web/velocity.cpp
     platforms/web/web_animations.cpp
     project/foreign_files.cpp
     project/lottie_archive.cpp

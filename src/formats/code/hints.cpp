@@ -8,11 +8,11 @@ namespace
 {
 
 /// Letter case does not count. Each has three letters or more.
-constexpr std::array<std::string_view, 25> hintStems{
-    "eas",       "duration",   "curv",       "spring", "bezier", "interpolat", "stiffness",
-    "damping",   "tension",    "friction",   "bounc",  "tween",  "spline",     "timingfunc",
-    "animat",    "transition", "celeration", "cubic",  "smooth", "snappy",     "linear",
-    "interval(", "threshold(", "sawtooth",   "config."};
+constexpr std::array<std::string_view, 26> hintStems{
+    "eas",       "duration",   "curv",       "spring",  "bezier",      "interpolat", "stiffness",
+    "damping",   "tension",    "friction",   "bounc",   "tween",       "spline",     "timingfunc",
+    "animat",    "transition", "celeration", "cubic",   "smooth",      "snappy",     "linear",
+    "interval(", "threshold(", "sawtooth",   "config.", "controlpoint"};
 
 constexpr std::size_t lettersCode(std::size_t before, char letter)
 {

@@ -17,6 +17,8 @@ const std::vector<const Platform*>& allPlatforms()
                                anime::addTo,
                                mui::addTo,
                                d3::addTo,
+                               chart_js::addTo,
+                               velocity_js::addTo,
                                react_native::addTo,
                                swiftui::addTo,
                                uikit::addTo,

@@ -181,9 +181,33 @@ std::optional<Shape> readNamedConfig(Reader& reader, const Node& node)
     return node.type == Node::Type::Name ? findNamed(configs, node.text) : std::nullopt;
 }
 
+/// Whether it starts a layout animation such as `FadeInDown.duration(300)` that names no curve.
+bool isPlainLayoutAnimation(const Node& node)
+{
+    constexpr Words animations =
+        "FadeIn* FadeOut* SlideIn* SlideOut* ZoomIn* ZoomOut* FlipIn* FlipOut* StretchIn* "
+        "StretchOut* RotateIn* RotateOut* RollIn* RollOut* PinwheelIn PinwheelOut LinearTransition";
+    if (node.type != Node::Type::Name || node.previous != nullptr || !node.is(animations)) {
+        return false;
+    }
+    for (const Node* link = node.next; link != nullptr; link = link->next) {
+        if (link->is("easing springify")) {
+            return false;
+        }
+    }
+    return node.next != nullptr ? node.next->type == Node::Type::Call
+                                : Words("entering exiting layout").contains(node.label);
+}
+
 template <int Version>
 std::optional<Shape> readReanimated(Reader& reader, const Node& node)
 {
+    if (isPlainLayoutAnimation(node)) {
+        reader.setDefaultDuration(300);
+        reader.describeAsDefault();
+        reader.note(Reader::tr("No easing is named, so this is Reanimated's default"));
+        return knownShape("easeInOutQuad");
+    }
     if (node.isCall("withSpring")) {
         const Node* target = reader.argument(node, 0);
         const Node* options = reader.argument(node, 1);
