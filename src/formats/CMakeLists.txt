@@ -119,5 +119,8 @@ add_library(easeline_formats STATIC
 )
 target_include_directories(easeline_formats PUBLIC ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(easeline_formats PUBLIC easeline::core Qt6::Core)
+# Only libzip's header is needed here. The library is loaded when an archive is met.
+find_path(EASELINE_ZIP_INCLUDE_DIR zip.h REQUIRED)
+target_include_directories(easeline_formats SYSTEM PRIVATE ${EASELINE_ZIP_INCLUDE_DIR})
 qt_add_resources(easeline_formats format_data PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/presets.json ${PROJECT_SOURCE_DIR}/resources/lessons.easeline)

@@ -28,10 +28,9 @@ QEasingCurve qtCurve(const CubicEasing& cubic)
 
 /// `solveAll` fills the ys for the xs on what `prepare` made of a curve. Preparing is timed only if asked.
 template <typename Prepare, typename SolveAll>
-void timeSolving(benchmark::State& state, bool timesPreparing, Prepare prepare, SolveAll solveAll)
+void timeSolving(benchmark::State& state, const std::vector<CubicEasing>& curves, bool timesPreparing, Prepare prepare, SolveAll solveAll)
 {
     test::Random random(1);
-    const std::vector<CubicEasing> curves = commonCurves();
     // Too many times for the processor to learn their branches by heart.
     std::vector<double> times(1 << 16);
     std::ranges::generate(times, [&] { return random.real(0, 1); });
@@ -69,9 +68,15 @@ const bool solvingIsRegistered = [] {
     const auto solver = [](const CubicEasing& cubic) { return CubicSolver(cubic); };
     const auto byValueAt = oneByOne([](const auto& curve, double x) { return curve.valueAt(x); });
     const auto byQt = oneByOne([](const QEasingCurve& curve, double x) { return curve.valueForProgress(x); });
-    const auto add = [](const char* name, bool timesPreparing, auto prepare, auto solveAll) {
-        benchmark::RegisterBenchmark(
-            name, [=](benchmark::State& state) { timeSolving(state, timesPreparing, prepare, solveAll); });
+    const auto add = [](const std::string& name, bool timesPreparing, auto prepare, auto solveAll) {
+        const auto addFor = [&](const std::string& title, const std::vector<CubicEasing>& curves) {
+            benchmark::RegisterBenchmark(title.c_str(), [=](benchmark::State& state) {
+                timeSolving(state, curves, timesPreparing, prepare, solveAll);
+            });
+        };
+        addFor(name, commonCurves());
+        // A vertical tangent in the middle sends the most times to the careful solver.
+        addFor(name + ", vertical tangent", {test::cubic(1, 0, 0, 1)});
     };
     add("one/QEasingCurve", false, qtCurve, byQt);
     add("one/newton 1e-7", false, itself,

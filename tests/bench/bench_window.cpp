@@ -43,6 +43,7 @@ void timeFrames(benchmark::State& state, const Frame& frame)
     std::ranges::sort(times);
     state.counters["p99 ms"] = times[times.size() * 99 / 100];
     state.counters["worst ms"] = times.back();
+    state.counters["past 16.7 ms"] = static_cast<double>(times.end() - std::ranges::upper_bound(times, 16.7));
     state.counters["scale"] = qApp->devicePixelRatio();
 }
 
@@ -82,11 +83,27 @@ void dragBare(benchmark::State& state)
 
 enum class Setting : std::uint8_t { Easing, Pinned, Construct };
 
+/// Gives the artwork scene a large translucent picture over a full-screen background.
+void showScene(test::RunningEditor& app, const QString& scene)
+{
+    if (std::ranges::find(sceneTable(), scene, &SceneInfo::id)->kind == SceneKind::Artwork) {
+        QImage picture(2880, 1800, QImage::Format_ARGB32);
+        picture.fill(QColor(90, 70, 220, 200));
+        const QStringList paths{app.folder + "/background.png", app.folder + "/artwork.png"};
+        if (!picture.save(paths[0]) || !picture.copy(0, 0, 1200, 900).save(paths[1])) {
+            qFatal("Cannot write the pictures");
+        }
+        app.window.open(paths);
+        app.settle();
+    }
+    app.choose(scene);
+}
+
 void dragIn(benchmark::State& state, const QString& text, Setting setting, const QString& scene = "move")
 {
     test::RunningEditor app;
     app.window.resize(1440, 900);
-    app.choose(scene);
+    showScene(app, scene);
     QTest::qWait(100);
     // Workspaces that have been open follow the curve from then on.
     for (const char* name : {"solvePage", "constructPage", "easingPage"}) {
@@ -160,7 +177,7 @@ void playFullScreen(benchmark::State& state, const QString& scene)
     test::RunningEditor app;
     app.choose("pin");
     app.paste("wobble");
-    app.choose(scene);
+    showScene(app, scene);
     app.choose("fullScreen");
     app.window.resize(QSize(2560, 1600) / qApp->devicePixelRatio());
     QTest::qWait(200);
