@@ -65,7 +65,8 @@ double misfitIn(const Recording& recording, const Matches& matches)
     return misfits[misfits.size() / 2];
 }
 
-/// Lower is better. What is uncovered when something moves away can pass for a fade, so a fade comes last.
+/// Lower is better. What is uncovered when something moves away can pass for a fade, so a fade must fit
+/// better.
 double doubtIn(const Recording& recording, const ErrorOr<Matches>& matches)
 {
     if (!matches) {
@@ -75,11 +76,11 @@ double doubtIn(const Recording& recording, const ErrorOr<Matches>& matches)
     const MotionFit& fit = first.fits.best;
     const double unseen =
         1 - (fit.progressOf(first.fits.points.back().y) - fit.progressOf(first.fits.points.front().y));
+    const double misfit = misfitIn(recording, *matches);
     const auto paths = std::ranges::count_if(matches->motions,
                                              [](const MatchedMotion& motion) { return motion.fits.isPath; });
-    return (first.property == MovingProperty::Fade ? 0.2 : 1) * fit.error
-           + 0.2 * misfitIn(recording, *matches) + 0.1 * static_cast<double>(paths)
-           + (first.property == MovingProperty::Fade ? 0.05 : 0)
+    return (first.property == MovingProperty::Fade ? 0.2 : 1) * fit.error + 0.2 * misfit
+           + 0.1 * static_cast<double>(paths) + (first.property == MovingProperty::Fade ? 0.005 + misfit : 0)
            + (first.doubt.isEmpty() ? 0 : 0.005 + 0.1 * std::abs(unseen));
 }
 
@@ -122,7 +123,7 @@ double unexplainedIn(const Recording& recording, const Burst& burst, const Match
 /// Tries the guesses at what causes each burst, until one explains it.
 ErrorOr<Matches> matchLargest(const Recording& recording, FrameSpan span, const Progress& progress)
 {
-    constexpr double littleDoubt = 0.02;
+    constexpr double littleDoubt = 0.03;
     constexpr double muchDoubt = 0.15;
     const std::vector<Burst> bursts =
         findBursts(recording, span, [&](double share) { return progress(share / 4); });
@@ -130,8 +131,10 @@ ErrorOr<Matches> matchLargest(const Recording& recording, FrameSpan span, const 
     const bool isLong = recording.timeOf(span.last) - recording.timeOf(span.first) > 4000;
     double tries = 0;
     const auto tryOn = [&](const Element& guess, FrameSpan frames) {
-        ErrorOr<Matches> matches = matchElement(
-            recording, guess, frames, [&](double share) { return progress(1 - 0.75 / (1 + tries + share)); });
+        const auto report = [&](double share) { return progress(1 - 0.75 / (1 + tries + share)); };
+        // Only the likeliest guess is worth a second try by its middle.
+        ErrorOr<Matches> matches = tries == 0 ? matchElement(recording, guess, frames, report)
+                                              : matchByShare(recording, guess, frames, 1, report);
         ++tries;
         return matches;
     };
@@ -156,7 +159,8 @@ ErrorOr<Matches> matchLargest(const Recording& recording, FrameSpan span, const 
         }
     }
     if (best && isLong) {
-        best = tryOn(best->element.value_or(Element()), span);
+        best = matchElement(recording, best->element.value_or(Element()), span,
+                            [&](double share) { return progress(1 - 0.75 * (1 - share) / (1 + tries)); });
     }
     if (!best || least <= muchDoubt) {
         return best;

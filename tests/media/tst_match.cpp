@@ -128,7 +128,7 @@ private slots:
     {
         const Clip clip{.track = {cubic(0.2, 0, 0, 1), Milliseconds(300), Milliseconds(150)},
                         .start = {.x = -200},
-                        .wayBack = Track{easing("ease-in"), Milliseconds(400), Milliseconds(700)}};
+                        .wayBack = Track{easing("ease-in"), Milliseconds(250), Milliseconds(650)}};
         const QTemporaryDir folder;
         const QString source = folder.filePath("a.mp4");
         VERIFY_OK(clip.save(source));

@@ -13,21 +13,22 @@ template <std::size_t Count>
 struct LeastSquares {
     using Row = std::array<double, Count>;
 
-    std::array<Row, Count> matrix{};
+    std::array<Row, Count> matrix{}; ///< It is symmetric, so only its upper half is kept.
     Row right{};
 
     /// Asks that the unknowns, each times its factor in the row, add up to the value.
     void add(double weight, const Row& row, double value)
     {
         for (std::size_t i = 0; i < Count; ++i) {
-            for (std::size_t k = 0; k < Count; ++k) {
-                matrix[i][k] += weight * row[i] * row[k];
+            const double weighted = weight * row[i];
+            for (std::size_t k = i; k < Count; ++k) {
+                matrix[i][k] += weighted * row[k];
             }
-            right[i] += weight * row[i] * value;
+            right[i] += weighted * value;
         }
     }
 
-    /// Gauss's elimination. The matrix is symmetric and positive, so it needs no pivots. An unknown that no
+    /// Gauss's elimination. The matrix is positive, so it needs no pivots. An unknown that no
     /// equation mentions comes out as 0.
     Row solved() const
     {
@@ -35,6 +36,9 @@ struct LeastSquares {
         Row result = right;
         for (std::size_t i = 0; i < Count; ++i) {
             rows[i][i] += 1e-6;
+            for (std::size_t k = 0; k < i; ++k) {
+                rows[i][k] = rows[k][i];
+            }
         }
         for (std::size_t column = 0; column < Count; ++column) {
             for (std::size_t row = 0; row < Count; ++row) {

@@ -56,6 +56,7 @@ public:
           m_likeness(m_reference, {element.box.centre, share * element.box.size})
     {
         m_trail.placements.resize(recording.count());
+        m_isUnchanged.resize(recording.count());
         m_trail.outline = element.box;
     }
 
@@ -85,16 +86,14 @@ private:
         return {image, dimmingBetween(m_reference[level], image[level])};
     }
 
-    /// Whether two frames look alike, give or take noise. A blinking caret counts as a change, which only
-    /// costs time.
-    static bool looksAlike(const Pyramid& a, const Pyramid& b)
+    static int largestChange(const Pyramid& a, const Pyramid& b)
     {
         const std::size_t level = std::min<std::size_t>(1, a.size() - 1);
         int largest = 0;
         for (std::size_t index = 0; index < a[level].pixels.size(); ++index) {
             largest = std::max(largest, std::abs(a[level].pixels[index] - b[level].pixels[index]));
         }
-        return largest <= 3;
+        return largest;
     }
 
     bool isFound(const Placement& placement) const
@@ -167,11 +166,14 @@ private:
         for (int frame = lastFrame + way; isInSpan(frame) && report(); frame += way) {
             std::optional<Placement>& placement = m_trail.placements[frame];
             placement = m_trail.placements[frame - way];
-            if (m_recording.isRepeat(std::max(frame, frame - way))) {
+            m_isUnchanged[frame] = m_recording.isRepeat(std::max(frame, frame - way));
+            if (m_isUnchanged[frame]) {
                 continue;
             }
             Pyramid image = pyramidOf(m_recording.brightness(frame));
-            if (looksAlike(image, previous)) {
+            const int change = largestChange(image, previous);
+            m_isUnchanged[frame] = change <= 1;
+            if (change <= 3) {
                 continue;
             }
             const double passed = std::abs(m_recording.timeOf(frame) - m_recording.timeOf(lastFrame));
@@ -270,7 +272,7 @@ private:
             if (!placement || placement->isOverKnown) {
                 continue;
             }
-            if (m_recording.isRepeat(std::max(frame, frame - way))) {
+            if (m_isUnchanged[frame]) {
                 placement = m_trail.placements[frame - way];
                 continue;
             }
@@ -294,6 +296,7 @@ private:
     const Progress& m_progress;
     Pyramid m_reference;
     Likeness m_likeness;
+    std::vector<bool> m_isUnchanged; ///< The frames that look just like the one before them in the sweep.
     Trail m_trail;
     int m_steps = 0;
 };

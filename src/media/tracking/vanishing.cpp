@@ -116,12 +116,15 @@ private:
     /// The scrim's dimming to a fraction of a level, from all that lies away from the element.
     Dimming dimmingOf(const GreyImage& frame, const PixelBox& element) const
     {
-        const Point size{1.0 * frame.width, 1.0 * frame.height};
+        constexpr int side = 4;
+        const int stride = std::max(side, static_cast<int>(std::sqrt(frame.width * frame.height / 1200.0)));
         std::vector<Point> pairs;
-        for (const Patch::Cell& cell : Patch(frame, m_empty, {}, {0.5 * size, size}, 3000).cells) {
-            const Point arm = cell.centre - element.centre;
-            if (std::abs(arm.x) > element.size.x / 2 + 12 || std::abs(arm.y) > element.size.y / 2 + 12) {
-                pairs.push_back({cell.behind, cell.behind + cell.change});
+        for (int y = 0; y + side <= frame.height; y += stride) {
+            for (int x = 0; x + side <= frame.width; x += stride) {
+                if (std::abs(x - element.centre.x) > element.size.x / 2 + 12
+                    || std::abs(y - element.centre.y) > element.size.y / 2 + 12) {
+                    pairs.push_back({m_empty.meanOfSquare(x, y, side), frame.meanOfSquare(x, y, side)});
+                }
             }
         }
         return dimmingThrough(pairs);
