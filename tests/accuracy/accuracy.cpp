@@ -130,7 +130,8 @@ int main(int argc, char* argv[])
         oneByOne([](const CubicEasing& curve, double x) { return solveByNewton(curve, x).y; });
     const auto cardano =
         oneByOne([](const CubicEasing& curve, double x) { return solveByCardano(curve, x).y; });
-    const auto table = oneByOne([](const CubicEasing& curve, double x) { return SampleTable(curve).solve(x).y; });
+    const auto table =
+        oneByOne([](const CubicEasing& curve, double x) { return SampleTable(curve).solve(x).y; });
     const std::vector<bool> results{
         holds("CubicEasing, reference rows", 5e-16, reference, unprepared),
         holds("CubicEasing, seeded curves", 4e-15, seeded, unprepared),

@@ -28,7 +28,8 @@ QEasingCurve qtCurve(const CubicEasing& cubic)
 
 /// `solveAll` fills the ys for the xs on what `prepare` made of a curve. Preparing is timed only if asked.
 template <typename Prepare, typename SolveAll>
-void timeSolving(benchmark::State& state, const std::vector<CubicEasing>& curves, bool timesPreparing, Prepare prepare, SolveAll solveAll)
+void timeSolving(benchmark::State& state, const std::vector<CubicEasing>& curves, bool timesPreparing,
+                 Prepare prepare, SolveAll solveAll)
 {
     test::Random random(1);
     // Too many times for the processor to learn their branches by heart.

@@ -103,6 +103,29 @@ private slots:
                  curve + " x3");
     }
 
+    void aSpringInsideAnotherKeepsItsOwnNumbers()
+    {
+        const auto springsOf = [](const QByteArray& inner) {
+            return found(
+                {{"a.tsx", "<motion.a transition={{ type: 'spring', stiffness: 20, damping: 15, mass: 2, "
+                           "scale: { type: 'spring', "
+                               + inner + " } }} />"}});
+        };
+        QCOMPARE(springsOf("stiffness: 200, damping: 5, mass: 0.5"),
+                 "spring(2 20 15 0); spring(0.5 200 5 0)");
+        QCOMPARE(springsOf("stiffness: 200"), "spring(2 20 15 0); spring(1 200 10 0)");
+        QVERIFY(springsOf("stiffness: 200, inherit: true").endsWith("spring(2 200 15 0)"));
+    }
+
+    void aSpringThatAClosureSetsUpIsFoundOnce()
+    {
+        for (const QByteArray& start : {QByteArray("make(CASpringAnimation(keyPath: \"x\")) {"),
+                                        QByteArray("CASpringAnimation(keyPath: \"x\").then {")}) {
+            QCOMPARE(found({{"a.swift", "let a = " + start + "\n$0.damping = 20\n$0.stiffness = 300\n}"}}),
+                     "spring(1 300 20 0)");
+        }
+    }
+
     void sveltesSpringWithNoOptionsIsFound()
     {
         const QByteArray code = "import { spring } from 'svelte/motion'; const size = spring(0";

@@ -13,9 +13,6 @@
 namespace easeline::test::lessons_test
 {
 
-namespace
-{
-
 struct Teaching : RunningEditor {
     Teaching() { key(Qt::Key_2, Qt::ControlModifier); }
 
@@ -179,8 +176,6 @@ void doSolverTasks(Teaching& app)
     const auto* cubic = app.editor.easing.easing().as<CubicEasing>();
     QVERIFY(cubic && cubic->p1().x == 0 && cubic->range().high == 1);
 }
-
-} // namespace
 
 class LessonsTest : public QObject
 {

@@ -135,9 +135,11 @@ const Node* Reader::argument(const Node& call, int position, Words labels)
 const Setting* Reader::findSetting(Words keys)
 {
     const Setting* nearest = nullptr;
-    // What an object says itself overrides what is spread into it, which stands further away.
+    // What an object says itself overrides what is spread into it, and what the object around it says.
     const auto distance = [this](const Setting& setting) {
-        return std::pair(setting.isInherited, std::abs(setting.node->span.start - m_start.span.start));
+        return std::tuple(setting.isInherited, setting.node->parent != &m_start,
+                          setting.node->parent != m_start.first().parent,
+                          std::abs(setting.node->span.start - m_start.span.start));
     };
     for (const Setting& setting : scope().settings()) {
         if (keys.containsKey(setting.key) && (nearest == nullptr || distance(setting) < distance(*nearest))) {

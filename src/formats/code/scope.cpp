@@ -145,6 +145,13 @@ void Scope::addSetting(const Setting& setting)
     }
 }
 
+void Scope::removeSettingsOf(const Node& group, Words kept)
+{
+    std::erase_if(m_settings, [&](const Setting& setting) {
+        return setting.node->parent == &group && !kept.contains(setting.key);
+    });
+}
+
 void Scope::addLabelled(const Node& group)
 {
     if (std::ranges::count(m_addedGroups, &group) > 0) {

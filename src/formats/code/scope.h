@@ -43,6 +43,8 @@ public:
     void addLabelled(const Node& group);
     void addLinksAfter(const Node& link);
     void addSetting(const Setting& setting);
+    /// Takes out the settings of a group that do not reach this animation, which are all but `kept`.
+    void removeSettingsOf(const Node& group, Words kept);
     /// A variable's animation goes on in the statements that set something on it, and at its one use.
     void addVariable(const Node& item, std::string_view name);
     /// Adds the statements around a call that set something on the same object.

@@ -35,8 +35,21 @@ Shape readMessage(Reader& reader, const Node& first)
     return reader.cubic(numbers);
 }
 
+/// The call whose closure sets up a new animation, as in `X().then { … }` or `configure(X()) { … }`, or null.
+const Node* setUpCallOf(const Node& made)
+{
+    const Node* around = made.first().parent;
+    const bool isOnlyArgument =
+        around != nullptr && around->type == Node::Type::Call && around->children.size() == 1;
+    const Node* call = made.next == nullptr && isOnlyArgument ? around : made.next;
+    return call != nullptr && call->block != nullptr ? call : nullptr;
+}
+
 Shape readSpring(Reader& reader, const Node& node)
 {
+    if (const Node* call = node.isCall("CASpringAnimation") ? setUpCallOf(node) : nullptr) {
+        reader.scope().addLabelled(*call->block);
+    }
     Checked<SpringEasing> spring = Fault{};
     if (node.child("perceptualDuration") != nullptr) {
         spring = appleSpring(reader.number(reader.argument(node, -1, "perceptualDuration")),

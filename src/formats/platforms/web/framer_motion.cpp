@@ -160,13 +160,24 @@ bool isTransition(const Node& object)
                || (holder->isCall("animate") && holder->previous == nullptr && object.index == 2));
 }
 
+/// The transition of one value takes only the delay from the transition around it, unless it asks for more.
+void addTransition(Reader& reader, const Node& object)
+{
+    reader.addSettings(&object);
+    const Node* holder = object.parent;
+    if (holder != nullptr && holder->label == "transition" && holder->type == Node::Type::Block
+        && object.label != "..." && !reader.isTrue(reader.setting("inherit"))) {
+        reader.scope().removeSettingsOf(*holder, "delay");
+    }
+}
+
 std::optional<Shape> readDefault(Reader& reader, const Node& object)
 {
     const bool isTween = object.child("duration type") != nullptr;
     if (!isTween && object.child("delay repeat") == nullptr) {
         return std::nullopt;
     }
-    reader.addSettings(&object);
+    addTransition(reader, object);
     if (reader.hasSetting("ease easing")) {
         return std::nullopt; // It is spread into the object.
     }
@@ -199,7 +210,7 @@ std::optional<Shape> readObject(Reader& reader, const Node& node)
         || (type.empty() && !hasEase
             && Reader::isSettingsGroup(node, "stiffness damping bounce visualDuration")
             && node.child("tension friction dampingRatio dampingFraction response") == nullptr)) {
-        reader.addSettings(&node);
+        addTransition(reader, node);
         reader.addEvidence(type == "spring" ? 2 : 0);
         return readSpring(reader);
     }
