@@ -31,6 +31,10 @@ Point valueOf(MovingProperty property, const Placement& placement)
                        0};
 }
 
+/// Compression may take this much from the opacity of what is nearly transparent.
+constexpr double mostOpacityLoss = 0.022;
+/// It takes about this much from what is faint but can still be placed.
+constexpr double usualOpacityLoss = 0.006;
 /// Compression may lose an element altogether while it is smaller than this.
 constexpr double speckScale = 0.1;
 
@@ -116,26 +120,7 @@ private:
         }
         std::vector<MatchedMotion> found;
         for (MeasuredMotion& measured : splitIntoMotions(sightings, leastChange)) {
-            measured.isRough = property == MovingProperty::Fade;
-            if (property != MovingProperty::Fade && m_trail.fades) {
-                measured.weightAt = [this](double time) {
-                    return std::min(1.0, std::pow(2 * placementAt(time).opacity, 2));
-                };
-                measured.hints = hintsFromFade(measured, measured.startsHidden ? -1 : 1);
-            }
-            if (property != MovingProperty::Fade && measured.hints.empty()) {
-                measured.hints = hintsFromSpecks(property, measured, measured.startsHidden ? -1 : 1);
-                measured.hintWeight = 0.002;
-                measured.likelyWeight = measured.hints.empty() ? measured.likelyWeight : 1;
-            }
-            measured.likelyStart =
-                measured.startsHidden ? likelyEnd(property, measured, false) : std::nullopt;
-            measured.likelyEnd = measured.endsHidden ? likelyEnd(property, measured, true) : std::nullopt;
-            if (property == MovingProperty::Fade && !measured.endsHidden) {
-                // An opacity does not swing on after the last frame, as a spring's fit might.
-                measured.likelyEnd = 1;
-                measured.likelyWeight = 1;
-            }
+            addGuesses(property, measured);
             if (std::optional<MatchedMotion> motion = matchedMotion(property, measured)) {
                 if (isCutOff(measured)) {
                     motion->doubt = MatchedMotionText::tr("Unsure: it is under way in the first or the last "
@@ -145,6 +130,36 @@ private:
             }
         }
         return found;
+    }
+
+    /// Adds what is known or likely beside the points themselves.
+    void addGuesses(MovingProperty property, MeasuredMotion& measured) const
+    {
+        measured.isRough = property == MovingProperty::Fade;
+        if (property != MovingProperty::Fade && m_trail.fades) {
+            measured.weightAt = [this](double time) {
+                return std::min(1.0, std::pow(2 * placementAt(time).opacity, 2));
+            };
+            measured.hints = hintsFromFade(measured, measured.startsHidden ? -1 : 1);
+            measured.hintSlack = mostOpacityLoss / 2;
+            measured.likelyWeight = 0.3;
+        }
+        if (property != MovingProperty::Fade && measured.hints.empty()) {
+            measured.hints = hintsFromSpecks(property, measured, measured.startsHidden ? -1 : 1);
+            measured.hintWeight = 0.002;
+            measured.hintSlack = 0;
+            measured.likelyWeight = measured.hints.empty() ? measured.likelyWeight : 1;
+        }
+        measured.likelyStart = measured.startsHidden ? likelyEnd(property, measured, false) : std::nullopt;
+        measured.likelyEnd = measured.endsHidden ? likelyEnd(property, measured, true) : std::nullopt;
+        measured.isGuessWeak = property == MovingProperty::Move
+                               && (measured.likelyStart || measured.likelyEnd) && measured.hints.empty()
+                               && !m_trail.changes.scales && !m_trail.fades && !restsAtEdge(measured);
+        if (property == MovingProperty::Fade && !measured.endsHidden) {
+            // An opacity does not swing on after the last frame, as a spring's fit might.
+            measured.likelyEnd = 1;
+            measured.likelyWeight = 1;
+        }
     }
 
     /// What comes into sight usually starts from nothing: unseen, of no size, or just off the screen.
@@ -175,6 +190,18 @@ private:
         return measured.progressOf(edge.centre + share * way);
     }
 
+    /// A sheet that rests against the edge at which it comes in waits just beyond that. Anything else may
+    /// wait further out.
+    bool restsAtEdge(const MeasuredMotion& measured) const
+    {
+        const Point rest = measured.startsHidden ? measured.to : measured.from;
+        const Point out = (measured.startsHidden ? measured.from : measured.to) - rest;
+        const bool isUpright = std::abs(out.y) > std::abs(out.x);
+        const auto part = isUpright ? &Point::y : &Point::x;
+        const int side = isUpright ? m_recording.size().height() : m_recording.size().width();
+        return (out.*part > 0 ? side - rest.*part : rest.*part) < m_box.size.*part / 2 + 10;
+    }
+
     Placement placementAt(double time) const
     {
         return m_trail.placements[m_recording.frameAt(time)].value_or(Placement());
@@ -185,7 +212,14 @@ private:
     {
         LeastSquares<2> equations;
         for (const Point point : measured.points) {
-            equations.add(measured.weightAt(point.x), {point.y, 1}, placementAt(point.x).*part);
+            const double value = placementAt(point.x).*part;
+            if (part == &Placement::opacity) {
+                // Compression errs by a share of an opacity, so a faint frame tells best where that is 0.
+                equations.add(std::pow(0.3 + std::abs(value), -2), {point.y, 1},
+                              value + usualOpacityLoss * (1 - value));
+            } else {
+                equations.add(measured.weightAt(point.x), {point.y, 1}, value);
+            }
         }
         const StraightLine line{equations.solved()[0], equations.solved()[1]};
         const auto inStep = std::ranges::count_if(measured.points, [&](Point point) {
@@ -217,7 +251,8 @@ private:
             if (!placement || placement->opacity > 0.35 || placement->scale < 0.5) {
                 break;
             }
-            hints.push_back({m_recording.timeOf(frame), line->whereItIs(placement->opacity)});
+            hints.push_back(
+                {m_recording.timeOf(frame), line->whereItIs(placement->opacity + mostOpacityLoss / 2)});
         }
         return hints;
     }
@@ -226,6 +261,7 @@ private:
     std::vector<Point> hintsFromSpecks(MovingProperty property, const MeasuredMotion& measured, int way) const
     {
         const double edge = (way > 0 ? measured.points.back() : measured.points.front()).x;
+        const std::optional<double> gone = whereGone(measured, &Placement::scale);
         std::vector<Point> hints;
         for (int frame = m_recording.frameAt(edge) + way; frame >= m_span.first && frame <= m_span.last;
              frame += way) {
@@ -233,7 +269,10 @@ private:
             if (!placement || placement->scale > speckScale) {
                 break;
             }
-            hints.push_back({m_recording.timeOf(frame), measured.progressOf(valueOf(property, *placement))});
+            hints.push_back(
+                {m_recording.timeOf(frame), placement->misfit > 0.6 && gone
+                                                ? *gone
+                                                : measured.progressOf(valueOf(property, *placement))});
         }
         return hints;
     }
@@ -268,16 +307,25 @@ std::optional<MatchedMotion> matchedMotion(MovingProperty property, const Measur
         motion.notes << MatchedMotionText::tr(
             "No cubic, spring or preset fits, so this is a path through the measured points");
     }
+    if (!fits->isPath && measured.isRough && best.error > 0.03) {
+        motion.doubt = MatchedMotionText::tr("Unsure: compression has made the fade uneven");
+    }
     const double unseenStart = measured.startsHidden ? std::abs(best.progressOf(fits->points.front().y)) : 0;
     const double unseenEnd = measured.endsHidden ? std::abs(1 - best.progressOf(fits->points.back().y)) : 0;
+    // A fade that keeps step with the motion tells of more of the way than was seen.
+    const double usuallyBridged = measured.hintSlack > 0 ? 0.12 : 0.04;
     const auto say = [&](double unseen, std::optional<double> likely, double fitted,
                          const QString& sentence) {
         // A preset that fits the rest closely, and ends where the element probably does, bridges a gap.
         const bool isAsLikely = likely && std::abs(*likely - fitted) < 0.02 * std::abs(best.to - best.from);
-        const double bridged = best.preset && best.error < 0.005 ? 0.3 : 0.04;
-        if (unseen > (isAsLikely ? bridged : 0.01)) {
-            motion.doubt = MatchedMotionText::tr("Unsure: %1, so the curve may be off by more than its error")
-                               .arg(sentence.arg(fixedNumber(100 * unseen, 0)));
+        const double bridged = best.preset && best.error < 0.005 ? 0.3 : usuallyBridged;
+        if (unseen > (isAsLikely ? bridged : 0.01)
+            || (likely && measured.isGuessWeak && !(isAsLikely && best.preset && best.error < 0.002))) {
+            motion.doubt =
+                MatchedMotionText::tr("Unsure: %1, so the curve may be off by more than its error")
+                    .arg(measured.isGuessWeak
+                             ? MatchedMotionText::tr("nothing shows how far off the screen it goes")
+                             : sentence.arg(fixedNumber(100 * unseen, 0)));
         } else if (unseen > 0.02) {
             motion.notes << MatchedMotionText::tr("An estimate stands in where %1")
                                 .arg(sentence.arg(fixedNumber(100 * unseen, 0)));

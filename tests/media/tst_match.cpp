@@ -124,6 +124,22 @@ private slots:
         QVERIFY(foundUnaided >= 0.8 * static_cast<double>(cases.size()));
     }
 
+    void aMoveThatFadesInAndOutIsMatchedToItsUnseenEnds()
+    {
+        const Easing curve = cubic(0.49, 0.05, 0.34, 1);
+        const Track wayBack{curve, Milliseconds(400), Milliseconds(1100)};
+        const Clip clip{.track = {curve, Milliseconds(650), Milliseconds(155)},
+                        .start = {.y = 40, .opacity = 0},
+                        .wayBack = wayBack};
+        const QTemporaryDir folder;
+        VERIFY_OK(clip.save(folder.filePath("a.mp4")));
+
+        const ErrorOr<Matches> matches = matchFile(folder.filePath("a.mp4"), clip.card, 950);
+
+        COMPARE_WITHIN(distanceOf(matches, "move", clip.track), 0, 0.01);
+        COMPARE_WITHIN(distanceOf(matches, "move", wayBack), 0, 0.01);
+    }
+
     void outAndBackIsTwoMotionsInEveryFormat()
     {
         const Clip clip{.track = {cubic(0.2, 0, 0, 1), Milliseconds(300), Milliseconds(150)},
@@ -218,7 +234,7 @@ private slots:
                 matchRecording(**recording, elementIn(**recording, clip.card, 500), times, goOn);
             return matches ? matches->motions.front().doubt : matches.error().message;
         };
-        VERIFY_CONTAINS(doubtWithin({0, 600}), "could not be seen");
+        VERIFY_CONTAINS(doubtWithin({0, 600}), "how far off the screen");
         VERIFY_CONTAINS(doubtWithin({200, 600}), "only a part");
     }
 

@@ -29,9 +29,11 @@ struct MeasuredMotion {
     std::optional<double> likelyStart = std::nullopt;
     std::optional<double> likelyEnd = std::nullopt;
     double likelyWeight = 0.03; ///< How much such a guess counts, beside a measured point.
+    bool isGuessWeak = false;   ///< Whether the end may well lie further out than the guess.
     /// Points that are only inferred for times at which it is hidden, and how much each of them counts.
     std::vector<Point> hints = {};
     double hintWeight = 0.03;
+    double hintSlack = 0; ///< How far a curve may pass from a hint at no cost.
     /// How much the point at a time counts, from 0 to 1.
     std::function<double(double time)> weightAt = [](double) { return 1.0; };
 

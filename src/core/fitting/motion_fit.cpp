@@ -59,7 +59,7 @@ public:
             m_targets.push_back({point, m_measured.weightAt(point.x)});
         }
         for (const Point hint : m_measured.hints) {
-            m_targets.push_back({hint, m_measured.hintWeight});
+            m_targets.push_back({hint, m_measured.hintWeight, m_measured.hintSlack});
         }
         if (m_measured.likelyStart) {
             m_targets.push_back({{-HUGE_VAL, *m_measured.likelyStart}, m_measured.likelyWeight});
@@ -198,6 +198,7 @@ private:
     struct Target {
         Point point;
         double weight;
+        double slack = 0;
     };
 
     /// Whether a fit with rounder numbers may take the place of a free one.
@@ -215,7 +216,8 @@ private:
     {
         m_misses.clear();
         std::array<double, 5> sums{}; // Of 1, p, p², y and p·y.
-        for (const auto& [point, weight] : m_targets) {
+        for (const auto& [point, fullWeight, slack] : m_targets) {
+            const double weight = slack > 0 ? 0 : fullWeight;
             const double atEnd = point.x > 0 ? 1 : 0;
             const double p = m_misses.emplace_back(std::isinf(point.x) ? atEnd : progressAt(point.x));
             sums = {sums[0] + weight, sums[1] + weight * p, sums[2] + weight * p * p,
@@ -229,7 +231,8 @@ private:
         double squares = 0;
         for (std::size_t i = 0; i < m_misses.size(); ++i) {
             const double miss = m_targets[i].point.y - fit.from - extent * m_misses[i];
-            m_misses[i] = miss * std::sqrt(m_targets[i].weight);
+            m_misses[i] = (miss - std::clamp(miss, -m_targets[i].slack, m_targets[i].slack))
+                          * std::sqrt(m_targets[i].weight);
             squares += m_misses[i] * m_misses[i];
             fit.error = std::max(fit.error, i < m_measured.points.size() ? std::abs(miss) / extent : 0);
         }
@@ -314,10 +317,12 @@ MotionFits fitAll(const MeasuredMotion& measured, std::span<const Easing> preset
         }
     }
     std::ranges::sort(seeds, {}, &MotionFit::spread);
-    // A late overshoot is like no preset, and a search from one that lacks it does not find it.
+    // A late or a slight overshoot is like no preset, and a search from one that lacks it does not find it.
+    // An opacity cannot overshoot, so a fade is spared the last seed.
     seeds[2] = fitter.timed(*CubicEasing::create({0.55, 0.2}, {0.65, 1.3}));
+    seeds[4] = fitter.timed(*CubicEasing::create({0.45, 0.4}, {0.2, 1.15}));
     MotionFit freeCubic = seeds.front();
-    for (const MotionFit& seed : std::span(seeds).first(4)) {
+    for (const MotionFit& seed : std::span(seeds).first(measured.isRough ? 4 : 5)) {
         freeCubic = nearerOf(freeCubic, fitter.cubicNear(seed));
     }
     freeCubic = fitter.cubicAround(freeCubic);
@@ -401,8 +406,8 @@ std::optional<MotionFits> fitMotion(const MeasuredMotion& measured, std::span<co
         return std::nullopt;
     }
     MotionFits fits = fitRobustly(thinned, presets);
-    // A guess at a hidden end is given up only if the points contradict it, because any piece of a cubic is a
-    // cubic, and so a fit with no guess is always as near.
+    // Any piece of a cubic is a cubic, so a fit with no guess at a hidden end is always as near. A guess is
+    // given up only if the points contradict it.
     if ((thinned.likelyStart || thinned.likelyEnd)
         && fits.best.error > std::max(fittingError, 4 * noiseOf(fits.points))) {
         thinned.likelyStart = thinned.likelyEnd = std::nullopt;

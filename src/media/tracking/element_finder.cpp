@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <set>
 
 namespace easeline
 {
@@ -111,6 +112,7 @@ public:
             });
             if (dimming.isPlainToSee()) {
                 settled = image;
+                m_scrimSteps.insert(frame);
             }
         }
         std::vector<Burst> bursts;
@@ -167,7 +169,9 @@ private:
         std::ptrdiff_t largestSize = 0;
         std::ptrdiff_t size = 0;
         for (int frame = m_span.first + 1; frame <= m_span.last; ++frame) {
-            const int count = changesIn(place, frame);
+            // A scrim hides the changes of what fades with it, but goes on for as long.
+            const int count =
+                std::max(changesIn(place, frame), m_scrimSteps.contains(frame) ? place.area / 100 + 1 : 0);
             if (count * 100 <= place.area) {
                 continue;
             }
@@ -295,6 +299,7 @@ private:
     const Recording& m_recording;
     FrameSpan m_span;
     CellGrid m_grid;
+    std::set<int> m_scrimSteps;               ///< The frames by which a scrim has changed plainly.
     std::vector<std::vector<bool>> m_changes; ///< Which cells change in each frame.
 };
 
