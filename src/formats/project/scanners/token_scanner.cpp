@@ -20,7 +20,9 @@ public:
     void visit(const JsonNode& node, const QString& path, const QString& inheritedType)
     {
         if (node.type == JsonNode::Type::String) {
-            cssString(node, path, false, suggestsEasing(path.section(u'.', -2)));
+            // An index of documentation has links as keys, and "linear" there is only a heading.
+            const QString keys = path.section(u'.', -2);
+            cssString(node, path, false, !keys.contains(u'#') && suggestsEasing(keys));
             return;
         }
         const QString ownType =
