@@ -2,6 +2,7 @@
 
 #include <QAccessibleWidget>
 #include <QActionGroup>
+#include <QMenu>
 #include <QToolButton>
 #include <QWidget>
 
