@@ -189,9 +189,12 @@ const bool projectWorkIsRegistered =
     && benchmark::RegisterBenchmark("import namesakes", importNamesakes)->Unit(benchmark::kMillisecond)
            != nullptr;
 
-const bool folderIsRegistered =
-    qEnvironmentVariableIsSet("EASELINE_BENCH_PROJECT")
-    && benchmark::RegisterBenchmark("scan folder", scanFolder)->Unit(benchmark::kMillisecond) != nullptr;
+const bool folderIsRegistered = qEnvironmentVariableIsSet("EASELINE_BENCH_PROJECT")
+                                && benchmark::RegisterBenchmark("scan folder", scanFolder)
+                                           ->MeasureProcessCPUTime()
+                                           ->UseRealTime()
+                                           ->Unit(benchmark::kMillisecond)
+                                       != nullptr;
 
 const bool scanningIsRegistered = benchmark::RegisterBenchmark("scan", scanCssOf)
                                       ->ArgNames({"MB", "one line"})

@@ -10,6 +10,9 @@
 #include <QDir>
 #include <QHash>
 #include <QSet>
+#include <QThreadPool>
+
+#include <atomic>
 
 namespace easeline
 {
@@ -52,6 +55,7 @@ public:
     {
         const std::size_t first = scan.files.size();
         visit(info, {});
+        readListedFiles(first, info.isDir());
         if (info.isDir() && !scan.wasCancelled) {
             if (const std::optional<Error> error =
                     markForeignFiles(info.filePath(), std::span(scan.files).subspan(first), m_realPaths)) {
@@ -61,6 +65,53 @@ public:
     }
 
 private:
+    /// Whether to go on, after so many of the listed files.
+    bool report(std::size_t readCount)
+    {
+        const auto files = static_cast<int>(scan.files.size() - m_listed.size() + readCount);
+        scan.wasCancelled = scan.wasCancelled || (m_progress && !m_progress(files));
+        return !scan.wasCancelled;
+    }
+
+    /// Fills in the places that the walk has kept free, on several cores, and removes those left empty.
+    void readListedFiles(std::size_t first, bool areInFolder)
+    {
+        std::atomic<std::size_t> taken = 0;
+        const auto readNext = [&] {
+            const std::size_t index = taken++;
+            if (index < m_listed.size()) {
+                ScannedFile& file = scan.files[m_listed[index].place];
+                file = readAndScan(m_listed[index].path, areInFolder).value_or(ScannedFile());
+                file.isGenerated = areInFolder && file.isGenerated;
+            }
+            return index + 1 < m_listed.size();
+        };
+        const auto readAndReport = [&] {
+            return readNext() && report(std::min(taken.load(), m_listed.size()));
+        };
+        if (!scan.wasCancelled && readAndReport()) {
+            // More would gain little, and each may hold a large file in memory.
+            constexpr int mostThreads = 4;
+            QThreadPool helpers;
+            helpers.setStackSize(8U << 20U); // The parsers recurse, and macOS would give half a megabyte.
+            for (int count = 1; count < std::min(mostThreads, QThread::idealThreadCount()); ++count) {
+                helpers.start([&] {
+                    while (readNext()) {
+                    }
+                });
+            }
+            while (readAndReport()) {
+            }
+            taken = m_listed.size();
+        }
+        m_listed.clear();
+        scan.files.erase(std::remove_if(scan.files.begin() + static_cast<std::ptrdiff_t>(first),
+                                        scan.files.end(),
+                                        [](const ScannedFile& file) { return file.path.isEmpty(); }),
+                         scan.files.end());
+        report(0);
+    }
+
     /// `realFolder` is where the folder around it really lies, with a slash at its end. It is empty for a
     /// path that the user named.
     void visit(const QFileInfo& info, const QString& realFolder)
@@ -82,10 +133,8 @@ private:
         m_seen << real;
         m_realPaths.insert(info.filePath(), real);
         if (!info.isDir()) {
-            if (std::optional<ScannedFile> file = readAndScan(info.filePath(), !isNamed)) {
-                file->isGenerated = !isNamed && file->isGenerated;
-                scan.files.push_back(std::move(*file));
-            }
+            m_listed.push_back({info.filePath(), scan.files.size()});
+            scan.files.emplace_back();
         } else if (!info.isReadable()) {
             scan.files.push_back(
                 {info.filePath(), {}, {{0, ScanText::tr("The folder may not be read")}}, {}, true});
@@ -109,11 +158,16 @@ private:
                 visit(child, realWithSlash);
             }
         }
-        scan.wasCancelled =
-            scan.wasCancelled || (m_progress && !m_progress(static_cast<int>(scan.files.size())));
+        report(0);
     }
 
+    struct ListedFile {
+        QString path;
+        std::size_t place; ///< In the scan's files.
+    };
+
     const ScanProgress& m_progress;
+    std::vector<ListedFile> m_listed;
     QSet<QString> m_seen;
     QHash<QString, QString> m_realPaths;
 };
