@@ -32,7 +32,8 @@ def read_commands() -> dict[str, list[str]]:
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
         if not Path(entry["file"]).is_relative_to(BUILD) and re.search(pattern, entry["file"]):
             words = shlex.split(entry["command"])
-            commands[entry["file"]] = [*words[:words.index("-o")], "-fPIC"]
+            # Some layers have these two flags, and a precompiled header serves only files that agree on them.
+            commands[entry["file"]] = [*words[:words.index("-o")], "-fPIC", "-fno-math-errno"]
     return commands
 
 
