@@ -3,6 +3,7 @@
 #include "render/construct/triangle_painter.h"
 #include "render/construct/weights_painter.h"
 #include "ui/style/appearance.h"
+#include "ui/widgets/screen_reader.h"
 
 #include <QMouseEvent>
 
@@ -26,6 +27,7 @@ ConstructScene sceneOf(const ConstructModel& model)
 ConstructView::ConstructView(ConstructModel& model, const QString& accessibleName, QWidget* parent)
     : QWidget(parent), m_model(model)
 {
+    setAccessibleRole(*this, QAccessible::Chart);
     setAccessibleName(accessibleName);
     setMouseTracking(true);
     connect(&model, &ConstructModel::changed, this, &ConstructView::follow);
