@@ -2,6 +2,8 @@
 #include "core/teaching/textbook_cardano.h"
 #include "tests/support/support.h"
 
+#include <numbers>
+
 namespace easeline::test::solvers_test
 {
 

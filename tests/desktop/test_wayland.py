@@ -10,6 +10,8 @@ from desktop import BUILD, DesktopTest, wait_for, xdotool
 class WaylandTest(DesktopTest):
     def start_desktop(self, scale):
         self.scale = scale
+        # Weston learns where the pointer is when that enters its window, and can miss it while it starts.
+        xdotool("mousemove", 1930, 600)
         self.start("weston", "--no-config", "--backend=x11-backend.so", "--use-pixman", "--width=1920",
                    "--height=1200", "--socket=wayland", f"--log={self.folder}/weston.log")
         wait_for("Weston", lambda: os.path.exists(f"{self.folder}/wayland"))

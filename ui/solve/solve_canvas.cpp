@@ -4,6 +4,7 @@
 #include "render/common/drawing.h"
 #include "ui/style/appearance.h"
 #include "ui/widgets/field.h"
+#include "ui/widgets/screen_reader.h"
 
 #include <QMouseEvent>
 
@@ -13,6 +14,7 @@ namespace easeline
 SolveCanvas::SolveCanvas(SolveModel& model, Playback& playback, QWidget* parent)
     : Canvas(parent), m_model(model), m_playback(playback)
 {
+    setAccessibleRole(*this, QAccessible::Chart);
     setAccessibleName(tr("Search for t"));
     setAccessibleDescription(tr("Left and Right change the time; Up and Down go through the steps."));
     connect(&model, &SolveModel::changed, this, [this] {
