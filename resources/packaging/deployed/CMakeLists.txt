@@ -4,6 +4,7 @@ set(here ${CMAKE_CURRENT_SOURCE_DIR})
 if(APPLE)
     set(editor easeline.app)
     set(programs ${editor}/Contents/MacOS)
+    set(command_line ${programs}/easeline-cli)
     set(plugins ${editor}/Contents/PlugIns)
     set(documents ${editor}/Contents/Resources)
     set_target_properties(easeline PROPERTIES MACOSX_BUNDLE ON MACOSX_BUNDLE_INFO_PLIST ${here}/Info.plist.in)
@@ -11,7 +12,9 @@ if(APPLE)
     install(FILES easeline.icns DESTINATION ${documents})
 else()
     set(programs ${CMAKE_INSTALL_BINDIR})
-    set(editor ${programs}/$<TARGET_FILE_NAME:easeline>)
+    # A program in the build folder still knows where the Qt that it was built with lies.
+    set(editor $<TARGET_FILE:easeline>)
+    set(command_line $<TARGET_FILE:easeline-cli>)
     set(plugins plugins)
     set(documents .)
     set_target_properties(easeline easeline-cli PROPERTIES INSTALL_RPATH $ORIGIN/../${CMAKE_INSTALL_LIBDIR})
@@ -26,23 +29,35 @@ install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${documents})
 
 # Qt's tools leave out the platform that easeline-cli draws with. The others are named so that a Qt that lacks
 # one fails here, and not when somebody drops a picture.
+set(entries platforms/QOffscreenIntegrationPlugin iconengines/QSvgIconPlugin imageformats/QJpegPlugin
+    imageformats/QWebpPlugin)
+if(UNIX AND NOT APPLE)
+    list(APPEND entries platforms/QXcbIntegrationPlugin)
+endif()
 set(modules)
-foreach(entry platforms/QOffscreenIntegrationPlugin iconengines/QSvgIconPlugin imageformats/QJpegPlugin
-        imageformats/QWebpPlugin)
+foreach(entry IN LISTS entries)
     cmake_path(GET entry PARENT_PATH folder)
     cmake_path(GET entry FILENAME plugin)
     if(NOT TARGET Qt6::${plugin})
         find_package(Qt6${plugin} REQUIRED PATHS ${Qt6Gui_DIR} NO_DEFAULT_PATH)
     endif()
     install(FILES $<TARGET_FILE:Qt6::${plugin}> DESTINATION ${plugins}/${folder})
-    string(APPEND modules " \"${plugins}/${folder}/$<TARGET_FILE_NAME:Qt6::${plugin}>\"")
+    if(APPLE)
+        string(APPEND modules " \"${plugins}/${folder}/$<TARGET_FILE_NAME:Qt6::${plugin}>\"")
+    else()
+        string(APPEND modules " \"$<TARGET_FILE:Qt6::${plugin}>\"")
+    endif()
 endforeach()
 
+set(options GENERATE_QT_CONF)
+if(Qt6_VERSION VERSION_GREATER_EQUAL 6.5)
+    string(APPEND options " NO_TRANSLATIONS") # The interface is in English.
+endif()
 set(script ${CMAKE_CURRENT_BINARY_DIR}/deploy-$<CONFIG>.cmake)
 file(GENERATE OUTPUT ${script} CONTENT "include(\"${QT_DEPLOY_SUPPORT}\")
 qt_deploy_runtime_dependencies(EXECUTABLE \"${editor}\"
-    ADDITIONAL_EXECUTABLES \"${programs}/$<TARGET_FILE_NAME:easeline-cli>\"
+    ADDITIONAL_EXECUTABLES \"${command_line}\"
     ADDITIONAL_MODULES ${modules}
-    GENERATE_QT_CONF)
+    ${options})
 ")
 install(SCRIPT ${script})
