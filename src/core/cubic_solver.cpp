@@ -39,7 +39,7 @@ bool isCertain(const UnitCubic::Step& step)
 /// For x from 0 to below 1.
 double guessFrom(const double* lines, double x)
 {
-    const int index = static_cast<int>(x * tableSteps);
+    const std::ptrdiff_t index = static_cast<int>(x * tableSteps);
     return lines[2 * index] + lines[2 * index + 1] * x;
 }
 

@@ -283,35 +283,14 @@ private:
     FrameSpan m_span;
 };
 
-} // namespace
-
-QString idOf(MovingProperty property)
+/// Adds a note where an estimate stands in for an end, and a doubt where that estimate is weak.
+void describeUnseenEnds(const MeasuredMotion& measured, MatchedMotion& motion)
 {
-    return std::array{"move", "scale", "rotate", "fade"}.at(static_cast<std::size_t>(property));
-}
-
-std::optional<MatchedMotion> matchedMotion(MovingProperty property, const MeasuredMotion& measured)
-{
-    static const std::vector<Easing> easings = [] {
-        std::vector<Easing> all;
-        std::ranges::transform(presets(), std::back_inserter(all), &Preset::easing);
-        return all;
-    }();
-    const std::optional<MotionFits> fits = fitMotion(measured, easings);
-    if (!fits || (fits->isPath && noiseOf(fits->points) > mostNoise)) {
-        return std::nullopt;
-    }
-    MatchedMotion motion{property, *fits, measured.from, measured.to};
-    const MotionFit& best = fits->best;
-    if (fits->isPath) {
-        motion.notes << MatchedMotionText::tr(
-            "No cubic, spring or preset fits, so this is a path through the measured points");
-    }
-    if (!fits->isPath && measured.isRough && best.error > 0.03) {
-        motion.doubt = MatchedMotionText::tr("Unsure: compression has made the fade uneven");
-    }
-    const double unseenStart = measured.startsHidden ? std::abs(best.progressOf(fits->points.front().y)) : 0;
-    const double unseenEnd = measured.endsHidden ? std::abs(1 - best.progressOf(fits->points.back().y)) : 0;
+    const MotionFit& best = motion.fits.best;
+    const double unseenStart =
+        measured.startsHidden ? std::abs(best.progressOf(motion.fits.points.front().y)) : 0;
+    const double unseenEnd =
+        measured.endsHidden ? std::abs(1 - best.progressOf(motion.fits.points.back().y)) : 0;
     // A fade that keeps step with the motion tells of more of the way than was seen.
     const double usuallyBridged = measured.hintSlack > 0 ? 0.12 : 0.04;
     const auto say = [&](double unseen, std::optional<double> likely, double fitted,
@@ -335,6 +314,35 @@ std::optional<MatchedMotion> matchedMotion(MovingProperty property, const Measur
         MatchedMotionText::tr("the last %1% of the way could not be seen"));
     say(unseenStart, measured.likelyStart, best.from,
         MatchedMotionText::tr("the first %1% of the way could not be seen"));
+}
+
+} // namespace
+
+QString idOf(MovingProperty property)
+{
+    return std::array{"move", "scale", "rotate", "fade"}.at(static_cast<std::size_t>(property));
+}
+
+std::optional<MatchedMotion> matchedMotion(MovingProperty property, const MeasuredMotion& measured)
+{
+    static const std::vector<Easing> easings = [] {
+        std::vector<Easing> all;
+        std::ranges::transform(presets(), std::back_inserter(all), &Preset::easing);
+        return all;
+    }();
+    const std::optional<MotionFits> fits = fitMotion(measured, easings);
+    if (!fits || (fits->isPath && noiseOf(fits->points) > mostNoise)) {
+        return std::nullopt;
+    }
+    MatchedMotion motion{property, *fits, measured.from, measured.to};
+    if (fits->isPath) {
+        motion.notes << MatchedMotionText::tr(
+            "No cubic, spring or preset fits, so this is a path through the measured points");
+    }
+    if (!fits->isPath && measured.isRough && fits->best.error > 0.03) {
+        motion.doubt = MatchedMotionText::tr("Unsure: compression has made the fade uneven");
+    }
+    describeUnseenEnds(measured, motion);
     if (fits->strayCount > 0) {
         motion.notes << (fits->strayCount == 1
                              ? MatchedMotionText::tr("One stray point was left out")

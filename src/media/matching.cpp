@@ -99,7 +99,7 @@ ErrorOr<Matches> matchElement(const Recording& recording, const Element& element
     // A busy background at the rim of the box can hold it back, so its middle is tried alone.
     ErrorOr<Matches> middle = matchByShare(recording, element, span, 0.65,
                                            [&](double share) { return progress(0.7 + 0.3 * share); });
-    return doubtIn(recording, middle) < 0.7 * doubtIn(recording, whole) ? middle : whole;
+    return std::move(doubtIn(recording, middle) < 0.7 * doubtIn(recording, whole) ? middle : whole);
 }
 
 /// The share of a burst's changes that come while none of the motions runs.

@@ -59,7 +59,7 @@ struct Teaching : RunningEditor {
     }
 };
 
-bool crossesItself(const Bezier& curve)
+static bool crossesItself(const Bezier& curve)
 {
     const auto at = [&](int step) { return curve.pointAt(step / 51.0); };
     const auto straddles = [&](int a, int b) {
@@ -75,7 +75,7 @@ bool crossesItself(const Bezier& curve)
     return false;
 }
 
-void doFirstTasks(Teaching& app)
+static void doFirstTasks(Teaching& app)
 {
     app.turnTo("Interpolation");
     app.slide(0.5);
@@ -103,7 +103,7 @@ void doFirstTasks(Teaching& app)
     QVERIFY(length(part.pointAt(0.5) - lerp(part.pointAt(0), part.pointAt(1), 0.5)) < 0.005);
 }
 
-void doIdeaTasks(Teaching& app)
+static void doIdeaTasks(Teaching& app)
 {
     app.turnTo("Subdivision");
     const auto lines = [&] {
@@ -138,7 +138,7 @@ void doIdeaTasks(Teaching& app)
         Theme::light().level(3));
 }
 
-void doSolverTasks(Teaching& app)
+static void doSolverTasks(Teaching& app)
 {
     app.turnTo("t is not time");
     // The knob is dragged to the left, a pixel at a time, until the reading is right.

@@ -68,6 +68,26 @@ void useControl(RunningEditor& app, Random& random)
     app.canvas().setFocus();
 }
 
+void giveCommand(RunningEditor& app, Random& random)
+{
+    QList<QAction*> actions = app.window.workspace().findChildren<QAction*>();
+    for (const char* name :
+         {"present", "nextLesson", "previousLesson", "closeLesson", "writeLessons", "addLesson", "lessonUp",
+          "lessonDown", "deleteLesson", "undoLesson", "redoLesson"}) {
+        actions << app.window.findChildren<QAction*>(name);
+    }
+    actions.removeIf([](const QAction* action) {
+        return action->menu() != nullptr || action->text().endsWith(u'…') || action->objectName().isEmpty();
+    });
+    for (int weight = 0; weight < 4; ++weight) {
+        for (const char* name : {"easingPage", "easingPage", "constructPage", "solvePage", "undo", "redo"}) {
+            actions << app.window.findChild<QAction*>(name);
+        }
+    }
+    actions[random.whole(0, static_cast<int>(actions.size()) - 1)]->trigger();
+    app.settle();
+}
+
 /// One thing that a user might do, chosen at random. Nothing that asks for a file or ends the program.
 void act(RunningEditor& app, Random& random)
 {
@@ -127,26 +147,8 @@ void act(RunningEditor& app, Random& random)
     case 7:
         (random.oneIn(10) ? pasteMaterial : useControl)(app, random);
         break;
-    default: {
-        QList<QAction*> actions = app.window.workspace().findChildren<QAction*>();
-        for (const char* name :
-             {"present", "nextLesson", "previousLesson", "closeLesson", "writeLessons", "addLesson",
-              "lessonUp", "lessonDown", "deleteLesson", "undoLesson", "redoLesson"}) {
-            actions << app.window.findChildren<QAction*>(name);
-        }
-        actions.removeIf([](const QAction* action) {
-            return action->menu() != nullptr || action->text().endsWith(u'…')
-                   || action->objectName().isEmpty();
-        });
-        for (int weight = 0; weight < 4; ++weight) {
-            for (const char* name :
-                 {"easingPage", "easingPage", "constructPage", "solvePage", "undo", "redo"}) {
-                actions << app.window.findChild<QAction*>(name);
-            }
-        }
-        pick(actions)->trigger();
-        app.settle();
-    }
+    default:
+        giveCommand(app, random);
     }
     if (QWidget* popup = QApplication::activePopupWidget()) {
         popup->close();

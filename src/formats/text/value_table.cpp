@@ -216,7 +216,7 @@ ErrorOr<ValueTable> tableOfColumns(std::vector<NumberColumn> columns, std::span<
     const auto timesAt = std::ranges::max_element(columns, {}, [](const NumberColumn& column) {
         return std::tuple(column.timeRank(), column.rises(), column.isEven());
     });
-    const NumberColumn times = *timesAt;
+    const NumberColumn times = std::move(*timesAt);
     columns.erase(timesAt);
     if (const auto stall = std::ranges::adjacent_find(times.numbers, std::greater_equal{});
         stall != times.numbers.end()) {

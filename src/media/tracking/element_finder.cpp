@@ -246,9 +246,9 @@ private:
             const auto isSolid = [most = std::ranges::max(lines)](double count) {
                 return count >= 0.45 * most;
             };
-            return Range{
-                static_cast<double>(std::ranges::find_if(lines, isSolid) - lines.begin()),
-                static_cast<double>(lines.rend() - std::find_if(lines.rbegin(), lines.rend(), isSolid))};
+            return Range{static_cast<double>(std::ranges::find_if(lines, isSolid) - lines.begin()),
+                         static_cast<double>(lines.rend()
+                                             - std::ranges::find_if(lines.rbegin(), lines.rend(), isSolid))};
         };
         return Element{boxOf(solidPartOf(columns), solidPartOf(rows)), frame};
     }

@@ -73,12 +73,13 @@ int emptyFrameAfter(const Recording& recording, const PixelBox& place, int edge,
 class VanishingFollower
 {
 public:
-    VanishingFollower(const Recording& recording, const Element& element, int empty, bool mayTurn)
+    VanishingFollower(const Recording& recording, const PixelBox& box, const GreyImage& shown, int empty,
+                      bool mayTurn)
         : m_recording(recording),
-          m_box(element.box),
+          m_box(box),
           m_emptyFrame(empty),
           m_empty(recording.brightness(empty)),
-          m_cutout(cutoutIn(recording.brightness(element.frame))),
+          m_cutout(shown, m_empty, dimmingOf(shown, box), box),
           m_mayTurn(mayTurn)
     {
     }
@@ -111,8 +112,6 @@ public:
     }
 
 private:
-    Cutout cutoutIn(const GreyImage& frame) const { return {frame, m_empty, dimmingOf(frame, m_box), m_box}; }
-
     /// The scrim's dimming to a fraction of a level, from all that lies away from the element.
     Dimming dimmingOf(const GreyImage& frame, const PixelBox& element) const
     {
@@ -256,6 +255,25 @@ int restBefore(const Recording& recording, const Element& element, const Trail& 
     return rest;
 }
 
+/// The last of the frames from `first` on that do not show the element plainly, as far as `last`.
+int endOfGap(const Trail& trail, int first, int last, int way)
+{
+    int end = first;
+    while (end != last && !isSeenPlainly(trail.placements[end + way])) {
+        end += way;
+    }
+    return end;
+}
+
+/// Keeps only those placements from `first` to `last` that were measured against the empty screen.
+void forgetGuesses(Trail& trail, int first, int last, int way)
+{
+    for (int frame = first; frame != last + way; frame += way) {
+        std::optional<Placement>& placement = trail.placements[frame];
+        placement = placement && placement->isOverKnown ? placement : std::nullopt;
+    }
+}
+
 } // namespace
 
 void followVanishing(const Recording& recording, const Element& element, FrameSpan span, Trail& trail,
@@ -268,10 +286,7 @@ void followVanishing(const Recording& recording, const Element& element, FrameSp
             if (!isSeenPlainly(rough.placements[edge]) || isSeenPlainly(rough.placements[edge + way])) {
                 continue;
             }
-            int end = edge + way;
-            while (end != last && !isSeenPlainly(rough.placements[end + way])) {
-                end += way;
-            }
+            const int end = endOfGap(rough, edge + way, last, way);
             if (std::abs(end - edge) < 3) {
                 continue;
             }
@@ -280,14 +295,12 @@ void followVanishing(const Recording& recording, const Element& element, FrameSp
             const int empty = emptyFrameAfter(recording, joined(place, place, 40), edge, end, end == last);
             const int from = restBefore(recording, element, rough, edge, way, span);
             if (isStillThere(rough.placements[empty])
-                || !VanishingFollower(recording, element, empty, rough.changes.rotates)
+                || !VanishingFollower(recording, element.box, recording.brightness(element.frame), empty,
+                                      rough.changes.rotates)
                         .follow(from, trail, goesOn)) {
                 continue;
             }
-            for (int frame = empty; frame != end + way; frame += way) {
-                std::optional<Placement>& placement = trail.placements[frame];
-                placement = placement && placement->isOverKnown ? placement : std::nullopt;
-            }
+            forgetGuesses(trail, empty, end, way);
         }
     }
 }
