@@ -71,9 +71,9 @@ void useControl(RunningEditor& app, Random& random)
 void giveCommand(RunningEditor& app, Random& random)
 {
     QList<QAction*> actions = app.window.workspace().findChildren<QAction*>();
-    for (const char* name :
-         {"present", "nextLesson", "previousLesson", "closeLesson", "writeLessons", "addLesson", "lessonUp",
-          "lessonDown", "deleteLesson", "undoLesson", "redoLesson"}) {
+    for (const char* name : {"present", "nextLesson", "previousLesson", "closeLesson", "writeLessons",
+                             "addLesson", "lessonUp", "lessonDown", "deleteLesson", "undoLesson",
+                             "redoLesson", "presentedPlay", "presentedNext", "later"}) {
         actions << app.window.findChildren<QAction*>(name);
     }
     actions.removeIf([](const QAction* action) {

@@ -69,6 +69,14 @@ PresenterBar::PresenterBar(Course& course)
     QVBoxLayout* layout = column(this, 0);
     layout->addWidget(divider(Qt::Horizontal));
     layout->addLayout(m_content);
+    enableCommands();
+}
+
+void PresenterBar::enableCommands()
+{
+    for (QAction* command : findChildren<QAction*>(Qt::FindDirectChildrenOnly)) {
+        command->setEnabled(m_workspace != nullptr);
+    }
 }
 
 void PresenterBar::drive(Workspace& workspace, const QString& timeName, double magnification)
@@ -76,6 +84,7 @@ void PresenterBar::drive(Workspace& workspace, const QString& timeName, double m
     if (m_workspace != &workspace) {
         release();
         m_workspace = &workspace;
+        enableCommands();
         while (const std::unique_ptr<QLayoutItem> item{m_extras->takeAt(0)}) {
             delete item->widget();
         }
@@ -101,6 +110,7 @@ void PresenterBar::release()
         messages->setRelayed(false);
         messages->disconnect(this);
         before->playback().disconnect(this);
+        enableCommands();
     }
 }
 

@@ -29,6 +29,8 @@ signals:
     void leaveWanted();
 
 private:
+    /// They act on a workspace, so they are off while none is presented.
+    void enableCommands();
     /// Like slides: through the workspace's steps, then on to the next lesson.
     void step(int direction);
     void showTime();
