@@ -4,6 +4,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <cstring>
 
 // One copy of a function for each instruction set, of which the loader picks one. Clang knows these names
 // from version 18.
@@ -29,18 +30,22 @@ UnitCubic cubicFrom(const std::array<double, 3>& powers)
     return {powers[0], powers[1], powers[2]};
 }
 
-/// Whether the step has ended within about 2e-15 of the root. Rounding adds up to 2e-16·t divided by the
+/// Whether the step from t ends within about 2e-15 of the root. Rounding adds up to 2e-16·t divided by the
 /// slope, so a flat stretch is never certain.
-bool isCertain(const UnitCubic::Step& step)
+bool isCertain(const UnitCubic::Series& series, double t, double slope)
 {
-    return step.errorLeft < 1e-15 && step.slope > 0.15 * step.t;
+    return series.endsWithin(1e-15) && slope > 0.15 * t;
 }
 
-/// For x from 0 to below 1.
-double guessFrom(const double* lines, double x)
+bool isInside(double x)
 {
-    const std::ptrdiff_t index = static_cast<int>(x * tableSteps);
-    return lines[2 * index] + lines[2 * index + 1] * x;
+    return x * (1 - x) > 0;
+}
+
+/// Where the table holds the line for an x from 0 to below 1.
+int placeOf(double x)
+{
+    return 2 * static_cast<int>(x * tableSteps);
 }
 
 /// This is never inlined, so that the common case, which does not call it, needs no stack frame.
@@ -52,14 +57,17 @@ double guessFrom(const double* lines, double x)
 EASELINE_VECTORISED double solveOne(const CubicEasing& cubic, const std::array<double, 3>& time,
                                     const std::array<double, 3>& progress, const double* lines, double x)
 {
-    if (!(x * (1 - x) > 0)) [[unlikely]] {
+    if (!isInside(x)) [[unlikely]] {
         return carefulValue(cubic, x);
     }
-    const UnitCubic::Step step = cubicFrom(time).stepTowards(x, guessFrom(lines, x));
-    if (!isCertain(step)) [[unlikely]] {
+    const double* line = lines + placeOf(x);
+    const double t = line[0] + line[1] * x;
+    const UnitCubic::Local here = cubicFrom(time).around(t, x);
+    const UnitCubic::Series series = cubicFrom(time).seriesAt(here);
+    if (!isCertain(series, t, here.slope)) [[unlikely]] {
         return carefulValue(cubic, x);
     }
-    return cubicFrom(progress).at(step.t);
+    return cubicFrom(progress).at(series.stepFrom(t));
 }
 
 /// Gives `output` at the parameter of each x, with no branch. Returns a bit for each result
@@ -70,16 +78,40 @@ EASELINE_VECTORISED std::uint64_t solveBlock(const UnitCubic& timeCubic, const U
 {
     const UnitCubic time = timeCubic;
     const UnitCubic output = outputCubic;
+    // One long loop would mostly wait for its own results. In short ones the processor overlaps many rounds.
+    // NOLINTBEGIN(*-member-init): each array is written before it is read.
+    std::array<int, blockSize> places;
+    std::array<double, 2 * blockSize> picked;
+    std::array<double, blockSize> slopes;
+    std::array<double, blockSize> newtons;
+    std::array<double, blockSize> ps;
+    std::array<double, blockSize> qs;
+    // NOLINTEND(*-member-init)
     for (std::uint64_t i = 0; i < count; ++i) {
-        results[i] = guessFrom(lines, xs[i] * (1 - xs[i]) > 0 ? xs[i] : 0);
+        places[i] = placeOf(isInside(xs[i]) ? xs[i] : 0);
+    }
+    for (std::uint64_t i = 0; i < count; ++i) {
+        std::memcpy(&picked[2 * i], lines + places[i], 2 * sizeof(double));
+    }
+    for (std::uint64_t i = 0; i < count; ++i) {
+        results[i] = picked[2 * i] + picked[2 * i + 1] * xs[i];
+    }
+    for (std::uint64_t i = 0; i < count; ++i) {
+        const UnitCubic::Local here = time.around(results[i], xs[i]);
+        const UnitCubic::Series series = time.seriesAt(here);
+        slopes[i] = isInside(xs[i]) ? here.slope : -HUGE_VAL;
+        newtons[i] = series.newton;
+        ps[i] = series.p;
+        qs[i] = series.q;
     }
     std::uint64_t doubtful = 0;
     for (std::uint64_t i = 0; i < count; ++i) {
-        const double x = xs[i];
-        const bool isInside = x * (1 - x) > 0;
-        const UnitCubic::Step step = time.stepTowards(x, results[i]);
-        results[i] = output.at(step.t);
-        doubtful |= static_cast<std::uint64_t>(!(isInside && isCertain(step))) << i;
+        const UnitCubic::Series series{newtons[i], ps[i], qs[i]};
+        doubtful |= static_cast<std::uint64_t>(!isCertain(series, results[i], slopes[i])) << i;
+        results[i] = series.stepFrom(results[i]);
+    }
+    for (std::uint64_t i = 0; i < count; ++i) {
+        results[i] = output.at(results[i]);
     }
     return doubtful;
 }

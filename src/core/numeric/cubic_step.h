@@ -34,26 +34,34 @@ struct UnitCubic {
         return {(a * t + b) * tt + (c * t - target), 3 * a * tt + (2 * b * t + c), 3 * a * t + b};
     }
 
-    struct Step {
-        double t;
-        double slope;
-        double errorLeft; ///< A bound on the distance to the root, rounding aside. It holds when it is small.
+    /// Newton's step, and the two ratios from which the terms after it in the inverse function's series are
+    /// made.
+    struct Series {
+        double newton;
+        double p;
+        double q;
+
+        /// Takes t by the first four terms, which multiplies its correct digits by five.
+        double stepFrom(double t) const
+        {
+            return ((t - newton) - newton * (p - q)) - (newton * p) * (2 * p + 5 * (p * p - q));
+        }
+
+        /// Whether the step ends so near to the root, rounding aside. It holds for small distances.
+        bool endsWithin(double distance) const
+        {
+            // The next term is newton·(14p⁴ - 21p²q + 3q²).
+            const double size = p * p + std::abs(q);
+            return std::abs(newton) * (size * size) < distance / 16;
+        }
     };
 
-    /// Moves t towards the place where the cubic is `target`, with one division and no branch. The step is
-    /// the first four terms of the inverse function's series, so it multiplies the correct digits by five.
-    Step stepTowards(double target, double t) const
+    /// The way to the place where the miss is 0. It takes one division and no branch.
+    Series seriesAt(const Local& here) const
     {
-        const Local here = around(t, target);
         const double perSlope = 1 / here.slope;
         const double newton = here.miss * perSlope;
-        const double p = (here.bend * perSlope) * newton;
-        const double q = (a * perSlope) * (newton * newton);
-        const double pp = p * p;
-        // The next term is newton·(14p⁴ - 21p²q + 3q²).
-        const double size = pp + std::abs(q);
-        return {((t - newton) - newton * (p - q)) - (newton * p) * (2 * p + 5 * (pp - q)), here.slope,
-                16 * std::abs(newton) * (size * size)};
+        return {newton, (here.bend * perSlope) * newton, (a * perSlope) * (newton * newton)};
     }
 };
 
