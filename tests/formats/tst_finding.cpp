@@ -169,6 +169,10 @@ private slots:
         QCOMPARE(
             found({{"a.css", "a { --d: 1s; transition: top calc(var(--d) * 2) cubic-bezier(.3,0,0,1) }"}}),
             curve);
+        QCOMPARE(found({{"a.css", "a { transition: top 1s cubic-bezier(.3,0,0,1), left 1s linear; "
+                                  "transition-duration: 2s, 3s }"}}),
+                 curve + "; cubic-bezier(0, 0, 1, 1)");
+        QCOMPARE(found({{"a.js", "css`animation: ${spin} 2s cubic-bezier(.3,0,0,1);`"}}), curve + " @2000");
         QCOMPARE(found({{"a.js", "const duration = 3"},
                         {"b.js", "function go(duration) { gsap.to(a, { duration, ease: 'sine.in' }) }"}}),
                  "easeInSine");
@@ -217,6 +221,7 @@ private slots:
     {
         QCOMPARE(found({{"a.ts", "type Spring = { stiffness: number; damping: number; easing: string }"},
                         {"b.html", "<p class='ease-parameter'>"},
+                        {"b.js", "if (easing === 'ease-in' || easing != 'ease-out') go()"},
                         {"c.m", "_attachment.damping = 1;"},
                         {"d.xaml", "<DiscreteObjectKeyFrame KeyTime='0:0:1' Value='Hidden' />"}}),
                  "");

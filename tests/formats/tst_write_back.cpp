@@ -155,6 +155,36 @@ private slots:
         rewrite("js", "anime({ targets: a, easing: 'cubicBezier(.1,.2,.3,.4)' })", "easeInQuad",
                 "anime({ targets: a, easing: 'easeInQuad' })");
         rewrite("dart", "A(curve: const Cubic(0.1, 0, 0, 1))", "ease-in", "A(curve: Curves.easeIn)");
+        rewrite("js", "a = { grow: 'grow 0.2s ease-out' }", standard,
+                "a = { grow: 'grow 0.3s cubic-bezier(0.2, 0, 0, 1)' }", 300);
+        rewrite("css", "a{transition:top .3s ease-in;transition-duration:1s}", "ease",
+                "a{transition:top .3s ease;transition-duration:2s}", 2000);
+        rewrite("swift", "a.timingFunction = CAMediaTimingFunction(name: .easeOut)", "ease-in-out",
+                "a.timingFunction = CAMediaTimingFunction(name: .easeInEaseOut)");
+        rewrite("swift", "a.timingFunction = CAMediaTimingFunction(name: .easeOut)", standard,
+                "a.timingFunction = CAMediaTimingFunction(controlPoints: 0.2, 0, 0, 1)");
+        rewrite(
+            "m", "a.timingFunction = [CAMediaTimingFunction functionWithName:kCAMediaTimingFunctionEaseIn];",
+            standard, "a.timingFunction = [CAMediaTimingFunction functionWithControlPoints:0.2 :0 :0 :1];");
+        rewrite(
+            "m",
+            "[UIView animateWithDuration:1 delay:0 options:UIViewAnimationOptionCurveEaseIn animations:a];",
+            "linear",
+            "[UIView animateWithDuration:1 delay:0 options:UIViewAnimationOptionCurveLinear animations:a];");
+        rewrite("swift", "UIView.animate(withDuration: 0.25, options: [.curveEaseOut, .repeat]) { a() }",
+                "ease-in", "UIView.animate(withDuration: 0.4, options: [.curveEaseIn, .repeat]) { a() }",
+                400);
+        rewrite("swift", "UIViewPropertyAnimator(duration: 0.3, curve: .easeInOut) { a() }", "ease-out",
+                "UIViewPropertyAnimator(duration: 0.3, curve: .easeOut) { a() }");
+        rewrite("kt", "tween(300, 50, LinearEasing)", standard,
+                "tween(300, 50, CubicBezierEasing(0.2f, 0f, 0f, 1f))");
+        rewrite("kt", "val animationSpec = tween(\n durationMillis = 200 // quick\n)", "linear",
+                "val animationSpec = tween(\n easing = LinearEasing, durationMillis = 200 // quick\n)");
+        rewrite("java", "Interpolator a = new LinearInterpolator();", standard,
+                "Interpolator a = new PathInterpolator(0.2f, 0f, 0f, 1f);");
+        rewrite("json", R"({"k":[{"t":0,"o":{"x":0.3,"y":0},"i":{"x":0,"y":1},"n":["0_1_0p3_0"]},{"t":9}]})",
+                standard,
+                R"({"k":[{"t":0,"o":{"x":0.2,"y":0},"i":{"x":0,"y":1},"n":["0_1_0p2_0"]},{"t":9}]})");
         rewrite("conf", "bezier = a, 0.3, 0.1, 0.2, 1", standard, "bezier = a, 0.2, 0, 0, 1");
         rewrite("json",
                 R"({"k":[{"t":0,"o":{"x":0.3,"y":0.1},"i":{"x":0.2,"y":1},"n":"0p2_1_0p3_0p1"},{"t":9}]})",
@@ -190,6 +220,36 @@ private slots:
         VERIFY_CONTAINS(
             errorOf(rewritten(source, scanSource(source, "a.js"), 0, {easing("spring(1 180 12 0)")})),
             "once a frame");
+    }
+
+    void aVariableOfOneFamilyKeepsItsCurve()
+    {
+        for (const auto& [path, code] :
+             {std::pair("a.java", "LinearInterpolator a = new LinearInterpolator();"),
+              std::pair("a.kt", "val a: AccelerateInterpolator = AccelerateInterpolator()"),
+              std::pair("a.dart", "final ElasticOutCurve a = Curves.elasticOut;")}) {
+            const Source source(code);
+            VERIFY_CONTAINS(errorOf(rewritten(source, scanSource(source, path), 0, {easing(standard)})),
+                            "more general type");
+        }
+    }
+
+    void aTimeThatIsNotTheCurvesAloneIsLeftAndNamed()
+    {
+        for (const auto& [code, kept, note] :
+             {std::tuple("const WAIT = 0.4; gsap.to(a, { duration: WAIT, ease: 'none' })", "WAIT = 0.4",
+                         "set 900 ms"),
+              std::tuple("css`transition: top ${p => p.fast} ease-in 100ms;`", " 100ms", "set 900 ms"),
+              std::tuple("a.style.transition = 'top ' + d + 'ms ease-out 50ms'", " 50ms", "set 900 ms"),
+              std::tuple("<a className={cn('transition ease-out', b && 'duration-500')} />", "duration-500",
+                         "may override")}) {
+            const Source source(code);
+            const ErrorOr<Rewritten> result =
+                rewritten(source, scanSource(source, "a.jsx"), 0, {easing(standard), Milliseconds(900)});
+            VERIFY_OK(result);
+            VERIFY_CONTAINS(QString(result->bytes), kept);
+            VERIFY_CONTAINS(result->notes.join(u' '), note);
+        }
     }
 
     void theNearestIsWrittenOnRequestWithItsError()

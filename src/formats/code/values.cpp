@@ -169,7 +169,11 @@ std::optional<TimePlace> timePlaceOf(const SyntaxTree& tree, const Platform& pla
     if (!time) {
         return std::nullopt;
     }
+    // A variable may serve a timer or another animation as well, so its value is never written.
     const Node* node = &tree.resolved(value);
+    if (node->span.start < value.span.start || node->span.end > value.last().span.end) {
+        return std::nullopt;
+    }
     if (const Node& call = node->last(); call.isCall("Duration") && !call.children.empty()
                                          && std::ranges::all_of(call.children, [](const Node* part) {
                                                 return part->type == Node::Type::Number

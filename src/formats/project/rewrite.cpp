@@ -134,6 +134,10 @@ void addTimeEdits(TextEdits& edits, const Source& source, const Entry& entry, co
     const auto add = [&](const std::optional<TimePlace>& place, Milliseconds time, const QString& known,
                          TimeKind kind) {
         if (isTailwindClass(entry) && addTimeClass(edits, source, entry, kind, time)) {
+            if (hasTimeClassNearby(source, entry, kind)) {
+                notes << ScanText::tr("Another class near line %1 sets a time too, and may override this one")
+                             .arg(entry.line);
+            }
             return;
         }
         if (!place) {
@@ -264,6 +268,15 @@ private:
         const QStringList texts = spellingFor(m_source, entry, wanted);
         if (texts.first().isEmpty()) {
             return noPlaceError(entry.line);
+        }
+        if (const QString type = entry.syntax == Syntax::CodeName
+                                     ? typeThatForbids(m_source, *entry.code, texts.first())
+                                     : QString();
+            !type.isEmpty()) {
+            return Error{
+                ScanText::tr("The variable in line %1 has the type %2, which cannot hold this curve; "
+                             "give it a more general type first")
+                    .arg(QString::number(entry.line), type)};
         }
         replaceSpans(entry, texts);
         if (entry.syntax == Syntax::CodeName) {

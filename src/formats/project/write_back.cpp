@@ -53,6 +53,7 @@ public:
         for (auto each = m_files.begin(); each != m_files.end() && m_report.error.isEmpty(); ++each) {
             m_report.error = check(each->first, each->second).value_or(Error()).message;
         }
+        addNotes();
         QStringList written;
         for (auto each = m_files.begin(); each != m_files.end() && m_report.error.isEmpty(); ++each) {
             m_report.error = commit(each->first, each->second).value_or(Error()).message;
@@ -120,8 +121,9 @@ private:
             place.isGenerated = m_places[index].isGenerated;
             m_report.replaced.set(index, result->replaced[entries[at]]);
         }
-        m_report.notes << result->notes;
-        m_report.notes.removeDuplicates();
+        for (const QString& note : result->notes) {
+            m_filesOfNotes[note] << QFileInfo(path).fileName();
+        }
         write.after = *bytes;
         return std::nullopt;
     }
@@ -168,8 +170,22 @@ private:
         m_report.notes.clear();
     }
 
+    /// In a save to several files, each note names those that it is about.
+    void addNotes()
+    {
+        constexpr int mostNames = 3;
+        for (const auto& [note, names] : m_filesOfNotes) {
+            const QString more = names.size() > mostNames
+                                     ? ScanText::tr(" and %1 more").arg(names.size() - mostNames)
+                                     : QString();
+            m_report.notes << (m_files.size() > 1 ? names.mid(0, mostNames).join(", ") + more + ": " + note
+                                                  : note);
+        }
+    }
+
     const Places& m_places;
     const Changes& m_changes;
+    std::map<QString, QStringList> m_filesOfNotes;
     WriteReport m_report;
     std::map<QString, FileWrite> m_files;
 };

@@ -1,5 +1,7 @@
 #include "formats/platforms/mobile/apple.h"
 
+#include <QRegularExpression>
+
 namespace easeline
 {
 
@@ -15,6 +17,18 @@ std::optional<Shape> appleCurve(std::string_view name)
         name.remove_prefix(name.starts_with(prefix) ? prefix.size() : 0);
     }
     return findNamed(curves, toQString(name).toLower().toStdString());
+}
+
+QString withAppleName(const QString& name, const QString& old)
+{
+    static const QRegularExpression oldName(
+        R"((?:[Ll]inear|[Ee]ase(?:InEaseOut|InOut|In|Out)|[Dd]efault)(?=\W*+\z))");
+    const QRegularExpressionMatch match = oldName.match(old);
+    if (!match.hasMatch()) {
+        return {};
+    }
+    const QChar initial = match.captured().front().isUpper() ? name.front().toUpper() : name.front();
+    return QString(old).replace(match.capturedStart(), match.capturedLength(), initial + name.mid(1));
 }
 
 Checked<SpringEasing> appleSpring(double seconds, double bounce, double velocity)

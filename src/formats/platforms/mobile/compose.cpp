@@ -196,7 +196,16 @@ QString asEasingArgument(const QString& wanted, const QString& old)
     static const QRegularExpression tween(R"((?s)\A[\w.]*?(?:tween|TweenSpec)(?:<[^(]*+)?\((.*?),?\s*+\)\z)");
     const QRegularExpressionMatch parts = tween.match(old);
     const QString arguments = parts.captured(1);
-    // A third argument is the easing, and a comment would swallow ours.
+    static const QRegularExpression third(R"(\A[^,(]++,[^,(]++,\s*+([\w.]++)\z)");
+    if (const QRegularExpressionMatch given = third.match(arguments); given.hasMatch()) {
+        return QString(old).replace(parts.capturedStart(1) + given.capturedStart(1), given.capturedLength(1),
+                                    wanted);
+    }
+    // A comment would swallow an argument after it, but named arguments may come in any order.
+    if (const QString rest = arguments.trimmed();
+        rest.startsWith(u"durationMillis =") && rest.contains(u"//") && !rest.contains(u"easing")) {
+        return QString(old).insert(old.indexOf(u"durationMillis"), "easing = " + wanted + ", ");
+    }
     if (!parts.hasMatch() || arguments.count(u',') > 1 || arguments.contains(u"easing")
         || arguments.contains(u"//")) {
         return old.contains(name) ? wanted : QString();

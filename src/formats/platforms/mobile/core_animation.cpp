@@ -186,6 +186,19 @@ Export write(const ExportRequest& request)
     return digits.finish(form, code("CAKeyframeAnimation", properties));
 }
 
+/// A name keeps the style of the one before it. Four numbers take the place of the whole function.
+QString inSameStyle(const QString& wanted, const QString& old)
+{
+    if (!wanted.contains(u',')) {
+        return withAppleName(wanted, old);
+    }
+    if (old.startsWith(u'[')) {
+        return "[CAMediaTimingFunction functionWithControlPoints:" + QString(wanted).replace(", ", " :")
+               + u']';
+    }
+    return old.endsWith(u')') ? "CAMediaTimingFunction(controlPoints: " + wanted + u')' : QString();
+}
+
 } // namespace
 
 void addTo(Platforms& platforms)
@@ -205,7 +218,9 @@ void addTo(Platforms& platforms)
          .readTiming = readTiming,
          .targets = {{"core-animation", "Core Animation", Target::Family::Mobile,
                       ExportText::tr("A CAAnimation, in Swift"), write}},
-         .fileEndings = "swift m mm"});
+         .fileEndings = "swift m mm",
+         .spellings = {
+             .names = "linear easeIn easeOut easeInEaseOut default", .cubic = "%1", .adapt = inSameStyle}});
 }
 
 } // namespace easeline::core_animation

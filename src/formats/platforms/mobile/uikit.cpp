@@ -32,6 +32,11 @@ std::optional<Shape> readOptions(Reader& reader, const Node& options)
         } else if (const std::optional<Shape> curve = appleCurve(option->last().text)) {
             reader.describeAs(u'.' + toQString(option->last().text));
             shape = curve;
+            if (reader.isScan()
+                && !reader.hasSetting("springDuration animateWithSpringDuration bounce stiffness "
+                                      "usingSpringWithDamping dampingRatio")) {
+                reader.setSpan({option->span.start, option->last().span.end});
+            }
         } else if (!harmless.containsKey(option->last().text) && reader.numberIfKnown(option) != 0) {
             reader.leaveOut(quoted(reader.tree().textFrom(*option)));
         }
@@ -142,14 +147,15 @@ void addTo(Platforms& platforms)
         {.name = "UIKit",
          .signs = "UIView",
          .timeUnit = 1000,
-         .curveKeys = "timingParameters",
+         .curveKeys = "animationCurve timingParameters",
          .durationKeys = "duration withDuration animateWithDuration initWithDuration",
          .delayKeys = "delay afterDelay",
          .harmless = "with transitionWithView startAnimation addAnimations addCompletion options",
          .players = {{"UIViewPropertyAnimator"}},
          .readCurve = read,
          .readTiming = readTiming,
-         .fileEndings = "swift m mm"});
+         .fileEndings = "swift m mm",
+         .spellings = {.names = "linear ease%1", .adapt = withAppleName}});
 }
 
 } // namespace easeline::uikit

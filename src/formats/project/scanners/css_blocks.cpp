@@ -59,9 +59,29 @@ void CssBlocks::close()
     }
 }
 
-void CssBlocks::setDuration(const CssValue& value)
+void CssBlocks::addOwnEntry(const CssValue& value, std::size_t index)
 {
-    if (Block& block = m_blocks.back(); !block.duration) {
+    const bool isTransition = m_source.endsWith(value.property(), "transition");
+    if (!value.isVariable() && (isTransition || m_source.endsWith(value.property(), "animation"))) {
+        Block& block = m_blocks.back();
+        (isTransition ? block.transitions : block.animations).push_back(index);
+    }
+}
+
+void CssBlocks::setDuration(const CssValue& value, bool hasMore)
+{
+    Block& block = m_blocks.back();
+    // It overrides the shorthands before it. Of several times for several curves, we cannot tell which is
+    // whose.
+    std::vector<std::size_t>& overridden =
+        m_source.endsWith(value.property(), "transition-duration") ? block.transitions : block.animations;
+    block.isDurationInDoubt = block.isDurationInDoubt || (hasMore && overridden.size() > 1);
+    for (const std::size_t index : std::exchange(overridden, {})) {
+        Entry& entry = m_collector.entries[index];
+        entry.motion.givenDuration = block.isDurationInDoubt ? std::nullopt : value.duration();
+        entry.durationAt = block.isDurationInDoubt ? std::nullopt : value.durationAt();
+    }
+    if (!block.duration && !block.isDurationInDoubt) {
         block.duration = value.duration();
         block.durationAt = value.durationAt();
         block.durationVariable = value.durationVariable();

@@ -20,8 +20,12 @@ public:
 
     std::size_t depth() const { return m_blocks.size(); }
 
-    /// Takes the innermost rule's first `transition-duration` or `animation-duration`.
-    void setDuration(const CssValue& value);
+    /// Notes that the collector's entry with this index stands in that value of the innermost rule.
+    void addOwnEntry(const CssValue& value, std::size_t index);
+
+    /// Takes the innermost rule's first `transition-duration` or `animation-duration`. `hasMore` is true if
+    /// a comma follows it.
+    void setDuration(const CssValue& value, bool hasMore);
 
     /// The innermost selector, with the name of its keyframes if it is one of them. With none, `outerName`.
     QString name(const QString& outerName);
@@ -41,6 +45,10 @@ private:
         QString name = {}; ///< Made when first needed.
         std::optional<TimePlace> durationAt = std::nullopt;
         Span durationVariable = {};
+        /// The entries in its `transition` and `animation` shorthands so far.
+        std::vector<std::size_t> transitions = {};
+        std::vector<std::size_t> animations = {};
+        bool isDurationInDoubt = false;
     };
 
     ScanCollector& m_collector;

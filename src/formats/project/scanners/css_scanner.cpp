@@ -105,7 +105,11 @@ private:
     {
         const char before = m_source.at(m_at - 1);
         if (c == '{' && (m_interpolations > 0 || before == '#' || before == '@' || before == '$')) {
-            ++m_interpolations;
+            if (m_interpolations++ == 0 && before == '$') {
+                constexpr qsizetype reach = 200;
+                m_value.readSubstitution(
+                    {m_at, m_source.find("}", {m_at, std::min(m_at + reach, m_range.end)})});
+            }
         } else if (c == '}' && m_interpolations > 0) {
             --m_interpolations;
         } else if (c == '{') {
@@ -285,6 +289,7 @@ private:
         }
         for (Entry& entry : std::span(m_collector.entries).subspan(m_itemFirstEntry)) {
             m_value.describe(entry);
+            m_blocks.addOwnEntry(m_value, static_cast<std::size_t>(&entry - m_collector.entries.data()));
             describeVariables(entry);
             addCssDurationUse(m_collector, entry, m_value.durationVariable());
             if (m_value.isVariable() && m_mapKey.size() == 0) {
@@ -302,7 +307,7 @@ private:
                 {{m_source.label(m_value.property())}, time->count(), true});
         }
         if (m_value.isDuration()) {
-            m_blocks.setDuration(m_value);
+            m_blocks.setDuration(m_value, m_source.at(m_at) == ',');
         }
         startItem();
     }

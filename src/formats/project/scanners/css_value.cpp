@@ -53,6 +53,11 @@ void CssValue::readNumber(Span number, int brackets)
 
 void CssValue::readName(Span name, int brackets, Span range)
 {
+    // A unit on its own ends a time that a program works out, so a time after it is the delay.
+    if (m_source->equals(name, "ms") || m_source->equals(name, "s")) {
+        m_item.hasTime = m_item.hasTime || isOneOf(m_source->at(name.start - 1), "}'\"`");
+        return;
+    }
     constexpr std::array<std::string_view, 7> keywords{"linear",      "ease",       "ease-in", "ease-out",
                                                        "ease-in-out", "step-start", "step-end"};
     if (std::ranges::none_of(keywords, [&](std::string_view word) { return m_source->equals(name, word); })) {
@@ -78,6 +83,14 @@ void CssValue::readVariable(Span name, bool isWhole)
     if ((m_isTiming || m_isDuration) && !Words("prop eas curve bezier function name").any(holds)
         && !std::exchange(m_item.hasTime, true) && isWhole) {
         m_item.durationVariable = name;
+    }
+}
+
+void CssValue::readSubstitution(Span code)
+{
+    // At the start of an item it is what is animated, as in `animation: ${spin} 1s`.
+    if (m_item.animated.size() > 0) {
+        readVariable(code, false);
     }
 }
 

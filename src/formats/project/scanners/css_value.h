@@ -35,6 +35,8 @@ public:
 
     /// `--a` of `var(--a)`, or `$a`. `isWhole` is false if it is part of a calculation.
     void readVariable(Span name, bool isWhole);
+    /// What stands in a JavaScript template's `${…}`.
+    void readSubstitution(Span code);
     /// The item's easing is a function, or else what looked like a value was a selector.
     void ignoreKeyword() { m_item.ignoresKeyword = true; }
 

@@ -103,6 +103,9 @@ private:
         }
         const std::size_t dimensions = std::ranges::max(numbers, {}, &std::span<const JsonNode>::size).size();
         const JsonNode* cacheName = tree.member(keyframe, "n");
+        if (cacheName != nullptr && cacheName->type == JsonNode::Type::Array && cacheName->size == 2) {
+            cacheName = cacheName->children().front(); // A list of one name serves as that name.
+        }
         const bool isNamed =
             cacheName != nullptr && cacheName->type == JsonNode::Type::String && cacheName->span().size() > 0;
         std::vector<Span> spans;

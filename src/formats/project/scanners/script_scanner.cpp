@@ -7,9 +7,10 @@ namespace
 {
 
 /// As in "spin 1s linear", which is an animation's value whatever its key.
-bool hasTimeBeforeKeyword(std::string_view text)
+bool hasTimeBeforeEasing(std::string_view text)
 {
-    const std::size_t found = std::min(text.find("s ease"), text.find("s linear"));
+    const std::size_t found = std::min(
+        {text.find("s ease"), text.find("s linear"), text.find("s cubic-bezier("), text.find("s steps(")});
     return found != std::string_view::npos && found > 1
            && isAsciiDigit(text[found - (text[found - 1] == 'm' ? 2 : 1)]);
 }
@@ -143,7 +144,10 @@ private:
         m_beforeString = before;
         m_last = '"';
         if (depth == 0) {
-            content(m_word, before == '(' ? Span{} : key);
+            // A string that is only compared with is no value of the name before it.
+            const Span earlier = m_source.trimmed({std::max<qsizetype>(0, start - 8), start - 1});
+            const bool isCompared = before == '=' && isOneOf(m_source.at(earlier.end - 2), "=!");
+            content(m_word, before == '(' || isCompared ? Span{} : key);
         }
     }
 
@@ -155,7 +159,7 @@ private:
                                                             "timing-function", "easing"},
                                                  endsWith)
                              && characters.find(';') == std::string_view::npos;
-        const bool isShorthand = !holdsAnyOf(characters, ":;") && hasTimeBeforeKeyword(characters);
+        const bool isShorthand = !holdsAnyOf(characters, ":;") && hasTimeBeforeEasing(characters);
         if (isValue || isShorthand || holdsAnyOf(characters, "(:")) {
             scanCss(m_collector, text,
                     {.name = m_source.label(key),

@@ -178,6 +178,20 @@ Span withConstructingWord(const Source& source, Span span)
     return span;
 }
 
+QString typeThatForbids(const Source& source, const CodeForm& form, const QString& text)
+{
+    // `Type name =` as in Java and Dart, or `name: Type =` as in Kotlin.
+    static const QRegularExpression declaration(R"((?|(?<!\w)(\w++)\??\s++\w++|:\s*+(\w++)\??)\s*+=\s*+\z)");
+    static const QRegularExpression ofOneFamily(
+        R"(\A(?!Time|Base|QEasing|Animation|UIView)\w+(?:Interpolator|Curve)\z|\ACubic(?:BezierEasing)?\z)");
+    const qsizetype start = withConstructingWord(source, form.whole).start;
+    const QString before = source.text({std::max<qsizetype>(0, start - 160), start});
+    const QString type = declaration.match(before).captured(1);
+    // Flutter's `Curves.ease…` are cubics.
+    const bool fits = text.contains(type + u'(') || (type == u"Cubic" && text.startsWith(u"Curves.ease"));
+    return type.contains(ofOneFamily) && !fits ? type : QString();
+}
+
 QStringList importNotes(const CodeForm& form, const QString& text, const Source& source)
 {
     // What starts the text, or an argument of a call that was there before.

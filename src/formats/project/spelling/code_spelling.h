@@ -28,6 +28,10 @@ std::optional<Easing> nearestPath(const CodeForm& form, const Easing& easing);
 /// The span, and a `const` or `new` just before it, which belongs to a call but not to a name.
 Span withConstructingWord(const Source& source, Span span);
 
+/// The declared type of the variable that the curve is the value of, if `text` is not of that type. Else
+/// empty.
+QString typeThatForbids(const Source& source, const CodeForm& form, const QString& text);
+
 /// Gives the lines that must be added for `text` to work in that file, if anything.
 QStringList importNotes(const CodeForm& form, const QString& text, const Source& source);
 

@@ -62,6 +62,21 @@ Span classListAround(const Source& source, const Entry& entry)
     return {from + static_cast<qsizetype>(before) + 1, list.start + static_cast<qsizetype>(after)};
 }
 
+bool hasTimeClassNearby(const Source& source, const Entry& entry, TimeKind kind)
+{
+    constexpr qsizetype reach = 600;
+    constexpr std::string_view ends = "<>=;";
+    const Span list = classListAround(source, entry);
+    const std::string_view before = source.view({std::max<qsizetype>(0, list.start - reach), list.start});
+    const std::string_view after = source.view({list.end, std::min(source.size(), list.end + reach)});
+    const auto holdsClass = [kind](std::string_view text) {
+        return text.find(kind == TimeKind::Duration ? "duration-" : "delay-") != std::string_view::npos;
+    };
+    return !holdsClass(source.view(list))
+           && (holdsClass(before.substr(before.find_last_of(ends) + 1))
+               || holdsClass(after.substr(0, after.find_first_of(ends))));
+}
+
 bool addTimeClass(TextEdits& edits, const Source& source, const Entry& entry, TimeKind kind,
                   Milliseconds time)
 {

@@ -16,6 +16,9 @@ bool isTailwindClass(const Entry& entry);
 /// The classes between the quotes around such an entry. Empty if there are no quotes.
 Span classListAround(const Source& source, const Entry& entry);
 
+/// Whether the list has no class for that time, while another string of the same attribute has one.
+bool hasTimeClassNearby(const Source& source, const Entry& entry, TimeKind kind);
+
 /// Rewrites the list's `duration-…` or `delay-…` class, or adds one. Returns false if there is no list.
 bool addTimeClass(TextEdits& edits, const Source& source, const Entry& entry, TimeKind kind,
                   Milliseconds time);
