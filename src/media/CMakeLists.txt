@@ -9,6 +9,7 @@ add_library(easeline_media STATIC
     tracking/cutout.cpp
     tracking/element_finder.cpp
     tracking/follower.cpp
+    tracking/frame_grid.cpp
     tracking/grey_image.cpp
     tracking/likeness.cpp
     tracking/recording.cpp

@@ -66,6 +66,22 @@ bool isCutOff(const MeasuredMotion& measured)
            || movesAt(measured.window.high, points.back(), points[points.size() - 2]);
 }
 
+/// Whether it and another motion meet in one frame, on one side of which something moves at speed.
+bool hasNoRestBeside(const MeasuredMotion& measured, const std::vector<MeasuredMotion>& all)
+{
+    const auto runsInto = [](const std::vector<Point>& first, const std::vector<Point>& second) {
+        return first.back().x == second.front().x && second[1].x - second[0].x < 100
+               && std::max(std::abs(second[1].y - second[0].y),
+                           std::abs(first.back().y - first[first.size() - 2].y))
+                      > 0.01
+               && first.back().x - first[first.size() - 2].x < 100;
+    };
+    return std::ranges::any_of(all, [&](const MeasuredMotion& other) {
+        return other.points.size() > 1
+               && (runsInto(measured.points, other.points) || runsInto(other.points, measured.points));
+    });
+}
+
 /// Fits the motions of one followed element.
 class TrailFitter
 {
@@ -119,12 +135,18 @@ private:
                                  isSeen ? std::optional(valueOf(property, *placement)) : std::nullopt});
         }
         std::vector<MatchedMotion> found;
-        for (MeasuredMotion& measured : splitIntoMotions(sightings, leastChange)) {
+        std::vector<MeasuredMotion> parts = splitIntoMotions(sightings, leastChange);
+        for (MeasuredMotion& measured : parts) {
             addGuesses(property, measured);
             if (std::optional<MatchedMotion> motion = matchedMotion(property, measured)) {
                 if (isCutOff(measured)) {
                     motion->doubt = MatchedMotionText::tr("Unsure: it is under way in the first or the last "
                                                           "frame, so this may be only a part of it");
+                }
+                if (motion->doubt.isEmpty() && !motion->fits.best.preset
+                    && hasNoRestBeside(measured, parts)) {
+                    motion->doubt =
+                        MatchedMotionText::tr("Unsure: no rest parts it from the motion beside it");
                 }
                 found.push_back(std::move(*motion));
             }
@@ -293,13 +315,16 @@ void describeUnseenEnds(const MeasuredMotion& measured, MatchedMotion& motion)
         measured.endsHidden ? std::abs(1 - best.progressOf(motion.fits.points.back().y)) : 0;
     // A fade that keeps step with the motion tells of more of the way than was seen.
     const double usuallyBridged = measured.hintSlack > 0 ? 0.12 : 0.04;
+    // What speeds up out of sight looks like any longer motion of its kind, so only an entrance is vouched
+    // for.
+    const bool isNamedEntrance = best.preset && best.error < 0.002 && !measured.endsHidden;
     const auto say = [&](double unseen, std::optional<double> likely, double fitted,
                          const QString& sentence) {
         // A preset that fits the rest closely, and ends where the element probably does, bridges a gap.
         const bool isAsLikely = likely && std::abs(*likely - fitted) < 0.02 * std::abs(best.to - best.from);
         const double bridged = best.preset && best.error < 0.005 ? 0.3 : usuallyBridged;
         if (unseen > (isAsLikely ? bridged : 0.01)
-            || (likely && measured.isGuessWeak && !(isAsLikely && best.preset && best.error < 0.002))) {
+            || (likely && measured.isGuessWeak && !(isAsLikely && isNamedEntrance))) {
             motion.doubt =
                 MatchedMotionText::tr("Unsure: %1, so the curve may be off by more than its error")
                     .arg(measured.isGuessWeak
@@ -343,6 +368,9 @@ std::optional<MatchedMotion> matchedMotion(MovingProperty property, const Measur
         motion.doubt = MatchedMotionText::tr("Unsure: compression has made the fade uneven");
     }
     describeUnseenEnds(measured, motion);
+    if (fits->strayCount > 3 && motion.doubt.isEmpty()) {
+        motion.doubt = MatchedMotionText::tr("Unsure: several points do not fit the curve");
+    }
     if (fits->strayCount > 0) {
         motion.notes << (fits->strayCount == 1
                              ? MatchedMotionText::tr("One stray point was left out")

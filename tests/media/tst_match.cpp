@@ -176,6 +176,18 @@ private slots:
                        0, 0.01);
     }
 
+    void aGifsRoundedDelaysDoNotBendItsCurve()
+    {
+        const Clip clip{.track = {cubic(0.4, 0, 0.2, 1), Milliseconds(300), Milliseconds(150)},
+                        .start = {.x = -200}};
+        const QTemporaryDir folder;
+        VERIFY_OK(clip.save(folder.filePath("a.mp4")));
+        QVERIFY(convert(folder.filePath("a.mp4"), {"-vf", "fps=30"}, folder.filePath("a.gif")));
+
+        COMPARE_WITHIN(distanceOf(matchFile(folder.filePath("a.gif"), clip.card), "move", clip.track), 0,
+                       0.01);
+    }
+
     void theSharedRecordingsAreMatched()
     {
         const QString truth = sharedPath("recordings/truth.tsv");

@@ -105,12 +105,16 @@ void MatchBar::listMotions()
     }
     if (const std::optional<Matches>& matches = m_matcher.matches()) {
         for (std::size_t index = 0; const MatchedMotion& motion : matches->motions) {
-            m_motions->menu()->addAction(titleOf(motion) + ": " + describe(motion.fits.best), this,
-                                         [this, index] { m_matcher.choose(index); });
+            m_motions->menu()->addAction(titleOf(motion) + ": " + describe(motion.fits.best)
+                                             + (motion.doubt.isEmpty() ? QString() : tr(" (unsure)")),
+                                         this, [this, index] { m_matcher.choose(index); });
             ++index;
         }
-        const QString count =
-            matches->motions.size() > 1 ? tr(" · one of %1").arg(matches->motions.size()) : QString();
+        const QString count = matches->motions.size() > 1
+                                  ? tr(" · %1 of %2")
+                                        .arg(m_matcher.motion() - matches->motions.data() + 1)
+                                        .arg(matches->motions.size())
+                                  : QString();
         m_motions->setText(titleOf(*m_matcher.motion()) + count);
     }
 }
@@ -131,13 +135,19 @@ void MatchBar::refresh()
     m_offerRow->setVisible(m_matcher.motion() != nullptr);
     for (qsizetype index = 0; QAction * action : m_offers.actions()) {
         if (const MotionFit* fit = offer(index++)) {
-            action->setText(nameOf(*fit) + " · " + errorTextOf(fit->error));
+            // The name gives way, so that the error always shows.
+            constexpr int longestName = 115;
+            action->setText(fontMetrics().elidedText(nameOf(*fit), Qt::ElideMiddle, longestName) + " · "
+                            + errorTextOf(fit->error));
             action->setToolTip(describe(*fit));
             action->setChecked(motionOf(*fit) == m_document.motion()
                                && fit->preset == m_matcher.fit().preset);
         }
     }
     m_status->setText(m_matcher.isWorking() ? workText() : resultText());
+    const bool isUnsure =
+        !m_matcher.isWorking() && m_matcher.motion() != nullptr && !m_matcher.motion()->doubt.isEmpty();
+    m_status->setForegroundRole(isUnsure ? QPalette::BrightText : QPalette::PlaceholderText);
 }
 
 QString MatchBar::workText() const

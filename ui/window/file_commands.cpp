@@ -16,7 +16,7 @@ namespace easeline
 FileCommands::FileCommands(Editor& editor, MainWindow& window)
     : QObject(&window), m_editor(editor), m_window(window)
 {
-    const auto openPath = [this](const QString& path) { open({path}); };
+    const auto openPath = [this](const QString& path) { m_window.open({path}); };
     const QStringList filters{tr("Files with easings (*.easeline *.css *.scss *.less *.html *.js *.jsx *.ts "
                                  "*.tsx *.vue *.svelte *.json *.json5 *.tokens *.lottie *.svg *.xml *.sass "
                                  "*.styl *.astro *.swift *.kt *.java *.dart *.qml *.cs *.xaml)"),

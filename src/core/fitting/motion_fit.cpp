@@ -341,7 +341,13 @@ MotionFits fitAll(const MeasuredMotion& measured, std::span<const Easing> preset
         const bool mayBeIt = measured.isRough
                              && preset->spread <= std::min(2.5 * nearest.spread, nearest.spread + 0.01)
                              && distanceBetween(nearest, *preset) < 0.04;
-        fits.best = mayBeIt || isAsGood(*preset, nearest) ? *fits.preset : fits.best;
+        // A free cubic has eight numbers, so it goes through so few points whatever their noise.
+        const auto underWay = std::ranges::count_if(measured.points, [&](Point point) {
+            return point.x > preset->start && point.x < preset->start + preset->duration;
+        });
+        const bool isUncontested =
+            underWay <= 10 && preset->error < 0.008 && !measured.startsHidden && !measured.endsHidden;
+        fits.best = mayBeIt || isUncontested || isAsGood(*preset, nearest) ? *fits.preset : fits.best;
     }
     return fits;
 }

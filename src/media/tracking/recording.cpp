@@ -1,5 +1,7 @@
 #include "media/tracking/recording.h"
 
+#include "media/tracking/frame_grid.h"
+
 #include <QCoreApplication>
 #include <QFileInfo>
 #include <QImageReader>
@@ -166,6 +168,11 @@ ErrorOr<std::shared_ptr<const Recording>> Recording::read(const QString& path, R
         return Error{RecordingText::tr("%1 was not read. %2").arg(quoted(file.fileName()), error->message)};
     }
     recording->m_lastStored = {};
+    std::vector<double> stamps(recording->m_frames.size());
+    std::ranges::transform(recording->m_frames, stamps.begin(), &StoredFrame::time);
+    for (std::size_t frame = 0; const double time : withoutGifRounding(std::move(stamps))) {
+        recording->m_frames[frame++].time = time;
+    }
     return std::shared_ptr<const Recording>(recording);
 }
 
