@@ -1,13 +1,26 @@
 #include "model/common/background.h"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace easeline
 {
 
 QThreadPool& workPool()
 {
     struct Pool : QThreadPool {
-        // Enough that a scan, a save and two fits never wait for each other.
-        Pool() { setMaxThreadCount(std::max(4, QThread::idealThreadCount())); }
+        Pool()
+        {
+            // Enough that a scan, a save and two fits never wait for each other.
+            setMaxThreadCount(std::max(4, QThread::idealThreadCount()));
+#ifdef __GLIBC__
+            // Each of these threads would otherwise keep the buffers of the largest file that it has read.
+            constexpr int largeBuffer = 8 << 20;
+            mallopt(M_MMAP_THRESHOLD, largeBuffer);
+            mallopt(M_TRIM_THRESHOLD, 2 * largeBuffer);
+#endif
+        }
     };
     static Pool pool;
     return pool;
