@@ -151,6 +151,13 @@ private slots:
         QCOMPARE(names("a.js", "const fade = withTiming(1, { easing: Easing.out(Easing.cubic) })"),
                  "fade | Easing.out(Easing.cubic)");
         QCOMPARE(names("a.swift", "let fade = Animation.easeIn(duration: 1)"), "fade | Animation.easeIn");
+        QCOMPARE(names("a.dart",
+                       "class Card extends StatelessWidget { b() { return Fade(curve: Curves.ease); } }"),
+                 "Card Fade | Curves.ease");
+        QCOMPARE(names("a.xml", "<objectAnimator android:propertyName='alpha' "
+                                "android:interpolator='@android:interpolator/linear' />")
+                     .section(" |", 0, 0),
+                 "alpha");
         QCOMPARE(names("a.m", "@interface A () <CAAnimationDelegate>\n@end\n- (void)show:(id)view "
                               "animated:(BOOL)animated {\n"
                               "a.timingFunction = [CAMediaTimingFunction "

@@ -185,6 +185,10 @@ private slots:
         rewrite("json", R"({"k":[{"t":0,"o":{"x":0.3,"y":0},"i":{"x":0,"y":1},"n":["0_1_0p3_0"]},{"t":9}]})",
                 standard,
                 R"({"k":[{"t":0,"o":{"x":0.2,"y":0},"i":{"x":0,"y":1},"n":["0_1_0p2_0"]},{"t":9}]})");
+        rewrite("qml", "NumberAnimation { duration: 200; easing.type: Easing.OutCubic }", standard,
+                "NumberAnimation { duration: 300; easing.type: Easing.BezierSpline; "
+                "easing.bezierCurve: [0.2, 0, 0, 1, 1, 1] }",
+                300);
         rewrite("conf", "bezier = a, 0.3, 0.1, 0.2, 1", standard, "bezier = a, 0.2, 0, 0, 1");
         rewrite("json",
                 R"({"k":[{"t":0,"o":{"x":0.3,"y":0.1},"i":{"x":0.2,"y":1},"n":"0p2_1_0p3_0p1"},{"t":9}]})",
@@ -264,10 +268,10 @@ private slots:
         const double stated = done.err.section("up to ", 1).toDouble();
         COMPARE_WITHIN(denseDifference(scanFile(path).entries.at(0).motion.easing, easing("ease-out")),
                        stated, 0.1 * stated);
-        const QString named = folder.filePath("a.qml");
-        writeFile(named, "NumberAnimation { easing.type: Easing.InQuad }");
+        const QString named = folder.filePath("a.cpp");
+        writeFile(named, "fade.setEasingCurve(QEasingCurve::InQuad);");
         QCOMPARE(cli({"set", named, "--index", "0", "0.33,1,0.68,1", "--nearest"}).status, 0);
-        VERIFY_CONTAINS(readFile(named), "Easing.OutCubic");
+        VERIFY_CONTAINS(readFile(named), "QEasingCurve::OutCubic");
         VERIFY_CONTAINS(
             cli({"set", path, "--index", "1", standard}).err,
             R"x(add “import { CustomEase } from "gsap/CustomEase"; gsap.registerPlugin(CustomEase);”)x");

@@ -161,7 +161,8 @@ void Matcher::choose(std::size_t motion)
     m_chosen = motion;
     const MatchedMotion& chosen = m_matches->motions.at(motion);
     use(chosen.fits.best);
-    QStringList sentences = QStringList{describe(m_fit), chosen.doubt} + chosen.notes;
+    QStringList sentences =
+        QStringList{describe(m_fit), chosen.doubt.isEmpty() ? QString() : tr("Unsure")} + chosen.notes;
     sentences.removeAll(QString());
     emit messagePosted(sentences.join(". "), false);
 }

@@ -265,7 +265,7 @@ QString Place::curveName() const
     // A name, or names inside each other as in `Easing.out(Easing.cubic)`. Swift's may have a duration after
     // it.
     static const QRegularExpression name(
-        R"(\A["'`]?(?:@[\w:]++/)?((?:[a-zA-Z.][\w.-]*+\((?=[a-zA-Z][\w.]*+[()]))*+[a-zA-Z.][\w.-]*+\)*+)(?:["'`]|\(\)|\(duration:.*+)?\z)");
+        R"(\A(?:easing\.type: )?["'`]?(?:@[\w:]++/)?((?:[a-zA-Z.][\w.-]*+\((?=[a-zA-Z][\w.]*+[()]))*+[a-zA-Z.][\w.-]*+\)*+)(?:["'`]|\(\)|\(duration:.*+)?\z)");
     return syntax == Syntax::CodeName ? name.match(code()->text).captured(1) : QString();
 }
 

@@ -135,6 +135,8 @@ Shape readSpring(Reader& reader, const Node& block)
     return reader.spring(oscillatorSpring(steppedSpring(step * pull / mass, damping / mass, 1 / step)));
 }
 
+constexpr std::string_view typeKey = "easing.type: ";
+
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
     if (node.type == Node::Type::Name && node.is("SpringAnimation") && node.block != nullptr) {
@@ -177,6 +179,12 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         return std::nullopt;
     }
     addCurveVariable(reader, node);
+    // With its key, the place can take a second property as well.
+    if (const qsizetype start = node.first().span.start;
+        reader.isScan() && reader.tree().source().view({0, start}).ends_with(typeKey)
+        && node.first().label == "type") {
+        reader.setSpan({start - std::ssize(typeKey), node.span.end});
+    }
     return typeCurve(node.text,
                      [&](Words name, double absent) { return reader.number(reader.setting(name), absent); });
 }
@@ -276,9 +284,14 @@ Export writeQml(const ExportRequest& request)
                                    qtSegments(form, "%1, %2, %3", ",\n        ")));
 }
 
-/// QML has `Easing.` before a name, and C++ has `QEasingCurve::`.
+/// QML has `Easing.` before a name, and C++ has `QEasingCurve::`. Only QML has room for a cubic.
 QString withSameQualifier(const QString& wanted, const QString& old)
 {
+    if (wanted.contains(u',')) {
+        return old.startsWith(toQString(typeKey))
+                   ? toQString(typeKey) + "Easing.BezierSpline; easing.bezierCurve: [" + wanted + ", 1, 1]"
+                   : QString();
+    }
     const qsizetype end = std::max(old.lastIndexOf(u'.'), old.lastIndexOf(u':')) + 1;
     return old.contains(u"Easing") && !old.contains(u'(') ? old.left(end) + wanted.section(u'.', 1)
                                                           : QString();
@@ -304,7 +317,7 @@ void addTo(Platforms& platforms)
          .targets = {{"qt", "Qt C++", Target::Family::Other, ExportText::tr("A QEasingCurve"), writeQt},
                      {"qml", "QML", Target::Family::Other, ExportText::tr("A NumberAnimation"), writeQml}},
          .fileEndings = "qml cpp cc cxx h hpp py",
-         .spellings = {.names = "Easing.Linear Easing.%1%2", .adapt = withSameQualifier}});
+         .spellings = {.names = "Easing.Linear Easing.%1%2", .cubic = "%1", .adapt = withSameQualifier}});
 }
 
 } // namespace easeline::qt

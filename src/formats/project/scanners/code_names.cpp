@@ -14,7 +14,7 @@ bool isPlainName(std::string_view name)
     constexpr Words ofClasses = "class className cn clsx cx classNames twMerge cva style setProperty";
     constexpr Words ofAnyCode =
         "child children builder build Widget modifier div span script template if else for do try with "
-        "async launch ... *Delegate *DataSource";
+        "async launch ... *Delegate *DataSource View body attr";
     return name.size() < 2 || ofCurves.containsKey(name) || ofClasses.containsKey(name)
            || ofAnyCode.containsKey(name);
 }
@@ -45,6 +45,18 @@ std::string_view nameOfHolder(const Node& holder)
             target != nullptr && target->last().is("current value") && target->next != nullptr;
         return target == nullptr ? std::string_view()
                                  : (isReference ? target->last().previous : &target->last())->text;
+    }
+    // An Android animator is known by what it changes, and its target by its name.
+    if (const Node* subject = holder.type == Node::Type::Element
+                                  ? holder.child(holder.is("target") ? Words("name") : Words("propertyName"))
+                                  : nullptr;
+        subject != nullptr && subject->type == Node::Type::String) {
+        return subject->text;
+    }
+    // In `class Card extends Widget {…}`, the body follows the base class.
+    if (const Node* type = holder.first().sibling(-2);
+        type != nullptr && holder.first().sibling(-1)->is("extends")) {
+        return type->text;
     }
     const std::string_view method = holder.block != nullptr ? methodNameAt(holder) : std::string_view();
     return method.empty() ? holder.text : method;
