@@ -59,7 +59,10 @@ struct Teaching : RunningEditor {
     }
 };
 
-static bool crossesItself(const Bezier& curve)
+namespace
+{
+
+bool crossesItself(const Bezier& curve)
 {
     const auto at = [&](int step) { return curve.pointAt(step / 51.0); };
     const auto straddles = [&](int a, int b) {
@@ -75,7 +78,7 @@ static bool crossesItself(const Bezier& curve)
     return false;
 }
 
-static void doFirstTasks(Teaching& app)
+void doFirstTasks(Teaching& app)
 {
     app.turnTo("Interpolation");
     app.slide(0.5);
@@ -103,7 +106,7 @@ static void doFirstTasks(Teaching& app)
     QVERIFY(length(part.pointAt(0.5) - lerp(part.pointAt(0), part.pointAt(1), 0.5)) < 0.005);
 }
 
-static void doIdeaTasks(Teaching& app)
+void doIdeaTasks(Teaching& app)
 {
     app.turnTo("Subdivision");
     const auto lines = [&] {
@@ -138,7 +141,7 @@ static void doIdeaTasks(Teaching& app)
         Theme::light().level(3));
 }
 
-static void doSolverTasks(Teaching& app)
+void doSolverTasks(Teaching& app)
 {
     app.turnTo("t is not time");
     // The knob is dragged to the left, a pixel at a time, until the reading is right.
@@ -176,6 +179,8 @@ static void doSolverTasks(Teaching& app)
     const auto* cubic = app.editor.easing.easing().as<CubicEasing>();
     QVERIFY(cubic && cubic->p1().x == 0 && cubic->range().high == 1);
 }
+
+} // namespace
 
 class LessonsTest : public QObject
 {

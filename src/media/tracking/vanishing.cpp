@@ -73,6 +73,7 @@ int emptyFrameAfter(const Recording& recording, const PixelBox& place, int edge,
 class VanishingFollower
 {
 public:
+    // NOLINTNEXTLINE(clang-analyzer-optin.cplusplus.UninitializedObject): Cutout's constructor sets them all.
     VanishingFollower(const Recording& recording, const PixelBox& box, const GreyImage& shown, int empty,
                       bool mayTurn)
         : m_recording(recording),
