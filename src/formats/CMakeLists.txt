@@ -86,6 +86,7 @@ add_library(easeline_formats STATIC
     project/scanners/css_value.cpp
     project/scanners/json_tree.cpp
     project/scanners/lottie_scanner.cpp
+    project/scanners/manifest.cpp
     project/scanners/markup_scanner.cpp
     project/scanners/scan_collector.cpp
     project/scanners/scanners.cpp
@@ -97,6 +98,7 @@ add_library(easeline_formats STATIC
     project/spelling/spring_comment.cpp
     project/spelling/spring_spelling.cpp
     project/spelling/tailwind_times.cpp
+    project/spelling/time_spelling.cpp
     project/variables.cpp
     project/write_back.cpp
     project/writing/file_patches.cpp

@@ -103,6 +103,26 @@ private slots:
                  curve + " x3");
     }
 
+    void eachCurveOfOnePieceOfCodeIsAnEntry()
+    {
+        QCOMPARE(
+            found({{"a.jsx", "<motion.a transition={{ duration: 2, ease: ['circIn', [0.3, 0, 0, 1]] }} />"}}),
+            "easeInCirc; " + curve);
+        QCOMPARE(found({{"a.html", "<a class='transition data-a:duration-100 data-a:ease-in "
+                                   "data-b:duration-300 data-b:ease-out'>"}}),
+                 "cubic-bezier(0.4, 0, 1, 1) @100; cubic-bezier(0, 0, 0.2, 1) @300");
+        QCOMPARE(found({{"a.dart", "A(duration: Duration(seconds: 2), curve: Interval(0.25, 0.5, curve: "
+                                   "Cubic(0.3, 0, 0, 1)))"}}),
+                 curve + " @500");
+    }
+
+    void aTypeOrAnOptionCalledSpringIsNone()
+    {
+        QCOMPARE(found({{"a.swift", "import SwiftUI\nvar spring: Attributes.Animation.Spring? { get set }"}}),
+                 "");
+        QCOMPARE(found({{"a.tsx", "function Guides({ easing = 'spring' }) {}"}}), "");
+    }
+
     void aSpringInsideAnotherKeepsItsOwnNumbers()
     {
         const auto springsOf = [](const QByteArray& inner) {
@@ -146,6 +166,14 @@ private slots:
                  "pop card | ");
         QCOMPARE(names("a.jsx", "function Card() { return <div className={cn('transition ease-out')} /> }"),
                  "Card | ease-out");
+        QCOMPARE(names("a.swift", "import SwiftUI\nstruct Card: View { var body: some View { VStack { "
+                                  "a.animation(.easeIn, value: isOpen).padding() } } }"),
+                 "Card isOpen | .easeIn");
+        QCOMPARE(names("a.dart", "class Card extends State<A> with Ticker { void open() { a = "
+                                 "CurvedAnimation(curve: Curves.ease); } }"),
+                 "Card open | Curves.ease");
+        QCOMPARE(names("a.js", "const drag = () => { offset.set(withTiming(1, { easing: Easing.linear })) }"),
+                 "drag offset | Easing.linear");
         QCOMPARE(names("a.jsx", "const Tab = () => <div className='transition ease-[steps(2)]' />"),
                  "Tab | ");
         QCOMPARE(names("a.js", "const fade = withTiming(1, { easing: Easing.out(Easing.cubic) })"),
@@ -157,7 +185,7 @@ private slots:
         QCOMPARE(names("a.xml", "<objectAnimator android:propertyName='alpha' "
                                 "android:interpolator='@android:interpolator/linear' />")
                      .section(" |", 0, 0),
-                 "alpha");
+                 "a alpha");
         QCOMPARE(names("a.m", "@interface A () <CAAnimationDelegate>\n@end\n- (void)show:(id)view "
                               "animated:(BOOL)animated {\n"
                               "a.timingFunction = [CAMediaTimingFunction "

@@ -189,6 +189,72 @@ private slots:
                 "NumberAnimation { duration: 300; easing.type: Easing.BezierSpline; "
                 "easing.bezierCurve: [0.2, 0, 0, 1, 1, 1] }",
                 300);
+        rewrite(
+            "qml", "NumberAnimation { easing { type :Easing.OutCubic } }", standard,
+            "NumberAnimation { easing { type :Easing.BezierSpline; bezierCurve: [0.2, 0, 0, 1, 1, 1] } }");
+        rewrite("qml", "NumberAnimation {\n easing.type:  Easing.OutCubic\n}", "easeInQuad",
+                "NumberAnimation {\n easing.type:  Easing.InQuad; duration: 90\n}", 90);
+        rewrite("qml", "NumberAnimation { easing.bezierCurve: [1 / 3, 0, 0, 1, 1, 1] }", standard,
+                "NumberAnimation { easing.bezierCurve: [0.2, 0, 0, 1, 1, 1] }");
+        rewrite("dart", "A(curve: Interval(0.2, 0.4, curve: Curves.fastOutSlowIn))", standard,
+                "A(curve: Interval(0.2, 0.4, curve: const Cubic(0.2, 0, 0, 1)))");
+        rewrite("dart", "A(curve: const Interval(0.2, 0.4,))", "ease-in",
+                "A(curve: const Interval(0.2, 0.4, curve: Curves.easeIn,))");
+        rewrite(
+            "xml",
+            R"(<alpha android:interpolator="@android:interpolator/linear" android:duration="90" android:startOffset="5" />)",
+            standard,
+            "<alpha android:duration=\"120\" android:startOffset=\"5\">\n    <aapt:attr "
+            "xmlns:aapt=\"http://schemas.android.com/aapt\" name=\"android:interpolator\">\n        "
+            "<pathInterpolator "
+            "android:controlX1=\"0.2\" android:controlY1=\"0\" android:controlX2=\"0\" "
+            "android:controlY2=\"1\" />\n"
+            "    </aapt:attr>\n</alpha>",
+            120);
+        rewrite(
+            "xml",
+            "<set xmlns:aapt=\"a\"\r\n  "
+            "android:interpolator=\"@android:anim/bounce_interpolator\">\r\n</set>",
+            standard,
+            "<set xmlns:aapt=\"a\">\r\n    <aapt:attr name=\"android:interpolator\">\r\n        "
+            "<pathInterpolator "
+            R"(android:controlX1="0.2" android:controlY1="0" android:controlX2="0" android:controlY2="1" />)"
+            "\r\n    </aapt:attr>\r\n</set>");
+        rewrite("kt", "a.interpolator = loadInterpolator(b, android.R.interpolator.fast_out_slow_in)",
+                "easeOutQuint",
+                "a.interpolator = loadInterpolator(b, android.R.interpolator.decelerate_quint)");
+        rewrite("swift", "UIViewPropertyAnimator(duration: 1, curve: .easeIn) { a() }", standard,
+                "UIViewPropertyAnimator(duration: 1, controlPoint1: CGPoint(x: 0.2, y: 0), controlPoint2: "
+                "CGPoint(x: 0, y: 1)) { a() }");
+        rewrite("swift", "withAnimation(.easeIn(duration: 1).delay(2)) { a() }", loose,
+                "withAnimation(.spring(response: 0.3141593, dampingFraction: 0.5).delay(2)) { a() }");
+        rewrite("swift", "a.animation(.spring(response: 1, dampingFraction: 0.5), value: b)", standard,
+                "a.animation(.timingCurve(0.2, 0, 0, 1, duration: 0.4), value: b)", 400);
+        rewrite("swift", "withAnimation(.easeIn) { a() }", "ease-out",
+                "withAnimation(.easeOut(duration: 0.5)) { a() }", 500);
+        rewrite("swift", "withAnimation(.linear(duration: 5).speed(2)) {}", "linear",
+                "withAnimation(.linear(duration: 0.8).speed(2)) {}", 400);
+        rewrite("xaml", R"(<DoubleAnimation Duration="00:00:00.167" AccelerationRatio="1" />)", "easeInQuad",
+                R"(<DoubleAnimation Duration="00:00:0.25" AccelerationRatio="1" />)", 250);
+        rewrite("xaml", R"(<BackEase x:Key="a" Amplitude="2" />)", "easeInOutQuart",
+                R"(<QuarticEase EasingMode="EaseInOut" x:Key="a" />)");
+        rewrite("cs", "a.EasingFunction = new CubicEase { EasingMode = EasingMode.EaseOut };", "easeInCirc",
+                "a.EasingFunction = new CircleEase { EasingMode = EasingMode.EaseIn };");
+        rewrite("jsx", "<motion.p transition={{ ease: 'linear', repeat: 2 }} />", standard,
+                "<motion.p transition={{ ease: [0.2, 0, 0, 1], duration: 0.45, repeat: 2 }} />", 450);
+        rewrite("js", "gsap.to(a, { x: 1, ease: 'sine' })", "linear",
+                "gsap.to(a, { x: 1, ease: 'none', duration: 2 })", 2000);
+        rewrite("js", "withTiming(1, { easing: Easing.linear })", standard,
+                "withTiming(1, { easing: Easing.bezier(0.2, 0, 0, 1), duration: 90 })", 90);
+        rewrite("js",
+                "import 'react-native'; import 'react-native-reanimated'; a = "
+                "LinearTransition.easing(Easing.linear).duration(250)",
+                "linear",
+                "import 'react-native'; import 'react-native-reanimated'; a = "
+                "LinearTransition.easing(Easing.linear).duration(90)",
+                90);
+        rewrite("kt", "val b = tween<Int>(easing = LinearEasing)", "ease",
+                "val b = tween<Int>(easing = Ease, durationMillis = 90)", 90);
         rewrite("conf", "bezier = a, 0.3, 0.1, 0.2, 1", standard, "bezier = a, 0.2, 0, 0, 1");
         rewrite("json",
                 R"({"k":[{"t":0,"o":{"x":0.3,"y":0.1},"i":{"x":0.2,"y":1},"n":"0p2_1_0p3_0p1"},{"t":9}]})",
@@ -214,6 +280,45 @@ private slots:
         const ErrorOr<Rewritten> undone = rewritten(Source(result->bytes), result->file, Changes(1, back));
         VERIFY_OK(undone);
         QCOMPARE(undone->bytes, before);
+    }
+
+    void aDelayIsAddedWhereNoneStands()
+    {
+        for (const auto& [path, before, after] :
+             {std::tuple("a.css", "a{transition:top 1s ease,left 1s}",
+                         "a{transition:top 2s ease 50ms,left 1s}"),
+              std::tuple("a.js", "gsap.to(a, { ease: 'sine' })",
+                         "gsap.to(a, { ease: 'sine', duration: 2, delay: 0.05 })"),
+              std::tuple("a.swift", "withAnimation(.easeIn) {}",
+                         "withAnimation(.easeIn(duration: 2).delay(0.05)) {}"),
+              std::tuple("b.css", "a{transition:top 1s ease var(--wait)}",
+                         "a{transition:top 2s ease var(--wait)}"),
+              std::tuple("c.css", "a{transition:top 1s ease calc(2*1s)}",
+                         "a{transition:top 2s ease calc(2*1s)}")}) {
+            const Source source(before);
+            const ScannedFile file = scanSource(source, path);
+            const Motion& old = file.entries.at(0).motion;
+            const ErrorOr<Rewritten> result =
+                rewritten(source, file, 0, {old.easing, Milliseconds(2000), Milliseconds(50)});
+            VERIFY_OK(result);
+            QCOMPARE(result->bytes, after);
+            const Change back{{old.easing, old.givenDuration, old.delay}, result->replaced[0]};
+            QCOMPARE(rewritten(Source(result->bytes), result->file, Changes(1, back))->bytes, before);
+        }
+    }
+
+    void aReanimatedSpringKeepsItsDurationAndRatio()
+    {
+        const auto code = [](const char* numbers) {
+            return QByteArray("import 'react-native-reanimated'; const a = { ") + numbers
+                   + " }; withSpring(1, a)";
+        };
+        const Source source(code("duration: 3000, dampingRatio: 1"));
+        const QByteArray wanted = code("duration: 400, dampingRatio: 0.5");
+        const Easing spring = scanSource(Source(wanted), "a.js").entries.at(0).motion.easing;
+        const ErrorOr<Rewritten> result = rewritten(source, scanSource(source, "a.js"), 0, {spring});
+        VERIFY_OK(result);
+        QCOMPARE(result->bytes, wanted);
     }
 
     void whatAPlaceCannotPlayIsRefused()
@@ -275,7 +380,7 @@ private slots:
         VERIFY_CONTAINS(
             cli({"set", path, "--index", "1", standard}).err,
             R"x(add “import { CustomEase } from "gsap/CustomEase"; gsap.registerPlugin(CustomEase);”)x");
-        VERIFY_CONTAINS(cli({"set", path, "--index", "1", "ease", "--duration", "90"}).err,
+        VERIFY_CONTAINS(cli({"set", named, "--index", "0", "linear", "--duration", "90"}).err,
                         "No duration stands");
     }
 

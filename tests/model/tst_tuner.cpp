@@ -170,6 +170,20 @@ private slots:
         VERIFY_CONTAINS(at.tuner.error(), "changed outside");
     }
 
+    void aConflictNamesThePlaceThatChanged()
+    {
+        Picked at;
+        const QString other = at.folder.filePath("b.css");
+        writeFile(other, "b { transition: top 1s ease }");
+        at.settle();
+        at.tuner.begin(at.project.summary().groups.at(0).places);
+        at.document.setEasing(easing("ease-in"), {});
+        writeFile(other, "b { transition: top 1s linear }");
+        at.settle();
+        QVERIFY(at.tuner.hasConflict());
+        QCOMPARE(at.tuner.conflictingPlace().location(), "b.css:1");
+    }
+
     void everyUseIsListedWithItsLineOfCode()
     {
         Picked at;

@@ -11,6 +11,7 @@ import { compileString } from "sass";
 import { compile } from "tailwindcss";
 import { inChromium } from "./chromium.js";
 import { animated, reanimated3, reanimated4 } from "./native.js";
+import { inQml } from "./qt.js";
 import { far, playMotion, playReactSpring, playSvelteSpring, seeking, times } from "./readings.js";
 import { valueOf } from "./snippets.js";
 
@@ -76,7 +77,11 @@ const sites = [
   ...each(['"inQuad"'], inAnime4),
   ...each(["spring()", "spring({ bounce: 0.4 })"], { ...inAnime4, wanted: springs }),
   ...each(["'steps(5)'", '"power2.in"'], { name: "GSAP", slack: 5e-3, play: playGsap, code: `import { gsap } from "gsap";\ngsap.to(thing, { x: ${far}, duration: 0.4, paused: true, ease: % })` }),
-  ...each(['duration: 0.4, ease: "easeOut"', "duration: 0.4, ease: [0.1, 0.2, 0.3, 0.4]"], inMotion),
+  { name: "GSAP", slack: 5e-3, play: playGsap, code: `import { gsap } from "gsap";\ngsap.to(thing, { x: ${far}, ease: "sine", paused: true })` },
+  ...each(["easing.type:Easing.InQuad", "duration: 400; easing { type: Easing.InQuad }", "duration: 9; easing.type: Easing.BezierSpline; easing.bezierCurve: [1 / 3, 0, 0, 1, 1, 1]"], {
+    name: "QML", ending: "qml", wanted: cubics, code: "NumberAnimation { % }", isQml: true,
+  }),
+  ...each(['ease: "easeIn"', 'duration: 0.4, ease: "easeOut"', "duration: 0.4, ease: [0.1, 0.2, 0.3, 0.4]"], inMotion),
   ...each(['type: "spring"', 'type: "spring", stiffness: 50', 'type: "spring", visualDuration: 0.3, bounce: 0.1'], { ...inMotion, wanted: springs }),
   ...each(["config.gentle", "{ ...config.slow, clamp: false }"], {
     name: "react-spring", wanted: springs, slack: 0.015, code: 'import { config, useSpring } from "@react-spring/web";\nuseSpring({ x: 1, config: % })',
@@ -86,7 +91,7 @@ const sites = [
     name: "Svelte", wanted: springs, code: 'import { spring } from "svelte/motion";\nspring(%)', play: (code) => valueOf(code, { spring: playSvelteSpring }),
   }),
   ...[inReanimated(3, reanimated3), inReanimated(4, reanimated4)].flatMap((site) => [
-    ...each([`withTiming(${far}, { duration: 400, easing: Easing.linear })`], site),
+    ...each([`withTiming(${far}, { duration: 400, easing: Easing.linear })`, `withTiming(${far}, { easing: Easing.linear })`], site),
     ...each([`withSpring(${far})`, `withSpring(${far}, { duration: 500, dampingRatio: 0.5 })`], { ...site, wanted: springs }),
   ]),
   ...each(["", ", friction: 4, tension: 40"], {
@@ -131,6 +136,9 @@ export async function checkRewrites({ cli, reader, folder }, record) {
   gsap.ticker.sleep();
   const inBrowser = trials.filter(({ job }) => job);
   inChromium(inBrowser.map(({ job }) => job), folder).forEach((played, index) => { inBrowser[index].played = played; });
+  const inQt = trials.filter(({ site }) => site.isQml);
+  const shares = times.map((time) => Math.min(time / 1000, 1));
+  inQml(inQt.map(({ code }) => ({ exports: { qml: { code } }, times: shares })), folder).forEach((played, index) => { inQt[index].played = played; });
 
   const tallies = new Map();
   for (const { site, easing, isWritten, code, notes, played } of trials) {

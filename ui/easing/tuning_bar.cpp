@@ -139,10 +139,10 @@ TuningBar::TuningBar(Tuner& tuner, EasingDocument& document, QWidget* parent)
             document.setEasing(*offer, tr("Use Nearest Curve"));
         }
     })});
-    m_conflict = buttonRow(
-        {makeAction(this, {"loadTheirs", tr("Load the file's curve")}, [&tuner] { tuner.loadTheirs(); }),
-         makeAction(this, {"keepMine", tr("Overwrite it with mine")}, [&tuner] { tuner.keepMine(); })},
-        6);
+    m_loadTheirs =
+        makeAction(this, {"loadTheirs", tr("Load the file's curve")}, [&tuner] { tuner.loadTheirs(); });
+    m_keepMine = makeAction(this, {"keepMine", tr("Overwrite it with mine")}, [&tuner] { tuner.keepMine(); });
+    m_conflict = buttonRow({m_loadTheirs, m_keepMine}, 6);
 
     m_variablesButton = makeButton(m_variables, ButtonLook::Bare);
     m_usesButton = makeButton(m_uses, ButtonLook::Outlined, Icon::List);
@@ -249,9 +249,10 @@ QString TuningBar::status() const
     const Place& place = places[m_tuner.scope().value_or(0)];
     const QString where = reachOf(m_tuner);
     if (m_tuner.hasConflict()) {
-        return QFileInfo::exists(place.key.path)
-                   ? tr("The curve at %1 was changed outside Easeline.").arg(where)
-                   : tr("%1 has been deleted.").arg(QFileInfo(place.key.path).fileName());
+        const Place& moved = m_tuner.conflictingPlace();
+        return QFileInfo::exists(moved.key.path)
+                   ? tr("The curve at %1 was changed outside Easeline.").arg(moved.location())
+                   : tr("%1 has been deleted.").arg(QFileInfo(moved.key.path).fileName());
     }
     if (const std::optional<Easing>& offer = m_tuner.offer()) {
         return tr("Not saved. %1. The nearest that it can hold is off by up to %2.")
@@ -312,6 +313,12 @@ void TuningBar::refresh()
     m_variablesButton->setVisible(!m_variables->menu()->isEmpty() && !isTrouble && !m_tuner.hasWorkAtStake());
     m_offer->setVisible(m_tuner.offer().has_value());
     m_conflict->setVisible(m_tuner.hasConflict());
+    if (m_tuner.hasConflict()) {
+        const bool isDeleted = !QFileInfo::exists(m_tuner.conflictingPlace().key.path);
+        m_loadTheirs->setText(isDeleted ? tr("Go on without it") : tr("Load the file's curve"));
+        m_keepMine->setText(isDeleted ? tr("Save to the others") : tr("Overwrite it with mine"));
+        m_keepMine->setEnabled(!isDeleted || (!scope && places.size() > 1));
+    }
     placeMessage();
 }
 

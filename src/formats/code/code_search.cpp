@@ -52,14 +52,17 @@ QString sharedName(const std::vector<const Platform*>& platforms)
     return names.size() == 1 ? names.first() : QString();
 }
 
-Finding weigh(const Node& node, std::vector<Attempt>& attempts)
+Finding weigh(const Node& node, std::vector<Attempt>& attempts, Purpose purpose)
 {
     const int best = std::ranges::max_element(attempts, {}, &Attempt::evidence)->evidence;
     std::erase_if(attempts, [best](const Attempt& attempt) { return attempt.evidence < best; });
 
-    std::ranges::sort(attempts, {}, [](const Attempt& attempt) {
-        return std::pair(!attempt.result || attempt.result->motion.duration().count() >= briskDuration,
-                         attempt.order);
+    std::ranges::sort(attempts, {}, [purpose](const Attempt& attempt) {
+        // A spring that is saved with other numbers must still be taken for the same library's.
+        const bool isSlow =
+            attempt.result && attempt.result->motion.duration().count() >= briskDuration
+            && (purpose == Purpose::Paste || attempt.result->motion.easing.kind() != Kind::Spring);
+        return std::pair(!attempt.result || isSlow, attempt.order);
     });
     Finding finding{.node = &node,
                     .readings = {},
@@ -121,7 +124,7 @@ public:
         if (m_attempts.empty()) {
             return;
         }
-        Finding finding = weigh(node, m_attempts);
+        Finding finding = weigh(node, m_attempts, m_purpose);
         finding.used.insert(node);
         for (const Attempt& each : m_attempts) {
             finding.used.insert(each.used);

@@ -139,6 +139,7 @@ private:
         const auto found = std::ranges::find_if(
             open.rbegin(), open.rend(), [&](const Node* content) { return content->parent->text == name; });
         if (found != open.rend()) {
+            (*found)->span.end = m_end;
             open.erase(std::prev(found.base()), open.end());
         }
         skip(">");

@@ -59,7 +59,10 @@ struct Spellings {
     const char* path = nullptr; ///< %1 stands for SVG path data.
     /// The line that imports the name or function %1, if each must be imported by itself.
     const char* importLine = nullptr;
-    /// The seconds that a spring's `duration` stands for, if those are not its period.
+    /// What can follow the value of a curve's key to give it a duration or a delay, which %1 stands for.
+    const char* addedDuration = nullptr;
+    const char* addedDelay = nullptr;
+    /// The value of a spring's `duration`, if that is not its period in seconds.
     double (*springDuration)(const Oscillator&) = nullptr;
     /// The same for its `visualDuration`.
     double (*springVisualDuration)(const Oscillator&) = nullptr;

@@ -1,5 +1,6 @@
 #include "formats/code/reader.h"
 
+#include "core/numeric/decimal.h"
 #include "formats/code/values.h"
 
 namespace easeline
@@ -251,6 +252,7 @@ Shape Reader::speedUp(const Shape& shape, const Node* factor)
         return spring(oscillatorSpring({motion.frequency * speed, motion.ratio, motion.velocity * speed}));
     } else if (const std::optional<Milliseconds> length = duration()) {
         setDuration(playableDuration(length->count() / speed).value_or(*length / speed));
+        m_speed *= speed;
     } else {
         note(tr("It plays at %1 times its speed, but has no duration to apply that to")
                  .arg(briefNumber(speed)));
@@ -258,9 +260,22 @@ Shape Reader::speedUp(const Shape& shape, const Node* factor)
     return shape;
 }
 
-void Reader::offerToo(const QString& subject, const Motion& motion)
+void Reader::offerToo(const QString& subject, const Motion& motion, Span span)
 {
-    m_others.push_back({.motion = motion, .platform = m_platform.name, .subject = subject});
+    m_others.push_back({.motion = motion,
+                        .platform = m_platform.name,
+                        .subject = subject,
+                        .span = span,
+                        .standsApart = span.size() > 0});
+}
+
+void Reader::narrowTo(Range shares)
+{
+    if (const std::optional<Milliseconds> whole = duration(); whole && shares != Range()) {
+        setDelay(delay() + Milliseconds(roundedTo(whole->count() * shares.low, 3)));
+        setDuration(playableDuration(roundedTo(whole->count() * shares.size(), 3)));
+    }
+    m_isNarrowed = shares != Range();
 }
 
 Shape Reader::failOn(const Node& value, const QString& reason)
@@ -299,12 +314,42 @@ bool Reader::isDelay(const Node& time)
 /// Nothing unless the text states just that time. It does not if two were added up, for instance.
 std::optional<TimePlace> Reader::placeOfTime(std::optional<Milliseconds> time, bool wantsDelay) const
 {
+    const double speed = wantsDelay ? 1 : m_speed;
     for (const auto& [value, stated] : m_times) {
-        if (stated == time && isDelay(*value) == wantsDelay) {
-            return timePlaceOf(m_tree, m_platform, *value);
+        if (time && !m_isNarrowed && isDelay(*value) == wantsDelay
+            && std::abs((stated / speed - *time).count()) < 1e-3) {
+            const std::optional<TimePlace> place = timePlaceOf(m_tree, m_platform, *value);
+            return place ? std::optional(TimePlace{place->digits, place->unit / speed}) : std::nullopt;
         }
     }
     return std::nullopt;
+}
+
+/// Where the curve is the value of a key, and the platform's default duration plays, more keys can follow it.
+void Reader::openTimesAfterCurve(Reading& reading)
+{
+    const Node& value = m_inner != nullptr ? *m_inner : m_start.first();
+    const bool isOfKey =
+        m_platform.curveKeys.containsKey(value.labelOwner.empty() ? value.label : value.labelOwner);
+    if (!isOfKey || value.isDeclaration || value.last().span.end != reading.span.end || m_isNarrowed
+        || !reading.motion.givenDuration || value.parent == nullptr
+        || value.parent->type == Node::Type::Element || value.parent->child("...") != nullptr
+        || (m_inner != nullptr && !m_start.holds(value))
+        || (value.labelSign == '=' && value.parent->type != Node::Type::Call)) {
+        return;
+    }
+    const auto isStated = [&](Words keys) {
+        const Setting* found = findSetting(keys);
+        return found != nullptr && !found->isInherited;
+    };
+    if (!isStated(m_platform.durationKeys) && std::ranges::all_of(m_times, [&](const auto& time) {
+            return isDelay(*time.first) || hasSetting(m_platform.durationKeys);
+        })) {
+        reading.openings.duration = {reading.span.end, m_platform.spellings.addedDuration};
+    }
+    if (m_delay.count() == 0 && !isStated(m_platform.delayKeys)) {
+        reading.openings.delay = {reading.span.end, m_platform.spellings.addedDelay};
+    }
 }
 
 ErrorOr<Reading> Reader::finish(const Shape& given)
@@ -354,6 +399,10 @@ ErrorOr<Reading> Reader::finish(const Shape& given)
         reading.setDuration(*length);
     }
     reading.notes.removeDuplicates();
+    if (isScan()) {
+        reading.openings = m_openings;
+        openTimesAfterCurve(reading);
+    }
     return reading;
 }
 

@@ -114,8 +114,13 @@ public:
     Shape speedUp(const Shape& shape, const Node* factor);
     /// Where the curve stands, if that is only a part of the node.
     void setSpan(Span span) { m_span = span; }
-    /// Offers a further motion that the same code plays, such as that of an exit.
-    void offerToo(const QString& subject, const Motion& motion);
+    /// What a scan may write into this place beyond the values that stand there.
+    Openings& openings() { return m_openings; }
+    /// Narrows the motion to a part of its duration, as that of one key frame is.
+    void narrowTo(Range shares);
+    /// Offers a further motion that the same code plays, such as that of an exit. A scan lists it too if it
+    /// has a span.
+    void offerToo(const QString& subject, const Motion& motion, Span span = {});
 
     /// Says that this spelling is the platform's own (above 0), or that others are more likely (below 0).
     void addEvidence(int weight) { m_evidence += weight; }
@@ -141,6 +146,7 @@ private:
     static bool isDelay(const Node& time);
     Span curveSpan() const;
     std::optional<TimePlace> placeOfTime(std::optional<Milliseconds> time, bool wantsDelay) const;
+    void openTimesAfterCurve(Reading& reading);
     ErrorOr<Reading> finish(const Shape& given);
 
     const SyntaxTree& m_tree;
@@ -150,6 +156,7 @@ private:
     Account m_account;
     std::optional<Scope> m_scope;
     std::optional<Span> m_span;
+    Openings m_openings;
     std::optional<Milliseconds> m_duration;
     std::optional<Milliseconds> m_defaultDuration;
     std::vector<std::pair<const Node*, Milliseconds>> m_times; ///< Every time that was read.
@@ -159,7 +166,9 @@ private:
     bool m_hasReadDelay = false;
     bool m_isDefault = false;
     bool m_isFormula = false;
+    bool m_isNarrowed = false;
     Milliseconds m_delay{0};
+    double m_speed = 1; ///< The duration that plays is the stated one divided by this.
     int m_evidence = 0;
     int m_depth = 0;
     QString m_subject;

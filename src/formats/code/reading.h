@@ -1,5 +1,6 @@
 #pragma once
 
+#include "formats/code/openings.h"
 #include "formats/motion/motion.h"
 #include "formats/text/source.h"
 
@@ -16,9 +17,11 @@ struct Reading {
     QStringList notes = {}; ///< What was assumed or left out.
     Span span = {};         ///< Where the curve stands in the text.
     bool wasDurationRefused = false;
-    bool isDefault = false; ///< The text names no curve, and this is what plays then.
+    bool isDefault = false;   ///< The text names no curve, and this is what plays then.
+    bool standsApart = false; ///< It is a further curve in the same piece of code, with a span of its own.
     std::optional<TimePlace> durationAt = std::nullopt;
     std::optional<TimePlace> delayAt = std::nullopt;
+    Openings openings = {}; ///< Only a scan looks for these.
 
     /// "Flutter's Curves.easeOutCubic".
     QString title() const;

@@ -328,6 +328,12 @@ void Scope::leaveBlock(const Node& block)
             addStatements(holder, {});
         }
         leaveBlock(*holder.first().parent);
+    } else if (const Node* name = holder.is("attr") ? holder.child("name") : nullptr;
+               name != nullptr && name->text.ends_with(":interpolator") && holder.parent != nullptr
+               && holder.parent->isTrailingBlock()) {
+        // Android's `<aapt:attr>` stands for an attribute of the element around it.
+        takePlayer(*holder.parent->parent);
+        addLabelled(*holder.parent->parent);
     } else if (holder.is("apply also run")) {
         addChain(holder);
     } else if (takePlayer(holder)) {

@@ -144,6 +144,20 @@ std::optional<double> timeWithUnit(const SyntaxTree& tree, const Platform& platf
     return last.type == Node::Type::Call ? timeInCall(tree, platform, last) : std::nullopt;
 }
 
+/// The digits of "250", "0.25s" or XAML's "0:0:0.25". A key frame's time is a moment, and not a length.
+std::optional<TimePlace> timePlaceInString(const Source& source, const Platform& platform, const Node& string)
+{
+    const std::size_t start = string.text.rfind(':') + 1;
+    const std::size_t end = std::min(string.text.find_first_not_of("0123456789.", start), string.text.size());
+    if (end == start || string.text.substr(0, start).find_first_not_of("0:") != std::string_view::npos
+        || string.label == "KeyTime") {
+        return std::nullopt;
+    }
+    const qsizetype origin = string.text.data() - source.view({}).data();
+    return TimePlace{{origin + static_cast<qsizetype>(start), origin + static_cast<qsizetype>(end)},
+                     unitNamed(string.text.substr(end)).value_or(start > 0 ? 1000 : platform.timeUnit)};
+}
+
 } // namespace
 
 std::optional<double> numberOf(const SyntaxTree& tree, const Platform& platform, const Node& value)
@@ -181,6 +195,9 @@ std::optional<TimePlace> timePlaceOf(const SyntaxTree& tree, const Platform& pla
                                             })) {
         const Source& source = tree.source();
         return TimePlace{source.trimmed({source.find("(", call.span) + 1, call.children.back()->span.end})};
+    }
+    if (node->type == Node::Type::String) {
+        return timePlaceInString(tree.source(), platform, *node);
     }
     if (node->type != Node::Type::Number && node->last().type == Node::Type::Call
         && node->last().children.size() == 1) {

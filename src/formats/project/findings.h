@@ -1,5 +1,6 @@
 #pragma once
 
+#include "formats/code/openings.h"
 #include "formats/motion/motion.h"
 #include "formats/project/variables.h"
 #include "formats/text/source.h"
@@ -46,6 +47,7 @@ struct CodeForm {
     QStringList keys = {}; ///< For a spring, what each span is for, in lower case.
     Span whole = {};       ///< The call, list or name that is the curve.
     QString variable = {}; ///< The constant, outside every block, whose value that is.
+    Openings openings = {};
 };
 
 /// A use of an easing by its name: of its variable, or of its token.
@@ -71,6 +73,7 @@ struct Entry {
     bool takesKeyword = false;  ///< A CSS keyword such as `ease` would be known for an easing here.
     bool takesVariable = false; ///< A variable of a style sheet, or in a token an alias, could stand here.
     bool isEaseClass = false;   ///< It stands in Tailwind's `ease-[…]`.
+    bool takesDelay = false;    ///< CSS states no delay here, and one can follow the curve.
     VariableKind defines = VariableKind::None;
     /// Where a Lottie keyframe starts. It is not part of the name, so that all of a property's share one
     /// text.

@@ -1,14 +1,12 @@
 #include "formats/project/rewrite.h"
 
 #include "core/difference.h"
-#include "core/numeric/decimal.h"
 #include "formats/code/platform.h"
 #include "formats/project/scanners/scanners.h"
 #include "formats/project/spelling/code_spelling.h"
-#include "formats/project/spelling/number_spelling.h"
 #include "formats/project/spelling/spelling.h"
 #include "formats/project/spelling/spring_spelling.h"
-#include "formats/project/spelling/tailwind_times.h"
+#include "formats/project/spelling/time_spelling.h"
 #include "formats/project/writing/text_edits.h"
 
 #include <cmath>
@@ -98,6 +96,10 @@ Span wholeSpanOf(const Source& source, const Entry& entry)
     Span whole = entry.code ? withConstructingWord(source, entry.code->whole) : Span();
     if (isTailwindClass(entry)) {
         whole = classListAround(source, entry);
+    } else if (entry.takesDelay) {
+        whole = entry.spans.front();
+    } else if (const Span other = entry.code ? entry.code->openings.form.span : Span(); other.size() > 0) {
+        whole = {std::min(whole.start, other.start), std::max(whole.end, other.end)};
     }
     // A string's quotes may lie just outside it.
     const auto isInside = [&](Span span) {
@@ -114,54 +116,19 @@ QString wholeTextOf(const Source& source, const Entry& entry)
     return span.size() > 0 ? source.text(span) : QString();
 }
 
-/// A time as it is to stand in place of `old`, where 1 means `unit` milliseconds.
-QString timeLike(Milliseconds time, const QString& old, double unit, Syntax syntax)
-{
-    // A program's milliseconds are often of a whole type.
-    const double count = roundedTo(time.count() / unit, unit == 1 && syntax != Syntax::Css ? 0 : 9);
-    if (!old.contains(u':')) {
-        return numberLike(count, old, {old});
-    }
-    return old.startsWith(u"seconds") && std::fmod(count, 1000) == 0
-               ? "seconds: " + formatNumber(count / 1000)
-               : "milliseconds: " + formatNumber(count);
-}
-
 /// Adds the edits for an entry's times, or a note where it has no place for one.
 void addTimeEdits(TextEdits& edits, const Source& source, const Entry& entry, const Change& change,
                   QStringList& notes)
 {
-    const auto add = [&](const std::optional<TimePlace>& place, Milliseconds time, const QString& known,
-                         TimeKind kind) {
-        if (isTailwindClass(entry) && addTimeClass(edits, source, entry, kind, time)) {
-            if (hasTimeClassNearby(source, entry, kind)) {
-                notes << ScanText::tr("Another class near line %1 sets a time too, and may override this one")
-                             .arg(entry.line);
-            }
-            return;
-        }
-        if (!place) {
-            const QString note =
-                (kind == TimeKind::Duration
-                     ? ScanText::tr("No duration stands with this curve, so set %1 where it is used")
-                     : ScanText::tr("No delay stands with this curve, so set %1 where it is used"))
-                    .arg(formatDuration(time));
-            notes << (notes.contains(note) ? QStringList() : QStringList{note});
-            return;
-        }
-        edits.replace(place->digits, known.isEmpty()
-                                         ? timeLike(time, textAt(source, place), place->unit, entry.syntax)
-                                         : known);
-    };
     const auto* spring = change.wanted.easing.as<SpringEasing>();
     const bool isStops = spring != nullptr && entry.syntax == Syntax::Css;
     const std::optional<Milliseconds> duration = isStops ? spring->duration() : change.wanted.duration;
     if (duration && (spring == nullptr || isStops) && duration != entry.motion.givenDuration) {
-        add(entry.durationAt, *duration, change.spelling.duration, TimeKind::Duration);
+        addTimeEdit(edits, source, entry, TimeKind::Duration, *duration, change.spelling.duration, notes);
     }
     if (const std::optional<Milliseconds> delay = change.wanted.delay;
         delay && *delay != entry.motion.delay) {
-        add(entry.delayAt, *delay, change.spelling.delay, TimeKind::Delay);
+        addTimeEdit(edits, source, entry, TimeKind::Delay, *delay, change.spelling.delay, notes);
     }
 }
 
@@ -188,7 +155,8 @@ public:
 
     std::optional<Error> write(std::size_t index, const Entry& entry, const Change& change)
     {
-        if (entry.syntax == Syntax::Numbers || entry.syntax == Syntax::NamedKeyframe) {
+        const std::optional<Span> ours = spanOfOurText(entry, change.spelling.successor);
+        if (!ours && (entry.syntax == Syntax::Numbers || entry.syntax == Syntax::NamedKeyframe)) {
             return writeNumbers(index, entry, change);
         }
         Spelling old = spellingOf(entry);
@@ -197,15 +165,12 @@ public:
             m_wholes[index] = wholeSpanOf(m_source, entry);
         }
         std::optional<Error> error;
-        const WrittenText& ours = change.spelling.successor;
-        const qsizetype origin = entry.spans.front().start;
-        if (const Span span{origin + ours.offsets.start, origin + ours.offsets.end};
-            span.size() > 0 && span.start >= 0 && span.end <= m_source.size()
-            && m_source.text(span) == ours.text) {
-            old.whole = ours.text;
-            m_wholes[index] = span;
-            m_edits.replace(span, change.spelling.whole);
-        } else if (old.whole.isEmpty() && change.spelling.curve.size() == std::ssize(entry.spans)) {
+        if (ours) {
+            old.whole = change.spelling.successor.text;
+            m_wholes[index] = *ours;
+            m_edits.replace(*ours, change.spelling.whole);
+        } else if ((old.whole.isEmpty() || entry.takesDelay)
+                   && change.spelling.curve.size() == std::ssize(entry.spans)) {
             replaceSpans(entry, change.spelling.curve);
         } else if (wanted != entry.motion.easing) {
             error = writeAnew(entry, wanted);
@@ -227,6 +192,17 @@ private:
         QStringList texts;
     };
 
+    /// Where the text that an earlier write left stands, if it is still as it was.
+    std::optional<Span> spanOfOurText(const Entry& entry, const WrittenText& ours) const
+    {
+        const qsizetype origin = entry.spans.front().start;
+        const Span span{origin + ours.offsets.start, origin + ours.offsets.end};
+        return span.size() > 0 && span.start >= 0 && span.end <= m_source.size()
+                       && m_source.text(span) == ours.text
+                   ? std::optional(span)
+                   : std::nullopt;
+    }
+
     Spelling spellingOf(const Entry& entry) const
     {
         return {spellingAt(m_source, entry), textAt(m_source, entry.durationAt),
@@ -245,6 +221,11 @@ private:
         if (const QString reason = whyUnsupported(entry.syntax, wanted, entry.code.get());
             !reason.isEmpty()) {
             return Error{reason};
+        }
+        if (needsOtherForm(entry.syntax, wanted, entry.code.get())) {
+            m_edits.replace(entry.code->openings.form.span,
+                            inOtherForm(entry.code->openings.form, wanted, entry.motion.duration()));
+            return std::nullopt;
         }
         if (const auto* held = entry.motion.easing.as<SpringEasing>();
             held != nullptr && entry.code && canSpellOutSpring(*entry.code)

@@ -3,7 +3,7 @@
 #include "core/difference.h"
 #include "formats/motion/easing_text.h"
 #include "formats/project/scanners/scanners.h"
-#include "formats/project/spelling/tailwind_times.h"
+#include "formats/project/spelling/time_spelling.h"
 
 #include <QFileInfo>
 #include <QHash>
@@ -79,6 +79,9 @@ public:
         if (distanceOf(m_fingerprints[a], m_fingerprints[b]) > nearDistance) {
             return false;
         }
+        if (differInSpeed(m_groups[a].easing(), m_groups[b].easing())) {
+            return false;
+        }
         if (!samplesOf(a).empty() && !samplesOf(b).empty()) {
             constexpr double clearShare = 0.95;
             const double sampled = distanceOf(samplesOf(a), samplesOf(b));
@@ -90,6 +93,17 @@ public:
     }
 
 private:
+    /// Springs of one shape have one fingerprint, however fast they are. One moment tells most of them apart.
+    static bool differInSpeed(const Easing& a, const Easing& b)
+    {
+        const auto* first = a.as<SpringEasing>();
+        const auto* second = b.as<SpringEasing>();
+        constexpr double early = 0.1;
+        return first != nullptr && second != nullptr
+               && std::abs(a.valueAt(early) - b.valueAt(early * (first->duration() / second->duration())))
+                      > nearDistance;
+    }
+
     /// Empty unless it is a cubic so gentle that it hides nothing between them. They are densest at the ends.
     const std::vector<double>& samplesOf(int group)
     {
@@ -248,8 +262,8 @@ Place placeOf(const PlaceKey& key, const Entry& entry)
             .syntax = entry.syntax,
             .defines = entry.code && !entry.code->variable.isEmpty() ? VariableKind::Code : entry.defines,
             .takesVariable = entry.takesVariable,
-            .holdsDuration = entry.durationAt || isTailwindClass(entry),
-            .holdsDelay = entry.delayAt || isTailwindClass(entry)};
+            .holdsDuration = takesTime(entry, TimeKind::Duration),
+            .holdsDelay = takesTime(entry, TimeKind::Delay)};
 }
 
 QString Place::shortName() const
@@ -265,7 +279,7 @@ QString Place::curveName() const
     // A name, or names inside each other as in `Easing.out(Easing.cubic)`. Swift's may have a duration after
     // it.
     static const QRegularExpression name(
-        R"(\A(?:easing\.type: )?["'`]?(?:@[\w:]++/)?((?:[a-zA-Z.][\w.-]*+\((?=[a-zA-Z][\w.]*+[()]))*+[a-zA-Z.][\w.-]*+\)*+)(?:["'`]|\(\)|\(duration:.*+)?\z)");
+        R"(\A["'`]?(?:@[\w:]++/)?((?:[a-zA-Z.][\w.-]*+\((?=[a-zA-Z][\w.]*+[()]))*+[a-zA-Z.][\w.-]*+\)*+)(?:["'`]|\(\)|\(duration:.*+)?\z)");
     return syntax == Syntax::CodeName ? name.match(code()->text).captured(1) : QString();
 }
 

@@ -310,6 +310,17 @@ void Tuner::followProject()
     emit changed();
 }
 
+const Place& Tuner::conflictingPlace() const
+{
+    const std::vector<const Place*> onDisk = placesIn(m_project.summary(), places());
+    for (qsizetype index = 0; index < places().size(); ++index) {
+        if (isInScope(index) && hasMoved(places().at(index), onDisk[index])) {
+            return places().at(index);
+        }
+    }
+    return places().at(scope().value_or(0));
+}
+
 void Tuner::keepMine(const std::function<void()>& saved)
 {
     adoptFiles(false);

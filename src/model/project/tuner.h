@@ -52,6 +52,9 @@ public:
     /// Whether a save gives every place the document's duration, in place of its own.
     bool replacesDurations() const;
 
+    /// In a conflict, the first place that the files no longer hold as we knew it. It must be active.
+    const Place& conflictingPlace() const;
+
     void keepMine(const std::function<void()>& saved = {});
     void loadTheirs();
 

@@ -107,6 +107,10 @@ Shape readBezierCurve(Reader& reader, const Node* list)
 {
     const std::vector<double> numbers = reader.numbers(list);
     reader.describeAs("bezierCurve");
+    if (const Node& literal = reader.tree().resolved(*list);
+        reader.isScan() && literal.type == Node::Type::List) {
+        reader.setSpan(literal.span);
+    }
     if (const Node* type = reader.setting("type")) {
         reader.use(type->last());
     }
@@ -135,7 +139,21 @@ Shape readSpring(Reader& reader, const Node& block)
     return reader.spring(oscillatorSpring(steppedSpring(step * pull / mass, damping / mass, 1 / step)));
 }
 
-constexpr std::string_view typeKey = "easing.type: ";
+/// Where QML names a type under `easing`, a second property can follow it.
+void offerBezierCurve(Reader& reader, const Node& type)
+{
+    const Node& value = type.first();
+    const Node* holder =
+        value.parent != nullptr && value.parent->isTrailingBlock() ? value.parent->parent : nullptr;
+    const bool isInGroup = value.labelOwner.empty() && holder != nullptr && holder->is("easing");
+    if (value.label == "type" && value.labelSign == ':' && (isInGroup || value.labelOwner == "easing")
+        && !reader.hasSetting("bezierCurve")) {
+        reader.openings().form = {
+            .span = {value.span.start, type.span.end},
+            .cubic = isInGroup ? "Easing.BezierSpline; bezierCurve: [%1, %2, %3, %4, 1, 1]"
+                               : "Easing.BezierSpline; easing.bezierCurve: [%1, %2, %3, %4, 1, 1]"};
+    }
+}
 
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
@@ -179,12 +197,7 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         return std::nullopt;
     }
     addCurveVariable(reader, node);
-    // With its key, the place can take a second property as well.
-    if (const qsizetype start = node.first().span.start;
-        reader.isScan() && reader.tree().source().view({0, start}).ends_with(typeKey)
-        && node.first().label == "type") {
-        reader.setSpan({start - std::ssize(typeKey), node.span.end});
-    }
+    offerBezierCurve(reader, node);
     return typeCurve(node.text,
                      [&](Words name, double absent) { return reader.number(reader.setting(name), absent); });
 }
@@ -284,13 +297,11 @@ Export writeQml(const ExportRequest& request)
                                    qtSegments(form, "%1, %2, %3", ",\n        ")));
 }
 
-/// QML has `Easing.` before a name, and C++ has `QEasingCurve::`. Only QML has room for a cubic.
+/// QML has `Easing.` before a name, and C++ has `QEasingCurve::`. A cubic goes in place of a list.
 QString withSameQualifier(const QString& wanted, const QString& old)
 {
     if (wanted.contains(u',')) {
-        return old.startsWith(toQString(typeKey))
-                   ? toQString(typeKey) + "Easing.BezierSpline; easing.bezierCurve: [" + wanted + ", 1, 1]"
-                   : QString();
+        return old.startsWith(u'[') ? u'[' + wanted + ", 1, 1]" : QString();
     }
     const qsizetype end = std::max(old.lastIndexOf(u'.'), old.lastIndexOf(u':')) + 1;
     return old.contains(u"Easing") && !old.contains(u'(') ? old.left(end) + wanted.section(u'.', 1)
@@ -317,7 +328,10 @@ void addTo(Platforms& platforms)
          .targets = {{"qt", "Qt C++", Target::Family::Other, ExportText::tr("A QEasingCurve"), writeQt},
                      {"qml", "QML", Target::Family::Other, ExportText::tr("A NumberAnimation"), writeQml}},
          .fileEndings = "qml cpp cc cxx h hpp py",
-         .spellings = {.names = "Easing.Linear Easing.%1%2", .cubic = "%1", .adapt = withSameQualifier}});
+         .spellings = {.names = "Easing.Linear Easing.%1%2",
+                       .cubic = "%1",
+                       .addedDuration = "; duration: %1",
+                       .adapt = withSameQualifier}});
 }
 
 } // namespace easeline::qt

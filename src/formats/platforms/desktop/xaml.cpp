@@ -5,6 +5,8 @@
 #include "formats/export/names.h"
 #include "formats/platforms/platforms.h"
 
+#include <QRegularExpression>
+
 #include <numbers>
 
 namespace easeline::xaml
@@ -95,6 +97,9 @@ std::optional<Shape> readEase(Reader& reader, const Node& node)
         familyIn(node.text.substr(0, node.text.size() - 4),
                  [&](Words name, double absent) { return reader.number(property(name), absent); });
     reader.describeAs(toQString(node.text));
+    if (reader.isScan() && reader.isStart(node) && &properties != &node) {
+        reader.setSpan({node.span.start, properties.span.end});
+    }
     return in ? std::optional(directed(*in, modeOf(reader, property("EasingMode")))) : std::nullopt;
 }
 
@@ -340,6 +345,30 @@ QString easeElementOf(const Easing& easing)
     return {};
 }
 
+/// Gives an easing function another family and mode, as in "Quad:InOut". Its key and other properties stay.
+QString asEasingFunction(const QString& wanted, const QString& old)
+{
+    static const QHash<QString, QString> families{{"Sine", "Sine"},     {"Quad", "Quadratic"},
+                                                  {"Cubic", "Cubic"},   {"Quart", "Quartic"},
+                                                  {"Quint", "Quintic"}, {"Circ", "Circle"}};
+    static const QRegularExpression family(R"(\A(?:<(?:\w++:)?(?=[^>]*/>))?\K\w+Ease\b)");
+    static const QRegularExpression mode(R"(\bEase(?:InOut|In|Out)\b)");
+    static const QRegularExpression parameter(
+        R"(\s++(?:Amplitude|Exponent|Power|Oscillations|Springiness|Bounces|Bounciness)\s*+=\s*+(?:"[^"]*+"|[\w.]++,?))");
+    const QRegularExpressionMatch match = family.match(old);
+    const QString name = families.value(wanted.section(u':', 0, 0));
+    const QString direction = "Ease" + wanted.section(u':', 1);
+    if (!match.hasMatch() || name.isEmpty()) {
+        return {};
+    }
+    const bool needsMode = old.startsWith(u'<') && !old.contains(u"EasingMode") && direction != u"EaseOut";
+    return QString(old)
+        .replace(match.capturedStart(), match.capturedLength(),
+                 name + "Ease" + (needsMode ? R"( EasingMode="EaseOut")" : ""))
+        .replace(mode, direction)
+        .remove(parameter);
+}
+
 Export write(const ExportRequest& request)
 {
     const double duration = request.motion.duration().count();
@@ -405,7 +434,8 @@ void addTo(Platforms& platforms)
          .readTiming = readTiming,
          .targets = {{"xaml", "XAML", Target::Family::Other, ExportText::tr("An animation for WPF or WinUI"),
                       write}},
-         .fileEndings = "xaml axaml cs"});
+         .fileEndings = "xaml axaml cs",
+         .spellings = {.names = "%2:%1", .adapt = asEasingFunction}});
     platforms.push_back({.name = "Windows Composition",
                          .delayKeys = "DelayTime",
                          .harmless = "Insert* Final* Initial* StartAnimation",

@@ -141,12 +141,52 @@ std::optional<Shape> readSpring(Reader& reader, const Node& node)
                                      reader.number(reader.setting("dampingRatio"), 0.5), velocity));
 }
 
+/// An attribute that names an interpolator can give way to an element that holds one, which Android's
+/// build tools make a resource of.
+void offerInlineInterpolator(Reader& reader, const Node& value)
+{
+    const Source& source = reader.tree().source();
+    const Node* element = value.parent;
+    constexpr std::string_view key = "android:interpolator=";
+    if (element == nullptr || element->type != Node::Type::Element || !element->isClosed
+        || !source.view({0, value.span.start}).ends_with(key)) {
+        return;
+    }
+    const std::string_view lead =
+        source.view({std::max<qsizetype>(0, element->span.start - 200), element->span.start});
+    const std::string_view line = lead.substr(lead.find_last_not_of(" \t") + 1);
+    const bool hasReturns = lead.find('\r') != std::string_view::npos
+                            || source.view(element->span).find('\r') != std::string_view::npos;
+    const QString newLine = (hasReturns ? "\r\n" : "\n") + toQString(line);
+    const QString step = line.starts_with('\t') ? "\t" : "    ";
+
+    const qsizetype start = source.trimmed({element->span.start, value.span.start - std::ssize(key)}).end;
+    const bool isEmpty = element->block == nullptr;
+    const QString rest = source.text({value.span.end, element->span.end - (isEmpty ? 2 : 1)});
+    const bool knowsTools =
+        source.view({0, std::min<qsizetype>(start, 4000)}).find("xmlns:aapt") != std::string_view::npos;
+    const std::string_view tag = source.view({element->span.start + 1, element->span.end});
+    reader.openings().form = {
+        .span = {start, element->span.end},
+        .cubic =
+            R"(<pathInterpolator android:controlX1="%1" android:controlY1="%2" android:controlX2="%3" android:controlY2="%4" />)",
+        .before = (rest.endsWith(u' ') ? rest.chopped(1) : rest) + u'>' + newLine + step + "<aapt:attr "
+                  + (knowsTools ? "" : R"(xmlns:aapt="http://schemas.android.com/aapt" )")
+                  + R"(name="android:interpolator">)" + newLine + step + step,
+        .after = newLine + step + "</aapt:attr>"
+                 + (isEmpty ? newLine + "</" + toQString(tag.substr(0, tag.find_first_of(" \t\r\n"))) + u'>'
+                            : QString())};
+}
+
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
     const Parameter usual = [](int, Words, double absent) { return absent; };
     if (node.type == Node::Type::String
         && (node.text.starts_with("@android:interpolator/") || node.text.starts_with("@android:anim/"))) {
         reader.describeAs(toQString(node.text.substr(node.text.find('/') + 1)));
+        if (reader.isScan()) {
+            offerInlineInterpolator(reader, node);
+        }
         return interpolator(plainName(node.text.substr(node.text.find('/') + 1)), usual);
     }
     if (node.follows("interpolator anim") && node.previous->follows("R")
@@ -212,6 +252,10 @@ QString inSameLanguage(const QString& wanted, const QString& old)
         return wanted.contains(u'@') ? QString(wanted).remove(u'"')
                                      : QString(); // It is the text of an element.
     }
+    if (old.startsWith(u"android.R.")) {
+        return wanted.contains(u'@') ? "android.R.interpolator." + wanted.section(u'/', 1).chopped(1)
+                                     : QString();
+    }
     return wanted.endsWith(u')') == old.endsWith(u')') && (old.endsWith(u')') || old.contains(u'@'))
                ? wanted
                : QString();
@@ -254,7 +298,7 @@ void addTo(Platforms& platforms)
          .fileEndings = "kt java xml",
          .spellings = {
              .names =
-                 R"("@android:interpolator/linear" "@android:interpolator/fast_out_slow_in" "@android:interpolator/fast_out_linear_in" "@android:interpolator/linear_out_slow_in")",
+                 R"("@android:interpolator/linear" "@android:interpolator/fast_out_slow_in" "@android:interpolator/fast_out_linear_in" "@android:interpolator/linear_out_slow_in" "@android:interpolator/accelerate_%4" "@android:interpolator/decelerate_%4" "@android:interpolator/accelerate_decelerate")",
              .cubic = "PathInterpolator(%1)",
              .floatSuffix = "f",
              .importLine = "import android.view.animation.%1;",

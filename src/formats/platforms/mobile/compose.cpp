@@ -250,6 +250,8 @@ void addTo(Platforms& platforms)
                                        .cubic = "CubicBezierEasing(%1)",
                                        .floatSuffix = "f",
                                        .importLine = "import androidx.compose.animation.core.%1",
+                                       .addedDuration = ", durationMillis = %1",
+                                       .addedDelay = ", delayMillis = %1",
                                        .adapt = asEasingArgument,
                                        .springs = springForms}});
 }

@@ -4,6 +4,8 @@
 #include "formats/export/names.h"
 #include "formats/platforms/platforms.h"
 
+#include <QRegularExpression>
+
 namespace easeline::flutter
 {
 namespace
@@ -155,6 +157,9 @@ std::optional<Shape> readConstructor(Reader& reader, const Node& call)
         numbers.insert(numbers.end(), {1, 1});
         return reader.segments(numbers);
     }
+    if (call.is("Interval") && call.children.size() > 1 && reader.isScan() && reader.isStart(call)) {
+        return call.child("curve") == nullptr ? std::optional(Shape()) : std::nullopt;
+    }
     if (call.is("Interval") && call.children.size() > 1) {
         return interval(reader, {number(0), number(1)}, reader.curve(reader.argument(call, -1, "curve")));
     }
@@ -215,6 +220,33 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         shape = flipped(*shape);
     }
     return shape;
+}
+
+/// A scan lists the curve inside an `Interval` by itself, for the part of the duration that it plays in.
+Shape readTiming(Reader& reader, const Shape& shape)
+{
+    const Node* call = reader.start().isCall("Interval") ? &reader.start() : reader.start().first().parent;
+    if (reader.isScan() && call != nullptr && call->isCall("Interval") && call->children.size() > 1) {
+        const std::optional<double> low = reader.numberIfKnown(call->children[0]);
+        const std::optional<double> high = reader.numberIfKnown(call->children[1]);
+        if (low && high) {
+            reader.narrowTo({*low, *high});
+        } else {
+            reader.setDuration(std::nullopt);
+        }
+    }
+    return shape;
+}
+
+/// An `Interval` that names no curve gets one more argument.
+QString inIntervalOrAlone(const QString& wanted, const QString& old)
+{
+    static const QRegularExpression bareInterval(R"((?s)\AInterval\((?!.*(?://|curve:))(.*?),?\s*+\)\z)");
+    static const QRegularExpression curveAlone(R"(\A(?:[\w.]++|Cubic\([^()]*+\))\z)");
+    if (const QRegularExpressionMatch match = bareInterval.match(old); match.hasMatch()) {
+        return QString(old).insert(match.capturedEnd(1), ", curve: " + wanted);
+    }
+    return old.contains(curveAlone) ? wanted : QString();
 }
 
 /// Flutter's own spelling of the curve, if it has an exact one.
@@ -330,6 +362,7 @@ void addTo(Platforms& platforms)
                        {"kThemeChangeDuration", 200},
                        {"kTabScrollDuration", 300}},
          .readCurve = read,
+         .readTiming = readTiming,
          .targets = {{"flutter", "Flutter", Target::Family::Mobile,
                       ExportText::tr("A Curve or a SpringSimulation"), write}},
          .fileEndings = "dart",
@@ -337,6 +370,7 @@ void addTo(Platforms& platforms)
              .names =
                  "Curves.linear Curves.ease Curves.fastOutSlowIn Curves.ease%1 Curves.ease%1%2 Curves.%4%1",
              .cubic = "const Cubic(%1)",
+             .adapt = inIntervalOrAlone,
              .springs = springForms}});
 }
 

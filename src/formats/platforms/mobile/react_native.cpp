@@ -22,6 +22,7 @@ constexpr Spellings easingSpellings{
     .names = "Easing.linear Easing.%3(Easing.%4) Easing.%3(Easing.sin) Easing.%3(Easing.circle) "
              "Easing.%3(Easing.poly(4)) Easing.%3(Easing.poly(5)) Easing.bounce",
     .cubic = "Easing.bezier(%1)",
+    .addedDuration = ", duration: %1",
     .springs = springForms};
 
 /// `Easing.…`, which Animated and Reanimated share. Each plain name is an "in" shape.
@@ -241,6 +242,9 @@ std::optional<Shape> readReanimated(Reader& reader, const Node& node)
 
 Shape readReanimatedTiming(Reader& reader, const Shape& shape)
 {
+    if (const Node* call = reader.start().first().parent; call != nullptr && call->isCall("easing")) {
+        reader.addEvidence(1); // Animated has no such chains.
+    }
     for (const Node* wrapper : reader.scope().wrappers()) {
         if (wrapper->isCall("withDelay") && !wrapper->children.empty()) {
             reader.use(*wrapper);
@@ -331,6 +335,12 @@ Export write(const ExportRequest& request)
 template <int Version>
 Platform reanimated()
 {
+    Spellings spellings = easingSpellings;
+    spellings.springDuration = [](const Oscillator& motion) {
+        const double ratio = std::clamp(motion.ratio, 0.01, 1.0);
+        return 1000 * (Version == 4 ? frequencyInFour(1, ratio) : frequencyInThree(1, ratio, 1))
+               / motion.frequency;
+    };
     return {.name = "Reanimated",
             .version = QString::number(Version),
             .signs =
@@ -346,7 +356,7 @@ Platform reanimated()
             .readTiming = readReanimatedTiming,
             .takesFunctions = true,
             .fileEndings = scriptEndings,
-            .spellings = easingSpellings};
+            .spellings = spellings};
 }
 
 } // namespace

@@ -120,10 +120,41 @@ Shape applyModifiers(Reader& reader, const Node& node, Shape shape)
     return shape;
 }
 
+/// Every `Animation` can stand for any other, and takes a delay. Those with a curve take a duration too.
+void offerOtherAnimations(Reader& reader, const Node& node)
+{
+    // The key may be that of a closure, as in `animation: { phase in .easeIn }`.
+    const Node* body = node.first().parent;
+    const bool isResult = body != nullptr && body->type == Node::Type::Block && body->label == "animation";
+    const bool isAnimation =
+        node.follows("Animation")
+        || (node.startsWithDot && (isResult || Words("*animation").containsKey(node.key())));
+    if (!isAnimation || !reader.isStart(node)) {
+        return;
+    }
+    bool hasDelay = false;
+    for (const Node* link = node.next; link != nullptr; link = link->next) {
+        hasDelay = hasDelay || link->is("delay");
+        if (link->is("speed")) {
+            return;
+        }
+    }
+    Openings& openings = reader.openings();
+    openings.form = {.span = {node.span.start + (node.startsWithDot ? 1 : 0), node.span.end},
+                     .cubic = "timingCurve(%1, %2, %3, %4, duration: %5)",
+                     .spring = "spring(response: %1, dampingFraction: %2)"};
+    openings.delay = {node.span.end, hasDelay ? nullptr : ".delay(%1)"};
+    if (node.is("linear ease*") && node.type == Node::Type::Name) {
+        openings.duration = {node.span.end, "(duration: %1)"};
+    } else if (node.isCall("timingCurve") && node.children.size() == 4) {
+        openings.duration = {node.children.back()->last().span.end, ", duration: %1"};
+    }
+}
+
 bool isSwiftUi(const Reader& reader, const Node& node)
 {
-    if (node.isCall("Spring")) {
-        return node.previous == nullptr
+    if (node.is("Spring")) {
+        return node.type == Node::Type::Call && node.previous == nullptr
                && std::ranges::all_of(node.children, [](const Node* item) { return item->labelSign == ':'; });
     }
     if (!node.isNamed() || !(node.startsWithDot || node.follows("Animation UnitCurve Spring"))) {
@@ -156,6 +187,9 @@ std::optional<Shape> read(Reader& reader, const Node& node)
                    : std::nullopt;
     }
     const std::optional<Shape> shape = isSwiftUi(reader, node) ? readAnimation(reader, node) : std::nullopt;
+    if (shape && reader.isScan()) {
+        offerOtherAnimations(reader, node);
+    }
     return shape ? std::optional(applyModifiers(reader, node, *shape)) : std::nullopt;
 }
 

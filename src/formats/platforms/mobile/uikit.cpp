@@ -102,6 +102,13 @@ Shape readAnimation(Reader& reader, const Node& call)
     if (call.is("UISpringTimingParameters")) {
         return reader.fail(Reader::tr("Apple does not publish the numbers of UIKit's default spring"));
     }
+    if (named && options->label == "curve" && options->startsWithDot && call.is("UIViewPropertyAnimator")) {
+        const Source& source = reader.tree().source();
+        reader.openings().form = {
+            .span = {static_cast<qsizetype>(source.view({0, options->span.start}).rfind("curve")),
+                     options->span.end},
+            .cubic = "controlPoint1: CGPoint(x: %1, y: %2), controlPoint2: CGPoint(x: %3, y: %4)"};
+    }
     if (!named) {
         reader.describeAsDefault();
         reader.note(Reader::tr("No curve is named, so this is UIKit's default: ease in and out"));

@@ -82,6 +82,8 @@ std::optional<Shape> readThree(Reader& reader, const Node& node)
         return reader.steps(numberAt(numbers, 0, 10), Jump::Start);
     }
     if (name == "spring" && numbers.size() < 5) {
+        reader.addEvidence(numbers.empty() && reader.isScan() ? -1
+                                                              : 0); // Any component may have such an option.
         const auto number = [&](std::size_t index, double absent) {
             return std::clamp(numberAt(call->second, index, absent), 0.1, 100.0);
         };
@@ -236,6 +238,8 @@ void addTo(Platforms& platforms)
                          .fileEndings = scriptEndings,
                          .spellings = {.names = R"("linear" "ease%1%2")",
                                        .cubic = R"x("cubicBezier(%1)")x",
+                                       .addedDuration = ", duration: %1",
+                                       .addedDelay = ", delay: %1",
                                        .springs = springsOfThree}});
     platforms.push_back({.name = "anime.js",
                          .version = "4",
@@ -252,6 +256,8 @@ void addTo(Platforms& platforms)
                          .spellings = {.names = R"("linear" "%3%2")",
                                        .cubic = "cubicBezier(%1)",
                                        .importLine = R"(import { %1 } from "animejs";)",
+                                       .addedDuration = ", duration: %1",
+                                       .addedDelay = ", delay: %1",
                                        .springs = springsOfFour}});
 }
 

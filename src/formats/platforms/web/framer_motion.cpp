@@ -257,8 +257,11 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     if (node.type == Node::Type::Block && !node.isTrailingBlock()) {
         return readObject(reader, node);
     }
+    // A scan lists the easing of each pair of keyframes by itself.
+    const bool isOfKeyframes = reader.isScan() && node.type != Node::Type::Number && node.parent != nullptr
+                               && node.parent->type == Node::Type::List && node.parent->label == "ease";
     if (node.previous != nullptr || node.startsWithDot
-        || !(isNamedCubic(node) || reader.isCurvePlace(node))) {
+        || !(isNamedCubic(node) || isOfKeyframes || reader.isCurvePlace(node))) {
         return std::nullopt;
     }
     // Motion One, which Motion grew from, has `easing` and CSS's names.
@@ -275,6 +278,9 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     if (node.type == Node::Type::List && !node.children.empty()
         && !reader.numberIfKnown(node.children.front())
         && (node.children.size() != 4 || isCurve(node.children.front()))) {
+        if (reader.isScan() && node.label == "ease") {
+            return std::nullopt;
+        }
         reader.note(Reader::tr("It has an easing for each pair of keyframes; this is the first"));
         return reader.curve(node.children.front());
     }
@@ -284,9 +290,10 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     if (node.type == Node::Type::Call) {
         return readCall(reader, node);
     }
-    if (const ErrorOr<Easing> css = parseEasing(toQString(node.text), Grammar::Css);
-        css && isMotionOne && node.type == Node::Type::String) {
-        return *css;
+    if (isMotionOne && node.type == Node::Type::String) {
+        if (const ErrorOr<Easing> css = parseEasing(toQString(node.text), Grammar::Css)) {
+            return *css;
+        }
     }
     return node.next == nullptr && node.block == nullptr
                    && reader.tree().definition(node.text, node) == nullptr
@@ -330,6 +337,8 @@ void addTo(Platforms& platforms)
                          .fileEndings = scriptEndings,
                          .spellings = {.names = R"("linear" "ease%1" "circ%1")",
                                        .cubic = "[%1]",
+                                       .addedDuration = ", duration: %1",
+                                       .addedDelay = ", delay: %1",
                                        .springDuration = durationOf,
                                        .springVisualDuration = visualDurationOf,
                                        .springs = objectSprings}});

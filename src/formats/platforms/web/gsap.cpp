@@ -277,6 +277,8 @@ void addTo(Platforms& platforms)
                        .cubic = R"x(CustomEase.create("custom", "%1"))x",
                        .path = R"x(CustomEase.create("custom", "%1"))x",
                        .importLine = R"x(import { %1 } from "gsap/%1"; gsap.registerPlugin(%1);)x",
+                       .addedDuration = ", duration: %1",
+                       .addedDelay = ", delay: %1",
                        .adapt = keepingItsName}});
 }
 

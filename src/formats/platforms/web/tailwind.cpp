@@ -17,6 +17,45 @@ constexpr Milliseconds defaultTransitionDuration{150};
 
 constexpr Words classKeys = "*class *className tw cn clsx cva tv twMerge twJoin classNames";
 
+/// One class, such as `hover:!duration-300`.
+struct ClassWord {
+    std::string_view variants; ///< "hover:".
+    std::string_view utility;  ///< "duration-300".
+
+    explicit ClassWord(std::string_view word)
+    {
+        std::size_t start = 0;
+        for (int brackets = 0, index = 0; index < std::ssize(word); ++index) {
+            brackets += static_cast<int>(word[index] == '[') - static_cast<int>(word[index] == ']');
+            start = word[index] == ':' && brackets == 0 ? index + 1 : start;
+        }
+        variants = word.substr(0, start);
+        utility = word.substr(start);
+        utility.remove_prefix(utility.starts_with('!') ? 1 : 0);
+        utility.remove_suffix(utility.ends_with('!') ? 1 : 0);
+    }
+};
+
+std::vector<std::string_view> wordsOfClassList(std::string_view text)
+{
+    constexpr std::string_view gaps = " \t\r\n'\"`";
+    std::vector<std::string_view> words;
+    for (std::size_t start = text.find_first_not_of(gaps); start != std::string_view::npos;
+         start = text.find_first_not_of(gaps, start + words.back().size())) {
+        words.push_back(text.substr(start, text.find_first_of(gaps, start) - start));
+    }
+    return words;
+}
+
+const NamedCurves& builtInCurves()
+{
+    static const NamedCurves curves{{"ease-linear", "linear"},
+                                    {"ease-in", "cubic-bezier(0.4, 0, 1, 1)"},
+                                    {"ease-out", "cubic-bezier(0, 0, 0.2, 1)"},
+                                    {"ease-in-out", defaultCurve}};
+    return curves;
+}
+
 /// What the classes of one element say about its transition.
 struct Classes {
     QString ease;
@@ -31,14 +70,10 @@ struct Classes {
 
     void addAll(std::string_view text, bool isCertain)
     {
-        constexpr std::string_view gaps = " \t\r\n'\"`";
-        for (std::size_t start = text.find_first_not_of(gaps); start != std::string_view::npos;
-             start = text.find_first_not_of(gaps, start)) {
-            const std::string_view word = text.substr(start, text.find_first_of(gaps, start) - start);
+        for (const std::string_view word : wordsOfClassList(text)) {
             // What follows `${` in a template holds only sometimes.
             isCertain = isCertain && !word.starts_with("${");
             add(word, isCertain);
-            start += word.size();
         }
     }
 
@@ -46,14 +81,8 @@ struct Classes {
     {
         ++count;
         // A variant such as `hover:` sets another transition than the plain classes do.
-        std::size_t start = 0;
-        for (int brackets = 0, index = 0; index < std::ssize(word); ++index) {
-            brackets += static_cast<int>(word[index] == '[') - static_cast<int>(word[index] == ']');
-            start = word[index] == ':' && brackets == 0 ? index + 1 : start;
-        }
-        std::string_view utility = word.substr(start);
-        utility.remove_prefix(utility.starts_with('!') ? 1 : 0);
-        utility.remove_suffix(utility.ends_with('!') ? 1 : 0);
+        const ClassWord parts(word);
+        const std::string_view utility = parts.utility;
         hasTransition =
             hasTransition
             || (Words("transition transition-*").contains(utility) && utility != "transition-none");
@@ -67,7 +96,7 @@ struct Classes {
             if (!names.contains(utility)) {
                 continue;
             }
-            const bool wins = (start == 0 && isCertain) || field->isEmpty();
+            const bool wins = (parts.variants.empty() && isCertain) || field->isEmpty();
             const QString loser = wins ? std::exchange(*field, toQString(utility)) : toQString(word);
             left << (loser.isEmpty() || loser == *field ? QStringList() : QStringList{quoted(loser)});
             easeText = wins && field == &ease ? utility : easeText;
@@ -126,10 +155,6 @@ Shape readDeclaration(Reader& reader, const QString& name)
 Shape readEase(Reader& reader, const Classes& classes)
 {
     const QString& name = classes.ease;
-    static const NamedCurves curves{{"linear", "linear"},
-                                    {"in", "cubic-bezier(0.4, 0, 1, 1)"},
-                                    {"out", "cubic-bezier(0, 0, 0.2, 1)"},
-                                    {"in-out", defaultCurve}};
     if (name.isEmpty() && !classes.hasTransition) {
         reader.note(Reader::tr("With no class for an easing or a transition, CSS's default plays: ease"));
         return knownShape("ease");
@@ -141,7 +166,7 @@ Shape readEase(Reader& reader, const Classes& classes)
     if (name.contains(u'[')) {
         return reader.shapeOf(parseEasing(valueOf(name), Grammar::Lenient));
     }
-    const std::optional<Shape> named = findNamed(curves, valueOf(name).toStdString());
+    const std::optional<Shape> named = findNamed(builtInCurves(), name.toStdString());
     return named ? *named
                  : reader.failOn(
                        reader.start(),
@@ -201,6 +226,49 @@ Shape readClasses(Reader& reader, Classes& classes)
     return shape;
 }
 
+Span spanOfClass(const Reader& reader, std::string_view utility)
+{
+    const qsizetype start = utility.data() - reader.tree().source().view({}).data();
+    return {start, start + std::ssize(utility)};
+}
+
+/// A scan lists the curve of each variant, as in `ease-out data-closed:ease-in`, with that variant's own
+/// times where it has them.
+void offerEachVariant(Reader& reader, std::string_view text, const Classes& classes)
+{
+    const std::vector<std::string_view> all = wordsOfClassList(text);
+    constexpr std::size_t most = 200;
+    const std::vector<ClassWord> words(all.begin(),
+                                       all.begin() + static_cast<std::ptrdiff_t>(std::min(most, all.size())));
+    for (const ClassWord& ease : words) {
+        const auto timeUnder = [&](std::string_view prefix, std::string_view variants) {
+            const auto found = std::ranges::find_if(words, [&](const ClassWord& word) {
+                return word.variants == variants && word.utility.starts_with(prefix);
+            });
+            return found == words.end() ? std::nullopt : timeOf(reader, toQString(found->utility));
+        };
+        const auto time = [&](std::string_view prefix) {
+            const std::optional<Milliseconds> own = timeUnder(prefix, ease.variants);
+            return own ? own : timeUnder(prefix, {});
+        };
+        if (!ease.utility.starts_with("ease-")) {
+            continue;
+        }
+        const std::optional<Milliseconds> duration =
+            time("duration-") ? time("duration-") : reader.duration();
+        const Milliseconds delay = time("delay-").value_or(Milliseconds(0));
+        if (ease.utility.data() == classes.easeText.data()) {
+            reader.setDuration(ease.variants.empty() ? reader.duration() : duration);
+            reader.setDelay(ease.variants.empty() ? reader.delay() : delay);
+        } else if (const std::optional<Shape> named = findNamed(builtInCurves(), ease.utility);
+                   named && named->exact) {
+            reader.offerToo(
+                {}, {*named->exact, playableDuration(duration.value_or(Milliseconds(0)).count()), delay},
+                spanOfClass(reader, ease.utility));
+        }
+    }
+}
+
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
     const auto holds = [&](std::string_view part) { return node.text.find(part) != std::string_view::npos; };
@@ -236,10 +304,13 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     }
     reader.addEvidence(2);
     if (reader.isScan() && !ownEase.empty()) {
-        const qsizetype start = ownEase.data() - reader.tree().source().view({}).data();
-        reader.setSpan({start, start + std::ssize(ownEase)});
+        reader.setSpan(spanOfClass(reader, ownEase));
     }
-    return readClasses(reader, classes);
+    const Shape shape = readClasses(reader, classes);
+    if (reader.isScan() && !ownEase.empty() && !classes.declaration.startsWith(u"animate")) {
+        offerEachVariant(reader, node.text, classes);
+    }
+    return shape;
 }
 
 Export writeTailwind(const ExportRequest& request)

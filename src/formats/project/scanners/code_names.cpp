@@ -10,11 +10,15 @@ bool isPlainName(std::string_view name)
 {
     constexpr Words ofCurves =
         "ease easing curve transition animation config interpolator type bezier bezierCurve options "
-        "*Spec *TimingFunction functionWithName *Repeatable tween";
+        "*Spec *TimingFunction functionWithName *Repeatable tween withAnimation withTiming withSpring "
+        "withRepeat withSequence withDelay CurvedAnimation CurveTween "
+        "Interval AnimatePresence "
+        "set transitionSet pathInterpolator EasingFunction KeySpline *KeyFrame";
     constexpr Words ofClasses = "class className cn clsx cx classNames twMerge cva style setProperty";
     constexpr Words ofAnyCode =
         "child children builder build Widget modifier div span script template if else for do try with "
-        "async launch ... *Delegate *DataSource View body attr";
+        "async launch ... *Delegate *DataSource View body attr HStack VStack ZStack ForEach Group "
+        "GeometryReader label content return Storyboard KeyframeTrack ParallelAnimation SequentialAnimation";
     return name.size() < 2 || ofCurves.containsKey(name) || ofClasses.containsKey(name)
            || ofAnyCode.containsKey(name);
 }
@@ -46,16 +50,29 @@ std::string_view nameOfHolder(const Node& holder)
         return target == nullptr ? std::string_view()
                                  : (isReference ? target->last().previous : &target->last())->text;
     }
-    // An Android animator is known by what it changes, and its target by its name.
-    if (const Node* subject = holder.type == Node::Type::Element
-                                  ? holder.child(holder.is("target") ? Words("name") : Words("propertyName"))
-                                  : nullptr;
+    // SwiftUI's `.animation(…, value: isOpen)` is known by what sets it off.
+    if (const Node* value = holder.isCall("animation") ? holder.child("value") : nullptr) {
+        return value->last().text;
+    }
+    // In `opacity.set(withTiming(…))`, it is the value that is set.
+    if (holder.isCall("set") && holder.previous != nullptr) {
+        return holder.previous->text;
+    }
+    // An Android animator is known by what it changes, and its target by its name. XAML's is known by its
+    // target.
+    if (const Node* subject =
+            holder.type == Node::Type::Element
+                ? holder.child(holder.is("target") ? Words("name") : Words("propertyName TargetName"))
+                : nullptr;
         subject != nullptr && subject->type == Node::Type::String) {
         return subject->text;
     }
-    // In `class Card extends Widget {…}`, the body follows the base class.
-    if (const Node* type = holder.first().sibling(-2);
-        type != nullptr && holder.first().sibling(-1)->is("extends")) {
+    // In `class Card extends Widget with Ticker {…}`, the body follows the last base class.
+    const Node* type = &holder.first();
+    while (type->sibling(-2) != nullptr && type->sibling(-1)->is("extends with implements")) {
+        type = type->sibling(-2);
+    }
+    if (type != &holder.first()) {
         return type->text;
     }
     const std::string_view method = holder.block != nullptr ? methodNameAt(holder) : std::string_view();
@@ -80,7 +97,10 @@ QString nameAround(const Node& start)
     for (const Node *node = &start.first(), *inner = nullptr; node != nullptr && names.size() < 2;
          inner = linkAround(*node), node = inner != nullptr ? &inner->first() : nullptr) {
         // Of a chain such as `tl.to(…).to(…)`, the link that holds the curve counts.
-        const Node& holder = inner != nullptr && inner->isCall("to from fromTo") ? *inner : node->last();
+        const Node& holder =
+            inner != nullptr && (inner->isCall("to from fromTo set animation") || inner->block != nullptr)
+                ? *inner
+                : node->last();
         const bool isHolder =
             inner != nullptr && holder.isNamed()
             && (holder.block != nullptr || holder.type == Node::Type::Element || names.isEmpty());

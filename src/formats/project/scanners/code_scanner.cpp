@@ -3,11 +3,10 @@
 #include "formats/platforms/platforms.h"
 #include "formats/project/scanners/code_names.h"
 #include "formats/project/scanners/code_variables.h"
+#include "formats/project/scanners/manifest.h"
 #include "formats/project/scanners/scanners.h"
-#include "formats/text/files.h"
 
 #include <QDir>
-#include <QRegularExpression>
 
 namespace easeline
 {
@@ -17,32 +16,6 @@ namespace
 /// A program larger than this was written by a tool. The readers are too slow for it, so only its CSS is
 /// found.
 constexpr qsizetype largestProgram = qsizetype{1} << 20;
-
-/// The major version of a package in the nearest package.json above the file that names it, or else nothing.
-QString versionInManifest(const QString& path, std::string_view package)
-{
-    const QRegularExpression dependency(u'"' + QRegularExpression::escape(toQString(package))
-                                        + R"x("\s*:\s*"\D{0,3}(\d+))x");
-    QDir folder = QFileInfo(path).absoluteDir();
-    do {
-        const ErrorOr<QByteArray> manifest = readWholeFile(folder.filePath("package.json"));
-        if (const QRegularExpressionMatch match =
-                dependency.match(manifest ? QString::fromUtf8(*manifest) : QString());
-            match.hasMatch()) {
-            return match.captured(1);
-        }
-    } while (!folder.exists(".git") && folder.cdUp());
-    return {};
-}
-
-bool isRuledOut(const Platform& platform, std::string_view text, const QString& path)
-{
-    return !platform.version.isEmpty() && platform.libraries.any([&](std::string_view package) {
-        const QString version = holdsPiece(text, package) ? versionInManifest(path, package) : QString();
-        // A version before or after those that we know is taken for the nearest of them.
-        return !version.isEmpty() && std::clamp(version.toInt(), 3, 4) != platform.version.toInt();
-    });
-}
 
 struct WrittenNumber {
     Span span;
@@ -101,9 +74,8 @@ void findSpringParameters(const Finding& finding, Entry& entry, CodeForm& form)
     }
 }
 
-Entry entryOf(const Source& source, const Finding& finding)
+Entry entryOf(const Source& source, const Finding& finding, const Reading& reading)
 {
-    const Reading& reading = finding.readings.front();
     const QString given = givenNameOf(*finding.node);
     const QString name =
         given.isEmpty() || finding.node->isCall("create") ? nameAround(*finding.node) : given;
@@ -112,12 +84,12 @@ Entry entryOf(const Source& source, const Finding& finding)
                 .name = name.isEmpty() ? finding.platform->name : name,
                 .durationAt = reading.durationAt,
                 .delayAt = reading.delayAt};
-    CodeForm form{.platform = finding.platform, .whole = reading.span};
+    CodeForm form{.platform = finding.platform, .whole = reading.span, .openings = reading.openings};
     if (const Node& start = finding.node->first();
         start.isDeclaration && start.parent != nullptr && start.parent->parent == nullptr) {
         form.variable = toQString(start.label);
     }
-    if (const auto* cubic = reading.motion.easing.as<CubicEasing>()) {
+    if (const auto* cubic = reading.standsApart ? nullptr : reading.motion.easing.as<CubicEasing>()) {
         entry.syntax = Syntax::CodeNumbers;
         entry.spans = cubicSpans(source, finding, *cubic);
     } else if (reading.motion.easing.kind() == Kind::Spring) {
@@ -176,7 +148,7 @@ const Node* declarationBehind(const Finding& finding, const Entry& entry)
 
 void addEntry(ScanCollector& collector, const Finding& finding)
 {
-    Entry entry = entryOf(collector.source, finding);
+    Entry entry = entryOf(collector.source, finding, finding.readings.front());
     const Node* declaration = declarationBehind(finding, entry);
     if (declaration != nullptr) {
         entry.aliases << Alias{std::exchange(entry.name, nameAround(*declaration)),
@@ -248,16 +220,38 @@ void addFinding(ScanCollector& collector, const Finding& finding, std::size_t ea
                   true);
         addEntry(collector, finding);
         start = collector.entries.back().spans.front().start;
-    } else if (last - first == 1 && !first->motion.givenDuration) {
+    } else if (last - first == 1
+               && (!first->motion.givenDuration || (isKnown && reading.motion.givenDuration))) {
         first->motion.givenDuration = reading.motion.givenDuration;
         first->motion.delay = reading.motion.delay;
         first->durationAt = reading.durationAt;
         first->delayAt = reading.delayAt;
         start = startOf(*first);
     }
+    for (const Reading& other : finding.readings) {
+        if (other.standsApart) {
+            collector.entries.push_back(entryOf(collector.source, finding, other));
+        }
+    }
     if (const std::optional<VariableName> name =
             start && finding.unknownTime != nullptr ? variableNameOf(*finding.unknownTime) : std::nullopt) {
         collector.variables.durationUses.push_back({*name, start.value_or(0), finding.platform->timeUnit});
+    }
+}
+
+/// An Android resource is known by the names of its file and its folder.
+void nameAndroidResource(ScanCollector& collector, const QFileInfo& file)
+{
+    if (collector.entries.size() == 1) {
+        collector.variables.curves.push_back({{file.baseName(), file.dir().dirName().section(u'-', 0, 0)},
+                                              collector.entries.front().spans.front().start});
+    }
+    for (Entry& entry : collector.entries) {
+        if (entry.name == u"pathInterpolator" || entry.name == u"Android") {
+            entry.name = file.baseName();
+        } else if (!entry.name.contains(u' ') && entry.syntax != Syntax::Css) {
+            entry.name = file.baseName() + u' ' + entry.name;
+        }
     }
 }
 
@@ -278,10 +272,7 @@ void scanCode(ScanCollector& collector, const QString& path)
     if (!isWanted || collector.hints().empty() || isMinified(source)) {
         return;
     }
-    std::vector<const Platform*> platforms;
-    std::ranges::copy_if(allPlatforms(), std::back_inserter(platforms), [&](const Platform* platform) {
-        return platform->fileEndings.contains(ending) && !isRuledOut(*platform, text, path);
-    });
+    const std::vector<const Platform*> platforms = platformsOfFile(path, ending, text);
     std::ranges::sort(collector.entries, {}, [](const Entry& entry) { return entry.spans.front().start; });
     const std::size_t earlier = collector.entries.size();
     std::vector<bool> isReplaced(earlier);
@@ -303,10 +294,8 @@ void scanCode(ScanCollector& collector, const QString& path)
     nameStringEntries(collector.entries, nodes);
     addStringDefinitions(collector, nodes);
     addTimeDefinitions(collector, tree, nodes);
-    // An Android resource is known by the names of its file and its folder.
-    if (const QFileInfo file(path); ending == "xml" && collector.entries.size() == 1) {
-        collector.variables.curves.push_back({{file.baseName(), file.dir().dirName().section(u'-', 0, 0)},
-                                              collector.entries.front().spans.front().start});
+    if (ending == "xml") {
+        nameAndroidResource(collector, QFileInfo(path));
     }
 }
 

@@ -34,6 +34,7 @@ void CssValue::expectTiming(int brackets)
 /// The first time of an item is its duration, and the second its delay.
 void CssValue::readNumber(Span number, int brackets)
 {
+    m_item.mayHaveDelay = m_item.mayHaveDelay || (m_item.hasTime && brackets > m_brackets);
     if ((!readsKeywords() && !m_isDuration) || brackets > m_brackets
         || (m_source->at(number.end - 1) | 0x20) != 's') {
         return;
@@ -55,6 +56,7 @@ void CssValue::readName(Span name, int brackets, Span range)
 {
     // A unit on its own ends a time that a program works out, so a time after it is the delay.
     if (m_source->equals(name, "ms") || m_source->equals(name, "s")) {
+        m_item.mayHaveDelay = true;
         m_item.hasTime = m_item.hasTime || isOneOf(m_source->at(name.start - 1), "}'\"`");
         return;
     }
@@ -79,6 +81,7 @@ void CssValue::readVariable(Span name, bool isWhole)
     const auto holds = [text = m_source->view(name)](std::string_view part) {
         return text.find(part) != std::string_view::npos;
     };
+    m_item.mayHaveDelay = m_item.mayHaveDelay || m_item.hasTime;
     // A time after it is then the delay.
     if ((m_isTiming || m_isDuration) && !Words("prop eas curve bezier function name").any(holds)
         && !std::exchange(m_item.hasTime, true) && isWhole) {
@@ -123,6 +126,10 @@ void CssValue::describe(Entry& entry) const
     entry.motion.delay = m_item.delay;
     entry.durationAt = m_item.durationAt;
     entry.delayAt = m_item.delayAt;
+    entry.takesDelay =
+        entry.syntax == Syntax::Css && m_isTiming && m_brackets == 0 && m_item.durationAt && !m_item.delayAt
+        && !m_item.mayHaveDelay && m_item.durationAt->digits.end < entry.spans.front().start
+        && (m_source->endsWith(m_property, "transition") || m_source->endsWith(m_property, "animation"));
     if (m_item.animated.size() > 0 && m_source->endsWith(m_property, "transition")) {
         entry.property = m_source->label(m_item.animated);
     }

@@ -65,6 +65,7 @@ private:
         Milliseconds delay{0};
         std::optional<TimePlace> delayAt;
         bool hasTime = false;
+        bool mayHaveDelay = false; ///< A variable or a calculation follows the duration.
         bool ignoresKeyword = false;
     };
 

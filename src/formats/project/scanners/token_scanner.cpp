@@ -51,12 +51,15 @@ public:
     }
 
 private:
-    /// Most strings hold no easing and no variable, and need no path made for them. The pieces are those of
-    /// ease, linear, step and bezier without the first letter, which may be a capital.
+    /// Lists of numbers and most strings hold no easing and no variable, and need no path made for them. The
+    /// pieces are those of ease, linear, step and bezier without the first letter, which may be a capital.
     bool mayHoldEasing(const JsonNode& node) const
     {
         if (node.type != JsonNode::Type::String) {
-            return node.size > 1;
+            return std::ranges::any_of(std::span(&node + 1, &node + node.size), [&](const JsonNode& inner) {
+                return node.type != JsonNode::Type::Array || inner.type == JsonNode::Type::String
+                       || inner.type == JsonNode::Type::Object;
+            });
         }
         const auto holds = [text = m_source.view(node.span())](std::string_view piece) {
             return text.find(piece) != std::string_view::npos;
@@ -199,12 +202,17 @@ private:
         if (takesKeyword && m_collector.parseCss(text)) {
             m_collector.entries.push_back({{*m_collector.parseCss(text)}, Syntax::Css, {text}, path});
         } else if (hasCall || takesKeyword) {
+            const std::size_t before = m_collector.entries.size();
             scanCss(m_collector, text,
                     {.name = path,
                      .isTimingValue =
                          takesKeyword
                          && m_source.view(text).find_first_of("0123456789") != std::string_view::npos,
                      .isInString = true});
+            // The string may be a whole file, with its line ends escaped, in which nothing has a fit name.
+            for (Entry& entry : std::span(m_collector.entries).subspan(before)) {
+                entry.name = entry.name.contains(u"\\n") ? path : entry.name;
+            }
         }
     }
 

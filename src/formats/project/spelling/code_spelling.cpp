@@ -1,10 +1,12 @@
 #include "formats/project/spelling/code_spelling.h"
 
 #include "core/difference.h"
+#include "core/numeric/decimal.h"
 #include "core/path_fit.h"
 #include "formats/code/code_search.h"
 #include "formats/motion/presets.h"
 #include "formats/project/scanners/scan_collector.h"
+#include "formats/shapes/springs.h"
 #include "formats/text/path_data.h"
 
 #include <QRegularExpression>
@@ -45,7 +47,9 @@ bool isReadAs(const Platform& platform, const QString& code, const Easing& easin
     });
     const Source source((key + " = " + code).toUtf8());
     const SyntaxTree tree(source, {0, source.size()});
-    const std::vector<Finding> findings = findCurves(tree, std::array{&platform}, 1);
+    std::vector<const Node*> nodes;
+    std::ranges::transform(tree.nodes(), std::back_inserter(nodes), [](const Node& node) { return &node; });
+    const std::vector<Finding> findings = findEachCurve(tree, std::array{&platform}, nodes);
     return !findings.empty() && !findings.front().readings.empty()
            && findings.front().readings.front().motion.easing == easing;
 }
@@ -167,6 +171,36 @@ bool hasNameInCode(const CodeForm& form, const Easing& easing)
     return !literalInCode(form, easing).isEmpty() || !nameInCode(form, easing).isEmpty();
 }
 
+bool takesAnyCubic(const CodeForm& form)
+{
+    return form.openings.form.cubic != nullptr || !literalInCode(form, Easing()).isEmpty();
+}
+
+bool fitsOtherForm(const OtherForm& form, const Easing& easing)
+{
+    const auto* spring = easing.as<SpringEasing>();
+    return spring != nullptr ? form.spring != nullptr && spring->velocity() == 0
+                             : form.cubic != nullptr && easing.kind() == Kind::Bezier;
+}
+
+QString inOtherForm(const OtherForm& form, const Easing& easing, Milliseconds duration)
+{
+    const auto* cubic = easing.as<CubicEasing>();
+    std::vector<double> numbers;
+    if (cubic != nullptr) {
+        numbers = {cubic->p1().x, cubic->p1().y, cubic->p2().x, cubic->p2().y,
+                   roundedTo(duration.count() / 1000, 6)};
+    } else if (const auto* spring = easing.as<SpringEasing>()) {
+        numbers = {roundedToDigits(periodOf(spring->motion()), 7),
+                   roundedToDigits(spring->motion().ratio, 7)};
+    }
+    QString text = cubic != nullptr ? form.cubic : form.spring;
+    for (std::size_t index = 0; index < numbers.size(); ++index) {
+        text.replace(u'%' + QString::number(index + 1), formatNumber(numbers[index]));
+    }
+    return form.before + text + form.after;
+}
+
 Span withConstructingWord(const Source& source, Span span)
 {
     for (const std::string_view word : {"const ", "new "}) {
@@ -183,7 +217,7 @@ QString typeThatForbids(const Source& source, const CodeForm& form, const QStrin
     // `Type name =` as in Java and Dart, or `name: Type =` as in Kotlin.
     static const QRegularExpression declaration(R"((?|(?<!\w)(\w++)\??\s++\w++|:\s*+(\w++)\??)\s*+=\s*+\z)");
     static const QRegularExpression ofOneFamily(
-        R"(\A(?!Time|Base|QEasing|Animation|UIView)\w+(?:Interpolator|Curve)\z|\ACubic(?:BezierEasing)?\z)");
+        R"(\A(?!Time|Base|QEasing|Animation|UIView)\w+(?:Interpolator|Curve|Ease)\z|\ACubic(?:BezierEasing)?\z)");
     const qsizetype start = withConstructingWord(source, form.whole).start;
     const QString before = source.text({std::max<qsizetype>(0, start - 160), start});
     const QString type = declaration.match(before).captured(1);

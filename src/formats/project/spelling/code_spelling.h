@@ -12,6 +12,14 @@ QString nameInCode(const CodeForm& form, const Easing& easing);
 /// Whether nameInCode() gives anything, which is quicker to tell.
 bool hasNameInCode(const CodeForm& form, const Easing& easing);
 
+/// Whether every cubic can be written, in the place as it stands or in its other form.
+bool takesAnyCubic(const CodeForm& form);
+
+bool fitsOtherForm(const OtherForm& form, const Easing& easing);
+
+/// The text that is to stand in the form's span. The easing must fit.
+QString inOtherForm(const OtherForm& form, const Easing& easing, Milliseconds duration);
+
 /// Whether the text is a cubic's four numbers in brackets or in a call, and nothing more.
 bool isCubicLiteral(const QString& text);
 

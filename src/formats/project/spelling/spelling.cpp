@@ -105,9 +105,7 @@ std::optional<Easing> nearestSpring(const CodeForm& code, const Easing& easing, 
                                         old != nullptr ? old->velocity() : 0));
 }
 
-} // namespace
-
-QString whyUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code)
+QString whyUnsupportedAsItStands(Syntax syntax, const Easing& easing, const CodeForm* code)
 {
     const auto* cubic = easing.as<CubicEasing>();
     if (isSpringPlace(syntax, code)) {
@@ -155,11 +153,26 @@ QString whyUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code
     return unless(easing.segmentAt(0).has_value(), ScanText::tr("pathData holds only a cubic or a path"));
 }
 
+} // namespace
+
+bool needsOtherForm(Syntax syntax, const Easing& easing, const CodeForm* code)
+{
+    return code != nullptr && fitsOtherForm(code->openings.form, easing)
+           && !whyUnsupportedAsItStands(syntax, easing, code).isEmpty();
+}
+
+QString whyUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code)
+{
+    return code != nullptr && fitsOtherForm(code->openings.form, easing)
+               ? QString()
+               : whyUnsupportedAsItStands(syntax, easing, code);
+}
+
 std::optional<UnsupportedEasing> findUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code,
                                                  const Motion& held)
 {
     const QString reason = whyUnsupported(syntax, easing, code);
-    if (isSpringPlace(syntax, code)) {
+    if (isSpringPlace(syntax, code) && !needsOtherForm(syntax, easing, code)) {
         const std::optional<Easing> nearest = nearestSpring(*code, easing, held);
         return nearest == easing
                    ? std::nullopt
@@ -182,9 +195,8 @@ std::optional<UnsupportedEasing> findUnsupported(Syntax syntax, const Easing& ea
     case Syntax::ClassName:
         return UnsupportedEasing{reason, ifValid(toPoints(easing, defaultTolerance))};
     case Syntax::CodeName:
-        return UnsupportedEasing{reason, hasNameInCode(*code, Easing())
-                                             ? std::optional<Easing>(nearestCubic(easing))
-                                             : nearestNamed(*code, easing)};
+        return UnsupportedEasing{reason, takesAnyCubic(*code) ? std::optional<Easing>(nearestCubic(easing))
+                                                              : nearestNamed(*code, easing)};
     case Syntax::CodeSpring:
     case Syntax::CodeNumbers:
     case Syntax::NamedKeyframe:

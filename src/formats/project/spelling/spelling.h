@@ -14,6 +14,9 @@ struct UnsupportedEasing {
 /// Just the reason, which is quick. Empty if it fits. `code` is null unless the place is in a program.
 QString whyUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code);
 
+/// Whether the place can hold the easing only once it is given its other form.
+bool needsOtherForm(Syntax syntax, const Easing& easing, const CodeForm* code);
+
 /// Nothing if it fits. Finding the nearest takes some milliseconds. A spring that is offered takes its start
 /// velocity, and if it must its duration, from the motion that the place holds.
 std::optional<UnsupportedEasing> findUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code,

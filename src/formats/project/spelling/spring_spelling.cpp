@@ -41,7 +41,7 @@ double springNumber(const Spellings& spellings, const QString& key, const Spring
         return key == u"stiffness" ? pull : loss;
     }
     const auto rounded = [](double number) { return roundedToDigits(number, 7); };
-    const double ratio = rounded(motion.ratio);
+    const double ratio = roundedToDigits(motion.ratio, 5); // A spring's own numbers have only six.
     const double period = rounded(periodOf(motion));
     const double stiffness = scale == 1 ? spring.stiffness() : rounded(scale * spring.stiffness());
     const double damping = scale == 1 ? spring.damping() : rounded(scale * spring.damping());
@@ -337,8 +337,9 @@ QStringList springInCode(const CodeForm& form, const QStringList& old, const Spr
     for (qsizetype index = 0; index < old.size(); ++index) {
         // Beside a ratio, a duration is the time to settle.
         const QString& key = form.keys[index];
-        const bool isSettling =
-            key == u"animatewithduration" || (key == u"duration" && form.keys.contains("dampingratio"));
+        const bool isSettling = key == u"animatewithduration"
+                                || (key == u"duration" && form.keys.contains("dampingratio")
+                                    && form.platform->spellings.springDuration == nullptr);
         texts << numberLike(
             springNumber(form.platform->spellings, isSettling ? "withduration" : key, wanted, scale),
             old[index], neighbours);

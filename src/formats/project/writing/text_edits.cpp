@@ -16,6 +16,9 @@ void TextEdits::replace(Span span, const QString& text)
     if (!isAscii && old != m_source.encoded(m_source.text(span))) {
         // The old text is in a legacy code page and was read as Latin-1, so this gives its bytes back.
         m_texts.push_back(text.toLatin1());
+    } else if (start == end) {
+        // A text of its own keeps it in the order in which it came.
+        m_texts.push_back(m_source.encoded(text));
     } else if (const auto known = m_indexes.constFind(text); known != m_indexes.constEnd()) {
         index = *known;
     } else {
@@ -33,7 +36,8 @@ QByteArray TextEdits::result()
                       [](const Edit& edit) { return std::tuple(edit.start, edit.end, edit.text); });
     Edit last{-1, 0, 0};
     std::erase_if(m_edits, [&](const Edit& edit) {
-        const bool isDropped = edit.start < last.end || (edit.start == last.start && edit.text == last.text);
+        const bool isDropped =
+            edit.start < last.end || (edit.start == last.start && m_texts[edit.text] == m_texts[last.text]);
         last = isDropped ? last : edit;
         return isDropped;
     });

@@ -18,7 +18,8 @@ public:
 
     bool isEmpty() const { return m_edits.empty(); }
 
-    /// The file's bytes with the edits made. Of two that overlap, only the first is.
+    /// The file's bytes with the edits made. Of two that overlap, only the first is. Texts that are put
+    /// in at one position stand in the order in which they came.
     QByteArray result();
 
     /// Where a span lies in the result, with any text that was put at its ends. Ask after result().

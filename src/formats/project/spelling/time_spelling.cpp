@@ -1,0 +1,70 @@
+#include "formats/project/spelling/time_spelling.h"
+
+#include "core/numeric/decimal.h"
+#include "formats/code/platform.h"
+#include "formats/project/scanners/scan_collector.h"
+#include "formats/project/spelling/number_spelling.h"
+
+namespace easeline
+{
+namespace
+{
+
+/// A time as it is to stand in place of `old`, where 1 means `unit` milliseconds.
+QString timeLike(Milliseconds time, const QString& old, double unit, Syntax syntax)
+{
+    // A program's milliseconds are often of a whole type.
+    const double count = roundedTo(time.count() / unit, unit == 1 && syntax != Syntax::Css ? 0 : 9);
+    if (!old.contains(u':')) {
+        return numberLike(count, old, {old});
+    }
+    return old.startsWith(u"seconds") && std::fmod(count, 1000) == 0
+               ? "seconds: " + formatNumber(count / 1000)
+               : "milliseconds: " + formatNumber(count);
+}
+
+TimeOpening openingFor(const Entry& entry, TimeKind kind)
+{
+    if (entry.code) {
+        return kind == TimeKind::Duration ? entry.code->openings.duration : entry.code->openings.delay;
+    }
+    return kind == TimeKind::Delay && entry.takesDelay ? TimeOpening{entry.spans.front().end, " %1ms"}
+                                                       : TimeOpening();
+}
+
+} // namespace
+
+bool takesTime(const Entry& entry, TimeKind kind)
+{
+    return (kind == TimeKind::Duration ? entry.durationAt : entry.delayAt) || isTailwindClass(entry)
+           || openingFor(entry, kind).pattern != nullptr;
+}
+
+void addTimeEdit(TextEdits& edits, const Source& source, const Entry& entry, TimeKind kind, Milliseconds time,
+                 const QString& spelling, QStringList& notes)
+{
+    const std::optional<TimePlace>& place = kind == TimeKind::Duration ? entry.durationAt : entry.delayAt;
+    if (isTailwindClass(entry) && addTimeClass(edits, source, entry, kind, time)) {
+        if (hasTimeClassNearby(source, entry, kind)) {
+            notes << ScanText::tr("Another class near line %1 sets a time too, and may override this one")
+                         .arg(entry.line);
+        }
+    } else if (place) {
+        edits.replace(place->digits, spelling.isEmpty() ? timeLike(time, source.text(place->digits),
+                                                                   place->unit, entry.syntax)
+                                                        : spelling);
+    } else if (const TimeOpening opening = openingFor(entry, kind); opening.pattern != nullptr) {
+        const double unit = entry.code ? entry.code->platform->timeUnit : 1;
+        edits.replace({opening.position, opening.position},
+                      QString(opening.pattern).arg(timeLike(time, "0", unit, entry.syntax)));
+    } else {
+        const QString note =
+            (kind == TimeKind::Duration
+                 ? ScanText::tr("No duration stands with this curve, so set %1 where it is used")
+                 : ScanText::tr("No delay stands with this curve, so set %1 where it is used"))
+                .arg(formatDuration(time));
+        notes << (notes.contains(note) ? QStringList() : QStringList{note});
+    }
+}
+
+} // namespace easeline
