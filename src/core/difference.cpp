@@ -15,7 +15,7 @@ Point largestDifference(const Easing& a, const Easing& b)
     std::ranges::set_union(timesOfA, timesOfB, std::back_inserter(times));
 
     // Between two stops that lie off the curve, the gap has a hump that no sample at a stop hints at.
-    times = withMidpoints(std::move(times));
+    times = withMidpoints(times);
 
     const auto gap = [&](double x) { return std::abs(a.valueAt(x) - b.valueAt(x)); };
     std::vector<double> gaps = a.valuesAt(times);

@@ -1,10 +1,13 @@
 #include "ui/widgets/panels.h"
 
 #include "render/common/drawing.h"
+#include "render/common/shaped_text.h"
 #include "ui/style/appearance.h"
 
 #include <QPainter>
 #include <QScrollArea>
+#include <QStyle>
+#include <QtMath>
 
 namespace easeline
 {
@@ -156,10 +159,15 @@ void ElidedLabel::paintEvent(QPaintEvent* /*event*/)
 void ElidedLabel::paintWords(const QString& words, QPalette::ColorRole role)
 {
     QPainter painter(this);
-    painter.setPen(palette().color(role));
     // No letter is as narrow as two pixels, so what lies beyond need not be measured.
-    painter.drawText(rect(), static_cast<int>(alignment()) | Qt::TextSingleLine,
-                     fontMetrics().elidedText(words.left(width() / 2), Qt::ElideRight, width()));
+    QString shown = words.left(width() / 2);
+    if (textWidth(font(), shown) > width()) {
+        shown = fontMetrics().elidedText(shown, Qt::ElideRight, width());
+    }
+    const QSize size(qCeil(textWidth(font(), shown)), fontMetrics().height());
+    const QRect box = QStyle::alignedRect(layoutDirection(), alignment(), size, rect());
+    painter.setPen(palette().color(role));
+    drawText(painter, QPointF(box.left(), box.top() + fontMetrics().ascent()), shown);
 }
 
 QWidget* stageStrip(QLayout* content)

@@ -44,6 +44,10 @@ class ElidedLabel : public QLabel
 public:
     explicit ElidedLabel(QWidget* parent = nullptr);
 
+    /// It takes what room there is, so a new text need not be measured.
+    QSize sizeHint() const override { return minimumSize(); }
+    QSize minimumSizeHint() const override { return minimumSize(); }
+
 protected:
     void paintEvent(QPaintEvent* event) override;
     void paintWords(const QString& words, QPalette::ColorRole role);

@@ -9,13 +9,17 @@ namespace easeline
 {
 
 /// The times, in order, with one more halfway between each two.
-inline std::vector<double> withMidpoints(std::vector<double> times)
+inline std::vector<double> withMidpoints(const std::vector<double>& times)
 {
-    for (std::size_t i = 1, count = times.size(); i < count; ++i) {
-        times.push_back((times[i - 1] + times[i]) / 2);
+    std::vector<double> all;
+    all.reserve(2 * times.size());
+    for (const double time : times) {
+        if (!all.empty()) {
+            all.push_back((all.back() + time) / 2);
+        }
+        all.push_back(time);
     }
-    std::ranges::sort(times);
-    return times;
+    return all;
 }
 
 /// The place and height of the top of a function that is never negative. `heights` are its values at the

@@ -24,13 +24,14 @@ Gap widestGap(const Track& a, const Track& b)
     }
     std::vector<double> times{0};
     for (const Track* track : {&a, &b}) {
+        const auto known = std::ssize(times);
         for (const double time : track->easing.sampleTimes(128)) {
             times.push_back(std::max(0.0, track->clockAt(time).count()));
         }
+        std::ranges::inplace_merge(times, times.begin() + known);
     }
-    std::ranges::sort(times);
     times.erase(std::ranges::unique(times).begin(), times.end());
-    times = withMidpoints(std::move(times));
+    times = withMidpoints(times);
     const auto sizeAt = [&](double time) {
         return std::abs(a.progressAt(Milliseconds(time)) - b.progressAt(Milliseconds(time)));
     };

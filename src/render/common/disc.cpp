@@ -50,7 +50,41 @@ const QImage& pictureOf(const Stamp& stamp)
     return *pictures.object(stamp);
 }
 
+/// A ring of that radius in device pixels, and one of those wide.
+const QImage& ringOf(int radius, QRgb colour)
+{
+    thread_local QCache<std::pair<int, QRgb>, QImage> rings(64);
+    const std::pair key(radius, colour);
+    if (!rings.contains(key)) {
+        QImage picture(2 * radius, 2 * radius, QImage::Format_ARGB32_Premultiplied);
+        picture.fill(Qt::transparent);
+        QPainter painter(&picture);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QColor::fromRgba(colour));
+        painter.drawEllipse(QRectF(picture.rect()).adjusted(0.5, 0.5, -0.5, -0.5));
+        painter.end();
+        rings.insert(key, new QImage(picture));
+    }
+    return *rings.object(key);
+}
+
 } // namespace
+
+void drawCorners(QPainter& painter, const QRectF& box, double radius, const QColor& colour)
+{
+    const int size = qRound(radius / finestWidth(painter));
+    if (size < 1) {
+        return;
+    }
+    const QImage& ring = ringOf(size, colour.rgba());
+    const SharpEdges sharp(painter);
+    for (const QPoint side : {QPoint(0, 0), QPoint(1, 0), QPoint(0, 1), QPoint(1, 1)}) {
+        const QPointF corner(box.left() + side.x() * (box.width() - radius),
+                             box.top() + side.y() * (box.height() - radius));
+        painter.drawImage(QRectF(corner, QSizeF(radius, radius)), ring,
+                          QRect(side * size, QSize(size, size)));
+    }
+}
 
 void fillDisc(QPainter& painter, QPointF centre, double radius, const QColor& colour)
 {

@@ -10,4 +10,8 @@ namespace easeline
 /// size.
 void fillDisc(QPainter& painter, QPointF centre, double radius, const QColor& colour);
 
+/// The four round corners of a box whose edges lie on whole device pixels, one of those wide. They are copied
+/// from a cached picture of a ring.
+void drawCorners(QPainter& painter, const QRectF& box, double radius, const QColor& colour);
+
 } // namespace easeline

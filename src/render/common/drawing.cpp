@@ -28,6 +28,40 @@ double hairWidth(const QPainter& painter)
     return std::max(1.0, std::floor(scale)) / scale;
 }
 
+void fillSnapped(QPainter& painter, const QRectF& box, const QColor& colour)
+{
+    const SharpEdges sharp(painter);
+    painter.fillRect(snapped(painter, box), colour);
+}
+
+/// Qt makes one outline of all dashes, and fills that in more than linear time. Single lines are quicker.
+void drawDashes(QPainter& painter, const QPolygonF& pixels, const QPen& pen)
+{
+    const double dash = pen.dashPattern().first() * pen.widthF();
+    const QRectF sight = painter.clipBoundingRect().adjusted(-dash, -dash, dash, dash);
+    QList<QLineF> dashes;
+    double travelled = 0;
+    for (qsizetype index = 1; index < pixels.size(); ++index) {
+        const QLineF line(pixels[index - 1], pixels[index]);
+        const double length = line.length();
+        const bool isInSight =
+            sight.intersects(QRectF(line.p1(), line.p2()).normalized().adjusted(0, 0, 1, 1));
+        for (auto count = static_cast<qint64>(travelled / (2 * dash)); isInSight && length > 0; ++count) {
+            const double start = 2 * dash * static_cast<double>(count) - travelled;
+            if (start >= length) {
+                break;
+            }
+            if (start + dash > 0) {
+                dashes << QLineF(line.pointAt(std::max(0.0, start) / length),
+                                 line.pointAt(std::min(length, start + dash) / length));
+            }
+        }
+        travelled += length;
+    }
+    painter.setPen(QPen(pen.color(), pen.widthF(), Qt::SolidLine, Qt::FlatCap));
+    painter.drawLines(dashes);
+}
+
 } // namespace
 
 PainterScope::PainterScope(QPainter& painter) : m_painter(painter)
@@ -45,6 +79,17 @@ PainterScope::PainterScope(QPainter& painter) : m_painter(painter)
 PainterScope::~PainterScope()
 {
     m_painter.restore();
+}
+
+SharpEdges::SharpEdges(QPainter& painter)
+    : m_painter(painter), m_wasSmooth(painter.testRenderHint(QPainter::Antialiasing))
+{
+    painter.setRenderHint(QPainter::Antialiasing, m_wasSmooth && !makesPixels(painter));
+}
+
+SharpEdges::~SharpEdges()
+{
+    m_painter.setRenderHint(QPainter::Antialiasing, m_wasSmooth);
 }
 
 bool makesPixels(const QPainter& painter)
@@ -83,14 +128,30 @@ QPolygonF toPixels(std::span<const Point> points, const Viewport& view)
 void drawHairline(QPainter& painter, QPointF from, QPointF to, const QColor& colour)
 {
     const double half = hairWidth(painter) / 2;
-    painter.fillRect(snapped(painter, QRectF(from, to).normalized().adjusted(-half, -half, half, half)),
-                     colour);
+    fillSnapped(painter, QRectF(from, to).normalized().adjusted(-half, -half, half, half), colour);
+}
+
+void drawFineOutline(QPainter& painter, const QRectF& box, double radius, const QColor& colour)
+{
+    const SharpEdges sharp(painter);
+    const double width = finestWidth(painter);
+    const QRectF outer = snapped(painter, box.adjusted(-width / 2, -width / 2, width / 2, width / 2));
+    const double reach = width * std::floor(std::min({radius, box.width() / 2, box.height() / 2}) / width);
+    const QSizeF across(outer.width() - 2 * reach, width);
+    const QSizeF down(width, outer.height() - 2 * reach);
+    for (const QRectF& side : {QRectF({outer.left() + reach, outer.top()}, across),
+                               QRectF({outer.left() + reach, outer.bottom() - width}, across),
+                               QRectF({outer.left(), outer.top() + reach}, down),
+                               QRectF({outer.right() - width, outer.top() + reach}, down)}) {
+        painter.fillRect(side, colour);
+    }
+    drawCorners(painter, outer, reach, colour);
 }
 
 void drawBox(QPainter& painter, const QRectF& box, double radius, const QColor& fill, const QColor& outline)
 {
     if (radius == 0 && fill.alpha() > 0) {
-        painter.fillRect(snapped(painter, box), fill);
+        fillSnapped(painter, box, fill);
     }
     if (radius == 0 && outline.alpha() == 0) {
         return;
@@ -172,6 +233,10 @@ double roundStep(double least)
 
 void drawLines(QPainter& painter, const QPolygonF& pixels, const QPen& pen)
 {
+    if (makesPixels(painter) && pen.style() == Qt::CustomDashLine && painter.hasClipping()) {
+        drawDashes(painter, pixels, pen);
+        return;
+    }
     // Qt fills a long outline in more than linear time. Under round caps, opaque pieces show no seam.
     const bool splits = makesPixels(painter) && pen.style() == Qt::SolidLine && pen.capStyle() == Qt::RoundCap
                         && pen.brush().isOpaque();
@@ -196,6 +261,12 @@ void drawPath(QPainter& painter, const QPainterPath& path, const QPen& pen)
 {
     if (path.elementCount() > 1 && path.elementAt(1).isLineTo()) {
         drawGraph(painter, thinned(path.toSubpathPolygons().first()), pen);
+    } else if (makesPixels(painter) && pen.style() == Qt::CustomDashLine) {
+        // Qt flattens to within half a unit, so it is given a larger curve.
+        const QTransform larger = QTransform::fromScale(4, 4);
+        for (const QPolygonF& part : path.toSubpathPolygons(larger)) {
+            drawLines(painter, larger.inverted().map(part), pen);
+        }
     } else {
         painter.strokePath(path, pen);
     }

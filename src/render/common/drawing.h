@@ -24,6 +24,20 @@ private:
     QPainter& m_painter;
 };
 
+/// Turns smoothing off while it lives, for shapes on whole pixels, which Qt then fills far faster. Each
+/// change of that setting costs as much as a small shape does, so one of these should serve many.
+class SharpEdges
+{
+public:
+    explicit SharpEdges(QPainter& painter);
+    ~SharpEdges();
+    Q_DISABLE_COPY_MOVE(SharpEdges)
+
+private:
+    QPainter& m_painter;
+    bool m_wasSmooth;
+};
+
 /// Whether the painter draws pixels, and not the shapes and text of an SVG or a PDF.
 bool makesPixels(const QPainter& painter);
 
@@ -54,6 +68,10 @@ QPolygonF thinned(const QPolygonF& pixels);
 void drawHairline(QPainter& painter, QPointF from, QPointF to, const QColor& colour);
 
 /// A rounded box whose outline, if it has one, covers whole device pixels.
+/// The outline of a rounded box, one device pixel wide and on whole pixels. It is several times as quick as
+/// drawBox(). The painter must make pixels, and may be moved but not scaled or turned.
+void drawFineOutline(QPainter& painter, const QRectF& box, double radius, const QColor& colour);
+
 void drawBox(QPainter& painter, const QRectF& box, double radius, const QColor& fill,
              const QColor& outline = Qt::transparent);
 

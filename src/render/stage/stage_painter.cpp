@@ -20,6 +20,7 @@ struct StageText {
 };
 
 constexpr int mostGhosts = 30;
+constexpr double smallGhost = 10; ///< Below this size, a ghost is a mark and not an outline.
 
 QColor laneColour(std::size_t lane, const Theme& theme)
 {
@@ -70,6 +71,27 @@ void paintZoomNote(QPainter& painter, const QRectF& frame, double zoom)
     drawLabel(painter, box.center(), Qt::AlignCenter, text, Qt::white);
 }
 
+void paintGhost(QPainter& painter, const Layer::Ghost& ghost, const QTransform& transform,
+                const QColor& colour)
+{
+    const bool isUpright =
+        makesPixels(painter) && !transform.isRotating() && ghost.box.height() >= smallGhost;
+    painter.setRenderHint(QPainter::Antialiasing, !isUpright);
+    if (isUpright) {
+        painter.setTransform({});
+        drawFineOutline(painter, transform.mapRect(ghost.box), ghost.radius * std::abs(transform.m11()),
+                        colour);
+        return;
+    }
+    painter.setTransform(transform);
+    painter.setPen(QPen(colour, 0));
+    if (ghost.box.height() == 0) {
+        painter.drawLine(ghost.box.topLeft(), ghost.box.topRight());
+    } else {
+        painter.drawRoundedRect(ghost.box, ghost.radius, ghost.radius);
+    }
+}
+
 void paintGhosts(QPainter& painter, const Scenery& scenery, const std::vector<double>& progresses)
 {
     const QTransform toStage = painter.transform();
@@ -78,9 +100,8 @@ void paintGhosts(QPainter& painter, const Scenery& scenery, const std::vector<do
             continue;
         }
         // Small marks need a stronger colour than long outlines do.
-        const QColor colour =
-            mixed(QColor(props::page), Theme::light().accent, layer.ghost->box.width() < 10 ? 0.7 : 0.22);
-        painter.setPen(QPen(colour, 0));
+        const QColor colour = mixed(QColor(props::page), Theme::light().accent,
+                                    layer.ghost->box.width() < smallGhost ? 0.7 : 0.22);
         std::optional<QLineF> lastDiagonal;
         for (const double progress : progresses) {
             const QTransform transform = layer.transformIn(layer.poseAt(progress)) * toStage;
@@ -94,12 +115,7 @@ void paintGhosts(QPainter& painter, const Scenery& scenery, const std::vector<do
                 continue;
             }
             lastDiagonal = diagonal;
-            painter.setTransform(transform);
-            if (layer.ghost->box.height() == 0) {
-                painter.drawLine(layer.ghost->box.topLeft(), layer.ghost->box.topRight());
-            } else {
-                painter.drawRoundedRect(layer.ghost->box, layer.ghost->radius, layer.ghost->radius);
-            }
+            paintGhost(painter, *layer.ghost, transform, colour);
         }
     }
 }
@@ -138,8 +154,9 @@ void paintBezel(QPainter& painter, const QRectF& frame, double radius, const The
         cover.arcTo({corner + inward * radius - QPointF(radius, radius), round}, 90 * quarter++, 90);
         painter.fillPath(cover, theme.stage);
     }
-    painter.setPen(QPen(theme.isDark ? theme.raised : theme.border.darker(108), 0));
-    painter.drawRoundedRect(frame.adjusted(-0.5, -0.5, 0.5, 0.5), radius, radius);
+    const double half = finestWidth(painter) / 2;
+    drawFineOutline(painter, frame.adjusted(-half, -half, half, half), radius + 2 * half,
+                    theme.isDark ? theme.raised : theme.border.darker(108));
 }
 
 } // namespace
@@ -194,6 +211,7 @@ void StagePainter::paintBackdrop(QPainter& painter, const StageScene& scene, con
         const QRectF frame = layout.frames[index];
         paintLaneTitle(painter, frame, lane, laneColour(index, theme));
         const ChartScale chart(scene, frame);
+        const SharpEdges sharp(painter);
         for (const double progress : progressByFrame(lane.track, scene.framesPerSecond, mostSpacingTicks)) {
             const QLineF tick = chart.tickAt(progress, 10);
             drawHairline(painter, tick.p1(), tick.p2(), laneColour(index, theme));
@@ -203,7 +221,6 @@ void StagePainter::paintBackdrop(QPainter& painter, const StageScene& scene, con
         painter.setRenderHint(QPainter::Antialiasing, false);
         painter.drawImage(frame, m_still);
         if (scene.showsGhosts) {
-            painter.setRenderHint(QPainter::Antialiasing);
             painter.setTransform(layout.transformOf(index), true);
             paintGhosts(painter, scenery, progressByFrame(lane.track, scene.framesPerSecond, mostGhosts));
         }
