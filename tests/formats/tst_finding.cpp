@@ -116,8 +116,29 @@ private slots:
                  curve + " @500");
     }
 
-    void aTypeOrAnOptionCalledSpringIsNone()
+    void curvesAfterAWordOrAsADefaultAreFound()
     {
+        QCOMPARE(found({{"a.kt", "val a = keyframes {\n 0f at 0 using EaseIn\n}"}}),
+                 "cubic-bezier(0.42, 0, 1, 1)");
+        QCOMPARE(found({{"a.js", "gsap.to(a, { keyframes: { x: [0, 1], easeEach: 'sine.in' } })"}})
+                     .section(' ', 0, 0),
+                 "easeInSine");
+        VERIFY_CONTAINS(found({{"a.swift", "import SwiftUI\nfunc f(a: Animation? = .default) {}"}}),
+                        "spring(");
+    }
+
+    void aSpringThatAControlChangesIsComputed()
+    {
+        QCOMPARE(found({{"a.swift", "struct A {\n@State private var d = 0.5\nfunc b() { "
+                                    "withAnimation(.spring(dampingFraction: d)) {} } }"}}),
+                 "computed");
+    }
+
+    void aTypeAnOptionOrAComparisonIsNoCurve()
+    {
+        QCOMPARE(found({{"a.cpp", "if (c.type() == QEasingCurve::Linear) { switch (a) { case "
+                                  "QEasingCurve::InQuad: break; } }"}}),
+                 "");
         QCOMPARE(found({{"a.swift", "import SwiftUI\nvar spring: Attributes.Animation.Spring? { get set }"}}),
                  "");
         QCOMPARE(found({{"a.tsx", "function Guides({ easing = 'spring' }) {}"}}), "");

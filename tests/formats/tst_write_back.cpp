@@ -1,3 +1,4 @@
+#include "formats/platforms/desktop/qt_spline.h"
 #include "formats/project/project_scan.h"
 #include "formats/project/scanners/scanners.h"
 #include "formats/project/write_back.h"
@@ -255,6 +256,35 @@ private slots:
                 90);
         rewrite("kt", "val b = tween<Int>(easing = LinearEasing)", "ease",
                 "val b = tween<Int>(easing = Ease, durationMillis = 90)", 90);
+        rewrite("swift", "import SwiftUI\nSpringKeyframe(1, spring: .snappy)", loose,
+                "import SwiftUI\nSpringKeyframe(1, spring: Spring(response: 0.3141593, dampingRatio: 0.5))");
+        rewrite("swift", "import SwiftUI\nlet s: Spring = .bouncy", loose,
+                "import SwiftUI\nlet s: Spring = Spring(response: 0.3141593, dampingRatio: 0.5)");
+        rewrite("swift", "withAnimation(.spring(.bouncy)) {}", loose,
+                "withAnimation(.spring(response: 0.3141593, dampingFraction: 0.5)) {}");
+        rewrite("swift", "import SwiftUI\nvar c: UnitCurve { .easeIn }", standard,
+                "import SwiftUI\nvar c: UnitCurve { UnitCurve.bezier(startControlPoint: UnitPoint(x: 0.2, y: "
+                "0), endControlPoint: UnitPoint(x: 0, y: 1)) }");
+        rewrite("swift", "import SwiftUI\nLinearKeyframe(1, timingCurve: .easeIn)", "ease-out",
+                "import SwiftUI\nLinearKeyframe(1, timingCurve: .easeOut)");
+        rewrite("js", "gsap.to(a, 0.7, { ease: 'sine' })", "linear", "gsap.to(a, 2, { ease: 'none' })", 2000);
+        rewrite("js",
+                "import { Easing } from 'react-native-reanimated'; import 'react-native'; const e = "
+                "Easing.out(Easing.quad)",
+                standard,
+                "import { Easing } from 'react-native-reanimated'; import 'react-native'; const e = "
+                "Easing.bezierFn(0.2, 0, 0, 1)");
+        rewrite("qml", "NumberAnimation on x { easing.type: Easing.OutQuad }", "easeInQuad",
+                "NumberAnimation on x { easing.type: Easing.InQuad; duration: 90 }", 90);
+        rewrite("hpp", "struct Curves { QList<qreal> pop = { 0.3, 0, 0.8, 0.15, 1, 1 }; };", standard,
+                "struct Curves { QList<qreal> pop = { 0.2, 0, 0, 1, 1, 1 }; };");
+        rewrite("jsx", "<motion.p animate={{ x: 1 }} transition={{ ease: 'easeIn', delay: 1 }} />", loose,
+                "<motion.p animate={{ x: 1 }} transition={{ type: \"spring\", stiffness: 400, damping: 20, "
+                "delay: 1 }} />");
+        rewrite("jsx", "<motion.p transition={{ type: 'spring', stiffness: 90 }} />", standard,
+                "<motion.p transition={{ duration: 0.4, ease: [0.2, 0, 0, 1] }} />", 400);
+        rewrite("xaml", R"(<DoubleAnimation AccelerationRatio="0.4" To="1" />)", "easeInOutQuad",
+                R"(<DoubleAnimation AccelerationRatio="0.5" DecelerationRatio="0.5" To="1" />)");
         rewrite("conf", "bezier = a, 0.3, 0.1, 0.2, 1", standard, "bezier = a, 0.2, 0, 0, 1");
         rewrite("json",
                 R"({"k":[{"t":0,"o":{"x":0.3,"y":0.1},"i":{"x":0.2,"y":1},"n":"0p2_1_0p3_0p1"},{"t":9}]})",
@@ -291,6 +321,11 @@ private slots:
                          "gsap.to(a, { ease: 'sine', duration: 2, delay: 0.05 })"),
               std::tuple("a.swift", "withAnimation(.easeIn) {}",
                          "withAnimation(.easeIn(duration: 2).delay(0.05)) {}"),
+              std::tuple("d.css", "a{animation:k 1s ease;animation-delay:3s}",
+                         "a{animation:k 2s ease;animation-delay:0.05s}"),
+              std::tuple("a.kt", "tween(300, 0, LinearEasing)", "tween(2000, 50, LinearEasing)"),
+              std::tuple("b.js", "anime({ delay(a, i) { return i }, duration: 9, easing: 'linear' })",
+                         "anime({ delay(a, i) { return i }, duration: 2000, easing: 'linear' })"),
               std::tuple("b.css", "a{transition:top 1s ease var(--wait)}",
                          "a{transition:top 2s ease var(--wait)}"),
               std::tuple("c.css", "a{transition:top 1s ease calc(2*1s)}",
@@ -321,8 +356,23 @@ private slots:
         QCOMPARE(result->bytes, wanted);
     }
 
+    void aVariantsCurveGetsATimeOfItsOwn()
+    {
+        const Source source("<a class='transition duration-200 ease-out hover:ease-in'>");
+        const ErrorOr<Rewritten> result =
+            rewritten(source, scanSource(source, "a.html"), 1, {easing(standard), Milliseconds(500)});
+        VERIFY_OK(result);
+        QCOMPARE(result->bytes, "<a class='transition duration-200 ease-out hover:duration-500 "
+                                "hover:ease-[cubic-bezier(0.2,0,0,1)]'>");
+    }
+
     void whatAPlaceCannotPlayIsRefused()
     {
+        const Source qml("NumberAnimation { easing.type: Easing.OutQuad }");
+        const Easing misplayed = easing("cubic-bezier(0, 0, 0.33, 1)");
+        QCOMPARE(errorOf(rewritten(qml, scanSource(qml, "a.qml"), 0, {misplayed})).contains("misplays"),
+                 qtMisplays(*misplayed.as<CubicEasing>()));
+
         // Svelte's numbers are shares of a frame. With these it would fly off, though Motion would play them.
         const Source source(
             "import { spring } from 'svelte/motion'; spring(0, { stiffness: 0.1, damping: 0.25 })");
@@ -336,10 +386,13 @@ private slots:
         for (const auto& [path, code] :
              {std::pair("a.java", "LinearInterpolator a = new LinearInterpolator();"),
               std::pair("a.kt", "val a: AccelerateInterpolator = AccelerateInterpolator()"),
+              std::pair("a.cs", "SineEase a = new SineEase();"),
               std::pair("a.dart", "final ElasticOutCurve a = Curves.elasticOut;")}) {
             const Source source(code);
-            VERIFY_CONTAINS(errorOf(rewritten(source, scanSource(source, path), 0, {easing(standard)})),
-                            "more general type");
+            VERIFY_CONTAINS(
+                errorOf(rewritten(source, scanSource(source, path), 0,
+                                  {easing(path == std::string_view("a.cs") ? "easeOutCubic" : standard)})),
+                "more general type");
         }
     }
 
@@ -350,6 +403,8 @@ private slots:
                          "set 900 ms"),
               std::tuple("css`transition: top ${p => p.fast} ease-in 100ms;`", " 100ms", "set 900 ms"),
               std::tuple("a.style.transition = 'top ' + d + 'ms ease-out 50ms'", " 50ms", "set 900 ms"),
+              std::tuple("<a className='transition ease-out open:duration-500' />", "open:duration-500",
+                         "may override"),
               std::tuple("<a className={cn('transition ease-out', b && 'duration-500')} />", "duration-500",
                          "may override")}) {
             const Source source(code);

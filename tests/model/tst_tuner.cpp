@@ -182,6 +182,12 @@ private slots:
         at.settle();
         QVERIFY(at.tuner.hasConflict());
         QCOMPARE(at.tuner.conflictingPlace().location(), "b.css:1");
+
+        QFile::remove(other);
+        at.settle();
+        at.tuner.keepEdit();
+        QCOMPARE(at.tuner.state(), Tuner::State::Edited);
+        QCOMPARE(at.document.easing(), easing("ease-in"));
     }
 
     void everyUseIsListedWithItsLineOfCode()

@@ -139,10 +139,12 @@ TuningBar::TuningBar(Tuner& tuner, EasingDocument& document, QWidget* parent)
             document.setEasing(*offer, tr("Use Nearest Curve"));
         }
     })});
-    m_loadTheirs =
-        makeAction(this, {"loadTheirs", tr("Load the file's curve")}, [&tuner] { tuner.loadTheirs(); });
-    m_keepMine = makeAction(this, {"keepMine", tr("Overwrite it with mine")}, [&tuner] { tuner.keepMine(); });
-    m_conflict = buttonRow({m_loadTheirs, m_keepMine}, 6);
+    m_goOn = buttonRow(
+        {makeAction(this, {"keepEdit", tr("Go on without that file")}, [&tuner] { tuner.keepEdit(); })});
+    m_conflict = buttonRow(
+        {makeAction(this, {"loadTheirs", tr("Load the file's curve")}, [&tuner] { tuner.loadTheirs(); }),
+         makeAction(this, {"keepMine", tr("Overwrite it with mine")}, [&tuner] { tuner.keepMine(); })},
+        6);
 
     m_variablesButton = makeButton(m_variables, ButtonLook::Bare);
     m_usesButton = makeButton(m_uses, ButtonLook::Outlined, Icon::List);
@@ -160,7 +162,7 @@ TuningBar::TuningBar(Tuner& tuner, EasingDocument& document, QWidget* parent)
     layout->insertLayout(0, title);
     layout->insertSpacing(1, 10);
     setLayout(layout);
-    QHBoxLayout* message = row({m_status, m_offer, m_conflict});
+    QHBoxLayout* message = row({m_status, m_offer, m_conflict, m_goOn});
     message->setStretchFactor(m_status, 1);
     m_message = new QWidget(this);
     m_message->setLayout(message);
@@ -273,7 +275,7 @@ QString TuningBar::status() const
     if (!m_tuner.scope() && std::ranges::any_of(places, [&](const Place& each) {
             return each.motion.easing != place.motion.easing;
         })) {
-        return tr("These curves differ a little. Save merges them: all %1 get this one.").arg(where);
+        return tr("These curves differ. Save merges them: all %1 get this one.").arg(where);
     }
     const QString text = m_tuner.hasUnsavedEdit() ? tr("Not yet saved to %1.").arg(where) : QString();
     return (text + u' ' + remark(place)).trimmed();
@@ -312,13 +314,9 @@ void TuningBar::refresh()
     m_status->setForegroundRole(isTrouble ? QPalette::BrightText : QPalette::PlaceholderText);
     m_variablesButton->setVisible(!m_variables->menu()->isEmpty() && !isTrouble && !m_tuner.hasWorkAtStake());
     m_offer->setVisible(m_tuner.offer().has_value());
-    m_conflict->setVisible(m_tuner.hasConflict());
-    if (m_tuner.hasConflict()) {
-        const bool isDeleted = !QFileInfo::exists(m_tuner.conflictingPlace().key.path);
-        m_loadTheirs->setText(isDeleted ? tr("Go on without it") : tr("Load the file's curve"));
-        m_keepMine->setText(isDeleted ? tr("Save to the others") : tr("Overwrite it with mine"));
-        m_keepMine->setEnabled(!isDeleted || (!scope && places.size() > 1));
-    }
+    const bool isDeleted = m_tuner.hasConflict() && !QFileInfo::exists(m_tuner.conflictingPlace().key.path);
+    m_conflict->setVisible(m_tuner.hasConflict() && !isDeleted);
+    m_goOn->setVisible(isDeleted);
     placeMessage();
 }
 
@@ -330,7 +328,7 @@ void TuningBar::placeMessage()
     layout()->activate();
     const auto heightIn = [this](int room) {
         int buttons = 0;
-        for (const QWidget* choices : {m_offer, m_conflict}) {
+        for (const QWidget* choices : {m_offer, m_conflict, m_goOn}) {
             buttons += choices->isHidden() ? 0 : choices->sizeHint().width() + m_message->layout()->spacing();
         }
         return m_status->text().isEmpty() ? 0

@@ -47,8 +47,7 @@ private:
     QWidget* m_variablesButton = nullptr;
     QWidget* m_offer = nullptr;
     QWidget* m_conflict = nullptr;
-    QAction* m_loadTheirs = nullptr;
-    QAction* m_keepMine = nullptr;
+    QWidget* m_goOn = nullptr;
     QWidget* m_gap = nullptr;     ///< The room between the name and the buttons.
     QWidget* m_message = nullptr; ///< The status with its choices. It lies over that room, or in a row below.
 

@@ -98,11 +98,19 @@ std::vector<const Node*> nodesBeside(const SyntaxTree& tree, std::span<const qsi
         }
     };
     for (const Node& node : tree.nodes()) {
+        // Qt's splines are lists of whole segments that end on 1, whatever their names.
+        if (node.type == Node::Type::Block && !node.children.empty() && node.children.size() % 6 == 0
+            && node.children.back()->number == 1) {
+            beside.insert(node);
+        }
         const bool isInLabel = hasHint(node.label);
         if (!isInLabel && !hasHint(node.text)) {
             continue;
         }
         addValue(node);
+        if (node.is("Animation")) {
+            addChain(node.sibling(1)); // As in Swift's `a: Animation? = .default`.
+        }
         if ((isInLabel || node.label == "type") && node.parent != nullptr) {
             beside.insert(*node.parent);
         }

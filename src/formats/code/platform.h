@@ -68,6 +68,9 @@ struct Spellings {
     double (*springVisualDuration)(const Oscillator&) = nullptr;
     /// Fits a name or a cubic into what stood there before. An empty result means that it does not fit.
     QString (*adapt)(const QString& wanted, const QString& old) = nullptr;
+    /// For a platform that plays some cubics wrongly: whether this is one, and the nearest that is not.
+    bool (*misplays)(const CubicEasing&) = nullptr;
+    std::optional<Easing> (*nearestPlayable)(const CubicEasing&) = nullptr;
     std::span<const SpringForm> springs = {}; ///< The first that fits is used.
     double springFramesPerSecond = 0; ///< If not 0, a spring's stiffness and damping are shares of one frame.
 };

@@ -308,7 +308,10 @@ Span Reader::curveSpan() const
 
 bool Reader::isDelay(const Node& time)
 {
-    return Words("*delay *delayMillis BeginTime DelayTime startOffset").containsKey(time.key());
+    const bool isSecondOfTween =
+        time.label.empty() && time.index == 1 && time.parent != nullptr && time.parent->isCall("tween");
+    return isSecondOfTween
+           || Words("*delay *delayMillis BeginTime DelayTime startOffset").containsKey(time.key());
 }
 
 /// Nothing unless the text states just that time. It does not if two were added up, for instance.
@@ -340,14 +343,17 @@ void Reader::openTimesAfterCurve(Reading& reading)
     }
     const auto isStated = [&](Words keys) {
         const Setting* found = findSetting(keys);
-        return found != nullptr && !found->isInherited;
+        // A method, as in `{ delay(element, index) {…} }`, is a setting too.
+        return (found != nullptr && !found->isInherited)
+               || std::ranges::any_of(value.parent->children,
+                                      [&](const Node* item) { return item->isCall(keys); });
     };
     if (!isStated(m_platform.durationKeys) && std::ranges::all_of(m_times, [&](const auto& time) {
             return isDelay(*time.first) || hasSetting(m_platform.durationKeys);
         })) {
         reading.openings.duration = {reading.span.end, m_platform.spellings.addedDuration};
     }
-    if (m_delay.count() == 0 && !isStated(m_platform.delayKeys)) {
+    if (m_delay.count() == 0 && !reading.delayAt && !isStated(m_platform.delayKeys)) {
         reading.openings.delay = {reading.span.end, m_platform.spellings.addedDelay};
     }
 }

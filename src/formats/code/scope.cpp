@@ -336,6 +336,14 @@ void Scope::leaveBlock(const Node& block)
         addLabelled(*holder.parent->parent);
     } else if (holder.is("apply also run")) {
         addChain(holder);
+    } else if (const Node* type = holder.sibling(-2); type != nullptr && holder.sibling(-1)->is("on")) {
+        // In QML's `NumberAnimation on x {…}`, the block follows the property.
+        const auto found = std::ranges::find_if(m_platform.players,
+                                                [&](const Player& player) { return type->is(player.names); });
+        if (found != m_platform.players.end() && m_player == nullptr) {
+            m_player = &*found;
+            m_playerNode = &holder;
+        }
     } else if (takePlayer(holder)) {
         addLabelled(holder);
     }

@@ -20,6 +20,15 @@ bool holdsMembers(const Node& block)
                || (block.parent->text.front() >= 'A' && block.parent->text.front() <= 'Z'));
 }
 
+/// SwiftUI's `@State private var a = 1` only starts with that value.
+bool isState(const Node& declaration)
+{
+    constexpr Words wrappers = "State Published AppStorage SceneStorage GestureState";
+    const Node* before = declaration.sibling(-1);
+    before = before != nullptr && before->is("private fileprivate public") ? before->sibling(-1) : before;
+    return before != nullptr && before->label.empty() && before->is(wrappers);
+}
+
 bool isWithin(const Node& node, const Node& group)
 {
     const Node* outer = node.first().parent;
@@ -138,7 +147,7 @@ SyntaxTree::SyntaxTree(const Source& source, Span range) : m_source(source)
     std::vector<const Node*> assignments;
     for (const Node& node : m_nodes) {
         if (node.isDeclaration) {
-            m_variables.push_back({&node});
+            m_variables.push_back({&node, isState(node)});
         } else if (node.labelSign == '=' && node.labelOwner.empty() && node.parent != nullptr
                    && node.parent->type == Node::Type::Block) {
             assignments.push_back(&node);

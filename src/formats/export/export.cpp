@@ -46,7 +46,8 @@ QString Export::verdict() const
             .arg(formatError(error))
             .arg(path->segmentCount());
     }
-    return ExportText::tr("Approximated within %1").arg(formatError(error));
+    return error < 1 ? ExportText::tr("Approximated within %1").arg(formatError(error))
+                     : ExportText::tr("Off by more than the whole way");
 }
 
 QString Export::summary() const

@@ -68,8 +68,8 @@ std::optional<Error> checkResult(const std::vector<FormerEntry>& before, const S
                                  const Changes& changes)
 {
     if (after.entries.size() != before.size()) {
-        return Error{ScanText::tr("The new value would change how the text around it is read. If it stands "
-                                  "in an attribute with no quotes, add them")};
+        return Error{ScanText::tr("The new value would change how the text around it is read, as it does in "
+                                  "an attribute with no quotes; copy it from Export instead")};
     }
     for (std::size_t index = 0; index < before.size(); ++index) {
         const Entry& now = after.entries[index];

@@ -313,17 +313,25 @@ void Tuner::followProject()
 const Place& Tuner::conflictingPlace() const
 {
     const std::vector<const Place*> onDisk = placesIn(m_project.summary(), places());
+    const Place* gone = nullptr;
     for (qsizetype index = 0; index < places().size(); ++index) {
-        if (isInScope(index) && hasMoved(places().at(index), onDisk[index])) {
+        if (isInScope(index) && onDisk[index] == nullptr) {
+            gone = gone != nullptr ? gone : &places().at(index);
+        } else if (isInScope(index) && hasMoved(places().at(index), onDisk[index])) {
             return places().at(index);
         }
     }
-    return places().at(scope().value_or(0));
+    return gone != nullptr ? *gone : places().at(scope().value_or(0));
+}
+
+void Tuner::keepEdit()
+{
+    adoptFiles(false);
 }
 
 void Tuner::keepMine(const std::function<void()>& saved)
 {
-    adoptFiles(false);
+    keepEdit();
     save(saved);
 }
 

@@ -52,9 +52,11 @@ public:
     /// Whether a save gives every place the document's duration, in place of its own.
     bool replacesDurations() const;
 
-    /// In a conflict, the first place that the files no longer hold as we knew it. It must be active.
+    /// In a conflict, the first place that has changed, or else the first that is gone. It must be active.
     const Place& conflictingPlace() const;
 
+    /// Ends a conflict by taking the files as they are, with the edit still unsaved.
+    void keepEdit();
     void keepMine(const std::function<void()>& saved = {});
     void loadTheirs();
 

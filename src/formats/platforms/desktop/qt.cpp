@@ -161,14 +161,16 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         return readSpring(reader, *node.block);
     }
     // A list of whole segments that ends on 1, 1 is a curve, whatever its name.
+    const bool isQmlList = node.type == Node::Type::List && node.isDeclaration && node.labelSign == ':';
+    const bool isCppList = node.type == Node::Type::Block && node.children.size() >= 6
+                           && reader.tree().holdsText("<qreal>") && reader.tree().holdsText("Curve");
     const bool isSpline =
-        node.type == Node::Type::List && node.isDeclaration && node.labelSign == ':' && !node.children.empty()
-        && node.children.size() % 6 == 0 && node.children.back()->number == 1
-        && node.children.back()->sibling(-1)->number == 1
+        (isQmlList || isCppList) && !node.children.empty() && node.children.size() % 6 == 0
+        && node.children.back()->number == 1 && node.children.back()->sibling(-1)->number == 1
         && std::ranges::any_of(node.children,
                                [](const Node* item) { return item->number != std::floor(item->number); });
     if (node.label == "bezierCurve" || isSpline) {
-        reader.addEvidence(isSpline ? 1 : 0);
+        reader.addEvidence(isSpline ? 1 + static_cast<int>(isCppList) : 0);
         return readBezierCurve(reader, &node);
     }
     if (node.isCall("addCubicBezierSegment")) {
@@ -301,7 +303,8 @@ Export writeQml(const ExportRequest& request)
 QString withSameQualifier(const QString& wanted, const QString& old)
 {
     if (wanted.contains(u',')) {
-        return old.startsWith(u'[') ? u'[' + wanted + ", 1, 1]" : QString();
+        return old.startsWith(u'[') || old.startsWith(u'{') ? old.front() + wanted + ", 1, 1" + old.back()
+                                                            : QString();
     }
     const qsizetype end = std::max(old.lastIndexOf(u'.'), old.lastIndexOf(u':')) + 1;
     return old.contains(u"Easing") && !old.contains(u'(') ? old.left(end) + wanted.section(u'.', 1)
@@ -331,7 +334,9 @@ void addTo(Platforms& platforms)
          .spellings = {.names = "Easing.Linear Easing.%1%2",
                        .cubic = "%1",
                        .addedDuration = "; duration: %1",
-                       .adapt = withSameQualifier}});
+                       .adapt = withSameQualifier,
+                       .misplays = qtMisplays,
+                       .nearestPlayable = nearestPlayableInQt}});
 }
 
 } // namespace easeline::qt

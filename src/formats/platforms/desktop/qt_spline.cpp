@@ -49,8 +49,14 @@ double qtError(const Easing& easing)
     return worst;
 }
 
-/// The nearest cubic that Qt plays properly, with one handle slid along its arm.
-std::optional<Easing> playableCubic(const CubicEasing& cubic)
+} // namespace
+
+bool qtMisplays(const CubicEasing& cubic)
+{
+    return qtError(cubic) > misplayThreshold;
+}
+
+std::optional<Easing> nearestPlayableInQt(const CubicEasing& cubic)
 {
     std::vector<std::pair<double, CubicEasing>> candidates;
     for (int step = -24; step <= 24; ++step) {
@@ -72,8 +78,6 @@ std::optional<Easing> playableCubic(const CubicEasing& cubic)
     return found == candidates.end() ? std::nullopt : std::optional<Easing>(found->second);
 }
 
-} // namespace
-
 Export qtForm(const ExportRequest& request)
 {
     Export form = pathForm(request);
@@ -89,7 +93,7 @@ Export qtForm(const ExportRequest& request)
         return form;
     }
     const auto* cubic = request.motion.easing.as<CubicEasing>();
-    form.offer = cubic ? playableCubic(*cubic) : std::nullopt;
+    form.offer = cubic ? nearestPlayableInQt(*cubic) : std::nullopt;
     if (!form.offer) {
         return stopsForm(
             request, ExportText::tr("QEasingCurve in Qt %1 would misplay it as a spline").arg(qVersion()));

@@ -5,6 +5,11 @@
 namespace easeline
 {
 
+bool qtMisplays(const CubicEasing& cubic);
+
+/// The nearest cubic that Qt plays properly, with one handle slid along its arm.
+std::optional<Easing> nearestPlayableInQt(const CubicEasing& cubic);
+
 /// Qt's own spline wherever QEasingCurve plays that properly, or else stops for a function of ours.
 Export qtForm(const ExportRequest& request);
 

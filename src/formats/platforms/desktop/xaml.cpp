@@ -254,6 +254,12 @@ std::optional<Shape> readXaml(Reader& reader, const Node& node)
             return std::nullopt; // The ratios are applied to the curve that it has.
         }
         reader.describeAs(toQString(node.label));
+        if (reader.isScan() && holder.type == Node::Type::Element) {
+            // Both ratios with their names, if they stand together, so that others can take their place.
+            const Node* next = node.sibling(1);
+            const Node& last = next != nullptr && next->label.ends_with("celerationRatio") ? *next : node;
+            reader.setSpan({node.label.data() - reader.tree().source().view({}).data(), last.span.end});
+        }
         return Shape();
     }
     if (node.is("KeySpline") && node.child("ControlPoint1") != nullptr) {
@@ -268,8 +274,11 @@ std::optional<Shape> readXaml(Reader& reader, const Node& node)
         reader.describeAs("KeySpline");
         return reader.cubic(reader.numbers(&node));
     }
-    return node.is("*Ease") && node.text.size() > 4 && !node.follows("Ease") ? readEase(reader, node)
-                                                                             : std::nullopt;
+    // In `SineEase ease = new SineEase()`, the first is only a type.
+    const bool isType = reader.isScan() && node.type == Node::Type::Name && node.block == nullptr;
+    return node.is("*Ease") && !isType && node.text.size() > 4 && !node.follows("Ease")
+               ? readEase(reader, node)
+               : std::nullopt;
 }
 
 Shape readNaturalMotion(Reader& reader)
@@ -346,6 +355,7 @@ QString easeElementOf(const Easing& easing)
 }
 
 /// Gives an easing function another family and mode, as in "Quad:InOut". Its key and other properties stay.
+/// An animation's ratios can make only the three quadratic curves.
 QString asEasingFunction(const QString& wanted, const QString& old)
 {
     static const QHash<QString, QString> families{{"Sine", "Sine"},     {"Quad", "Quadratic"},
@@ -355,6 +365,13 @@ QString asEasingFunction(const QString& wanted, const QString& old)
     static const QRegularExpression mode(R"(\bEase(?:InOut|In|Out)\b)");
     static const QRegularExpression parameter(
         R"(\s++(?:Amplitude|Exponent|Power|Oscillations|Springiness|Bounces|Bounciness)\s*+=\s*+(?:"[^"]*+"|[\w.]++,?))");
+    static const QHash<QString, QString> ratios{
+        {"Quad:In", R"(AccelerationRatio="1")"},
+        {"Quad:Out", R"(DecelerationRatio="1")"},
+        {"Quad:InOut", R"(AccelerationRatio="0.5" DecelerationRatio="0.5")"}};
+    if (old.contains(u"celerationRatio=")) {
+        return ratios.value(wanted);
+    }
     const QRegularExpressionMatch match = family.match(old);
     const QString name = families.value(wanted.section(u':', 0, 0));
     const QString direction = "Ease" + wanted.section(u':', 1);

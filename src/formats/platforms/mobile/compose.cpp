@@ -124,8 +124,10 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     }
     const bool isName = node.type == Node::Type::Name && node.next == nullptr && node.previous == nullptr
                         && reader.tree().definition(node.text, node) == nullptr;
-    return isName && (node.text.size() > 8 || reader.isCurvePlace(node)) ? namedCurve(node.text)
-                                                                         : std::nullopt;
+    const bool isOfKeyframe = node.sibling(-1) != nullptr && node.sibling(-1)->is("using with");
+    return isName && (node.text.size() > 8 || isOfKeyframe || reader.isCurvePlace(node))
+               ? namedCurve(node.text)
+               : std::nullopt;
 }
 
 Export write(const ExportRequest& request)

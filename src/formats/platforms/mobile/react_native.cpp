@@ -200,6 +200,16 @@ bool isPlainLayoutAnimation(const Node& node)
                                 : Words("entering exiting layout").contains(node.label);
 }
 
+/// React Native has an `Easing` too, and most files import both libraries.
+bool importsEasingOfReanimated(const Source& source)
+{
+    constexpr qsizetype reach = 4000;
+    const std::string_view head = source.view({0, std::min(source.size(), reach)});
+    const std::size_t from = head.find("from", head.find("Easing"));
+    return from != std::string_view::npos
+           && head.substr(from, 32).find("reanimated") != std::string_view::npos;
+}
+
 template <int Version>
 std::optional<Shape> readReanimated(Reader& reader, const Node& node)
 {
@@ -236,6 +246,14 @@ std::optional<Shape> readReanimated(Reader& reader, const Node& node)
     }
     if (node.isCall("cubicBezier") && Words("*TimingFunction").containsKey(node.key())) {
         return reader.cubic(reader.numbers(&node));
+    }
+    if (node.follows("Easing") && reader.isScan() && reader.isStart(node)) {
+        reader.addEvidence(importsEasingOfReanimated(reader.tree().source()) ? 1 : 0);
+        // What its `Easing.bezier` makes serves an animation, but cannot be called.
+        if (node.key() != "easing") {
+            reader.openings().form = {
+                .span = node.span, .cubic = "bezierFn(%1, %2, %3, %4)", .isRequired = true};
+        }
     }
     return node.follows("Easing") ? readEasing(reader, node) : readNamedConfig(reader, node);
 }

@@ -62,6 +62,23 @@ Shape readSpring(Reader& reader, const Node& call)
                                      bounce + number("bounce extraBounce", 0), velocity));
 }
 
+/// Whether a value such as `.bouncy` is of that type, by the name before it or by the type that is declared.
+bool isOfType(const Reader& reader, const Node& node, std::string_view type)
+{
+    const Source& source = reader.tree().source();
+    const qsizetype start = node.first().span.start;
+    std::string_view before = source.view({std::max<qsizetype>(0, start - 80), start});
+    before = before.substr(0, before.find_last_not_of(" \t\r\n={?") + 1);
+    return node.previous != nullptr
+               ? node.previous->text == type
+               : before.ends_with(": " + std::string(type)) || before.ends_with("> " + std::string(type));
+}
+
+bool isUnitCurve(const Reader& reader, const Node& node)
+{
+    return node.label == "timingCurve" || isOfType(reader, node, "UnitCurve");
+}
+
 std::optional<Shape> readUnitCurve(Reader& reader, const Node& node)
 {
     if (node.isCall("bezier")) {
@@ -83,7 +100,7 @@ std::optional<Shape> readAnimation(Reader& reader, const Node& node)
             Reader::tr("This is the default from iOS 17 on; before that it was easeInOut over 350 ms"));
         return reader.spring(responseSpring(0.55, 1));
     }
-    if (node.follows("UnitCurve") || !reader.isStart(node) || node.is("bezier circularEase*")) {
+    if (isUnitCurve(reader, node) || !reader.isStart(node) || node.is("bezier circularEase*")) {
         return readUnitCurve(reader, node);
     }
     std::optional<Shape> shape = node.text.starts_with("curve") ? std::nullopt : appleCurve(node.text);
@@ -120,6 +137,22 @@ Shape applyModifiers(Reader& reader, const Node& node, Shape shape)
     return shape;
 }
 
+/// A `Spring` and a `UnitCurve` share some of `Animation`'s names, but not its literals.
+bool offerOwnType(Reader& reader, const Node& node)
+{
+    const Span span{node.first().span.start, node.span.end};
+    if (node.is("smooth snappy bouncy") && (node.key() == "spring" || isOfType(reader, node, "Spring"))) {
+        reader.openings().form = {
+            .span = span, .spring = "Spring(response: %1, dampingRatio: %2)", .isRequired = true};
+    } else if (isUnitCurve(reader, node)) {
+        reader.openings().form = {.span = span,
+                                  .cubic = "UnitCurve.bezier(startControlPoint: UnitPoint(x: %1, y: %2), "
+                                           "endControlPoint: UnitPoint(x: %3, y: %4))",
+                                  .isRequired = true};
+    }
+    return reader.openings().form.isRequired;
+}
+
 /// Every `Animation` can stand for any other, and takes a delay. Those with a curve take a duration too.
 void offerOtherAnimations(Reader& reader, const Node& node)
 {
@@ -129,7 +162,8 @@ void offerOtherAnimations(Reader& reader, const Node& node)
     const bool isAnimation =
         node.follows("Animation")
         || (node.startsWithDot && (isResult || Words("*animation").containsKey(node.key())));
-    if (!isAnimation || !reader.isStart(node)) {
+    if (!reader.isStart(node) || offerOwnType(reader, node)
+        || !(isAnimation || isOfType(reader, node, "Animation"))) {
         return;
     }
     bool hasDelay = false;
@@ -142,7 +176,9 @@ void offerOtherAnimations(Reader& reader, const Node& node)
     Openings& openings = reader.openings();
     openings.form = {.span = {node.span.start + (node.startsWithDot ? 1 : 0), node.span.end},
                      .cubic = "timingCurve(%1, %2, %3, %4, duration: %5)",
-                     .spring = "spring(response: %1, dampingFraction: %2)"};
+                     .spring = "spring(response: %1, dampingFraction: %2)",
+                     .isRequired = node.isCall("spring") && node.children.size() == 1
+                                   && node.children.front()->label.empty()};
     openings.delay = {node.span.end, hasDelay ? nullptr : ".delay(%1)"};
     if (node.is("linear ease*") && node.type == Node::Type::Name) {
         openings.duration = {node.span.end, "(duration: %1)"};
@@ -169,11 +205,12 @@ bool isSwiftUi(const Reader& reader, const Node& node)
     // `.default` and `.linear` are names in many other enumerations, and `curve: .easeIn` is UIKit's.
     const bool isCommonName =
         node.startsWithDot && node.type == Node::Type::Name && node.is("default linear smooth spring");
-    return isCommonName
-               ? reader.isCurvePlace(node)
-                     || (node.isDeclaration && Words("*animation *curve").containsKey(node.label)
-                         && reader.mentions("Animation"))
-               : !Words("*curve name options").containsKey(node.label) || node.type == Node::Type::Call;
+    return isCommonName ? reader.isCurvePlace(node) || node.label == "timingCurve"
+                              || (reader.isScan() && isOfType(reader, node, "Animation"))
+                              || (node.isDeclaration && Words("*animation *curve").containsKey(node.label)
+                                  && reader.mentions("Animation"))
+                        : !Words("*curve name options").containsKey(node.label)
+                              || node.type == Node::Type::Call || node.label == "timingCurve";
 }
 
 std::optional<Shape> read(Reader& reader, const Node& node)
@@ -247,7 +284,7 @@ QString withSameDuration(const QString& wanted, const QString& old)
     static const QRegularExpression curve(
         R"(\A([\w.]*?)\.(?:linear|ease\w++)(?:\((duration:[^()]*+)\))?(\..*+)?\z)");
     const QRegularExpressionMatch parts = curve.match(old);
-    if (!parts.hasMatch() || parts.captured(1).contains(u"UnitCurve")) {
+    if (!parts.hasMatch()) {
         return {};
     }
     const QString start = wanted.endsWith(u')') ? wanted.chopped(1) + ", " : wanted + u'(';

@@ -132,8 +132,9 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         }
         return readAnimation(reader, node);
     }
-    const bool isOption = node.is("curveEase* curveLinear UIViewAnimationOptionCurve* UIViewAnimationCurve*")
-                          || (node.startsWithDot && Words("*curve").containsKey(node.key()));
+    const bool isOption =
+        node.is("curveEase* curveLinear UIViewAnimationOptionCurve* UIViewAnimationCurve*")
+        || (node.startsWithDot && Words("*curve").containsKey(node.key()) && node.label != "timingCurve");
     return isOption && node.type == Node::Type::Name ? appleCurve(node.text) : std::nullopt;
 }
 

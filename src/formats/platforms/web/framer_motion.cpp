@@ -189,8 +189,50 @@ std::optional<Shape> readDefault(Reader& reader, const Node& object)
     return namedCurve("easeOut");
 }
 
+/// A transition that states nothing but a spring can be a tween, and any spring takes a delay.
+void offerTween(Reader& reader, const Node& object)
+{
+    if (!object.isClosed || object.children.empty() || object.child("...") != nullptr
+        || reader.word(object.child("type")) != "spring") {
+        return;
+    }
+    if (object.child("delay") == nullptr && reader.delay().count() == 0) {
+        reader.openings().delay = {object.child("type")->last().span.end, ", delay: %1"};
+    }
+    if (isTransition(object) && std::ranges::all_of(object.children, [](const Node* item) {
+            return Words("type stiffness damping mass bounce duration visualDuration").contains(item->label);
+        })) {
+        reader.openings().form = {.span = object.span, .cubic = "{ duration: %5, ease: [%1, %2, %3, %4] }"};
+    }
+}
+
+/// A spring can take the place of `ease`, and then overrides the duration. It cannot play keyframes.
+void offerSpring(Reader& reader, const Node& ease)
+{
+    const Node* object = ease.parent;
+    const Node* targets =
+        object != nullptr && ease.label == "ease" && object->label == "transition" && isTransition(*object)
+            ? targetsOf(reader, *object)
+            : nullptr;
+    if (targets == nullptr || object->child("type times ...") != nullptr
+        || std::ranges::any_of(targets->children,
+                               [](const Node* value) { return value->type == Node::Type::List; })) {
+        return;
+    }
+    const auto key = static_cast<qsizetype>(reader.tree().source().view({0, ease.span.start}).rfind("ease"));
+    if (reader.tree().source().at(key + 4) == ':') {
+        reader.openings().form = {.span = {key, ease.last().span.end},
+                                  .spring = R"(type: "spring", stiffness: %3, damping: %4)"};
+    }
+}
+
 Shape readTiming(Reader& reader, const Shape& shape)
 {
+    if (reader.isScan() && reader.start().type == Node::Type::Block) {
+        offerTween(reader, reader.start());
+    } else if (reader.isScan()) {
+        offerSpring(reader, reader.start());
+    }
     const auto isOfTransition = [](const Setting& setting) {
         const Node* object = setting.node->parent;
         return object != nullptr && object->isClosed && isTransition(*object)

@@ -259,10 +259,10 @@ void addTo(Platforms& platforms)
          .signs = "gsap Tween TweenMax TweenLite TimelineMax TimelineLite CustomEase tl timeline",
          .libraries = R"("gsap 'gsap)",
          .timeUnit = 1000,
-         .curveKeys = "ease",
+         .curveKeys = "ease easeEach",
          .harmless = "autoAlpha xPercent yPercent overwrite immediateRender paused force3D clearProps attr "
                      "css svgOrigin parseEase timeline defaults add addLabel set call",
-         .players = {{"to from fromTo", 500, "easeOutQuad", -1, "gsap"},
+         .players = {{"to from fromTo", 500, "easeOutQuad", 1, "gsap"},
                      {"to from fromTo", 0, "easeOutQuad", 1, "Tween TweenMax TweenLite"},
                      {"to from fromTo", 0, "easeOutQuad", 1, "*"},
                      {.names = "to from fromTo quickTo"}},

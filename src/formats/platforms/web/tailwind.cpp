@@ -226,6 +226,17 @@ Shape readClasses(Reader& reader, Classes& classes)
     return shape;
 }
 
+/// Nothing if it is defined elsewhere.
+std::optional<Easing> easingOfClass(std::string_view utility)
+{
+    if (utility.starts_with("ease-[")) {
+        const ErrorOr<Easing> easing = parseEasing(valueOf(toQString(utility)), Grammar::Lenient);
+        return easing ? std::optional(*easing) : std::nullopt;
+    }
+    const std::optional<Shape> named = findNamed(builtInCurves(), utility);
+    return named ? named->exact : std::nullopt;
+}
+
 Span spanOfClass(const Reader& reader, std::string_view utility)
 {
     const qsizetype start = utility.data() - reader.tree().source().view({}).data();
@@ -260,11 +271,10 @@ void offerEachVariant(Reader& reader, std::string_view text, const Classes& clas
         if (ease.utility.data() == classes.easeText.data()) {
             reader.setDuration(ease.variants.empty() ? reader.duration() : duration);
             reader.setDelay(ease.variants.empty() ? reader.delay() : delay);
-        } else if (const std::optional<Shape> named = findNamed(builtInCurves(), ease.utility);
-                   named && named->exact) {
-            reader.offerToo(
-                {}, {*named->exact, playableDuration(duration.value_or(Milliseconds(0)).count()), delay},
-                spanOfClass(reader, ease.utility));
+        } else if (const std::optional<Easing> easing = easingOfClass(ease.utility)) {
+            reader.offerToo(toQString(ease.utility),
+                            {*easing, playableDuration(duration.value_or(Milliseconds(0)).count()), delay},
+                            spanOfClass(reader, ease.utility));
         }
     }
 }

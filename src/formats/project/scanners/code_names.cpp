@@ -18,7 +18,8 @@ bool isPlainName(std::string_view name)
     constexpr Words ofAnyCode =
         "child children builder build Widget modifier div span script template if else for do try with "
         "async launch ... *Delegate *DataSource View body attr HStack VStack ZStack ForEach Group "
-        "GeometryReader label content return Storyboard KeyframeTrack ParallelAnimation SequentialAnimation";
+        "GeometryReader label content return *Storyboard KeyframeTrack ParallelAnimation SequentialAnimation "
+        "NumberAnimation Item *Layout NavigationStack";
     return name.size() < 2 || ofCurves.containsKey(name) || ofClasses.containsKey(name)
            || ofAnyCode.containsKey(name);
 }
@@ -50,6 +51,10 @@ std::string_view nameOfHolder(const Node& holder)
         return target == nullptr ? std::string_view()
                                  : (isReference ? target->last().previous : &target->last())->text;
     }
+    // In a macro such as `PROPERTY(Type, name, DEFAULT({…}))`, the name comes before the value.
+    if (const Node* before = holder.isCall("DEFAULT*") ? holder.sibling(-1) : nullptr) {
+        return before->text;
+    }
     // SwiftUI's `.animation(…, value: isOpen)` is known by what sets it off.
     if (const Node* value = holder.isCall("animation") ? holder.child("value") : nullptr) {
         return value->last().text;
@@ -66,6 +71,10 @@ std::string_view nameOfHolder(const Node& holder)
                 : nullptr;
         subject != nullptr && subject->type == Node::Type::String) {
         return subject->text;
+    }
+    if (const Node* subject = holder.block != nullptr ? holder.block->child("property properties") : nullptr;
+        subject != nullptr && subject->type == Node::Type::String) {
+        return subject->text; // That of a QML animation.
     }
     // In `class Card extends Widget with Ticker {…}`, the body follows the last base class.
     const Node* type = &holder.first();

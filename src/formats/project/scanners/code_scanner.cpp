@@ -81,7 +81,7 @@ Entry entryOf(const Source& source, const Finding& finding, const Reading& readi
         given.isEmpty() || finding.node->isCall("create") ? nameAround(*finding.node) : given;
     Entry entry{.motion = reading.motion,
                 .spans = {},
-                .name = name.isEmpty() ? finding.platform->name : name,
+                .name = name,
                 .durationAt = reading.durationAt,
                 .delayAt = reading.delayAt};
     CodeForm form{.platform = finding.platform, .whole = reading.span, .openings = reading.openings};
@@ -105,6 +105,15 @@ Entry entryOf(const Source& source, const Finding& finding, const Reading& readi
     return entry;
 }
 
+/// As in `type == QEasingCurve::Linear`, which plays nothing.
+bool isCompared(const Node& item)
+{
+    constexpr Words comparisons = "== != === !==";
+    const Node* after = item.sibling(1);
+    return comparisons.contains(item.operation)
+           || (after != nullptr && comparisons.contains(after->operation));
+}
+
 /// An object with a `tension` or a list of four numbers may be anything, so those need a sign of their
 /// platform.
 bool isCredible(const SyntaxTree& tree, const Finding& finding)
@@ -121,17 +130,19 @@ bool isCredible(const SyntaxTree& tree, const Finding& finding)
         return finding.evidence >= 1 || Words("ease* *ease *easing *bezier").containsKey(node.label)
                || std::ranges::any_of(tree.usesOf(node), isCurveKey);
     }
-    const Node* before = node.first().sibling(-1);
-    const bool isImport = before != nullptr && before->is("import using static") && !node.first().startsLine
-                          && node.first().label.empty();
-    return finding.evidence >= 0 && !isImport;
+    const Node& item = node.first();
+    const Node* before = item.sibling(-1);
+    const bool followsWord = before != nullptr && !item.startsLine && item.label.empty();
+    // Compose's `0f at 0 using LinearEasing` is no import.
+    const bool isImport =
+        followsWord && (before->is("import static") || (before->is("using") && before->startsLine));
+    return finding.evidence >= 0 && !isImport && !(followsWord && before->is("case")) && !isCompared(item);
 }
 
 /// CSS that a program hands to the browser stays as the CSS scanner found it.
-bool isPlainCss(const Finding& finding)
+bool isPlainCss(const Finding& finding, const Reading& reading)
 {
-    return finding.platform->playsCss
-           || (!finding.readings.empty() && finding.readings.front().subject.contains(u"-["));
+    return finding.platform->playsCss || reading.subject.contains(u"-[");
 }
 
 /// The declaration that holds the curve, if the finding is a use of that variable.
@@ -146,9 +157,9 @@ const Node* declarationBehind(const Finding& finding, const Entry& entry)
     return found == finding.used.nodes().end() ? nullptr : *found;
 }
 
-void addEntry(ScanCollector& collector, const Finding& finding)
+void addEntry(ScanCollector& collector, const Finding& finding, const Reading& reading)
 {
-    Entry entry = entryOf(collector.source, finding, finding.readings.front());
+    Entry entry = entryOf(collector.source, finding, reading);
     const Node* declaration = declarationBehind(finding, entry);
     if (declaration != nullptr) {
         entry.aliases << Alias{std::exchange(entry.name, nameAround(*declaration)),
@@ -205,20 +216,19 @@ bool isProgram(const Source& source, const std::string& ending)
            && (!isStyleSheet || source.find("@apply ", {0, source.size()}) < source.size());
 }
 
-void addFinding(ScanCollector& collector, const Finding& finding, std::size_t earlier,
+void addFinding(ScanCollector& collector, const Finding& finding, const Reading& reading, std::size_t earlier,
                 std::vector<bool>& isReplaced)
 {
-    const Reading& reading = finding.readings.front();
     const std::span found = std::span(collector.entries).first(earlier);
     const auto startOf = [](const Entry& entry) { return entry.spans.front().start; };
     const auto first = std::ranges::lower_bound(found, reading.span.start, {}, startOf);
     const auto last = std::ranges::lower_bound(found, reading.span.end, {}, startOf);
     const bool isKnown = first != last && first->syntax != Syntax::Css && first->syntax != Syntax::ClassName;
     std::optional<qsizetype> start;
-    if (!isPlainCss(finding) && !isKnown) {
+    if (!isPlainCss(finding, reading) && !isKnown) {
         std::fill(isReplaced.begin() + (first - found.begin()), isReplaced.begin() + (last - found.begin()),
                   true);
-        addEntry(collector, finding);
+        addEntry(collector, finding, reading);
         start = collector.entries.back().spans.front().start;
     } else if (last - first == 1
                && (!first->motion.givenDuration || (isKnown && reading.motion.givenDuration))) {
@@ -228,14 +238,19 @@ void addFinding(ScanCollector& collector, const Finding& finding, std::size_t ea
         first->delayAt = reading.delayAt;
         start = startOf(*first);
     }
-    for (const Reading& other : finding.readings) {
-        if (other.standsApart) {
-            collector.entries.push_back(entryOf(collector.source, finding, other));
-        }
-    }
     if (const std::optional<VariableName> name =
             start && finding.unknownTime != nullptr ? variableNameOf(*finding.unknownTime) : std::nullopt) {
         collector.variables.durationUses.push_back({*name, start.value_or(0), finding.platform->timeUnit});
+    }
+}
+
+/// A curve that stands in nothing with a name is known by its file.
+void nameAfterFile(std::vector<Entry>& entries, const QString& path)
+{
+    const auto fill = [&](QString& name) { name = name.isEmpty() ? QFileInfo(path).baseName() : name; };
+    for (Entry& entry : entries) {
+        fill(entry.name);
+        std::ranges::for_each(entry.aliases, fill, &Alias::name);
     }
 }
 
@@ -247,7 +262,7 @@ void nameAndroidResource(ScanCollector& collector, const QFileInfo& file)
                                               collector.entries.front().spans.front().start});
     }
     for (Entry& entry : collector.entries) {
-        if (entry.name == u"pathInterpolator" || entry.name == u"Android") {
+        if (entry.name == u"pathInterpolator" || entry.name == file.baseName()) {
             entry.name = file.baseName();
         } else if (!entry.name.contains(u' ') && entry.syntax != Syntax::Css) {
             entry.name = file.baseName() + u' ' + entry.name;
@@ -284,12 +299,18 @@ void scanCode(ScanCollector& collector, const QString& path)
             continue;
         }
         if (!finding.readings.empty() && !finding.readings.front().isDefault) {
-            addFinding(collector, finding, earlier, isReplaced);
-        } else if (finding.error && !isPlainCss(finding) && finding.node->type != Node::Type::Element) {
+            for (const Reading& reading : finding.readings) {
+                if (&reading == finding.readings.data() || reading.standsApart) {
+                    addFinding(collector, finding, reading, earlier, isReplaced);
+                }
+            }
+        } else if (finding.error && !finding.platform->playsCss
+                   && finding.node->type != Node::Type::Element) {
             addUnread(collector, tree, finding);
         }
     }
     mergeEntries(collector.entries, isReplaced);
+    nameAfterFile(collector.entries, path);
     addCurveUses(collector, tree, nodes, findings);
     nameStringEntries(collector.entries, nodes);
     addStringDefinitions(collector, nodes);

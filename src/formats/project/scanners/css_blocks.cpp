@@ -65,6 +65,7 @@ void CssBlocks::addOwnEntry(const CssValue& value, std::size_t index)
     if (!value.isVariable() && (isTransition || m_source.endsWith(value.property(), "animation"))) {
         Block& block = m_blocks.back();
         (isTransition ? block.transitions : block.animations).push_back(index);
+        (isTransition ? block.delayedTransitions : block.delayedAnimations).push_back(index);
     }
 }
 
@@ -85,6 +86,22 @@ void CssBlocks::setDuration(const CssValue& value, bool hasMore)
         block.duration = value.duration();
         block.durationAt = value.durationAt();
         block.durationVariable = value.durationVariable();
+    }
+}
+
+void CssBlocks::setDelay(const CssValue& value, bool hasMore)
+{
+    Block& block = m_blocks.back();
+    const std::vector<std::size_t> overridden =
+        std::exchange(m_source.endsWith(value.property(), "transition-delay") ? block.delayedTransitions
+                                                                              : block.delayedAnimations,
+                      {});
+    const bool isInDoubt = hasMore && overridden.size() > 1;
+    for (const std::size_t index : overridden) {
+        Entry& entry = m_collector.entries[index];
+        entry.motion.delay = isInDoubt ? Milliseconds(0) : value.delay();
+        entry.delayAt = isInDoubt ? std::nullopt : value.delayAt();
+        entry.takesDelay = false;
     }
 }
 

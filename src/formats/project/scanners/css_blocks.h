@@ -27,6 +27,9 @@ public:
     /// a comma follows it.
     void setDuration(const CssValue& value, bool hasMore);
 
+    /// Takes a `transition-delay` or an `animation-delay`, which overrides the shorthands before it.
+    void setDelay(const CssValue& value, bool hasMore);
+
     /// The innermost selector, with the name of its keyframes if it is one of them. With none, `outerName`.
     QString name(const QString& outerName);
 
@@ -48,6 +51,9 @@ private:
         /// The entries in its `transition` and `animation` shorthands so far.
         std::vector<std::size_t> transitions = {};
         std::vector<std::size_t> animations = {};
+        /// The same, for its delays.
+        std::vector<std::size_t> delayedTransitions = {};
+        std::vector<std::size_t> delayedAnimations = {};
         bool isDurationInDoubt = false;
     };
 

@@ -308,6 +308,8 @@ private:
         }
         if (m_value.isDuration()) {
             m_blocks.setDuration(m_value, m_source.at(m_at) == ',');
+        } else if (m_value.isDelay()) {
+            m_blocks.setDelay(m_value, m_source.at(m_at) == ',');
         }
         startItem();
     }

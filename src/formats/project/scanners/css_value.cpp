@@ -17,6 +17,7 @@ void CssValue::setProperty(Span property, bool isVariable)
     m_property = property;
     m_isVariable = isVariable;
     m_isDuration = !isVariable && (is("transition-duration") || is("animation-duration"));
+    m_isDelay = !isVariable && (is("transition-delay") || is("animation-delay"));
     if (is("transition") || is("animation") || is("timing-function") || is("timingfunction")
         || is("easing")) {
         m_isTiming = true;
@@ -35,7 +36,7 @@ void CssValue::expectTiming(int brackets)
 void CssValue::readNumber(Span number, int brackets)
 {
     m_item.mayHaveDelay = m_item.mayHaveDelay || (m_item.hasTime && brackets > m_brackets);
-    if ((!readsKeywords() && !m_isDuration) || brackets > m_brackets
+    if ((!readsKeywords() && !m_isDuration && !m_isDelay) || brackets > m_brackets
         || (m_source->at(number.end - 1) | 0x20) != 's') {
         return;
     }
@@ -43,7 +44,7 @@ void CssValue::readNumber(Span number, int brackets)
     const TimePlace place{{number.start, number.end - (isMilliseconds ? 2 : 1)},
                           isMilliseconds ? 1.0 : 1000.0};
     const std::optional<Milliseconds> time = durationIn(*m_source, number);
-    if (!std::exchange(m_item.hasTime, true)) {
+    if (!m_isDelay && !std::exchange(m_item.hasTime, true)) {
         m_item.duration = time;
         m_item.durationAt = time ? std::optional(place) : std::nullopt;
     } else if (!m_item.delayAt) {

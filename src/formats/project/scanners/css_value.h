@@ -27,6 +27,9 @@ public:
     /// Whether it is a `transition-duration` or an `animation-duration`.
     bool isDuration() const { return m_isDuration; }
 
+    /// Whether it is a `transition-delay` or an `animation-delay`.
+    bool isDelay() const { return m_isDelay; }
+
     bool readsKeywords() const { return m_isTiming || m_isVariable; }
 
     /// `brackets` is how many are open around it.
@@ -45,6 +48,8 @@ public:
 
     std::optional<Milliseconds> duration() const { return m_item.duration; }
     std::optional<TimePlace> durationAt() const { return m_item.durationAt; }
+    Milliseconds delay() const { return m_item.delay; }
+    std::optional<TimePlace> delayAt() const { return m_item.delayAt; }
 
     /// The variable that stands where the item's duration would, if one does.
     Span durationVariable() const { return m_item.durationVariable; }
@@ -76,6 +81,7 @@ private:
     bool m_isVariable = false;
     bool m_isTiming = false;
     bool m_isDuration = false;
+    bool m_isDelay = false;
     int m_brackets = 0;
     Item m_item;
 };

@@ -171,6 +171,11 @@ bool hasNameInCode(const CodeForm& form, const Easing& easing)
     return !literalInCode(form, easing).isEmpty() || !nameInCode(form, easing).isEmpty();
 }
 
+bool hasOwnName(const CodeForm& form, const Easing& easing)
+{
+    return !ownName(form, easing).isEmpty();
+}
+
 bool takesAnyCubic(const CodeForm& form)
 {
     return form.openings.form.cubic != nullptr || !literalInCode(form, Easing()).isEmpty();
@@ -191,8 +196,9 @@ QString inOtherForm(const OtherForm& form, const Easing& easing, Milliseconds du
         numbers = {cubic->p1().x, cubic->p1().y, cubic->p2().x, cubic->p2().y,
                    roundedTo(duration.count() / 1000, 6)};
     } else if (const auto* spring = easing.as<SpringEasing>()) {
-        numbers = {roundedToDigits(periodOf(spring->motion()), 7),
-                   roundedToDigits(spring->motion().ratio, 7)};
+        numbers = {roundedToDigits(periodOf(spring->motion()), 7), roundedToDigits(spring->motion().ratio, 5),
+                   roundedToDigits(spring->stiffness() / spring->mass(), 7),
+                   roundedToDigits(spring->damping() / spring->mass(), 7)};
     }
     QString text = cubic != nullptr ? form.cubic : form.spring;
     for (std::size_t index = 0; index < numbers.size(); ++index) {

@@ -12,6 +12,9 @@ QString nameInCode(const CodeForm& form, const Easing& easing);
 /// Whether nameInCode() gives anything, which is quicker to tell.
 bool hasNameInCode(const CodeForm& form, const Easing& easing);
 
+/// Whether nameInCode() gives a name, and not a literal.
+bool hasOwnName(const CodeForm& form, const Easing& easing);
+
 /// Whether every cubic can be written, in the place as it stands or in its other form.
 bool takesAnyCubic(const CodeForm& form);
 

@@ -153,16 +153,30 @@ QString whyUnsupportedAsItStands(Syntax syntax, const Easing& easing, const Code
     return unless(easing.segmentAt(0).has_value(), ScanText::tr("pathData holds only a cubic or a path"));
 }
 
+/// Whether the cubic would be written as numbers that the platform gets wrong.
+bool isMisplayed(Syntax syntax, const Easing& easing, const CodeForm* code)
+{
+    const auto* cubic = easing.as<CubicEasing>();
+    return code != nullptr && cubic != nullptr && code->platform->spellings.misplays != nullptr
+           && (syntax == Syntax::CodeNumbers || (takesAnyCubic(*code) && !hasOwnName(*code, easing)))
+           && code->platform->spellings.misplays(*cubic);
+}
+
 } // namespace
 
 bool needsOtherForm(Syntax syntax, const Easing& easing, const CodeForm* code)
 {
     return code != nullptr && fitsOtherForm(code->openings.form, easing)
-           && !whyUnsupportedAsItStands(syntax, easing, code).isEmpty();
+           && (!whyUnsupportedAsItStands(syntax, easing, code).isEmpty()
+               || (code->openings.form.isRequired && syntax != Syntax::CodeNumbers
+                   && !hasOwnName(*code, easing)));
 }
 
 QString whyUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code)
 {
+    if (isMisplayed(syntax, easing, code)) {
+        return ScanText::tr("%1 misplays this cubic").arg(code->platform->name);
+    }
     return code != nullptr && fitsOtherForm(code->openings.form, easing)
                ? QString()
                : whyUnsupportedAsItStands(syntax, easing, code);
@@ -184,6 +198,10 @@ std::optional<UnsupportedEasing> findUnsupported(Syntax syntax, const Easing& ea
     }
     if (reason.isEmpty()) {
         return std::nullopt;
+    }
+    if (isMisplayed(syntax, easing, code)) {
+        return UnsupportedEasing{reason,
+                                 code->platform->spellings.nearestPlayable(*easing.as<CubicEasing>())};
     }
     if (const std::optional<Easing> path = code != nullptr ? nearestPath(*code, easing) : std::nullopt) {
         return UnsupportedEasing{ScanText::tr("%1 can hold this curve only as a path, which approximates it")

@@ -72,9 +72,18 @@ bool hasTimeClassNearby(const Source& source, const Entry& entry, TimeKind kind)
     const auto holdsClass = [kind](std::string_view text) {
         return text.find(kind == TimeKind::Duration ? "duration-" : "delay-") != std::string_view::npos;
     };
-    return !holdsClass(source.view(list))
-           && (holdsClass(before.substr(before.find_last_of(ends) + 1))
-               || holdsClass(after.substr(0, after.find_first_of(ends))));
+    // A variant's time overrides it too, unless that variant has a curve of its own.
+    const std::vector<TailwindClass> classes = classesIn(source, list);
+    const auto isOfBareVariant = [&](const TailwindClass& time) {
+        return time.variants.size() > 1 && holdsClass(source.view(time.utility))
+               && std::ranges::none_of(classes, [&](const TailwindClass& each) {
+                      return source.view(each.utility).starts_with("ease-")
+                             && source.view(each.variants) == source.view(time.variants);
+                  });
+    };
+    return holdsClass(source.view(list)) ? std::ranges::any_of(classes, isOfBareVariant)
+                                         : (holdsClass(before.substr(before.find_last_of(ends) + 1))
+                                            || holdsClass(after.substr(0, after.find_first_of(ends))));
 }
 
 bool addTimeClass(TextEdits& edits, const Source& source, const Entry& entry, TimeKind kind,
@@ -92,8 +101,13 @@ bool addTimeClass(TextEdits& edits, const Source& source, const Entry& entry, Ti
     }
     const char* prefix = kind == TimeKind::Duration ? "duration-" : "delay-";
     const QString wanted = prefix + timeInClass(time);
-    // A class under the curve's own variant comes first. One under no variant applies to it too.
-    for (const std::string_view variants : {source.view(curve->variants), std::string_view()}) {
+    // A class under the curve's own variant comes first. One under no variant applies to it too, but is left
+    // to any other curve that it serves.
+    const bool isAlone =
+        std::ranges::count_if(classes, [&](const TailwindClass& each) { return startsWith(each, "ease-"); })
+        == 1;
+    const std::string_view own = source.view(curve->variants);
+    for (const std::string_view variants : {own, isAlone ? std::string_view() : own}) {
         const auto old = std::ranges::find_if(classes, [&](const TailwindClass& each) {
             return startsWith(each, prefix) && source.view(each.variants) == variants;
         });

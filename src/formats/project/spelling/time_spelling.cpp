@@ -60,8 +60,10 @@ void addTimeEdit(TextEdits& edits, const Source& source, const Entry& entry, Tim
     } else {
         const QString note =
             (kind == TimeKind::Duration
-                 ? ScanText::tr("No duration stands with this curve, so set %1 where it is used")
-                 : ScanText::tr("No delay stands with this curve, so set %1 where it is used"))
+                 ? ScanText::tr("No duration stands as a number with this curve, so set %1 where it is "
+                                "defined or used")
+                 : ScanText::tr(
+                       "No delay stands as a number with this curve, so set %1 where it is defined or used"))
                 .arg(formatDuration(time));
         notes << (notes.contains(note) ? QStringList() : QStringList{note});
     }
