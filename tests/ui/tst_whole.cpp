@@ -1,4 +1,6 @@
 #include "formats/motion/presets.h"
+#include "formats/project/project_scan.h"
+#include "tests/support/clips.h"
 #include "tests/support/running_editor.h"
 #include "ui/canvas/handle_canvas.h"
 #include "ui/stage/stage.h"
@@ -159,6 +161,23 @@ void act(RunningEditor& app, Random& random)
     }
 }
 
+/// Picks one of the project's curves unless one is picked, changes it and saves.
+void tuneAndSave(RunningEditor& app, Random& random, const QString& site)
+{
+    Editor& editor = app.editor;
+    if (!editor.project.isOpen()) {
+        editor.project.open({site});
+        app.settle();
+    }
+    if (const std::vector<CurveGroup>& groups = editor.project.summary().groups;
+        !editor.tuner.isActive() || random.oneIn(3)) {
+        editor.tuner.begin(groups.at(random.whole(0, static_cast<int>(groups.size()) - 1)).places);
+    }
+    editor.easing.setEasing(random.easing(), {});
+    editor.tuner.save();
+    app.settle();
+}
+
 } // namespace
 
 class WholeTest : public QObject
@@ -187,6 +206,65 @@ private slots:
         }
         QVERIFY(app.editor.easing.state() == EasingState());
         QVERIFY(app.editor.construct.curve() == defaultFreeCurve());
+    }
+
+    void randomActionsAmongProjectsRecordingsAndSharingLoseNothing()
+    {
+        RunningEditor app;
+        const QString site = app.folder + "/site";
+        const QByteArray script = "/* one */ gsap.to(a, { x: 1, ease: 'sine.in', duration: 1 }) /* two */";
+        const QByteArray sheet = "/* one */ a { transition: top 1s ease; color: red } /* two */";
+        writeFile(site + "/a.js", script);
+        writeFile(site + "/b.css", sheet);
+        const QString clip = app.folder + "/card.mp4";
+        VERIFY_OK((
+            Clip{.track = {easing("ease-in-out"), Milliseconds(300), Milliseconds(100)}, .start = {.x = -100}}
+                .save(clip)));
+        const EasingState start = app.editor.easing.state();
+        Random random(71);
+        QSet<QByteArray> saved;
+        int matches = 0;
+        int shares = 0;
+        for (int count = 0; count < 600; ++count) {
+            act(app, random);
+            if (count % 10 != 0) {
+                continue;
+            }
+            app.choose("easingPage");
+            if (count % 100 == 0) {
+                app.window.open({clip});
+                app.settle();
+                matches += static_cast<int>(app.message().contains("ease-in-out"));
+            } else if (count % 100 == 50) {
+                app.choose("sharePage");
+                const QString page = app.folder + "/" + QString::number(count) + ".html";
+                app.answerFileDialog(page);
+                app.settle();
+                shares += static_cast<int>(readFile(page).contains("</html>"));
+            } else {
+                tuneAndSave(app, random, site);
+            }
+            if (auto* question = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
+                question->reject();
+                app.dialogClosed();
+            }
+            for (const auto& [name, around] :
+                 {std::pair("/a.js", "/* one */ gsap.to(a, { x: 1, ease: | }) /* two */"),
+                  std::pair("/b.css", "/* one */ a { transition: top |; color: red } /* two */")}) {
+                const QByteArray now = readFile(site + name);
+                const QByteArrayList ends = QByteArray(around).split('|');
+                QVERIFY2(now.startsWith(ends.first()) && now.endsWith(ends.last()), now.constData());
+                QCOMPARE(scanFile(site + name).entries.size(), 1U);
+                saved << now;
+            }
+        }
+        QVERIFY2(saved.size() > 10 && matches > 0 && shares > 0,
+                 qUtf8Printable(QString("%1 %2 %3").arg(saved.size()).arg(matches).arg(shares)));
+        while (app.editor.easing.canUndo()) {
+            app.editor.easing.undo();
+            app.settle();
+        }
+        QVERIFY(app.editor.easing.state() == start);
     }
 
     void tabReachesEveryControlWhichHasANameAndShowsItsFocus()

@@ -164,10 +164,12 @@ void ElidedLabel::paintWords(const QString& words, QPalette::ColorRole role)
     if (textWidth(font(), shown) > width()) {
         shown = fontMetrics().elidedText(shown, Qt::ElideRight, width());
     }
-    const QSize size(qCeil(textWidth(font(), shown)), fontMetrics().height());
-    const QRect box = QStyle::alignedRect(layoutDirection(), alignment(), size, rect());
+    const QFontMetricsF metrics(font());
+    const QRect line = QStyle::alignedRect(layoutDirection(), alignment(),
+                                           {qCeil(textWidth(font(), shown)), height()}, rect());
+    const double top = alignment().testFlag(Qt::AlignTop) ? 0 : (height() - metrics.height()) / 2;
     painter.setPen(palette().color(role));
-    drawText(painter, QPointF(box.left(), box.top() + fontMetrics().ascent()), shown);
+    drawText(painter, QPointF(line.left(), std::floor(top + metrics.ascent())), shown);
 }
 
 QWidget* stageStrip(QLayout* content)
