@@ -14,13 +14,15 @@ namespace
 class Parser
 {
 public:
-    Parser(const Source& source, Span range, std::deque<Node>& nodes)
+    Parser(const Source& source, Span range, std::vector<Node>& nodes)
         : m_source(source), m_tokens(tokenize(source, range)), m_nodes(nodes)
     {
     }
 
     bool run()
     {
+        // Nodes point at each other, so they must never move. Each but the root takes a token of its own.
+        m_nodes.reserve(m_tokens.size() + 1);
         Node& root = makeNode(Type::Block);
         while (peek().type != TokenType::End) {
             readItems(root, {});
@@ -76,6 +78,7 @@ private:
 
     Node& makeNode(Type type)
     {
+        Q_ASSERT(m_nodes.size() < m_nodes.capacity());
         Node& node = m_nodes.emplace_back();
         node.type = type;
         node.id = static_cast<int>(m_nodes.size()) - 1;
@@ -468,7 +471,7 @@ private:
 
     const Source& m_source;
     std::vector<CodeToken> m_tokens;
-    std::deque<Node>& m_nodes;
+    std::vector<Node>& m_nodes;
     std::size_t m_at = 0;
     qsizetype m_end = 0; ///< Of the last token that was taken.
     int m_depth = 0;
@@ -477,7 +480,7 @@ private:
 
 } // namespace
 
-bool parseCode(const Source& source, Span range, std::deque<Node>& nodes)
+bool parseCode(const Source& source, Span range, std::vector<Node>& nodes)
 {
     return Parser(source, range, nodes).run();
 }

@@ -5,8 +5,8 @@
 namespace easeline
 {
 
-/// Adds the nodes of the code to `nodes`, its root first. Returns false if it had to stop because brackets
-/// nest deeper than the limit.
-bool parseCode(const Source& source, Span range, std::deque<Node>& nodes);
+/// Fills the empty `nodes` with those of the code, its root first. Returns false if it had to stop because
+/// brackets nest deeper than the limit.
+bool parseCode(const Source& source, Span range, std::vector<Node>& nodes);
 
 } // namespace easeline

@@ -160,7 +160,7 @@ std::optional<Shape> Reader::formula(const Node& function)
     if (!found) {
         return std::nullopt;
     }
-    const std::deque<Node>& nodes = m_tree.nodes();
+    const std::vector<Node>& nodes = m_tree.nodes();
     // The node of an expression comes after those of its first operand.
     const Node& first = function.type == Node::Type::Expression ? *function.children.front() : function;
     // A function that is no formula may still have curves in it.

@@ -3,7 +3,6 @@
 #include "formats/code/words.h"
 #include "formats/text/source.h"
 
-#include <deque>
 #include <optional>
 #include <unordered_map>
 #include <vector>
@@ -100,7 +99,7 @@ public:
     const Source& source() const { return m_source; }
     const Node& root() const { return m_nodes.front(); }
     /// A call comes before its arguments.
-    const std::deque<Node>& nodes() const { return m_nodes; }
+    const std::vector<Node>& nodes() const { return m_nodes; }
     bool nestsTooDeeply() const { return m_nestsTooDeeply; }
 
     /// Whether one of these is a name or a label anywhere in the text.
@@ -140,7 +139,7 @@ private:
     const Node* valueOfName(const Node& head) const;
 
     const Source& m_source;
-    std::deque<Node> m_nodes;
+    std::vector<Node> m_nodes;
     std::vector<Variable> m_variables; ///< In order of name, and then of position.
     // These are worked out when they are first needed.
     mutable std::optional<std::unordered_multimap<const Node*, const Node*>> m_uses;

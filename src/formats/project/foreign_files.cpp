@@ -19,10 +19,14 @@ bool isInForeignFolder(const QString& relativePath)
     constexpr Words folders = "vendor vendors third_party third-party bower_components node_modules Pods "
                               "Carthage dist build .next .nuxt "
                               ".svelte-kit .output .dart_tool .venv coverage storybook-static";
-    QStringList names = relativePath.split(u'/');
-    names.removeLast();
-    return std::ranges::any_of(names,
-                               [&](const QString& name) { return folders.contains(name.toStdString()); });
+    const std::string path = relativePath.toStdString();
+    for (std::size_t start = 0, end = path.find('/'); end != std::string::npos;
+         start = end + 1, end = path.find('/', start)) {
+        if (folders.contains(std::string_view(path).substr(start, end - start))) {
+            return true;
+        }
+    }
+    return false;
 }
 
 /// The repository that a folder lies in, or else the folder itself.

@@ -26,6 +26,9 @@ bool isMadeOfSegments(const Shape& shape)
 
 Shape::Shape(const Easing& easing) : at([easing](double x) { return easing.valueAt(x); }), exact(easing)
 {
+    if (easing.kind() == Kind::Spring || easing.kind() == Kind::Bezier) {
+        return; // These are smooth, and finding their features takes long.
+    }
     for (const Feature& feature : easing.features()) {
         if (feature.isSharp) {
             corners.push_back(feature.x);

@@ -78,8 +78,10 @@ QStringList undecodableNames(const QString& folder)
     QStringList names;
     if (DIR* listing = opendir(QFile::encodeName(folder).constData())) {
         while (const dirent* entry = readdir(listing)) {
-            if (const QByteArray name(&entry->d_name[0]);
-                QFile::encodeName(QFile::decodeName(name)) != name) {
+            if (const QByteArray name = QByteArray::fromRawData(
+                    &entry->d_name[0], static_cast<qsizetype>(qstrlen(&entry->d_name[0])));
+                std::ranges::any_of(name, [](char c) { return (c & 0x80) != 0; })
+                && QFile::encodeName(QFile::decodeName(name)) != name) {
                 names << QString::fromLatin1(name);
             }
         }

@@ -9,19 +9,26 @@ namespace
 bool isPlainName(std::string_view name)
 {
     constexpr Words ofCurves =
-        "ease easing curve transition animation config interpolator type bezier bezierCurve options "
-        "*Spec *TimingFunction functionWithName *Repeatable tween withAnimation withTiming withSpring "
-        "withRepeat withSequence withDelay CurvedAnimation CurveTween "
-        "Interval AnimatePresence "
-        "set transitionSet pathInterpolator EasingFunction KeySpline *KeyFrame";
-    constexpr Words ofClasses = "class className cn clsx cx classNames twMerge cva style setProperty";
-    constexpr Words ofAnyCode =
-        "child children builder build Widget modifier div span script template if else for do try with "
-        "async launch ... *Delegate *DataSource View body attr HStack VStack ZStack ForEach Group "
-        "GeometryReader label content return *Storyboard KeyframeTrack ParallelAnimation SequentialAnimation "
-        "NumberAnimation Item *Layout NavigationStack";
-    return name.size() < 2 || ofCurves.containsKey(name) || ofClasses.containsKey(name)
-           || ofAnyCode.containsKey(name);
+        "ease easing curve transition animation config interpolator type bezier bezierCurve options tween";
+    constexpr Words ofPlayers = "withAnimation withTiming withSpring withRepeat withSequence withDelay "
+                                "CurvedAnimation CurveTween Interval";
+    constexpr Words ofElements =
+        "AnimatePresence set transitionSet pathInterpolator EasingFunction KeySpline KeyframeTrack "
+        "NumberAnimation ParallelAnimation SequentialAnimation";
+    constexpr Words ofClasses =
+        "class className cn clsx cx classNames twMerge cva style setProperty functionWithName";
+    constexpr Words ofLayouts =
+        "child children builder build Widget modifier div span View body label content";
+    constexpr Words ofStacks = "HStack VStack ZStack NavigationStack ForEach Group GeometryReader Item";
+    constexpr Words ofAnyCode = "script template if else for do try with async launch return attr ...";
+    constexpr Words endings =
+        "*Spec *TimingFunction *Repeatable *KeyFrame *Delegate *DataSource *Storyboard *Layout";
+    // A short list turns most names away without a search, and a long one does not.
+    return name.size() < 2
+           || std::ranges::any_of(
+               std::array{ofCurves, ofPlayers, ofElements, ofClasses, ofLayouts, ofStacks, ofAnyCode,
+                          endings},
+               [&](Words names) { return names.containsKey(name); });
 }
 
 /// `show` of Objective-C's `show:(id)view animated:(BOOL)animated {…}`, whose body follows its last
