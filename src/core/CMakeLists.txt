@@ -20,6 +20,7 @@ add_library(easeline_core STATIC
     fitting/motion_fit.cpp
     formula_easing.cpp
     numeric/cubic_parameter.cpp
+    numeric/cubic_value.cpp
     numeric/decimal.cpp
     numeric/roots.cpp
     numeric/solver_statistics.cpp
@@ -41,9 +42,10 @@ set_target_properties(easeline_core PROPERTIES EXPORT_NAME core)
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     # Nothing here reads errno, and setting it slows every square root.
     target_compile_options(easeline_core PRIVATE -fno-math-errno)
-    # This one file has no compensated sums, so it may fuse its operations. Comparisons that may trap
-    # would keep its loops from being vectorised.
-    set_source_files_properties(cubic_solver.cpp PROPERTIES COMPILE_OPTIONS "-ffp-contract=fast;-fno-trapping-math")
+    # These files have no compensated sums, so they may fuse their operations. Comparisons that may trap
+    # would keep their loops from being vectorised.
+    set_source_files_properties(cubic_solver.cpp numeric/cubic_value.cpp PROPERTIES
+        COMPILE_OPTIONS "-ffp-contract=fast;-fno-trapping-math")
 endif()
 
 # What these declare is promised to every later release. The other headers are ours to change.

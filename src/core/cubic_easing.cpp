@@ -1,6 +1,6 @@
 #include "cubic_easing.h"
 
-#include "core/numeric/cubic_parameter.h"
+#include "core/numeric/cubic_value.h"
 #include "core/numeric/decimal.h"
 
 namespace easeline
@@ -30,11 +30,7 @@ Checked<CubicEasing> CubicEasing::fromQuadratic(Point control)
 double CubicEasing::valueAt(double x) const
 {
     if (x > 0 && x < 1) {
-        if (m_p1.x == m_p1.y && m_p2.x == m_p2.y) {
-            return x;
-        }
-        const std::optional<double> quick = quickValue(m_p1, m_p2, x);
-        return quick ? *quick : pointAt(carefulParameter(m_p1.x, m_p2.x, x)).y + 0.0;
+        return m_p1.x == m_p1.y && m_p2.x == m_p2.y ? x : heightInside(*this, x);
     }
     if (x < 0) {
         return slopeBeforeStart() == 0 ? 0 : slopeBeforeStart() * x + 0.0;

@@ -1,6 +1,6 @@
 #include "cubic_segment.h"
 
-#include "core/numeric/cubic_parameter.h"
+#include "core/numeric/cubic_value.h"
 #include "core/numeric/roots.h"
 
 #include <array>
@@ -69,10 +69,7 @@ double CubicSegment::parameterAt(double x) const
     const double width = p3.x - p0.x;
     const double x1 = (p1.x - p0.x) / width;
     const double x2 = (p2.x - p0.x) / width;
-    const double share = (x - p0.x) / width;
-    // With heights of one and two thirds, the height is the parameter.
-    const std::optional<double> quick = quickValue({x1, 1.0 / 3}, {x2, 2.0 / 3}, share);
-    return quick ? *quick : carefulParameter(x1, x2, share);
+    return parameterInside(x1, x2, (x - p0.x) / width);
 }
 
 double CubicSegment::slopeAtParameter(double t) const
