@@ -83,6 +83,8 @@ const sites = [
   }),
   ...each(['ease: "easeIn"', 'duration: 0.4, ease: "easeOut"', "duration: 0.4, ease: [0.1, 0.2, 0.3, 0.4]"], inMotion),
   ...each(['type: "spring"', 'type: "spring", stiffness: 50', 'type: "spring", visualDuration: 0.3, bounce: 0.1'], { ...inMotion, wanted: springs }),
+  ...each(['type: "spring", stiffness: 50'], { ...inMotion, wanted: cubics }),
+  { ...inMotion, wanted: springs, code: 'import { animate } from "motion";\nanimate(0, 1, ({ x: 1, transition: { duration: 0.4, ease: "easeIn" } }).transition)' },
   ...each(["config.gentle", "{ ...config.slow, clamp: false }"], {
     name: "react-spring", wanted: springs, slack: 0.015, code: 'import { config, useSpring } from "@react-spring/web";\nuseSpring({ x: 1, config: % })',
     play: (code) => valueOf(code, { config, easings, useSpring: playReactSpring }),
