@@ -5,6 +5,7 @@
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QFileDialog>
 #include <QLabel>
 #include <QMimeData>
 #include <QProcess>
@@ -143,6 +144,52 @@ private slots:
         VERIFY_CONTAINS(app.message(), "cancelled");
         QCOMPARE(app.text(), before);
         QVERIFY(!app.view().isVisible());
+    }
+
+    void cancellingHoldsWhenTheWorkHasJustEnded()
+    {
+        Matching app;
+        const QString before = app.text();
+        app.drop(m_path);
+        // The clip has been read, but the window has not heard of that yet.
+        workPool().waitForDone();
+        app.find<QAbstractButton>("cancelMatch").click();
+        QVERIFY(!app.matcher().isWorking());
+        app.settle();
+        VERIFY_CONTAINS(app.message(), "cancelled");
+        QCOMPARE(app.text(), before);
+    }
+
+    void theOpenDialogListsRecordingsAndTheLastMessageGoes()
+    {
+        Matching app;
+        app.key(Qt::Key_O, Qt::ControlModifier);
+        for (const char* pattern : {"*.css", "*.mp4", "*.mov", "*.webm", "*.gif", "*.webp", "*.csv"}) {
+            VERIFY_CONTAINS(app.find<QFileDialog>().nameFilters().first(), pattern);
+        }
+        app.answerFileDialog(m_path);
+        VERIFY_CONTAINS(app.message(), "ease-in-out, about 300 ms");
+        app.drop(m_path);
+        QCOMPARE(app.message(), "");
+    }
+
+    void aLongPresetNameIsShownWholeOrNotAtAll()
+    {
+        Matching app;
+        const Track track{cubic(0.3, 0, 0.8, 0.15), Milliseconds(400), Milliseconds(100)};
+        QString column;
+        for (int frame = 0; frame < 40; ++frame) {
+            column += QString::number(track.progressAt(Milliseconds(frame * 1000.0 / 60))) + u'\n';
+        }
+        app.paste(column);
+        const auto& button = app.find<QAbstractButton>("matchPreset");
+        const QString whole = "Material emphasized-accelerate · 0.1%";
+        for (const int width : {800, 1000, 1200, 1400}) {
+            app.window.resize(width, 800);
+            app.settle();
+            QVERIFY(button.text() == whole || (width < 1400 && button.text() == "Preset · 0.1%"));
+            QVERIFY(button.width() >= button.sizeHint().width());
+        }
     }
 
     void aPastedColumnIsFittedAndADamagedFileIsRefused()

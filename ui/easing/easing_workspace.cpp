@@ -189,7 +189,7 @@ QAction* EasingWorkspace::addMatching()
     });
     return makeAction(this, {"matchRecording", tr("&Match a Recording…"), Qt::CTRL | Qt::Key_M}, [this] {
         askWhatToOpen(this, tr("Match a Recording"),
-                      {tr("Recordings and tables (*.mp4 *.m4v *.mov *.webm *.mkv *.gif *.webp *.csv *.tsv)")},
+                      {tr("Recordings and tables (%1)").arg(Matcher::filePatterns())},
                       [this](const QString& path) { m_matcher->open(path); });
     });
 }

@@ -119,6 +119,34 @@ void MatchBar::listMotions()
     }
 }
 
+void MatchBar::nameOffers()
+{
+    for (qsizetype index = 0; QAction * action : m_offers.actions()) {
+        if (const MotionFit* fit = offer(index++)) {
+            action->setText(nameOf(*fit) + " · " + errorTextOf(fit->error));
+            action->setToolTip(describe(*fit));
+            action->setChecked(motionOf(*fit) == m_document.motion()
+                               && fit->preset == m_matcher.fit().preset);
+        }
+    }
+    m_offerRow->layout()->invalidate();
+    // A preset's name may be too long for the row. A part of it could be taken for another preset's, so it
+    // gives way as a whole.
+    const int room = width() - 2 * panelMargin - 4;
+    if (const MotionFit* preset = offer(0); preset != nullptr && m_offerRow->sizeHint().width() > room) {
+        m_offers.actions().first()->setText(tr("Preset") + " · " + errorTextOf(preset->error));
+    }
+    auto* buttons = static_cast<QBoxLayout*>(m_offerRow->layout());
+    for (int index = 0; index < buttons->count(); ++index) {
+        buttons->setStretch(index, buttons->itemAt(index)->widget()->sizeHint().width());
+    }
+}
+
+void MatchBar::resizeEvent(QResizeEvent* /*event*/)
+{
+    nameOffers();
+}
+
 void MatchBar::refresh()
 {
     setVisible(m_matcher.isOpen());
@@ -133,17 +161,7 @@ void MatchBar::refresh()
         m_matcher.motion() != nullptr
         && (m_matcher.recording() != nullptr || m_motions->menu()->actions().size() > 1));
     m_offerRow->setVisible(m_matcher.motion() != nullptr);
-    for (qsizetype index = 0; QAction * action : m_offers.actions()) {
-        if (const MotionFit* fit = offer(index++)) {
-            // The name gives way, so that the error always shows.
-            constexpr int longestName = 115;
-            action->setText(fontMetrics().elidedText(nameOf(*fit), Qt::ElideMiddle, longestName) + " · "
-                            + errorTextOf(fit->error));
-            action->setToolTip(describe(*fit));
-            action->setChecked(motionOf(*fit) == m_document.motion()
-                               && fit->preset == m_matcher.fit().preset);
-        }
-    }
+    nameOffers();
     m_status->setText(m_matcher.isWorking() ? workText() : resultText());
     const bool isUnsure =
         !m_matcher.isWorking() && m_matcher.motion() != nullptr && !m_matcher.motion()->doubt.isEmpty();

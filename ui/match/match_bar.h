@@ -18,11 +18,15 @@ class MatchBar : public QWidget
 public:
     MatchBar(Matcher& matcher, const EasingDocument& document, QWidget* parent);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     /// The fit behind one of the three buttons, or null.
     const MotionFit* offer(qsizetype index) const;
     QString workText() const;
     QString resultText() const;
+    void nameOffers();
     void refresh();
     void listMotions();
 

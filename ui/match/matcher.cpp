@@ -28,6 +28,11 @@ bool Matcher::takesFile(const QString& path)
            || QStringList{"csv", "tsv"}.contains(QFileInfo(path).suffix().toLower());
 }
 
+QString Matcher::filePatterns()
+{
+    return "*.mp4 *.m4v *.mov *.webm *.mkv *.gif *.webp *.csv *.tsv";
+}
+
 void Matcher::begin(const QString& title)
 {
     m_work.cancel();
@@ -123,6 +128,15 @@ void Matcher::start(const std::function<Outcome(const Progress&)>& work)
         }));
     }));
     emit changed();
+    emit messagePosted({}, false);
+}
+
+void Matcher::cancel()
+{
+    if (std::exchange(m_isWorking, false)) {
+        m_work.cancel();
+        fail(tr("Matching was cancelled."), false);
+    }
 }
 
 void Matcher::finish()
@@ -130,9 +144,7 @@ void Matcher::finish()
     if (!std::exchange(m_isWorking, false)) {
         return;
     }
-    const bool wasCancelled = m_work.future().resultCount() == 0;
-    const Outcome outcome =
-        wasCancelled ? Outcome{m_recording, Error{tr("Matching was cancelled.")}} : m_work.result();
+    const Outcome outcome = m_work.result();
     m_recording = outcome.recording;
     if (!outcome.matches) {
         rematch();
@@ -142,14 +154,19 @@ void Matcher::finish()
     if (matches) {
         m_matches = *matches;
         choose(0);
-        return;
+    } else {
+        fail(matches.error().message, true);
     }
+}
+
+void Matcher::fail(const QString& reason, bool isError)
+{
     // With a recording to look at, the user can go on by drawing a box.
-    m_failure = matches.error().message;
+    m_failure = reason;
     m_title = m_recording ? m_title : QString();
     emit changed();
     if (!m_recording) {
-        emit messagePosted(m_failure, !wasCancelled);
+        emit messagePosted(m_failure, isError);
     }
 }
 

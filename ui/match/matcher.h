@@ -21,6 +21,8 @@ public:
 
     /// A recording, or a file with a table of values.
     static bool takesFile(const QString& path);
+    /// Those files, as a file dialog lists them: "*.mp4 *.mov".
+    static QString filePatterns();
     void open(const QString& path);
     void openTable(const QString& text);
     /// Follows another element, or with none, the one that changes the most.
@@ -32,7 +34,8 @@ public:
     void readLater();
     bool hasEarlier() const { return m_recording && m_partStarts.size() > 1; }
     bool hasLater() const { return m_recording && m_recording->nextTime(); }
-    void cancel() { m_work.cancel(); }
+    /// Takes effect at once, even if the work has just ended or is about to go on to its next step.
+    void cancel();
     void close();
 
     bool isOpen() const { return !m_title.isEmpty(); }
@@ -76,6 +79,7 @@ private:
     void readPart(std::vector<double> partStarts);
     void rematch();
     void finish();
+    void fail(const QString& reason, bool isError);
 
     EasingDocument& m_document;
     QFutureWatcher<Outcome> m_work;

@@ -1,6 +1,7 @@
 #include "ui/window/file_commands.h"
 
 #include "ui/easing/tuning_bar.h"
+#include "ui/match/matcher.h"
 #include "ui/teaching/course_actions.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/file_dialogs.h"
@@ -17,10 +18,12 @@ FileCommands::FileCommands(Editor& editor, MainWindow& window)
     : QObject(&window), m_editor(editor), m_window(window)
 {
     const auto openPath = [this](const QString& path) { m_window.open({path}); };
-    const QStringList filters{tr("Files with easings (*.easeline *.css *.scss *.less *.html *.js *.jsx *.ts "
-                                 "*.tsx *.vue *.svelte *.json *.json5 *.tokens *.lottie *.svg *.xml *.sass "
-                                 "*.styl *.astro *.swift *.kt *.java *.dart *.qml *.cs *.xaml)"),
-                              tr("All files (*)")};
+    const QStringList filters{
+        tr("Files with easings, and recordings (*.easeline *.css *.scss *.less *.html *.js *.jsx *.ts "
+           "*.tsx *.vue *.svelte *.json *.json5 *.tokens *.lottie *.svg *.xml *.sass "
+           "*.styl *.astro *.swift *.kt *.java *.dart *.qml *.cs *.xaml %1)")
+            .arg(Matcher::filePatterns()),
+        tr("All files (*)")};
     m_menuItems = {
         makeAction(this, {"open", tr("&Open File…"), QKeySequence::Open},
                    [=, this] { askWhatToOpen(&m_window, tr("Open File"), filters, openPath); }),
