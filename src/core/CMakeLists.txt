@@ -15,9 +15,12 @@ add_library(easeline_core STATIC
     editing/handles.cpp
     editing/path_edits.cpp
     editing/stroke.cpp
+    fitting/fit_choice.cpp
     fitting/fitting_samples.cpp
     fitting/measured_motion.cpp
     fitting/motion_fit.cpp
+    fitting/motion_fitter.cpp
+    fitting/turning_point.cpp
     formula_easing.cpp
     numeric/cubic_parameter.cpp
     numeric/cubic_value.cpp

@@ -13,6 +13,7 @@ add_library(easeline_media STATIC
     tracking/grey_image.cpp
     tracking/likeness.cpp
     tracking/recording.cpp
+    tracking/trail_reader.cpp
     tracking/vanishing.cpp
 )
 target_link_libraries(easeline_media PUBLIC easeline_render)

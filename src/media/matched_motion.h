@@ -1,14 +1,12 @@
 #pragma once
 
 #include "core/fitting/motion_fit.h"
-#include "media/tracking/follower.h"
+#include "media/tracking/trail_reader.h"
 
 #include <QStringList>
 
 namespace easeline
 {
-
-enum class MovingProperty { Move, Scale, Rotate, Fade };
 
 /// "move", "scale", "rotate" or "fade".
 QString idOf(MovingProperty property);

@@ -3,6 +3,7 @@
 #include "formats/motion/kinds.h"
 #include "formats/text/numbers.h"
 #include "formats/text/value_table.h"
+#include "media/tracking/cutout.h"
 #include "media/tracking/element_finder.h"
 
 #include <QCoreApplication>
@@ -18,6 +19,23 @@ namespace
 struct MatchText {
     Q_DECLARE_TR_FUNCTIONS(MatchText)
 };
+
+/// Whether a good part of a box looks different in any of a few frames.
+bool changesItsLook(const Recording& recording, const Element& element, FrameSpan span)
+{
+    constexpr int framesTried = 12;
+    const GreyImage drawnOn = recording.brightness(element.frame);
+    for (int step = 0; step <= framesTried; ++step) {
+        const int frame = span.first + (span.last - span.first) * step / framesTried;
+        const Patch patch(recording.brightness(frame), drawnOn, {}, element.box, 1000);
+        const auto changed = std::ranges::count_if(
+            patch.cells, [](const Patch::Cell& cell) { return std::abs(cell.change) > 8; });
+        if (50 * changed > std::ssize(patch.cells)) {
+            return true;
+        }
+    }
+    return false;
+}
 
 ErrorOr<Matches> matchByShare(const Recording& recording, const Element& element, FrameSpan span,
                               double share, const Progress& progress)
@@ -41,12 +59,14 @@ ErrorOr<Matches> matchByShare(const Recording& recording, const Element& element
                              .arg(fixedNumber(recording.timeOf(frame), 0))};
         }
     }
-    const bool changes =
-        trail->changes.moves || trail->changes.scales || trail->changes.rotates || trail->fades;
-    return Error{
-        changes ? MatchText::tr(
-                      "The element changes too little, or in too few frames, for a curve to be measured.")
-                : MatchText::tr("Nothing in the box moves, scales, turns or fades.")};
+    if (trail->changes.moves || trail->changes.scales || trail->changes.rotates || trail->fades) {
+        return Error{MatchText::tr(
+            "The element changes too little, or in too few frames, for a curve to be measured.")};
+    }
+    return Error{changesItsLook(recording, element, span)
+                     ? MatchText::tr("What is in the box changes its shape or its look, which cannot be "
+                                     "matched. If an edge of it moves, draw the box round that edge.")
+                     : MatchText::tr("Nothing in the box moves, scales, turns or fades.")};
 }
 
 /// The middle one of the element's misfits during its largest motion. What is not one rigid thing has a large

@@ -54,6 +54,33 @@ double distanceOf(const ErrorOr<Matches>& matches, const QString& property, cons
     return least;
 }
 
+/// Saves a clip, and matches it by the box of its card at a time.
+ErrorOr<Matches> matchClip(const Clip& clip, double at = 1e9)
+{
+    const QTemporaryDir folder;
+    if (const std::optional<Error> error = clip.save(folder.filePath("a.mp4"))) {
+        return *error;
+    }
+    return matchFile(folder.filePath("a.mp4"), clip.card, at);
+}
+
+/// Such as "scale fade?", where a question mark stands for a doubt.
+QString summaryOf(const ErrorOr<Matches>& matches)
+{
+    QStringList words;
+    for (const MatchedMotion& motion : matches ? matches->motions : std::vector<MatchedMotion>()) {
+        words << idOf(motion.property) + (motion.doubt.isEmpty() ? "" : "?");
+    }
+    return words.join(u' ');
+}
+
+/// A curve with no wind-up and no overshoot, either of which may leave no trace in the picture.
+Track seededEntrance(Random& random)
+{
+    return {cubic(random.real(0.1, 0.5), random.real(0, 0.7), random.real(0.2, 0.7), 1),
+            Milliseconds(random.whole(350, 600)), Milliseconds(random.real(200, 250))};
+}
+
 Track seededTrack(Random& random)
 {
     const Easing curve = random.oneIn(3) ? spring(1, random.whole(150, 450), random.whole(16, 26), 0)
@@ -140,6 +167,87 @@ private slots:
         COMPARE_WITHIN(distanceOf(matches, "move", wayBack), 0, 0.01);
     }
 
+    void aFadeThatKeepsStepHasTheCurveOfItsMotion()
+    {
+        Random random(150);
+        for (const auto& [curve, start] : {std::pair{"ease", Pose{.scale = 0.8, .opacity = 0}},
+                                           {"ease-out", {.scale = 0.5, .opacity = 0}},
+                                           {"ease-in-out", {.x = -70, .opacity = 0}}}) {
+            Clip clip{.track = seededEntrance(random), .start = start, .hasScrim = start.scale == 0.8};
+            clip.track.easing = easing(curve);
+
+            const ErrorOr<Matches> matches = matchClip(clip);
+
+            COMPARE_WITHIN(distanceOf(matches, start.x == 0 ? "scale" : "move", clip.track), 0, 0.01);
+            COMPARE_WITHIN(distanceOf(matches, "fade", clip.track), 0, 0.01);
+        }
+    }
+
+    void aKnownCurveIsMatchedFarOffTheScreen()
+    {
+        // In each, over a third of the way cannot be seen.
+        const Track entrance{easing("ease"), Milliseconds(500), Milliseconds(140)};
+        const Track thrown = Track::of({spring(1, 240, 24, 0), std::nullopt, Milliseconds(140)});
+        for (const Track& track : {entrance, thrown}) {
+            const ErrorOr<Matches> matches = matchClip({.track = track, .start = {.x = 370}});
+            COMPARE_WITHIN(distanceOf(matches, "move", track), 0, 0.01);
+            QCOMPARE(summaryOf(matches), "move");
+        }
+        const Track exit{cubic(0.4, 0, 0.2, 1), Milliseconds(400), Milliseconds(900)};
+        COMPARE_WITHIN(distanceOf(matchClip({.track = entrance, .start = {.x = 370}, .wayBack = exit}, 800),
+                                  "move", exit),
+                       0, 0.01);
+    }
+
+    void aRowIsNotTakenForTheRowsLikeIt()
+    {
+        Random random(160);
+        for (const Pose& start : {Pose{.x = -90}, Pose{.x = -70, .opacity = 0}}) {
+            const Clip clip{.track = seededEntrance(random),
+                            .start = start,
+                            .card = {150, 110, 220, 50},
+                            .stagger = Milliseconds(80)};
+
+            const ErrorOr<Matches> matches = matchClip(clip);
+
+            COMPARE_WITHIN(distanceOf(matches, "move", clip.track), 0, 0.01);
+            QCOMPARE(summaryOf(matches).remove(u'?'), start.opacity == 0 ? "move fade" : "move");
+        }
+    }
+
+    void aPressIsTwoMotionsWithNoRestBetween()
+    {
+        Random random(170);
+        for (const char* out : {"ease-in", "ease-out", "linear"}) {
+            const Track down{easing(out), Milliseconds(150), Milliseconds(random.real(150, 200))};
+            Track up = seededEntrance(random);
+            up.delay = down.end();
+
+            const ErrorOr<Matches> matches =
+                matchClip({.track = down, .start = {.x = -120}, .wayBack = up}, down.end().count());
+
+            QCOMPARE(summaryOf(matches).remove(u'?'), "move move");
+            COMPARE_WITHIN(distanceFrom(down, matches->motions[0].fits.best), 0, 0.01);
+            COMPARE_WITHIN(distanceFrom(up, matches->motions[1].fits.best), 0, 0.01);
+        }
+    }
+
+    void growingOrTurningAboutACornerIsNoMove()
+    {
+        const Track track{easing("ease"), Milliseconds(400), Milliseconds(150)};
+        QCOMPARE(summaryOf(matchClip({.track = track, .start = {.scale = 0.5}, .origin = {-75, -45}})),
+                 "scale");
+        QCOMPARE(summaryOf(matchClip({.track = track, .start = {.rotation = 40}, .origin = {-75, -45}})),
+                 "rotate");
+        QCOMPARE(summaryOf(matchClip({.track = track, .start = {.x = -200, .scale = 0.7}})), "move scale");
+    }
+
+    void aBoxThatOnlyGrowsTallerIsNotSaidToBeStill()
+    {
+        const Clip clip{.track = {easing("ease"), Milliseconds(400), Milliseconds(150)}, .startHeight = 0.8};
+        VERIFY_CONTAINS(errorOf(matchClip(clip)), "changes its shape");
+    }
+
     void outAndBackIsTwoMotionsInEveryFormat()
     {
         const Clip clip{.track = {cubic(0.2, 0, 0, 1), Milliseconds(300), Milliseconds(150)},
@@ -186,6 +294,25 @@ private slots:
 
         COMPARE_WITHIN(distanceOf(matchFile(folder.filePath("a.gif"), clip.card), "move", clip.track), 0,
                        0.01);
+    }
+
+    void onlyAGifsTimesAreTakenToBeRoundedToHundredths()
+    {
+        const Clip clip{.track = {easing("ease"), Milliseconds(300), Milliseconds(150)},
+                        .start = {.x = -200}};
+        const QTemporaryDir folder;
+        VERIFY_OK(clip.save(folder.filePath("a.mp4")));
+        QVERIFY(convert(folder.filePath("a.mp4"), {"-vf", "fps=30"}, folder.filePath("a.gif")));
+        QVERIFY(convert(folder.filePath("a.gif"), {"-vsync", "passthrough", "-enc_time_base", "1/100"},
+                        folder.filePath("a.mov")));
+        QVERIFY(convert(folder.filePath("a.mp4"), {"-deadline", "realtime", "-cpu-used", "8"},
+                        folder.filePath("a.webm")));
+        for (const auto& [name, time] :
+             {std::pair{"a.gif", 100.0 / 3}, {"a.mov", 30.0}, {"a.webm", 50.0 / 3}}) {
+            const auto recording = Recording::read(folder.filePath(name), {0, longestRecording}, goOn);
+            VERIFY_OK(recording);
+            COMPARE_WITHIN((*recording)->timeOf(1), time, 0.01);
+        }
     }
 
     void theSharedRecordingsAreMatched()
@@ -277,6 +404,20 @@ private slots:
         VERIFY_CONTAINS(errorOf(matchTable("0,1\n1,2\n2,x\n3,4\n4,5\n5,6\n6,7")), "line 3");
         VERIFY_CONTAINS(errorOf(matchTable(QString("5\n").repeated(9))), "never change");
         QVERIFY(!looksLikeValueTable("0.25\n0.1\n0.25\n1"));
+    }
+
+    void theOfferedSpringDoesNotRingOnForSeconds()
+    {
+        // The first swing of a spring that rings for many seconds is near to each of these.
+        for (const char* curve : {"ease-in", "ease-in-out", "easeInExpo"}) {
+            const Track down{easing(curve), Milliseconds(200), Milliseconds(100)};
+            const Clip press{.track = down, .wayBack = Track{easing("ease"), Milliseconds(300), down.end()}};
+            QString column;
+            for (int frame = 0; frame < 50; ++frame) {
+                column += QString::number(press.progressAt(Milliseconds(frame * 1000.0 / 60))) + u'\n';
+            }
+            QVERIFY(matchTable(column)->motions.front().fits.spring.duration < 1500);
+        }
     }
 
     void aFewBadPointsAreLeftOutAndAnOddShapeIsAPath()

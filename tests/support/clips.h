@@ -19,11 +19,20 @@ struct Clip {
     bool hasScrim = false;
     std::optional<Track> wayBack = std::nullopt;
 
+    QPointF origin = {};    ///< What it grows and turns about, from its middle.
+    double startHeight = 1; ///< The share of its height that it starts with.
+    /// If given, a card just like it lies above it and one below, which go this much earlier and later.
+    std::optional<Milliseconds> stagger = std::nullopt;
     int zoom = 1; ///< A frame is 480 by 270 pixels, times this.
+
+    double progressAt(Milliseconds time) const
+    {
+        return track.progressAt(time) - (wayBack ? wayBack->progressAt(time) : 0);
+    }
 
     QImage frameAt(Milliseconds time) const
     {
-        const double progress = track.progressAt(time) - (wayBack ? wayBack->progressAt(time) : 0);
+        const double progress = progressAt(time);
         QImage image(QSize(480, 270) * zoom, QImage::Format_RGB32);
         image.fill(0xeef0f4);
         QPainter painter(&image);
@@ -49,6 +58,17 @@ struct Clip {
             QColor::fromRgbF(0, 0, 0,
                              hasScrim ? static_cast<float>(0.4 * std::clamp(progress, 0.0, 1.0)) : 0));
 
+        drawCard(painter, card, progress);
+        if (stagger) {
+            const QPointF apart(0, card.height() + 8);
+            drawCard(painter, card.translated(-apart), progressAt(time + *stagger));
+            drawCard(painter, card.translated(apart), progressAt(time - *stagger));
+        }
+        return image;
+    }
+
+    void drawCard(QPainter& painter, const QRectF& place, double progress) const
+    {
         QImage face((card.size() * zoom).toSize(), QImage::Format_ARGB32_Premultiplied);
         face.fill(Qt::transparent);
         QPainter onFace(&face);
@@ -56,22 +76,25 @@ struct Clip {
         onFace.scale(zoom, zoom);
         onFace.setBrush(Qt::white);
         onFace.setPen(QColor(0x9aa0ae));
-        onFace.drawRoundedRect(QRectF({}, card.size()).adjusted(1.5, 1.5, -1.5, -1.5), 8, 8);
-        for (int line = 0; 22 * line + 26 < card.height(); ++line) {
+        onFace.drawRoundedRect(QRectF(0, 0, card.width(), card.height() * std::lerp(startHeight, 1, progress))
+                                   .adjusted(1.5, 1.5, -1.5, -1.5),
+                               8, 8);
+        for (int line = 0; 22 * line + 26 < card.height() * startHeight; ++line) {
             onFace.fillRect(QRectF(12, 12 + 22 * line, 12, 12), QColor::fromHsv(line * 90 % 360, 200, 190));
             onFace.fillRect(QRectF(32, 16 + 22 * line, (card.width() - 44) * (0.4 + 0.2 * (line % 3)), 5),
                             QColor(0x202430));
         }
         onFace.end();
         const Pose pose = start.towards({}, progress);
+        painter.save();
         painter.setRenderHint(QPainter::SmoothPixmapTransform);
-        painter.translate(card.center() + QPointF(pose.x, pose.y));
+        painter.translate(place.center() + origin + QPointF(pose.x, pose.y));
         painter.rotate(pose.rotation);
-        painter.scale(pose.scale * 1.00001,
-                      pose.scale * 1.00001); // Qt would round the place of an unscaled picture.
+        // Qt would round the place of an unscaled picture.
+        painter.scale(pose.scale * 1.00001, pose.scale * 1.00001);
         painter.setOpacity(pose.opacity);
-        painter.drawImage(card.translated(-card.center()), face);
-        return image;
+        painter.drawImage(place.translated(-place.center() - origin), face);
+        painter.restore();
     }
 
     Milliseconds length() const { return wayBack.value_or(track).end() + Milliseconds(200); }

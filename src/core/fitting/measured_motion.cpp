@@ -1,5 +1,7 @@
 #include "core/fitting/measured_motion.h"
 
+#include "core/fitting/turning_point.h"
+
 #include <algorithm>
 #include <cmath>
 #include <span>
@@ -25,6 +27,7 @@ using Run = std::span<const Seen>;
 struct Stretch {
     std::size_t first;
     std::size_t last;
+    bool isWayBack = false; ///< Whether it starts where the one before turns round.
 };
 
 double medianOf(std::vector<double> values)
@@ -92,7 +95,7 @@ std::vector<Stretch> stretchesIn(Run run, double slack, double leastChange)
             }
         } else if (length(run[stretch.last].place - run[stretch.first].place) < 0.3 * furthest) {
             stretches.push_back({stretches.empty() ? 0 : stretch.first, turn});
-            stretches.push_back({turn, stretch.last});
+            stretches.push_back({turn, stretch.last, true});
         } else {
             stretches.push_back({stretches.empty() ? 0 : stretch.first, stretch.last});
         }
@@ -101,13 +104,17 @@ std::vector<Stretch> stretchesIn(Run run, double slack, double leastChange)
 }
 
 /// A recorder that falls behind writes a frame again under a later time.
-std::vector<Point> withoutRepeats(const std::vector<Point>& points)
+std::vector<Point> withoutRepeats(std::vector<Point> points, bool startsHidden)
 {
+    if (startsHidden && points.size() > 3
+        && points[2].y - points[1].y > std::max(0.02, 20 * std::abs(points[1].y - points[0].y))) {
+        points.erase(points.begin() + 1);
+    }
     std::vector<Point> kept;
     bool hasRepeats = false;
     for (std::size_t first = 0, last = 0; first < points.size(); first = ++last) {
         const double before = first > 0 ? points[first].y - points[first - 1].y : 0;
-        const double slack = 0.04 * std::abs(before);
+        const double slack = 0.15 * std::abs(before);
         while (last + 1 < points.size() && std::abs(points[last + 1].y - points[first].y) < slack) {
             ++last;
         }
@@ -159,9 +166,12 @@ void addMotionsIn(Run run, Range window, double leastChange, std::vector<Measure
         for (std::size_t i = stretch.first; i <= stretch.last; ++i) {
             motion.points.push_back({run[i].time, motion.progressOf(run[i].place)});
         }
-        motion.startsHidden = stretch.first == 0 && window.low < run.front().time;
-        motion.endsHidden = stretch.last + 1 == run.size() && window.high > run.back().time;
-        motion.points = nearTheMotion(withoutRepeats(motion.points));
+        motion.start.isHidden = stretch.first == 0 && window.low < run.front().time;
+        motion.end.isHidden = stretch.last + 1 == run.size() && window.high > run.back().time;
+        motion.points = nearTheMotion(withoutRepeats(motion.points, motion.start.isHidden));
+        if (stretch.isWayBack && !motions.empty()) {
+            partAtTurningPoint(motions.back(), motion);
+        }
         motions.push_back(std::move(motion));
     }
 }

@@ -15,25 +15,43 @@ struct Sighting {
     std::optional<Point> place; ///< Nothing while it cannot be seen.
 };
 
+/// The start or the end of a motion.
+struct MotionEnd {
+    /// A y at which it may be, where the points do not tell.
+    struct Guess {
+        double y;
+        double chance; ///< What the chances of an end's guesses leave of 1 is the chance of any other y.
+        double weight; ///< How much it counts, beside a measured point.
+    };
+
+    bool isHidden = false;
+    std::vector<Guess> guesses = {};
+};
+
+/// What is known only roughly: at a time, a value lies within a range.
+struct Hint {
+    double time;
+    Range range;
+    double weight; ///< How much it counts, beside a measured point.
+};
+
 /// The measured points of one motion.
 struct MeasuredMotion {
     std::vector<Point> points; ///< x is the time in milliseconds, and y runs from about 0 to about 1.
     Range window;              ///< The motion lies within these times.
     Point from;                ///< The place at which y is 0.
     Point to;                  ///< The place at which y is 1.
-    bool isRough =
-        false; ///< Whether the points may be off together, as a compressed fade's are, and not just each.
-    bool startsHidden = false;
-    bool endsHidden = false;
-    /// What y probably is at an end that is hidden.
-    std::optional<double> likelyStart = std::nullopt;
-    std::optional<double> likelyEnd = std::nullopt;
-    double likelyWeight = 0.03; ///< How much such a guess counts, beside a measured point.
-    bool isGuessWeak = false;   ///< Whether the end may well lie further out than the guess.
-    /// Points that are only inferred for times at which it is hidden, and how much each of them counts.
-    std::vector<Point> hints = {};
-    double hintWeight = 0.03;
-    double hintSlack = 0; ///< How far a curve may pass from a hint at no cost.
+    MotionEnd start = {};
+    MotionEnd end = {};
+    std::optional<double> likelyStartTime = std::nullopt; ///< Where something else tells it.
+    /// The points of a fade are off together, and not just each, and its curve cannot overshoot.
+    bool isFade = false;
+    /// A difference in y that is smaller than this tells nothing, however smooth the points are.
+    double precision = 0.0002;
+    std::vector<Hint> hints = {}; ///< At y, for times at which it could not be measured.
+    /// At the progress itself, from a fade that keeps step with the motion. They stop at 1, as an opacity
+    /// does.
+    std::vector<Hint> fadeHints = {};
     /// How much the point at a time counts, from 0 to 1.
     std::function<double(double time)> weightAt = [](double) { return 1.0; };
 

@@ -32,6 +32,8 @@ struct MotionFits {
     MotionFit spring;
     std::optional<MotionFit> preset; ///< The nearest.
     bool isPath = false;
+    /// The chance that the motion is a curve which fits as well as the best, but plays differently.
+    double chanceOfOther = 0;
     std::vector<Point> points; ///< Those that were fitted.
     int strayCount = 0;        ///< How many points were left out, because they were far from all the rest.
 };
@@ -40,5 +42,8 @@ struct MotionFits {
 /// noise it prefers a preset, and then round numbers. It gives nothing if too few points lie between the two
 /// ends.
 std::optional<MotionFits> fitMotion(const MeasuredMotion& measured, std::span<const Easing> presets);
+
+/// The same curves and times, measured against the points of another motion that keeps step with theirs.
+MotionFits laidOver(MotionFits fits, const MeasuredMotion& measured);
 
 } // namespace easeline

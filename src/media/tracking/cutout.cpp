@@ -10,9 +10,6 @@ namespace easeline
 namespace
 {
 
-/// A shadow is looked for this many pixels round the box.
-constexpr double shadowRoom = 14;
-
 /// The pixels of a frame that a box covers.
 struct PixelSpan {
     int left;
@@ -41,7 +38,7 @@ Range usualEnds(const std::vector<Range>& lines, Range box)
     const auto usual = [&](double Range::* end) {
         std::vector<double> ends;
         for (const Range line : lines) {
-            if (std::abs(line.*end + 0.5 - box.*end) < shadowRoom) {
+            if (std::abs(line.*end + 0.5 - box.*end) < Cutout::shadowRoom) {
                 ends.push_back(line.*end + 0.5);
             }
         }
@@ -49,6 +46,18 @@ Range usualEnds(const std::vector<Range>& lines, Range box)
         return 3 * ends.size() > lines.size() ? ends[ends.size() / 2] : box.*end;
     };
     return {usual(&Range::low), usual(&Range::high)};
+}
+
+/// The commonest brightness in a part of a frame.
+int fillOf(const GreyImage& frame, const PixelSpan& span)
+{
+    std::array<int, 256> counts{};
+    for (int y = span.top; y < span.bottom; ++y) {
+        for (int x = span.left; x < span.right; ++x) {
+            ++counts.at(frame.at(x, y));
+        }
+    }
+    return static_cast<int>(std::ranges::max_element(counts) - counts.begin());
 }
 
 } // namespace
@@ -75,6 +84,7 @@ Patch::Patch(const GreyImage& frame, const GreyImage& empty, const Dimming& dimm
     // What is left over lies away from the frame's edge, where an element comes in.
     const int left = span.right == frame.width ? span.left + (span.right - span.left) % side : span.left;
     const int top = span.bottom == frame.height ? span.top + (span.bottom - span.top) % side : span.top;
+    columns = (span.right - left) / side;
     for (int y = top; y + side <= span.bottom; y += side) {
         for (int x = left; x + side <= span.right; x += side) {
             const double behind = dimming(empty.meanOfSquare(x, y, side));
@@ -120,19 +130,30 @@ Cutout::Cutout(const GreyImage& frame, const GreyImage& empty, const Dimming& di
     const Range down = usualEnds(columns, {1.0 * inner.top - outer.top, 1.0 * inner.bottom - outer.top});
     m_outline = boxOf(across, down);
     m_outline.centre = m_outline.centre + m_corner;
+    const auto jutsOutBy = [&](double Point::* part) {
+        return std::abs(m_outline.centre.*part - box.centre.*part)
+               + (m_outline.size.*part - box.size.*part) / 2;
+    };
+    m_hasNeighbours = std::max(jutsOutBy(&Point::x), jutsOutBy(&Point::y)) > 4;
 
     // A sheet that runs off the frame has no outline on that side.
     const auto isBetween = [](int place, Range steps, bool isOpenBefore, bool isOpenAfter) {
         return (isOpenBefore || place >= steps.low) && (isOpenAfter || place <= steps.high);
     };
+    // A white card on a white page has no sharp outline, but its shadow is darker than its own fill.
+    const int fill = fillOf(frame, inner);
+    const auto hidesAt = [&](int x, int y) {
+        const bool isOutlined = isBetween(x, rows[y], inner.left <= 2, inner.right >= frame.width - 2)
+                                && isBetween(y, columns[x], inner.top <= 2, inner.bottom >= frame.height - 2);
+        return inner.holds(outer.left + x, outer.top + y)
+               && (isOutlined || std::abs(frame.at(outer.left + x, outer.top + y) - fill) <= 3);
+    };
     m_sums.resize(static_cast<std::size_t>(m_width + 1) * (m_height + 1));
     for (int y = 0; y < m_height; ++y) {
         Layer row;
         for (int x = 0; x < m_width; ++x) {
-            const bool hides = inner.holds(outer.left + x, outer.top + y)
-                               && isBetween(x, rows[y], inner.left <= 2, inner.right >= frame.width - 2)
-                               && isBetween(y, columns[x], inner.top <= 2, inner.bottom >= frame.height - 2);
-            const double cover = hides ? 1 : std::clamp(-changeAt(x, y) / (behindAt(x, y) + 10), 0.0, 1.0);
+            const double cover =
+                hidesAt(x, y) ? 1 : std::clamp(-changeAt(x, y) / (behindAt(x, y) + 10), 0.0, 1.0);
             row.light += changeAt(x, y) + cover * behindAt(x, y);
             row.cover += cover;
             const std::size_t above = static_cast<std::size_t>(y) * (m_width + 1) + x + 1;
@@ -141,9 +162,9 @@ Cutout::Cutout(const GreyImage& frame, const GreyImage& empty, const Dimming& di
     }
 }
 
-PixelBox Cutout::boundsAt(const Placement& placement) const
+PixelBox Cutout::boundsAt(const Placement& placement, double room) const
 {
-    const Point size = placement.scale * (m_box.size + 2 * Point{shadowRoom, shadowRoom});
+    const Point size = placement.scale * (m_box.size + 2 * Point{room, room});
     const double cosine = std::abs(std::cos(placement.angle));
     const double sine = std::abs(std::sin(placement.angle));
     return {placement.centre, {cosine * size.x + sine * size.y, sine * size.x + cosine * size.y}};
@@ -209,6 +230,30 @@ Cutout::Fit Cutout::judged(const Patch& patch, Placement placement, Range opacit
     const double explained = placement.opacity * (2 * products - placement.opacity * drawnSquares);
     placement.misfit = std::clamp(1 - explained / coveredSquares, 0.0, 1.0);
     return {placement, squares - explained};
+}
+
+double Cutout::broadOpacity(const Patch& patch, const Placement& placement, double blockCount) const
+{
+    const std::vector<double> drawn = drawnOn(patch, placement);
+    const auto side = static_cast<std::size_t>(
+        std::max(1.0, std::round(std::sqrt(static_cast<double>(drawn.size()) / blockCount))));
+    const auto columns = static_cast<std::size_t>(patch.columns);
+    struct Block {
+        double drawn = 0;
+        double seen = 0;
+        double count = 0;
+    };
+    std::vector<Block> blocks(drawn.size());
+    for (std::size_t index = 0; index < drawn.size(); ++index) {
+        Block& block = blocks[index / columns / side * columns + index % columns / side];
+        block = {block.drawn + drawn[index], block.seen + patch.cells[index].change, block.count + 1};
+    }
+    // A neighbour's shadow falls where the element is, so there a change of the whole patch does not count.
+    LeastSquares<2> equations;
+    for (const Block& block : blocks) {
+        equations.add(1, {block.drawn, m_hasNeighbours ? block.count : 0}, block.seen);
+    }
+    return equations.solved()[0];
 }
 
 Cutout::Fit Cutout::aligned(const Patch& patch, Placement guess, std::span<const Shift> shifts,

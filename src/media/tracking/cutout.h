@@ -36,6 +36,7 @@ struct Patch {
           double cellCount);
 
     int side = 1;
+    int columns = 0;
     std::vector<Cell> cells;
 };
 
@@ -56,14 +57,24 @@ public:
     /// Keeps the place, and finds the opacity within a range.
     Fit judged(const Patch& patch, Placement placement, Range opacities) const;
 
+    /// The opacity by about `blockCount` blocks of cells. Compression blurs a faint thing, which spares only
+    /// its broad shape.
+    double broadOpacity(const Patch& patch, const Placement& placement, double blockCount) const;
+
     /// The best fit near a guess that up to four shifts can reach.
     Fit aligned(const Patch& patch, Placement guess, std::span<const Shift> shifts, Range opacities) const;
 
     /// Its own edges in the frame that it was cut from, which a box drawn by hand only comes near to.
     const PixelBox& outline() const { return m_outline; }
 
-    /// The upright box that holds it at a placement, with its shadow.
-    PixelBox boundsAt(const Placement& placement) const;
+    /// Whether something that comes or goes with it lies right beside it, as the next row of a list does.
+    bool hasNeighbours() const { return m_hasNeighbours; }
+
+    /// The upright box that holds it at a placement, with some room round it for its shadow.
+    PixelBox boundsAt(const Placement& placement, double room = shadowRoom) const;
+
+    /// A shadow is looked for this many pixels round the box.
+    static constexpr double shadowRoom = 14;
 
 private:
     /// The light that the element gives, and the share of what is behind it that it hides.
@@ -78,6 +89,7 @@ private:
 
     PixelBox m_box;
     PixelBox m_outline;
+    bool m_hasNeighbours = false;
     Point m_corner;
     int m_width = 0;
     int m_height = 0;

@@ -13,6 +13,8 @@ namespace
 /// A pixel has changed if its brightness differs by more than this, which is above the noise of compression.
 constexpr int visibleChange = 9;
 constexpr std::size_t mostAreas = 4;
+/// A blinking caret or a speck of noise changes no more cells than this.
+constexpr int caretCells = 16;
 
 /// A frame cut into square cells.
 struct CellGrid {
@@ -122,8 +124,10 @@ public:
                 burst.changes.push_back(changesIn(place, frame));
             }
             burst.guesses = guessesIn(place, burst.span);
+            if (burst.guesses.empty() && place.area <= caretCells) {
+                bursts.pop_back();
+            }
         }
-        std::erase_if(bursts, [](const Burst& burst) { return burst.guesses.empty(); });
         return bursts;
     }
 

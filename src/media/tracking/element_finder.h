@@ -9,7 +9,7 @@ namespace easeline
 struct Burst {
     FrameSpan span;               ///< From the rest before it to the rest after it.
     std::vector<int> changes;     ///< How much changes in each frame of the span.
-    std::vector<Element> guesses; ///< At the element that causes it, the likeliest first.
+    std::vector<Element> guesses; ///< At the element that causes it, the likeliest first. There may be none.
 };
 
 /// The bursts of the few places that change, the largest first. Noise and a blinking caret are left out.

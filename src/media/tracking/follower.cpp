@@ -33,6 +33,10 @@ struct Expectation {
         if (keepsLook && length(miss) < 10 + (isLost ? 1.5 : 0.6) * speed) {
             return true;
         }
+        // What has all but faded away does not turn up in full somewhere else.
+        if (found.opacity > last.opacity + 0.5) {
+            return false;
+        }
         if (isLost) {
             return found.visible > 0.2 && found.misfit < 0.004 + usualMisfit
                    && std::abs(found.opacity - 1) < 0.08;
@@ -73,7 +77,9 @@ public:
         findChanges();
         refine(-1);
         refine(1);
-        m_trail.fades = rangeOf(&Placement::opacity, true).size() > 0.25 && fadesEvenly();
+        // What moves over a changing background also changes its contrast a little.
+        const double leastFade = m_trail.changes.moves ? 0.45 : 0.25;
+        m_trail.fades = rangeOf(&Placement::opacity, true).size() > leastFade && fadesEvenly();
         return m_trail;
     }
 
@@ -106,10 +112,9 @@ private:
     /// Whether something that looks as much like the element stood there all along.
     bool isTwin(const Placement& placement) const
     {
-        const bool isElsewhere = length(placement.centre - m_element.box.centre) > 8;
-        return isElsewhere
-               && m_likeness.aligned({m_reference, {}}, placement, {false, false, false}, true).misfit
-                      < placement.misfit + 0.01;
+        // It may have been on its own way there, as in a list whose rows come in one after another.
+        const Placement twin = m_likeness.aligned({m_reference, {}}, placement, {});
+        return length(twin.centre - m_element.box.centre) > 8 && twin.misfit < placement.misfit + 0.01;
     }
 
     std::optional<Placement> search(const SearchedFrame& frame, const Expectation& expectation) const
@@ -185,8 +190,8 @@ private:
             const SearchedFrame view = searched(image);
             placement = search(view, {last, expected, last.centre - before.centre, usualMisfit, !placement});
             if (placement) {
-                if (length(placement->centre - m_element.box.centre) > 4
-                    || std::abs(placement->angle) > 0.1) {
+                if (length(placement->centre - m_element.box.centre) > 4 || std::abs(placement->angle) > 0.1
+                    || std::abs(placement->scale - 1) * length(m_element.box.size) > 8) {
                     m_likeness.observe(view, *placement);
                 }
                 usualMisfit = std::lerp(usualMisfit, placement->misfit, 0.3);
@@ -221,7 +226,8 @@ private:
         std::vector<double> misfits;
         for (const std::optional<Placement>& placement : m_trail.placements) {
             if (placement && std::abs((placement->opacity - opacities.low) / opacities.size() - 0.5) < 0.3) {
-                misfits.push_back(placement->misfit);
+                // The misfit over a known background also counts the noise of all the plain parts.
+                misfits.push_back(placement->isOverKnown ? placement->misfit / 2 : placement->misfit);
             }
         }
         std::ranges::sort(misfits);

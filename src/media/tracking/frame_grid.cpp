@@ -6,13 +6,12 @@
 namespace easeline
 {
 
-std::vector<double> withoutGifRounding(std::vector<double> times)
+std::vector<double> withoutRounding(std::vector<double> times, double tick)
 {
-    constexpr double tick = 10;
     // Fewer frames could lie near a grid by chance.
     constexpr std::size_t fewestFrames = 10;
     if (times.size() < fewestFrames
-        || !std::ranges::all_of(times, [](double time) { return std::fmod(time, tick) == 0; })) {
+        || !std::ranges::all_of(times, [tick](double time) { return std::fmod(time, tick) == 0; })) {
         return times;
     }
     for (const double rate : {10, 20, 25, 50, 12, 15, 24, 30, 60}) {

@@ -5,8 +5,9 @@
 namespace easeline
 {
 
-/// A GIF counts in hundredths of a second, so one of 30 frames a second has delays of 30, 40 and 30 ms. This
-/// gives the times that such frames were taken at. Times that lie on no common frame rate stay as they are.
-std::vector<double> withoutGifRounding(std::vector<double> times);
+/// A GIF counts in ticks of 10 ms, so one of 30 frames a second has delays of 30, 40 and 30 ms. A WebM and a
+/// WebP count in ticks of 1 ms. This gives the times that such frames were taken at. Times that are no whole
+/// ticks, or lie on no common frame rate, stay as they are.
+std::vector<double> withoutRounding(std::vector<double> times, double tick);
 
 } // namespace easeline

@@ -20,7 +20,8 @@ struct RecordingText {
     Q_DECLARE_TR_FUNCTIONS(RecordingText)
 };
 
-/// A larger frame is shrunk by a whole factor until neither side is longer than this.
+/// A larger frame is shrunk by a whole factor until it has no more pixels than a square with this side, and
+/// is no more than twice as long.
 constexpr int workingSide = 1024;
 /// A little more than a 6K screen. FFmpeg needs over 500 MB to decode 8K.
 constexpr qint64 mostFramePixels = qint64{6272} * 3520;
@@ -41,12 +42,28 @@ Error damaged()
     return {RecordingText::tr("It is damaged or cut off, so its frames cannot be trusted.")};
 }
 
+QByteArray headerOf(const QString& path)
+{
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.read(12) : QByteArray();
+}
+
+bool isGif(const QString& path)
+{
+    return headerOf(path).startsWith("GIF8");
+}
+
+bool isWebP(const QString& path)
+{
+    return headerOf(path).mid(8) == "WEBP";
+}
+
 /// FFmpeg shows what it can of a broken GIF and says nothing, so this checks that its blocks join up.
 bool isBrokenGif(const QString& path)
 {
     QFile file(path);
     const QByteArray header = file.open(QIODevice::ReadOnly) ? file.read(13) : QByteArray();
-    if (header.size() < 13 || !header.startsWith("GIF8")) {
+    if (header.size() < 13) {
         return false;
     }
     const auto skipPalette = [&](int flags) { file.skip((flags & 0x80) != 0 ? 6 << (flags & 7) : 0); };
@@ -67,12 +84,6 @@ bool isBrokenGif(const QString& path)
         }
     }
     return false;
-}
-
-bool isWebP(const QString& path)
-{
-    QFile file(path);
-    return file.open(QIODevice::ReadOnly) && file.read(12).mid(8) == "WEBP";
 }
 
 char byteOf(double value)
@@ -100,7 +111,7 @@ QByteArray planesOf(const QImage& image)
 
 QStringList decoderArguments(const QString& path, Range times)
 {
-    const QString shrunk = QStringLiteral("'max(2,trunc(i%1/ceil(max(iw,ih)/%2)/2)*2)'");
+    const QString shrunk = QStringLiteral("'max(2,trunc(i%1/ceil(max(sqrt(iw*ih),max(iw,ih)/2)/%2)/2)*2)'");
     // The log's line for each frame comes before the end is trimmed, so it also tells of the first frame
     // after.
     const QString filters =
@@ -170,7 +181,8 @@ ErrorOr<std::shared_ptr<const Recording>> Recording::read(const QString& path, R
     recording->m_lastStored = {};
     std::vector<double> stamps(recording->m_frames.size());
     std::ranges::transform(recording->m_frames, stamps.begin(), &StoredFrame::time);
-    for (std::size_t frame = 0; const double time : withoutGifRounding(std::move(stamps))) {
+    for (std::size_t frame = 0;
+         const double time : withoutRounding(std::move(stamps), isGif(path) ? 10 : 1)) {
         recording->m_frames[frame++].time = time;
     }
     return std::shared_ptr<const Recording>(recording);
@@ -215,7 +227,7 @@ std::optional<Error> Recording::decodeWithFfmpeg(const QString& path, Range time
     if (!program) {
         return program.error();
     }
-    if (isBrokenGif(path)) {
+    if (isGif(path) && isBrokenGif(path)) {
         return damaged();
     }
     QProcess ffmpeg;
@@ -271,7 +283,9 @@ std::optional<Error> Recording::decodeWebP(const QString& path, Range times, con
     if (qint64{m_fileSize.width()} * m_fileSize.height() > mostFramePixels) {
         return oversized();
     }
-    const int factor = 1 + (std::max(m_fileSize.width(), m_fileSize.height()) - 1) / workingSide;
+    const double side = std::max({1.0, std::sqrt(1.0 * m_fileSize.width() * m_fileSize.height()),
+                                  std::max(m_fileSize.width(), m_fileSize.height()) / 2.0});
+    const auto factor = static_cast<int>(std::ceil(side / workingSide));
     m_size =
         QSize(m_fileSize.width() / factor / 2 * 2, m_fileSize.height() / factor / 2 * 2).expandedTo({2, 2});
     double time = 0;

@@ -21,8 +21,7 @@ bool isSeenPlainly(const std::optional<Placement>& placement)
 
 bool isStillThere(const std::optional<Placement>& placement)
 {
-    return placement && placement->misfit < 0.15 && placement->opacity > 0.75 && placement->visible > 0.7
-           && placement->scale > 0.4;
+    return placement && placement->opacity > 0.75 && placement->visible > 0.7 && placement->scale > 0.4;
 }
 
 PixelBox joined(const PixelBox& a, const PixelBox& b, double room)
@@ -75,13 +74,13 @@ class VanishingFollower
 public:
     // NOLINTNEXTLINE(clang-analyzer-optin.cplusplus.UninitializedObject): Cutout's constructor sets them all.
     VanishingFollower(const Recording& recording, const PixelBox& box, const GreyImage& shown, int empty,
-                      bool mayTurn)
+                      Freedom freedom)
         : m_recording(recording),
           m_box(box),
           m_emptyFrame(empty),
           m_empty(recording.brightness(empty)),
           m_cutout(shown, m_empty, dimmingOf(shown, box), box),
-          m_mayTurn(mayTurn)
+          m_freedom(freedom)
     {
     }
 
@@ -148,10 +147,9 @@ private:
     {
         const Shift step = Shift::between(m_before, m_last);
         const Shift way = Shift::between(m_start, m_firm);
-        const double stride = step.reach(m_box);
         std::vector<Placement> guesses{m_last, step.applied(m_last, 1), hint.value_or(m_last)};
         if (way.reach(m_box) > 1.5) {
-            const double furthest = m_last.opacity < 0.15 ? 2 + 2 * stride : 6 + 5 * stride;
+            const double furthest = m_last.opacity < 0.15 ? 2 + 2 * m_stride : 6 + 5 * m_stride;
             const double gap = std::max({1.0, furthest / 40, length(m_box.size) * m_last.scale / 80});
             for (int index = 1; index * gap < furthest; ++index) {
                 guesses.push_back(way.applied(m_last, index * gap / way.reach(m_box)));
@@ -170,6 +168,19 @@ private:
         return best;
     }
 
+    /// It grows or turns only if it was seen to, because a plain edge cannot tell those from a move.
+    std::vector<Shift> freeShifts() const
+    {
+        std::vector<Shift> shifts{{.move = {1, 0}}, {.move = {0, 1}}};
+        if (m_freedom.scales) {
+            shifts.push_back({.growth = 1});
+        }
+        if (m_freedom.rotates) {
+            shifts.push_back({.turn = 1});
+        }
+        return shifts;
+    }
+
     std::optional<Placement> next(const GreyImage& frame, const std::optional<Placement>& hint)
     {
         const Dimming dimming = dimmingOf(frame, m_cutout.boundsAt(m_last));
@@ -180,27 +191,28 @@ private:
         const bool isOpaque = isSlight && m_firm.opacity > 0.85;
         const Range opacities = isOpaque ? Range{1, 1} : Range{-0.05, std::min(1.2, m_last.opacity + 0.25)};
         const Shift way = Shift::between(m_start, m_firm);
-        std::vector<Shift> shifts{{.move = {1, 0}}, {.move = {0, 1}}, {.growth = 1}, {.turn = 1}};
-        shifts.resize(m_mayTurn ? 4 : 3);
+        std::vector<Shift> shifts = freeShifts();
         if (isSlight || isFaint) {
             shifts.assign(way.reach(m_box) > 1.5 ? 1 : 0, way);
         }
         Placement found =
             searched(frame, dimming, isSlight || isFaint ? std::nullopt : hint, opacities).placement;
-        found.angle = m_mayTurn ? found.angle : m_start.angle;
-        const auto patchOf = [&](double cellCount) {
-            const PixelBox bounds = m_cutout.boundsAt(found);
-            return Patch(frame, m_empty, dimming, joined(bounds, bounds, 4), cellCount);
+        found.scale = m_freedom.scales ? found.scale : m_start.scale;
+        found.angle = m_freedom.rotates ? found.angle : m_start.angle;
+        const auto patchOf = [&](const PixelBox& bounds, double room, double cellCount) {
+            return Patch(frame, m_empty, dimming, joined(bounds, bounds, room), cellCount);
         };
         double noise = 0;
         for (const double cellCount : {500, 3000}) {
-            const Patch patch = patchOf(cellCount);
+            const Patch patch = m_cutout.hasNeighbours() ? patchOf(m_cutout.boundsAt(found, 0), 3, cellCount)
+                                                         : patchOf(m_cutout.boundsAt(found), 4, cellCount);
             const Cutout::Fit fit = m_cutout.aligned(patch, found, shifts, opacities);
             found = fit.placement;
             noise = std::sqrt(std::max(0.0, fit.residue) / static_cast<double>(1 + patch.cells.size()));
         }
-        // Compression blurs a faint thing, which spares only its broad shape.
-        found.opacity = m_cutout.judged(patchOf(150), found, opacities).placement.opacity;
+        found.opacity =
+            std::clamp(m_cutout.broadOpacity(patchOf(m_cutout.boundsAt(found, 0), 0, 4000), found, 150),
+                       opacities.low, opacities.high);
         // An encoder leaves out a change until it has grown, so a fade-in lags by a part of the noise.
         if (m_isEntrance && found.opacity < 1 && found.misfit < 0.5) {
             found.opacity += 0.4 * std::sqrt(found.misfit) * found.opacity * (1 - found.opacity);
@@ -215,6 +227,7 @@ private:
             return std::nullopt;
         }
         m_before = std::exchange(m_last, found);
+        m_stride = std::max(Shift::between(m_before, m_last).reach(m_box), m_stride / 2);
         m_firm = isSlight || isFaint || found.misfit > 0.3 ? m_firm : found;
         return found.visible > 0 || found.scale < 0.1 ? std::optional(found) : std::nullopt;
     }
@@ -224,12 +237,14 @@ private:
     int m_emptyFrame;
     GreyImage m_empty;
     Cutout m_cutout;
-    bool m_mayTurn;
+    Freedom m_freedom;
     bool m_isEntrance = false;
     Placement m_start;
     Placement m_firm; ///< The last placement that was found with every part free.
     Placement m_before;
     Placement m_last;
+    double m_stride =
+        0; ///< How far it has lately gone in a frame. One that is repeated does not bring this to 0.
     bool m_hasFailed = false;
     bool m_hasDwindled = false; ///< Whether it has been seen at least about halfway gone.
 };
@@ -239,14 +254,14 @@ int restBefore(const Recording& recording, const Element& element, const Trail& 
                FrameSpan span)
 {
     int rest = edge;
-    for (int frame = edge;
-         frame >= span.first && frame <= span.last && isSeenPlainly(trail.placements[frame]); frame -= way) {
+    for (int frame = edge; frame >= span.first && frame <= span.last && trail.placements[frame];
+         frame -= way) {
         const Placement here = trail.placements[frame].value_or(Placement());
         const Placement there = trail.placements[rest].value_or(Placement());
         if (frame == element.frame) {
             return frame;
         }
-        if (Shift::between(here, there).reach(element.box) > 0.15
+        if (!isSeenPlainly(here) || Shift::between(here, there).reach(element.box) > 0.15
             || std::abs(here.opacity - there.opacity) > 0.004) {
             rest = frame;
         } else if (std::abs(recording.timeOf(frame) - recording.timeOf(rest)) > restingTime) {
@@ -297,7 +312,7 @@ void followVanishing(const Recording& recording, const Element& element, FrameSp
             const int from = restBefore(recording, element, rough, edge, way, span);
             if (isStillThere(rough.placements[empty])
                 || !VanishingFollower(recording, element.box, recording.brightness(element.frame), empty,
-                                      rough.changes.rotates)
+                                      rough.changes)
                         .follow(from, trail, goesOn)) {
                 continue;
             }

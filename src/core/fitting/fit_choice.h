@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/fitting/motion_fit.h"
+
+namespace easeline
+{
+
+/// The likeliest preset, cubic and spring for all of a motion's points, and the likeliest of those three.
+MotionFits likeliestFits(const MeasuredMotion& measured, std::span<const Easing> presets);
+
+} // namespace easeline
