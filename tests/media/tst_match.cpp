@@ -199,6 +199,22 @@ private slots:
                        0, 0.01);
     }
 
+    void aDrawerWaitsJustOutsideItsEdge()
+    {
+        Random random(155);
+        const Clip clip{.track = seededEntrance(random),
+                        .start = {.x = -159},
+                        .card = {-10, -10, 170, 290},
+                        .hasScrim = true};
+        const QTemporaryDir folder;
+        VERIFY_OK(clip.save(folder.filePath("a.mp4")));
+
+        const ErrorOr<Matches> matches = matchFile(folder.filePath("a.mp4"), QRectF(0, 0, 159, 270));
+
+        COMPARE_WITHIN(distanceOf(matches, "move", clip.track), 0, 0.01);
+        COMPARE_WITHIN(matches->trail.outline.size.x, 159, 2);
+    }
+
     void aRowIsNotTakenForTheRowsLikeIt()
     {
         Random random(160);

@@ -126,17 +126,21 @@ Cutout::Cutout(const GreyImage& frame, const GreyImage& empty, const Dimming& di
             columns[x] = stepBetween(x, y, 0, 1) > sharpStep ? columns[x].including(y + 0.5) : columns[x];
         }
     }
-    const Range across = usualEnds(rows, {1.0 * inner.left - outer.left, 1.0 * inner.right - outer.left});
-    const Range down = usualEnds(columns, {1.0 * inner.top - outer.top, 1.0 * inner.bottom - outer.top});
+    // A sheet that runs off the frame has no outline on that side.
+    const auto outlineOf = [](const std::vector<Range>& lines, Range sides, double corner, double frameSide) {
+        const Range ends = usualEnds(lines, {sides.low - corner, sides.high - corner});
+        return Range{sides.low <= 2 ? 0 : ends.low + corner,
+                     sides.high >= frameSide - 2 ? frameSide : ends.high + corner};
+    };
+    const Range across = outlineOf(rows, {1.0 * inner.left, 1.0 * inner.right}, m_corner.x, frame.width);
+    const Range down = outlineOf(columns, {1.0 * inner.top, 1.0 * inner.bottom}, m_corner.y, frame.height);
     m_outline = boxOf(across, down);
-    m_outline.centre = m_outline.centre + m_corner;
     const auto jutsOutBy = [&](double Point::* part) {
         return std::abs(m_outline.centre.*part - box.centre.*part)
                + (m_outline.size.*part - box.size.*part) / 2;
     };
     m_hasNeighbours = std::max(jutsOutBy(&Point::x), jutsOutBy(&Point::y)) > 4;
 
-    // A sheet that runs off the frame has no outline on that side.
     const auto isBetween = [](int place, Range steps, bool isOpenBefore, bool isOpenAfter) {
         return (isOpenBefore || place >= steps.low) && (isOpenAfter || place <= steps.high);
     };
