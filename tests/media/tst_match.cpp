@@ -331,6 +331,26 @@ private slots:
         }
     }
 
+    void aFrameIsShownInItsOwnColours()
+    {
+        const Clip clip{.track = {easing("ease"), Milliseconds(100), Milliseconds(0)}, .zoom = 2};
+        const QTemporaryDir folder;
+        VERIFY_OK(clip.save(folder.filePath("bt709.mp4")));
+        QVERIFY(convert(folder.filePath("bt709.mp4"),
+                        {"-vf", "scale=out_color_matrix=bt601", "-colorspace", "smpte170m"},
+                        folder.filePath("bt601.mp4")));
+        const QPoint greenIcon(42, 202);
+        const QColor truth = clip.frameAt(Milliseconds(0)).pixelColor(greenIcon);
+        for (const char* name : {"bt709.mp4", "bt601.mp4"}) {
+            const auto recording = Recording::read(folder.filePath(name), {0, longestRecording}, goOn);
+            VERIFY_OK(recording);
+            const QColor shown = (*recording)->picture(0).pixelColor(greenIcon);
+            COMPARE_WITHIN(shown.red(), truth.red(), 6);
+            COMPARE_WITHIN(shown.green(), truth.green(), 6);
+            COMPARE_WITHIN(shown.blue(), truth.blue(), 6);
+        }
+    }
+
     void theSharedRecordingsAreMatched()
     {
         const QString truth = sharedPath("recordings/truth.tsv");

@@ -9,6 +9,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace easeline
@@ -116,7 +117,7 @@ QStringList decoderArguments(const QString& path, Range times)
     // after.
     const QString filters =
         QStringLiteral("setpts=PTS-STARTPTS,settb=1/1000000,trim=start=%1,showinfo=checksum=0,trim=end=%2,"
-                       "scale=w=%3:h=%4:flags=area:out_range=full:out_color_matrix=bt601,format=yuv420p")
+                       "scale=w=%3:h=%4:flags=area:out_range=full,format=yuv420p")
             .arg(QString::number(times.low / 1000, 'f', 6),
                  QString::number((times.high + 0.5) / 1000, 'f', 6), shrunk.arg("w").arg(workingSide),
                  shrunk.arg("h").arg(workingSide));
@@ -259,6 +260,9 @@ std::optional<Error> Recording::decodeWithFfmpeg(const QString& path, Range time
             m_nextTime = line.captured(1).toDouble() / 1000;
         }
     }
+    // To have FFmpeg convert the colours of every frame would take longer than all the rest.
+    static const QRegularExpression bt709(R"(Video: [^\n]*\((tv, |pc, )?bt709)");
+    m_isBt709 = log.left(log.indexOf("Stream mapping")).contains(bt709);
     if (log.contains("exceeds specified max pixel count")) {
         return oversized();
     }
@@ -338,6 +342,9 @@ QImage Recording::picture(int frame) const
     const auto* planes = reinterpret_cast<const std::uint8_t*>(bytes.constData());
     const qsizetype width = m_size.width();
     const qsizetype area = width * m_size.height();
+    // In 256ths: what the red difference gives to red and takes from green, and the blue one likewise.
+    const auto [redToRed, redFromGreen, blueToBlue, blueFromGreen] =
+        m_isBt709 ? std::array{403, 120, 475, 48} : std::array{359, 183, 454, 88};
     QImage image(m_size, QImage::Format_RGB32);
     for (int y = 0; y < m_size.height(); ++y) {
         auto* line = reinterpret_cast<QRgb*>(image.scanLine(y));
@@ -346,9 +353,9 @@ QImage Recording::picture(int frame) const
             const int grey = planes[y * width + x];
             const int blue = blues[x / 2] - 128;
             const int red = blues[area / 4 + x / 2] - 128;
-            line[x] = qRgb(std::clamp(grey + 359 * red / 256, 0, 255),
-                           std::clamp(grey - (88 * blue + 183 * red) / 256, 0, 255),
-                           std::clamp(grey + 454 * blue / 256, 0, 255));
+            line[x] = qRgb(std::clamp(grey + redToRed * red / 256, 0, 255),
+                           std::clamp(grey - (blueFromGreen * blue + redFromGreen * red) / 256, 0, 255),
+                           std::clamp(grey + blueToBlue * blue / 256, 0, 255));
         }
     }
     return image;

@@ -66,6 +66,7 @@ private:
     QByteArray m_lastStored;
     QSize m_size;
     QSize m_fileSize;
+    bool m_isBt709 = false; ///< Whether its colours are coded as in HD video, and not as in JPEG.
 };
 
 } // namespace easeline
