@@ -44,6 +44,20 @@ Q_NEVER_INLINE void addHintBefore(std::vector<qsizetype>& hints, std::string_vie
     }
 }
 
+/// Qt's splines are lists of whole segments that end on 1, whatever their names.
+bool mayBeSpline(const Node& node)
+{
+    return node.type == Node::Type::Block && !node.children.empty() && node.children.size() % 6 == 0
+           && node.children.back()->number == 1;
+}
+
+/// Whether each of the value's children may be a curve.
+bool mayHoldCurves(const Node& value)
+{
+    return value.type == Node::Type::Expression || (value.type == Node::Type::Block && value.isDeclaration)
+           || (value.type == Node::Type::List && value.label == "ease");
+}
+
 } // namespace
 
 std::vector<qsizetype> findHints(std::string_view text)
@@ -98,9 +112,7 @@ std::vector<const Node*> nodesBeside(const SyntaxTree& tree, std::span<const qsi
         }
     };
     for (const Node& node : tree.nodes()) {
-        // Qt's splines are lists of whole segments that end on 1, whatever their names.
-        if (node.type == Node::Type::Block && !node.children.empty() && node.children.size() % 6 == 0
-            && node.children.back()->number == 1) {
+        if (mayBeSpline(node)) {
             beside.insert(node);
         }
         const bool isInLabel = hasHint(node.label);

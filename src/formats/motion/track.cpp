@@ -22,14 +22,15 @@ Gap widestGap(const Track& a, const Track& b)
         const Point gap = largestDifference(a.easing, b.easing);
         return {a.clockAt(gap.x), gap.y};
     }
-    std::vector<double> times{0};
-    for (const Track* track : {&a, &b}) {
-        const auto known = std::ssize(times);
-        for (const double time : track->easing.sampleTimes(128)) {
-            times.push_back(std::max(0.0, track->clockAt(time).count()));
+    const auto clockTimesOf = [](const Track& track) {
+        std::vector<double> all{0};
+        for (const double time : track.easing.sampleTimes(128)) {
+            all.push_back(std::max(0.0, track.clockAt(time).count()));
         }
-        std::ranges::inplace_merge(times, times.begin() + known);
-    }
+        return all;
+    };
+    std::vector<double> times;
+    std::ranges::merge(clockTimesOf(a), clockTimesOf(b), std::back_inserter(times));
     times.erase(std::ranges::unique(times).begin(), times.end());
     times = withMidpoints(times);
     const auto sizeAt = [&](double time) {
