@@ -102,8 +102,7 @@ std::vector<const Node*> nodesBeside(const SyntaxTree& tree, std::span<const qsi
     };
     const auto addValue = [&](const Node& value) {
         addChain(&value);
-        if (value.type == Node::Type::Expression || (value.type == Node::Type::Block && value.isDeclaration)
-            || (value.type == Node::Type::List && value.label == "ease")) {
+        if (mayHoldCurves(value)) {
             std::ranges::for_each(value.children, addChain);
         } else if (value.block != nullptr && !value.label.empty()) {
             std::ranges::for_each(value.block->children, addChain); // As in QML's `curves: QtObject {…}`.

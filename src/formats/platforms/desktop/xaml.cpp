@@ -241,6 +241,24 @@ Shape readTiming(Reader& reader, const Shape& given)
     return shape;
 }
 
+/// An animation with a ratio and no curve plays a straight line, which readTiming() then bends.
+std::optional<Shape> readRatio(Reader& reader, const Node& node)
+{
+    const Node& holder = *node.parent;
+    const bool hasContent = holder.block != nullptr && !holder.block->children.empty();
+    if (hasContent || reader.hasSetting("EasingFunction")) {
+        return std::nullopt; // The ratios are applied to the curve that it has.
+    }
+    reader.describeAs(toQString(node.label));
+    if (reader.isScan() && holder.type == Node::Type::Element) {
+        // Both ratios with their names, if they stand together, so that others can take their place.
+        const Node* next = node.sibling(1);
+        const Node& last = next != nullptr && next->label.ends_with("celerationRatio") ? *next : node;
+        reader.setSpan({node.label.data() - reader.tree().source().view({}).data(), last.span.end});
+    }
+    return Shape();
+}
+
 std::optional<Shape> readXaml(Reader& reader, const Node& node)
 {
     if (node.type == Node::Type::Element && node.is("*KeyFrame")) {
@@ -248,19 +266,7 @@ std::optional<Shape> readXaml(Reader& reader, const Node& node)
     }
     if (Words("AccelerationRatio DecelerationRatio").contains(node.label) && node.previous == nullptr
         && node.parent != nullptr) {
-        const Node& holder = *node.parent;
-        const bool hasContent = holder.block != nullptr && !holder.block->children.empty();
-        if (hasContent || reader.hasSetting("EasingFunction")) {
-            return std::nullopt; // The ratios are applied to the curve that it has.
-        }
-        reader.describeAs(toQString(node.label));
-        if (reader.isScan() && holder.type == Node::Type::Element) {
-            // Both ratios with their names, if they stand together, so that others can take their place.
-            const Node* next = node.sibling(1);
-            const Node& last = next != nullptr && next->label.ends_with("celerationRatio") ? *next : node;
-            reader.setSpan({node.label.data() - reader.tree().source().view({}).data(), last.span.end});
-        }
-        return Shape();
+        return readRatio(reader, node);
     }
     if (node.is("KeySpline") && node.child("ControlPoint1") != nullptr) {
         return readSplineElement(reader, node);

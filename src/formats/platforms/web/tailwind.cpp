@@ -316,7 +316,7 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     if (reader.isScan() && !ownEase.empty()) {
         reader.setSpan(spanOfClass(reader, ownEase));
     }
-    const Shape shape = readClasses(reader, classes);
+    Shape shape = readClasses(reader, classes);
     if (reader.isScan() && !ownEase.empty() && !classes.declaration.startsWith(u"animate")) {
         offerEachVariant(reader, node.text, classes);
     }

@@ -48,15 +48,21 @@ std::string_view methodNameAt(const Node& parameter)
     return name;
 }
 
+/// `card` of `gsap.to(card.current, …)`.
+std::string_view targetOf(const Node& tween)
+{
+    const Node* target = tween.children.empty() ? nullptr : tween.children.front();
+    const bool isReference =
+        target != nullptr && target->last().is("current value") && target->next != nullptr;
+    return target == nullptr ? std::string_view()
+                             : (isReference ? target->last().previous : &target->last())->text;
+}
+
 /// What a call, an element or a function is known by. For `gsap.to(".box", …)` that is its target.
 std::string_view nameOfHolder(const Node& holder)
 {
     if (holder.isCall("to from fromTo")) {
-        const Node* target = holder.children.empty() ? nullptr : holder.children.front();
-        const bool isReference =
-            target != nullptr && target->last().is("current value") && target->next != nullptr;
-        return target == nullptr ? std::string_view()
-                                 : (isReference ? target->last().previous : &target->last())->text;
+        return targetOf(holder);
     }
     // In a macro such as `PROPERTY(Type, name, DEFAULT({…}))`, the name comes before the value.
     if (const Node* before = holder.isCall("DEFAULT*") ? holder.sibling(-1) : nullptr) {
