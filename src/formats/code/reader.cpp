@@ -331,13 +331,14 @@ std::optional<TimePlace> Reader::placeOfTime(std::optional<Milliseconds> time, b
 /// Where the curve is the value of a key, and the platform's default duration plays, more keys can follow it.
 void Reader::openTimesAfterCurve(Reading& reading)
 {
+    constexpr std::size_t mostKeys = 200; // The bound keeps a long file linear.
     const Node& value = m_inner != nullptr ? *m_inner : m_start.first();
     const bool isOfKey =
         m_platform.curveKeys.containsKey(value.labelOwner.empty() ? value.label : value.labelOwner);
     if (!isOfKey || value.isDeclaration || value.last().span.end != reading.span.end || m_isNarrowed
         || !reading.motion.givenDuration || value.parent == nullptr
-        || value.parent->type == Node::Type::Element || value.parent->child("...") != nullptr
-        || (m_inner != nullptr && !m_start.holds(value))
+        || value.parent->children.size() > mostKeys || value.parent->type == Node::Type::Element
+        || value.parent->child("...") != nullptr || (m_inner != nullptr && !m_start.holds(value))
         || (value.labelSign == '=' && value.parent->type != Node::Type::Call)) {
         return;
     }

@@ -67,11 +67,11 @@ QPolygonF thinned(const QPolygonF& pixels);
 /// A horizontal or vertical line, about one logical pixel wide, that covers whole device pixels.
 void drawHairline(QPainter& painter, QPointF from, QPointF to, const QColor& colour);
 
-/// A rounded box whose outline, if it has one, covers whole device pixels.
 /// The outline of a rounded box, one device pixel wide and on whole pixels. It is several times as quick as
 /// drawBox(). The painter must make pixels, and may be moved but not scaled or turned.
 void drawFineOutline(QPainter& painter, const QRectF& box, double radius, const QColor& colour);
 
+/// A rounded box whose outline, if it has one, covers whole device pixels.
 void drawBox(QPainter& painter, const QRectF& box, double radius, const QColor& fill,
              const QColor& outline = Qt::transparent);
 

@@ -16,7 +16,8 @@ bool isTailwindClass(const Entry& entry);
 /// The classes between the quotes around such an entry. Empty if there are no quotes.
 Span classListAround(const Source& source, const Entry& entry);
 
-/// Whether the list has no class for that time, while another string of the same attribute has one.
+/// Whether a class that we do not write may override that time: one of a variant that has no curve of its
+/// own, or, if the list has none, one in another string of the same attribute.
 bool hasTimeClassNearby(const Source& source, const Entry& entry, TimeKind kind);
 
 /// Rewrites the list's `duration-…` or `delay-…` class, or adds one. Returns false if there is no list.
