@@ -127,6 +127,13 @@ private slots:
                         "spring(");
     }
 
+    void anArgumentWithAnUnexpectedLabelIsStillRead()
+    {
+        QCOMPARE(found({{"a.js", "CustomEase.create('a', data = '0.3, 0, 0, 1')"}}), curve);
+        QCOMPARE(found({{"a.kt", "val a = PathInterpolator(path = b)\nval c = PathEasing(other = b)"}}),
+                 "computed; computed");
+    }
+
     void aSpringThatAControlChangesIsComputed()
     {
         QCOMPARE(found({{"a.swift", "struct A {\n@State private var d = 0.5\nfunc b() { "

@@ -133,6 +133,15 @@ const Node* Reader::argument(const Node& call, int position, Words labels)
     return found;
 }
 
+const Node& Reader::argumentAt(const Node& call, std::size_t position)
+{
+    const Node& found = *call.children.at(position);
+    m_account.open(call);
+    use(call);
+    use(found);
+    return found;
+}
+
 const Setting* Reader::findSetting(Words keys)
 {
     const Setting* nearest = nullptr;

@@ -60,6 +60,8 @@ public:
 
     /// The argument with one of these labels, or else the one at that position. Null if there is none.
     const Node* argument(const Node& call, int position, Words labels = {});
+    /// The argument at that position, whatever its label. The call must have that many.
+    const Node& argumentAt(const Node& call, std::size_t position);
     /// The value of one of these keys in the scope. Null if there is none.
     const Node* setting(Words keys);
     /// As setting(), but it counts as applied only once it is asked for.

@@ -25,7 +25,7 @@ Point readEase(Reader& reader, const Node* value)
         reader.fail(Reader::tr("A KeyframeEase needs a speed and an influence, as plain numbers"));
         return {};
     }
-    const Node& speed = *reader.argument(*call, 0);
+    const Node& speed = reader.argumentAt(*call, 0);
     const bool isMultiple = speed.type == Node::Type::Expression && speed.children.size() == 2
                             && speed.children.front()->is("speed") && speed.children.back()->operation == "*";
     const double slope = reader.number(isMultiple ? speed.children.back() : &speed);

@@ -111,7 +111,7 @@ Shape readPathInterpolator(Reader& reader, const Node& call)
     if (call.children.size() != 1) {
         return readControls(reader, reader.numbers(&call));
     }
-    const Node& path = reader.tree().resolved(*reader.argument(call, 0)).last();
+    const Node& path = reader.tree().resolved(reader.argumentAt(call, 0)).last();
     if (path.isCall("createPathFromPathData") && path.children.size() == 1) {
         return readPathData(reader, reader.word(path.children.front()));
     }

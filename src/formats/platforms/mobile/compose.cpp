@@ -114,7 +114,7 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         return reader.cubic({number(0, "a"), number(1, "b"), number(2, "c"), number(3, "d")});
     }
     if (node.isCall("PathEasing") && node.children.size() == 1) {
-        return readDrawnPath(reader, *reader.argument(node, 0, "path"));
+        return readDrawnPath(reader, reader.argumentAt(node, 0));
     }
     if (node.is("Easing") && node.block != nullptr) {
         return reader.formula(node);

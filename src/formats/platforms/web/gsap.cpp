@@ -142,7 +142,7 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     }
     if (node.isCall("create") && node.follows("CustomEase") && node.children.size() > 1) {
         reader.argument(node, 0);
-        return readCustomEase(reader, *reader.argument(node, 1));
+        return readCustomEase(reader, reader.argumentAt(node, 1));
     }
     if (node.isCall("config") && node.follows("SteppedEase")) {
         return steppedCurve(reader, reader.number(reader.argument(node, 0)),
