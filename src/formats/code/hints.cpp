@@ -44,6 +44,14 @@ Q_NEVER_INLINE void addHintBefore(std::vector<qsizetype>& hints, std::string_vie
     }
 }
 
+/// `marks` has a `!` wherever the text has a hint. Every name and label is a piece of the text, but for that
+/// of a spread.
+bool holdsHint(std::string_view text, std::string_view marks, std::string_view word)
+{
+    return word.size() > 3
+           && marks.substr(word.data() - text.data(), word.size()).find('!') != std::string_view::npos;
+}
+
 /// Qt's splines are lists of whole segments that end on 1, whatever their names.
 bool mayBeSpline(const Node& node)
 {
@@ -87,12 +95,6 @@ std::vector<const Node*> nodesBeside(const SyntaxTree& tree, std::span<const qsi
     for (const qsizetype hint : hints) {
         marks[hint] = '!';
     }
-    // Every name and label is a piece of the text, but for that of a spread.
-    const auto hasHint = [&](std::string_view word) {
-        return word.size() > 3
-               && std::string_view(marks).substr(word.data() - text.data(), word.size()).find('!')
-                      != std::string_view::npos;
-    };
     NodeSet beside;
     const auto addChain = [&](const Node* link) {
         constexpr int longest = 4;
@@ -114,8 +116,8 @@ std::vector<const Node*> nodesBeside(const SyntaxTree& tree, std::span<const qsi
         if (mayBeSpline(node)) {
             beside.insert(node);
         }
-        const bool isInLabel = hasHint(node.label);
-        if (!isInLabel && !hasHint(node.text)) {
+        const bool isInLabel = holdsHint(text, marks, node.label);
+        if (!isInLabel && !holdsHint(text, marks, node.text)) {
             continue;
         }
         addValue(node);
