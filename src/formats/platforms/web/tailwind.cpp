@@ -265,8 +265,8 @@ void offerEachVariant(Reader& reader, std::string_view text, const Classes& clas
         if (!ease.utility.starts_with("ease-")) {
             continue;
         }
-        const std::optional<Milliseconds> duration =
-            time("duration-") ? time("duration-") : reader.duration();
+        const std::optional<Milliseconds> stated = time("duration-");
+        const std::optional<Milliseconds> duration = stated ? stated : reader.duration();
         const Milliseconds delay = time("delay-").value_or(Milliseconds(0));
         if (ease.utility.data() == classes.easeText.data()) {
             reader.setDuration(ease.variants.empty() ? reader.duration() : duration);

@@ -158,8 +158,8 @@ bool isMisplayed(Syntax syntax, const Easing& easing, const CodeForm* code)
 {
     const auto* cubic = easing.as<CubicEasing>();
     return code != nullptr && cubic != nullptr && code->platform->spellings.misplays != nullptr
-           && (syntax == Syntax::CodeNumbers || (takesAnyCubic(*code) && !hasOwnName(*code, easing)))
-           && code->platform->spellings.misplays(*cubic);
+           && code->platform->spellings.misplays(*cubic)
+           && (syntax == Syntax::CodeNumbers || (takesAnyCubic(*code) && !hasOwnName(*code, easing)));
 }
 
 } // namespace
