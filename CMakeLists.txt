@@ -86,7 +86,8 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     foreach(target easeline_model easeline_render easeline_ui easeline easeline-cli)
         target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
     endforeach()
-    target_compile_options(easeline_formats PRIVATE $<$<CONFIG:Release>:-O2>)
+    # The second lets the compiler inline a function into its own file, which a scan needs to be quick.
+    target_compile_options(easeline_formats PRIVATE $<$<CONFIG:Release>:-O2> -fno-semantic-interposition)
 endif()
 
 if(EASELINE_SANITIZE)

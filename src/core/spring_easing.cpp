@@ -90,7 +90,11 @@ double Oscillator::settlingTime() const
     while (to < turnTime(outside) && !isInside(to)) {
         to *= 2;
     }
-    return findChange(isInside, {from, std::min(to, turnTime(outside))});
+    to = std::min(to, turnTime(outside));
+    const auto depthInBand = [&](double t) {
+        return ValueAndSlope{restDistance - side * offsetAt(t), -side * velocityAt(t)};
+    };
+    return std::isfinite(to) ? findRisingRoot(depthInBand, {from, to}, (from + to) / 2, 1e-12 * to) : to;
 }
 
 SpringEasing::SpringEasing(double mass, double stiffness, double damping, double velocity)

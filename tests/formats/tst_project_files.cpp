@@ -119,6 +119,28 @@ private slots:
                         "git could not be run");
     }
 
+    /// Git is asked only where a rule may apply, so each kind of rule is compared with git's own answer.
+    void everyKindOfRuleIgnoresWhatGitIgnores()
+    {
+        const QTemporaryDir folder;
+        const QStringList names{"keep.css", "Bin/x y.css", "lib/#1.css", "lib/deep/café.css"};
+        for (const QString& name : names) {
+            writeFile(folder.filePath(name), easedRule);
+        }
+        QCOMPARE(QProcess::execute("git", {"-C", folder.path(), "init", "--quiet"}), 0);
+        for (const char* rules :
+             {"[Bb]in/", "/Bin", "**/deep", "lib/**/café.css", "lib/**/deep/", "x y.css", "x\\ y.*  ",
+              "\\#1.css", "l?b", "# note\r\nlib/\r\n", "\xef\xbb\xbflib", "*\n!keep.css", "lib/*/*"}) {
+            writeFile(folder.filePath(".gitignore"), rules);
+            QStringList wanted = names;
+            wanted.removeIf([&](const QString& name) {
+                return QProcess::execute("git", {"-C", folder.path(), "check-ignore", "--quiet", name}) == 0;
+            });
+            QVERIFY2(wanted.size() < names.size(), rules);
+            QCOMPARE(ownFilesIn(folder.path()), wanted);
+        }
+    }
+
     void aLiteralIsReplacedByAVariable_data()
     {
         QTest::addColumn<QString>("home");

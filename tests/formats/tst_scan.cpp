@@ -200,7 +200,27 @@ private slots:
         }
         QCOMPARE(cli({"scan", folder.filePath("missing.css")}).status, 1);
         QCOMPARE(cli({"scan", folder.filePath("deep.json"), "--json"}).out, "[]\n");
-        QVERIFY(scanPaths({folder.path()}, [](int files) { return files < 1; }).files.size() == 1);
+    }
+
+    void cancellingEndsTheWalk()
+    {
+        const QTemporaryDir folder;
+        for (const char* name : {"a", "b", "c"}) {
+            QVERIFY(QDir(folder.path()).mkdir(name));
+            writeFile(folder.filePath(name) + "/a.css", "a { transition: top 1s ease }");
+        }
+        int heard = 0;
+        QCOMPARE(scanPaths({folder.path()},
+                           [&](int files) {
+                               heard = files;
+                               return true;
+                           })
+                     .files.size(),
+                 3);
+        QCOMPARE(heard, 3);
+        const Scan scan = scanPaths({folder.path()}, [](int) { return false; });
+        QVERIFY(scan.wasCancelled);
+        QCOMPARE(scan.folders, QStringList({folder.path(), folder.filePath("a")}));
     }
 
     void setKeepsLinksAndPermissionsAndRefusesMisfits()

@@ -101,6 +101,9 @@ std::string plainDecimal(double value)
 
 double roundedTo(double value, int places)
 {
+    if (value == std::trunc(value)) {
+        return value + 0.0;
+    }
     DigitBuffer digits;
     char* const first = digits.data();
     const auto written = std::to_chars(first, first + digits.size(), value, std::chars_format::fixed,

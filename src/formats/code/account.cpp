@@ -23,7 +23,7 @@ QString Account::nameOf(const Node& node, std::string_view key) const
 
 void Account::leaveOutArguments(const Node& call, std::size_t first)
 {
-    for (const Node* item : std::span(call.children).subspan(first)) {
+    for (const Node* item : call.children.subspan(first)) {
         if (!m_used.contains(item) && !isHarmless(m_platform, item->label)) {
             leaveOut(nameOf(*item, item->label));
         }

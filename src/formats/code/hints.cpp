@@ -1,22 +1,29 @@
 #include "formats/code/hints.h"
 
 #include <array>
+#include <bit>
+#include <cstring>
 
 namespace easeline
 {
 namespace
 {
 
-/// Letter case does not count. Each has three letters or more.
-constexpr std::array<std::string_view, 26> hintStems{
-    "eas",       "duration",   "curv",       "spring",  "bezier",      "interpolat", "stiffness",
-    "damping",   "tension",    "friction",   "bounc",   "tween",       "spline",     "timingfunc",
-    "animat",    "transition", "celeration", "cubic",   "smooth",      "snappy",     "linear",
-    "interval(", "threshold(", "sawtooth",   "config.", "controlpoint"};
+/// Letter case does not count. Each has four letters or more.
+constexpr std::array<std::string_view, 27> hintStems{
+    "ease",       "easi",      "duration",   "curv",       "spring",  "bezier",      "interpolat",
+    "stiffness",  "damping",   "tension",    "friction",   "bounc",   "tween",       "spline",
+    "timingfunc", "animat",    "transition", "celeration", "cubic",   "smooth",      "snappy",
+    "linear",     "interval(", "threshold(", "sawtooth",   "config.", "controlpoint"};
 
-constexpr std::size_t lettersCode(std::size_t before, char letter)
+constexpr std::size_t codeCount = 1U << 13U;
+
+/// A number below `codeCount` for the four bytes at `letters`, whatever their letter case.
+std::size_t lettersCode(const char* letters)
 {
-    return ((before << 5) | static_cast<std::size_t>(letter & 31)) & 0x7fff;
+    quint32 four = 0;
+    std::memcpy(&four, letters, sizeof four);
+    return ((four | 0x20202020U) * 0x9e3779b1U) >> 19U;
 }
 
 /// Passes over "release", "please", "measure", "increase", "extension" and their like.
@@ -31,15 +38,12 @@ bool startsWord(std::string_view text, std::size_t at)
            || text.substr(at).starts_with("celeration");
 }
 
-/// `third` is where a stem's third letter would stand. It is kept out of line, so that the loop over every
-/// byte stays tight.
-Q_NEVER_INLINE void addHintBefore(std::vector<qsizetype>& hints, std::string_view text, std::size_t third)
+/// It is kept out of line, so that the loop over every byte stays tight.
+Q_NEVER_INLINE void addHintAt(std::vector<qsizetype>& hints, std::string_view text, std::size_t at,
+                              std::size_t stem)
 {
-    const std::size_t at = third - 2;
-    if (third >= 2 && startsWord(text, at) && std::ranges::any_of(hintStems, [&](std::string_view stem) {
-            return (text[at] | 0x20) == stem.front()
-                   && equalsIgnoringCase(text.substr(at, stem.size()), stem);
-        })) {
+    const std::string_view letters = hintStems.at(stem);
+    if (equalsIgnoringCase(text.substr(at, letters.size()), letters) && startsWord(text, at)) {
         hints.push_back(static_cast<qsizetype>(at));
     }
 }
@@ -70,19 +74,19 @@ bool mayHoldCurves(const Node& value)
 
 std::vector<qsizetype> findHints(std::string_view text)
 {
-    static constexpr std::array<bool, 0x8000> beginnings = [] {
-        std::array<bool, 0x8000> all{};
-        for (const std::string_view stem : hintStems) {
-            all.at(lettersCode(lettersCode(lettersCode(0, stem[0]), stem[1]), stem[2])) = true;
+    // For the code of four letters, a bit for each stem that may start with them.
+    static const std::array<quint32, codeCount> stemsOf = [] {
+        std::array<quint32, codeCount> all{};
+        for (std::size_t stem = 0; stem < hintStems.size(); ++stem) {
+            all.at(lettersCode(hintStems.at(stem).data())) |= 1U << stem;
         }
         return all;
     }();
     std::vector<qsizetype> hints;
-    std::size_t lastThree = 0;
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        lastThree = lettersCode(lastThree, text[at]);
-        if (beginnings.at(lastThree)) [[unlikely]] {
-            addHintBefore(hints, text, at);
+    for (std::size_t at = 0; at + 4 <= text.size(); ++at) {
+        for (quint32 stems = stemsOf.at(lettersCode(&text[at])); stems != 0; stems &= stems - 1)
+            [[unlikely]] {
+            addHintAt(hints, text, at, std::countr_zero(stems));
         }
     }
     return hints;

@@ -7,7 +7,7 @@
 namespace easeline
 {
 
-/// Where the text has a piece of a word that code uses near a curve, such as "eas" or "spring", in rising
+/// Where the text has a piece of a word that code uses near a curve, such as "ease" or "spring", in rising
 /// order. Most files have none, and need not be parsed.
 std::vector<qsizetype> findHints(std::string_view text);
 

@@ -3,6 +3,7 @@
 #include "formats/code/words.h"
 
 #include <array>
+#include <cstring>
 
 namespace easeline
 {
@@ -27,6 +28,21 @@ constexpr std::array<bool, 256> plainInWord = [] {
     }
     return table;
 }();
+
+/// What a token's first character tells of it. Most tokens are known by that alone.
+enum class TokenStart : quint8 { Name, LoneSymbol, MaybeBlank, Other };
+
+constexpr std::array<TokenStart, 256> tokenStarts = [] {
+    std::array<TokenStart, 256> table{};
+    for (std::size_t code = 0; code < table.size(); ++code) {
+        const auto c = static_cast<char>(code);
+        const TokenStart sign = isOneOf(c, "(),;[]{}") ? TokenStart::LoneSymbol : TokenStart::Other;
+        const bool mayBeBlank = isAsciiSpace(c) || isOneOf(c, "/<#-\xc2");
+        table.at(code) = mayBeBlank ? TokenStart::MaybeBlank : (isCodeLetter(c) ? TokenStart::Name : sign);
+    }
+    return table;
+}();
+
 constexpr auto isPlainInWord = [](char c) { return plainInWord.at(static_cast<unsigned char>(c)); };
 
 class Lexer
@@ -38,22 +54,25 @@ public:
     {
         constexpr std::size_t usualLength = 4;
         m_tokens.reserve((m_text.size() - m_at) / usualLength + 1);
-        do {
+        for (bool isAtEnd = false; !isAtEnd;) {
             CodeToken token;
             token.startsLine = m_tokens.empty();
             skipBlanks(token);
-            token.span.start = m_at;
+            const qsizetype start = m_at;
             token.type = readToken();
             m_at = std::min<qsizetype>(m_at, std::ssize(m_text));
-            token.span.end = m_at;
-            token.text = m_text.substr(token.span.start, token.span.size());
-            if (token.type == Type::String && !isCodeLetter(token.text.front())
-                && token.text.front() != '@') {
+            token.span = {start, m_at};
+            token.text = {m_text.begin() + start, m_text.begin() + m_at};
+            if (token.type == Type::Symbol) {
+                token.sign = token.text.size() == 1 ? token.text.front() : '\0';
+            } else if (token.type == Type::String && !isCodeLetter(token.text.front())
+                       && token.text.front() != '@') {
                 const bool isClosed = token.text.size() > 1 && token.text.back() == token.text.front();
                 token.text = token.text.substr(1, token.text.size() - (isClosed ? 2 : 1));
             }
+            isAtEnd = token.type == Type::End;
             m_tokens.push_back(token);
-        } while (m_tokens.back().type != Type::End);
+        }
         return std::move(m_tokens);
     }
 
@@ -62,9 +81,11 @@ private:
 
     char at(qsizetype offset) const
     {
-        const qsizetype index = m_at + offset;
-        return index >= 0 && index < std::ssize(m_text) ? m_text[index] : '\0';
+        const auto index = static_cast<std::size_t>(m_at + offset); // One before the start wraps round.
+        return index < m_text.size() ? m_text[index] : '\0';
     }
+
+    TokenStart tokenStart() const { return tokenStarts.at(static_cast<unsigned char>(at(0))); }
 
     bool startsWith(std::string_view text) const { return m_text.substr(m_at).starts_with(text); }
 
@@ -79,14 +100,16 @@ private:
     }
 
     template <typename Predicate>
-    void skipWhile(const Predicate& matches)
+    Q_ALWAYS_INLINE void skipWhile(const Predicate& matches)
     {
-        m_at = std::find_if_not(m_text.begin() + std::min<qsizetype>(m_at, std::ssize(m_text)), m_text.end(),
-                                matches)
-               - m_text.begin();
+        qsizetype index = m_at;
+        while (index < std::ssize(m_text) && matches(m_text[index])) {
+            ++index;
+        }
+        m_at = index;
     }
 
-    void skipWord()
+    Q_ALWAYS_INLINE void skipWord()
     {
         skipWhile(isPlainInWord);
         while (at(0) == '\xc2' && !atNoBreakSpace()) {
@@ -95,14 +118,22 @@ private:
         }
     }
 
+    /// Much of a program is indentation, so this takes four spaces at a time.
+    void skipIndent()
+    {
+        while (m_at + 4 <= std::ssize(m_text) && std::memcmp(&m_text[m_at], "    ", 4) == 0) {
+            m_at += 4;
+        }
+    }
+
     void skipBlanks(CodeToken& token)
     {
-        for (;; token.followsSpace = true) {
+        for (; tokenStart() == TokenStart::MaybeBlank; token.followsSpace = true) {
             const char c = at(0);
             if (isAsciiSpace(c)) {
                 token.startsLine = token.startsLine || c == '\n' || c == '\r';
                 ++m_at;
-                skipWhile([](char each) { return each == ' '; });
+                skipIndent();
             } else if (atNoBreakSpace()) {
                 m_at += 2;
             } else if (c == '/' && at(1) == '*') {
@@ -121,15 +152,19 @@ private:
     Type readToken()
     {
         const char c = at(0);
+        if (tokenStart() == TokenStart::LoneSymbol) {
+            ++m_at;
+            return Type::Symbol;
+        }
+        if (tokenStart() == TokenStart::Name || c == '\xc2') {
+            return readName();
+        }
         if (m_at >= std::ssize(m_text)) {
             return Type::End;
         }
         if (isAsciiDigit(c) || (c == '.' && isAsciiDigit(at(1)) && !isCodeLetter(at(-1)) && at(-1) != '.')) {
             readNumber();
             return Type::Number;
-        }
-        if (isCodeLetter(c)) {
-            return readName();
         }
         if (c == '@' && readUnquotedString()) {
             return Type::String;
@@ -165,7 +200,7 @@ private:
     {
         const char c = at(0);
         constexpr Words pairs = ":: -> => == != <= >= && || ?? ?. ?: .. += -= /=";
-        const bool mayBePair = c != '(' && c != ')' && c != ',' && at(1) > ' ' && !isCodeLetterOrDigit(at(1));
+        const bool mayBePair = at(1) > ' ' && !isCodeLetterOrDigit(at(1));
         const bool isPair =
             (mayBePair && pairs.contains(m_text.substr(m_at, 2))) || (c == '*' && at(1) == '=');
         m_at +=

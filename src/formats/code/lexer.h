@@ -12,14 +12,14 @@ struct CodeToken {
     Type type = Type::End;
     bool followsSpace = false;
     bool startsLine = false;
+    char sign = 0; ///< The symbol, if it is one character.
     Span span;
     std::string_view text; ///< A string's is without its quotes, and its escapes are not read.
 
     Q_ALWAYS_INLINE bool is(std::string_view symbol) const
     {
         // Nearly every symbol is one character, and the parser asks this more than anything else.
-        return type == Type::Symbol && text.size() == symbol.size() && text.front() == symbol.front()
-               && (symbol.size() == 1 || text == symbol);
+        return symbol.size() == 1 ? sign == symbol.front() : type == Type::Symbol && text == symbol;
     }
 };
 

@@ -17,18 +17,22 @@ public:
     Parser(const Source& source, Span range, std::vector<Node>& nodes)
         : m_source(source), m_tokens(tokenize(source, range)), m_nodes(nodes)
     {
+        m_tokens.insert(m_tokens.end(), farthestPeek, m_tokens.back());
+        m_next = m_tokens.data();
     }
 
-    bool run()
+    bool run(std::vector<const Node*>& items)
     {
         // Nodes point at each other, so they must never move. Each but the root takes a token of its own.
         m_nodes.reserve(m_tokens.size() + 1);
+        m_groups.resize(m_tokens.size() + 1);
         Node& root = makeNode(Type::Block);
         while (peek().type != TokenType::End) {
             readItems(root, {});
             take(); // A closing bracket whose opening one was not copied.
         }
         root.span.end = peek().span.end;
+        handOutItems(items);
         return !m_isTooDeep;
     }
 
@@ -36,15 +40,21 @@ private:
     using Type = Node::Type;
     using TokenType = CodeToken::Type;
 
-    Q_ALWAYS_INLINE const CodeToken& peek(std::size_t offset = 0) const
-    {
-        return m_tokens[offset == 0 ? m_at : std::min(m_at + offset, m_tokens.size() - 1)];
-    }
+    /// The tokens end with this many more End tokens, so that looking ahead needs no check.
+    static constexpr std::size_t farthestPeek = 12;
+
+    /// What is known of a node's children while it is being read.
+    struct Group {
+        int size = 0;
+        const Node* last = nullptr;
+    };
+
+    Q_ALWAYS_INLINE const CodeToken& peek(std::size_t offset = 0) const { return m_next[offset]; }
 
     Q_ALWAYS_INLINE const CodeToken& take()
     {
         const CodeToken& token = peek();
-        m_at = std::min(m_at + 1, m_tokens.size() - 1);
+        m_next += token.type == TokenType::End ? 0 : 1;
         m_end = token.span.end;
         return token;
     }
@@ -76,24 +86,39 @@ private:
         return token.type == TokenType::End || token.is(")") || token.is("]") || token.is("}");
     }
 
-    Node& makeNode(Type type)
+    Q_ALWAYS_INLINE Node& makeNode(Type type)
     {
         Q_ASSERT(m_nodes.size() < m_nodes.capacity());
         Node& node = m_nodes.emplace_back();
         node.type = type;
-        node.id = static_cast<int>(m_nodes.size()) - 1;
+        node.id = m_nodeCount++;
         node.span = peek().span;
         node.startsLine = peek().startsLine;
         return node;
     }
 
-    static void append(Node& parent, Node& item)
+    void append(Node& parent, Node& item)
     {
-        constexpr std::size_t usualCount = 3;
-        parent.children.reserve(usualCount);
+        Group& group = m_groups[parent.id];
         item.parent = &parent;
-        item.index = static_cast<int>(parent.children.size());
-        parent.children.push_back(&item);
+        item.index = group.size++;
+        group.last = &item;
+    }
+
+    /// Gives each node its children as a piece of one list, which saves an allocation for each.
+    void handOutItems(std::vector<const Node*>& items)
+    {
+        items.resize(m_nodes.size());
+        std::span rest(items);
+        for (Node& node : m_nodes) {
+            node.children = rest.first(m_groups[node.id].size);
+            rest = rest.subspan(node.children.size());
+        }
+        for (const Node& node : m_nodes) {
+            if (node.parent != nullptr && !node.isTrailingBlock() && !node.parent->children.empty()) {
+                items[node.parent->children.data() - items.data() + node.index] = &node;
+            }
+        }
     }
 
     /// Reads items up to any closing bracket, and takes that bracket if it is `closing`.
@@ -101,7 +126,7 @@ private:
     {
         if (++m_depth > nestingLimit) {
             m_isTooDeep = true;
-            m_at = m_tokens.size() - 1;
+            m_next = &m_tokens[m_tokens.size() - 1 - farthestPeek];
         }
         // The content of elements that are open, so that a missing end tag costs no recursion.
         std::vector<Node*> open;
@@ -195,12 +220,10 @@ private:
             return readAtom();
         }
         Node& braces = readGroup(makeNode(Type::Block), "}");
-        if (braces.children.size() != 1) {
+        if (m_groups[braces.id].size != 1) {
             return &braces;
         }
-        Node* only = mutableNode(braces.children.front());
-        braces.children.clear();
-        return only;
+        return mutableNode(std::exchange(m_groups[braces.id], {}).last);
     }
 
     /// The parser owns every node, though the links between them are const for those who read the tree.
@@ -208,18 +231,18 @@ private:
 
     void readItem(Node& parent)
     {
-        const bool followsType = !parent.children.empty() && parent.children.back()->last().span.end == m_end
-                                 && parent.children.back()->last().type == Type::Name
-                                 && parent.children.back()->label.empty() && !peek().startsLine;
+        const Node* before = m_groups[parent.id].last;
+        const bool followsType = !peek().startsLine && before != nullptr && before->label.empty()
+                                 && before->last().span.end == m_end && before->last().type == Type::Name;
         const bool hasKeyword =
-            isName(0, "const let var val final auto local property") && peek(1).type == TokenType::Name;
+            peek(1).type == TokenType::Name && isName(0, "const let var val final auto local property");
         if (hasKeyword && take().text == "property" && peek(1).type != TokenType::End) {
             take(); // In QML a type follows.
             skipTypeArguments();
         }
         // In `var a = 1, b = 2`, the keyword holds for both.
-        const bool declaresMore = !parent.children.empty() && parent.children.back()->isDeclaration
-                                  && m_tokens[m_at - 1].is(",") && peek(1).is("=");
+        const bool declaresMore =
+            before != nullptr && before->isDeclaration && m_next[-1].is(",") && peek(1).is("=");
         const bool isSpread = skip("...");
         Node* value = readExpression();
         if (value == nullptr) {
@@ -275,17 +298,23 @@ private:
         const bool isBareName = value.type == Type::Name && value.next == nullptr && value.block == nullptr
                                 && value.label.empty() && !value.startsWithDot;
         if (isBareName && parent.type == Type::Block && parent.parent == nullptr && m_depth > 1
-            && (peek().is(",") || (peek().is("}") && !parent.children.empty()))) {
+            && (peek().is(",") || (peek().is("}") && m_groups[parent.id].size > 0))) {
             value.label = value.text;
             value.labelSign = ':';
         }
     }
 
-    bool atOperator(int openQuestions) const
+    Q_ALWAYS_INLINE bool atOperator(int openQuestions) const
+    {
+        return peek().type == TokenType::Symbol && !isOneOf(peek().sign, ",;)]}{")
+               && isOperator(openQuestions);
+    }
+
+    bool isOperator(int openQuestions) const
     {
         const CodeToken& token = peek();
-        if (token.type != TokenType::Symbol || isOneOf(token.text.front(), ",;)]}{")) {
-            return false;
+        if (token.is(":") || token.is("=")) {
+            return token.is(":") && openQuestions > 0;
         }
         if (token.is("-") || token.is("+")) {
             return !token.followsSpace
@@ -294,7 +323,7 @@ private:
         if (token.is("<") || token.is(">")) {
             return token.followsSpace && peek(1).followsSpace;
         }
-        return token.is("*") || (token.is(":") && openQuestions > 0) || (token.is("?") && token.followsSpace)
+        return token.is("*") || (token.is("?") && token.followsSpace)
                || Words("/ % ?? ?: || && | => -> == === != !== <= >=").contains(token.text);
     }
 
@@ -326,8 +355,8 @@ private:
     Node* readOperand()
     {
         bool isConstructed = false;
-        while ((isName(0, "new const await return yield") && peek(1).followsSpace
-                && (peek(1).type == TokenType::Name || peek(1).is(".")))
+        while ((peek(1).followsSpace && (peek(1).type == TokenType::Name || peek(1).is("."))
+                && isName(0, "new const await return yield"))
                || peek().is("!") || peek().is("^") || peek().is("&") || peek().is("@")) {
             isConstructed = take().text == "new" || isConstructed;
         }
@@ -356,8 +385,8 @@ private:
             }
             link = next;
         }
-        if (head != nullptr && isName(0, "as satisfies") && peek(1).type == TokenType::Name
-            && !peek().startsLine) {
+        if (head != nullptr && peek(1).type == TokenType::Name && !peek().startsLine
+            && isName(0, "as satisfies")) {
             take();
             take();
         }
@@ -387,7 +416,9 @@ private:
     void readSuffixes(Node& link, bool isConstructed)
     {
         if (link.type == Type::Name) {
-            skipTypeArguments();
+            if (isAttached("<")) {
+                skipTypeArguments();
+            }
             link.span.end = m_end;
             // A space before the bracket is a matter of style in code, but in a sentence it starts an aside.
             const bool hasList = peek().is("(") && !peek().startsLine
@@ -408,9 +439,8 @@ private:
     /// Passes over the `<Float>` of `tween<Float>(…)`.
     void skipTypeArguments()
     {
-        constexpr std::size_t longest = 12;
         int depth = 0;
-        for (std::size_t offset = 0; offset < longest && isAttached("<"); ++offset) {
+        for (std::size_t offset = 0; offset < farthestPeek && isAttached("<"); ++offset) {
             const CodeToken& token = peek(offset);
             depth += static_cast<int>(token.is("<")) - static_cast<int>(token.is(">"));
             if (token.type != TokenType::Name
@@ -418,7 +448,7 @@ private:
                 return;
             }
             if (depth == 0) {
-                m_at += offset;
+                m_next += offset;
                 take();
                 return;
             }
@@ -428,11 +458,11 @@ private:
     Node* readAtom()
     {
         if (peek().is("<") && isName(1, "double") && peek(2).is(">")) {
-            m_at += 3; // Dart gives a list's type before it.
+            m_next += 3; // Dart gives a list's type before it.
         }
         if (peek().is("(") && isName(1, "float double CGFloat") && peek(2).is(")")
             && peek(peek(3).is("-") ? 4 : 3).type == TokenType::Number) {
-            m_at += 3; // A cast, as in `(float)0.4`.
+            m_next += 3; // A cast, as in `(float)0.4`.
         }
         if (peek().type == TokenType::Number
             || ((peek().is("-") || peek().is("+")) && peek(1).type == TokenType::Number)) {
@@ -460,9 +490,9 @@ private:
         Node& node = makeNode(Type::Number);
         const double sign = peek().type == TokenType::Symbol && take().is("-") ? -1 : 1;
         const std::string_view text = take().text;
-        std::string digits(text);
+        std::string digits(holdsAnyOf(text, "_") ? text : std::string_view());
         const std::size_t separators = std::erase(digits, '_');
-        const auto [number, length] = leadingNumber(digits);
+        const auto [number, length] = leadingNumber(separators > 0 ? digits : text);
         node.number = sign * number + 0.0;
         node.text = text.substr(std::min(text.size(), length + separators));
         node.span.end = m_end;
@@ -472,7 +502,9 @@ private:
     const Source& m_source;
     std::vector<CodeToken> m_tokens;
     std::vector<Node>& m_nodes;
-    std::size_t m_at = 0;
+    std::vector<Group> m_groups; ///< By the id of the node.
+    const CodeToken* m_next = nullptr;
+    int m_nodeCount = 0;
     qsizetype m_end = 0; ///< Of the last token that was taken.
     int m_depth = 0;
     bool m_isTooDeep = false;
@@ -480,9 +512,9 @@ private:
 
 } // namespace
 
-bool parseCode(const Source& source, Span range, std::vector<Node>& nodes)
+bool parseCode(const Source& source, Span range, std::vector<Node>& nodes, std::vector<const Node*>& items)
 {
-    return Parser(source, range, nodes).run();
+    return Parser(source, range, nodes).run(items);
 }
 
 } // namespace easeline

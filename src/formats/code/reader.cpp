@@ -135,7 +135,8 @@ const Node* Reader::argument(const Node& call, int position, Words labels)
 
 const Node& Reader::argumentAt(const Node& call, std::size_t position)
 {
-    const Node& found = *call.children.at(position);
+    Q_ASSERT(position < call.children.size());
+    const Node& found = *call.children[position];
     m_account.open(call);
     use(call);
     use(found);

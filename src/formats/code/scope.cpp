@@ -32,6 +32,14 @@ std::string_view ownerOf(const Source& source, const Node& call)
                                     : source.view({call.first().span.start, call.previous->span.end});
 }
 
+std::span<const Node* const> statementsAround(const Node& item)
+{
+    const std::span all = item.parent != nullptr ? item.parent->children : std::span<const Node* const>();
+    const auto bounded = [&](int index) { return std::clamp<std::ptrdiff_t>(index, 0, std::ssize(all)); };
+    return {all.begin() + bounded(item.index - statementReach),
+            all.begin() + bounded(item.index + statementReach + 1)};
+}
+
 bool isTransparent(const Node& parent, const Node& item)
 {
     const bool isBracket = parent.type == Node::Type::Call && parent.text.empty()
@@ -71,8 +79,8 @@ void Scope::inherit(const Node* object)
         return;
     }
     const Node& settings = m_tree.resolved(*object);
-    for (const Node* item : std::span(settings.children)
-                                .first(std::min<std::size_t>(settings.children.size(), statementReach))) {
+    for (const Node* item :
+         settings.children.first(std::min<std::size_t>(settings.children.size(), statementReach))) {
         const auto isSame = [&](const Setting& other) {
             return other.isInherited && other.key == item->label;
         };
@@ -98,10 +106,9 @@ void Scope::addDefaults()
                     ? &options
                     : options.child("defaults"));
     }
-    const std::vector<const Node*>& statements = m_tree.root().children;
+    const std::span statements = m_tree.root().children;
     for (const Node* statement :
-         std::span(statements)
-             .first(std::min<std::size_t>(statements.size(), 5 * std::size_t{statementReach}))) {
+         statements.first(std::min<std::size_t>(statements.size(), 5 * std::size_t{statementReach}))) {
         const Node* call = statement->next;
         if (call != nullptr && call->isCall("defaults") && statement->is(m_platform.signs)
             && call->children.size() == 1) {
@@ -158,9 +165,8 @@ void Scope::addLabelled(const Node& group)
         return;
     }
     m_addedGroups.push_back(&group);
-    for (const Node* item :
-         std::span(group.children)
-             .first(std::min<std::size_t>(group.children.size(), 5 * std::size_t{statementReach}))) {
+    for (const Node* item : group.children.first(
+             std::min<std::size_t>(group.children.size(), 5 * std::size_t{statementReach}))) {
         const Node& spread = m_tree.resolved(*item);
         if (item->label == "..." && spread.type == Node::Type::Block) {
             addLabelled(spread);
@@ -230,10 +236,9 @@ bool Scope::isOtherPlayer(const Node* call) const
 /// Adds the statements around `item` that set something on the same object.
 void Scope::addStatements(const Node& item, std::string_view owner)
 {
-    for (int offset = -statementReach; offset <= statementReach; ++offset) {
-        const Node* other = item.sibling(offset);
-        const Node* call = other != nullptr && other->label.empty() ? firstCallOf(*other) : nullptr;
-        if (other == nullptr || other->isDeclaration || isOtherPlayer(call)) {
+    for (const Node* other : statementsAround(item.first())) {
+        const Node* call = other->label.empty() ? firstCallOf(*other) : nullptr;
+        if (other->isDeclaration || isOtherPlayer(call)) {
             continue;
         }
         if (other->label == "..." && m_tree.resolved(*other).type == Node::Type::Block) {

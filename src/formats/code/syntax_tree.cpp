@@ -2,8 +2,6 @@
 
 #include "formats/code/parser.h"
 
-#include <span>
-
 namespace easeline
 {
 namespace
@@ -67,38 +65,11 @@ bool Node::holds(const Node& other) const
            && other.span.end <= (end.block != nullptr ? end.block->span.end : end.span.end);
 }
 
-const Node& Node::first() const
-{
-    const Node* link = this;
-    while (link->previous != nullptr) {
-        link = link->previous;
-    }
-    return *link;
-}
-
-const Node& Node::last() const
-{
-    const Node* link = this;
-    while (link->next != nullptr) {
-        link = link->next;
-    }
-    return *link;
-}
-
 const Node* Node::child(Words labels) const
 {
     const auto found =
         std::ranges::find_if(children, [&](const Node* each) { return labels.containsKey(each->label); });
     return found == children.end() ? nullptr : *found;
-}
-
-const Node* Node::sibling(int offset) const
-{
-    const Node& item = first();
-    const int wanted = item.index + offset;
-    return item.parent != nullptr && wanted >= 0 && wanted < std::ssize(item.parent->children)
-               ? item.parent->children[wanted]
-               : nullptr;
 }
 
 std::string_view Node::key() const
@@ -123,14 +94,16 @@ bool NodeSet::contains(const Node* node) const
     }
     const std::span all(m_nodes);
     return std::ranges::count(all.subspan(m_sorted), node) > 0
-           || std::ranges::binary_search(all.first(m_sorted), node->id, {}, &Node::id);
+           || std::ranges::binary_search(all.first(m_sorted), node);
 }
 
 const std::vector<const Node*>& NodeSet::nodes() const
 {
-    std::ranges::sort(m_nodes, {}, &Node::id);
-    m_nodes.erase(std::ranges::unique(m_nodes).begin(), m_nodes.end());
-    m_sorted = m_nodes.size();
+    if (m_sorted < m_nodes.size()) {
+        std::ranges::sort(m_nodes); // The nodes of a tree lie in one array.
+        m_nodes.erase(std::ranges::unique(m_nodes).begin(), m_nodes.end());
+        m_sorted = m_nodes.size();
+    }
     return m_nodes;
 }
 
@@ -143,7 +116,7 @@ std::string_view withoutSetPrefix(std::string_view name)
 
 SyntaxTree::SyntaxTree(const Source& source, Span range) : m_source(source)
 {
-    m_nestsTooDeeply = !parseCode(source, range, m_nodes);
+    m_nestsTooDeeply = !parseCode(source, range, m_nodes, m_items);
     std::vector<const Node*> assignments;
     for (const Node& node : m_nodes) {
         if (node.isDeclaration) {

@@ -4,6 +4,7 @@
 #include "formats/text/source.h"
 
 #include <optional>
+#include <span>
 #include <unordered_map>
 #include <vector>
 
@@ -44,11 +45,11 @@ struct Node {
     const Node* next = nullptr;
     const Node* block =
         nullptr; ///< The braces that follow it, or an element's content. Their parent is this.
-    std::vector<const Node*> children;
+    std::span<const Node* const> children;
 
     bool isNamed() const { return type == Type::Name || type == Type::Call || type == Type::Element; }
-    bool is(Words names) const { return isNamed() && names.contains(text); }
-    bool isCall(Words names) const { return type == Type::Call && names.contains(text); }
+    Q_ALWAYS_INLINE bool is(Words names) const { return isNamed() && names.contains(text); }
+    Q_ALWAYS_INLINE bool isCall(Words names) const { return type == Type::Call && names.contains(text); }
     bool follows(Words names) const { return previous != nullptr && previous->is(names); }
     bool isTrailingBlock() const { return parent != nullptr && parent->block == this; }
 
@@ -65,6 +66,33 @@ struct Node {
     /// What the value is for: its label, or `ease` for the first argument of `ease(…)` or `setEase(…)`.
     std::string_view key() const;
 };
+
+inline const Node& Node::first() const
+{
+    const Node* link = this;
+    while (link->previous != nullptr) {
+        link = link->previous;
+    }
+    return *link;
+}
+
+inline const Node& Node::last() const
+{
+    const Node* link = this;
+    while (link->next != nullptr) {
+        link = link->next;
+    }
+    return *link;
+}
+
+inline const Node* Node::sibling(int offset) const
+{
+    const Node& item = first();
+    const int wanted = item.index + offset;
+    return item.parent != nullptr && wanted >= 0 && wanted < std::ssize(item.parent->children)
+               ? item.parent->children[wanted]
+               : nullptr;
+}
 
 /// Some nodes of one tree. It is quick to fill, because it is put in order only when that is needed.
 class NodeSet
@@ -140,6 +168,7 @@ private:
 
     const Source& m_source;
     std::vector<Node> m_nodes;
+    std::vector<const Node*> m_items;  ///< The nodes' children are pieces of this.
     std::vector<Variable> m_variables; ///< In order of name, and then of position.
     // These are worked out when they are first needed.
     mutable std::optional<std::unordered_multimap<const Node*, const Node*>> m_uses;

@@ -79,13 +79,13 @@ public:
 
 private:
     static constexpr quint32 letterMark(char letter) { return 1U << (letter & 31); }
-    static constexpr quint64 wordMark(std::string_view word)
+    Q_ALWAYS_INLINE static constexpr quint64 wordMark(std::string_view word)
     {
         const int letters = 5 * (word.front() & 31) + 11 * (word.back() & 31);
         return quint64{1} << ((static_cast<std::size_t>(letters) + word.size()) & 63);
     }
 
-    static constexpr quint64 innerMark(std::string_view word)
+    Q_ALWAYS_INLINE static constexpr quint64 innerMark(std::string_view word)
     {
         return quint64{1} << ((7 * (word[word.size() / 2] & 31) + 3 * (word[word.size() / 3] & 31)
                                + (word.front() & 31))

@@ -2,6 +2,7 @@
 
 #include "formats/code/words.h"
 #include "formats/project/scanners/scan_collector.h"
+#include "formats/text/files.h"
 
 #include <QDir>
 #include <QProcess>
@@ -53,9 +54,8 @@ public:
     {
         // The "./" keeps git from reading a name that starts with a colon as a pattern.
         const QByteArray input = QFile::encodeName("./" + paths.join(QString(QChar()) + "./") + QChar());
-        const bool isReady = m_repository.isValid() && run({"init", "--quiet", "--template="});
         std::optional<QSet<QString>> ignored =
-            isReady ? run({"check-ignore", "--no-index", "--stdin", "-z"}, input) : std::nullopt;
+            makeRepository() ? run({"check-ignore", "--no-index", "--stdin", "-z"}, input) : std::nullopt;
         if (const QString index = m_top + "/.git/index";
             ignored && !ignored->isEmpty() && QFileInfo(index).isFile()) {
             ignored->subtract(run({"ls-files", "-z"}, {}, index).value_or(QSet<QString>()));
@@ -64,6 +64,15 @@ public:
     }
 
 private:
+    /// These three are all that git needs, and making them is quicker than running `git init`.
+    bool makeRepository() const
+    {
+        QFile head(m_repository.filePath("HEAD"));
+        const QDir folder(m_repository.path());
+        return m_repository.isValid() && folder.mkdir("objects") && folder.mkdir("refs")
+               && head.open(QFile::WriteOnly) && head.write("ref: refs/heads/main\n") > 0;
+    }
+
     std::optional<QSet<QString>> run(const QStringList& arguments, const QByteArray& input = {},
                                      const QString& index = {})
     {
@@ -83,7 +92,11 @@ private:
         QProcess git;
         git.setProcessEnvironment(environment);
         git.setWorkingDirectory(m_top);
-        git.start(m_program, QStringList{"-c", "core.excludesFile=" + QProcess::nullDevice()} + arguments);
+        // This is how `git init` learns that names on this system have no letter case.
+        const QString ignoresCase = QFileInfo::exists(m_repository.filePath("head")) ? "true" : "false";
+        git.start(m_program, QStringList{"-c", "core.excludesFile=" + QProcess::nullDevice(), "-c",
+                                         "core.ignoreCase=" + ignoresCase}
+                                 + arguments);
         if (!git.waitForStarted()) {
             return std::nullopt;
         }
@@ -106,18 +119,52 @@ private:
     QTemporaryDir m_repository;
 };
 
-/// Whether any folder on the way from the top to those paths has a `.gitignore`.
-bool hasIgnoreRules(const QString& top, const QStringList& paths)
+/// Whether the text holds each plain piece of a line of `.gitignore`, as a path must that the line ignores.
+/// Both are in lower case.
+bool holdsPiecesOfRule(std::string_view text, std::string_view rule)
 {
-    QSet<QString> folders{{}};
+    if (rule.empty() || rule.front() == '#' || rule.front() == '!') {
+        return false;
+    }
+    // What follows a bracket or a backslash has a grammar of its own, so it is left to git.
+    rule = rule.substr(0, rule.find_first_of("[\\"));
+    for (std::size_t start = 0; start < rule.size();) {
+        const auto isPlain = [](char c) { return c > ' ' && c <= '~' && c != '*' && c != '?'; };
+        const std::string_view rest = rule.substr(start);
+        const std::string_view piece(rest.begin(), std::ranges::find_if_not(rest, isPlain));
+        if (text.find(piece) == std::string_view::npos) {
+            return false;
+        }
+        start += piece.size() + 1;
+    }
+    return true;
+}
+
+/// False if no rule on the way from the top to those paths can name one of them. That is so in most projects,
+/// and starting git would take longer than scanning a small one.
+bool mayBeIgnored(const QString& top, const QStringList& paths)
+{
+    QHash<QString, QStringList> pathsInFolders;
     for (const QString& path : paths) {
-        for (qsizetype slash = path.indexOf(u'/'); slash >= 0; slash = path.indexOf(u'/', slash + 1)) {
-            folders << path.left(slash);
+        const QString rooted = u'/' + path;
+        for (qsizetype slash = 0; slash >= 0; slash = rooted.indexOf(u'/', slash + 1)) {
+            pathsInFolders[rooted.left(slash)] << rooted;
         }
     }
-    return std::ranges::any_of(folders, [&](const QString& folder) {
-        return QFileInfo::exists(top + u'/' + folder + "/.gitignore");
-    });
+    for (auto folder = pathsInFolders.cbegin(); folder != pathsInFolders.cend(); ++folder) {
+        const QString file = top + folder.key() + "/.gitignore";
+        if (!QFileInfo::exists(file)) {
+            continue;
+        }
+        const ErrorOr<QByteArray> rules = readWholeFile(file);
+        const std::string text = folder->join(u'\n').toUtf8().toLower().toStdString();
+        if (!rules || std::ranges::any_of(rules->toLower().split('\n'), [&](const QByteArray& line) {
+                return holdsPiecesOfRule(text, line.trimmed().isEmpty() ? std::string() : line.toStdString());
+            })) {
+            return true;
+        }
+    }
+    return false;
 }
 
 } // namespace
@@ -144,9 +191,10 @@ std::optional<Error> markForeignFiles(const QString& folder, std::span<ScannedFi
     // Whoever opens an ignored folder means its files, so then only the rules inside it count.
     for (const QString& top : {repositoryAround(root.path()), root.path()}) {
         QStringList paths;
-        std::ranges::transform(ownPaths, std::back_inserter(paths),
-                               [&](const QString& path) { return QDir(top).relativeFilePath(path); });
-        if (paths.isEmpty() || !hasIgnoreRules(top, paths)) {
+        std::ranges::transform(ownPaths, std::back_inserter(paths), [&](const QString& path) {
+            return path.mid(top.size() + (top.endsWith(u'/') ? 0 : 1));
+        });
+        if (paths.isEmpty() || !mayBeIgnored(top, paths)) {
             break;
         }
         const std::optional<QSet<QString>> ignored = Git(top).ignoredAmong(paths);

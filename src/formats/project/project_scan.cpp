@@ -13,22 +13,41 @@
 #include <QThreadPool>
 
 #include <atomic>
+#include <deque>
 
 namespace easeline
 {
 namespace
 {
 
+ScannedFile unreadFile(const QString& path, const QString& cause)
+{
+    return {path, {}, {{0, cause}}, {}, true};
+}
+
+bool isWanted(const FolderItem& item)
+{
+    return item.kind == FolderItem::Kind::Folder
+               ? item.name != u".git" && item.name != u"node_modules"
+               : isScannable(item.name)
+                     || (item.kind == FolderItem::Kind::Misnamed && !item.name.contains(u'.'));
+}
+
+QString pathIn(const QString& folder, const QString& name)
+{
+    return folder.endsWith(u'/') ? QString(folder + name) : QString(folder + u'/' + name);
+}
+
 /// Nothing if it is binary and `passesOverBinary`.
 std::optional<ScannedFile> readAndScan(const QString& path, bool passesOverBinary)
 {
     const ErrorOr<QByteArray> bytes = readWholeFile(path);
     if (!bytes) {
-        return ScannedFile{path, {}, {{0, bytes.error().message}}, {}, true};
+        return unreadFile(path, bytes.error().message);
     }
     const ErrorOr<QByteArray> text = textOf(path, *bytes);
     if (!text) {
-        return ScannedFile{path, {}, {{0, text.error().message}}, {}, true};
+        return unreadFile(path, text.error().message);
     }
     const Source source(*text);
     if (!source.isBinary()) {
@@ -40,136 +59,129 @@ std::optional<ScannedFile> readAndScan(const QString& path, bool passesOverBinar
         return file;
     }
     return passesOverBinary ? std::nullopt
-                            : std::optional(ScannedFile{
-                                  path, {}, {{0, ScanText::tr("It is a binary file, not text")}}, {}, true});
+                            : std::optional(unreadFile(path, ScanText::tr("It is a binary file, not text")));
 }
 
+/// Lists the files of a folder, while other threads read those that it has listed.
 class Walk
 {
 public:
-    explicit Walk(const ScanProgress& progress) : m_progress(progress) {}
-
-    Scan scan;
+    Walk(Scan& scan, const ScanProgress& progress) : m_scan(scan), m_progress(progress)
+    {
+        // More would gain little, and each may hold a large file in memory.
+        constexpr int mostThreads = 4;
+        m_readers.setMaxThreadCount(std::min(mostThreads, QThread::idealThreadCount()));
+        m_readers.setStackSize(8U << 20U); // The parsers recurse, and macOS would give half a megabyte.
+    }
 
     void visitNamed(const QFileInfo& info)
     {
-        const std::size_t first = scan.files.size();
-        visit(info, {});
-        readListedFiles(first, info.isDir());
-        if (info.isDir() && !scan.wasCancelled) {
-            if (const std::optional<Error> error =
-                    markForeignFiles(info.filePath(), std::span(scan.files).subspan(first), m_realPaths)) {
-                scan.files.push_back({info.filePath() + "/.gitignore", {}, {{0, error->message}}, {}, true});
-            }
+        const QString real = info.canonicalFilePath();
+        if (m_scan.wasCancelled || !isNew(info.filePath(), real)) {
+            return;
+        }
+        if (!info.isDir()) {
+            m_scan.files.push_back(scanFile(info.filePath()));
+            m_scan.files.back().isGenerated = false;
+            ++m_readCount;
+            report();
+            return;
+        }
+        const std::size_t first = m_scan.files.size();
+        visitFolder(info.filePath(), real);
+        collectFiles();
+        if (const std::optional<Error> error =
+                m_scan.wasCancelled ? std::nullopt
+                                    : markForeignFiles(info.filePath(),
+                                                       std::span(m_scan.files).subspan(first), m_realPaths)) {
+            m_scan.files.push_back(unreadFile(info.filePath() + "/.gitignore", error->message));
         }
     }
 
 private:
-    /// Whether to go on, after so many of the listed files.
-    bool report(std::size_t readCount)
+    /// Whether to go on.
+    bool report()
     {
-        const auto files = static_cast<int>(scan.files.size() - m_listed.size() + readCount);
-        scan.wasCancelled = scan.wasCancelled || (m_progress && !m_progress(files));
-        return !scan.wasCancelled;
+        m_scan.wasCancelled = m_scan.wasCancelled || (m_progress && !m_progress(m_readCount));
+        return !m_scan.wasCancelled;
     }
 
-    /// Fills in the places that the walk has kept free, on several cores, and removes those left empty.
-    void readListedFiles(std::size_t first, bool areInFolder)
+    bool isNew(const QString& path, const QString& real)
     {
-        std::atomic<std::size_t> taken = 0;
-        const auto readNext = [&] {
-            const std::size_t index = taken++;
-            if (index < m_listed.size()) {
-                ScannedFile& file = scan.files[m_listed[index].place];
-                file = readAndScan(m_listed[index].path, areInFolder).value_or(ScannedFile());
-                file.isGenerated = areInFolder && file.isGenerated;
-            }
-            return index + 1 < m_listed.size();
-        };
-        const auto readAndReport = [&] {
-            return readNext() && report(std::min(taken.load(), m_listed.size()));
-        };
-        if (!scan.wasCancelled && readAndReport()) {
-            // More would gain little, and each may hold a large file in memory.
-            constexpr int mostThreads = 4;
-            QThreadPool helpers;
-            helpers.setStackSize(8U << 20U); // The parsers recurse, and macOS would give half a megabyte.
-            for (int count = 1; count < std::min(mostThreads, QThread::idealThreadCount()); ++count) {
-                helpers.start([&] {
-                    while (readNext()) {
-                    }
-                });
-            }
-            while (readAndReport()) {
-            }
-            taken = m_listed.size();
+        const qsizetype before = m_seen.size();
+        m_seen << real;
+        if (m_seen.size() == before && !real.isEmpty()) {
+            return false;
         }
-        m_listed.clear();
-        scan.files.erase(std::remove_if(scan.files.begin() + static_cast<std::ptrdiff_t>(first),
-                                        scan.files.end(),
-                                        [](const ScannedFile& file) { return file.path.isEmpty(); }),
-                         scan.files.end());
-        report(0);
+        m_realPaths.insert(path, real);
+        return true;
     }
 
-    /// `realFolder` is where the folder around it really lies, with a slash at its end. It is empty for a
-    /// path that the user named.
-    void visit(const QFileInfo& info, const QString& realFolder)
+    /// `real` is where the folder really lies.
+    void visitFolder(const QString& path, const QString& real)
     {
-        const bool isNamed = realFolder.isEmpty();
-        const bool isWanted =
-            isNamed
-            || (info.isDir() ? info.fileName() != u".git" && info.fileName() != u"node_modules"
-                             : info.isFile() && isScannable(info.fileName()));
-        if (scan.wasCancelled || !isWanted) {
+        const std::optional<std::vector<FolderItem>> items = listFolder(path);
+        if (!items) {
+            m_files.emplace_back(unreadFile(path, ScanText::tr("The folder may not be read")));
+            return;
+        }
+        m_scan.folders << path;
+        for (const FolderItem& item : *items) {
+            if (!m_scan.wasCancelled && isWanted(item)) {
+                visitItem(item, pathIn(path, item.name), real);
+            }
+        }
+        report();
+    }
+
+    void visitItem(const FolderItem& item, const QString& path, const QString& realFolder)
+    {
+        if (item.kind == FolderItem::Kind::Misnamed) {
+            m_files.emplace_back(
+                unreadFile(path, ScanText::tr("Its name is not UTF-8, so it cannot be opened; rename it")));
             return;
         }
         // Asking the system takes a call for each folder of the path, so that is done only for a link.
         const QString real =
-            isNamed || info.isSymbolicLink() ? info.canonicalFilePath() : realFolder + info.fileName();
-        if (!real.isEmpty() && m_seen.contains(real)) {
+            item.isLink ? QFileInfo(path).canonicalFilePath() : pathIn(realFolder, item.name);
+        if (!isNew(path, real)) {
             return;
         }
-        m_seen << real;
-        m_realPaths.insert(info.filePath(), real);
-        if (!info.isDir()) {
-            m_listed.push_back({info.filePath(), scan.files.size()});
-            scan.files.emplace_back();
-        } else if (!info.isReadable()) {
-            scan.files.push_back(
-                {info.filePath(), {}, {{0, ScanText::tr("The folder may not be read")}}, {}, true});
-        } else {
-            scan.folders << info.filePath();
-            for (const QString& name : undecodableNames(info.filePath())) {
-                if (isScannable(name) || !name.contains(u'.')) {
-                    scan.files.push_back(
-                        {info.filePath() + u'/' + name,
-                         {},
-                         {{0, ScanText::tr("Its name is not UTF-8, so it cannot be opened; rename it")}},
-                         {},
-                         true});
-                }
-            }
-            const QString realWithSlash = real.endsWith(u'/') ? real : real + u'/';
-            for (const QFileInfo& child :
-                 QDir(info.filePath())
-                     .entryInfoList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot,
-                                    QDir::Name | QDir::DirsLast)) {
-                visit(child, realWithSlash);
-            }
+        if (item.kind == FolderItem::Kind::Folder) {
+            visitFolder(path, real);
+            return;
         }
-        report(0);
+        m_readers.start([this, path, &file = m_files.emplace_back()] {
+            file = readAndScan(path, true);
+            ++m_readCount;
+        });
     }
 
-    struct ListedFile {
-        QString path;
-        std::size_t place; ///< In the scan's files.
-    };
+    /// Waits for the readers, and moves their files into the scan.
+    void collectFiles()
+    {
+        constexpr int reportInterval = 20; // In milliseconds.
+        for (bool isDone = false; !isDone; report()) {
+            if (m_scan.wasCancelled) {
+                m_readers.clear();
+            }
+            isDone = m_readers.waitForDone(reportInterval);
+        }
+        for (std::optional<ScannedFile>& file : m_files) {
+            if (file) {
+                m_scan.files.push_back(std::move(*file));
+            }
+        }
+        m_files.clear();
+    }
 
+    Scan& m_scan;
     const ScanProgress& m_progress;
-    std::vector<ListedFile> m_listed;
+    std::deque<std::optional<ScannedFile>> m_files; ///< A deque, so that a reader's place never moves.
+    std::atomic<int> m_readCount = 0;
     QSet<QString> m_seen;
     QHash<QString, QString> m_realPaths;
+    QThreadPool m_readers;
 };
 
 class Aliases
@@ -273,11 +285,12 @@ private:
 
 Scan scanPaths(const QStringList& paths, const ScanProgress& progress)
 {
-    Walk walk(progress);
+    Scan scan;
+    Walk walk(scan, progress);
     for (const QString& path : paths) {
         walk.visitNamed(QFileInfo(path));
     }
-    return std::move(walk.scan);
+    return scan;
 }
 
 ScannedFile scanFile(const QString& path)

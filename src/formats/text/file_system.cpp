@@ -1,6 +1,6 @@
 #include "formats/text/file_system.h"
 
-#include <QFile>
+#include <QDir>
 
 #ifdef Q_OS_UNIX
 #include <dirent.h>
@@ -73,22 +73,34 @@ FolderLock::~FolderLock()
     }
 }
 
-QStringList undecodableNames(const QString& folder)
+std::optional<std::vector<FolderItem>> listFolder(const QString& folder)
 {
-    QStringList names;
-    if (DIR* listing = opendir(QFile::encodeName(folder).constData())) {
-        while (const dirent* entry = readdir(listing)) {
-            if (const QByteArray name = QByteArray::fromRawData(
-                    &entry->d_name[0], static_cast<qsizetype>(qstrlen(&entry->d_name[0])));
-                std::ranges::any_of(name, [](char c) { return (c & 0x80) != 0; })
-                && QFile::encodeName(QFile::decodeName(name)) != name) {
-                names << QString::fromLatin1(name);
-            }
-        }
-        closedir(listing);
+    using enum FolderItem::Kind;
+    DIR* listing = opendir(QFile::encodeName(folder).constData());
+    if (listing == nullptr) {
+        return std::nullopt;
     }
-    names.sort();
-    return names;
+    std::vector<FolderItem> items;
+    while (const dirent* entry = readdir(listing)) {
+        const QByteArrayView bytes(&entry->d_name[0], static_cast<qsizetype>(qstrlen(&entry->d_name[0])));
+        if (!bytes.isValidUtf8()) {
+            items.push_back({Misnamed, QString::fromLatin1(bytes)});
+            continue;
+        }
+        const QString name = QFile::decodeName(bytes.data());
+        if (name == u"." || name == u"..") {
+            continue;
+        }
+        // Most file systems tell an item's kind in the list, which saves a call for each.
+        if (entry->d_type == DT_REG || entry->d_type == DT_DIR) {
+            items.push_back({entry->d_type == DT_DIR ? Folder : File, name});
+        } else if (const QFileInfo info(folder + u'/' + name); info.isFile() || info.isDir()) {
+            items.push_back({info.isDir() ? Folder : File, name, info.isSymbolicLink()});
+        }
+    }
+    closedir(listing);
+    std::ranges::sort(items, {}, [](const FolderItem& item) { return std::tie(item.kind, item.name); });
+    return items;
 }
 
 #else
@@ -107,9 +119,16 @@ FolderLock::FolderLock(const QString& /*folder*/) {}
 
 FolderLock::~FolderLock() = default;
 
-QStringList undecodableNames(const QString& /*folder*/)
+std::optional<std::vector<FolderItem>> listFolder(const QString& folder)
 {
-    return {};
+    using enum FolderItem::Kind;
+    std::vector<FolderItem> items;
+    for (const QFileInfo& info : QDir(folder).entryInfoList(
+             QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot, QDir::Name | QDir::DirsLast)) {
+        items.push_back(
+            {info.isDir() ? Folder : File, info.fileName(), info.isSymbolicLink() || info.isJunction()});
+    }
+    return QFileInfo(folder).isReadable() ? std::optional(std::move(items)) : std::nullopt;
 }
 
 #endif

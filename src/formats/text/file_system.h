@@ -2,7 +2,11 @@
 
 #include <QFileDevice>
 
-// What Qt does not offer and each system does in its own way. Where a system lacks it, these do nothing.
+#include <optional>
+#include <vector>
+
+// What Qt does not offer, or not quickly, and each system does in its own way. Where a system lacks
+// something, its function does nothing.
 
 namespace easeline
 {
@@ -25,7 +29,18 @@ private:
     int m_descriptor = -1;
 };
 
-/// The names in a folder that are not valid in the system's encoding. Qt leaves those out of its lists.
-QStringList undecodableNames(const QString& folder);
+struct FolderItem {
+    /// In the order in which a folder lists them. A misnamed item's name is not valid in the system's
+    /// encoding, so Qt cannot open it.
+    enum class Kind : quint8 { Misnamed, File, Folder };
+
+    Kind kind;
+    QString name;
+    bool isLink = false;
+};
+
+/// The plain files and the folders in a folder, by kind and then by name. A link counts as what it leads to.
+/// Nothing if the folder may not be read.
+std::optional<std::vector<FolderItem>> listFolder(const QString& folder);
 
 } // namespace easeline

@@ -79,17 +79,20 @@ ErrorOr<QByteArray> readWholeFile(const QString& path)
         return Error{FileText::tr("Could not read %1: %2").arg(QDir::toNativeSeparators(path), cause)};
     };
     const QFileInfo info(path);
-    if (info.exists() && !info.isFile()) {
+    if (!info.isFile() && info.exists()) {
         return refuse(FileText::tr("it is not a plain file"));
     }
     if (info.size() > fileSizeLimit) {
         return refuse(FileText::tr("it is larger than 64 MiB, the limit for a file"));
     }
     QFile file(path);
-    if (!file.open(QIODevice::ReadOnly)) {
+    if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered)) {
         return refuse(file.errorString());
     }
-    QByteArray bytes = file.readAll();
+    QByteArray bytes = file.read(info.size() + 1);
+    if (bytes.size() > info.size()) {
+        bytes += file.readAll(); // It has grown, or the system does not know its size.
+    }
     if (file.error() != QFileDevice::NoError) {
         return refuse(file.errorString());
     }

@@ -35,10 +35,11 @@ std::vector<CodeToken> tokensOfFormula(const Source& source, Span range)
             tokens.push_back({token.type,
                               token.followsSpace,
                               token.startsLine,
+                              0,
                               {token.span.start, at},
                               token.text.substr(0, dash)});
-            tokens.push_back({CodeToken::Type::Symbol, false, false, {at, at + 1}, "-"});
-            token = {token.type, false, false, {at + 1, token.span.end}, token.text.substr(dash + 1)};
+            tokens.push_back({CodeToken::Type::Symbol, false, false, '-', {at, at + 1}, "-"});
+            token = {token.type, false, false, 0, {at + 1, token.span.end}, token.text.substr(dash + 1)};
         }
         tokens.push_back(token);
     }

@@ -54,7 +54,7 @@ std::optional<double> frameRateAround(const Reader& reader, const Node& keyframe
 
 Shape readKeyframes(Reader& reader, const Node& list)
 {
-    const std::vector<const Node*>& keyframes = list.children;
+    const std::span keyframes = list.children;
     // In older files a keyframe's value is the one before's end value, "e".
     const auto valueAt = [&](std::size_t index, std::size_t dimension) {
         const Node* value = keyframes[index]->child("s");

@@ -124,7 +124,7 @@ const NiriDefault* niriDefaultOf(const Node* animation)
 /// An animation that names no curve. A duration turns a spring into easeOutCubic.
 std::optional<Shape> readNiriDefault(Reader& reader, const Node& animation, const NiriDefault& usual)
 {
-    const std::vector<const Node*>& items = animation.block->children;
+    const std::span items = animation.block->children;
     if (std::ranges::any_of(items, [](const Node* item) { return item->is("curve spring off"); })) {
         return std::nullopt;
     }

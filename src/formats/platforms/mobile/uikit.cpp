@@ -17,7 +17,8 @@ std::optional<Shape> readOptions(Reader& reader, const Node& options)
     const Node& value = reader.tree().resolved(options);
     const bool isList = value.type == Node::Type::List || value.type == Node::Type::Expression;
     std::optional<Shape> shape;
-    for (const Node* option : isList ? value.children : std::vector{&value}) {
+    const std::array alone{&value};
+    for (const Node* option : isList ? value.children : std::span(alone)) {
         reader.use(option->last());
         // In `(UIViewAnimationOptions) (a | b)`, the first brackets are a cast.
         if (option->is("UIViewAnimationOptions") && option->sibling(1) == nullptr

@@ -184,8 +184,9 @@ void addOtherArguments(Reader& reader, const Node& string, Classes& classes)
         return;
     }
     constexpr std::size_t most = 32;
-    for (const Node* item : std::span(call->children).first(std::min(most, call->children.size()))) {
-        for (const Node* other : item->type == Node::Type::Expression ? item->children : std::vector{item}) {
+    for (const Node* item : call->children.first(std::min(most, call->children.size()))) {
+        const std::array alone{item};
+        for (const Node* other : item->type == Node::Type::Expression ? item->children : std::span(alone)) {
             // A scan lists each string's own curve.
             const bool hasOwnCurve = reader.isScan() && other->text.find("ease-") != std::string_view::npos;
             if (other->type == Node::Type::String && other != &string && !hasOwnCurve) {

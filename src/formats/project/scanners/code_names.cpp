@@ -24,11 +24,10 @@ bool isPlainName(std::string_view name)
     constexpr Words endings =
         "*Spec *TimingFunction *Repeatable *KeyFrame *Delegate *DataSource *Storyboard *Layout";
     // A short list turns most names away without a search, and a long one does not.
+    static constexpr std::array lists{ofLayouts,  ofStacks,  ofCurves,  ofPlayers,
+                                      ofElements, ofClasses, ofAnyCode, endings};
     return name.size() < 2
-           || std::ranges::any_of(
-               std::array{ofCurves, ofPlayers, ofElements, ofClasses, ofLayouts, ofStacks, ofAnyCode,
-                          endings},
-               [&](Words names) { return names.containsKey(name); });
+           || std::ranges::any_of(lists, [&](const Words& names) { return names.containsKey(name); });
 }
 
 /// `show` of Objective-C's `show:(id)view animated:(BOOL)animated {…}`, whose body follows its last
@@ -114,9 +113,13 @@ const Node* linkAround(const Node& item)
 
 QString nameAround(const Node& start)
 {
-    QStringList names;
+    std::string names;
+    int count = 0;
+    const auto prepend = [&](std::string_view name) {
+        names.insert(0, count++ > 0 ? std::string(name) + ' ' : std::string(name));
+    };
     std::string_view outermost;
-    for (const Node *node = &start.first(), *inner = nullptr; node != nullptr && names.size() < 2;
+    for (const Node *node = &start.first(), *inner = nullptr; node != nullptr && count < 2;
          inner = linkAround(*node), node = inner != nullptr ? &inner->first() : nullptr) {
         // Of a chain such as `tl.to(…).to(…)`, the link that holds the curve counts.
         const Node& holder =
@@ -125,19 +128,19 @@ QString nameAround(const Node& start)
                 : node->last();
         const bool isHolder =
             inner != nullptr && holder.isNamed()
-            && (holder.block != nullptr || holder.type == Node::Type::Element || names.isEmpty());
+            && (holder.block != nullptr || holder.type == Node::Type::Element || count == 0);
         if (!isPlainName(node->label)) {
-            names.prepend(toQString(node->label));
+            prepend(node->label);
         } else if (const std::string_view name = isHolder ? nameOfHolder(holder) : std::string_view();
                    !isPlainName(name)) {
-            names.prepend(toQString(name));
+            prepend(name);
         }
         outermost = node->isDeclaration ? node->label : outermost;
-        if (node->isDeclaration && !names.isEmpty()) {
+        if (node->isDeclaration && count > 0) {
             break;
         }
     }
-    return (names.isEmpty() ? toQString(outermost) : names.join(u' ')).simplified().left(80);
+    return toQString(count == 0 ? outermost : names).simplified().left(80);
 }
 
 void nameStringEntries(std::vector<Entry>& entries, std::span<const Node* const> nodes)

@@ -76,9 +76,14 @@ void allowNameForLiteral(const Source& source, Entry& entry)
 
 std::string endingOf(QStringView path)
 {
-    const qsizetype dot = path.lastIndexOf(u'.');
-    return dot > path.lastIndexOf(u'/') ? path.sliced(dot + 1).toString().toLower().toStdString()
-                                        : std::string();
+    std::string ending;
+    for (auto c = path.rbegin(); c != path.rend() && *c != u'/'; ++c) {
+        if (*c == u'.') {
+            return {ending.rbegin(), ending.rend()};
+        }
+        ending += c->toLower().toLatin1();
+    }
+    return {};
 }
 
 bool isScannable(const QString& path)

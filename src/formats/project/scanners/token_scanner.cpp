@@ -9,6 +9,10 @@ namespace easeline
 namespace
 {
 
+/// The pieces of ease, linear, step and bezier without the first letter, which may be a capital, and the
+/// signs of a variable.
+constexpr Words piecesOfEasings = "ase ASE inear INEAR tep TEP ezier EZIER $ @ --";
+
 class TokenScanner
 {
 public:
@@ -51,8 +55,7 @@ public:
     }
 
 private:
-    /// Lists of numbers and most strings hold no easing and no variable, and need no path made for them. The
-    /// pieces are those of ease, linear, step and bezier without the first letter, which may be a capital.
+    /// Lists of numbers and most strings hold no easing and no variable, and need no path made for them.
     bool mayHoldEasing(const JsonNode& node) const
     {
         if (node.type != JsonNode::Type::String) {
@@ -64,7 +67,7 @@ private:
         const auto holds = [text = m_source.view(node.span())](std::string_view piece) {
             return text.find(piece) != std::string_view::npos;
         };
-        return Words("ase ASE inear INEAR tep TEP ezier EZIER $ @ --").any(holds);
+        return piecesOfEasings.any(holds);
     }
 
     static bool suggestsEasing(const QString& path)
@@ -225,7 +228,12 @@ private:
 
 void scanTokens(ScanCollector& collector, const JsonTree& tree)
 {
-    TokenScanner(collector, tree).visit(*tree.root(), {}, {});
+    // Most JSON is neither tokens nor settings with a curve, and needs no path made for each of its values.
+    const std::string_view text = collector.source.view({0, collector.source.size()});
+    const auto holds = [text](std::string_view piece) { return holdsPiece(text, piece); };
+    if (Words("value\" \\u").any(holds) || piecesOfEasings.any(holds)) {
+        TokenScanner(collector, tree).visit(*tree.root(), {}, {});
+    }
 }
 
 } // namespace easeline
