@@ -51,6 +51,7 @@ add_library(easeline_formats STATIC
     platforms/desktop/qt.cpp
     platforms/desktop/qt_spline.cpp
     platforms/desktop/xaml.cpp
+    platforms/desktop/xaml_writing.cpp
     platforms/mobile/android.cpp
     platforms/mobile/apple.cpp
     platforms/mobile/compose.cpp

@@ -237,6 +237,10 @@ private slots:
                 "withAnimation(.linear(duration: 0.8).speed(2)) {}", 400);
         rewrite("xaml", R"(<DoubleAnimation Duration="00:00:00.167" AccelerationRatio="1" />)", "easeInQuad",
                 R"(<DoubleAnimation Duration="00:00:0.25" AccelerationRatio="1" />)", 250);
+        rewrite("xaml", R"(<DoubleAnimation Duration="0:0:2" AccelerationRatio="1" />)", "easeInQuad",
+                R"(<DoubleAnimation Duration="0:1:15" AccelerationRatio="1" />)", 75'000);
+        rewrite("xaml", R"(<DoubleAnimation Duration="0:1:15" AccelerationRatio="1" />)", "easeInQuad",
+                R"(<DoubleAnimation Duration="0:0:2.5" AccelerationRatio="1" />)", 2500);
         rewrite("xaml", R"(<BackEase x:Key="a" Amplitude="2" />)", "easeInOutQuart",
                 R"(<QuarticEase EasingMode="EaseInOut" x:Key="a" />)");
         rewrite("cs", "a.EasingFunction = new CubicEase { EasingMode = EasingMode.EaseOut };", "easeInCirc",

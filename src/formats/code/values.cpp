@@ -147,15 +147,14 @@ std::optional<double> timeWithUnit(const SyntaxTree& tree, const Platform& platf
 /// The digits of "250", "0.25s" or XAML's "0:0:0.25". A key frame's time is a moment, and not a length.
 std::optional<TimePlace> timePlaceInString(const Source& source, const Platform& platform, const Node& string)
 {
-    const std::size_t start = string.text.rfind(':') + 1;
-    const std::size_t end = std::min(string.text.find_first_not_of("0123456789.", start), string.text.size());
-    if (end == start || string.text.substr(0, start).find_first_not_of("0:") != std::string_view::npos
-        || string.label == "KeyTime") {
+    const bool isClock = string.text.find(':') != std::string_view::npos;
+    const std::size_t end = std::min(string.text.find_first_not_of("0123456789.:"), string.text.size());
+    if (end == 0 || string.label == "KeyTime") {
         return std::nullopt;
     }
-    const qsizetype origin = string.text.data() - source.view({}).data();
-    return TimePlace{{origin + static_cast<qsizetype>(start), origin + static_cast<qsizetype>(end)},
-                     unitNamed(string.text.substr(end)).value_or(start > 0 ? 1000 : platform.timeUnit)};
+    const qsizetype start = string.text.data() - source.view({}).data();
+    return TimePlace{{start, start + static_cast<qsizetype>(end)},
+                     unitNamed(string.text.substr(end)).value_or(isClock ? 1000 : platform.timeUnit)};
 }
 
 } // namespace

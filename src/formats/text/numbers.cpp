@@ -135,6 +135,14 @@ QString formatPercentage(double share)
     return (share < 0 ? "-" : "") + whole + (places.size() > 2 ? u'.' + places.mid(2) : QString()) + u'%';
 }
 
+QString formatTimeSpan(double milliseconds)
+{
+    const double seconds = roundedTo(milliseconds / 1000, 7);
+    const double minutes = std::floor(seconds / 60);
+    return QStringLiteral("0:%1:%2").arg(formatNumber(minutes),
+                                         formatNumber(roundedTo(seconds - 60 * minutes, 7)));
+}
+
 std::optional<Milliseconds> playableDuration(double milliseconds)
 {
     return milliseconds >= 1 && milliseconds <= numberLimit

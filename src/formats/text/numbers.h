@@ -34,6 +34,9 @@ QString shortNumber(double value);
 /// "600 ms".
 QString formatDuration(Milliseconds duration);
 
+/// XAML's "0:0:0.6", to the ten-millionth of a second that a time span holds.
+QString formatTimeSpan(double milliseconds);
+
 /// One finite number as people type it; a decimal comma counts as a point. `name` is for the message.
 ErrorOr<double> parseNumber(const QString& text, const QString& name);
 

@@ -1,11 +1,8 @@
 #include "core/numeric/decimal.h"
 #include "core/numeric/roots.h"
 #include "formats/code/reader.h"
-#include "formats/export/forms.h"
-#include "formats/export/names.h"
+#include "formats/platforms/desktop/xaml_writing.h"
 #include "formats/platforms/platforms.h"
-
-#include <QRegularExpression>
 
 #include <numbers>
 
@@ -336,111 +333,6 @@ std::optional<Shape> readComposition(Reader& reader, const Node& node)
     return in ? std::optional(directed(*in, mode)) : std::nullopt;
 }
 
-/// "0:0:0.6", to the ten-millionth of a second that a time span holds. WinUI takes no percentages.
-QString timeSpanOf(double milliseconds)
-{
-    const double seconds = roundedTo(milliseconds / 1000, 7);
-    const double minutes = std::floor(seconds / 60);
-    return QStringLiteral("0:%1:%2").arg(formatNumber(minutes),
-                                         formatNumber(roundedTo(seconds - 60 * minutes, 7)));
-}
-
-/// An element for one of Penner's formulas, if XAML has the very same. Else empty.
-QString easeElementOf(const Easing& easing)
-{
-    const std::string name = pennerNameOf(easing);
-    const Direction direction = splitLeadingDirection(name).value_or(DirectedName()).direction;
-    for (const char* family : {"Sine", "Quadratic", "Cubic", "Quartic", "Quintic", "Circle"}) {
-        if (!name.empty()
-            && isSameShape(directed(familyIn(family, {}).value_or(Shape()), direction), easing)) {
-            return QStringLiteral(R"(<%1Ease EasingMode="Ease%2"/>)")
-                .arg(family, std::array{"In", "Out", "InOut"}.at(static_cast<int>(direction)));
-        }
-    }
-    return {};
-}
-
-/// Gives an easing function another family and mode, as in "Quad:InOut". Its key and other properties stay.
-/// An animation's ratios can make only the three quadratic curves.
-QString asEasingFunction(const QString& wanted, const QString& old)
-{
-    static const QHash<QString, QString> families{{"Sine", "Sine"},     {"Quad", "Quadratic"},
-                                                  {"Cubic", "Cubic"},   {"Quart", "Quartic"},
-                                                  {"Quint", "Quintic"}, {"Circ", "Circle"}};
-    static const QRegularExpression family(R"(\A(?:<(?:\w++:)?(?=[^>]*/>))?\K\w+Ease\b)");
-    static const QRegularExpression mode(R"(\bEase(?:InOut|In|Out)\b)");
-    static const QRegularExpression parameter(
-        R"(\s++(?:Amplitude|Exponent|Power|Oscillations|Springiness|Bounces|Bounciness)\s*+=\s*+(?:"[^"]*+"|[\w.]++,?))");
-    static const QHash<QString, QString> ratios{
-        {"Quad:In", R"(AccelerationRatio="1")"},
-        {"Quad:Out", R"(DecelerationRatio="1")"},
-        {"Quad:InOut", R"(AccelerationRatio="0.5" DecelerationRatio="0.5")"}};
-    if (old.contains(u"celerationRatio=")) {
-        return ratios.value(wanted);
-    }
-    const QRegularExpressionMatch match = family.match(old);
-    const QString name = families.value(wanted.section(u':', 0, 0));
-    const QString direction = "Ease" + wanted.section(u':', 1);
-    if (!match.hasMatch() || name.isEmpty()) {
-        return {};
-    }
-    const bool needsMode = old.startsWith(u'<') && !old.contains(u"EasingMode") && direction != u"EaseOut";
-    return QString(old)
-        .replace(match.capturedStart(), match.capturedLength(),
-                 name + "Ease" + (needsMode ? R"( EasingMode="EaseOut")" : ""))
-        .replace(mode, direction)
-        .remove(parameter);
-}
-
-Export write(const ExportRequest& request)
-{
-    const double duration = request.motion.duration().count();
-    const QString attributes =
-        QStringLiteral("x:Name=\"%1\" Duration=\"%2\"%3\n    Storyboard.TargetName=\"target\" "
-                       "Storyboard.TargetProperty=\"ScaleX\"")
-            .arg(codeName(request.name), timeSpanOf(duration),
-                 request.motion.delay.count() > 0
-                     ? " BeginTime=\"" + timeSpanOf(request.motion.delay.count()) + u'"'
-                     : QString());
-    const auto finish = [&](Export form) {
-        form.code.prepend("<!-- In a Storyboard. \"target\" is the name of a ScaleTransform. -->\n");
-        form.holdsDelay = request.motion.delay.count() > 0;
-        return form;
-    };
-    if (const QString ease = easeElementOf(request.motion.easing); !ease.isEmpty()) {
-        return finish(withCode(
-            nativeForm(request),
-            QStringLiteral("<DoubleAnimation %1 From=\"0\" To=\"1\">\n  <DoubleAnimation.EasingFunction>\n   "
-                           " %2\n  </DoubleAnimation.EasingFunction>\n</DoubleAnimation>")
-                .arg(attributes, ease)));
-    }
-    auto [form, keys] = keysForm(request);
-    Digits digits;
-    QStringList frames;
-    bool overshoots = false;
-    for (std::size_t index = 0; index < keys.size(); ++index) {
-        const Key before = index > 0 ? keys[index - 1] : Key{.at = {}, .holds = true};
-        QString kind = before.holds ? "Discrete" : "Linear";
-        QString spline;
-        if (const CubicEasing* cubic = before.easing ? before.easing->as<CubicEasing>() : nullptr) {
-            kind = "Spline";
-            spline = QStringLiteral(R"( KeySpline="%1 %2")")
-                         .arg(digits.list({cubic->p1().x, cubic->p1().y}, {}, ","),
-                              digits.list({cubic->p2().x, cubic->p2().y}, {}, ","));
-            overshoots = overshoots || Range().including(cubic->p1().y).including(cubic->p2().y) != Range();
-        }
-        frames << QStringLiteral(R"(<%1DoubleKeyFrame KeyTime="%2" Value="%3"%4/>)")
-                      .arg(kind, timeSpanOf(keys[index].at.x * duration), digits(keys[index].at.y), spline);
-    }
-    if (overshoots) {
-        form.addNote(ExportText::tr(
-            "WPF takes a KeySpline's y outside 0..1; WinUI's documentation does not allow it"));
-    }
-    return finish(digits.finish(
-        form, QStringLiteral("<DoubleAnimationUsingKeyFrames %1>\n  %2\n</DoubleAnimationUsingKeyFrames>")
-                  .arg(attributes, frames.join("\n  "))));
-}
-
 } // namespace
 
 void addTo(Platforms& platforms)
@@ -456,7 +348,7 @@ void addTo(Platforms& platforms)
          .readCurve = readXaml,
          .readTiming = readTiming,
          .targets = {{"xaml", "XAML", Target::Family::Other, ExportText::tr("An animation for WPF or WinUI"),
-                      write}},
+                      writeAnimation}},
          .fileEndings = "xaml axaml cs",
          .spellings = {.names = "%2:%1", .adapt = asEasingFunction}});
     platforms.push_back({.name = "Windows Composition",

@@ -18,6 +18,14 @@ QString timeLike(Milliseconds time, const QString& old, double unit, Syntax synt
     if (!old.contains(u':')) {
         return numberLike(count, old, {old});
     }
+    if (old.front().isDigit()) {
+        // XAML's clock takes no more than 59 seconds. Below that, its zeros keep their spelling.
+        const QString zeros = old.left(old.lastIndexOf(u':') + 1);
+        const QString seconds = old.mid(zeros.size());
+        return count < 60 && QString(zeros).remove(u'0').remove(u':').isEmpty()
+                   ? QString(zeros + numberLike(count, seconds, {seconds}))
+                   : formatTimeSpan(1000 * count);
+    }
     return old.startsWith(u"seconds") && std::fmod(count, 1000) == 0
                ? "seconds: " + formatNumber(count / 1000)
                : "milliseconds: " + formatNumber(count);
