@@ -1,5 +1,6 @@
 #include "ui/easing/export_panel.h"
 
+#include "formats/motion/kinds.h"
 #include "formats/text/numbers.h"
 #include "ui/style/appearance.h"
 #include "ui/widgets/actions.h"
@@ -132,8 +133,9 @@ QHBoxLayout* ExportPanel::makeHeader(Preferences& preferences)
     m_briefVerdict->setMinimumWidth(1);
     m_briefCode->setFont(codeFont());
     QToolButton* opener = makeButton(open, ButtonLook::Bare);
-    QHBoxLayout* header = row(
-        {opener, chooser, m_briefVerdict, m_briefCode, makeOwnDurationLabel(m_document, this), m_copy}, 10);
+    m_duration = new QWidget;
+    m_duration->setLayout(row({makeOwnDurationLabel(m_document, this)}, 0));
+    QHBoxLayout* header = row({opener, chooser, m_briefVerdict, m_briefCode, m_duration, m_copy}, 10);
     header->setStretchFactor(m_briefCode, 1);
     preferences.follow(&Settings::showsExport, this, [this, open](bool isOpen) {
         open->setIcon(themedIcon(isOpen ? Icon::Down : Icon::Right));
@@ -218,6 +220,8 @@ void ExportPanel::refresh()
                    m_document.inGesture());
     m_briefVerdict->setToolTip("<p>" + result.summary().toHtmlEscaped());
     m_briefCode->setText(isOpen ? QString() : tellingLineOf(isPossible ? result.code : result.note));
+    // The duration stands beside the curve's text too, so it is the first to give way.
+    m_duration->setVisible(width() >= 480 && kindInfo(m_document.easing()).hasOwnDuration);
     m_code->setVisible(isPossible);
     if (isOpen) {
         // During a drag only the lines in sight are set, which keeps the frame short.

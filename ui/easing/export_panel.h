@@ -57,6 +57,7 @@ private:
     QWidget* m_details;
     LabelledSlider* m_tolerance;
     QToolButton* m_offer = nullptr;
+    QWidget* m_duration = nullptr;
     QToolButton* m_copy = nullptr;
 };
 

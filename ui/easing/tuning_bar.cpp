@@ -23,6 +23,13 @@ namespace easeline
 namespace
 {
 
+int usesOf(const Places& places)
+{
+    return std::transform_reduce(places.begin(), places.end(), 0, std::plus(), [](const Place& place) {
+        return 1 + static_cast<int>(place.aliases().size());
+    });
+}
+
 /// All that a save writes to.
 QString reachOf(const Tuner& tuner)
 {
@@ -37,20 +44,15 @@ QString reachOf(const Tuner& tuner)
             paths << *(last = &place.key.path);
         }
     }
-    return paths.size() == 1
-               ? TuningBar::tr("%1 places in %2").arg(places.size()).arg(QFileInfo(*paths.begin()).fileName())
-               : TuningBar::tr("%1 places in %2 files").arg(places.size()).arg(paths.size());
+    const QString files = paths.size() == 1 ? QFileInfo(*paths.begin()).fileName()
+                                            : TuningBar::tr("%1 files").arg(paths.size());
+    // A variable is one place with several uses, and a second count beside that of the uses would puzzle.
+    return usesOf(places) > places.size() ? files
+                                          : TuningBar::tr("%1 places in %2").arg(places.size()).arg(files);
 }
 
 constexpr int barHeight = 54;
 constexpr int nameWidth = 200;
-
-int usesOf(const Places& places)
-{
-    return std::transform_reduce(places.begin(), places.end(), 0, std::plus(), [](const Place& place) {
-        return 1 + static_cast<int>(place.aliases().size());
-    });
-}
 
 /// The shortest and the longest duration that a save would replace, or that the uses of a variable play it
 /// in. Nothing if they are the same.
@@ -227,7 +229,8 @@ QString TuningBar::remark(const Place& place) const
         const QString range =
             tr("These uses last from %1 to %2.")
                 .arg(formatDuration(m_durations->first), formatDuration(m_durations->second));
-        if (!place.holdsDuration) {
+        if (m_tuner.scope() ? !place.holdsDuration
+                            : std::ranges::none_of(m_tuner.places(), &Place::holdsDuration)) {
             return tr("%1 That is set elsewhere, so %2 is for the preview only.").arg(range, shown);
         }
         return m_tuner.replacesDurations() ? tr("%1 A save gives them all %2.").arg(range, shown)
@@ -277,7 +280,8 @@ QString TuningBar::status() const
         })) {
         return tr("These curves differ. Save merges them: all %1 get this one.").arg(where);
     }
-    const QString text = m_tuner.hasUnsavedEdit() ? tr("Not yet saved to %1.").arg(where) : QString();
+    const QString saved = m_tuner.hasSaved() ? tr("Saved.") : QString();
+    const QString text = m_tuner.hasUnsavedEdit() ? tr("Not yet saved to %1.").arg(where) : saved;
     return (text + u' ' + remark(place)).trimmed();
 }
 

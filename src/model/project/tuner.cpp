@@ -149,6 +149,11 @@ bool Tuner::hasUnsavedEdit() const
     return false;
 }
 
+bool Tuner::hasSaved() const
+{
+    return isActive() && tuning()->hasWritten;
+}
+
 bool Tuner::hasWorkAtStake() const
 {
     return hasUnsavedEdit() && (tuning()->hasWritten || tuning()->picked != m_document.motion());

@@ -48,6 +48,8 @@ public:
 
     /// Whether the user has work to lose. Near-duplicates that were only picked are none.
     bool hasWorkAtStake() const;
+    /// Whether anything has been written to these places since they were picked.
+    bool hasSaved() const;
 
     /// Whether a save gives every place the document's duration, in place of its own.
     bool replacesDurations() const;

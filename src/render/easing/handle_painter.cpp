@@ -118,6 +118,7 @@ QRectF HandlePainter::labelBoxOf(int index) const
     const bool leaving = handle.role == Handle::Role::Leaving;
     const QPointF arm = centre - m_scene.view.toPixel(handle.anchor.value_or(handle.position));
     const QRectF area = m_scene.plotArea().adjusted(6, 2, -6, -2);
+    const QRectF belowReadout = area.adjusted(0, 22, 0, 0);
     // A handle below the diagonal has the curve above it and to its left, and the other way round.
     const double side = handle.position.x - handle.position.y;
     const bool right = !handle.anchor || (side == 0 ? leaving : side > 0);
@@ -134,10 +135,10 @@ QRectF HandlePainter::labelBoxOf(int index) const
                                ? leaving || handle.role == Handle::Role::Rebound || handle.position.y < 0.1
                                : arm.y() > 0;
         const bool fitsBelow = centre.y() + 32 < area.bottom();
-        const bool fitsAbove = centre.y() - 32 > area.top();
+        const bool fitsAbove = centre.y() - 32 > belowReadout.top();
         box.moveCenter(centre + QPointF(0, (below && fitsBelow) || !fitsAbove ? 24 : -24));
     }
-    box = clearOfCurve(box, centre, area);
+    box = clearOfCurve(box, centre, belowReadout);
     if (index == 1 && m_handles.size() == 2) {
         if (const QRectF first = labelBoxOf(0); first.adjusted(-4, 0, 4, 0).intersects(box)) {
             box.moveCenter(first.center()
