@@ -101,7 +101,9 @@ std::string plainDecimal(double value)
 
 double roundedTo(double value, int places)
 {
-    if (value == std::trunc(value)) {
+    // Most numbers in code are short decimals already, and writing out their digits takes long.
+    if (value == std::trunc(value)
+        || (places >= 3 && std::abs(value) < 1e9 && std::round(value * 1000) / 1000 == value)) {
         return value + 0.0;
     }
     DigitBuffer digits;

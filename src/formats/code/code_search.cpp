@@ -43,13 +43,12 @@ bool hasOddTime(const Reading& reading)
 /// The platforms' names for a reading that all of them share.
 QString sharedName(const std::vector<const Platform*>& platforms)
 {
-    QStringList names;
-    std::ranges::transform(platforms, std::back_inserter(names), &Platform::name);
-    names.removeDuplicates();
-    if (platforms.size() == 1 && !platforms.front()->version.isEmpty()) {
-        return names.first() + u' ' + platforms.front()->version;
+    const Platform& first = *platforms.front();
+    if (platforms.size() == 1 && !first.version.isEmpty()) {
+        return first.name + u' ' + first.version;
     }
-    return names.size() == 1 ? names.first() : QString();
+    return std::ranges::count(platforms, first.name, &Platform::name) == std::ssize(platforms) ? first.name
+                                                                                               : QString();
 }
 
 Finding weigh(const Node& node, std::vector<Attempt>& attempts, Purpose purpose)

@@ -21,27 +21,20 @@ constexpr bool isCodeLetterOrDigit(char c)
 }
 
 /// The letters and digits, but for the byte with which a no-break space starts.
-constexpr std::array<bool, 256> plainInWord = [] {
-    std::array<bool, 256> table{};
-    for (std::size_t code = 0; code < table.size(); ++code) {
-        table.at(code) = isCodeLetterOrDigit(static_cast<char>(code)) && code != 0xc2;
-    }
-    return table;
-}();
+constexpr std::array plainInWord = tableOfBytes([](char c) { return isCodeLetterOrDigit(c) && c != '\xc2'; });
 
 /// What a token's first character tells of it. Most tokens are known by that alone.
 enum class TokenStart : quint8 { Name, LoneSymbol, MaybeBlank, Other };
 
-constexpr std::array<TokenStart, 256> tokenStarts = [] {
-    std::array<TokenStart, 256> table{};
-    for (std::size_t code = 0; code < table.size(); ++code) {
-        const auto c = static_cast<char>(code);
-        const TokenStart sign = isOneOf(c, "(),;[]{}") ? TokenStart::LoneSymbol : TokenStart::Other;
-        const bool mayBeBlank = isAsciiSpace(c) || isOneOf(c, "/<#-\xc2");
-        table.at(code) = mayBeBlank ? TokenStart::MaybeBlank : (isCodeLetter(c) ? TokenStart::Name : sign);
+constexpr std::array tokenStarts = tableOfBytes([](char c) {
+    if (isAsciiSpace(c) || isOneOf(c, "/<#-\xc2")) {
+        return TokenStart::MaybeBlank;
     }
-    return table;
-}();
+    if (isOneOf(c, "(),;[]{}")) {
+        return TokenStart::LoneSymbol;
+    }
+    return isCodeLetter(c) ? TokenStart::Name : TokenStart::Other;
+});
 
 constexpr auto isPlainInWord = [](char c) { return plainInWord.at(static_cast<unsigned char>(c)); };
 
@@ -200,7 +193,7 @@ private:
     {
         const char c = at(0);
         constexpr Words pairs = ":: -> => == != <= >= && || ?? ?. ?: .. += -= /=";
-        const bool mayBePair = at(1) > ' ' && !isCodeLetterOrDigit(at(1));
+        const bool mayBePair = isOneOf(at(1), ":>=&|?.");
         const bool isPair =
             (mayBePair && pairs.contains(m_text.substr(m_at, 2))) || (c == '*' && at(1) == '=');
         m_at +=

@@ -31,7 +31,7 @@ std::optional<ErrorOr<Reading>> Reader::read()
         return std::nullopt;
     }
     if (m_start.type == Node::Type::Call) {
-        m_account.open(m_start);
+        state().account.open(m_start);
     }
     return finish(*shape);
 }
@@ -86,7 +86,8 @@ std::optional<ErrorOr<Reading>> Reader::readDefault()
 int Reader::evidence() const
 {
     constexpr int playerWeight = 4;
-    return m_evidence + (m_scope && m_scope->player() != nullptr ? playerWeight : 0);
+    const std::optional<Scope>& known = state().scope;
+    return state().evidence + (known && known->player() != nullptr ? playerWeight : 0);
 }
 
 bool Reader::isCurvePlace(const Node& node) const
@@ -99,23 +100,23 @@ bool Reader::isGivenAsCurve(const Node& node) const
     const auto hasCurveKey = [&](const Node* value) {
         return m_platform.curveKeys.containsKey(value->key());
     };
-    return hasCurveKey(&node)
+    return m_platform.curveKeys.containsKey(node.key())
            || (mayBeVariable(node.first()) && std::ranges::any_of(m_tree.usesOf(node.first()), hasCurveKey));
 }
 
 bool Reader::isSettingsGroup(const Node& node, Words keys)
 {
-    if (node.type != Node::Type::Block || node.isTrailingBlock() || node.child("damping-ratio") != nullptr) {
-        return false;
-    }
-    return std::ranges::any_of(node.children, [&](const Node* item) {
+    const auto isSetting = [&](const Node* item) {
         return item->labelOwner.empty() && !item->isDeclaration && keys.containsKey(item->label);
-    });
+    };
+    return node.type == Node::Type::Block && !node.isTrailingBlock()
+           && std::ranges::any_of(node.children, isSetting) && node.child("damping-ratio") == nullptr;
 }
 
 Scope& Reader::scope()
 {
-    return m_scope ? *m_scope : m_scope.emplace(m_tree, m_platform, m_start);
+    std::optional<Scope>& known = state().scope;
+    return known ? *known : known.emplace(m_tree, m_platform, m_start);
 }
 
 const Node* Reader::argument(const Node& call, int position, Words labels)
@@ -125,7 +126,7 @@ const Node* Reader::argument(const Node& call, int position, Words labels)
         && call.children[position]->label.empty()) {
         found = call.children[position];
     }
-    m_account.open(call);
+    state().account.open(call);
     use(call);
     if (found != nullptr) {
         use(*found);
@@ -137,7 +138,7 @@ const Node& Reader::argumentAt(const Node& call, std::size_t position)
 {
     Q_ASSERT(position < call.children.size());
     const Node& found = *call.children[position];
-    m_account.open(call);
+    state().account.open(call);
     use(call);
     use(found);
     return found;
@@ -199,14 +200,14 @@ void Reader::addSettings(const Node* options)
 
 void Reader::setDuration(std::optional<Milliseconds> duration)
 {
-    m_hasReadDuration = true;
-    m_duration = duration;
+    state().hasReadDuration = true;
+    state().duration = duration;
 }
 
 std::optional<Milliseconds> Reader::duration()
 {
-    if (std::exchange(m_hasReadDuration, true)) {
-        return m_duration;
+    if (std::exchange(state().hasReadDuration, true)) {
+        return state().duration;
     }
     const Player* player = scope().player();
     const Node* call = scope().playerNode();
@@ -222,24 +223,24 @@ std::optional<Milliseconds> Reader::duration()
         value = m_tree.definition(std::string(scope().variable()) + "Duration");
     }
     if (value != nullptr) {
-        m_duration = time(value);
+        state().duration = time(value);
 
     } else if (player != nullptr && player->defaultDuration > 0 && call->isClosed
                && (call->block == nullptr || call->block->isClosed || call->type == Node::Type::Element)
                && !hasSetting("...")) {
-        m_duration = Milliseconds(player->defaultDuration);
+        state().duration = Milliseconds(player->defaultDuration);
     } else {
-        m_duration = m_defaultDuration;
+        state().duration = state().defaultDuration;
     }
-    return m_duration;
+    return state().duration;
 }
 
 Milliseconds Reader::delay()
 {
-    if (!std::exchange(m_hasReadDelay, true)) {
-        m_delay += time(setting(m_platform.delayKeys)).value_or(Milliseconds(0));
+    if (!std::exchange(state().hasReadDelay, true)) {
+        state().delay += time(setting(m_platform.delayKeys)).value_or(Milliseconds(0));
     }
-    return m_delay;
+    return state().delay;
 }
 
 void Reader::addDelay(const Node* pause)
@@ -262,7 +263,7 @@ Shape Reader::speedUp(const Shape& shape, const Node* factor)
         return spring(oscillatorSpring({motion.frequency * speed, motion.ratio, motion.velocity * speed}));
     } else if (const std::optional<Milliseconds> length = duration()) {
         setDuration(playableDuration(length->count() / speed).value_or(*length / speed));
-        m_speed *= speed;
+        state().speed *= speed;
     } else {
         note(tr("It plays at %1 times its speed, but has no duration to apply that to")
                  .arg(briefNumber(speed)));
@@ -272,11 +273,11 @@ Shape Reader::speedUp(const Shape& shape, const Node* factor)
 
 void Reader::offerToo(const QString& subject, const Motion& motion, Span span)
 {
-    m_others.push_back({.motion = motion,
-                        .platform = m_platform.name,
-                        .subject = subject,
-                        .span = span,
-                        .standsApart = span.size() > 0});
+    state().others.push_back({.motion = motion,
+                              .platform = m_platform.name,
+                              .subject = subject,
+                              .span = span,
+                              .standsApart = span.size() > 0});
 }
 
 void Reader::narrowTo(Range shares)
@@ -285,19 +286,19 @@ void Reader::narrowTo(Range shares)
         setDelay(delay() + Milliseconds(roundedTo(whole->count() * shares.low, 3)));
         setDuration(playableDuration(roundedTo(whole->count() * shares.size(), 3)));
     }
-    m_isNarrowed = shares != Range();
+    state().isNarrowed = shares != Range();
 }
 
 Shape Reader::failOn(const Node& value, const QString& reason)
 {
-    m_unknown = m_error ? m_unknown : &value;
+    state().unknown = state().error ? state().unknown : &value;
     return fail(reason);
 }
 
 Shape Reader::fail(const QString& reason)
 {
-    if (!m_error) {
-        m_error = Error{reason};
+    if (!state().error) {
+        state().error = Error{reason};
     }
     return {};
 }
@@ -327,9 +328,9 @@ bool Reader::isDelay(const Node& time)
 /// Nothing unless the text states just that time. It does not if two were added up, for instance.
 std::optional<TimePlace> Reader::placeOfTime(std::optional<Milliseconds> time, bool wantsDelay) const
 {
-    const double speed = wantsDelay ? 1 : m_speed;
-    for (const auto& [value, stated] : m_times) {
-        if (time && !m_isNarrowed && isDelay(*value) == wantsDelay
+    const double speed = wantsDelay ? 1 : state().speed;
+    for (const auto& [value, stated] : state().times) {
+        if (time && !state().isNarrowed && isDelay(*value) == wantsDelay
             && std::abs((stated / speed - *time).count()) < 1e-3) {
             const std::optional<TimePlace> place = timePlaceOf(m_tree, m_platform, *value);
             return place ? std::optional(TimePlace{place->digits, place->unit / speed}) : std::nullopt;
@@ -342,13 +343,13 @@ std::optional<TimePlace> Reader::placeOfTime(std::optional<Milliseconds> time, b
 void Reader::openTimesAfterCurve(Reading& reading)
 {
     constexpr std::size_t mostKeys = 200; // The bound keeps a long file linear.
-    const Node& value = m_inner != nullptr ? *m_inner : m_start.first();
+    const Node& value = state().inner != nullptr ? *state().inner : m_start.first();
     const bool isOfKey =
         m_platform.curveKeys.containsKey(value.labelOwner.empty() ? value.label : value.labelOwner);
-    if (!isOfKey || value.isDeclaration || value.last().span.end != reading.span.end || m_isNarrowed
+    if (!isOfKey || value.isDeclaration || value.last().span.end != reading.span.end || state().isNarrowed
         || !reading.motion.givenDuration || value.parent == nullptr
         || value.parent->children.size() > mostKeys || value.parent->type == Node::Type::Element
-        || value.parent->child("...") != nullptr || (m_inner != nullptr && !m_start.holds(value))
+        || value.parent->child("...") != nullptr || (state().inner != nullptr && !m_start.holds(value))
         || (value.labelSign == '=' && value.parent->type != Node::Type::Call)) {
         return;
     }
@@ -359,12 +360,12 @@ void Reader::openTimesAfterCurve(Reading& reading)
                || std::ranges::any_of(value.parent->children,
                                       [&](const Node* item) { return item->isCall(keys); });
     };
-    if (!isStated(m_platform.durationKeys) && std::ranges::all_of(m_times, [&](const auto& time) {
+    if (!isStated(m_platform.durationKeys) && std::ranges::all_of(state().times, [&](const auto& time) {
             return isDelay(*time.first) || hasSetting(m_platform.durationKeys);
         })) {
         reading.openings.duration = {reading.span.end, m_platform.spellings.addedDuration};
     }
-    if (m_delay.count() == 0 && !reading.delayAt && !isStated(m_platform.delayKeys)) {
+    if (state().delay.count() == 0 && !reading.delayAt && !isStated(m_platform.delayKeys)) {
         reading.openings.delay = {reading.span.end, m_platform.spellings.addedDelay};
     }
 }
@@ -374,21 +375,21 @@ ErrorOr<Reading> Reader::finish(const Shape& given)
     use(m_start);
     scope();
     const Shape shape =
-        m_platform.readTiming != nullptr && !m_error ? m_platform.readTiming(*this, given) : given;
-    const ErrorOr<FittedShape> fitted = m_error ? *m_error : fitShape(shape);
+        m_platform.readTiming != nullptr && !state().error ? m_platform.readTiming(*this, given) : given;
+    const ErrorOr<FittedShape> fitted = state().error ? *state().error : fitShape(shape);
     if (!fitted) {
         return fitted.error();
     }
     Reading reading{
-        .motion = {fitted->easing}, .platform = m_platform.name, .span = m_span.value_or(curveSpan())};
-    reading.subject = m_subject.isEmpty() ? shortened(m_start.type == Node::Type::String
-                                                          ? toQString(m_start.text).simplified()
-                                                          : m_tree.source().label(reading.span))
-                                          : m_subject;
+        .motion = {fitted->easing}, .platform = m_platform.name, .span = state().span.value_or(curveSpan())};
+    reading.subject = state().subject.isEmpty() ? shortened(m_start.type == Node::Type::String
+                                                                ? toQString(m_start.text).simplified()
+                                                                : m_tree.source().label(reading.span))
+                                                : state().subject;
     if (fitted->error > 0) {
-        note(m_isFormula ? tr("The formula is followed within %1").arg(formatError(fitted->error))
-                         : tr("It is a formula that only %1 has, so it is followed within %2")
-                               .arg(m_platform.name, formatError(fitted->error)));
+        note(state().isFormula ? tr("The formula is followed within %1").arg(formatError(fitted->error))
+                               : tr("It is a formula that only %1 has, so it is followed within %2")
+                                     .arg(m_platform.name, formatError(fitted->error)));
     }
     const std::optional<Milliseconds> length =
         fitted->easing.as<SpringEasing>() != nullptr ? std::nullopt : duration();
@@ -396,28 +397,30 @@ ErrorOr<Reading> Reader::finish(const Shape& given)
         note(tr("%1 counts in milliseconds, so this delay is %2 ms and not %2 seconds")
                  .arg(m_platform.name, briefNumber(wait)));
     }
-    reading.isDefault = m_isDefault;
+    reading.isDefault = state().isDefault;
     reading.durationAt = placeOfTime(length, false);
-    reading.delayAt = placeOfTime(m_delay, true);
-    if (m_inner != nullptr && m_innerEasing == fitted->easing) {
-        reading.span = {m_inner->span.start, m_inner->last().span.end};
+    reading.delayAt = placeOfTime(state().delay, true);
+    if (state().inner != nullptr && state().innerEasing == fitted->easing) {
+        reading.span = {state().inner->span.start, state().inner->last().span.end};
     }
-    if (const auto fault = checkSizes({{"The delay", m_delay.count()}})) {
+    if (const auto fault = checkSizes({{"The delay", state().delay.count()}})) {
         return describe(*fault);
     }
-    reading.motion.delay = m_delay;
+    reading.motion.delay = state().delay;
     if (const QString left =
-            m_purpose == Purpose::Paste ? m_account.closingNote(scope(), m_start) : QString();
+            m_purpose == Purpose::Paste ? state().account.closingNote(scope(), m_start) : QString();
         !left.isEmpty()) {
         note(left);
     }
-    reading.notes = m_notes;
+    reading.notes = state().notes;
     if (length) {
         reading.setDuration(*length);
     }
-    reading.notes.removeDuplicates();
+    if (reading.notes.size() > 1) {
+        reading.notes.removeDuplicates();
+    }
     if (isScan()) {
-        reading.openings = m_openings;
+        reading.openings = state().openings;
         openTimesAfterCurve(reading);
     }
     return reading;

@@ -7,6 +7,8 @@
 
 #include <QCoreApplication>
 
+#include <memory>
+
 namespace easeline
 {
 
@@ -23,7 +25,7 @@ class Reader
 
 public:
     Reader(const SyntaxTree& tree, const Platform& platform, const Node& start, Purpose purpose)
-        : m_tree(tree), m_platform(platform), m_start(start), m_purpose(purpose), m_account(tree, platform)
+        : m_tree(tree), m_platform(platform), m_start(start), m_purpose(purpose)
     {
     }
 
@@ -34,13 +36,13 @@ public:
 
     /// How much speaks for this platform, from the code that was read alone.
     int evidence() const;
-    const NodeSet& usedNodes() const { return m_account.used(); }
+    const NodeSet& usedNodes() const { return state().account.used(); }
     /// The further motions that the same code plays.
-    const std::vector<Reading>& others() const { return m_others; }
+    const std::vector<Reading>& others() const { return state().others; }
     /// The value that the reading failed on, because the text does not define it. It may be null.
-    const Node* unknown() const { return m_unknown; }
+    const Node* unknown() const { return state().unknown; }
     /// The same for a duration, which the reading went on without.
-    const Node* unknownTime() const { return m_unknownTime; }
+    const Node* unknownTime() const { return state().unknownTime; }
 
     // The rest is for platforms.
 
@@ -69,7 +71,7 @@ public:
     /// Adds the keys of an object to the scope. A value that is no object is refused. It may be null.
     void addSettings(const Node* options);
     /// Counts a node as applied, and all that is in it.
-    void use(const Node& node) { m_account.use(node); }
+    void use(const Node& node) { state().account.use(node); }
 
     /// The number that a value stands for, or `absent` if there is no value.
     double number(const Node* value, double absent);
@@ -106,8 +108,8 @@ public:
     /// The duration that the code gives, or else its player's default.
     std::optional<Milliseconds> duration();
     void setDuration(std::optional<Milliseconds> duration);
-    void setDefaultDuration(double milliseconds) { m_defaultDuration = Milliseconds(milliseconds); }
-    void setDelay(Milliseconds delay) { m_delay = delay; }
+    void setDefaultDuration(double milliseconds) { state().defaultDuration = Milliseconds(milliseconds); }
+    void setDelay(Milliseconds delay) { state().delay = delay; }
     /// The delay so far, with that of the platform's own keys.
     Milliseconds delay();
     /// Adds a time that passes before the motion. It may be null.
@@ -115,9 +117,9 @@ public:
     /// Plays the motion that many times as fast, and leaves its delay alone. The factor may be null.
     Shape speedUp(const Shape& shape, const Node* factor);
     /// Where the curve stands, if that is only a part of the node.
-    void setSpan(Span span) { m_span = span; }
+    void setSpan(Span span) { state().span = span; }
     /// What a scan may write into this place beyond the values that stand there.
-    Openings& openings() { return m_openings; }
+    Openings& openings() { return state().openings; }
     /// Narrows the motion to a part of its duration, as that of one key frame is.
     void narrowTo(Range shares);
     /// Offers a further motion that the same code plays, such as that of an exit. A scan lists it too if it
@@ -125,22 +127,61 @@ public:
     void offerToo(const QString& subject, const Motion& motion, Span span = {});
 
     /// Says that this spelling is the platform's own (above 0), or that others are more likely (below 0).
-    void addEvidence(int weight) { m_evidence += weight; }
-    void describeAs(const QString& subject) { m_subject = subject; }
+    void addEvidence(int weight) { state().evidence += weight; }
+    void describeAs(const QString& subject) { state().subject = subject; }
     void describeAsDefault()
     {
-        m_subject = tr("default curve");
-        m_isDefault = true;
+        state().subject = tr("default curve");
+        state().isDefault = true;
     }
-    void note(const QString& note) { m_notes << note; }
+    void note(const QString& note) { state().notes << note; }
     /// Names something that may affect the motion but is not applied.
-    void leaveOut(const QString& name) { m_account.leaveOut(name); }
+    void leaveOut(const QString& name) { state().account.leaveOut(name); }
     /// Returns a curve to go on with.
     Shape fail(const QString& reason);
     /// The same, because of a value that the text does not define.
     Shape failOn(const Node& value, const QString& reason);
 
 private:
+    /// All that a reading gathers.
+    struct State {
+        State(const SyntaxTree& tree, const Platform& platform) : account(tree, platform) {}
+
+        Account account;
+        std::optional<Scope> scope;
+        std::optional<Span> span;
+        Openings openings;
+        std::optional<Milliseconds> duration;
+        std::optional<Milliseconds> defaultDuration;
+        std::vector<std::pair<const Node*, Milliseconds>> times; ///< Every time that was read.
+        const Node* inner = nullptr; ///< The curve that the start holds under a key such as `easing`.
+        std::optional<Easing> innerEasing;
+        bool hasReadDuration = false;
+        bool hasReadDelay = false;
+        bool isDefault = false;
+        bool isFormula = false;
+        bool isNarrowed = false;
+        Milliseconds delay{0};
+        double speed = 1; ///< The duration that plays is the stated one divided by this.
+        int evidence = 0;
+        int depth = 0;
+        QString subject;
+        QStringList notes;
+        std::vector<Reading> others;
+        const Node* unknown = nullptr;
+        const Node* unknownTime = nullptr;
+        std::optional<Error> error;
+    };
+
+    /// It is made at its first use, because a scan offers each node to every platform, and few take it.
+    State& state() const
+    {
+        if (!m_state) {
+            m_state = std::make_unique<State>(m_tree, m_platform);
+        }
+        return *m_state;
+    }
+
     const Setting* findSetting(Words keys);
     void collectNumbers(const Node& value, std::vector<double>& numbers, int depth);
     bool isGivenAsCurve(const Node& node) const;
@@ -155,30 +196,7 @@ private:
     const Platform& m_platform;
     const Node& m_start;
     Purpose m_purpose;
-    Account m_account;
-    std::optional<Scope> m_scope;
-    std::optional<Span> m_span;
-    Openings m_openings;
-    std::optional<Milliseconds> m_duration;
-    std::optional<Milliseconds> m_defaultDuration;
-    std::vector<std::pair<const Node*, Milliseconds>> m_times; ///< Every time that was read.
-    const Node* m_inner = nullptr; ///< The curve that the start holds under a key such as `easing`.
-    std::optional<Easing> m_innerEasing;
-    bool m_hasReadDuration = false;
-    bool m_hasReadDelay = false;
-    bool m_isDefault = false;
-    bool m_isFormula = false;
-    bool m_isNarrowed = false;
-    Milliseconds m_delay{0};
-    double m_speed = 1; ///< The duration that plays is the stated one divided by this.
-    int m_evidence = 0;
-    int m_depth = 0;
-    QString m_subject;
-    QStringList m_notes;
-    std::vector<Reading> m_others;
-    const Node* m_unknown = nullptr;
-    const Node* m_unknownTime = nullptr;
-    std::optional<Error> m_error;
+    mutable std::unique_ptr<State> m_state;
 };
 
 } // namespace easeline

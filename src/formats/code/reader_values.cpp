@@ -114,10 +114,10 @@ std::optional<Milliseconds> Reader::time(const Node* value)
         value != nullptr ? timeOf(m_tree, m_platform, *value) : std::nullopt;
     if (value != nullptr) {
         use(*value);
-        m_times.emplace_back(value, known.value_or(Milliseconds(NAN)));
+        state().times.emplace_back(value, known.value_or(Milliseconds(NAN)));
     }
     if (value != nullptr && !known) {
-        m_unknownTime = m_unknownTime != nullptr || isDelay(*value) ? m_unknownTime : value;
+        state().unknownTime = state().unknownTime != nullptr || isDelay(*value) ? state().unknownTime : value;
         note(
             tr("The time %1 is not a plain number, so it was left out").arg(quoted(m_tree.textFrom(*value))));
     }
@@ -130,18 +130,18 @@ Shape Reader::curve(const Node* value, const Shape& absent)
         return absent;
     }
     use(*value);
-    const QScopedValueRollback depth(m_depth, m_depth + 1);
+    const QScopedValueRollback depth(state().depth, state().depth + 1);
     for (const Node* link = &m_tree.resolved(*value);
-         link != nullptr && m_depth < deepestWrapping && !m_error; link = link->next) {
+         link != nullptr && state().depth < deepestWrapping && !state().error; link = link->next) {
         if (std::optional<Shape> shape = m_platform.readCurve(*this, *link)) {
             use(*link);
             if (link->type == Node::Type::Call) {
-                m_account.open(*link);
+                state().account.open(*link);
             }
             scope().addLinksAfter(*link);
-            if (m_depth == 1 && m_platform.curveKeys.containsKey(value->key())) {
-                m_inner = &link->first();
-                m_innerEasing = shape->exact;
+            if (state().depth == 1 && m_platform.curveKeys.containsKey(value->key())) {
+                state().inner = &link->first();
+                state().innerEasing = shape->exact;
             }
             return std::move(*shape);
         }
@@ -169,9 +169,9 @@ std::optional<Shape> Reader::formula(const Node& function)
         use(*node);
     }
     if (isStart(function)) {
-        m_span = found->span;
+        state().span = found->span;
     }
-    m_isFormula = true;
+    state().isFormula = true;
     describeAs(tr("formula"));
     return found->shape ? *found->shape : fail(found->shape.error().message);
 }
@@ -209,7 +209,7 @@ Shape Reader::steps(double count, Jump jump)
 
 Shape Reader::spring(const Checked<SpringEasing>& spring)
 {
-    if (m_subject.isEmpty()) {
+    if (state().subject.isEmpty()) {
         describeAs(tr("spring"));
     }
     return shapeOf(withErrorMessage(asEasing(spring)));

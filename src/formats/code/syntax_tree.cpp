@@ -72,7 +72,7 @@ const Node* Node::child(Words labels) const
     return found == children.end() ? nullptr : *found;
 }
 
-std::string_view Node::key() const
+std::string_view Node::keyFromAround() const
 {
     const Node& item = first();
     if (!item.label.empty() || item.parent == nullptr) {

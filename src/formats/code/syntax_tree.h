@@ -64,7 +64,10 @@ struct Node {
     const Node* sibling(int offset) const;
 
     /// What the value is for: its label, or `ease` for the first argument of `ease(…)` or `setEase(…)`.
-    std::string_view key() const;
+    std::string_view key() const { return previous == nullptr && !label.empty() ? label : keyFromAround(); }
+
+private:
+    std::string_view keyFromAround() const;
 };
 
 inline const Node& Node::first() const

@@ -13,10 +13,13 @@ inline QString toQString(std::string_view text)
     return QString::fromUtf8(QByteArrayView(text));
 }
 
+inline constexpr auto toAsciiLower = [](char c) {
+    return c >= 'A' && c <= 'Z' ? static_cast<char>(c | 0x20) : c;
+};
+
 constexpr bool equalsIgnoringCase(std::string_view a, std::string_view b)
 {
-    constexpr auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c | 0x20) : c; };
-    return std::ranges::equal(a, b, {}, lower, lower);
+    return std::ranges::equal(a, b, {}, toAsciiLower, toAsciiLower);
 }
 
 /// Words with spaces between them, as in "duration delay on*". A star at either end of a word stands for

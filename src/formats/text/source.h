@@ -5,6 +5,7 @@
 #include <QByteArray>
 #include <QStringConverter>
 
+#include <array>
 #include <string_view>
 
 namespace easeline
@@ -95,6 +96,17 @@ Q_ALWAYS_INLINE constexpr bool isOneOf(char c, std::string_view few)
         isFound = isFound || c == each;
     }
     return isFound;
+}
+
+/// The function's answer for each byte, where it would be asked of every character of a text.
+template <typename Function>
+consteval auto tableOfBytes(Function function)
+{
+    std::array<decltype(function(' ')), 256> table{};
+    for (std::size_t code = 0; code < table.size(); ++code) {
+        table.at(code) = function(static_cast<char>(code));
+    }
+    return table;
 }
 
 /// Part of a CSS name.

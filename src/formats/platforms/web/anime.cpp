@@ -21,6 +21,9 @@ std::optional<std::pair<std::string_view, Numbers>> splitCall(std::string_view t
 {
     const std::string_view name = text.substr(0, text.find('('));
     Numbers numbers;
+    if (name.size() == text.size()) {
+        return std::pair(name, numbers);
+    }
     for (const QString& argument :
          toQString(text.substr(name.size())).remove(u'(').remove(u')').split(u',', Qt::SkipEmptyParts)) {
         bool isNumber = false;

@@ -33,7 +33,8 @@ std::optional<Shape> familyCurve(std::string_view family, Direction direction,
     static const std::map<std::string_view, double> powers{
         {"none", 1},  {"linear", 1}, {"power0", 1}, {"power1", 2}, {"quad", 2},  {"power2", 3},
         {"cubic", 3}, {"power3", 4}, {"quart", 4},  {"power4", 5}, {"quint", 5}, {"strong", 5}};
-    const std::string name = toQString(family).toLower().toStdString();
+    std::string name(family);
+    std::ranges::transform(name, name.begin(), toAsciiLower);
     const auto number = [&](std::size_t index, double absent) {
         return index < numbers.size() ? numbers[index] : absent;
     };
@@ -78,7 +79,9 @@ std::optional<Shape> readName(Reader& reader, std::string_view text)
     const std::string_view name = text.substr(0, text.find('('));
     const std::string_view family = name.substr(0, name.find('.'));
     const QStringList arguments =
-        toQString(text.substr(name.size())).remove(u'(').remove(u')').split(u',', Qt::SkipEmptyParts);
+        name.size() == text.size()
+            ? QStringList()
+            : toQString(text.substr(name.size())).remove(u'(').remove(u')').split(u',', Qt::SkipEmptyParts);
     const bool startsAtOnce = family == "steps" && arguments.value(1).trimmed() == u"true";
     std::vector<double> numbers;
     for (const QString& argument : arguments.mid(0, startsAtOnce ? 1 : -1)) {

@@ -15,6 +15,10 @@ bool hasTimeBeforeEasing(std::string_view text)
            && isAsciiDigit(text[found - (text[found - 1] == 'm' ? 2 : 1)]);
 }
 
+constexpr std::array scriptWordCharacters =
+    tableOfBytes([](char c) { return isNameCharacter(c) && c != '-'; });
+constexpr auto isInScriptWord = [](char c) { return scriptWordCharacters.at(static_cast<unsigned char>(c)); };
+
 /// Tells strings from comments and regular expressions, and remembers the name before each string.
 class ScriptScanner
 {
@@ -31,12 +35,12 @@ public:
             const char c = m_source.at(m_at);
             if (c == ' ') {
                 ++m_at;
+            } else if (isInScriptWord(c)) {
+                word();
             } else if (c == '"' || c == '\'' || c == '`') {
                 string(c, depth);
             } else if (c == '/') {
                 slash();
-            } else if (isNameCharacter(c) && c != '-') {
-                word();
             } else {
                 braces += depth > 0 ? static_cast<int>(c == '{') - static_cast<int>(c == '}') : 0;
                 symbol(c);
@@ -48,10 +52,7 @@ private:
     void word()
     {
         const std::string_view rest = m_source.view({m_at, m_end});
-        m_word = {m_at,
-                  m_at
-                      + (std::ranges::find_if(rest, [](char c) { return !isNameCharacter(c) || c == '-'; })
-                         - rest.begin())};
+        m_word = {m_at, m_at + (std::ranges::find_if_not(rest, isInScriptWord) - rest.begin())};
         m_at = m_word.end;
         m_last = 'a';
     }
