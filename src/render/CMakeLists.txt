@@ -4,6 +4,7 @@ add_library(easeline_render STATIC
     common/drawing.cpp
     common/figure.cpp
     common/label_placer.cpp
+    common/line_pixels.cpp
     common/plot.cpp
     common/shaped_text.cpp
     common/theme.cpp
@@ -32,3 +33,8 @@ add_library(easeline_render STATIC
     stage/stage_scene.cpp
 )
 target_link_libraries(easeline_render PUBLIC easeline_formats Qt6::Gui PRIVATE Qt6::Svg)
+
+# This file works on single pixels, so it is worth more optimisation than the rest of the layer.
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    set_source_files_properties(common/line_pixels.cpp PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:-O2>;-fno-math-errno")
+endif()

@@ -1,5 +1,6 @@
 #include "core/editing/handles.h"
 #include "render/common/curve_shape.h"
+#include "render/common/line_pixels.h"
 #include "render/easing/easing_painter.h"
 #include "render/easing/speed_painter.h"
 #include "tests/support/text_support.h"
@@ -41,6 +42,21 @@ double contrast(const QColor& a, const QColor& b)
     return std::max(luminance(a) / luminance(b), luminance(b) / luminance(a));
 }
 
+/// White, with whatever `paint` draws inside a clip. It is drawn `fineness` times as large, and then
+/// averaged.
+QImage pictureOfLines(double ratio, int fineness, const std::function<void(QPainter&)>& paint)
+{
+    const QSize size = QSize(80, 60) * ratio;
+    QImage image(size * fineness, QImage::Format_RGB32);
+    image.fill(Qt::white);
+    QPainter painter(&image);
+    painter.scale(ratio * fineness, ratio * fineness);
+    painter.setClipRect(4, 4, 72, 52);
+    paint(painter);
+    painter.end();
+    return image.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+}
+
 } // namespace
 
 class PaintersTest : public QObject
@@ -49,6 +65,48 @@ class PaintersTest : public QObject
 
 private slots:
     void init() { forbidWarnings(); }
+
+    /// The truth is Qt's own stroke with no smoothing, sixteen times as fine.
+    void wideLinesCoverWhatQtCovers()
+    {
+        Random random(5);
+        for (int round = 0; round < 60; ++round) {
+            const auto anyPoint = [&] { return QPointF(random.real(-20, 100), random.real(-20, 80)); };
+            const bool isRound = round % 2 == 0;
+            QPolygonF points{anyPoint(), anyPoint()};
+            points.insert(1, (points[0] + points[1]) / 2); // The joint must show no seam.
+            const QPen pen(QColor(0, 0, 0, round % 4 < 2 ? 255 : 128), random.real(1.25, 7), Qt::SolidLine,
+                           isRound ? Qt::RoundCap : Qt::FlatCap, Qt::RoundJoin);
+            const double ratio = std::array{1.0, 1.5, 2.0}.at(round % 3);
+            const QImage truth = pictureOfLines(ratio, 16, [&](QPainter& painter) {
+                painter.setPen(pen);
+                painter.drawPolyline(points);
+            });
+            const QImage ours = pictureOfLines(ratio, 1, [&](QPainter& painter) {
+                const std::array lines{QLineF(points[0], points[1]), QLineF(points[1], points[2])};
+                QVERIFY(putWideLines(painter, lines, pen));
+            });
+            int worst = 0;
+            for (int pixel = 0; pixel < ours.width() * ours.height(); ++pixel) {
+                const QPoint at(pixel % ours.width(), pixel / ours.width());
+                worst = std::max(worst, std::abs(qGreen(ours.pixel(at)) - qGreen(truth.pixel(at))));
+            }
+            QVERIFY2(worst <= 20, qPrintable(QString("round %1: %2").arg(round).arg(worst)));
+        }
+    }
+
+    void aLineFarOutOfSightChangesOnlyWhatItCrosses()
+    {
+        const QImage image = pictureOfLines(1, 1, [](QPainter& painter) {
+            const std::array lines{QLineF(-1e12, 30, 1e12, 30), QLineF(5, 5, NAN, 9),
+                                   QLineF(9, 1e300, 9, HUGE_VAL)};
+            QVERIFY(putWideLines(painter, lines, QPen(Qt::black, 2, Qt::SolidLine, Qt::RoundCap)));
+        });
+        for (int pixel = 0; pixel < 80 * 60; ++pixel) {
+            const QPoint at(pixel % 80, pixel / 80);
+            QCOMPARE(qGreen(image.pixel(at)), QRect(4, 29, 72, 2).contains(at) ? 0 : 255);
+        }
+    }
 
     void theOutlineOfThousandsOfStopsIsShortAndKeepsEverySpike()
     {

@@ -1,6 +1,7 @@
 #include "render/common/drawing.h"
 
 #include "render/common/disc.h"
+#include "render/common/line_pixels.h"
 #include "render/common/shaped_text.h"
 
 #include <QFontMetricsF>
@@ -34,11 +35,29 @@ void fillSnapped(QPainter& painter, const QRectF& box, const QColor& colour)
     painter.fillRect(snapped(painter, box), colour);
 }
 
-/// Qt makes one outline of all dashes, and fills that in more than linear time. Single lines are quicker.
-void drawDashes(QPainter& painter, const QPolygonF& pixels, const QPen& pen)
+QList<QLineF> linesOf(const QPolygonF& pixels)
 {
-    const double dash = pen.dashPattern().first() * pen.widthF();
-    const QRectF sight = painter.clipBoundingRect().adjusted(-dash, -dash, dash, dash);
+    QList<QLineF> lines;
+    lines.reserve(pixels.size());
+    for (qsizetype index = 1; index < pixels.size(); ++index) {
+        lines << QLineF(pixels[index - 1], pixels[index]);
+    }
+    return lines;
+}
+
+void drawEach(QPainter& painter, const QList<QLineF>& lines, const QColor& colour, double width)
+{
+    const QPen pen(colour, width, Qt::SolidLine, Qt::FlatCap);
+    if (!putWideLines(painter, lines, pen)) {
+        painter.setPen(pen);
+        painter.drawLines(lines);
+    }
+}
+
+/// Those of the dashes that may be seen inside `clip`. Each gap is as long as a dash.
+QList<QLineF> dashesOf(const QPolygonF& pixels, double dash, const QRectF& clip)
+{
+    const QRectF sight = clip.adjusted(-dash, -dash, dash, dash);
     QList<QLineF> dashes;
     double travelled = 0;
     for (qsizetype index = 1; index < pixels.size(); ++index) {
@@ -58,8 +77,7 @@ void drawDashes(QPainter& painter, const QPolygonF& pixels, const QPen& pen)
         }
         travelled += length;
     }
-    painter.setPen(QPen(pen.color(), pen.widthF(), Qt::SolidLine, Qt::FlatCap));
-    painter.drawLines(dashes);
+    return dashes;
 }
 
 } // namespace
@@ -234,16 +252,13 @@ double roundStep(double least)
 void drawLines(QPainter& painter, const QPolygonF& pixels, const QPen& pen)
 {
     if (makesPixels(painter) && pen.style() == Qt::CustomDashLine && painter.hasClipping()) {
-        drawDashes(painter, pixels, pen);
-        return;
-    }
-    // Qt fills a long outline in more than linear time. Under round caps, opaque pieces show no seam.
-    const bool splits = makesPixels(painter) && pen.style() == Qt::SolidLine && pen.capStyle() == Qt::RoundCap
-                        && pen.brush().isOpaque();
-    const qsizetype piece = splits ? 16 : pixels.size();
-    painter.setPen(pen);
-    for (qsizetype from = 0; from + 1 < pixels.size(); from += piece) {
-        painter.drawPolyline(&pixels[from], static_cast<int>(std::min(piece + 1, pixels.size() - from)));
+        // Qt makes one outline of all dashes, and fills that in more than linear time.
+        drawEach(painter,
+                 dashesOf(pixels, pen.dashPattern().first() * pen.widthF(), painter.clipBoundingRect()),
+                 pen.color(), pen.widthF());
+    } else if (pen.style() != Qt::SolidLine || !putWideLines(painter, linesOf(pixels), pen)) {
+        painter.setPen(pen);
+        painter.drawPolyline(pixels);
     }
 }
 
@@ -261,9 +276,9 @@ void drawPath(QPainter& painter, const QPainterPath& path, const QPen& pen)
 {
     if (path.elementCount() > 1 && path.elementAt(1).isLineTo()) {
         drawGraph(painter, thinned(path.toSubpathPolygons().first()), pen);
-    } else if (makesPixels(painter) && pen.style() == Qt::CustomDashLine) {
+    } else if (makesPixels(painter)) {
         // Qt flattens to within half a unit, so it is given a larger curve.
-        const QTransform larger = QTransform::fromScale(4, 4);
+        const QTransform larger = QTransform::fromScale(16, 16);
         for (const QPolygonF& part : path.toSubpathPolygons(larger)) {
             drawLines(painter, larger.inverted().map(part), pen);
         }
@@ -283,10 +298,7 @@ QString superscript(int number)
 
 void drawSegments(QPainter& painter, const QPolygonF& pixels, const QColor& colour, double width)
 {
-    painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::FlatCap));
-    for (qsizetype index = 1; index < pixels.size(); ++index) {
-        painter.drawLine(pixels[index - 1], pixels[index]);
-    }
+    drawEach(painter, linesOf(pixels), colour, width);
 }
 
 QPolygonF thinned(const QPolygonF& pixels)

@@ -57,8 +57,7 @@ void drawGraph(QPainter& painter, const QPolygonF& pixels, const QPen& pen);
 /// A path of one piece that is all lines or all curves.
 void drawPath(QPainter& painter, const QPainterPath& path, const QPen& pen);
 
-/// Straight lines from point to point with no joins, which Qt draws several times as fast. For lines
-/// whose corners dots will cover.
+/// Straight lines from point to point with flat ends and no joins, for lines whose corners dots will cover.
 void drawSegments(QPainter& painter, const QPolygonF& pixels, const QColor& colour, double width);
 
 /// Without the points that lie within a twentieth of a pixel of the line that would replace them.

@@ -206,7 +206,10 @@ void paintSpeedBackdrop(QPainter& painter, const EasingScene& scene, const Theme
 
     QPainterPath under;
     under.addPolygon(QPolygonF(graph) << end << start);
-    painter.fillPath(under, mixed(theme.canvas, theme.accent, 0.12));
+    {
+        const SharpEdges sharp(painter); // The graph's line covers the edge.
+        painter.fillPath(under, mixed(theme.canvas, theme.accent, 0.12));
+    }
     drawHairline(painter, scale.view.toPixel({scene.times().low, 0}),
                  scale.view.toPixel({scene.times().high, 0}), theme.border);
     if (scene.pinned && scene.viewOf(*scene.pinned, scene.view).scale.x < 50'000) {
