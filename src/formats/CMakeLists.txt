@@ -8,6 +8,7 @@ add_library(easeline_formats STATIC
     code/parser.cpp
     code/pauses.cpp
     code/reader.cpp
+    code/reader_result.cpp
     code/reader_values.cpp
     code/reading.cpp
     code/scope.cpp

@@ -1,7 +1,7 @@
 #include "formats/code/parser.h"
 
 #include "core/numeric/decimal.h"
-#include "formats/code/lexer.h"
+#include "formats/code/token_cursor.h"
 #include "formats/text/text_input.h"
 
 #include <cmath>
@@ -11,21 +11,19 @@ namespace easeline
 namespace
 {
 
-class Parser
+class Parser : private TokenCursor
 {
 public:
     Parser(const Source& source, Span range, std::vector<Node>& nodes)
-        : m_source(source), m_tokens(tokenize(source, range)), m_nodes(nodes)
+        : TokenCursor(source, range), m_source(source), m_nodes(nodes)
     {
-        m_tokens.insert(m_tokens.end(), farthestPeek, m_tokens.back());
-        m_next = m_tokens.data();
     }
 
     bool run(std::vector<const Node*>& items)
     {
         // Nodes point at each other, so they must never move. Each but the root takes a token of its own.
-        m_nodes.reserve(m_tokens.size() + 1);
-        m_groups.resize(m_tokens.size() + 1);
+        m_nodes.reserve(tokenCount() + 1);
+        m_groups.resize(tokenCount() + 1);
         Node& root = makeNode(Type::Block);
         while (peek().type != TokenType::End) {
             readItems(root, {});
@@ -38,53 +36,12 @@ public:
 
 private:
     using Type = Node::Type;
-    using TokenType = CodeToken::Type;
-
-    /// The tokens end with this many more End tokens, so that looking ahead needs no check.
-    static constexpr std::size_t farthestPeek = 12;
 
     /// What is known of a node's children while it is being read.
     struct Group {
         int size = 0;
         const Node* last = nullptr;
     };
-
-    Q_ALWAYS_INLINE const CodeToken& peek(std::size_t offset = 0) const { return m_next[offset]; }
-
-    Q_ALWAYS_INLINE const CodeToken& take()
-    {
-        const CodeToken& token = peek();
-        m_next += token.type == TokenType::End ? 0 : 1;
-        m_end = token.span.end;
-        return token;
-    }
-
-    Q_ALWAYS_INLINE bool skip(std::string_view symbol)
-    {
-        const bool found = peek().is(symbol);
-        if (found) {
-            take();
-        }
-        return found;
-    }
-
-    Q_ALWAYS_INLINE bool isName(std::size_t offset, Words names) const
-    {
-        return peek(offset).type == TokenType::Name && names.contains(peek(offset).text);
-    }
-    bool isAttachedName(std::size_t offset) const
-    {
-        return peek(offset).type == TokenType::Name && !peek(offset).followsSpace;
-    }
-    Q_ALWAYS_INLINE bool isAttached(std::string_view symbol) const
-    {
-        return peek().is(symbol) && !peek().followsSpace;
-    }
-    Q_ALWAYS_INLINE bool atClosing() const
-    {
-        const CodeToken& token = peek();
-        return token.type == TokenType::End || token.is(")") || token.is("]") || token.is("}");
-    }
 
     Q_ALWAYS_INLINE Node& makeNode(Type type)
     {
@@ -126,7 +83,7 @@ private:
     {
         if (++m_depth > nestingLimit) {
             m_isTooDeep = true;
-            m_next = &m_tokens[m_tokens.size() - 1 - farthestPeek];
+            skipToEnd();
         }
         // The content of elements that are open, so that a missing end tag costs no recursion.
         std::vector<Node*> open;
@@ -146,7 +103,7 @@ private:
             }
         }
         group.isClosed = skip(closing);
-        group.span.end = m_end;
+        group.span.end = takenEnd();
         --m_depth;
     }
 
@@ -167,7 +124,7 @@ private:
         const auto found = std::ranges::find_if(
             open.rbegin(), open.rend(), [&](const Node* content) { return content->parent->text == name; });
         if (found != open.rend()) {
-            (*found)->span.end = m_end;
+            (*found)->span.end = takenEnd();
             open.erase(std::prev(found.base()), open.end());
         }
         skip(">");
@@ -203,7 +160,7 @@ private:
         }
         const bool isEmpty = skip("/");
         element.isClosed = skip(">");
-        element.span.end = m_end;
+        element.span.end = takenEnd();
         if (isEmpty || !element.isClosed) {
             return nullptr;
         }
@@ -233,7 +190,8 @@ private:
     {
         const Node* before = m_groups[parent.id].last;
         const bool followsType = !peek().startsLine && before != nullptr && before->label.empty()
-                                 && before->last().span.end == m_end && before->last().type == Type::Name;
+                                 && before->last().span.end == takenEnd()
+                                 && before->last().type == Type::Name;
         const bool hasKeyword =
             peek(1).type == TokenType::Name && isName(0, "const let var val final auto local property");
         if (hasKeyword && take().text == "property" && peek(1).type != TokenType::End) {
@@ -242,7 +200,7 @@ private:
         }
         // In `var a = 1, b = 2`, the keyword holds for both.
         const bool declaresMore =
-            before != nullptr && before->isDeclaration && m_next[-1].is(",") && peek(1).is("=");
+            before != nullptr && before->isDeclaration && lastTaken().is(",") && peek(1).is("=");
         const bool isSpread = skip("...");
         Node* value = readExpression();
         if (value == nullptr) {
@@ -338,7 +296,7 @@ private:
         expression.startsLine = operand->startsLine;
         for (int openQuestions = 0; operand != nullptr;) {
             append(expression, *operand);
-            expression.span.end = m_end;
+            expression.span.end = takenEnd();
             // The body of a lambda may assign, and that must not start another argument.
             if (!atOperator(openQuestions) && !(operand->operation == "=>" && peek().is("="))) {
                 break;
@@ -367,7 +325,7 @@ private:
                 operand->operation = "-";
                 append(negation, *operand);
             }
-            negation.span.end = m_end;
+            negation.span.end = takenEnd();
             return &negation;
         }
         return readChain(isConstructed);
@@ -419,7 +377,7 @@ private:
             if (isAttached("<")) {
                 skipTypeArguments();
             }
-            link.span.end = m_end;
+            link.span.end = takenEnd();
             // A space before the bracket is a matter of style in code, but in a sentence it starts an aside.
             const bool hasList = peek().is("(") && !peek().startsLine
                                  && (isConstructed || (peek(1).type == TokenType::Number && peek(2).is(",")));
@@ -448,7 +406,7 @@ private:
                 return;
             }
             if (depth == 0) {
-                m_next += offset;
+                passOver(offset);
                 take();
                 return;
             }
@@ -458,11 +416,11 @@ private:
     Node* readAtom()
     {
         if (peek().is("<") && isName(1, "double") && peek(2).is(">")) {
-            m_next += 3; // Dart gives a list's type before it.
+            passOver(3); // Dart gives a list's type before it.
         }
         if (peek().is("(") && isName(1, "float double CGFloat") && peek(2).is(")")
             && peek(peek(3).is("-") ? 4 : 3).type == TokenType::Number) {
-            m_next += 3; // A cast, as in `(float)0.4`.
+            passOver(3); // A cast, as in `(float)0.4`.
         }
         if (peek().type == TokenType::Number
             || ((peek().is("-") || peek().is("+")) && peek(1).type == TokenType::Number)) {
@@ -473,7 +431,7 @@ private:
             Node& node = makeNode(peek().type == TokenType::String ? Type::String : Type::Name);
             node.startsWithDot = skip(".");
             node.text = take().text;
-            node.span.end = m_end;
+            node.span.end = takenEnd();
             return &node;
         }
         if (peek().is("(")) {
@@ -495,17 +453,14 @@ private:
         const auto [number, length] = leadingNumber(separators > 0 ? digits : text);
         node.number = sign * number + 0.0;
         node.text = text.substr(std::min(text.size(), length + separators));
-        node.span.end = m_end;
+        node.span.end = takenEnd();
         return node;
     }
 
     const Source& m_source;
-    std::vector<CodeToken> m_tokens;
     std::vector<Node>& m_nodes;
     std::vector<Group> m_groups; ///< By the id of the node.
-    const CodeToken* m_next = nullptr;
     int m_nodeCount = 0;
-    qsizetype m_end = 0; ///< Of the last token that was taken.
     int m_depth = 0;
     bool m_isTooDeep = false;
 };

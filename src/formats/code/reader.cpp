@@ -1,7 +1,6 @@
 #include "formats/code/reader.h"
 
 #include "core/numeric/decimal.h"
-#include "formats/code/values.h"
 
 namespace easeline
 {
@@ -301,129 +300,6 @@ Shape Reader::fail(const QString& reason)
         state().error = Error{reason};
     }
     return {};
-}
-
-/// From the names before the start, as in `Curves.easeIn`, to the last link that was applied.
-Span Reader::curveSpan() const
-{
-    const Node* first = &m_start;
-    while (first->previous != nullptr && first->previous->type == Node::Type::Name) {
-        first = first->previous;
-    }
-    const Node* last = &m_start;
-    while (last->next != nullptr && usedNodes().contains(last->next)) {
-        last = last->next;
-    }
-    return {first->span.start, last->span.end};
-}
-
-bool Reader::isDelay(const Node& time)
-{
-    const bool isSecondOfTween =
-        time.label.empty() && time.index == 1 && time.parent != nullptr && time.parent->isCall("tween");
-    return isSecondOfTween
-           || Words("*delay *delayMillis BeginTime DelayTime startOffset").containsKey(time.key());
-}
-
-/// Nothing unless the text states just that time. It does not if two were added up, for instance.
-std::optional<TimePlace> Reader::placeOfTime(std::optional<Milliseconds> time, bool wantsDelay) const
-{
-    const double speed = wantsDelay ? 1 : state().speed;
-    for (const auto& [value, stated] : state().times) {
-        if (time && !state().isNarrowed && isDelay(*value) == wantsDelay
-            && std::abs((stated / speed - *time).count()) < 1e-3) {
-            const std::optional<TimePlace> place = timePlaceOf(m_tree, m_platform, *value);
-            return place ? std::optional(TimePlace{place->digits, place->unit / speed}) : std::nullopt;
-        }
-    }
-    return std::nullopt;
-}
-
-/// Where the curve is the value of a key, and the platform's default duration plays, more keys can follow it.
-void Reader::openTimesAfterCurve(Reading& reading)
-{
-    constexpr std::size_t mostKeys = 200; // The bound keeps a long file linear.
-    const Node& value = state().inner != nullptr ? *state().inner : m_start.first();
-    const bool isOfKey =
-        m_platform.curveKeys.containsKey(value.labelOwner.empty() ? value.label : value.labelOwner);
-    if (!isOfKey || value.isDeclaration || value.last().span.end != reading.span.end || state().isNarrowed
-        || !reading.motion.givenDuration || value.parent == nullptr
-        || value.parent->children.size() > mostKeys || value.parent->type == Node::Type::Element
-        || value.parent->child("...") != nullptr || (state().inner != nullptr && !m_start.holds(value))
-        || (value.labelSign == '=' && value.parent->type != Node::Type::Call)) {
-        return;
-    }
-    const auto isStated = [&](Words keys) {
-        const Setting* found = findSetting(keys);
-        // A method, as in `{ delay(element, index) {…} }`, is a setting too.
-        return (found != nullptr && !found->isInherited)
-               || std::ranges::any_of(value.parent->children,
-                                      [&](const Node* item) { return item->isCall(keys); });
-    };
-    if (!isStated(m_platform.durationKeys) && std::ranges::all_of(state().times, [&](const auto& time) {
-            return isDelay(*time.first) || hasSetting(m_platform.durationKeys);
-        })) {
-        reading.openings.duration = {reading.span.end, m_platform.spellings.addedDuration};
-    }
-    if (state().delay.count() == 0 && !reading.delayAt && !isStated(m_platform.delayKeys)) {
-        reading.openings.delay = {reading.span.end, m_platform.spellings.addedDelay};
-    }
-}
-
-ErrorOr<Reading> Reader::finish(const Shape& given)
-{
-    use(m_start);
-    scope();
-    const Shape shape =
-        m_platform.readTiming != nullptr && !state().error ? m_platform.readTiming(*this, given) : given;
-    const ErrorOr<FittedShape> fitted = state().error ? *state().error : fitShape(shape);
-    if (!fitted) {
-        return fitted.error();
-    }
-    Reading reading{
-        .motion = {fitted->easing}, .platform = m_platform.name, .span = state().span.value_or(curveSpan())};
-    reading.subject = state().subject.isEmpty() ? shortened(m_start.type == Node::Type::String
-                                                                ? toQString(m_start.text).simplified()
-                                                                : m_tree.source().label(reading.span))
-                                                : state().subject;
-    if (fitted->error > 0) {
-        note(state().isFormula ? tr("The formula is followed within %1").arg(formatError(fitted->error))
-                               : tr("It is a formula that only %1 has, so it is followed within %2")
-                                     .arg(m_platform.name, formatError(fitted->error)));
-    }
-    const std::optional<Milliseconds> length =
-        fitted->easing.as<SpringEasing>() != nullptr ? std::nullopt : duration();
-    if (const double wait = delay().count(); wait > 0 && wait < 1 && m_platform.timeUnit == 1) {
-        note(tr("%1 counts in milliseconds, so this delay is %2 ms and not %2 seconds")
-                 .arg(m_platform.name, briefNumber(wait)));
-    }
-    reading.isDefault = state().isDefault;
-    reading.durationAt = placeOfTime(length, false);
-    reading.delayAt = placeOfTime(state().delay, true);
-    if (state().inner != nullptr && state().innerEasing == fitted->easing) {
-        reading.span = {state().inner->span.start, state().inner->last().span.end};
-    }
-    if (const auto fault = checkSizes({{"The delay", state().delay.count()}})) {
-        return describe(*fault);
-    }
-    reading.motion.delay = state().delay;
-    if (const QString left =
-            m_purpose == Purpose::Paste ? state().account.closingNote(scope(), m_start) : QString();
-        !left.isEmpty()) {
-        note(left);
-    }
-    reading.notes = state().notes;
-    if (length) {
-        reading.setDuration(*length);
-    }
-    if (reading.notes.size() > 1) {
-        reading.notes.removeDuplicates();
-    }
-    if (isScan()) {
-        reading.openings = state().openings;
-        openTimesAfterCurve(reading);
-    }
-    return reading;
 }
 
 } // namespace easeline
