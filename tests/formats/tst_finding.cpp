@@ -241,6 +241,12 @@ private slots:
                  "easeInSine");
     }
 
+    void eachBranchOfAConditionWithNoSpacesIsFound()
+    {
+        QCOMPARE(found({{"a.js", "gsap.to(a,{ease:b?'sine.in':'sine.out'})"}}),
+                 "easeInSine @500; easeOutSine @500");
+    }
+
     void whatOnlyTheRunningProgramKnowsIsListedAsComputed()
     {
         QCOMPARE(found({{"a.js", "gsap.to(a, { ease: props.feel })"}}), "computed");

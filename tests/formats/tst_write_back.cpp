@@ -241,6 +241,9 @@ private slots:
                 R"(<DoubleAnimation Duration="0:1:15" AccelerationRatio="1" />)", 75'000);
         rewrite("xaml", R"(<DoubleAnimation Duration="0:1:15" AccelerationRatio="1" />)", "easeInQuad",
                 R"(<DoubleAnimation Duration="0:0:2.5" AccelerationRatio="1" />)", 2500);
+        rewrite("tsx", "const linear = (p) => p; <motion.a transition={{ ease: 'linear' }} />", "ease-out",
+                "const linear = (p) => p; <motion.a transition={{ ease: 'easeOut' }} />");
+        rewrite("kt", "val a = Row(LinearEasing, 1)", "ease-out", "val a = Row(EaseOut, 1)");
         rewrite("xaml", R"(<BackEase x:Key="a" Amplitude="2" />)", "easeInOutQuart",
                 R"(<QuarticEase EasingMode="EaseInOut" x:Key="a" />)");
         rewrite("cs", "a.EasingFunction = new CubicEase { EasingMode = EasingMode.EaseOut };", "easeInCirc",
@@ -418,6 +421,52 @@ private slots:
             VERIFY_CONTAINS(QString(result->bytes), kept);
             VERIFY_CONTAINS(result->notes.join(u' '), note);
         }
+    }
+
+    void aCssTimeIsWrittenOnlyWhereItIsSureToBeThatTime_data()
+    {
+        QTest::addColumn<QByteArray>("before");
+        QTest::addColumn<QByteArray>("after");
+        const auto row = [](const QByteArray& before, const QByteArray& after = {}) {
+            QTest::newRow(before) << before << (after.isEmpty() ? before : after);
+        };
+        for (const QByteArray time : {"calc(1s * 2)", "max(1s,2s)", "dur(fast)",
+                                      "theme(transitionDuration.300)", "(1s * 2)", "$a * 2"}) {
+            row("top " + time + " ease-in 100ms", "top " + time + " ease-in 70ms");
+        }
+        row("var(--p) 1s ease-in");
+        row("top .1s * $i ease-in");
+        row("top 2*.1s ease-in 1s");
+        row("top 1s - .2s ease-in");
+        row("top 1ms ease-in $i * .1s", "top 450ms ease-in $i * .1s");
+        row("top 1ms ease-in -200ms", "top 450ms ease-in 70ms");
+        row("top /* a */ 1ms /* b */ ease-in -0.25s", "top /* a */ 450ms /* b */ ease-in 0.07s");
+        row("top 1ms ease-in 2ms !important; transition-duration: 2s; transition-delay: 1s",
+            "top 450ms ease-in 70ms !important; transition-duration: 2s; transition-delay: 1s");
+        row("none; transition-duration: 2ms !important; transition: top 1s ease-in 2ms",
+            "none; transition-duration: 450ms !important; transition: top 1s ease-in 70ms");
+    }
+
+    void aCssTimeIsWrittenOnlyWhereItIsSureToBeThatTime()
+    {
+        QFETCH(const QByteArray, before);
+        QFETCH(const QByteArray, after);
+        const Source source("a { transition: " + before + " }");
+        const ErrorOr<Rewritten> result = rewritten(source, scanSource(source, "a.scss"), 0,
+                                                    {easing("ease-in"), Milliseconds(450), Milliseconds(70)});
+        QVERIFY2(result, qPrintable(errorOf(result)));
+        QCOMPARE(result->bytes, "a { transition: " + after + " }");
+        QCOMPARE(result->notes.size(), qsizetype{after.contains("450") ? 0 : 1}
+                                           + (after.contains("70ms") || after.contains("0.07s") ? 0 : 1));
+    }
+
+    void aValueThatASpringDoesWithoutIsNamed()
+    {
+        const Source source("withAnimation(.easeOut(duration: isOpen ? 0.3 : 0.05)) {}");
+        const ErrorOr<Rewritten> result =
+            rewritten(source, scanSource(source, "a.swift"), 0, {easing("spring(1 100 10 0)")});
+        QVERIFY2(result, qPrintable(errorOf(result)));
+        VERIFY_CONTAINS(result->notes.join(u' '), "no longer uses “isOpen ? 0.3 : 0.05”");
     }
 
     void theNearestIsWrittenOnRequestWithItsError()

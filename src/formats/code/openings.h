@@ -16,6 +16,7 @@ struct OtherForm {
     /// What stands before and after the pattern. It is the user's own text, so nothing in it is replaced.
     QString before = {};
     QString after = {};
+    Span computed = {}; ///< A value in it that is no plain number, and that the other code goes without.
 };
 
 /// Where a time that the code does not state can be added. In the pattern, %1 stands for its number.

@@ -281,7 +281,7 @@ private:
         if (token.is("<") || token.is(">")) {
             return token.followsSpace && peek(1).followsSpace;
         }
-        return token.is("*") || (token.is("?") && token.followsSpace)
+        return token.is("*") || (token.is("?") && (token.followsSpace || peek(1).type == TokenType::String))
                || Words("/ % ?? ?: || && | => -> == === != !== <= >=").contains(token.text);
     }
 

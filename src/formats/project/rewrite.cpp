@@ -223,8 +223,13 @@ private:
             return Error{reason};
         }
         if (needsOtherForm(entry.syntax, wanted, entry.code.get())) {
-            m_edits.replace(entry.code->openings.form.span,
-                            inOtherForm(entry.code->openings.form, wanted, entry.motion.duration()));
+            const OtherForm& form = entry.code->openings.form;
+            m_edits.replace(form.span, inOtherForm(form, wanted, entry.motion.duration()));
+            if (form.computed.size() > 0) {
+                m_result.notes
+                    << ScanText::tr("Line %1 no longer uses %2, because the new curve states its own numbers")
+                           .arg(QString::number(entry.line), quoted(m_source.label(form.computed)));
+            }
             return std::nullopt;
         }
         if (const auto* held = entry.motion.easing.as<SpringEasing>();

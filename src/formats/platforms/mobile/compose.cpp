@@ -125,7 +125,10 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     const bool isName = node.type == Node::Type::Name && node.next == nullptr && node.previous == nullptr
                         && reader.tree().definition(node.text, node) == nullptr;
     const bool isOfKeyframe = node.sibling(-1) != nullptr && node.sibling(-1)->is("using with");
-    return isName && (node.text.size() > 8 || isOfKeyframe || reader.isCurvePlace(node))
+    const bool isArgument =
+        node.parent != nullptr && node.parent->type == Node::Type::Call && reader.isScan();
+    // A short name such as `EaseIn` may also be a case of an enumeration.
+    return isName && (node.text.size() > 8 || isOfKeyframe || isArgument || reader.isCurvePlace(node))
                ? namedCurve(node.text)
                : std::nullopt;
 }

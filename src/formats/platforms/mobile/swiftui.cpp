@@ -179,6 +179,11 @@ void offerOtherAnimations(Reader& reader, const Node& node)
                      .spring = "spring(response: %1, dampingFraction: %2)",
                      .isRequired = node.isCall("spring") && node.children.size() == 1
                                    && node.children.front()->label.empty()};
+    for (const Node* argument : node.children) {
+        if (argument->type != Node::Type::Number && !argument->label.empty()) {
+            openings.form.computed = {argument->span.start, argument->last().span.end};
+        }
+    }
     openings.delay = {node.span.end, hasDelay ? nullptr : ".delay(%1)"};
     if (node.is("linear ease*") && node.type == Node::Type::Name) {
         openings.duration = {node.span.end, "(duration: %1)"};

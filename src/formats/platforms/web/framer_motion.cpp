@@ -338,7 +338,8 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         }
     }
     return node.next == nullptr && node.block == nullptr
-                   && reader.tree().definition(node.text, node) == nullptr
+                   && (node.type == Node::Type::String
+                       || reader.tree().definition(node.text, node) == nullptr)
                ? namedCurve(node.text)
                : std::nullopt;
 }

@@ -8,6 +8,26 @@
 namespace easeline
 {
 
+namespace
+{
+
+/// Whether the declaration that goes on at that position ends in `!important`.
+bool isImportant(const Source& source, qsizetype position)
+{
+    constexpr qsizetype reach = 400;
+    const std::string_view rest = source.view({position, std::min(source.size(), position + reach)});
+    const std::size_t end = rest.find_first_of("!;}");
+    return end != std::string_view::npos && rest[end] == '!';
+}
+
+/// Whether one declaration wins over the other, whichever comes first.
+bool outranks(const Source& source, Span one, Span other)
+{
+    return isImportant(source, one.end) && !isImportant(source, other.end);
+}
+
+} // namespace
+
 void addCssDurationUse(ScanCollector& collector, const Entry& entry, Span name)
 {
     if (name.size() > 0 && !entry.motion.givenDuration) {
@@ -66,6 +86,13 @@ void CssBlocks::addOwnEntry(const CssValue& value, std::size_t index)
         Block& block = m_blocks.back();
         (isTransition ? block.transitions : block.animations).push_back(index);
         (isTransition ? block.delayedTransitions : block.delayedAnimations).push_back(index);
+        Entry& entry = m_collector.entries[index];
+        if (m_source.endsWith(block.durationProperty,
+                              isTransition ? "transition-duration" : "animation-duration")
+            && outranks(m_source, block.durationProperty, entry.spans.front())) {
+            entry.motion.givenDuration = block.duration;
+            entry.durationAt = block.durationAt;
+        }
     }
 }
 
@@ -79,6 +106,9 @@ void CssBlocks::setDuration(const CssValue& value, bool hasMore)
     block.isDurationInDoubt = block.isDurationInDoubt || (hasMore && overridden.size() > 1);
     for (const std::size_t index : std::exchange(overridden, {})) {
         Entry& entry = m_collector.entries[index];
+        if (outranks(m_source, entry.spans.front(), value.property())) {
+            continue;
+        }
         entry.motion.givenDuration = block.isDurationInDoubt ? std::nullopt : value.duration();
         entry.durationAt = block.isDurationInDoubt ? std::nullopt : value.durationAt();
     }
@@ -86,6 +116,7 @@ void CssBlocks::setDuration(const CssValue& value, bool hasMore)
         block.duration = value.duration();
         block.durationAt = value.durationAt();
         block.durationVariable = value.durationVariable();
+        block.durationProperty = value.property();
     }
 }
 
@@ -99,6 +130,9 @@ void CssBlocks::setDelay(const CssValue& value, bool hasMore)
     const bool isInDoubt = hasMore && overridden.size() > 1;
     for (const std::size_t index : overridden) {
         Entry& entry = m_collector.entries[index];
+        if (outranks(m_source, entry.spans.front(), value.property())) {
+            continue;
+        }
         entry.motion.delay = isInDoubt ? Milliseconds(0) : value.delay();
         entry.delayAt = isInDoubt ? std::nullopt : value.delayAt();
         entry.takesDelay = false;

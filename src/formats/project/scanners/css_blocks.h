@@ -55,6 +55,7 @@ private:
         std::vector<std::size_t> delayedTransitions = {};
         std::vector<std::size_t> delayedAnimations = {};
         bool isDurationInDoubt = false;
+        Span durationProperty = {};
     };
 
     ScanCollector& m_collector;

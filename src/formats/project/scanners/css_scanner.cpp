@@ -156,7 +156,8 @@ private:
     void word()
     {
         Span name{m_at, m_at + 1};
-        const bool isNumber = !isNameCharacter(m_source.at(m_at)) || isAsciiDigit(m_source.at(m_at));
+        const char first = m_source.at(m_at + (m_source.at(m_at) == '-' ? 1 : 0));
+        const bool isNumber = first == '.' || isAsciiDigit(first);
         while (name.end < m_range.end
                && (isNameCharacter(m_source.at(name.end)) || (isNumber && m_source.at(name.end) == '.'))) {
             ++name.end;
@@ -188,10 +189,8 @@ private:
         if (!m_value.readsKeywords() && !m_value.isDuration()) {
             return;
         }
-        const auto isOperator = [](char c) { return c == '*' || c == '/' || c == '+'; };
         const bool isWhole = m_brackets <= (m_source.at(name.start) == '-' ? 1 : 0)
-                             && !isOperator(m_source.at(end)) && !isOperator(m_source.at(end + 1))
-                             && !isOperator(m_source.at(name.start - 2));
+                             && !isCalculated(m_source, {name.start, end});
         m_value.readVariable(name, isWhole);
         if (m_value.isTiming() || (m_value.isVariable() && m_value.suggestsMotion())) {
             m_collector.addUse(name, {m_source.label(name)}, currentName(), false);
@@ -217,6 +216,9 @@ private:
         } else if (m_value.property().size() == 0 && m_source.at(m_statementStart) == '@'
                    && (m_source.endsWith(name, "transition") || m_source.endsWith(name, "animation"))) {
             m_value.expectTiming(m_brackets + 1); // A mixin named after the property.
+        } else if (m_value.readsKeywords() && !isQuoted() && !m_source.equals(name, "var")) {
+            m_value.readCall({name.start, m_source.find(")", {m_at, std::min(m_at + 200, m_range.end)})},
+                             m_brackets);
         }
     }
 

@@ -11,6 +11,19 @@ std::string_view textBefore(const Source& source, qsizetype position, Span range
     return source.view({std::max(range.start, position - reach), position});
 }
 
+bool isCalculated(const Source& source, Span span)
+{
+    const auto isOperatorAt = [&](qsizetype at, int outward) {
+        const char c = source.at(at);
+        const char beyond = source.at(at + outward);
+        // A slash may belong to a comment, and a dash to the next number.
+        return (c == '/' && beyond != '*' && beyond != '/') || c == '*' || c == '+'
+               || (c == '-' && beyond == ' ');
+    };
+    return isOperatorAt(span.start - (source.at(span.start - 1) == ' ' ? 2 : 1), -1)
+           || isOperatorAt(span.end + (source.at(span.end) == ' ' ? 1 : 0), 1);
+}
+
 void CssValue::setProperty(Span property, bool isVariable)
 {
     const auto is = [&](std::string_view ending) { return m_source->endsWith(property, ending); };
@@ -36,19 +49,30 @@ void CssValue::expectTiming(int brackets)
 void CssValue::readNumber(Span number, int brackets)
 {
     m_item.mayHaveDelay = m_item.mayHaveDelay || (m_item.hasTime && brackets > m_brackets);
-    if ((!readsKeywords() && !m_isDuration && !m_isDelay) || brackets > m_brackets
-        || (m_source->at(number.end - 1) | 0x20) != 's') {
+    if ((!readsKeywords() && !m_isDuration && !m_isDelay) || (m_source->at(number.end - 1) | 0x20) != 's') {
+        return;
+    }
+    if (brackets > m_brackets) {
+        m_item.hasTime = m_item.hasTime || !m_isVariable;
+        return;
+    }
+    m_item.hasStatedTime = true;
+    if (m_item.mayBeProperty || m_item.areTimesInDoubt || isCalculated(*m_source, number)) {
+        m_item.durationVariable = m_item.mayBeProperty ? Span() : m_item.durationVariable;
+        m_item.hasTime = m_item.mayHaveDelay = m_item.areTimesInDoubt = true;
         return;
     }
     const bool isMilliseconds = m_source->endsWith(number, "ms");
     const TimePlace place{{number.start, number.end - (isMilliseconds ? 2 : 1)},
                           isMilliseconds ? 1.0 : 1000.0};
-    const std::optional<Milliseconds> time = durationIn(*m_source, number);
     if (!m_isDelay && !std::exchange(m_item.hasTime, true)) {
-        m_item.duration = time;
-        m_item.durationAt = time ? std::optional(place) : std::nullopt;
+        m_item.duration = durationIn(*m_source, number);
+        m_item.durationAt = m_item.duration ? std::optional(place) : std::nullopt;
     } else if (!m_item.delayAt) {
-        m_item.delay = time.value_or(Milliseconds(0));
+        const bool isNegative = m_source->at(number.start) == '-';
+        const Milliseconds size = durationIn(*m_source, {number.start + (isNegative ? 1 : 0), number.end})
+                                      .value_or(Milliseconds(0));
+        m_item.delay = isNegative ? Milliseconds(0) - size : size;
         m_item.delayAt = place;
     }
 }
@@ -58,7 +82,10 @@ void CssValue::readName(Span name, int brackets, Span range)
     // A unit on its own ends a time that a program works out, so a time after it is the delay.
     if (m_source->equals(name, "ms") || m_source->equals(name, "s")) {
         m_item.mayHaveDelay = true;
-        m_item.hasTime = m_item.hasTime || isOneOf(m_source->at(name.start - 1), "}'\"`");
+        if (isOneOf(m_source->at(name.start - 1), "}'\"`")) {
+            m_item.hasTime = m_item.hasStatedTime = true;
+            m_item.mayBeProperty = false;
+        }
         return;
     }
     constexpr std::array<std::string_view, 7> keywords{"linear",      "ease",       "ease-in", "ease-out",
@@ -80,13 +107,24 @@ void CssValue::readName(Span name, int brackets, Span range)
 void CssValue::readVariable(Span name, bool isWhole)
 {
     const auto holds = [text = m_source->view(name)](std::string_view part) {
-        return text.find(part) != std::string_view::npos;
+        return !std::ranges::search(text, part, {}, toAsciiLower).empty();
     };
     m_item.mayHaveDelay = m_item.mayHaveDelay || m_item.hasTime;
+    const bool isTime = Words("dur time speed delay calc( min( max( clamp(").any(holds);
+    if ((!readsKeywords() && !m_isDuration)
+        || (!isTime && Words("prop eas curve bezier function name").any(holds))
+        || std::exchange(m_item.hasTime, true)) {
+        return;
+    }
     // A time after it is then the delay.
-    if ((m_isTiming || m_isDuration) && !Words("prop eas curve bezier function name").any(holds)
-        && !std::exchange(m_item.hasTime, true) && isWhole) {
-        m_item.durationVariable = name;
+    m_item.durationVariable = isWhole && (m_isTiming || m_isDuration) ? name : Span();
+    m_item.mayBeProperty = !isTime && !m_isDuration && m_item.animated.size() == 0;
+}
+
+void CssValue::readCall(Span call, int brackets)
+{
+    if (brackets == m_brackets) {
+        readVariable(call, false);
     }
 }
 
@@ -111,7 +149,7 @@ bool CssValue::suggestsMotion() const
 /// In a variable, a keyword counts if it stands beside a time, is unmistakable, or the name suggests it.
 bool CssValue::isKeywordPlausible() const
 {
-    return m_item.hasTime || !m_source->equals(m_item.keyword, "linear") || suggestsMotion();
+    return m_item.hasStatedTime || !m_source->equals(m_item.keyword, "linear") || suggestsMotion();
 }
 
 std::optional<Span> CssValue::easingKeyword() const

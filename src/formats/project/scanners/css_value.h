@@ -38,6 +38,8 @@ public:
 
     /// `--a` of `var(--a)`, or `$a`. `isWhole` is false if it is part of a calculation.
     void readVariable(Span name, bool isWhole);
+    /// A function that is no easing, with its arguments, such as `calc(…)` or one of Sass.
+    void readCall(Span call, int brackets);
     /// What stands in a JavaScript template's `${…}`.
     void readSubstitution(Span code);
     /// The item's easing is a function, or else what looked like a value was a selector.
@@ -69,8 +71,11 @@ private:
         std::optional<TimePlace> durationAt;
         Milliseconds delay{0};
         std::optional<TimePlace> delayAt;
-        bool hasTime = false;
-        bool mayHaveDelay = false; ///< A variable or a calculation follows the duration.
+        bool hasTime = false; ///< Something has taken the duration's place.
+        bool hasStatedTime = false;
+        bool mayBeProperty = false;   ///< What took the duration's place may be what is animated instead.
+        bool areTimesInDoubt = false; ///< No further time can be told for a duration or a delay.
+        bool mayHaveDelay = false;    ///< A variable or a calculation follows the duration.
         bool ignoresKeyword = false;
     };
 
@@ -85,6 +90,9 @@ private:
     int m_brackets = 0;
     Item m_item;
 };
+
+/// Whether an operator of Sass or Less stands just before or after the span.
+bool isCalculated(const Source& source, Span span);
 
 /// The text just before a position in a range, as far as it is worth looking back.
 std::string_view textBefore(const Source& source, qsizetype position, Span range);

@@ -111,7 +111,7 @@ QString whyUnsupportedAsItStands(Syntax syntax, const Easing& easing, const Code
     if (isSpringPlace(syntax, code)) {
         const auto* spring = easing.as<SpringEasing>();
         if (spring == nullptr) {
-            return ScanText::tr("This place holds only a spring");
+            return ScanText::tr("Easeline can write only a spring into this place");
         }
         return nearestSteppedSpring(*code, *spring)
                    ? ScanText::tr("%1 steps a spring once a frame, so it cannot play quite this one")
@@ -130,8 +130,8 @@ QString whyUnsupportedAsItStands(Syntax syntax, const Easing& easing, const Code
     case Syntax::CodeName:
         return unless(
             hasNameInCode(*code, easing),
-            ScanText::tr("%1 has no way to spell this curve in this place; copy it from Export instead")
-                .arg(code->platform->name));
+            ScanText::tr(
+                "Easeline has no way to spell this curve in this place; copy it from Export instead"));
     case Syntax::CodeSpring:
     case Syntax::CodeNumbers:
     case Syntax::NamedKeyframe:
