@@ -122,9 +122,11 @@ void scan(const Invocation& call)
     reportErrors(call, files);
     const bool isEmpty =
         std::ranges::all_of(files, [](const ScannedFile& file) { return file.entries.empty(); });
-    if (isEmpty && std::ranges::any_of(call.allOperands(), [](const QString& path) {
-            return QFileInfo(path).isDir();
-        })) {
+    if (isEmpty && call.has("sources")) {
+        warn(ProjectCommandText::tr("No easings were found in the project's own sources"));
+    } else if (isEmpty && std::ranges::any_of(call.allOperands(), [](const QString& path) {
+                   return QFileInfo(path).isDir();
+               })) {
         warn(ProjectCommandText::tr("No easings were found. %1. Easeline reads style sheets, markup, "
                                     "programs, design tokens and Lottie")
                  .arg(describeFilesRead(summarizeScan(files))));

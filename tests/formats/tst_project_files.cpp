@@ -113,6 +113,20 @@ private slots:
         writeFile(site + "/src/h.gen.css", easedRule);
         QCOMPARE(ownFilesIn(site + "/src"), QStringList{":d.css"});
 
+        // The rules from above count even if they leave nothing, and a linked work tree has an index of its
+        // own.
+        writeFile(site + "/src/:d.css", "");
+        QCOMPARE(ownFilesIn(site + "/src"), QStringList{":d.css"});
+        const QString linked = folder.filePath("linked");
+        for (const QStringList& command :
+             {QStringList{"add", ".gitignore"},
+              {"-c", "user.name=A", "-c", "user.email=a@example.com", "commit", "--quiet", "--message=A"},
+              {"worktree", "add", "--quiet", linked}}) {
+            QCOMPARE(QProcess::execute("git", QStringList{"-C", site} + command), 0);
+        }
+        writeFile(linked + "/i.gen.css", easedRule);
+        QCOMPARE(ownFilesIn(linked), QStringList{"b.gen.css"});
+
         QProcessEnvironment withoutGit = QProcessEnvironment::systemEnvironment();
         withoutGit.insert("PATH", folder.path());
         VERIFY_CONTAINS(runProgram("easeline-cli", {"scan", site}, {}, withoutGit).err,

@@ -56,14 +56,25 @@ public:
         const QByteArray input = QFile::encodeName("./" + paths.join(QString(QChar()) + "./") + QChar());
         std::optional<QSet<QString>> ignored =
             makeRepository() ? run({"check-ignore", "--no-index", "--stdin", "-z"}, input) : std::nullopt;
-        if (const QString index = m_top + "/.git/index";
-            ignored && !ignored->isEmpty() && QFileInfo(index).isFile()) {
+        if (const QString index = indexPath(); ignored && !ignored->isEmpty() && QFileInfo(index).isFile()) {
             ignored->subtract(run({"ls-files", "-z"}, {}, index).value_or(QSet<QString>()));
         }
         return ignored;
     }
 
 private:
+    /// The list of tracked files. In a linked work tree or a submodule, `.git` is a file that names its
+    /// folder.
+    QString indexPath() const
+    {
+        const ErrorOr<QByteArray> link = readWholeFile(m_top + "/.git");
+        const QByteArray lead = "gitdir: ";
+        return QDir(m_top).filePath(link && link->startsWith(lead)
+                                        ? QFile::decodeName(link->mid(lead.size()).trimmed())
+                                        : ".git")
+               + "/index";
+    }
+
     /// These three are all that git needs, and making them is quicker than running `git init`.
     bool makeRepository() const
     {
@@ -197,13 +208,15 @@ std::optional<Error> markForeignFiles(const QString& folder, std::span<ScannedFi
         if (paths.isEmpty() || !mayBeIgnored(top, paths)) {
             break;
         }
-        const std::optional<QSet<QString>> ignored = Git(top).ignoredAmong(paths);
+        // Only a rule for the whole folder ignores a name that no file has.
+        const QString anyName = QDir(top).relativeFilePath(inside + "any-name");
+        const std::optional<QSet<QString>> ignored = Git(top).ignoredAmong(paths + QStringList{anyName});
         if (!ignored) {
             return Error{ScanText::tr("Ignored files are listed as the project's own, because git could not "
                                       "be run to tell which they are")};
         }
         const auto isIgnored = [&](const QString& path) { return ignored->contains(path); };
-        if (top == root.path() || !std::ranges::all_of(paths, isIgnored)) {
+        if (top == root.path() || !isIgnored(anyName) || !std::ranges::all_of(paths, isIgnored)) {
             for (qsizetype index = 0; index < paths.size(); ++index) {
                 own[index]->isGenerated = isIgnored(paths[index]);
             }

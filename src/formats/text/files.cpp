@@ -87,7 +87,8 @@ ErrorOr<QByteArray> readWholeFile(const QString& path)
     }
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered)) {
-        return refuse(file.errorString());
+        const bool isMisnamed = !info.exists() && path.contains(QChar::ReplacementCharacter);
+        return refuse(isMisnamed ? FileText::tr("its name is not UTF-8; rename it") : file.errorString());
     }
     QByteArray bytes = file.read(info.size() + 1);
     if (bytes.size() > info.size()) {
