@@ -132,6 +132,30 @@ private slots:
         QCOMPARE(at.tuner.state(), State::Conflict);
     }
 
+    void undoTakesBackThePlacesThatNobodyElseChanged()
+    {
+        Picked at;
+        const QString other = at.folder.filePath("b.css");
+        writeFile(other, "b { transition: top 1s ease }");
+        at.settle();
+        at.tuner.begin(at.project.summary().groups.at(0).places);
+        at.save("ease-in");
+        const QByteArray saved = readFile(at.path);
+        const QByteArray theirs = "b { transition: top 1s linear }";
+        writeFile(other, theirs);
+        QTRY_COMPARE(at.tuner.places().size(), 2);
+        at.undo();
+        at.undo();
+        QCOMPARE(readFile(at.path), sheet);
+        QCOMPARE(readFile(other), theirs);
+        QCOMPARE(at.tuner.conflictingPlace().location(), "b.css:1");
+        VERIFY_CONTAINS(at.tuner.notes().join(u' '), "leave that place alone");
+        at.document.redo();
+        at.settle();
+        QCOMPARE(readFile(at.path), saved);
+        QCOMPARE(readFile(other), theirs);
+    }
+
     void undoPastAnOverwriteLeavesTheirsAlone()
     {
         Picked at;

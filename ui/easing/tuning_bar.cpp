@@ -255,9 +255,10 @@ QString TuningBar::status() const
     const QString where = reachOf(m_tuner);
     if (m_tuner.hasConflict()) {
         const Place& moved = m_tuner.conflictingPlace();
-        return QFileInfo::exists(moved.key.path)
-                   ? tr("The curve at %1 was changed outside Easeline.").arg(moved.location())
-                   : tr("%1 has been deleted.").arg(QFileInfo(moved.key.path).fileName());
+        const QString cause = QFileInfo::exists(moved.key.path)
+                                  ? tr("The curve at %1 was changed outside Easeline.").arg(moved.location())
+                                  : tr("%1 has been deleted.").arg(QFileInfo(moved.key.path).fileName());
+        return m_tuner.notes().isEmpty() ? cause : tr("%1 %2.").arg(cause, m_tuner.notes().first());
     }
     if (const std::optional<Easing>& offer = m_tuner.offer()) {
         return tr("Not saved. %1. The nearest that it can hold is off by up to %2.")

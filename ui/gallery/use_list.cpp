@@ -105,11 +105,10 @@ UseList::UseList(Tuner& tuner, QWidget* parent)
     setAttribute(Qt::WA_NoMouseReplay); // Else a click on the button that opened it would open it again.
     const bool hasChoice = tuner.places().size() > 1;
     m_hint->setText(
-        hasChoice
-            ? tr("A save changes what is ticked. Click a use to save to it alone, or its file to open it.")
-            : tr("A save changes what is ticked. Click a file to open it in your editor."));
+        hasChoice ? tr("A save changes what is ticked. Click a use to tick it alone, or its file to open it.")
+                  : tr("A save changes what is ticked. Click a file to open it in your editor."));
     m_list->setAccessibleName(tr("Uses"));
-    m_list->setAccessibleDescription(tr("Enter saves to one use alone, and %1+Enter opens it in your editor.")
+    m_list->setAccessibleDescription(tr("Enter ticks one use alone, and %1+Enter opens it in your editor.")
                                          .arg(keyName(Qt::ControlModifier)));
     m_list->setUniformItemSizes(true);
     m_list->setModel(&m_model);
@@ -124,7 +123,7 @@ UseList::UseList(Tuner& tuner, QWidget* parent)
     m_list->viewport()->installEventFilter(this);
 
     QWidget* all =
-        makeButton(makeAction(this, {"allUses", tr("Save to all")}, [this] { choose(std::nullopt); }));
+        makeButton(makeAction(this, {"allUses", tr("Tick all")}, [this] { choose(std::nullopt); }));
     QHBoxLayout* top = row({m_hint, all}, 12);
     top->setStretchFactor(m_hint, 1);
     top->setContentsMargins(10, 4, 4, 4);

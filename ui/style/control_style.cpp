@@ -65,6 +65,9 @@ ButtonColours coloursOf(const QStyleOptionToolButton& button, const QWidget* wid
     if (isChecked && isBare && !isOneOfMany(widget)) {
         return {isHovered ? theme.hover : QColor(Qt::transparent), outline, theme.accent};
     }
+    if (isChecked && !isOneOfMany(widget)) {
+        return {faded(theme.accent, isHovered ? 0.2 : 0.12), theme.accent, theme.accent};
+    }
     if (isChecked || isDown) {
         return {theme.raised, Qt::transparent, theme.text};
     }

@@ -240,25 +240,32 @@ void Tuner::startWrite(int id, const Steps& steps, const Written& written)
 {
     Places targets;
     Changes changes(steps.size());
+    bool leavesSome = false;
     if (const auto found = m_tunings.find(id); found != m_tunings.end()) {
         Tuning& current = found->second;
+        const std::vector<const Place*> onDisk =
+            current.isStale ? placesIn(m_project.summary(), current.places) : std::vector<const Place*>();
         for (std::size_t index = 0; index < steps.size(); ++index) {
-            if (const std::optional<Step>& step = steps[index]) {
-                const Place& place = current.places.at(static_cast<qsizetype>(index));
-                current.isStale = current.isStale || (step->expected && step->expected != heldAt(place));
-                if (!holds(current, index, step->change.wanted)) {
-                    changes.set(index, step->change);
-                }
+            const std::optional<Step>& step = steps[index];
+            const Place& place = current.places.at(static_cast<qsizetype>(index));
+            // In a conflict a save writes nothing, but Undo and Redo still take back what is their own.
+            if (step && step->expected
+                && (step->expected != heldAt(place) || (current.isStale && hasMoved(place, onDisk[index])))) {
+                leavesSome = true;
+            } else if (step && (step->expected || !current.isStale)
+                       && !holds(current, index, step->change.wanted)) {
+                changes.set(index, step->change);
+                targets = current.places;
             }
         }
-        targets = current.isStale ? Places() : current.places;
+        current.isStale = current.isStale || leavesSome;
     }
-    m_project.write(targets, changes, [this, id, changes, written](const WriteReport& report) {
+    m_project.write(targets, changes, [this, id, changes, written, leavesSome](const WriteReport& report) {
         const Steps inverse = takeReport(id, changes, report);
         m_error = report.error;
         m_offer = report.offer;
         written(inverse);
-        m_notes = report.notes;
+        m_notes = leavesSome ? QStringList{tr("Undo and Redo leave that place alone")} : report.notes;
         m_writes.pop_front();
         if (!m_writes.empty()) {
             m_writes.front()();
