@@ -45,6 +45,16 @@ struct Picked {
         settle();
     }
 
+    /// Adds a file with the same curve, picks that in both, and returns the new file's path.
+    QString pickWithSecondFile()
+    {
+        QString other = folder.filePath("b.css");
+        writeFile(other, "b { transition: top 1s ease }");
+        settle();
+        tuner.begin(project.summary().groups.at(0).places);
+        return other;
+    }
+
     void undo()
     {
         document.undo();
@@ -135,10 +145,7 @@ private slots:
     void undoTakesBackThePlacesThatNobodyElseChanged()
     {
         Picked at;
-        const QString other = at.folder.filePath("b.css");
-        writeFile(other, "b { transition: top 1s ease }");
-        at.settle();
-        at.tuner.begin(at.project.summary().groups.at(0).places);
+        const QString other = at.pickWithSecondFile();
         at.save("ease-in");
         const QByteArray saved = readFile(at.path);
         const QByteArray theirs = "b { transition: top 1s linear }";
@@ -197,10 +204,7 @@ private slots:
     void aConflictNamesThePlaceThatChanged()
     {
         Picked at;
-        const QString other = at.folder.filePath("b.css");
-        writeFile(other, "b { transition: top 1s ease }");
-        at.settle();
-        at.tuner.begin(at.project.summary().groups.at(0).places);
+        const QString other = at.pickWithSecondFile();
         at.document.setEasing(easing("ease-in"), {});
         writeFile(other, "b { transition: top 1s linear }");
         at.settle();

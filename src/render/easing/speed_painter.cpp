@@ -87,7 +87,7 @@ void markJumps(QPainter& painter, const Easing& easing, const SpeedScale& scale,
         const Point jump = jumps[index];
         const QPointF outward(0, jump.y > 0 ? -1 : 1);
         const QPointF tip =
-            scale.view.toPixel({jump.x, jump.y > 0 ? scale.speeds.high : scale.speeds.low}) + outward * 8;
+            scale.view.toPixel({jump.x, jump.y > 0 ? scale.speeds.high : scale.speeds.low}) + outward * 3;
         drawSegments(painter, {scale.view.toPixel({jump.x, 0}), tip - outward * 4}, theme.accent,
                      areMany ? 1 : 1.5);
         drawArrowHead(painter, tip, outward, areMany ? 0 : 7, theme.accent);
@@ -105,10 +105,10 @@ void markSpikes(QPainter& painter, const Easing& easing, const SpeedScale& scale
         const double speed = easing.slopeAt(time);
         if (speed > scale.speeds.high * 1.01 || speed < scale.speeds.low * 1.01 - 0.01) {
             const QPointF outward(0, speed > 0 ? -1 : 1);
-            const QPointF tip = scale.pixelAt(easing, time) + outward * 8;
+            const QPointF tip = scale.pixelAt(easing, time) + outward * 3;
             drawArrowHead(painter, tip, outward, 8, theme.accent);
             if (std::isinf(speed)) {
-                drawLabel(painter, tip - outward * 4 + QPointF(time < 1 ? 9 : -9, 0),
+                drawLabel(painter, tip - outward * 7 + QPointF(time < 1 ? 9 : -9, 0),
                           time < 1 ? Qt::AlignLeft : Qt::AlignRight, "∞", theme.accent);
             }
         }
