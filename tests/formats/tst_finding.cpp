@@ -241,6 +241,26 @@ private slots:
                  "easeInSine");
     }
 
+    void aCurveTakesOnlyItsOwnTime()
+    {
+        QCOMPARE(found({{"a.scss", "a { @include transition(top .2s cubic-bezier(.3,0,0,1), left .3s linear, "
+                                   "width 1s, color 2s step-end) }"}}),
+                 curve + " @200; cubic-bezier(0, 0, 1, 1) @300; steps(1) @2000");
+        QCOMPARE(found({{"a.scss", "a { @include transition(top, .2s, cubic-bezier(.3,0,0,1)) }"}}),
+                 curve + " @200");
+        QCOMPARE(found({{"a.html", "<p class='transition ease-linear hover:duration-500'>"}}),
+                 "cubic-bezier(0, 0, 1, 1) @150");
+        QCOMPARE(found({{"a.js", "gsap.to(a, { keyframes: [{ x: 1, duration: 3 }], ease: 'sine.in' })"}}),
+                 "easeInSine");
+    }
+
+    void whatOnlyLooksLikeAPlatformsCurveIsNotListed()
+    {
+        QCOMPARE(found({{"a.swift", "import SwiftUI\nvar animation: MyAnimation = .easeIn"}}), "");
+        QCOMPARE(found({{"a.swift", "import UIKit\nlet a = pull(animation: .easeOut)"}}), "");
+        QCOMPARE(found({{"a.kdl", "animations {\n /-window-close {\n curve \"linear\"\n }\n}"}}), "");
+    }
+
     void eachBranchOfAConditionWithNoSpacesIsFound()
     {
         QCOMPARE(found({{"a.js", "gsap.to(a,{ease:b?'sine.in':'sine.out'})"}}),

@@ -166,6 +166,8 @@ private slots:
         const QByteArray root = ":root { --e: cubic-bezier(.25,.1,.26,1) }";
         const QByteArray sass = "$e: cubic-bezier(.25,.1,.26,1) !default;";
         replacement("b.css", root, "a.css", easedRule, "a { transition: top 1s var(--e) }");
+        replacement("b.css", root + " p { --e: ease-in }", "a.css", easedRule,
+                    "a { transition: top 1s var(--e) }", "b.css:1 gives --e another curve");
         replacement("b.css", root, "a.html", "<p class='ease-[cubic-bezier(.25,.1,.25,1)]'>",
                     "<p class='ease-[var(--e)]'>");
         replacement("_b.scss", sass, "a.scss", "@use 'b' as m; a { transition: ease }",
@@ -205,7 +207,7 @@ private slots:
         writeFile(folder.filePath(home), definition);
         writeFile(path, before);
         const ScanSummary summary = summarizeScan(scanPaths({path, folder.filePath(home)}).files);
-        QCOMPARE(summary.groups.size(), 2U);
+        QCOMPARE(summary.groups.size(), definition.contains("ease-in") ? 3U : 2U);
         const std::vector<VariableOffer> offers = variablesNear(summary, summary.groups[0].places);
         QCOMPARE(offers.size(), after.isEmpty() ? 0U : 1U);
         for (const VariableOffer& offer : offers) {

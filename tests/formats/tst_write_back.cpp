@@ -243,6 +243,31 @@ private slots:
                 R"(<DoubleAnimation Duration="0:0:2.5" AccelerationRatio="1" />)", 2500);
         rewrite("tsx", "const linear = (p) => p; <motion.a transition={{ ease: 'linear' }} />", "ease-out",
                 "const linear = (p) => p; <motion.a transition={{ ease: 'easeOut' }} />");
+        rewrite("tsx",
+                "<motion.a transition={{ ease: [0.2, 0, 0, 1] as [number, number, number, number] }} />",
+                "ease-out",
+                "<motion.a transition={{ ease: [0, 0, 0.58, 1] as [number, number, number, number], "
+                "duration: 0.45 }} />",
+                450);
+        rewrite("tsx", "<motion.a transition={{ ease: 'linear' as const }} />", "ease-out",
+                "<motion.a transition={{ ease: 'easeOut' as const, duration: 0.45 }} />", 450);
+        rewrite("js", "gsap.defaults({ duration: 2 }); gsap.to(a, { ease: 'sine.in' })", "easeInSine",
+                "gsap.defaults({ duration: 2 }); gsap.to(a, { ease: 'sine.in', duration: 0.45 })", 450);
+        rewrite("dart",
+                "a(duration: Duration(seconds: 1), reverseDuration: Duration(seconds: 2), switchOutCurve: "
+                "Curves.linear)",
+                "linear",
+                "a(duration: Duration(seconds: 1), reverseDuration: Duration(seconds: 3), switchOutCurve: "
+                "Curves.linear)",
+                3000);
+        rewrite(
+            "css", "a { animation-duration: 2s; transition-duration: 1s; transition-timing-function: ease }",
+            "ease", "a { animation-duration: 2s; transition-duration: 3s; transition-timing-function: ease }",
+            3000);
+        const QByteArray fade =
+            R"(<alpha android:duration="200" android:interpolator="@android:anim/linear_interpolator" /></set>)";
+        rewrite("xml", R"(<set android:duration="1000">)" + fade, "linear",
+                R"(<set android:duration="450">)" + fade, 450);
         rewrite("kt", "val a = Row(LinearEasing, 1)", "ease-out", "val a = Row(EaseOut, 1)");
         rewrite("xaml", R"(<BackEase x:Key="a" Amplitude="2" />)", "easeInOutQuart",
                 R"(<QuarticEase EasingMode="EaseInOut" x:Key="a" />)");
@@ -458,6 +483,54 @@ private slots:
         QCOMPARE(result->bytes, "a { transition: " + after + " }");
         QCOMPARE(result->notes.size(), qsizetype{after.contains("450") ? 0 : 1}
                                            + (after.contains("70ms") || after.contains("0.07s") ? 0 : 1));
+    }
+
+    void aDurationThatServesOthersOrIsOverriddenStays_data()
+    {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QByteArray>("text");
+        const auto row = [](const char* name, const QByteArray& text) {
+            QTest::newRow(text) << QString(name) << text;
+        };
+        row("a.jsx", "const base = { duration: .8 }; <motion.a transition={{ ...base, ease: 'easeOut' }} />");
+        row("a.css", "a { transition-duration: .2s, .2s; transition-timing-function: ease-in }");
+        row("a.jsx", "const style = { transition: 'top .3s ease-in', transitionDuration: '1s' }");
+        row("a.conf",
+            "bezier = my, 0.3, 0, 0, 1\nanimation = windows, 1, 7, my\nanimation = fade, 1, 3, my\n");
+        row("a.jsx", "<p className={`transition ease-out duration-${time}`} />");
+    }
+
+    void aDurationThatServesOthersOrIsOverriddenStays()
+    {
+        QFETCH(const QString, name);
+        QFETCH(const QByteArray, text);
+        const Source source(text);
+        const ScannedFile file = scanSource(source, name);
+        const ErrorOr<Rewritten> result =
+            rewritten(source, file, 0, {file.entries.at(0).motion.easing, Milliseconds(450)});
+        QVERIFY(!result || (result->bytes == text && result->notes.join(u' ').contains(u"450 ms")));
+    }
+
+    void aCurveThatALonghandOverridesIsNamed()
+    {
+        const Source source("a { transition: top .2s ease-in; transition-timing-function: ease-out }");
+        const ErrorOr<Rewritten> dead = rewritten(source, scanSource(source, "a.css"), 0, {easing("linear")});
+        VERIFY_OK(dead);
+        VERIFY_CONTAINS(dead->notes.join(u' '), "overrides the curve in line 1");
+        const ErrorOr<Rewritten> live =
+            rewritten(source, scanSource(source, "a.css"), 1, {easing("linear"), Milliseconds(500)});
+        VERIFY_OK(live);
+        QCOMPARE(live->bytes, "a { transition: top .5s ease-in; transition-timing-function: linear }");
+        QCOMPARE(live->notes, QStringList());
+    }
+
+    void aPositionalEasingNamesItsImport()
+    {
+        const Source source("val a = tween<Int>(300, 100, LinearEasing)");
+        const ErrorOr<Rewritten> result =
+            rewritten(source, scanSource(source, "a.kt"), 0, {easing("cubic-bezier(.3, .1, .2, .9)")});
+        QVERIFY2(result, qPrintable(errorOf(result)));
+        VERIFY_CONTAINS(result->notes.join(u' '), "import androidx.compose.animation.core.CubicBezierEasing");
     }
 
     void aValueThatASpringDoesWithoutIsNamed()

@@ -120,6 +120,17 @@ private slots:
         QCOMPARE(readFile(at.path), sheet);
     }
 
+    void aLiveUndoOfASpringRestoresTheBytes()
+    {
+        Picked at;
+        at.tuner.setLive(true);
+        at.document.setEasing(easing("spring(1 180 12 0)"), {});
+        at.settle();
+        QCOMPARE(readFile(at.path).count("1.137s linear("), 2);
+        at.undo();
+        QCOMPARE(readFile(at.path), sheet);
+    }
+
     void undoNeverWritesOverAnOutsideChange_data()
     {
         QTest::addColumn<bool>("isLive");

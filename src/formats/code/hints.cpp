@@ -18,11 +18,11 @@ constexpr std::array<std::string_view, 27> hintStems{
 
 constexpr std::size_t codeCount = 1U << 13U;
 
-/// A number below `codeCount` for the four bytes at `letters`, whatever their letter case.
-std::size_t lettersCode(const char* letters)
+/// A number below `codeCount` for the first four letters, whatever their letter case.
+std::size_t lettersCode(std::string_view letters)
 {
     quint32 four = 0;
-    std::memcpy(&four, letters, sizeof four);
+    std::memcpy(&four, &letters.front(), sizeof four);
     return ((four | 0x20202020U) * 0x9e3779b1U) >> 19U;
 }
 
@@ -78,13 +78,13 @@ std::vector<qsizetype> findHints(std::string_view text)
     static const std::array<quint32, codeCount> stemsOf = [] {
         std::array<quint32, codeCount> all{};
         for (std::size_t stem = 0; stem < hintStems.size(); ++stem) {
-            all.at(lettersCode(hintStems.at(stem).data())) |= 1U << stem;
+            all.at(lettersCode(hintStems.at(stem))) |= 1U << stem;
         }
         return all;
     }();
     std::vector<qsizetype> hints;
     for (std::size_t at = 0; at + 4 <= text.size(); ++at) {
-        for (quint32 stems = stemsOf.at(lettersCode(&text[at])); stems != 0; stems &= stems - 1)
+        for (quint32 stems = stemsOf.at(lettersCode({&text[at], 4})); stems != 0; stems &= stems - 1)
             [[unlikely]] {
             addHintAt(hints, text, at, std::countr_zero(stems));
         }

@@ -187,8 +187,9 @@ private:
     bool isGivenAsCurve(const Node& node) const;
 
     static bool isDelay(const Node& time);
+    bool isShared(const Node& time);
     Span curveSpan() const;
-    std::optional<TimePlace> placeOfTime(std::optional<Milliseconds> time, bool wantsDelay) const;
+    std::optional<TimePlace> placeOfTime(std::optional<Milliseconds> time, bool wantsDelay);
     void openTimesAfterCurve(Reading& reading);
     ErrorOr<Reading> finish(const Shape& given);
 

@@ -28,14 +28,27 @@ bool Reader::isDelay(const Node& time)
            || Words("*delay *delayMillis BeginTime DelayTime startOffset").containsKey(time.key());
 }
 
+/// Whether the time is a default, or stands in an object that other animations may use too.
+bool Reader::isShared(const Node& time)
+{
+    const Node* object = time.first().parent;
+    const auto isDefault = [&](const Setting& setting) {
+        return setting.isInherited && setting.value == &time;
+    };
+    return std::ranges::any_of(scope().settings(), isDefault)
+           || (object != nullptr && object->type == Node::Type::Block && object->isDeclaration
+               && !object->holds(m_start));
+}
+
 /// Nothing unless the text states just that time. It does not if two were added up, for instance.
-std::optional<TimePlace> Reader::placeOfTime(std::optional<Milliseconds> time, bool wantsDelay) const
+std::optional<TimePlace> Reader::placeOfTime(std::optional<Milliseconds> time, bool wantsDelay)
 {
     const double speed = wantsDelay ? 1 : state().speed;
     for (const auto& [value, stated] : state().times) {
         if (time && !state().isNarrowed && isDelay(*value) == wantsDelay
             && std::abs((stated / speed - *time).count()) < 1e-3) {
-            const std::optional<TimePlace> place = timePlaceOf(m_tree, m_platform, *value);
+            const std::optional<TimePlace> place =
+                isShared(*value) ? std::nullopt : timePlaceOf(m_tree, m_platform, *value);
             return place ? std::optional(TimePlace{place->digits, place->unit / speed}) : std::nullopt;
         }
     }
@@ -63,13 +76,14 @@ void Reader::openTimesAfterCurve(Reading& reading)
                || std::ranges::any_of(value.parent->children,
                                       [&](const Node* item) { return item->isCall(keys); });
     };
+    const qsizetype end = endWithCast(m_tree.source(), reading.span.end);
     if (!isStated(m_platform.durationKeys) && std::ranges::all_of(state().times, [&](const auto& time) {
             return isDelay(*time.first) || hasSetting(m_platform.durationKeys);
         })) {
-        reading.openings.duration = {reading.span.end, m_platform.spellings.addedDuration};
+        reading.openings.duration = {end, m_platform.spellings.addedDuration};
     }
     if (state().delay.count() == 0 && !reading.delayAt && !isStated(m_platform.delayKeys)) {
-        reading.openings.delay = {reading.span.end, m_platform.spellings.addedDelay};
+        reading.openings.delay = {end, m_platform.spellings.addedDelay};
     }
 }
 
@@ -79,7 +93,8 @@ ErrorOr<Reading> Reader::finish(const Shape& given)
     scope();
     const Shape shape =
         m_platform.readTiming != nullptr && !state().error ? m_platform.readTiming(*this, given) : given;
-    const ErrorOr<FittedShape> fitted = state().error ? *state().error : fitShape(shape);
+    const std::optional<Error>& error = state().error;
+    const ErrorOr<FittedShape> fitted = error ? *error : fitShape(shape);
     if (!fitted) {
         return fitted.error();
     }

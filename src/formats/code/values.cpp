@@ -210,4 +210,19 @@ std::optional<TimePlace> timePlaceOf(const SyntaxTree& tree, const Platform& pla
                                        : platform.timeUnit};
 }
 
+qsizetype endWithCast(const Source& source, qsizetype end)
+{
+    constexpr qsizetype longest = 300;
+    const Span rest = source.trimmed({end, std::min(source.size(), end + longest)});
+    if (!source.view(rest).starts_with("as ") && !source.view(rest).starts_with("satisfies ")) {
+        return end;
+    }
+    qsizetype at = rest.start;
+    for (int depth = 0; at < rest.end && (depth > 0 || !isOneOf(source.at(at), ",;})]/\r\n")); ++at) {
+        depth += static_cast<int>(isOneOf(source.at(at), "[<({"))
+                 - static_cast<int>(isOneOf(source.at(at), "]>)}") && source.at(at - 1) != '=');
+    }
+    return source.trimmed({end, at}).end;
+}
+
 } // namespace easeline

@@ -16,4 +16,7 @@ std::optional<Milliseconds> timeOf(const SyntaxTree& tree, const Platform& platf
 /// Where the time's one number stands, if another could be written there.
 std::optional<TimePlace> timePlaceOf(const SyntaxTree& tree, const Platform& platform, const Node& value);
 
+/// Where a value that ends at `end` ends with the cast of TypeScript that follows it, such as `as const`.
+qsizetype endWithCast(const Source& source, qsizetype end);
+
 } // namespace easeline

@@ -74,6 +74,7 @@ struct Entry {
     bool takesVariable = false; ///< A variable of a style sheet, or in a token an alias, could stand here.
     bool isEaseClass = false;   ///< It stands in Tailwind's `ease-[…]`.
     bool takesDelay = false;    ///< CSS states no delay here, and one can follow the curve.
+    bool isOverridden = false;  ///< A later declaration of its rule names another curve.
     VariableKind defines = VariableKind::None;
     /// Where a Lottie keyframe starts. It is not part of the name, so that all of a property's share one
     /// text.

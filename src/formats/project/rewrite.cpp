@@ -101,6 +101,11 @@ Span wholeSpanOf(const Source& source, const Entry& entry)
     } else if (const Span other = entry.code ? entry.code->openings.form.span : Span(); other.size() > 0) {
         whole = {std::min(whole.start, other.start), std::max(whole.end, other.end)};
     }
+    if (entry.code && whole.size() > 0) {
+        // A time may be added after a cast.
+        whole.end = std::max(
+            {whole.end, entry.code->openings.duration.position, entry.code->openings.delay.position});
+    }
     // A string's quotes may lie just outside it.
     const auto isInside = [&](Span span) {
         return span.start >= whole.start - 1 && span.end <= whole.end + 1;
@@ -174,6 +179,11 @@ public:
             replaceSpans(entry, change.spelling.curve);
         } else if (wanted != entry.motion.easing) {
             error = writeAnew(entry, wanted);
+            if (entry.isOverridden) {
+                m_result.notes << ScanText::tr(
+                                      "A timing function later in its rule overrides the curve in line %1")
+                                      .arg(entry.line);
+            }
         }
         m_result.replaced.set(index, std::move(old));
         return error;

@@ -42,6 +42,11 @@ Q_ALWAYS_INLINE double shareInside(double depth)
     return std::min(1.0, std::max(0.0, depth + 0.5));
 }
 
+Q_ALWAYS_INLINE uchar asByte(double share)
+{
+    return static_cast<uchar>(share * (fullShare + 0.99));
+}
+
 /// How much of each pixel some lines cover.
 class Coverage
 {
@@ -117,16 +122,15 @@ private:
         uchar* share = sharesOf(run);
         for (int x = run.from; x < run.to; ++x, ++share, along += way.x(), across += way.y()) {
             if (m_hasRoundEnds) {
-                const double beyond = std::max(0.0, std::max(-along, along - length));
+                const double beyond = std::max(-along, along - length);
                 const double distance =
                     beyond > 0 ? std::sqrt(beyond * beyond + across * across) : std::abs(across);
-                *share =
-                    std::max(*share, static_cast<uchar>(fullShare * shareInside(m_radius - distance) + 0.5));
+                *share = std::max(*share, asByte(shareInside(m_radius - distance)));
             } else {
                 // Two flat ends that meet in a pixel cover it together.
                 const double added = shareInside(m_radius - std::abs(across))
                                      * (shareInside(along) - shareInside(along - length));
-                *share = static_cast<uchar>(std::min<double>(fullShare, *share + fullShare * added + 0.5));
+                *share = static_cast<uchar>(std::min<quint32>(fullShare, *share + asByte(added)));
             }
         }
         m_runs.push_back(run);

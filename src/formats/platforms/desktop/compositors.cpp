@@ -1,5 +1,6 @@
 #include "core/numeric/decimal.h"
 #include "formats/code/reader.h"
+#include "formats/code/values.h"
 #include "formats/export/forms.h"
 #include "formats/export/names.h"
 #include "formats/platforms/platforms.h"
@@ -31,7 +32,12 @@ void readHyprlandDuration(Reader& reader, std::string_view curve)
 {
     const std::vector<const Node*> speeds = animationsUsing(reader, curve);
     reader.describeAs(shortened(toQString(curve)));
-    reader.setDuration(speeds.empty() ? std::nullopt : reader.time(speeds.front()));
+    // Only a time that the reader takes can be written, and writing one of several would leave the others.
+    if (speeds.size() > 1 && reader.isScan()) {
+        reader.setDuration(timeOf(reader.tree(), reader.platform(), *speeds.front()));
+    } else {
+        reader.setDuration(speeds.empty() ? std::nullopt : reader.time(speeds.front()));
+    }
     if (std::ranges::any_of(speeds,
                             [&](const Node* speed) { return speed->number != speeds.front()->number; })) {
         reader.note(Reader::tr("Its animations have different speeds; this is the first one's"));
@@ -182,8 +188,23 @@ Shape readNiriCurve(Reader& reader, const Node& name)
     return reader.cubic(numbers);
 }
 
+/// KDL's `/-` turns a whole node into a comment.
+bool isSwitchedOff(const Source& source, const Node& node)
+{
+    for (const Node* outer = &node; outer != nullptr; outer = outer->first().parent) {
+        const qsizetype start = outer->span.start;
+        if (source.endsWith(source.trimmed({std::max<qsizetype>(0, start - 4), start}), "/-")) {
+            return true;
+        }
+    }
+    return false;
+}
+
 std::optional<Shape> readNiri(Reader& reader, const Node& node)
 {
+    if (reader.isScan() && isSwitchedOff(reader.tree().source(), node)) {
+        return std::nullopt;
+    }
     if (const NiriDefault* usual =
             node.block != nullptr && node.block->isClosed ? niriDefaultOf(&node) : nullptr) {
         return readNiriDefault(reader, node, *usual);

@@ -210,6 +210,22 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     return readSpring(reader, node);
 }
 
+/// A `<set>` of view animations hands its own duration down, over those of its members.
+Shape readTiming(Reader& reader, const Shape& shape)
+{
+    const Node* member = reader.start().first().parent;
+    const Node* content =
+        member != nullptr && member->is("alpha scale translate rotate") ? member->parent : nullptr;
+    const Node* duration = content != nullptr && content->isTrailingBlock() && content->parent->is("set")
+                               ? content->parent->child("duration")
+                               : nullptr;
+    if (duration != nullptr) {
+        reader.setting("duration");
+        reader.setDuration(reader.time(duration));
+    }
+    return shape;
+}
+
 /// Android subdivides a cubic in float arithmetic, and throws if x slips back on a vertical one. It leaves
 /// lines as they are, so every straight segment is written as a line.
 QString pathDataOf(const PathEasing& path, Digits& digits)
@@ -292,6 +308,7 @@ void addTo(Platforms& platforms)
                        {"config_mediumAnimTime", 400},
                        {"config_longAnimTime", 500}},
          .readCurve = read,
+         .readTiming = readTiming,
          .takesFunctions = true,
          .targets = {{"android", "Android", Target::Family::Mobile,
                       ExportText::tr("A PathInterpolator, in Java"), write}},

@@ -225,6 +225,10 @@ std::optional<Shape> read(Reader& reader, const Node& node)
 /// A scan lists the curve inside an `Interval` by itself, for the part of the duration that it plays in.
 Shape readTiming(Reader& reader, const Shape& shape)
 {
+    if (Words("switchOutCurve reverseCurve").contains(reader.start().key())
+        && reader.hasSetting("reverseDuration")) {
+        reader.setDuration(reader.time(reader.setting("reverseDuration")));
+    }
     const Node* call = reader.start().isCall("Interval") ? &reader.start() : reader.start().first().parent;
     if (reader.isScan() && call != nullptr && call->isCall("Interval") && call->children.size() > 1) {
         const std::optional<double> low = reader.numberIfKnown(call->children[0]);

@@ -192,6 +192,21 @@ void offerOtherAnimations(Reader& reader, const Node& node)
     }
 }
 
+/// Whether a value such as `.easeIn` is declared with a type of the program's own, or stands in a file for
+/// UIKit alone.
+bool isOfAnotherType(const Reader& reader, const Node& node)
+{
+    static const QRegularExpression declaration(R"(:\s*+(?:SwiftUI\.)?([\w.]++)\??\s*+=\s*+\z)");
+    const qsizetype start = node.span.start;
+    const QString type =
+        node.labelSign == '='
+            ? declaration.match(reader.tree().source().text({std::max<qsizetype>(0, start - 80), start}))
+                  .captured(1)
+            : QString();
+    return (!type.isEmpty() && !Words("Animation UnitCurve Spring").contains(type.toStdString()))
+           || (reader.tree().holdsText("UIKit AppKit") && !reader.tree().holdsText("SwiftUI"));
+}
+
 bool isSwiftUi(const Reader& reader, const Node& node)
 {
     if (node.is("Spring")) {
@@ -205,6 +220,9 @@ bool isSwiftUi(const Reader& reader, const Node& node)
     }
     if (reader.isScan() && node.type == Node::Type::Name && !reader.isCurvePlace(node)
         && !reader.mentions("SwiftUI Animation")) {
+        return false;
+    }
+    if (reader.isScan() && node.startsWithDot && isOfAnotherType(reader, node)) {
         return false;
     }
     // `.default` and `.linear` are names in many other enumerations, and `curve: .easeIn` is UIKit's.

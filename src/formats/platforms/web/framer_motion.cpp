@@ -1,5 +1,6 @@
 #include "core/numeric/roots.h"
 #include "formats/code/reader.h"
+#include "formats/code/values.h"
 #include "formats/css/css_parser.h"
 #include "formats/export/forms.h"
 #include "formats/export/javascript.h"
@@ -197,7 +198,8 @@ void offerTween(Reader& reader, const Node& object)
         return;
     }
     if (object.child("delay") == nullptr && reader.delay().count() == 0) {
-        reader.openings().delay = {object.child("type")->last().span.end, ", delay: %1"};
+        reader.openings().delay = {endWithCast(reader.tree().source(), object.child("type")->last().span.end),
+                                   ", delay: %1"};
     }
     if (isTransition(object) && std::ranges::all_of(object.children, [](const Node* item) {
             return Words("type stiffness damping mass bounce duration visualDuration").contains(item->label);
@@ -221,7 +223,7 @@ void offerSpring(Reader& reader, const Node& ease)
     }
     const auto key = static_cast<qsizetype>(reader.tree().source().view({0, ease.span.start}).rfind("ease"));
     if (reader.tree().source().at(key + 4) == ':') {
-        reader.openings().form = {.span = {key, ease.last().span.end},
+        reader.openings().form = {.span = {key, endWithCast(reader.tree().source(), ease.last().span.end)},
                                   .spring = R"(type: "spring", stiffness: %3, damping: %4)"};
     }
 }
@@ -294,6 +296,13 @@ bool isNamedCubic(const Node& node)
                                   [](const Node* item) { return item->type == Node::Type::Number; });
 }
 
+/// Whether it is a string, or a name that the program does not define itself.
+bool isOwnName(const Reader& reader, const Node& node)
+{
+    return node.next == nullptr && node.block == nullptr
+           && (node.type == Node::Type::String || reader.tree().definition(node.text, node) == nullptr);
+}
+
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
     if (node.type == Node::Type::Block && !node.isTrailingBlock()) {
@@ -337,11 +346,7 @@ std::optional<Shape> read(Reader& reader, const Node& node)
             return *css;
         }
     }
-    return node.next == nullptr && node.block == nullptr
-                   && (node.type == Node::Type::String
-                       || reader.tree().definition(node.text, node) == nullptr)
-               ? namedCurve(node.text)
-               : std::nullopt;
+    return isOwnName(reader, node) ? namedCurve(node.text) : std::nullopt;
 }
 
 Export write(const ExportRequest& request)

@@ -161,6 +161,9 @@ Shape readTiming(Reader& reader, const Shape& given)
     if (tween == nullptr) {
         return given;
     }
+    if (reader.hasSetting("keyframes") && !reader.hasSetting("duration")) {
+        reader.setDuration(std::nullopt); // Its key frames may have durations of their own.
+    }
     // A timeline from elsewhere may have a default duration of its own.
     if (timeline != nullptr && tween->isClosed && !reader.hasSetting("...")) {
         reader.setDefaultDuration(500);

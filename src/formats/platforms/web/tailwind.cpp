@@ -4,6 +4,7 @@
 #include "formats/export/forms.h"
 #include "formats/export/names.h"
 #include "formats/platforms/platforms.h"
+#include "formats/platforms/web/tailwind_classes.h"
 
 #include <QRegularExpression>
 
@@ -16,36 +17,6 @@ constexpr const char* defaultCurve = "cubic-bezier(0.4, 0, 0.2, 1)";
 constexpr Milliseconds defaultTransitionDuration{150};
 
 constexpr Words classKeys = "*class *className tw cn clsx cva tv twMerge twJoin classNames";
-
-/// One class, such as `hover:!duration-300`.
-struct ClassWord {
-    std::string_view variants; ///< "hover:".
-    std::string_view utility;  ///< "duration-300".
-
-    explicit ClassWord(std::string_view word)
-    {
-        std::size_t start = 0;
-        for (int brackets = 0, index = 0; index < std::ssize(word); ++index) {
-            brackets += static_cast<int>(word[index] == '[') - static_cast<int>(word[index] == ']');
-            start = word[index] == ':' && brackets == 0 ? index + 1 : start;
-        }
-        variants = word.substr(0, start);
-        utility = word.substr(start);
-        utility.remove_prefix(utility.starts_with('!') ? 1 : 0);
-        utility.remove_suffix(utility.ends_with('!') ? 1 : 0);
-    }
-};
-
-std::vector<std::string_view> wordsOfClassList(std::string_view text)
-{
-    constexpr std::string_view gaps = " \t\r\n'\"`";
-    std::vector<std::string_view> words;
-    for (std::size_t start = text.find_first_not_of(gaps); start != std::string_view::npos;
-         start = text.find_first_not_of(gaps, start + words.back().size())) {
-        words.push_back(text.substr(start, text.find_first_of(gaps, start) - start));
-    }
-    return words;
-}
 
 const NamedCurves& builtInCurves()
 {
@@ -270,8 +241,17 @@ void offerEachVariant(Reader& reader, std::string_view text, const Classes& clas
         const std::optional<Milliseconds> duration = stated ? stated : reader.duration();
         const Milliseconds delay = time("delay-").value_or(Milliseconds(0));
         if (ease.utility.data() == classes.easeText.data()) {
-            reader.setDuration(ease.variants.empty() ? reader.duration() : duration);
-            reader.setDelay(ease.variants.empty() ? reader.delay() : delay);
+            // A time under a variant alone, such as `hover:`, is not that of the plain transition.
+            const auto isOnlyOfVariants = [&](std::string_view prefix) {
+                return classes.hasTransition && !classes.hasEntrance && !time(prefix)
+                       && std::ranges::any_of(words, [&](const ClassWord& word) {
+                              return !word.variants.empty() && word.utility.starts_with(prefix);
+                          });
+            };
+            reader.setDuration(isOnlyOfVariants("duration-")
+                                   ? defaultTransitionDuration
+                                   : (ease.variants.empty() ? reader.duration() : duration));
+            reader.setDelay(ease.variants.empty() && !isOnlyOfVariants("delay-") ? reader.delay() : delay);
         } else if (const std::optional<Easing> easing = easingOfClass(ease.utility)) {
             reader.offerToo(toQString(ease.utility),
                             {*easing, playableDuration(duration.value_or(Milliseconds(0)).count()), delay},

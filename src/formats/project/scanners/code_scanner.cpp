@@ -244,6 +244,39 @@ void addFinding(ScanCollector& collector, const Finding& finding, const Reading&
     }
 }
 
+/// In a style object, `transitionDuration` and its like override the times in the shorthand beside them.
+void forgetOverriddenTimes(std::vector<Entry>& entries, std::span<const Node* const> nodes)
+{
+    constexpr std::size_t mostKeys = 200; // The bound keeps a long file linear.
+    const auto start = [](const Entry& entry) { return entry.spans.front().start; };
+    for (const Node* node : nodes) {
+        if (node->type != Node::Type::String || node->parent == nullptr
+            || node->parent->children.size() > mostKeys
+            || !Words("transition animation").contains(node->label)) {
+            continue;
+        }
+        const auto isBeside = [&](const char* ending) {
+            return std::ranges::any_of(
+                node->parent->children, [&, key = std::string(node->label) + ending](const Node* other) {
+                    return other->label == key && other->labelOwner == node->labelOwner;
+                });
+        };
+        for (Entry& entry :
+             std::ranges::subrange(std::ranges::lower_bound(entries, node->span.start, {}, start),
+                                   std::ranges::lower_bound(entries, node->span.end, {}, start))) {
+            if (isBeside("Duration")) {
+                entry.motion.givenDuration.reset();
+                entry.durationAt.reset();
+            }
+            if (isBeside("Delay")) {
+                entry.motion.delay = {};
+                entry.delayAt.reset();
+                entry.takesDelay = false;
+            }
+        }
+    }
+}
+
 /// A curve that stands in nothing with a name is known by its file.
 void nameAfterFile(std::vector<Entry>& entries, const QString& path)
 {
@@ -313,6 +346,7 @@ void scanCode(ScanCollector& collector, const QString& path)
     nameAfterFile(collector.entries, path);
     addCurveUses(collector, tree, nodes, findings);
     nameStringEntries(collector.entries, nodes);
+    forgetOverriddenTimes(collector.entries, nodes);
     addStringDefinitions(collector, nodes);
     addTimeDefinitions(collector, tree, nodes);
     if (ending == "xml") {

@@ -23,8 +23,8 @@ public:
     /// Notes that the collector's entry with this index stands in that value of the innermost rule.
     void addOwnEntry(const CssValue& value, std::size_t index);
 
-    /// Takes the innermost rule's first `transition-duration` or `animation-duration`. `hasMore` is true if
-    /// a comma follows it.
+    /// Takes one time of the innermost rule's `transition-duration` or `animation-duration`. `hasMore` is
+    /// true if a comma follows it.
     void setDuration(const CssValue& value, bool hasMore);
 
     /// Takes a `transition-delay` or an `animation-delay`, which overrides the shorthands before it.
@@ -40,23 +40,32 @@ public:
     bool isKeyframe() const;
 
 private:
+    /// What a rule says of either its transitions or its animations.
+    struct Family {
+        std::vector<std::size_t> all;        ///< Its entries, by their rising indexes.
+        std::vector<std::size_t> timed;      ///< Those that play in the rule's own duration.
+        std::vector<std::size_t> shorthands; ///< Those that will, if such a duration follows.
+        std::vector<std::size_t> delayed;    ///< Those that a later delay overrides.
+        Span property;                       ///< That of the duration. Empty if the rule has none.
+        std::optional<Milliseconds> duration;
+        std::optional<TimePlace> durationAt;
+        Span durationVariable;
+        bool isInList = false; ///< A comma followed the last duration.
+    };
+
     struct Block {
         Span selector;
         std::size_t firstEntry;
         std::size_t firstUse;
-        std::optional<Milliseconds> duration = std::nullopt;
         QString name = {}; ///< Made when first needed.
-        std::optional<TimePlace> durationAt = std::nullopt;
-        Span durationVariable = {};
-        /// The entries in its `transition` and `animation` shorthands so far.
-        std::vector<std::size_t> transitions = {};
-        std::vector<std::size_t> animations = {};
-        /// The same, for its delays.
-        std::vector<std::size_t> delayedTransitions = {};
-        std::vector<std::size_t> delayedAnimations = {};
-        bool isDurationInDoubt = false;
-        Span durationProperty = {};
+        Family transitions = {};
+        Family animations = {};
     };
+
+    /// Null unless the property is a transition's or an animation's, with that ending after its first word.
+    Family* familyOf(const CssValue& value, std::string_view ending);
+    void overrideShorthands(const Family& family, const CssValue& value, Entry& longhand);
+    void giveDuration(Entry& entry, const Family& family);
 
     ScanCollector& m_collector;
     const Source& m_source;

@@ -122,7 +122,9 @@ private:
             }
         } else if (c == '(' || c == ')') {
             m_brackets = std::max(0, m_brackets + (c == '(' ? 1 : -1));
-        } else if (c == ',' && (m_brackets == 0 || m_mapKey.size() > 0)) {
+        } else if (c == ','
+                   && (m_brackets == 0 || m_mapKey.size() > 0
+                       || m_value.endsMixinItem(m_at, m_brackets, m_range))) {
             endItem();
         } else if (c == ':' && m_value.property().size() == 0 && m_brackets == 0) {
             startValue({m_statementStart, m_lastWord.end});

@@ -91,7 +91,7 @@ void CssValue::readName(Span name, int brackets, Span range)
     constexpr std::array<std::string_view, 7> keywords{"linear",      "ease",       "ease-in", "ease-out",
                                                        "ease-in-out", "step-start", "step-end"};
     if (std::ranges::none_of(keywords, [&](std::string_view word) { return m_source->equals(name, word); })) {
-        m_item.animated = m_item.animated.size() == 0 && brackets == 0 ? name : m_item.animated;
+        m_item.animated = m_item.animated.size() == 0 && brackets == m_brackets ? name : m_item.animated;
         return;
     }
     // A key of a Sass map is no easing, neither where it is defined nor in `map.get()`.
@@ -134,6 +134,16 @@ void CssValue::readSubstitution(Span code)
     if (m_item.animated.size() > 0) {
         readVariable(code, false);
     }
+}
+
+bool CssValue::endsMixinItem(qsizetype comma, int brackets, Span range) const
+{
+    const std::string_view before = textBefore(*m_source, comma, range);
+    const Span argument =
+        m_source->trimmed({comma - std::ssize(before.substr(before.find_last_of(",(") + 1)), comma});
+    return m_isTiming && brackets == m_brackets && m_item.hasTime
+           && (m_source->find(" ", argument) < argument.end
+               || (m_source->at(comma - 1) == ')' && m_item.ignoresKeyword && m_item.animated.size() > 0));
 }
 
 bool CssValue::suggestsMotion() const

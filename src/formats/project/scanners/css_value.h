@@ -45,6 +45,9 @@ public:
     /// The item's easing is a function, or else what looked like a value was a selector.
     void ignoreKeyword() { m_item.ignoresKeyword = true; }
 
+    /// Whether a comma in a mixin's brackets ends a whole transition, and not one of the parts of one.
+    bool endsMixinItem(qsizetype comma, int brackets, Span range) const;
+
     /// The keyword that is the item's easing, such as `ease-in`.
     std::optional<Span> easingKeyword() const;
 

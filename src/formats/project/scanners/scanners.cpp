@@ -1,6 +1,6 @@
 #include "formats/project/scanners/scanners.h"
 
-#include "formats/code/words.h"
+#include "formats/code/values.h"
 #include "formats/project/spelling/code_spelling.h"
 
 namespace easeline
@@ -58,6 +58,10 @@ void allowNameForLiteral(const Source& source, Entry& entry)
 {
     if (entry.syntax != Syntax::CodeNumbers || !entry.aliases.isEmpty()) {
         return;
+    }
+    const Span cast{entry.code->whole.end, endWithCast(source, entry.code->whole.end)};
+    if (cast.size() > 0 && !source.endsWith(cast, "as const")) {
+        return; // A name is of another type.
     }
     const qsizetype start = withConstructingWord(source, entry.code->whole).start;
     const Span before = source.trimmed({std::max<qsizetype>(0, start - 16), start});

@@ -235,7 +235,7 @@ QString typeThatForbids(const Source& source, const CodeForm& form, const QStrin
 QStringList importNotes(const CodeForm& form, const QString& text, const Source& source)
 {
     // What starts the text, or an argument of a call that was there before.
-    static const QRegularExpression names(R"((?:\A|= )([a-zA-Z]\w*+))");
+    static const QRegularExpression names(R"((?:\A|[=,]\s*+)([a-zA-Z]\w*+))");
     const QString line = form.platform->spellings.importLine;
     QStringList notes;
     for (const QRegularExpressionMatch& match : names.globalMatch(line.isEmpty() ? QString() : text)) {

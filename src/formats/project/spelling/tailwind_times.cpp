@@ -2,13 +2,14 @@
 
 #include "core/numeric/decimal.h"
 #include "formats/code/platform.h"
+#include "formats/platforms/web/tailwind_classes.h"
 
 namespace easeline
 {
 namespace
 {
 
-/// One class, such as `hover:!duration-300`.
+/// Where one class stands, such as `hover:!duration-300`.
 struct TailwindClass {
     Span variants; ///< "hover:!".
     Span utility;  ///< "duration-300".
@@ -17,16 +18,11 @@ struct TailwindClass {
 std::vector<TailwindClass> classesIn(const Source& source, Span list)
 {
     std::vector<TailwindClass> classes;
-    for (qsizetype start = list.start; start < list.end;) {
-        const std::string_view rest = source.view({start, list.end});
-        const std::string_view word = rest.substr(0, rest.find_first_of(" \t\r\n"));
-        const auto prefix = static_cast<qsizetype>(word.substr(0, word.find("-[")).find_last_of(":!") + 1);
-        const qsizetype end = start + std::ssize(word);
-        if (!word.empty()) {
-            const qsizetype split = start + (word.ends_with('!') && prefix == std::ssize(word) ? 0 : prefix);
-            classes.push_back({{start, split}, {split, word.ends_with('!') ? end - 1 : end}});
-        }
-        start = end + 1;
+    for (const std::string_view word : tailwind::wordsOfClassList(source.view(list))) {
+        const std::string_view utility = tailwind::ClassWord(word).utility;
+        const qsizetype start = list.start + (word.data() - source.view(list).data());
+        const qsizetype split = start + (utility.data() - word.data());
+        classes.push_back({{start, split}, {split, split + std::ssize(utility)}});
     }
     return classes;
 }
@@ -111,6 +107,9 @@ bool addTimeClass(TextEdits& edits, const Source& source, const Entry& entry, Ti
         const auto old = std::ranges::find_if(classes, [&](const TailwindClass& each) {
             return startsWith(each, prefix) && source.view(each.variants) == variants;
         });
+        if (old != classes.end() && isOneOf(source.at(old->utility.end - 1), "$-")) {
+            return false; // The program completes the class.
+        }
         if (old != classes.end()) {
             edits.replace(old->utility, wanted);
             return true;

@@ -67,11 +67,10 @@ void addTimeEdit(TextEdits& edits, const Source& source, const Entry& entry, Tim
                       QString(opening.pattern).arg(timeLike(time, "0", unit, entry.syntax)));
     } else {
         const QString note =
-            (kind == TimeKind::Duration
-                 ? ScanText::tr("No duration stands as a number with this curve, so set %1 where it is "
-                                "defined or used")
-                 : ScanText::tr(
-                       "No delay stands as a number with this curve, so set %1 where it is defined or used"))
+            (kind == TimeKind::Duration ? ScanText::tr("No duration stands here that Easeline can rewrite, "
+                                                       "so set %1 where it is defined or used")
+                                        : ScanText::tr("No delay stands here that Easeline can rewrite, so "
+                                                       "set %1 where it is defined or used"))
                 .arg(formatDuration(time));
         notes << (notes.contains(note) ? QStringList() : QStringList{note});
     }

@@ -92,6 +92,21 @@ std::vector<const Place*> variablesIn(const ScanSummary& summary)
     return variables;
 }
 
+/// Empty unless it is a custom property to which one of the project's own rules gives another curve.
+QString whereOverridden(const ScanSummary& summary, const Place& variable)
+{
+    const auto overrides = [&](const Place& place) {
+        return variable.defines == VariableKind::Css && !place.isGenerated
+               && place.key.name == variable.key.name && place.motion.easing != variable.motion.easing;
+    };
+    for (const CurveGroup& group : summary.groups) {
+        if (const auto found = std::ranges::find_if(group.places, overrides); found != group.places.end()) {
+            return found->location();
+        }
+    }
+    return {};
+}
+
 /// The whole literal, or an empty span if the text there is more than a curve.
 Span literalSpanOf(const Source& source, const Entry& entry)
 {
@@ -264,6 +279,9 @@ std::vector<VariableOffer> variablesNear(const ScanSummary& summary, const Place
                       [](const VariableOffer& offer) { return std::tie(offer.distance, offer.name); });
     offers.erase(offers.begin() + static_cast<std::ptrdiff_t>(std::min(offers.size(), mostOffers)),
                  offers.end());
+    for (VariableOffer& offer : offers) {
+        offer.overriddenAt = whereOverridden(summary, offer.variable);
+    }
     return offers;
 }
 
@@ -288,6 +306,10 @@ ErrorOr<Replacement> replaceLiterals(const VariableOffer& offer)
     const ErrorOr<FilePatches> inverse = applyPatches(patches);
     if (!inverse) {
         return inverse.error();
+    }
+    if (!offer.overriddenAt.isEmpty()) {
+        replacer.notes << ScanText::tr("%1 gives %2 another curve, which plays wherever that rule applies")
+                              .arg(offer.overriddenAt, offer.name);
     }
     return Replacement{*inverse, replacer.notes};
 }

@@ -11,7 +11,8 @@ struct VariableOffer {
     Place variable;
     QString name;
     Places literals;
-    double distance = 0; ///< From the furthest of them.
+    double distance = 0;       ///< From the furthest of them.
+    QString overriddenAt = {}; ///< A place where some rule gives the custom property another curve.
 };
 
 /// A variable is offered for a literal that is this close to it.
