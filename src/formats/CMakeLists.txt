@@ -95,6 +95,7 @@ add_library(easeline_formats STATIC
     project/scanners/script_scanner.cpp
     project/scanners/token_scanner.cpp
     project/spelling/code_spelling.cpp
+    project/spelling/curve_notes.cpp
     project/spelling/number_spelling.cpp
     project/spelling/spelling.cpp
     project/spelling/spring_comment.cpp

@@ -254,6 +254,30 @@ private slots:
                  "easeInSine");
     }
 
+    void aSpringTakesWhatIsSpreadIntoIt()
+    {
+        QCOMPARE(found({{"a.js", "withSpring(1, { ...settings, velocity: 0 })"}}), "computed");
+        QCOMPARE(found({{"a.js", "withSpring(1, { ...settings, mass: 1, stiffness: 100, damping: 10 })"}}),
+                 "spring(1 100 10 0)");
+        QCOMPARE(found({{"a.js", "useSpring({ config: { ...config.slow, mass: 4 } })"}}),
+                 "spring(4 280 60 0)");
+        QCOMPARE(found({{"a.js", "useSpring({ config: { ...config.slow, duration: 300 } })"}}), "");
+    }
+
+    void aMixinOfLessHoldsATransition()
+    {
+        QCOMPARE(found({{"a.less", "a { .transition(all .2s linear); }"}}), "cubic-bezier(0, 0, 1, 1) @200");
+    }
+
+    void aClassThatTheThemeRedefinesIsReported()
+    {
+        const QByteArray page = "<p class='transition ease-out'>";
+        VERIFY_CONTAINS(found({{"a.css", "@theme { --ease-out: cubic-bezier(.3,0,0,1) }"}, {"b.html", page}}),
+                        "ease-out is listed with Tailwind's own curve, but the project defines --ease-out");
+        QVERIFY(!found({{"a.css", "@theme { --ease-in: cubic-bezier(.3,0,0,1) }"}, {"b.html", page}})
+                     .contains("listed with"));
+    }
+
     void whatOnlyLooksLikeAPlatformsCurveIsNotListed()
     {
         QCOMPARE(found({{"a.swift", "import SwiftUI\nvar animation: MyAnimation = .easeIn"}}), "");

@@ -268,6 +268,11 @@ private slots:
             R"(<alpha android:duration="200" android:interpolator="@android:anim/linear_interpolator" /></set>)";
         rewrite("xml", R"(<set android:duration="1000">)" + fade, "linear",
                 R"(<set android:duration="450">)" + fade, 450);
+        rewrite("html", "<p class='transition !duration-300 ease-linear'>", "linear",
+                "<p class='transition !duration-500 ease-linear'>", 500);
+        rewrite("jsx", "import 'motion/react'; useSpring(0, { duration: 800, bounce: 0 })",
+                "spring(1 170 14 0)",
+                "import 'motion/react'; useSpring(0, { stiffness: 170, damping: 14, mass: 1 })");
         rewrite("kt", "val a = Row(LinearEasing, 1)", "ease-out", "val a = Row(EaseOut, 1)");
         rewrite("xaml", R"(<BackEase x:Key="a" Amplitude="2" />)", "easeInOutQuart",
                 R"(<QuarticEase EasingMode="EaseInOut" x:Key="a" />)");
@@ -493,6 +498,7 @@ private slots:
             QTest::newRow(text) << QString(name) << text;
         };
         row("a.jsx", "const base = { duration: .8 }; <motion.a transition={{ ...base, ease: 'easeOut' }} />");
+        row("a.html", "<p class='transition ease-out duration-fast'>");
         row("a.css", "a { transition-duration: .2s, .2s; transition-timing-function: ease-in }");
         row("a.jsx", "const style = { transition: 'top .3s ease-in', transitionDuration: '1s' }");
         row("a.conf",
@@ -533,13 +539,41 @@ private slots:
         VERIFY_CONTAINS(result->notes.join(u' '), "import androidx.compose.animation.core.CubicBezierEasing");
     }
 
-    void aValueThatASpringDoesWithoutIsNamed()
+    void whatASavedSpringLosesOrLacksIsNamed_data()
     {
-        const Source source("withAnimation(.easeOut(duration: isOpen ? 0.3 : 0.05)) {}");
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QByteArray>("text");
+        QTest::addColumn<QString>("note");
+        QTest::addColumn<QByteArray>("kept");
+        const auto row = [](const char* name, const QByteArray& text, const char* note,
+                            const QByteArray& kept = {}) {
+            QTest::newRow(note) << QString(name) << text << QString(note) << kept;
+        };
+        row("a.swift", "withAnimation(.easeOut(duration: isOpen ? 0.3 : 0.05)) {}",
+            "no longer uses “isOpen ? 0.3 : 0.05”");
+        row("a.kt",
+            "val firm = 300f; val a = spring<Int>(dampingRatio = Spring.DampingRatioNoBouncy, stiffness = "
+            "firm)",
+            "no longer uses “firm”");
+        row("a.jsx", "<motion.a transition={{ stiffness: 300, damping: 20 }} />", "only with type");
+        row("a.swift",
+            "let s = CASpringAnimation(keyPath: a)\ns.damping = 12\ns.stiffness = 200\ns.duration = 2.0",
+            "settlingDuration", "s.duration = 2.0");
+    }
+
+    void whatASavedSpringLosesOrLacksIsNamed()
+    {
+        QFETCH(const QString, name);
+        QFETCH(const QByteArray, text);
+        QFETCH(const QString, note);
+        QFETCH(const QByteArray, kept);
+        const Source source(text);
         const ErrorOr<Rewritten> result =
-            rewritten(source, scanSource(source, "a.swift"), 0, {easing("spring(1 100 10 0)")});
-        QVERIFY2(result, qPrintable(errorOf(result)));
-        VERIFY_CONTAINS(result->notes.join(u' '), "no longer uses “isOpen ? 0.3 : 0.05”");
+            rewritten(source, scanSource(source, name), 0, {easing("spring(1 100 10 0)")});
+        VERIFY_OK(result);
+        QCOMPARE(result->notes.size(), 1);
+        VERIFY_CONTAINS(result->notes.first(), note);
+        QVERIFY(result->bytes.endsWith(kept));
     }
 
     void theNearestIsWrittenOnRequestWithItsError()

@@ -128,7 +128,7 @@ std::vector<const Node*> nodesBeside(const SyntaxTree& tree, std::span<const qsi
         if (node.is("Animation")) {
             addChain(node.sibling(1)); // As in Swift's `a: Animation? = .default`.
         }
-        if ((isInLabel || node.label == "type") && node.parent != nullptr) {
+        if ((isInLabel || node.label == "type" || node.label == "...") && node.parent != nullptr) {
             beside.insert(*node.parent);
         }
         if (node.type == Node::Type::Call && !node.children.empty()) {

@@ -30,6 +30,7 @@ struct Openings {
     OtherForm form = {};
     TimeOpening duration = {};
     TimeOpening delay = {};
+    QString warning = {}; ///< What keeps a curve in this place from playing as it is written.
 };
 
 } // namespace easeline

@@ -135,6 +135,8 @@ public:
         state().isDefault = true;
     }
     void note(const QString& note) { state().notes << note; }
+    /// A note that also holds when another curve is saved into this place.
+    void warn(const QString& warning) { note(state().openings.warning = warning); }
     /// Names something that may affect the motion but is not applied.
     void leaveOut(const QString& name) { state().account.leaveOut(name); }
     /// Returns a curve to go on with.
@@ -188,6 +190,7 @@ private:
 
     static bool isDelay(const Node& time);
     bool isShared(const Node& time);
+    void refuseUnknownSpread();
     Span curveSpan() const;
     std::optional<TimePlace> placeOfTime(std::optional<Milliseconds> time, bool wantsDelay);
     void openTimesAfterCurve(Reading& reading);

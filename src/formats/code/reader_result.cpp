@@ -87,12 +87,31 @@ void Reader::openTimesAfterCurve(Reading& reading)
     }
 }
 
+/// An object from elsewhere that is spread into a spring's settings may hold any of its numbers.
+void Reader::refuseUnknownSpread()
+{
+    const Setting* spread = findSetting("...");
+    const auto followsSpread = [&](Words keys) {
+        const Setting* found = findSetting(keys);
+        return found != nullptr && found->node->span.start > spread->node->span.start;
+    };
+    if (spread != nullptr && m_start.holds(*spread->node) && !usedNodes().contains(spread->node)
+        && !(followsSpread("mass") && followsSpread("stiffness tension")
+             && followsSpread("damping friction"))) {
+        failOn(*spread->node,
+               tr("The spring's numbers may be in %1").arg(quoted(m_tree.textFrom(*spread->node))));
+    }
+}
+
 ErrorOr<Reading> Reader::finish(const Shape& given)
 {
     use(m_start);
     scope();
     const Shape shape =
         m_platform.readTiming != nullptr && !state().error ? m_platform.readTiming(*this, given) : given;
+    if (isScan() && shape.exact && shape.exact->kind() == Kind::Spring) {
+        refuseUnknownSpread();
+    }
     const std::optional<Error>& error = state().error;
     const ErrorOr<FittedShape> fitted = error ? *error : fitShape(shape);
     if (!fitted) {

@@ -4,6 +4,7 @@
 #include "formats/code/platform.h"
 #include "formats/project/scanners/scanners.h"
 #include "formats/project/spelling/code_spelling.h"
+#include "formats/project/spelling/curve_notes.h"
 #include "formats/project/spelling/spelling.h"
 #include "formats/project/spelling/spring_spelling.h"
 #include "formats/project/spelling/time_spelling.h"
@@ -179,11 +180,7 @@ public:
             replaceSpans(entry, change.spelling.curve);
         } else if (wanted != entry.motion.easing) {
             error = writeAnew(entry, wanted);
-            if (entry.isOverridden) {
-                m_result.notes << ScanText::tr(
-                                      "A timing function later in its rule overrides the curve in line %1")
-                                      .arg(entry.line);
-            }
+            m_result.notes << notesOnNewCurve(m_source, entry, wanted);
         }
         m_result.replaced.set(index, std::move(old));
         return error;
@@ -233,13 +230,8 @@ private:
             return Error{reason};
         }
         if (needsOtherForm(entry.syntax, wanted, entry.code.get())) {
-            const OtherForm& form = entry.code->openings.form;
-            m_edits.replace(form.span, inOtherForm(form, wanted, entry.motion.duration()));
-            if (form.computed.size() > 0) {
-                m_result.notes
-                    << ScanText::tr("Line %1 no longer uses %2, because the new curve states its own numbers")
-                           .arg(QString::number(entry.line), quoted(m_source.label(form.computed)));
-            }
+            m_edits.replace(entry.code->openings.form.span,
+                            inOtherForm(entry.code->openings.form, wanted, entry.motion.duration()));
             return std::nullopt;
         }
         if (const auto* held = entry.motion.easing.as<SpringEasing>();

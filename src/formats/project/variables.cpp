@@ -1,6 +1,7 @@
 #include "formats/project/variables.h"
 
-#include "formats/project/findings.h"
+#include "formats/project/scanners/scan_collector.h"
+#include "formats/project/spelling/tailwind_times.h"
 #include "formats/text/numbers.h"
 
 #include <QHash>
@@ -102,6 +103,26 @@ std::optional<Milliseconds> durationNamed(const Times& times, const ScannedFile&
                : std::nullopt;
 }
 
+/// A file is read by itself, so its entry for Tailwind's `ease-out` cannot take the theme's curve of that
+/// name.
+void reportRedefinedClass(ScannedFile& file, const Definitions<Entry*>& curves)
+{
+    for (const Entry& entry : file.entries) {
+        if (!entry.code || !isTailwindClass(entry) || entry.code->text.contains(u'[')) {
+            continue;
+        }
+        const std::vector<Entry*> own = curves.nearest(file, {"--" + entry.code->text});
+        if (!own.empty() && own.front()->motion.easing != entry.motion.easing) {
+            file.errors.push_back(
+                {entry.line,
+                 ScanText::tr(
+                     "%1 is listed with Tailwind's own curve, but the project defines --%1 as another")
+                     .arg(entry.code->text)});
+            return;
+        }
+    }
+}
+
 void resolveCurveUses(std::vector<ScannedFile>& files, const Times& times)
 {
     Definitions<Entry*> curves;
@@ -131,6 +152,9 @@ void resolveCurveUses(std::vector<ScannedFile>& files, const Times& times)
     // A variable of a style sheet may stand for another.
     constexpr int mostRounds = 4;
     for (int round = 0; round < mostRounds && std::erase_if(open, resolve) > 0; ++round) {
+    }
+    for (ScannedFile& file : files) {
+        reportRedefinedClass(file, curves);
     }
     for (const auto& [file, use] : open) {
         if (!use->computed.isEmpty()) {

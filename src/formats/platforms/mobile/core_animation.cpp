@@ -69,6 +69,10 @@ Shape readSpring(Reader& reader, const Node& node)
         reader.note(Reader::tr("Its duration cuts the spring off after %1 s, which was left out")
                         .arg(briefNumber(*seconds)));
     }
+    if (reader.numberIfKnown(duration)) {
+        reader.openings().warning = Reader::tr("Its duration stays as it is, and may cut the spring off; set "
+                                               "it to the animation's settlingDuration");
+    }
     return reader.spring(spring);
 }
 

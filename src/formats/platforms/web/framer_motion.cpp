@@ -78,7 +78,10 @@ Shape readSpring(Reader& reader)
         return visualSpring(reader, reader.number(reader.setting("visualDuration")),
                             reader.number(reader.setting("bounce"), 0), velocity());
     }
-    const double wanted = reader.number(reader.setting("duration"), 0.8);
+    // A value that follows another takes its duration in milliseconds.
+    const Node* call = reader.start().parent;
+    const double unit = call != nullptr && call->isCall("useSpring springValue attachSpring") ? 1000 : 1;
+    const double wanted = reader.number(reader.setting("duration"), 0.8 * unit) / unit;
     const double seconds = std::clamp(wanted, 0.01, 10.0);
     if (seconds != wanted) {
         reader.addEvidence(-3);
@@ -256,6 +259,9 @@ std::optional<Shape> readObject(Reader& reader, const Node& node)
             && node.child("tension friction dampingRatio dampingFraction response") == nullptr)) {
         addTransition(reader, node);
         reader.addEvidence(type == "spring" ? 2 : 0);
+        if (type.empty() && isTransition(node) && node.child("...") == nullptr) {
+            reader.warn(Reader::tr("Motion plays these numbers only with type: \"spring\", so add that"));
+        }
         return readSpring(reader);
     }
     if (reader.isScan() || hasEase || !(type.empty() || type == "tween")) {

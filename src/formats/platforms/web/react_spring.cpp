@@ -45,7 +45,15 @@ Shape readConfig(Reader& reader, const Node& object)
 
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
-    if (const std::optional<Config> config = namedConfig(node)) {
+    const Node* spread = node.type == Node::Type::Block ? node.child("...") : nullptr;
+    if (spread != nullptr && namedConfig(spread->last()) && node.child("duration") == nullptr
+        && node.children.size() > 1) {
+        reader.addEvidence(2);
+        return readConfig(reader, node);
+    }
+    const bool isSwitchedOff = node.first().label == "..." && node.first().parent != nullptr
+                               && node.first().parent->child("duration") != nullptr;
+    if (const std::optional<Config> config = isSwitchedOff ? std::nullopt : namedConfig(node)) {
         reader.describeAs("config." + toQString(node.text));
         return reader.spring(physicalSpring(1, config->tension, config->friction, 0));
     }

@@ -64,7 +64,9 @@ void findSpringParameters(const Finding& finding, Entry& entry, CodeForm& form)
                            "usingSpringWithDamping withDuration animateWithDuration springDuration";
     std::vector<const Node*> values;
     std::ranges::copy_if(finding.used.nodes(), std::back_inserter(values), [&](const Node* node) {
-        return keys.containsKey(node->key()) && node->previous == nullptr
+        // An object's `duration`, as in Core Animation, only says when its spring is cut off.
+        const bool isCutOff = node->label == "duration" && node->labelSign == '=';
+        return keys.containsKey(node->key()) && !isCutOff && node->previous == nullptr
                && (node->type == Node::Type::Number || node->last().type == Node::Type::Name);
     });
     std::ranges::sort(values, {}, [](const Node* node) { return node->span.start; });

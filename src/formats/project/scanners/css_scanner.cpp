@@ -174,6 +174,10 @@ private:
         } else if (before == '(' && m_source.at(name.start) == '-'
                    && m_source.endsWith({0, name.start}, "var(")) {
             variable(name, name.end + 1);
+        } else if (before == '.' && name.start - 1 == m_statementStart
+                   && (m_source.equals(name, "transition") || m_source.equals(name, "animation"))
+                   && m_source.at(name.end) == '(') {
+            call(name); // A mixin of Less.
         } else if (before == '.' || before == '$' || before == '@' || before == '#') {
             return;
         } else if (m_source.at(name.end) == '(' && name.end < m_range.end) {
@@ -215,7 +219,8 @@ private:
             m_at = quote == '"' || quote == '\''
                        ? m_source.find({&quote, 1}, {inside.start + 1, m_range.end}) + 1
                        : inside.end;
-        } else if (m_value.property().size() == 0 && m_source.at(m_statementStart) == '@'
+        } else if (m_value.property().size() == 0
+                   && isOneOf(m_source.at(m_statementStart), m_context.hasLineComments ? "@." : "@")
                    && (m_source.endsWith(name, "transition") || m_source.endsWith(name, "animation"))) {
             m_value.expectTiming(m_brackets + 1); // A mixin named after the property.
         } else if (m_value.readsKeywords() && !isQuoted() && !m_source.equals(name, "var")) {

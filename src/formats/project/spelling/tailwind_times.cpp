@@ -11,7 +11,7 @@ namespace
 
 /// Where one class stands, such as `hover:!duration-300`.
 struct TailwindClass {
-    Span variants; ///< "hover:!".
+    Span variants; ///< "hover:".
     Span utility;  ///< "duration-300".
 };
 
@@ -22,9 +22,18 @@ std::vector<TailwindClass> classesIn(const Source& source, Span list)
         const std::string_view utility = tailwind::ClassWord(word).utility;
         const qsizetype start = list.start + (word.data() - source.view(list).data());
         const qsizetype split = start + (utility.data() - word.data());
-        classes.push_back({{start, split}, {split, split + std::ssize(utility)}});
+        const bool isImportant = split > start && source.at(split - 1) == '!';
+        classes.push_back({{start, split - (isImportant ? 1 : 0)}, {split, split + std::ssize(utility)}});
     }
     return classes;
+}
+
+/// False for a time from the theme or a variable, and for a class that the program completes.
+bool statesTime(std::string_view utility)
+{
+    std::string_view value = utility.substr(utility.find('-') + 1);
+    value.remove_prefix(value.starts_with('[') ? 1 : 0);
+    return !value.empty() && (isAsciiDigit(value.front()) || value.front() == '.');
 }
 
 /// Tailwind 3 has a plain class for these times alone. Any other goes in brackets, which every version takes.
@@ -107,8 +116,8 @@ bool addTimeClass(TextEdits& edits, const Source& source, const Entry& entry, Ti
         const auto old = std::ranges::find_if(classes, [&](const TailwindClass& each) {
             return startsWith(each, prefix) && source.view(each.variants) == variants;
         });
-        if (old != classes.end() && isOneOf(source.at(old->utility.end - 1), "$-")) {
-            return false; // The program completes the class.
+        if (old != classes.end() && !statesTime(source.view(old->utility))) {
+            return false;
         }
         if (old != classes.end()) {
             edits.replace(old->utility, wanted);

@@ -1,0 +1,51 @@
+#include "formats/project/spelling/curve_notes.h"
+
+#include "formats/code/platform.h"
+#include "formats/project/scanners/scan_collector.h"
+#include "formats/project/spelling/spelling.h"
+
+namespace easeline
+{
+namespace
+{
+
+/// The program's own variables and calculations that numbers will take the place of.
+std::vector<Span> droppedValues(const Source& source, const Entry& entry, const Easing& wanted)
+{
+    const Span computed = entry.code->openings.form.computed;
+    if (computed.size() > 0 && needsOtherForm(entry.syntax, wanted, entry.code.get())) {
+        return {computed};
+    }
+    std::vector<Span> names;
+    std::ranges::copy_if(entry.spans, std::back_inserter(names), [&](Span span) {
+        const std::string_view text = source.view(span);
+        return entry.syntax == Syntax::CodeSpring && !isAsciiDigit(text.front())
+               && !isOneOf(text.front(), ".-+")
+               && !entry.code->platform->constants.contains(text.substr(text.rfind('.') + 1));
+    });
+    return names;
+}
+
+} // namespace
+
+QStringList notesOnNewCurve(const Source& source, const Entry& entry, const Easing& wanted)
+{
+    QStringList notes;
+    if (entry.isOverridden) {
+        notes << ScanText::tr("A timing function later in its rule overrides the curve in line %1")
+                     .arg(entry.line);
+    }
+    if (!entry.code) {
+        return notes;
+    }
+    for (const Span value : droppedValues(source, entry, wanted)) {
+        notes << ScanText::tr("Line %1 no longer uses %2, because the new curve states its own numbers")
+                     .arg(QString::number(entry.line), quoted(source.label(value)));
+    }
+    if (!entry.code->openings.warning.isEmpty()) {
+        notes << ScanText::tr("Line %1: %2").arg(QString::number(entry.line), entry.code->openings.warning);
+    }
+    return notes;
+}
+
+} // namespace easeline
