@@ -15,6 +15,7 @@ add_library(easeline_core STATIC
     editing/handles.cpp
     editing/path_edits.cpp
     editing/stroke.cpp
+    fitting/fit_candidates.cpp
     fitting/fit_choice.cpp
     fitting/fitting_samples.cpp
     fitting/measured_motion.cpp

@@ -6,6 +6,7 @@ add_library(easeline_media STATIC
     matching.cpp
     preview_page.cpp
     share.cpp
+    tracking/changed_area.cpp
     tracking/cutout.cpp
     tracking/element_finder.cpp
     tracking/follower.cpp
@@ -14,6 +15,7 @@ add_library(easeline_media STATIC
     tracking/likeness.cpp
     tracking/recording.cpp
     tracking/trail_reader.cpp
+    tracking/unseen_ends.cpp
     tracking/vanishing.cpp
 )
 target_link_libraries(easeline_media PUBLIC easeline_render)

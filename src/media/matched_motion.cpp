@@ -1,7 +1,9 @@
 #include "media/matched_motion.h"
 
 #include "formats/motion/presets.h"
+#include "formats/paste/paste.h"
 #include "formats/text/numbers.h"
+#include "media/tracking/unseen_ends.h"
 
 #include <QCoreApplication>
 
@@ -22,7 +24,7 @@ struct MatchedMotionText {
 constexpr double mostNoise = 0.04;
 
 /// A match is unsure if another curve has more than this chance of being the right one.
-constexpr double mostChanceOfOther = 0.15;
+constexpr double mostChanceOfOther = 0.12;
 
 /// Whether it has no rest before it or none after it, within the time that was looked at.
 bool isCutOff(const MeasuredMotion& measured)
@@ -44,7 +46,7 @@ bool isUneven(const MeasuredMotion& measured, const MotionFit& fit)
 }
 
 /// Adds a doubt where other curves may be the right one, and a note where an estimate stands in for an end.
-void describeWhatIsOpen(const MeasuredMotion& measured, bool crossesEdge, MatchedMotion& motion)
+void describeWhatIsOpen(const MeasuredMotion& measured, bool goesOffScreen, MatchedMotion& motion)
 {
     const MotionFits& fits = motion.fits;
     const double unseenStart =
@@ -59,7 +61,8 @@ void describeWhatIsOpen(const MeasuredMotion& measured, bool crossesEdge, Matche
     const bool isOpenPath = fits.isPath && (measured.start.isHidden || measured.end.isHidden);
     if (fits.chanceOfOther > mostChanceOfOther || isOpenPath) {
         QString reason = unseen > 0.02 ? gap : MatchedMotionText::tr("other curves fit the points as well");
-        reason = crossesEdge ? MatchedMotionText::tr("nothing shows how far off the screen it goes") : reason;
+        reason =
+            goesOffScreen ? MatchedMotionText::tr("nothing shows how far off the screen it goes") : reason;
         motion.doubt =
             MatchedMotionText::tr("Unsure: %1, so the curve may be off by more than its error").arg(reason);
     } else if (unseen > 0.02) {
@@ -67,14 +70,31 @@ void describeWhatIsOpen(const MeasuredMotion& measured, bool crossesEdge, Matche
     }
 }
 
-std::optional<MatchedMotion> fitted(MovingProperty property, const MeasuredMotion& measured, bool crossesEdge)
+/// The older cubics for Penner's easings. They are no presets, but Flutter, Velocity and a great many
+/// stylesheets play them.
+std::vector<Easing> olderPennerCubics()
+{
+    std::vector<Easing> cubics;
+    for (const char* family : {"Sine", "Quad", "Cubic", "Quart", "Quint", "Expo", "Circ", "Back"}) {
+        for (const char* way : {"In", "Out", "InOut"}) {
+            if (const auto read = parsePasted(QStringLiteral("Curves.ease") + way + family)) {
+                cubics.push_back(read->motion().easing);
+            }
+        }
+    }
+    return cubics;
+}
+
+std::optional<MatchedMotion> fitted(MovingProperty property, const MeasuredMotion& measured,
+                                    bool goesOffScreen)
 {
     static const std::vector<Easing> easings = [] {
         std::vector<Easing> all;
         std::ranges::transform(presets(), std::back_inserter(all), &Preset::easing);
         return all;
     }();
-    const std::optional<MotionFits> fits = fitMotion(measured, easings);
+    static const std::vector<Easing> others = olderPennerCubics();
+    const std::optional<MotionFits> fits = fitMotion(measured, {easings, others});
     if (!fits || (fits->isPath && noiseOf(fits->points) > mostNoise)) {
         return std::nullopt;
     }
@@ -86,7 +106,7 @@ std::optional<MatchedMotion> fitted(MovingProperty property, const MeasuredMotio
     if (!fits->isPath && isUneven(measured, fits->best)) {
         motion.doubt = MatchedMotionText::tr("Unsure: compression has made the points uneven");
     }
-    describeWhatIsOpen(measured, crossesEdge, motion);
+    describeWhatIsOpen(measured, goesOffScreen, motion);
     if (fits->strayCount > 3 && motion.doubt.isEmpty()) {
         motion.doubt = MatchedMotionText::tr("Unsure: several points do not fit the curve");
     }
@@ -164,20 +184,21 @@ private:
 
     std::optional<MatchedMotion> matched(MovingProperty property, MeasuredMotion measured)
     {
-        const bool crossesEdge = property == MovingProperty::Move && m_reader.crossesEdge(measured);
+        const bool goesOffScreen =
+            property == MovingProperty::Move && crossesEdge(m_reader.followed(), measured);
         const auto index = static_cast<std::size_t>(
             std::ranges::find_if(m_fades,
                                  [&](const MeasuredMotion& fade) { return runTogether(measured, fade); })
             - m_fades.begin());
         const bool keepsStep = !measured.fadeHints.empty();
-        if (index < m_fades.size() && !keepsStep && measured.start.isHidden && !crossesEdge) {
+        if (index < m_fades.size() && !keepsStep && measured.start.isHidden && !goesOffScreen) {
             // What fades in by a curve of its own still most likely starts to move when it starts to fade.
             if (const std::optional<MatchedMotion>& fade = matchedFade(index);
                 fade && fade->fits.best.start < measured.points.front().x) {
                 measured.likelyStartTime = fade->fits.best.start;
             }
         }
-        std::optional<MatchedMotion> motion = fitted(property, measured, crossesEdge);
+        std::optional<MatchedMotion> motion = fitted(property, measured, goesOffScreen);
         if (motion && keepsStep && !m_matchedFades.at(index)) {
             m_matchedFades[index] = inStepWith(*motion, m_fades[index]);
         }
@@ -213,7 +234,7 @@ std::optional<MatchedMotion> matchedMotion(MovingProperty property, const Measur
 std::vector<MatchedMotion> motionsAlong(const Recording& recording, const Element& element,
                                         const Trail& trail, FrameSpan span)
 {
-    const TrailReader reader(recording, element, trail, span);
+    const TrailReader reader({recording, element, trail, span});
     return TrailFitter(reader).motions();
 }
 

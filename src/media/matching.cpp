@@ -99,8 +99,11 @@ double doubtIn(const Recording& recording, const ErrorOr<Matches>& matches)
     const double misfit = misfitIn(recording, *matches);
     const auto paths = std::ranges::count_if(matches->motions,
                                              [](const MatchedMotion& motion) { return motion.fits.isPath; });
-    return (first.property == MovingProperty::Fade ? 0.2 : 1) * fit.error + 0.2 * misfit
-           + 0.1 * static_cast<double>(paths) + (first.property == MovingProperty::Fade ? 0.005 + misfit : 0)
+    // The largest error is often that of a faint point, which the fit gives little weight.
+    const double error =
+        first.property == MovingProperty::Fade ? 0.2 * fit.error : std::min(fit.error, 4 * fit.spread);
+    return error + 0.2 * misfit + 0.1 * static_cast<double>(paths)
+           + (first.property == MovingProperty::Fade ? 0.005 + misfit : 0)
            + (first.doubt.isEmpty() ? 0 : 0.005 + 0.1 * std::abs(unseen));
 }
 
@@ -140,6 +143,16 @@ double unexplainedIn(const Recording& recording, const Burst& burst, const Match
     return unexplained / all;
 }
 
+/// Lower is better.
+double doubtAsCauseOf(const Burst& burst, const Recording& recording, const ErrorOr<Matches>& matches)
+{
+    // Rows that something else uncovers can pass for a list that fades in, but not for one that moves.
+    if (!matches || (burst.isOfOneRow && matches->motions.front().property == MovingProperty::Fade)) {
+        return HUGE_VAL;
+    }
+    return doubtIn(recording, matches) + 0.5 * std::max(0.0, unexplainedIn(recording, burst, *matches) - 0.1);
+}
+
 /// Tries the guesses at what causes each burst, until one explains it.
 ErrorOr<Matches> matchLargest(const Recording& recording, FrameSpan span, const Progress& progress)
 {
@@ -150,11 +163,12 @@ ErrorOr<Matches> matchLargest(const Recording& recording, FrameSpan span, const 
     // In a long recording the guesses are tried on their burst alone.
     const bool isLong = recording.timeOf(span.last) - recording.timeOf(span.first) > 4000;
     double tries = 0;
-    const auto tryOn = [&](const Element& guess, FrameSpan frames) {
+    const auto tryOn = [&](Element guess, FrameSpan frames, bool isLikeliest) {
+        guess.isGuessed = true;
         const auto report = [&](double share) { return progress(1 - 0.75 / (1 + tries + share)); };
         // Only the likeliest guess is worth a second try by its middle.
-        ErrorOr<Matches> matches = tries == 0 ? matchElement(recording, guess, frames, report)
-                                              : matchByShare(recording, guess, frames, 1, report);
+        ErrorOr<Matches> matches = isLikeliest ? matchElement(recording, guess, frames, report)
+                                               : matchByShare(recording, guess, frames, 1, report);
         ++tries;
         return matches;
     };
@@ -163,14 +177,13 @@ ErrorOr<Matches> matchLargest(const Recording& recording, FrameSpan span, const 
                              : MatchText::tr("Something changes, but no element could be followed. Give a "
                                              "box round the one that you mean.")};
     double least = HUGE_VAL;
+    const auto largest = std::ranges::find(bursts, false, &Burst::isOfOneRow);
     for (auto burst = bursts.begin(); burst != bursts.end() && least > muchDoubt; ++burst) {
         for (std::size_t index = 0; index < burst->guesses.size() && least > (index < 4 ? littleDoubt : 0.08);
              ++index) {
-            const ErrorOr<Matches> matches = tryOn(burst->guesses[index], isLong ? burst->span : span);
-            const double doubt =
-                matches ? doubtIn(recording, matches)
-                              + 0.5 * std::max(0.0, unexplainedIn(recording, *burst, *matches) - 0.1)
-                        : HUGE_VAL;
+            const ErrorOr<Matches> matches =
+                tryOn(burst->guesses[index], isLong ? burst->span : span, index == 0 && burst <= largest);
+            const double doubt = doubtAsCauseOf(*burst, recording, matches);
             // The guesses are in order, so a later one must be clearly better.
             if (doubt < 0.8 * least - 0.01) {
                 best = matches;

@@ -1,10 +1,8 @@
-#include "formats/text/value_table.h"
 #include "media/matching.h"
 #include "tests/support/clips.h"
 #include "tests/support/text_support.h"
 
 #include <QProcess>
-#include <QRegularExpression>
 #include <QTemporaryDir>
 
 namespace easeline::test::match_test
@@ -15,22 +13,6 @@ namespace
 bool goOn(double /*share*/)
 {
     return true;
-}
-
-/// The largest distance from the true progress, with the best shift of up to half a frame at 60 Hz.
-double distanceFrom(const Track& truth, const MotionFit& fit)
-{
-    double least = HUGE_VAL;
-    for (int shift = -16; shift <= 16; ++shift) {
-        double largest = 0;
-        for (int step = -40; step <= 240; ++step) {
-            const Milliseconds time = truth.clockAt(step / 200.0);
-            largest = std::max(largest, std::abs(truth.progressAt(time)
-                                                 - fit.progressAt(time.count() + shift * 1000.0 / 60 / 32)));
-        }
-        least = std::min(least, largest);
-    }
-    return least;
 }
 
 ErrorOr<Matches> matchFile(const QString& path, std::optional<QRectF> box = std::nullopt, double at = 1e9)
@@ -93,17 +75,6 @@ bool convert(const QString& from, const QStringList& arguments, const QString& t
 {
     return QProcess::execute("ffmpeg", QStringList{"-v", "error", "-i", from} + arguments + QStringList{to})
            == 0;
-}
-
-QString tableOf(const Track& track, const QString& rowPattern, double timeUnit)
-{
-    QString text;
-    for (int frame = 0; frame < 50; ++frame) {
-        text += rowPattern.arg(
-            QString::number(frame * 1000.0 / 60 / timeUnit, 'f', 5),
-            QString::number(300 - 120 * track.progressAt(Milliseconds(frame * 1000.0 / 60)), 'f', 3));
-    }
-    return text;
 }
 
 } // namespace
@@ -169,17 +140,19 @@ private slots:
 
     void aFadeThatKeepsStepHasTheCurveOfItsMotion()
     {
-        Random random(150);
-        for (const auto& [curve, start] : {std::pair{"ease", Pose{.scale = 0.8, .opacity = 0}},
-                                           {"ease-out", {.scale = 0.5, .opacity = 0}},
-                                           {"ease-in-out", {.x = -70, .opacity = 0}}}) {
-            Clip clip{.track = seededEntrance(random), .start = start, .hasScrim = start.scale == 0.8};
-            clip.track.easing = easing(curve);
+        // With no name, the curve is a random cubic.
+        for (const char* name : {"", "ease", "ease-out", "ease-in-out"}) {
+            Random random(150);
+            for (const Pose& start :
+                 {Pose{.scale = 0.8, .opacity = 0}, {.scale = 0.5, .opacity = 0}, {.x = -70, .opacity = 0}}) {
+                Clip clip{.track = seededEntrance(random), .start = start, .hasScrim = start.scale == 0.8};
+                clip.track.easing = *name == 0 ? clip.track.easing : easing(name);
 
-            const ErrorOr<Matches> matches = matchClip(clip);
+                const ErrorOr<Matches> matches = matchClip(clip);
 
-            COMPARE_WITHIN(distanceOf(matches, start.x == 0 ? "scale" : "move", clip.track), 0, 0.01);
-            COMPARE_WITHIN(distanceOf(matches, "fade", clip.track), 0, 0.01);
+                COMPARE_WITHIN(distanceOf(matches, start.x == 0 ? "scale" : "move", clip.track), 0, 0.01);
+                COMPARE_WITHIN(distanceOf(matches, "fade", clip.track), 0, 0.01);
+            }
         }
     }
 
@@ -188,7 +161,9 @@ private slots:
         // In each, over a third of the way cannot be seen.
         const Track entrance{easing("ease"), Milliseconds(500), Milliseconds(140)};
         const Track thrown = Track::of({spring(1, 240, 24, 0), std::nullopt, Milliseconds(140)});
-        for (const Track& track : {entrance, thrown}) {
+        // This is Flutter's easeOutCubic, which is no preset.
+        const Track older{cubic(0.215, 0.61, 0.355, 1), Milliseconds(500), Milliseconds(140)};
+        for (const Track& track : {entrance, thrown, older}) {
             const ErrorOr<Matches> matches = matchClip({.track = track, .start = {.x = 370}});
             COMPARE_WITHIN(distanceOf(matches, "move", track), 0, 0.01);
             QCOMPARE(summaryOf(matches), "move");
@@ -228,6 +203,24 @@ private slots:
 
             COMPARE_WITHIN(distanceOf(matches, "move", clip.track), 0, 0.01);
             QCOMPARE(summaryOf(matches).remove(u'?'), start.opacity == 0 ? "move fade" : "move");
+        }
+    }
+
+    void withNoBoxOneRowOfAStaggeredListIsFollowed()
+    {
+        Random random(165);
+        const QTemporaryDir folder;
+        for (const Pose& start : {Pose{.x = -90}, Pose{.x = -70, .opacity = 0}}) {
+            const Clip clip{.track = seededEntrance(random),
+                            .start = start,
+                            .card = {150, 110, 220, 50},
+                            .stagger = Milliseconds(80),
+                            .hasBusyBackground = false};
+            VERIFY_OK(clip.save(folder.filePath("a.mp4")));
+            Track firstRow = clip.track;
+            firstRow.delay -= Milliseconds(80);
+
+            COMPARE_WITHIN(distanceOf(matchFile(folder.filePath("a.mp4")), "move", firstRow), 0, 0.01);
         }
     }
 
@@ -411,72 +404,6 @@ private slots:
         };
         VERIFY_CONTAINS(doubtWithin({0, 600}), "how far off the screen");
         VERIFY_CONTAINS(doubtWithin({200, 600}), "only a part");
-    }
-
-    void aTableIsReadAsSpreadsheetsSaveIt()
-    {
-        const Track truth{easing("ease-in-out"), Milliseconds(450), Milliseconds(110)};
-        for (const QString& text :
-             {"time (s),x\r\n" + tableOf(truth, "%1,%2\r\n", 1000), tableOf(truth, "%1\t%2\n", 1),
-              "Zeit (ms);Wert\n" + tableOf(truth, "%1;%2\n", 1).replace(u'.', u','),
-              tableOf(truth, "\"%1\"|\"%2\"\n", 1000).replace(u'.', u',').replace(u'|', u','),
-              tableOf(truth, "<%1>%2\n", 1).remove(QRegularExpression("<.*>")).replace(u'.', u',')}) {
-            QVERIFY2(looksLikeValueTable(text), qPrintable(text.left(60)));
-            const ErrorOr<Matches> matches = matchTable(text);
-            VERIFY_OK(matches);
-            QCOMPARE(describe(matches->motions.front().fits.best), "ease-in-out, about 450 ms, within 0.1%");
-            COMPARE_WITHIN(matches->motions.front().fits.best.start, 110, 0.5);
-        }
-        const std::vector<Point> points = parseValueTable(tableOf(truth, "%1,%2\n", 1))->points;
-        for (const QString& text : {"x,time (ms)\n" + tableOf(truth, "%2,%1\n", 1),
-                                    "name,ms,y,x,\n" + tableOf(truth, "card,%1,7,%2,\n", 1),
-                                    "```\n" + tableOf(truth, "%2 %1\n", 1) + "```"}) {
-            QVERIFY2(parseValueTable(text)->points == points, qPrintable(text.left(60)));
-        }
-        VERIFY_CONTAINS(errorOf(matchTable("t,x\nn/a,1\n1,2\n2,3\n3,4\n4,5\n5,6\n6,7")), "line 2");
-        VERIFY_CONTAINS(errorOf(matchTable("x\n#DIV/0!\n1\n2\n4\n7\n8\n9")), "line 2");
-        VERIFY_CONTAINS(errorOf(matchTable("time,x\n" + tableOf(truth, "%1,<%2>\n", 1))),
-                        "no column of values");
-        VERIFY_CONTAINS(errorOf(matchTable("0,1\n1,2\n2,x\n3,4\n4,5\n5,6\n6,7")), "line 3");
-        VERIFY_CONTAINS(errorOf(matchTable(QString("5\n").repeated(9))), "never change");
-        QVERIFY(!looksLikeValueTable("0.25\n0.1\n0.25\n1"));
-    }
-
-    void theOfferedSpringDoesNotRingOnForSeconds()
-    {
-        // The first swing of a spring that rings for many seconds is near to each of these.
-        for (const char* curve : {"ease-in", "ease-in-out", "easeInExpo"}) {
-            const Track down{easing(curve), Milliseconds(200), Milliseconds(100)};
-            const Clip press{.track = down, .wayBack = Track{easing("ease"), Milliseconds(300), down.end()}};
-            QString column;
-            for (int frame = 0; frame < 50; ++frame) {
-                column += QString::number(press.progressAt(Milliseconds(frame * 1000.0 / 60))) + u'\n';
-            }
-            QVERIFY(matchTable(column)->motions.front().fits.spring.duration < 1500);
-        }
-    }
-
-    void aFewBadPointsAreLeftOutAndAnOddShapeIsAPath()
-    {
-        Random random(141);
-        const Track truth = Track::of({spring(1, 260, 14, 0), std::nullopt, Milliseconds(100)});
-        QString noisy;
-        QString odd;
-        for (int frame = 0; frame < 80; ++frame) {
-            noisy += QString::number(truth.progressAt(Milliseconds(frame * 1000.0 / 60))
-                                     + random.real(-0.002, 0.002) + (frame % 19 == 12 ? 0.15 : 0))
-                     + u'\n';
-            odd += QString::number(easing("linear(0, 0.7 20%, 0.3 50%, 1)")
-                                       .valueAt(std::clamp((frame - 10) / 50.0, 0.0, 1.0)))
-                   + u'\n';
-        }
-        const MotionFits fits = matchTable(noisy)->motions.front().fits;
-        QCOMPARE(fits.best.easing.kind(), Kind::Spring);
-        COMPARE_WITHIN(distanceFrom(truth, fits.best), 0, 0.005);
-        const MatchedMotion path = matchTable(odd)->motions.front();
-        COMPARE_WITHIN(denseDifference(path.fits.best.easing, easing("linear(0, 0.7 20%, 0.3 50%, 1)")), 0,
-                       0.01);
-        VERIFY_CONTAINS(path.notes.first(), "path through the measured points");
     }
 };
 

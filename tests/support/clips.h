@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fitting/motion_fit.h"
 #include "formats/motion/stage_setup.h"
 #include "formats/motion/track.h"
 #include "formats/text/files.h"
@@ -9,6 +10,22 @@
 
 namespace easeline::test
 {
+
+/// The largest distance from the true progress, with the best shift of up to half a frame at 60 Hz.
+inline double distanceFrom(const Track& truth, const MotionFit& fit)
+{
+    double least = HUGE_VAL;
+    for (int shift = -16; shift <= 16; ++shift) {
+        double largest = 0;
+        for (int step = -40; step <= 240; ++step) {
+            const Milliseconds time = truth.clockAt(step / 200.0);
+            largest = std::max(largest, std::abs(truth.progressAt(time)
+                                                 - fit.progressAt(time.count() + shift * 1000.0 / 60 / 32)));
+        }
+        least = std::min(least, largest);
+    }
+    return least;
+}
 
 /// A made-up screen recording whose motion is known: a card goes from one pose to another over rows that look
 /// alike.
@@ -23,6 +40,7 @@ struct Clip {
     double startHeight = 1; ///< The share of its height that it starts with.
     /// If given, a card just like it lies above it and one below, which go this much earlier and later.
     std::optional<Milliseconds> stagger = std::nullopt;
+    bool hasBusyBackground = true;
     int zoom = 1; ///< A frame is 480 by 270 pixels, times this.
 
     double progressAt(Milliseconds time) const
@@ -46,7 +64,7 @@ struct Clip {
                     QColor(0x404654));
             }
         };
-        for (int row = 0; row < 27; ++row) {
+        for (int row = 0; hasBusyBackground && row < 27; ++row) {
             const int column = row / 9;
             drawRow({14.0 + 156 * column, 10.0 + 28 * (row % 9)}, row);
         }

@@ -1,6 +1,6 @@
 #include "core/fitting/fit_choice.h"
 
-#include "core/fitting/motion_fitter.h"
+#include "core/fitting/fit_candidates.h"
 #include "core/numeric/decimal.h"
 
 #include <algorithm>
@@ -11,126 +11,75 @@ namespace easeline
 namespace
 {
 
-// Fits are compared as in Bayes's rule. A fit's cost is -2 times the logarithm of how likely it is: a part
-// for how far it is from the points, and a price for each thing that it assumes. So a fit with more free
-// numbers, which is always nearer, must be nearer by enough to pay for them.
-
-/// For an end that lies at none of the guesses, and beyond that for each share of the way that is then
-/// unseen.
-constexpr double freeEndPrice = 5;
-constexpr double unseenPrice = 4;
-/// Most durations are a multiple of this many milliseconds, and any other has a price.
-constexpr double usualGrain = 50;
-constexpr double oddDurationPrice = 3.5;
-/// The first preset is free, and the price rises to this for the last, which is the least known.
-constexpr double lastPresetPrice = 3;
-/// For a cubic that is no preset, and for each of its ends that is not flat.
-constexpr double cubicPrice = 6;
-constexpr double slopePrice = 2;
-/// For a spring that is no preset, and for a velocity at its start.
-constexpr double springPrice = 6;
-constexpr double throwPrice = 12;
-/// A difference in cost that is too small to matter.
-constexpr double smallPrice = 2;
-
-/// Only so many presets are near enough to be worth a closer look.
-constexpr std::size_t presetsTried = 10;
-
-/// The largest distance between two fits as they play, with one of them up to half a frame early or late. It
-/// can be large where they are equally near to the points, because it also counts what was not seen.
-double distanceBetween(const MotionFit& a, const MotionFit& b)
+/// A fit's progress at many times, up to half a frame early and late, so that others can be compared with it.
+class PlayedFit
 {
-    double least = HUGE_VAL;
-    for (int shift = -8; shift <= 8; ++shift) {
-        double largest = 0;
-        for (int step = -10; step <= 60 && largest < least; ++step) {
-            const double time = a.start + a.duration * step / 50;
-            largest = std::max(largest, std::abs(a.progressAt(time) - b.progressAt(time + shift)));
+public:
+    explicit PlayedFit(const MotionFit& fit)
+    {
+        for (int step = -10; step <= 80; ++step) {
+            Moment& moment = m_moments.emplace_back(Moment{fit.start + fit.duration * step / 70, {}});
+            for (int shift = -mostShift; double& progress : moment.progresses) {
+                progress = fit.progressAt(moment.time + shift++);
+            }
         }
-        least = std::min(least, largest);
     }
-    return least;
-}
 
-double roundedDuration(double duration, double grain)
-{
-    return std::max(grain, std::round(duration / grain) * grain);
-}
+    /// The largest distance from another fit, at the best shift. It can be large where both are equally near
+    /// to the points, because it also counts what was not seen.
+    double distanceTo(const MotionFit& other) const
+    {
+        ByShift largest{};
+        for (const Moment& moment : m_moments) {
+            const double progress = other.progressAt(moment.time);
+            for (std::size_t shift = 0; shift < largest.size(); ++shift) {
+                largest[shift] = std::max(largest[shift], std::abs(moment.progresses[shift] - progress));
+            }
+        }
+        return std::ranges::min(largest);
+    }
 
-/// The usual duration below one, and that above it.
-std::array<double, 2> usualDurationsBeside(double duration)
-{
-    return {roundedDuration(duration - usualGrain / 2, usualGrain),
-            roundedDuration(duration + usualGrain / 2, usualGrain)};
-}
+private:
+    static constexpr int mostShift = 8; ///< In milliseconds.
+    using ByShift = std::array<double, 2 * mostShift + 1>;
 
-/// One way to take an end, with its price.
-struct EndChoice {
-    MotionFitter::Guess guess;
-    double price;
+    struct Moment {
+        double time;
+        ByShift progresses;
+    };
+
+    std::vector<Moment> m_moments;
 };
 
-std::vector<EndChoice> choicesFor(const MotionEnd& end)
-{
-    std::vector<EndChoice> choices;
-    if (end.guesses.empty()) {
-        return {{std::nullopt, 0}};
-    }
-    double rest = 1;
-    for (const MotionEnd::Guess& guess : end.guesses) {
-        choices.push_back({guess, -2 * std::log(guess.chance)});
-        rest -= guess.chance;
-    }
-    if (rest > 1e-6) {
-        choices.push_back({std::nullopt, freeEndPrice - 2 * std::log(rest)});
-    }
-    return choices;
-}
-
-/// Gathers the fits of every kind for every way to take the ends, and picks the likeliest.
+/// Picks the candidate to believe, and says how likely it is to be wrong.
 class FitChooser
 {
 public:
-    FitChooser(const MeasuredMotion& measured, std::span<const Easing> presets) : m_measured(measured)
+    FitChooser(const MeasuredMotion& measured, const KnownCurves& known)
+        : m_measured(measured), m_candidates(measured, known), m_tolerance(measured.isFade ? 0.04 : 0.01)
     {
-        const auto underWay = std::ranges::count_if(measured.points, [](Point point) {
-            return std::min(std::abs(point.y), std::abs(point.y - 1)) > 0.003;
-        });
-        // The errors of neighbouring points are alike, so many points say no more than a few.
-        m_evidence = std::clamp(static_cast<double>(underWay) - 1, 3.0, measured.isFade ? 6.0 : 12.0);
-        const std::vector<EndChoice> starts = choicesFor(measured.start);
-        const std::vector<EndChoice> ends = choicesFor(measured.end);
-        for (const EndChoice& start : starts) {
-            for (const EndChoice& end : ends) {
-                m_assumptions.push_back({MotionFitter(measured, start.guess, end.guess), start, end});
-            }
-        }
-        const std::vector<std::size_t> near = nearestOf(presets);
-        for (const Assumption& assumption : m_assumptions) {
-            addCubics(assumption, addPresets(assumption, presets, near));
-            addSprings(assumption);
-        }
-        std::ranges::sort(m_candidates, {}, &Candidate::cost);
+        drawPossibleFits();
     }
 
     MotionFits fits() const
     {
         const auto likeliest = [this](const auto& isWanted) -> std::optional<MotionFit> {
-            const auto found = std::ranges::find_if(m_candidates, isWanted, &Candidate::fit);
-            return found == m_candidates.end() ? std::nullopt : std::optional(rounded(*found));
+            const auto found = std::ranges::find_if(m_candidates.all(), isWanted, &Candidate::fit);
+            return found == m_candidates.all().end() ? std::nullopt : std::optional(rounded(*found));
         };
         const std::optional<MotionFit> preset =
             likeliest([](const MotionFit& fit) { return fit.preset.has_value(); });
         MotionFit best = rounded(safest());
         // A free curve also follows the small errors that all the points share. A name is worth more than
         // those.
-        if (preset && distanceBetween(best, *preset) < (m_measured.isFade ? 0.015 : 0.005)) {
+        if (preset && PlayedFit(best).distanceTo(*preset) < (m_measured.isFade ? 0.015 : 0.005)) {
             best = *preset;
         }
         const auto ofKind = [&](Kind kind) {
-            return likeliest(
-                       [kind](const MotionFit& fit) { return !fit.preset && fit.easing.kind() == kind; })
-                .value_or(best);
+            const auto isOfKind = [kind](const MotionFit& fit) {
+                return !fit.preset && fit.easing.kind() == kind;
+            };
+            return isOfKind(best) ? best : likeliest(isOfKind).value_or(best);
         };
         return {.best = best,
                 .cubic = ofKind(Kind::Bezier),
@@ -141,196 +90,69 @@ public:
     }
 
 private:
-    /// One way to take both ends.
-    struct Assumption {
-        MotionFitter fitter;
-        EndChoice start;
-        EndChoice end;
-    };
+    using Candidate = FitCandidates::Candidate;
 
-    struct Candidate {
-        MotionFit fit;
-        const Assumption* assumption;
-        double cost;
-    };
-
-    /// The root of the mean of the squared distances from the fade's hints, while the fade is under way.
-    double fadeSpreadOf(const MotionFit& fit) const
+    /// Takes each candidate as often as it is likely. A free cubic is fitted anew each time, with other noise
+    /// on the points, which shows how much they leave open.
+    void drawPossibleFits()
     {
-        double squares = 0;
-        double weights = 1e-12;
-        for (const Hint& hint : m_measured.fadeHints) {
-            const double progress = std::clamp(fit.progressAt(hint.time), 0.0, 1.0);
-            squares +=
-                hint.weight * std::pow(std::clamp(progress, hint.range.low, hint.range.high) - progress, 2);
-            weights += hint.range.low > 0.01 && hint.range.high < 0.99 ? hint.weight : 0;
+        constexpr unsigned drawCount = 64;
+        double allOdds = 0;
+        for (const Candidate& candidate : m_candidates.all()) {
+            allOdds += m_candidates.oddsOf(candidate);
         }
-        return std::sqrt(squares / weights);
-    }
-
-    /// The noise is not known beforehand, so the cost rises with the logarithm of a distance. A fade and a
-    /// likely start each count as a few more points, with a noise of their own.
-    double costOfMissing(const MotionFit& fit) const
-    {
-        constexpr double sideEvidence = 3;
-        constexpr double usualFadeSpread = 0.005;
-        const auto costOf = [](double distance, double usual) {
-            return std::log1p(std::pow(distance / usual, 2));
-        };
-        const double slip = fit.start - m_measured.likelyStartTime.value_or(fit.start);
-        return m_evidence * costOf(fit.spread, m_measured.precision)
-               + sideEvidence * (costOf(fadeSpreadOf(fit), usualFadeSpread) + costOf(slip, usualSlip));
-    }
-
-    /// The share of a fit's way that lies beyond the points, at the hidden ends whose guess has no more than
-    /// this chance.
-    double unseenIn(const MotionFit& fit, const Assumption& assumption, double mostChance) const
-    {
-        const auto beyond = [&](const MotionEnd& end, const EndChoice& choice, double share) {
-            return end.isHidden && (!choice.guess || choice.guess->chance <= mostChance) ? std::abs(share)
-                                                                                         : 0;
-        };
-        return beyond(m_measured.start, assumption.start, fit.progressOf(m_measured.points.front().y))
-               + beyond(m_measured.end, assumption.end, 1 - fit.progressOf(m_measured.points.back().y));
-    }
-
-    void add(const Assumption& assumption, const MotionFit& fit, double price)
-    {
-        const bool isRound = fit.easing.kind() == Kind::Spring || std::fmod(fit.duration, usualGrain) == 0;
-        const double endsPrice =
-            assumption.start.price + assumption.end.price + unseenPrice * unseenIn(fit, assumption, 0);
-        m_candidates.push_back(
-            {fit, &assumption, costOfMissing(fit) + endsPrice + price + (isRound ? 0 : oddDurationPrice)});
-    }
-
-    /// The presets that are nearest by the weakest assumption about the ends, and by the likeliest.
-    std::vector<std::size_t> nearestOf(std::span<const Easing> presets) const
-    {
-        std::vector<std::pair<double, std::size_t>> spreads;
-        for (std::size_t index = 0; index < presets.size(); ++index) {
-            const Easing& preset = presets[index];
-            if (std::ranges::find(presets, preset) - presets.begin() == static_cast<std::ptrdiff_t>(index)) {
-                const double spread = m_assumptions.back().fitter.timed(preset).spread;
-                const bool isHidden =
-                    m_assumptions.size() > 1 && (m_measured.start.isHidden || m_measured.end.isHidden);
-                spreads.emplace_back(
-                    isHidden ? std::min(spread, m_assumptions.front().fitter.timed(preset).spread) : spread,
-                    index);
-            }
-        }
-        std::ranges::sort(spreads);
-        spreads.resize(std::min(spreads.size(), presetsTried));
-        std::vector<std::size_t> nearest(spreads.size());
-        std::ranges::transform(spreads, nearest.begin(), [](const auto& entry) { return entry.second; });
-        return nearest;
-    }
-
-    /// Gives those that are cubics.
-    std::vector<MotionFit> addPresets(const Assumption& assumption, std::span<const Easing> presets,
-                                      const std::vector<std::size_t>& indices)
-    {
-        std::vector<MotionFit> cubics;
-        for (const std::size_t index : indices) {
-            const double price =
-                lastPresetPrice * static_cast<double>(index) / static_cast<double>(presets.size());
-            MotionFit free = assumption.fitter.timed(presets[index]);
-            free.preset = index;
-            add(assumption, free, price + (free.easing.kind() == Kind::Spring ? smallPrice : 0));
-            for (const double duration : usualDurationsBeside(free.duration)) {
-                if (free.easing.kind() != Kind::Spring) {
-                    MotionFit round = assumption.fitter.timed(presets[index], duration);
-                    round.preset = index;
-                    add(assumption, round, price);
+        double due = 0;
+        for (unsigned draw = 0; const Candidate& candidate : m_candidates.all()) {
+            due += drawCount * m_candidates.oddsOf(candidate) / allOdds;
+            for (; draw + 0.5 < due; ++draw) {
+                m_possible.push_back(candidate);
+                if (candidate.form) {
+                    m_possible.back().fit =
+                        candidate.fitter->shakenCubic(candidate.fit, *candidate.form, draw);
                 }
             }
-            if (free.easing.kind() == Kind::Bezier) {
-                cubics.push_back(free);
-            }
-        }
-        return cubics;
-    }
-
-    /// The more exactly a curve fits, the less likely it is that its free numbers do so by chance, and the
-    /// more a preset that fits as well is to be believed.
-    double priceOfTuning(const MotionFit& fit) const
-    {
-        constexpr double roughSpread = 0.002;
-        return 3 * std::log(std::max(1.0, roughSpread / std::hypot(fit.spread, m_measured.precision)));
-    }
-
-    void addCubics(const Assumption& assumption, std::vector<MotionFit> seeds)
-    {
-        const MotionFit nearest = assumption.fitter.cubic(std::move(seeds));
-        for (CubicForm form : {CubicForm{false, false}, {false, true}, {true, false}, {true, true}}) {
-            const MotionFit free = assumption.fitter.cubicNear(nearest, form);
-            std::vector<MotionFit> fits{free};
-            for (const double duration : usualDurationsBeside(free.duration)) {
-                form.duration = duration;
-                fits.push_back(assumption.fitter.cubicNear(free, form));
-            }
-            for (const MotionFit& fit : fits) {
-                double price = cubicPrice + priceOfTuning(nearest) + (form.startsFlat ? 0 : slopePrice)
-                               + (form.endsFlat ? 0 : slopePrice);
-                for (const double oddness : oddnessOf(*fit.easing.as<CubicEasing>())) {
-                    price += std::log1p(oddness * oddness);
-                }
-                add(assumption, fit, price);
-            }
         }
     }
 
-    void addSprings(const Assumption& assumption)
+    /// The likeliest candidate, if its curve is a known one. Else, of those that are about as likely and of
+    /// the possible fits, the one that can be expected to lie nearest to the right curve, whichever that is.
+    Candidate safest() const
     {
-        for (const bool isThrown : {false, true}) {
-            const std::array fits = assumption.fitter.springs(isThrown);
-            const double price = springPrice + priceOfTuning(fits[1]) / 2 + (isThrown ? throwPrice : 0);
-            add(assumption, fits[0], price);
-            add(assumption, fits[1], price + smallPrice);
+        const std::vector<Candidate>& all = m_candidates.all();
+        const double leastOdds = all.front().isKnown ? 1 : 0.1;
+        std::vector likely(all.begin(), std::ranges::find_if(all, [&](const Candidate& candidate) {
+                               return m_candidates.oddsOf(candidate) < leastOdds;
+                           }));
+        if (!all.front().isKnown) {
+            likely.insert(likely.end(), m_possible.begin(), m_possible.end());
         }
-    }
-
-    double oddsOf(const Candidate& candidate) const
-    {
-        return std::exp((m_candidates.front().cost - candidate.cost) / 2);
-    }
-
-    /// The likeliest candidate, if that is a preset. Else, of those that are about as likely, the one that
-    /// can be expected to lie nearest to the right curve, whichever that is.
-    const Candidate& safest() const
-    {
-        const auto likelierThan = [this](double odds) {
-            return std::span(m_candidates.begin(),
-                             std::ranges::find_if(
-                                 m_candidates, [&](const Candidate& other) { return oddsOf(other) < odds; }));
-        };
-        const auto expectedMiss = [&](const Candidate& candidate) {
-            // Beyond this, one miss is as bad as another.
-            const double worstMiss = m_measured.isFade ? 0.06 : 0.015;
-            double sum = 0;
-            for (const Candidate& other : likelierThan(0.02)) {
-                sum += oddsOf(other)
-                       * std::pow(std::min(worstMiss, distanceBetween(candidate.fit, other.fit)), 2);
+        std::vector<double> expectedMisses;
+        for (const Candidate& candidate : likely) {
+            const PlayedFit played(candidate.fit);
+            double& sum = expectedMisses.emplace_back();
+            for (const Candidate& possible : m_possible) {
+                // Far beyond the tolerance, one miss is as bad as another.
+                sum += std::pow(std::min(1.5 * m_tolerance, played.distanceTo(possible.fit)), 2);
             }
-            return sum;
-        };
-        const std::span<const Candidate> likely = likelierThan(m_candidates.front().fit.preset ? 1 : 0.1);
-        return *std::ranges::min_element(likely, {}, expectedMiss);
+        }
+        return likely[std::ranges::min_element(expectedMisses) - expectedMisses.begin()];
     }
 
     /// With as few digits as it can have and be the same fit.
     MotionFit rounded(const Candidate& candidate) const
     {
-        const MotionFitter& fitter = candidate.assumption->fitter;
+        const MotionFitter& fitter = *candidate.fitter;
         MotionFit fit = candidate.fit;
         const auto take = [&](const MotionFit& round) {
-            const bool isSame = costOfMissing(round) < costOfMissing(candidate.fit) + smallPrice
-                                && distanceBetween(candidate.fit, round) < 0.003;
+            const bool isSame =
+                m_candidates.costOfMissing(round) < m_candidates.costOfMissing(candidate.fit) + smallPrice
+                && PlayedFit(candidate.fit).distanceTo(round) < 0.003;
             fit = isSame ? round : fit;
             return isSame;
         };
-        const bool isFreeCubic = !fit.preset && fit.easing.kind() == Kind::Bezier;
+        const bool isFreeCubic = candidate.form.has_value();
         if (fit.easing.kind() != Kind::Spring && std::fmod(fit.duration, 10) != 0) {
-            const double duration = roundedDuration(fit.duration, 10);
+            const double duration = std::max(10.0, std::round(fit.duration / 10) * 10);
             if (!take(isFreeCubic ? fitter.cubicNear(fit, {.duration = duration})
                                   : fitter.timed(fit.easing, duration))) {
                 fit = fitter.placed(fit.easing, fit.start, std::round(fit.duration));
@@ -353,42 +175,26 @@ private:
         return fit;
     }
 
-    /// Any piece of a cubic is a cubic. So a free one that runs on out of sight, to an end that is only a
-    /// weak guess, stands for many that all fit.
-    bool isOneOfMany(const Candidate& candidate) const
-    {
-        const MotionFit& fit = candidate.fit;
-        return !fit.preset && fit.easing.kind() == Kind::Bezier && m_measured.fadeHints.empty()
-               && unseenIn(fit, *candidate.assumption, 0.5) > 0.02;
-    }
-
     double chanceOfOtherThan(const MotionFit& best) const
     {
-        const double tolerance = m_measured.isFade ? 0.04 : 0.01;
-        double all = 0;
-        double others = 0;
-        for (const Candidate& candidate : m_candidates) {
-            const double odds = oddsOf(candidate);
-            all += odds;
-            others +=
-                odds > 1e-3 && (isOneOfMany(candidate) || distanceBetween(best, candidate.fit) > tolerance)
-                    ? odds
-                    : 0;
-        }
-        return others / all;
+        const PlayedFit played(best);
+        const auto others = std::ranges::count_if(m_possible, [&](const Candidate& possible) {
+            return possible.isOneOfMany || played.distanceTo(possible.fit) > m_tolerance;
+        });
+        return static_cast<double>(others) / static_cast<double>(m_possible.size());
     }
 
     const MeasuredMotion& m_measured;
-    double m_evidence = 0; ///< How many independent points the motion is worth.
-    std::vector<Assumption> m_assumptions;
-    std::vector<Candidate> m_candidates; ///< The likeliest first.
+    FitCandidates m_candidates;
+    double m_tolerance;                ///< A curve that is further than this from the right one is wrong.
+    std::vector<Candidate> m_possible; ///< Curves that the motion may have had, all equally likely.
 };
 
 } // namespace
 
-MotionFits likeliestFits(const MeasuredMotion& measured, std::span<const Easing> presets)
+MotionFits likeliestFits(const MeasuredMotion& measured, const KnownCurves& known)
 {
-    return FitChooser(measured, presets).fits();
+    return FitChooser(measured, known).fits();
 }
 
 } // namespace easeline

@@ -6,6 +6,6 @@ namespace easeline
 {
 
 /// The likeliest preset, cubic and spring for all of a motion's points, and the likeliest of those three.
-MotionFits likeliestFits(const MeasuredMotion& measured, std::span<const Easing> presets);
+MotionFits likeliestFits(const MeasuredMotion& measured, const KnownCurves& known);
 
 } // namespace easeline

@@ -178,6 +178,12 @@ void addMotionsIn(Run run, Range window, double leastChange, std::vector<Measure
 
 } // namespace
 
+double MeasuredMotion::countUnderWay() const
+{
+    return static_cast<double>(std::ranges::count_if(
+        points, [](Point point) { return std::min(std::abs(point.y), std::abs(point.y - 1)) > 0.003; }));
+}
+
 double noiseOf(const std::vector<Point>& points)
 {
     std::vector<double> strays;

@@ -56,6 +56,10 @@ struct MeasuredMotion {
     std::function<double(double time)> weightAt = [](double) { return 1.0; };
 
     double progressOf(Point place) const { return dot(place - from, to - from) / dot(to - from, to - from); }
+    /// The start for a `way` of -1, and the end for 1.
+    MotionEnd& endTowards(int way) { return way > 0 ? end : start; }
+    /// How many of the points are away from both rests.
+    double countUnderWay() const;
 };
 
 /// Cuts sightings, in order of time, into motions: at rests, where the thing is hidden, and where it turns

@@ -53,7 +53,7 @@ std::vector<Point> withoutStrays(const MeasuredMotion& measured, const MotionFit
 
 } // namespace
 
-std::optional<MotionFits> fitMotion(const MeasuredMotion& measured, std::span<const Easing> presets)
+std::optional<MotionFits> fitMotion(const MeasuredMotion& measured, const KnownCurves& known)
 {
     constexpr std::size_t mostPoints = 240;
     MeasuredMotion thinned = measured;
@@ -72,7 +72,7 @@ std::optional<MotionFits> fitMotion(const MeasuredMotion& measured, std::span<co
         return std::nullopt;
     }
     MeasuredMotion cleaned = thinned;
-    MotionFits fits = likeliestFits(cleaned, presets);
+    MotionFits fits = likeliestFits(cleaned, known);
     for (int round = 0; round < 3; ++round) {
         std::vector<Point> kept = withoutStrays(cleaned, fits.best);
         if (kept.size() == cleaned.points.size()
@@ -80,7 +80,7 @@ std::optional<MotionFits> fitMotion(const MeasuredMotion& measured, std::span<co
             break;
         }
         cleaned.points = std::move(kept);
-        fits = likeliestFits(cleaned, presets);
+        fits = likeliestFits(cleaned, known);
     }
     fits.strayCount = static_cast<int>(thinned.points.size() - cleaned.points.size());
     if (worstOf(missesOf(fits.best, cleaned))

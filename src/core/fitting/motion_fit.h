@@ -26,6 +26,12 @@ struct MotionFit {
     double progressOf(double measured) const { return (measured - from) / (to - from); }
 };
 
+/// Curves that are in wide use, and so are likelier than any other that fits as well.
+struct KnownCurves {
+    std::span<const Easing> presets; ///< The best known first.
+    std::span<const Easing> others;
+};
+
 struct MotionFits {
     MotionFit best; ///< One of the next three or, if none of them fits, a path through the points.
     MotionFit cubic;
@@ -39,9 +45,9 @@ struct MotionFits {
 };
 
 /// Fits the start, the duration, the extent and the curve together. Among fits that are equal within the
-/// noise it prefers a preset, and then round numbers. It gives nothing if too few points lie between the two
-/// ends.
-std::optional<MotionFits> fitMotion(const MeasuredMotion& measured, std::span<const Easing> presets);
+/// noise it prefers a known curve, and then round numbers. It gives nothing if too few points lie between the
+/// two ends.
+std::optional<MotionFits> fitMotion(const MeasuredMotion& measured, const KnownCurves& known);
 
 /// The same curves and times, measured against the points of another motion that keeps step with theirs.
 MotionFits laidOver(MotionFits fits, const MeasuredMotion& measured);

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <random>
 
 namespace easeline
 {
@@ -130,12 +131,45 @@ MotionFit MotionFitter::timed(const Easing& easing, std::optional<double> durati
         leastSquaresNear(missesAt, start.at, m_measured.start.isHidden || m_measured.end.isHidden ? 25 : 12));
 }
 
+void MotionFitter::learnNoiseFrom(const MotionFit& fit)
+{
+    placed(fit.easing, fit.start, fit.duration);
+    const double squares = std::inner_product(m_misses.begin(), m_misses.end(), m_misses.begin(), 0.0);
+    // A cubic's own numbers take up a part of the noise, and the errors of neighbouring points are alike.
+    const double freePoints = std::max(2.0, m_measured.countUnderWay() - 5);
+    m_noise = 1.2 * std::hypot(std::sqrt(squares / freePoints), m_measured.precision);
+}
+
 MotionFit MotionFitter::cubicNear(const MotionFit& seed, const CubicForm& form) const
 {
-    // A wind-up out of sight would leave no trace, so none is made up.
+    return searchCubic(seed, form, {});
+}
+
+MotionFit MotionFitter::shakenCubic(const MotionFit& seed, const CubicForm& form, unsigned draw) const
+{
+    placed(seed.easing, seed.start, seed.duration);
+    // There is one for each miss, and one for each of the cubic's numbers.
+    std::vector<double> shakes(m_misses.size() + 4);
+    // The standard's distributions differ between libraries, but its engines do not. Three even draws add up
+    // to nearly a normal one.
+    std::mt19937 engine(draw);
+    for (double& shake : shakes) {
+        for (int part = 0; part < 3; ++part) {
+            shake += m_noise * (2 * static_cast<double>(engine()) / std::mt19937::max() - 1);
+        }
+    }
+    return searchCubic(seed, form, shakes);
+}
+
+MotionFit MotionFitter::searchCubic(const MotionFit& seed, const CubicForm& form,
+                                    std::span<const double> shakes) const
+{
+    // A wind-up or an overshoot out of sight would leave no trace, so none is made up.
     const Range heights = m_measured.isFade ? Range{0, 1} : Range{-9, 9};
-    const std::array<Range, 4> limits{
-        Range{0, 1}, {m_measured.start.isHidden ? 0 : heights.low, heights.high}, {0, 1}, heights};
+    const std::array<Range, 4> limits{Range{0, 1},
+                                      {m_measured.start.isHidden ? 0 : heights.low, heights.high},
+                                      {0, 1},
+                                      {heights.low, m_measured.end.isHidden ? 1 : heights.high}};
     const auto fitAt = [&](const std::array<double, 6>& n) {
         const auto limited = [&](std::size_t k) {
             return std::clamp(n.at(k), limits.at(k).low, limits.at(k).high);
@@ -150,6 +184,7 @@ MotionFit MotionFitter::cubicNear(const MotionFit& seed, const CubicForm& form) 
         for (const double oddness : oddnessOf(*fit.easing.as<CubicEasing>())) {
             m_misses.push_back(m_noise * oddness);
         }
+        std::ranges::transform(shakes, m_misses, m_misses.begin(), std::plus());
         // Past a limit the cost must go on rising, or the search would drift there.
         for (std::size_t k = 0; k < limits.size(); ++k) {
             m_misses.push_back(0.1 * (n.at(k) - std::clamp(n.at(k), limits.at(k).low, limits.at(k).high)));
@@ -163,6 +198,31 @@ MotionFit MotionFitter::cubicNear(const MotionFit& seed, const CubicForm& form) 
         near.p1().x,           near.p1().y, near.p2().x, near.p2().y, (seed.start - m_leaves) / m_span,
         seed.duration / m_span};
     return fitAt(leastSquaresNear(missesAt, at, 40));
+}
+
+MotionFit MotionFitter::cutToGuesses(const MotionFit& fit) const
+{
+    const CubicEasing& cubic = *fit.easing.as<CubicEasing>();
+    Range kept{0, 1};
+    for (const Hint& guess : std::span(m_targets).subspan(m_measured.points.size())) {
+        // The cubic is followed outwards from its middle, and if need be beyond its end.
+        const double step = std::copysign(0.005, guess.time);
+        double t = 0.5;
+        while (std::abs(t - 0.5) < 1 && step * (cubic.pointAt(t).y - fit.progressOf(guess.range.low)) < 0) {
+            t += step;
+        }
+        (step < 0 ? kept.low : kept.high) = t;
+    }
+    // These are the control points of the cubic through four points at even steps of its parameter.
+    const auto at = [&](int third) { return cubic.pointAt(kept.low + third * kept.size() / 3); };
+    const Point size = at(3) - at(0);
+    const auto control = [&](double first, double second, double last) {
+        const Point arm = first * (at(1) - at(0)) + second * (at(2) - at(0)) + last * size;
+        return Point{std::clamp(arm.x / size.x, 0.0, 1.0), arm.y / size.y};
+    };
+    const Checked<CubicEasing> piece =
+        CubicEasing::create(control(3, -1.5, 1.0 / 3), control(-1.5, 3, -5.0 / 6));
+    return piece ? placed(*piece, fit.start + at(0).x * fit.duration, size.x * fit.duration) : fit;
 }
 
 MotionFit MotionFitter::cubic(std::vector<MotionFit> seeds) const

@@ -34,6 +34,17 @@ public:
     /// The best cubic of a form, near a fit that is a cubic.
     MotionFit cubicNear(const MotionFit& seed, const CubicForm& form = {}) const;
 
+    /// The same with made-up noise on the points, as large as their own. Each `draw` has other noise.
+    MotionFit shakenCubic(const MotionFit& seed, const CubicForm& form, unsigned draw) const;
+
+    /// Takes the points to be as noisy as a close fit shows them to be. The noisier they are, the more a
+    /// cubic keeps to the usual numbers.
+    void learnNoiseFrom(const MotionFit& fit);
+
+    /// The piece of a cubic fit that runs between the guesses at the ends. It is as near to the points as the
+    /// whole, which makes it a good seed.
+    MotionFit cutToGuesses(const MotionFit& fit) const;
+
     /// The best of all cubics. The search begins at the nearest of some cubic fits, and at some of its own.
     MotionFit cubic(std::vector<MotionFit> seeds) const;
 
@@ -48,6 +59,8 @@ private:
     /// The start and the duration are in shares of the span, as the searches count them.
     MotionFit placedAt(const Easing& easing, double start, double duration,
                        std::optional<double> fixed) const;
+    /// The shakes are added to the misses, if there are any.
+    MotionFit searchCubic(const MotionFit& seed, const CubicForm& form, std::span<const double> shakes) const;
     template <typename Progress>
     void measure(MotionFit& fit, const Progress& progressAt) const;
 

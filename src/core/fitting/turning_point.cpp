@@ -71,7 +71,8 @@ void partAtTurningPoint(MeasuredMotion& out, MeasuredMotion& back)
         point.y = converted(point.y, out, back);
     }
     constexpr double chance = 0.95;
-    constexpr double weight = 0.3;
+    // The further the peak is above the highest point, the less exactly it is known.
+    const double weight = 0.3 / (1 + std::pow((peak - top->y) / 0.01, 2));
     out.end.guesses = {{peak, chance, weight}};
     back.start.guesses = {{converted(peak, out, back), chance, weight}};
 }

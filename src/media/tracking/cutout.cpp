@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace easeline
 {
@@ -46,6 +47,30 @@ Range usualEnds(const std::vector<Range>& lines, Range box)
         return 3 * ends.size() > lines.size() ? ends[ends.size() / 2] : box.*end;
     };
     return {usual(&Range::low), usual(&Range::high)};
+}
+
+/// Where an element is as bright as what is behind it, its outline has a gap. So each line is made to reach
+/// as far as lines on both sides of it do.
+std::vector<Range> withoutGaps(std::vector<Range> lines)
+{
+    const auto joined = [](Range a, Range b) {
+        return Range{std::min(a.low, b.low), std::max(a.high, b.high)};
+    };
+    std::vector<Range> before(lines.size());
+    std::partial_sum(lines.begin(), lines.end(), before.begin(), joined);
+    std::partial_sum(lines.rbegin(), lines.rend(), lines.rbegin(), joined);
+    std::ranges::transform(lines, before, lines.begin(), [](Range a, Range b) {
+        return Range{std::max(a.low, b.low), std::min(a.high, b.high)};
+    });
+    return lines;
+}
+
+/// Whether a place is clear of a box's rim, and of its corners, which may be round.
+bool isWellInside(const PixelBox& box, Point place)
+{
+    const Point arm = place - box.centre;
+    const Point depth = 0.5 * box.size - Point{std::abs(arm.x), std::abs(arm.y)};
+    return std::min(depth.x, depth.y) > 2 && std::max(depth.x, depth.y) > 16;
 }
 
 /// The commonest brightness in a part of a frame.
@@ -141,14 +166,21 @@ Cutout::Cutout(const GreyImage& frame, const GreyImage& empty, const Dimming& di
     };
     m_hasNeighbours = std::max(jutsOutBy(&Point::x), jutsOutBy(&Point::y)) > 4;
 
+    const std::vector<Range> closedRows = withoutGaps(rows);
+    const std::vector<Range> closedColumns = withoutGaps(columns);
     const auto isBetween = [](int place, Range steps, bool isOpenBefore, bool isOpenAfter) {
         return (isOpenBefore || place >= steps.low) && (isOpenAfter || place <= steps.high);
     };
     // A white card on a white page has no sharp outline, but its shadow is darker than its own fill.
     const int fill = fillOf(frame, inner);
     const auto hidesAt = [&](int x, int y) {
-        const bool isOutlined = isBetween(x, rows[y], inner.left <= 2, inner.right >= frame.width - 2)
-                                && isBetween(y, columns[x], inner.top <= 2, inner.bottom >= frame.height - 2);
+        const auto isWithin = [&](Range row, Range column) {
+            return isBetween(x, row, inner.left <= 2, inner.right >= frame.width - 2)
+                   && isBetween(y, column, inner.top <= 2, inner.bottom >= frame.height - 2);
+        };
+        const bool isOutlined = isWithin(rows[y], columns[x])
+                                || (isWellInside(m_outline, m_corner + Point{x + 0.5, y + 0.5})
+                                    && isWithin(closedRows[y], closedColumns[x]));
         return inner.holds(outer.left + x, outer.top + y)
                && (isOutlined || std::abs(frame.at(outer.left + x, outer.top + y) - fill) <= 3);
     };
@@ -267,7 +299,7 @@ Cutout::Fit Cutout::aligned(const Patch& patch, Placement guess, std::span<const
     constexpr double nudge = 0.2; // In pixels, as are the unknowns.
     const Fit first = judged(patch, guess, opacities);
     guess = first.placement;
-    for (int round = 0; round < 6 && !shifts.empty() && !patch.cells.empty(); ++round) {
+    for (int round = 0; round < 12 && !shifts.empty() && !patch.cells.empty(); ++round) {
         const std::vector<double> drawn = drawnOn(patch, guess);
         std::vector<std::vector<double>> nudged;
         for (const Shift& shift : shifts) {
@@ -282,7 +314,9 @@ Cutout::Fit Cutout::aligned(const Patch& patch, Placement guess, std::span<const
             squares += std::abs(drawn[index]) * missAt(index) * missAt(index);
             weights += std::abs(drawn[index]);
         }
-        const double tolerance = 4 + 4 * squares / weights;
+        // Of an opaque thing that is nearly gone, the few cells that miss by much are those that tell its
+        // place.
+        const double tolerance = (opacities.size() > 0 ? 4 : 16) * (1 + squares / weights);
         LeastSquares<opacityIndex + 1> equations;
         for (std::size_t index = 0; index < drawn.size(); ++index) {
             std::array<double, opacityIndex + 1> row{};
@@ -305,7 +339,7 @@ Cutout::Fit Cutout::aligned(const Patch& patch, Placement guess, std::span<const
             guess = shifts[k].applied(guess, share * step.at(k) / shifts[k].reach(m_box));
         }
         guess.opacity = std::clamp(guess.opacity + share * step[opacityIndex], opacities.low, opacities.high);
-        if (size < 0.01 * patch.side) {
+        if (size < 0.004 * patch.side) {
             break;
         }
     }

@@ -1,5 +1,7 @@
 #include "media/tracking/element_finder.h"
 
+#include "media/tracking/changed_area.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -12,66 +14,8 @@ namespace
 
 /// A pixel has changed if its brightness differs by more than this, which is above the noise of compression.
 constexpr int visibleChange = 9;
-constexpr std::size_t mostAreas = 4;
 /// A blinking caret or a speck of noise changes no more cells than this.
 constexpr int caretCells = 16;
-
-/// A frame cut into square cells.
-struct CellGrid {
-    int side;
-    int columns;
-    int rows;
-
-    CellGrid(QSize size, int cellSide)
-        : side(cellSide), columns(size.width() / side + 1), rows(size.height() / side + 1)
-    {
-    }
-
-    std::vector<bool> noCells() const { return std::vector<bool>(static_cast<std::size_t>(columns) * rows); }
-    int cellOf(int x, int y) const { return y / side * columns + x / side; }
-};
-
-struct ChangedArea {
-    CellGrid grid;
-    std::vector<bool> cells;
-    int area = 0;
-
-    bool holds(int x, int y) const { return cells[grid.cellOf(x, y)]; }
-};
-
-/// The few largest groups of changed cells that are no more than `reach` cells apart.
-std::vector<ChangedArea> areasIn(const CellGrid& grid, std::vector<bool> changed, int reach)
-{
-    const int side = 2 * reach + 1;
-    std::vector<ChangedArea> areas;
-    for (int start = 0; start < std::ssize(changed); ++start) {
-        if (!changed[start]) {
-            continue;
-        }
-        ChangedArea found{grid, grid.noCells()};
-        changed[start] = false;
-        for (std::vector<int> open{start}; !open.empty(); ++found.area) {
-            const int cell = open.back();
-            open.pop_back();
-            found.cells[cell] = true;
-            for (int near = 0; near < side * side; ++near) {
-                const int other =
-                    std::clamp(cell / grid.columns + near / side - reach, 0, grid.rows - 1) * grid.columns
-                    + std::clamp(cell % grid.columns + near % side - reach, 0, grid.columns - 1);
-                if (changed[other]) {
-                    changed[other] = false;
-                    open.push_back(other);
-                }
-            }
-        }
-        areas.push_back(std::move(found));
-        std::ranges::sort(areas, std::greater{}, &ChangedArea::area);
-        if (areas.size() > mostAreas) {
-            areas.pop_back();
-        }
-    }
-    return areas;
-}
 
 /// The lines of pixels that hold nearly all of a change. Specks of noise lie outside them.
 Range bulkOf(std::vector<double> lines)
@@ -81,6 +25,36 @@ Range bulkOf(std::vector<double> lines)
         return static_cast<double>(std::ranges::lower_bound(lines, share * lines.back()) - lines.begin());
     };
     return {std::max(0.0, lineAt(0.003) - 1), std::min(static_cast<double>(lines.size()), lineAt(0.997) + 2)};
+}
+
+/// The first of several boxes that are alike, and lie in line without touching.
+std::optional<PixelBox> firstRowAmong(std::vector<PixelBox> boxes)
+{
+    constexpr double slack = 12;
+    constexpr double leastSide = 28;
+    if (boxes.empty() || std::min(boxes.front().size.x, boxes.front().size.y) < leastSide) {
+        return std::nullopt;
+    }
+    std::erase_if(boxes, [largest = boxes.front()](const PixelBox& box) {
+        const Point apart = box.centre - largest.centre;
+        return length(box.size - largest.size) > slack
+               || std::min(std::abs(apart.x), std::abs(apart.y)) > slack;
+    });
+    if (boxes.size() < 3) {
+        return std::nullopt;
+    }
+    return std::ranges::min(boxes, {}, [](const PixelBox& box) { return box.centre.x + box.centre.y; });
+}
+
+/// The cells of an area whose middles are in a box.
+ChangedArea partOf(ChangedArea area, const PixelBox& box)
+{
+    for (int cell = 0; cell < std::ssize(area.cells); ++cell) {
+        const int row = cell / area.grid.columns;
+        const Point middle = area.grid.side * Point{cell % area.grid.columns + 0.5, row + 0.5};
+        area.cells[cell] = area.cells[cell] && box.holds(middle);
+    }
+    return area;
 }
 
 class ElementFinder
@@ -119,13 +93,15 @@ public:
         }
         std::vector<Burst> bursts;
         for (const ChangedArea& place : areasIn(m_grid, changed, 2)) {
-            Burst& burst = bursts.emplace_back(Burst{burstIn(place), {}, {}});
-            for (int frame = burst.span.first; frame <= burst.span.last; ++frame) {
-                burst.changes.push_back(changesIn(place, frame));
+            const FrameSpan span = burstIn(place);
+            // The rows of a list may each go at a time of their own, so one of them is followed alone.
+            if (const std::optional<PixelBox> row =
+                    firstRowAmong(outlinedThings(imageOf(span.last), place.bounds()))) {
+                bursts.push_back({span, changesIn(partOf(place, *row), span), {{*row, span.last}}, true});
             }
-            burst.guesses = guessesIn(place, burst.span);
-            if (burst.guesses.empty() && place.area <= caretCells) {
-                bursts.pop_back();
+            std::vector<Element> guesses = guessesIn(place, span);
+            if (!guesses.empty() || place.area > caretCells) {
+                bursts.push_back({span, changesIn(place, span), std::move(guesses)});
             }
         }
         return bursts;
@@ -162,6 +138,15 @@ private:
             count += m_changes[frame][cell] && place.cells[cell] ? 1 : 0;
         }
         return count;
+    }
+
+    std::vector<int> changesIn(const ChangedArea& place, FrameSpan span) const
+    {
+        std::vector<int> counts;
+        for (int frame = span.first; frame <= span.last; ++frame) {
+            counts.push_back(changesIn(place, frame));
+        }
+        return counts;
     }
 
     /// The frames from the rest before the place's largest burst of changes to the rest after it.
@@ -280,6 +265,11 @@ private:
         }
         add(elementAtRest(place, burst.last, burst.first));
         add(elementAtRest(place, burst.first, burst.last));
+        if (const std::vector<PixelBox> things = outlinedThings(last, place.bounds(), &first);
+            !things.empty()) {
+            add(Element{things.front(), burst.last});
+            add(Element{things.front(), burst.first});
+        }
 
         // What comes or goes is all that differs between the two rests. If several things move, each is a
         // part of that.

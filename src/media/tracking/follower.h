@@ -10,6 +10,7 @@ namespace easeline
 struct Element {
     PixelBox box;
     int frame = 0;
+    bool isGuessed = false; ///< A box that nobody drew may hold only the bolder part of the element.
 };
 
 /// Frames from one to another, both included.

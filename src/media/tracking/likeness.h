@@ -3,6 +3,7 @@
 #include "media/tracking/grey_image.h"
 
 #include <array>
+#include <cmath>
 #include <optional>
 
 namespace easeline
@@ -12,6 +13,11 @@ namespace easeline
 struct PixelBox {
     Point centre;
     Point size;
+
+    bool holds(Point place) const
+    {
+        return 2 * std::abs(place.x - centre.x) < size.x && 2 * std::abs(place.y - centre.y) < size.y;
+    }
 };
 
 inline PixelBox boxOf(Range x, Range y)

@@ -141,13 +141,21 @@ private:
         return share(&Point::x, m_empty.width) * share(&Point::y, m_empty.height);
     }
 
+    bool isSlight() const { return m_last.scale < 0.5 || m_last.visible < 0.5; }
+    /// What is nearly gone says little, so it is taken to go on in a line.
+    bool keepsToWay() const { return isSlight() || m_last.opacity < 0.45; }
+
     /// The best of the places further along the way that it has come.
     Cutout::Fit searched(const GreyImage& frame, const Dimming& dimming, const std::optional<Placement>& hint,
                          Range opacities) const
     {
         const Shift step = Shift::between(m_before, m_last);
         const Shift way = Shift::between(m_start, m_firm);
-        std::vector<Placement> guesses{m_last, step.applied(m_last, 1), hint.value_or(m_last)};
+        // Where only the way is searched, a step to the side of it would never be taken back.
+        const Placement onward = keepsToWay() && way.reach(m_box) > 1.5
+                                     ? way.applied(m_last, step.reach(m_box) / way.reach(m_box))
+                                     : step.applied(m_last, 1);
+        std::vector<Placement> guesses{m_last, onward, hint.value_or(m_last)};
         if (way.reach(m_box) > 1.5) {
             const double furthest = m_last.opacity < 0.15 ? 2 + 2 * m_stride : 6 + 5 * m_stride;
             const double gap = std::max({1.0, furthest / 40, length(m_box.size) * m_last.scale / 80});
@@ -184,19 +192,16 @@ private:
     std::optional<Placement> next(const GreyImage& frame, const std::optional<Placement>& hint)
     {
         const Dimming dimming = dimmingOf(frame, m_cutout.boundsAt(m_last));
-        // What is nearly gone says little, so it is taken to go on as it went: in a line, and opaque if it
-        // was.
-        const bool isSlight = m_last.scale < 0.5 || m_last.visible < 0.5;
-        const bool isFaint = m_last.opacity < 0.45;
-        const bool isOpaque = isSlight && m_firm.opacity > 0.85;
+        const bool isNearlyGone = keepsToWay();
+        // What was opaque is taken to stay so.
+        const bool isOpaque = isSlight() && m_firm.opacity > 0.85;
         const Range opacities = isOpaque ? Range{1, 1} : Range{-0.05, std::min(1.2, m_last.opacity + 0.25)};
         const Shift way = Shift::between(m_start, m_firm);
         std::vector<Shift> shifts = freeShifts();
-        if (isSlight || isFaint) {
+        if (isNearlyGone) {
             shifts.assign(way.reach(m_box) > 1.5 ? 1 : 0, way);
         }
-        Placement found =
-            searched(frame, dimming, isSlight || isFaint ? std::nullopt : hint, opacities).placement;
+        Placement found = searched(frame, dimming, isNearlyGone ? std::nullopt : hint, opacities).placement;
         found.scale = m_freedom.scales ? found.scale : m_start.scale;
         found.angle = m_freedom.rotates ? found.angle : m_start.angle;
         const auto patchOf = [&](const PixelBox& bounds, double room, double cellCount) {
@@ -214,8 +219,10 @@ private:
             std::clamp(m_cutout.broadOpacity(patchOf(m_cutout.boundsAt(found, 0), 0, 4000), found, 150),
                        opacities.low, opacities.high);
         // An encoder leaves out a change until it has grown, so a fade-in lags by a part of the noise.
+        // Beside neighbours some of the misfit is their shadows, and no noise.
         if (m_isEntrance && found.opacity < 1 && found.misfit < 0.5) {
-            found.opacity += 0.4 * std::sqrt(found.misfit) * found.opacity * (1 - found.opacity);
+            found.opacity += (m_cutout.hasNeighbours() ? 0.3 : 0.4) * std::sqrt(found.misfit) * found.opacity
+                             * (1 - found.opacity);
         }
         found.visible = visibleAt(found);
         found.isOverKnown = true;
@@ -228,7 +235,7 @@ private:
         }
         m_before = std::exchange(m_last, found);
         m_stride = std::max(Shift::between(m_before, m_last).reach(m_box), m_stride / 2);
-        m_firm = isSlight || isFaint || found.misfit > 0.3 ? m_firm : found;
+        m_firm = isNearlyGone || found.misfit > 0.3 ? m_firm : found;
         return found.visible > 0 || found.scale < 0.1 ? std::optional(found) : std::nullopt;
     }
 

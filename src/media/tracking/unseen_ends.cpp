@@ -1,0 +1,182 @@
+#include "media/tracking/unseen_ends.h"
+
+#include "core/numeric/least_squares.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace easeline
+{
+namespace
+{
+
+Point outermostOf(const MeasuredMotion& measured, int way)
+{
+    return way > 0 ? measured.points.back() : measured.points.front();
+}
+
+/// All y from one on, towards an end.
+Range beyond(double y, int way)
+{
+    return way > 0 ? Range{y, HUGE_VAL} : Range{-HUGE_VAL, y};
+}
+
+/// The frames beyond an end in which the element could not be placed, the nearest first.
+std::vector<int> hiddenFramesBeyond(const FollowedElement& followed, const MeasuredMotion& measured, int way)
+{
+    constexpr std::size_t framesKept = 20;
+    std::vector<int> frames;
+    for (int frame = followed.recording.frameAt(outermostOf(measured, way).x) + way;
+         frame >= followed.span.first && frame <= followed.span.last && frames.size() < framesKept;
+         frame += way) {
+        if (const std::optional<Placement>& placement = followed.trail.placements[frame];
+            placement && isPlacedWell(*placement)) {
+            break;
+        }
+        frames.push_back(frame);
+    }
+    return frames;
+}
+
+/// What is first seen small most likely grows from nothing, and was no more than a speck until then.
+void guessFromNothing(const FollowedElement& followed, MeasuredMotion& measured, int way)
+{
+    std::vector<Point> pairs;
+    pairs.reserve(measured.points.size());
+    for (const Point point : measured.points) {
+        pairs.push_back({point.y, followed.placementAt(point.x).scale});
+    }
+    const std::optional<StraightLine> line = lineThrough(pairs, 0.06);
+    if (!line) {
+        return;
+    }
+    measured.endTowards(way).guesses = {{line->whereItIs(0), 0.99, 1}};
+    for (const int frame : hiddenFramesBeyond(followed, measured, way)) {
+        if (const std::optional<Placement>& placement = followed.trail.placements[frame];
+            placement && placement->scale < speckScale) {
+            // A speck of this many pixels may be lost, or be measured that much too small.
+            const double unseen = 2 / std::min(followed.element.box.size.x, followed.element.box.size.y);
+            measured.hints.push_back(
+                {followed.recording.timeOf(frame),
+                 beyond(line->whereItIs((placement->misfit > 0.6 ? 0 : placement->scale) + unseen), way),
+                 0.1});
+        }
+    }
+}
+
+/// What comes from off the screen usually waits just outside it, or a whole screen away from where it rests.
+void guessOffScreen(const FollowedElement& followed, MeasuredMotion& measured, int way)
+{
+    const Placement edge = followed.placementAt(outermostOf(measured, way).x);
+    const Point rest = way > 0 ? measured.from : measured.to;
+    const Point out = way * (measured.to - measured.from);
+    const auto sideOf = [&](double Point::* part) {
+        return part == &Point::x ? followed.recording.size().width() : followed.recording.size().height();
+    };
+    // How far its own far edge is from the screen's edge at rest.
+    const auto roomAlong = [&](double Point::* part) {
+        const double middle =
+            rest.*part + followed.trail.outline.centre.*part - followed.element.box.centre.*part;
+        return (out.*part > 0 ? sideOf(part) - middle : middle) + followed.trail.outline.size.*part / 2;
+    };
+    const auto part = roomAlong(&Point::x) * std::abs(out.y) < roomAlong(&Point::y) * std::abs(out.x)
+                          ? &Point::x
+                          : &Point::y;
+    const double size = followed.trail.outline.size.*part;
+    const double room = roomAlong(part);
+    const auto yAt = [&](double distance) {
+        return measured.progressOf(rest + distance / std::abs(out.*part) * out);
+    };
+
+    // The outline is good to about a pixel, and a point to a small part of one.
+    constexpr double weight = 0.01;
+    constexpr double justOutsideChance = 0.35;
+    // A whole screen is a likely way for a card, but not for a toast that rests near the edge.
+    const double wholeScreenChance = sideOf(part) < 3 * room ? 0.2 : 0.02;
+    std::vector<MotionEnd::Guess>& guesses = measured.endTowards(way).guesses;
+    if (room < size + 10) {
+        // A sheet that rests against the edge goes by its own size.
+        guesses = {{yAt(room), 0.99, weight}};
+    } else {
+        guesses = {{yAt(room), justOutsideChance, weight}};
+        if (sideOf(part) > room + 10) {
+            guesses.push_back({yAt(sideOf(part)), wholeScreenChance, 1});
+        }
+    }
+    // This much of it may have been in the frame and not been found.
+    const double unseen = edge.isOverKnown ? 4 + 0.02 * size : 0.4 * size;
+    for (const int frame : hiddenFramesBeyond(followed, measured, way)) {
+        if (!followed.trail.placements[frame]) {
+            measured.hints.push_back(
+                {followed.recording.timeOf(frame), beyond(yAt(room - unseen), way), 0.001});
+        }
+    }
+}
+
+/// Where a scale turns round between two frames, a round size is likelier than the estimate of its peak.
+void guessRoundPeak(const MeasuredMotion& scaling, MotionEnd& end)
+{
+    constexpr double chance = 0.6;
+    const double y = roundScaleNear(scaling, end.guesses.front().y);
+    if (std::abs(y - end.guesses.front().y) < 0.1) {
+        end.guesses.front().chance *= 1 - chance;
+        end.guesses.push_back({y, chance, 1});
+    }
+}
+
+} // namespace
+
+std::optional<StraightLine> lineThrough(const std::vector<Point>& pairs, double slack)
+{
+    LeastSquares<2> equations;
+    for (const Point pair : pairs) {
+        equations.add(1, {pair.x, 1}, pair.y);
+    }
+    const StraightLine line{equations.solved()[0], equations.solved()[1]};
+    const auto near =
+        std::ranges::count_if(pairs, [&](Point pair) { return std::abs(line.at(pair.x) - pair.y) < slack; });
+    return pairs.size() >= 3 && std::abs(line.slope) > 0.3 && 10 * near >= 8 * std::ssize(pairs)
+               ? std::optional(line)
+               : std::nullopt;
+}
+
+double roundScaleNear(const MeasuredMotion& scaling, double y)
+{
+    return scaling.progressOf({std::round(20 * lerp(scaling.from, scaling.to, y).x) / 20, 0});
+}
+
+bool crossesEdge(const FollowedElement& followed, const MeasuredMotion& measured)
+{
+    const auto isAtEdge = [&](int way) {
+        const Point outermost = outermostOf(measured, way);
+        const Placement placement = followed.placementAt(outermost.x);
+        // Something fast may be wholly in the frame at one time, and wholly out of it at the next.
+        const Point inner = measured.points.at(way > 0 ? measured.points.size() - 2 : 1);
+        const Point next = placement.centre + 2 * (placement.centre - followed.placementAt(inner.x).centre);
+        const Point half = 0.5 * followed.element.box.size;
+        const bool isNextOutside = next.x < half.x || next.y < half.y
+                                   || next.x > followed.recording.size().width() - half.x
+                                   || next.y > followed.recording.size().height() - half.y;
+        return placement.opacity > 0.6 && placement.scale > 0.5 && (placement.visible < 0.9 || isNextOutside);
+    };
+    return (measured.start.isHidden && isAtEdge(-1)) || (measured.end.isHidden && isAtEdge(1));
+}
+
+void guessUnseenEnds(const FollowedElement& followed, MovingProperty property, MeasuredMotion& measured)
+{
+    for (const int way : {-1, 1}) {
+        MotionEnd& end = measured.endTowards(way);
+        const Placement edge = followed.placementAt(outermostOf(measured, way).x);
+        if (!end.isHidden) {
+            if (property == MovingProperty::Scale && !end.guesses.empty()) {
+                guessRoundPeak(measured, end);
+            }
+        } else if (edge.scale < 0.5 && edge.opacity > 0.6) {
+            guessFromNothing(followed, measured, way);
+        } else if (property == MovingProperty::Move && crossesEdge(followed, measured)) {
+            guessOffScreen(followed, measured, way);
+        }
+    }
+}
+
+} // namespace easeline
