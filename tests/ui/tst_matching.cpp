@@ -71,7 +71,7 @@ private slots:
         const QString before = app.text();
         app.drop(m_path);
         app.settle();
-        VERIFY_CONTAINS(app.message(), "ease-in-out, about 300 ms, within 0.");
+        VERIFY_CONTAINS(app.status(), "ease-in-out, about 300 ms, within 0.");
         QCOMPARE(app.duration(), 300);
         QVERIFY(app.editor.easing.easing() == easing("ease-in-out"));
         QVERIFY(app.find<QAbstractButton>("matchPreset").isChecked());
@@ -168,7 +168,9 @@ private slots:
             VERIFY_CONTAINS(app.find<QFileDialog>().nameFilters().first(), pattern);
         }
         app.answerFileDialog(m_path);
-        VERIFY_CONTAINS(app.message(), "ease-in-out, about 300 ms");
+        VERIFY_CONTAINS(app.status(), "ease-in-out, about 300 ms");
+        app.paste("not a curve");
+        QVERIFY(!app.message().isEmpty());
         app.drop(m_path);
         QCOMPARE(app.message(), "");
     }
@@ -202,8 +204,10 @@ private slots:
         }
         app.paste(column);
         app.settle();
-        VERIFY_CONTAINS(app.message(), "ease-in-out, about 300 ms");
-        VERIFY_CONTAINS(app.message(), "60 a second");
+        VERIFY_CONTAINS(app.status(), "ease-in-out, about 300 ms");
+        VERIFY_CONTAINS(app.status(), "60 a second");
+        // A message this long would float on a card, and cover the speed graph.
+        QCOMPARE(app.message(), "");
 
         writeFile(m_folder.filePath("cut.mp4"), readFile(m_path).left(900));
         app.drop(m_folder.filePath("cut.mp4"));

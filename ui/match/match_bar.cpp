@@ -5,6 +5,7 @@
 #include "ui/widgets/actions.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/panels.h"
+#include "ui/widgets/screen_reader.h"
 
 #include <QMenu>
 
@@ -71,11 +72,16 @@ MatchBar::MatchBar(Matcher& matcher, const EasingDocument& document, QWidget* pa
     QSizePolicy policy = m_offerRow->sizePolicy();
     policy.setRetainSizeWhenHidden(true);
     m_offerRow->setSizePolicy(policy);
-    m_status->setFixedHeight(32);
+    m_status->setFixedHeight(3 * m_status->fontMetrics().lineSpacing() + 2);
     m_status->setAlignment(Qt::AlignTop);
 
     connect(&matcher, &Matcher::changed, this, &MatchBar::listMotions);
     connect(&matcher, &Matcher::changed, this, &MatchBar::refresh);
+    connect(&matcher, &Matcher::changed, this, [this] {
+        if (m_matcher.isOpen() && !m_matcher.isWorking()) {
+            announce(*this, m_status->text());
+        }
+    });
     connect(&document, &AbstractDocument::changed, this, &MatchBar::refresh);
     connect(&matcher, &Matcher::progressed, this, [this](int percent) {
         if (m_matcher.isWorking()) {
@@ -163,6 +169,7 @@ void MatchBar::refresh()
     m_offerRow->setVisible(m_matcher.motion() != nullptr);
     nameOffers();
     m_status->setText(m_matcher.isWorking() ? workText() : resultText());
+    m_status->setToolTip(m_status->text());
     const bool isUnsure =
         !m_matcher.isWorking() && m_matcher.motion() != nullptr && !m_matcher.motion()->doubt.isEmpty();
     m_status->setForegroundRole(isUnsure ? QPalette::BrightText : QPalette::PlaceholderText);
@@ -190,8 +197,10 @@ QString MatchBar::resultText() const
         motionOf(m_matcher.fit()) == m_document.motion()
             ? describe(m_matcher.fit()) + ". "
             : tr("Your curve is within %1 of the measured points. ").arg(errorTextOf(error));
-    if (!motion->doubt.isEmpty()) {
-        return verdict + motion->doubt + u'.';
+    const QStringList remarks =
+        motion->doubt.isEmpty() ? motion->notes : QStringList{motion->doubt} + motion->notes;
+    if (!remarks.isEmpty()) {
+        return verdict + remarks.join(". ") + u'.' + goesOn;
     }
     if (m_matcher.recording() == nullptr || m_matcher.hasLater()) {
         return (verdict + goesOn).simplified();

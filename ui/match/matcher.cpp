@@ -176,12 +176,7 @@ void Matcher::choose(std::size_t motion)
         return;
     }
     m_chosen = motion;
-    const MatchedMotion& chosen = m_matches->motions.at(motion);
-    use(chosen.fits.best);
-    QStringList sentences =
-        QStringList{describe(m_fit), chosen.doubt.isEmpty() ? QString() : tr("Unsure")} + chosen.notes;
-    sentences.removeAll(QString());
-    emit messagePosted(sentences.join(". "), false);
+    use(m_matches->motions.at(motion).fits.best);
 }
 
 void Matcher::use(const MotionFit& fit)
