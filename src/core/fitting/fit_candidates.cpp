@@ -54,17 +54,18 @@ FitCandidates::FitCandidates(const MeasuredMotion& measured, const KnownCurves& 
     // The weakest assumption comes first, because a search that no guess holds back is the least apt to
     // stall.
     std::optional<MotionFit> loosest;
-    for (auto assumption = m_assumptions.rbegin(); assumption != m_assumptions.rend(); ++assumption) {
-        MotionFitter& fitter = assumption->fitter;
-        addSprings(*assumption);
-        MotionFit nearest = fitter.cubic(addKnown(*assumption, near));
+    for (std::size_t index = m_assumptions.size(); index-- > 0;) {
+        Assumption& assumption = m_assumptions[index];
+        MotionFitter& fitter = assumption.fitter;
+        addSprings(assumption);
+        MotionFit nearest = fitter.cubic(addKnown(assumption, near));
         if (loosest) {
             nearest = nearerOf(nearest, fitter.cubicNear(fitter.cutToGuesses(*loosest)));
         } else {
             loosest = nearest;
         }
         fitter.learnNoiseFrom(nearest);
-        addCubics(*assumption, nearest);
+        addCubics(assumption, nearest);
     }
     std::ranges::sort(m_candidates, {}, &Candidate::cost);
 }

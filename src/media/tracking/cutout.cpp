@@ -65,6 +65,12 @@ std::vector<Range> withoutGaps(std::vector<Range> lines)
     return lines;
 }
 
+/// Whether a pixel lies between the outer steps of its line. At an open end it needs no step.
+bool isBetween(int place, Range steps, bool isOpenBefore, bool isOpenAfter)
+{
+    return (isOpenBefore || place >= steps.low) && (isOpenAfter || place <= steps.high);
+}
+
 /// Whether a place is clear of a box's rim, and of its corners, which may be round.
 bool isWellInside(const PixelBox& box, Point place)
 {
@@ -168,9 +174,6 @@ Cutout::Cutout(const GreyImage& frame, const GreyImage& empty, const Dimming& di
 
     const std::vector<Range> closedRows = withoutGaps(rows);
     const std::vector<Range> closedColumns = withoutGaps(columns);
-    const auto isBetween = [](int place, Range steps, bool isOpenBefore, bool isOpenAfter) {
-        return (isOpenBefore || place >= steps.low) && (isOpenAfter || place <= steps.high);
-    };
     // A white card on a white page has no sharp outline, but its shadow is darker than its own fill.
     const int fill = fillOf(frame, inner);
     const auto hidesAt = [&](int x, int y) {
