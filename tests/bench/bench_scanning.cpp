@@ -57,7 +57,7 @@ void scanCssOf(benchmark::State& state)
 }
 
 /// Every file of this program has curves in it, which is the slowest case for the platforms' readers.
-/// It has a curve in every fourth line, which is five times as many as in any real project that we tried.
+/// It has a curve in every fourth line.
 QByteArray denseProgram()
 {
     return QByteArray("export function Card({ title, items }) {\n  const shown = "

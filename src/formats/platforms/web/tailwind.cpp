@@ -215,6 +215,15 @@ Span spanOfClass(const Reader& reader, std::string_view utility)
     return {start, start + std::ssize(utility)};
 }
 
+/// Whether a variant such as `hover:` has a time with that prefix, which is not the plain transition's.
+bool isLeftToVariants(const Classes& classes, const std::vector<ClassWord>& words, std::string_view prefix)
+{
+    return classes.hasTransition && !classes.hasEntrance
+           && std::ranges::any_of(words, [&](const ClassWord& word) {
+                  return !word.variants.empty() && word.utility.starts_with(prefix);
+              });
+}
+
 /// A scan lists the curve of each variant, as in `ease-out data-closed:ease-in`, with that variant's own
 /// times where it has them.
 void offerEachVariant(Reader& reader, std::string_view text, const Classes& classes)
@@ -241,17 +250,12 @@ void offerEachVariant(Reader& reader, std::string_view text, const Classes& clas
         const std::optional<Milliseconds> duration = stated ? stated : reader.duration();
         const Milliseconds delay = time("delay-").value_or(Milliseconds(0));
         if (ease.utility.data() == classes.easeText.data()) {
-            // A time under a variant alone, such as `hover:`, is not that of the plain transition.
-            const auto isOnlyOfVariants = [&](std::string_view prefix) {
-                return classes.hasTransition && !classes.hasEntrance && !time(prefix)
-                       && std::ranges::any_of(words, [&](const ClassWord& word) {
-                              return !word.variants.empty() && word.utility.starts_with(prefix);
-                          });
-            };
-            reader.setDuration(isOnlyOfVariants("duration-")
-                                   ? defaultTransitionDuration
-                                   : (ease.variants.empty() ? reader.duration() : duration));
-            reader.setDelay(ease.variants.empty() && !isOnlyOfVariants("delay-") ? reader.delay() : delay);
+            const std::optional<Milliseconds> own = ease.variants.empty() ? reader.duration() : duration;
+            reader.setDuration(
+                !stated && isLeftToVariants(classes, words, "duration-") ? defaultTransitionDuration : own);
+            reader.setDelay(ease.variants.empty() && !isLeftToVariants(classes, words, "delay-")
+                                ? reader.delay()
+                                : delay);
         } else if (const std::optional<Easing> easing = easingOfClass(ease.utility)) {
             reader.offerToo(toQString(ease.utility),
                             {*easing, playableDuration(duration.value_or(Milliseconds(0)).count()), delay},

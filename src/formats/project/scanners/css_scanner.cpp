@@ -174,11 +174,7 @@ private:
         } else if (before == '(' && m_source.at(name.start) == '-'
                    && m_source.endsWith({0, name.start}, "var(")) {
             variable(name, name.end + 1);
-        } else if (before == '.' && name.start - 1 == m_statementStart
-                   && (m_source.equals(name, "transition") || m_source.equals(name, "animation"))
-                   && m_source.at(name.end) == '(') {
-            call(name); // A mixin of Less.
-        } else if (before == '.' || before == '$' || before == '@' || before == '#') {
+        } else if ((before == '.' && !isLessMixin(name)) || before == '$' || before == '@' || before == '#') {
             return;
         } else if (m_source.at(name.end) == '(' && name.end < m_range.end) {
             call(name);
@@ -187,6 +183,13 @@ private:
         } else if (m_value.readsKeywords() && !isQuoted()) {
             m_value.readName(name, m_brackets, m_range);
         }
+    }
+
+    /// As in `.transition(top 1s ease)`.
+    bool isLessMixin(Span name) const
+    {
+        return name.start - 1 == m_statementStart && m_source.at(name.end) == '('
+               && (m_source.equals(name, "transition") || m_source.equals(name, "animation"));
     }
 
     /// `end` is where the text after it starts.
