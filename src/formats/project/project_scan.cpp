@@ -151,15 +151,23 @@ private:
             visitFolder(path, real);
             return;
         }
-        m_readers.start([this, path, &file = m_files.emplace_back()] {
+        const auto read = [this, path, &file = m_files.emplace_back()] {
             file = readAndScan(path, true);
             ++m_readCount;
-        });
+        };
+        if (m_readFirst) {
+            m_readers.start(read);
+        } else {
+            m_readFirst = read;
+        }
     }
 
     /// Waits for the readers, and moves their files into the scan.
     void collectFiles()
     {
+        if (const std::function<void()> read = std::exchange(m_readFirst, {}); read && !m_scan.wasCancelled) {
+            read();
+        }
         constexpr int reportInterval = 20; // In milliseconds.
         for (bool isDone = false; !isDone; report()) {
             if (m_scan.wasCancelled) {
@@ -178,6 +186,8 @@ private:
     Scan& m_scan;
     const ScanProgress& m_progress;
     std::deque<std::optional<ScannedFile>> m_files; ///< A deque, so that a reader's place never moves.
+    /// One file is left to the walk's own thread. A project of one large file then needs no second heap.
+    std::function<void()> m_readFirst;
     std::atomic<int> m_readCount = 0;
     QSet<QString> m_seen;
     QHash<QString, QString> m_realPaths;
