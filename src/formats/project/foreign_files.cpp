@@ -151,8 +151,8 @@ bool holdsPiecesOfRule(std::string_view text, std::string_view rule)
     return true;
 }
 
-/// False if no rule on the way from the top to those paths can name one of them. That is so in most projects,
-/// and starting git would take longer than scanning a small one.
+/// False if no rule on the way from the top to those paths can name one of them. Asking this first is worth
+/// it, because starting git takes about as long as scanning a small project.
 bool mayBeIgnored(const QString& top, const QStringList& paths)
 {
     QHash<QString, QStringList> pathsInFolders;
