@@ -234,7 +234,7 @@ private slots:
             if (count % 100 == 0) {
                 app.window.open({clip});
                 app.settle();
-                matches += static_cast<int>(app.message().contains("ease-in-out"));
+                matches += static_cast<int>(app.find<QLabel>("matchStatus").text().contains("ease-in-out"));
             } else if (count % 100 == 50) {
                 app.choose("sharePage");
                 const QString page = app.folder + "/" + QString::number(count) + ".html";

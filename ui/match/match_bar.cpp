@@ -169,7 +169,7 @@ void MatchBar::refresh()
     m_offerRow->setVisible(m_matcher.motion() != nullptr);
     nameOffers();
     m_status->setText(m_matcher.isWorking() ? workText() : resultText());
-    m_status->setToolTip(m_status->text());
+    m_status->setToolTip("<p>" + m_status->text().toHtmlEscaped());
     const bool isUnsure =
         !m_matcher.isWorking() && m_matcher.motion() != nullptr && !m_matcher.motion()->doubt.isEmpty();
     m_status->setForegroundRole(isUnsure ? QPalette::BrightText : QPalette::PlaceholderText);
