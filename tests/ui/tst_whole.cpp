@@ -11,6 +11,7 @@
 #include <QClipboard>
 #include <QDialog>
 #include <QFileOpenEvent>
+#include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 #include <QSlider>

@@ -3,6 +3,7 @@
 #include "formats/code/reader.h"
 #include "formats/platforms/desktop/xaml_writing.h"
 #include "formats/platforms/platforms.h"
+#include "formats/shapes/keyframes.h"
 
 #include <numbers>
 

@@ -4,6 +4,7 @@
 #include "formats/export/forms.h"
 #include "formats/export/names.h"
 #include "formats/shapes/shape.h"
+#include "formats/text/numbers.h"
 
 #include <QRegularExpression>
 
