@@ -45,6 +45,16 @@ int menuArrowWidth(const QStyleOptionToolButton& button)
     return button.features.testFlag(QStyleOptionToolButton::HasMenu) ? arrowWidth : 0;
 }
 
+/// For a button that switches something on by itself, and is not one of several choices.
+ButtonColours coloursWhenOn(bool isBare, bool isHovered)
+{
+    const Theme& theme = activeTheme();
+    if (isBare) {
+        return {isHovered ? theme.hover : QColor(Qt::transparent), Qt::transparent, theme.accent};
+    }
+    return {faded(theme.accent, isHovered ? 0.2 : 0.12), theme.accent, theme.accent};
+}
+
 ButtonColours coloursOf(const QStyleOptionToolButton& button, const QWidget* widget)
 {
     const Theme& theme = activeTheme();
@@ -62,11 +72,8 @@ ButtonColours coloursOf(const QStyleOptionToolButton& button, const QWidget* wid
         return {(confirms ? theme.good : theme.accent).lighter(isDown ? 90 : lightness), outline,
                 theme.onAccent};
     }
-    if (isChecked && isBare && !isOneOfMany(widget)) {
-        return {isHovered ? theme.hover : QColor(Qt::transparent), outline, theme.accent};
-    }
     if (isChecked && !isOneOfMany(widget)) {
-        return {faded(theme.accent, isHovered ? 0.2 : 0.12), theme.accent, theme.accent};
+        return coloursWhenOn(isBare, isHovered);
     }
     if (isChecked || isDown) {
         return {theme.raised, Qt::transparent, theme.text};

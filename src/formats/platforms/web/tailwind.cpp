@@ -215,6 +215,16 @@ Span spanOfClass(const Reader& reader, std::string_view utility)
     return {start, start + std::ssize(utility)};
 }
 
+/// The time of the class with that prefix and just those variants.
+std::optional<Milliseconds> timeUnder(Reader& reader, const std::vector<ClassWord>& words,
+                                      std::string_view prefix, std::string_view variants)
+{
+    const auto found = std::ranges::find_if(words, [&](const ClassWord& word) {
+        return word.variants == variants && word.utility.starts_with(prefix);
+    });
+    return found == words.end() ? std::nullopt : timeOf(reader, toQString(found->utility));
+}
+
 /// Whether a variant such as `hover:` has a time with that prefix, which is not the plain transition's.
 bool isLeftToVariants(const Classes& classes, const std::vector<ClassWord>& words, std::string_view prefix)
 {
@@ -233,15 +243,9 @@ void offerEachVariant(Reader& reader, std::string_view text, const Classes& clas
     const std::vector<ClassWord> words(all.begin(),
                                        all.begin() + static_cast<std::ptrdiff_t>(std::min(most, all.size())));
     for (const ClassWord& ease : words) {
-        const auto timeUnder = [&](std::string_view prefix, std::string_view variants) {
-            const auto found = std::ranges::find_if(words, [&](const ClassWord& word) {
-                return word.variants == variants && word.utility.starts_with(prefix);
-            });
-            return found == words.end() ? std::nullopt : timeOf(reader, toQString(found->utility));
-        };
         const auto time = [&](std::string_view prefix) {
-            const std::optional<Milliseconds> own = timeUnder(prefix, ease.variants);
-            return own ? own : timeUnder(prefix, {});
+            const std::optional<Milliseconds> own = timeUnder(reader, words, prefix, ease.variants);
+            return own ? own : timeUnder(reader, words, prefix, {});
         };
         if (!ease.utility.starts_with("ease-")) {
             continue;
