@@ -98,9 +98,33 @@ void reportErrors(const Invocation& call, const std::vector<ScannedFile>& files)
     }
 }
 
+/// They have no easing and no index, so they are a list of their own.
+void listComputed(const std::vector<ScannedFile>& files, bool asJson)
+{
+    QJsonArray list;
+    for (const ScannedFile& file : files) {
+        for (const ScanError& error : file.errors) {
+            if (error.isComputed && asJson) {
+                list << QJsonObject{{"file", file.path}, {"line", error.line}, {"reason", error.cause}};
+            } else if (error.isComputed) {
+                print(QStringLiteral("%1:%2\t%3")
+                          .arg(printable(file.path), QString::number(error.line), printable(error.cause)));
+            }
+        }
+    }
+    if (asJson) {
+        print(QString::fromUtf8(QJsonDocument(list).toJson(QJsonDocument::Compact)));
+    }
+}
+
 void scan(const Invocation& call)
 {
     const std::vector<ScannedFile> files = scanOperands(call, !call.has("sources"));
+    if (call.has("computed")) {
+        listComputed(files, call.has("json"));
+        reportErrors(call, files);
+        return;
+    }
     const bool asJson = call.has("json");
     QString pending = asJson ? "[" : QString(); // A line of JSON gets its comma only once another follows.
     for (const ScannedFile& file : files) {
@@ -148,7 +172,7 @@ ErrorOr<Rewritten> withEntrySet(const QString& path, const QByteArray& text, std
     const std::optional<UnsupportedEasing> unsupported =
         wanted.easing == entry.motion.easing
             ? std::nullopt
-            : findUnsupported(entry.syntax, wanted.easing, entry.code.get(), entry.motion);
+            : findUnsupported(entry.syntax, wanted.easing, entry.code.get(), entry.motion, wanted.duration);
     if (!unsupported) {
         return rewritten(source, std::move(file), index, wanted);
     }
@@ -283,11 +307,13 @@ Command scanCommand()
 {
     return {
         "scan",
-        "PATH… [--json] [--sources]",
+        "PATH… [--json] [--sources] [--computed]",
         ProjectCommandText::tr("List every easing in files and folders: place, index, name and easing."),
         "scan src --json",
         {{"json", ProjectCommandText::tr("As a list of {file, index, line, name, easing, uses, platform}.")},
-         {"sources", ProjectCommandText::tr("Leave out ignored, minified, vendored and built files.")}},
+         {"sources", ProjectCommandText::tr("Leave out ignored, minified, vendored and built files.")},
+         {"computed",
+          ProjectCommandText::tr("List instead the easings that only the running program knows.")}},
         scan};
 }
 

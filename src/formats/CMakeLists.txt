@@ -5,6 +5,7 @@ add_library(easeline_formats STATIC
     code/formulas/formula.cpp
     code/hints.cpp
     code/lexer.cpp
+    code/other_forms.cpp
     code/parser.cpp
     code/pauses.cpp
     code/reader.cpp
@@ -69,6 +70,7 @@ add_library(easeline_formats STATIC
     platforms/web/d3.cpp
     platforms/web/framer_motion.cpp
     platforms/web/gsap.cpp
+    platforms/web/jquery.cpp
     platforms/web/mui.cpp
     platforms/web/react_spring.cpp
     platforms/web/svelte.cpp
@@ -81,18 +83,21 @@ add_library(easeline_formats STATIC
     project/rewrite.cpp
     project/scan_summary.cpp
     project/scanners/code_names.cpp
+    project/scanners/code_properties.cpp
     project/scanners/code_scanner.cpp
     project/scanners/code_variables.cpp
     project/scanners/css_blocks.cpp
     project/scanners/css_scanner.cpp
+    project/scanners/css_timing.cpp
     project/scanners/css_value.cpp
+    project/scanners/fact_finder.cpp
     project/scanners/json_tree.cpp
     project/scanners/lottie_scanner.cpp
-    project/scanners/manifest.cpp
     project/scanners/markup_scanner.cpp
     project/scanners/scan_collector.cpp
     project/scanners/scanners.cpp
     project/scanners/script_scanner.cpp
+    project/scanners/tailwind_theme.cpp
     project/scanners/token_scanner.cpp
     project/spelling/code_spelling.cpp
     project/spelling/curve_notes.cpp
@@ -106,6 +111,7 @@ add_library(easeline_formats STATIC
     project/write_back.cpp
     project/writing/file_patches.cpp
     project/writing/literal_replacement.cpp
+    project/writing/rewrite_check.cpp
     project/writing/text_edits.cpp
     shapes/keyframes.cpp
     shapes/shape.cpp

@@ -232,13 +232,113 @@ private slots:
         QCOMPARE(
             found({{"a.css", "a { --d: 1s; transition: top calc(var(--d) * 2) cubic-bezier(.3,0,0,1) }"}}),
             curve);
-        QCOMPARE(found({{"a.css", "a { transition: top 1s cubic-bezier(.3,0,0,1), left 1s linear; "
-                                  "transition-duration: 2s, 3s }"}}),
-                 curve + "; cubic-bezier(0, 0, 1, 1)");
+        QCOMPARE(found({{"a.css", "a { transition-property: top, left; transition-duration: 2s, 3s; "
+                                  "transition-timing-function: cubic-bezier(.3,0,0,1) }"}}),
+                 curve);
         QCOMPARE(found({{"a.js", "css`animation: ${spin} 2s cubic-bezier(.3,0,0,1);`"}}), curve + " @2000");
         QCOMPARE(found({{"a.js", "const duration = 3"},
                         {"b.js", "function go(duration) { gsap.to(a, { duration, ease: 'sine.in' }) }"}}),
                  "easeInSine");
+    }
+
+    void listsOfLonghandsAreMatchedByPosition()
+    {
+        QCOMPARE(found({{"a.css", "a { transition: top 1s cubic-bezier(.3,0,0,1), left 1s linear; "
+                                  "transition-duration: 2s, 3s }"}}),
+                 curve + " @2000; cubic-bezier(0, 0, 1, 1) @3000");
+        QCOMPARE(found({{"a.css", "a { transition-property: a, b, c; transition-duration: 2s, 3s; "
+                                  "transition-timing-function: linear, step-end, cubic-bezier(.3,0,0,1) }"}}),
+                 "cubic-bezier(0, 0, 1, 1) @2000; steps(1) @3000; " + curve + " @2000");
+        QCOMPARE(found({{"a.css", "a { -webkit-animation-duration: 1s; animation-duration: 2s; "
+                                  "-webkit-animation-timing-function: cubic-bezier(.3,0,0,1) }"}}),
+                 curve + " @1000");
+        QCOMPARE(found({{"a.sass", "a\n  transition-timing-function: cubic-bezier(.3,0,0,1)\nb\n  "
+                                   "transition-duration: 1s\n"}}),
+                 curve);
+    }
+
+    void aVariableThatHoldsACurveMayBeSetToLinear()
+    {
+        QCOMPARE(found({{"a.css",
+                         ":root { --soft: cubic-bezier(.3,0,0,1); --scale: linear } a { --soft: linear }"}}),
+                 curve + "; cubic-bezier(0, 0, 1, 1)");
+    }
+
+    void aFlutterCurveLastsAsLongAsItsController()
+    {
+        const auto inClass = [](const QByteArray& name, const QByteArray& seconds, const QByteArray& use) {
+            return "class " + name + " { f() { c = AnimationController(duration: Duration(seconds: " + seconds
+                   + ")); } g() { a = " + use + "; } }\n";
+        };
+        const QByteArray cubic = "Cubic(0.3, 0, 0, 1)";
+        QCOMPARE(
+            found({{"a.dart",
+                    inClass("A", "1", "CurvedAnimation(parent: c, curve: " + cubic + ")")
+                        + inClass("B", "2", "t.chain(CurveTween(curve: " + cubic + ")).animate(c)")
+                        + inClass("C", "4",
+                                  "c.drive(CurveTween(curve: Interval(0, 0.75, curve: " + cubic + ")))")
+                        + inClass("D", "5", "CurvedAnimation(parent: widget.c, curve: " + cubic + ")")}}),
+            curve + " @1000; " + curve + " @2000; " + curve + " @3000; " + curve);
+    }
+
+    void aSpringThatFollowsAValueCountsInMilliseconds()
+    {
+        const QString stated =
+            found({{"a.js", "import 'motion/react'; useSpring(x, { duration: 8, bounce: 0 })"}});
+        QCOMPARE(
+            found({{"a.js", "import 'motion/react'; const o = { duration: 8, bounce: 0 }; useSpring(x, o)"}})
+                .section(" x", 0, 0),
+            stated);
+        QCOMPARE(found({{"a.js", "import 'motion/react'; export const o = { duration: 800, bounce: 0 }"}}),
+                 found({{"a.js", "import 'motion/react'; export const o = { duration: 0.8, bounce: 0 }"}}));
+    }
+
+    void anEntryNamesWhatItAnimates_data()
+    {
+        QTest::addColumn<QString>("path");
+        QTest::addColumn<QByteArray>("code");
+        QTest::addColumn<QString>("property");
+        const auto row = [](const char* path, const char* code, const char* property) {
+            QTest::newRow(code) << QString(path) << QByteArray(code) << QString(property);
+        };
+        row("a.css", "a { transition-property: top, left; transition-timing-function: ease }", "top, left");
+        row("a.css", "a { animation: 1s ease infinite both spin }", "spin");
+        row("a.html", "<a class='transition-opacity ease-out'>", "opacity");
+        row("a.svg", "<animate attributeName='r' calcMode='spline' keySplines='0 0 1 1' />", "r");
+        row("a.js", "gsap.to(a, { x: 1, onStart: b, autoAlpha: 0, ease: 'sine' })", "x, autoAlpha");
+        row("a.jsx", "<motion.a animate={{ scale: 2 }} transition={{ ease: 'easeIn' }} />", "scale");
+        row("a.jsx", "<motion.a animate={{ scale: 2, y: 1 }} transition={{ y: { ease: 'easeIn' } }} />", "y");
+        row("a.jsx", "<motion.a animate={{ x: 2 }}><motion.b transition={{ ease: 'easeIn' }} /></motion.a>",
+            "");
+        row("a.js", "lift.value = withSpring(1)", "lift");
+        row("a.js", "Animated.timing(fade, { toValue: 1, easing: Easing.quad })", "fade");
+        row("a.swift",
+            "let a = CABasicAnimation(keyPath: \"opacity\")\na.timingFunction = CAMediaTimingFunction(name: "
+            ".easeIn)",
+            "opacity");
+        row("a.kt", "ObjectAnimator.ofFloat(v, \"alpha\", 1f).apply { interpolator = LinearInterpolator() }",
+            "alpha");
+        row("a.kt", "val lift by animateDpAsState(a, animationSpec = tween(easing = LinearEasing))", "lift");
+        row("a.dart", "FadeTransition(opacity: CurvedAnimation(parent: a, curve: Curves.ease))", "opacity");
+        row("a.qml", "Behavior on width { NumberAnimation { easing.type: Easing.OutQuad } }", "width");
+        row("a.xaml",
+            "<DoubleAnimation Storyboard.TargetProperty='(A.B).(C.ScaleX)'><DoubleAnimation.EasingFunction>"
+            "<SineEase /></DoubleAnimation.EasingFunction></DoubleAnimation>",
+            "ScaleX");
+    }
+
+    void anEntryNamesWhatItAnimates()
+    {
+        QFETCH(const QString, path);
+        QFETCH(const QByteArray, code);
+        QTEST(scanSource(Source(code), path).entries.at(0).property, "property");
+    }
+
+    void aFileOfCopiesIsNotTheProjectsOwn()
+    {
+        const QByteArray rule = "a { transition: top 1s cubic-bezier(.3,0,0,1) } ";
+        QVERIFY(scanSource(Source(R"([{"content": ")" + rule.repeated(30) + R"("}])"), "a.json").isGenerated);
+        QVERIFY(!scanSource(Source(R"({"style": ")" + rule + R"("})"), "a.json").isGenerated);
     }
 
     void aCurveTakesOnlyItsOwnTime()
@@ -282,6 +382,9 @@ private slots:
     {
         QCOMPARE(found({{"a.swift", "import SwiftUI\nvar animation: MyAnimation = .easeIn"}}), "");
         QCOMPARE(found({{"a.swift", "import UIKit\nlet a = pull(animation: .easeOut)"}}), "");
+        QCOMPARE(found({{"a.css", "@supports (transition-timing-function: linear(0, 1)) { a { top: 0 } }"}}),
+                 "");
+        QCOMPARE(found({{"a.cs", "class A { const double DecelerationRatio = 0.7; }"}}), "");
         QCOMPARE(found({{"a.kdl", "animations {\n /-window-close {\n curve \"linear\"\n }\n}"}}), "");
     }
 
@@ -289,6 +392,8 @@ private slots:
     {
         QCOMPARE(found({{"a.js", "gsap.to(a,{ease:b?'sine.in':'sine.out'})"}}),
                  "easeInSine @500; easeOutSine @500");
+        QCOMPARE(found({{"a.js", "a.animate(b,{duration:90,easing:c==='d'?'linear':'step-end'})"}}),
+                 "cubic-bezier(0, 0, 1, 1) @90; steps(1) @90");
     }
 
     void whatOnlyTheRunningProgramKnowsIsListedAsComputed()

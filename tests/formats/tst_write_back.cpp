@@ -272,7 +272,57 @@ private slots:
                 "<p class='transition !duration-500 ease-linear'>", 500);
         rewrite("jsx", "import 'motion/react'; useSpring(0, { duration: 800, bounce: 0 })",
                 "spring(1 170 14 0)",
-                "import 'motion/react'; useSpring(0, { stiffness: 170, damping: 14, mass: 1 })");
+                "import 'motion/react'; useSpring(0, { duration: 922.25, bounce: 0.46312 })");
+        rewrite("jsx", "<motion.p transition={{ delay: 1, 'type': 'spring', repeat: 2, stiffness: 90, }} />",
+                standard,
+                "<motion.p transition={{ delay: 1, duration: 0.4, ease: [0.2, 0, 0, 1], repeat: 2, }} />",
+                400);
+        rewrite("jsx", "const t = { type: 'spring' as const }; <motion.p transition={t} />", standard,
+                "const t = { duration: 0.4, ease: [0.2, 0, 0, 1] }; <motion.p transition={t} />", 400);
+        rewrite("js", "const c = { damping: 15 }; withSpring(1, c); withSpring(2, c)", loose,
+                "const c = { stiffness: 400, damping: 20 }; withSpring(1, c); withSpring(2, c)");
+        rewrite(
+            "js", "withSpring(1, { damping: 15, reduceMotion: a }, done)", standard,
+            "withTiming(1, { duration: 400, easing: Easing.bezier(0.2, 0, 0, 1), reduceMotion: a }, done)",
+            400);
+        rewrite("js", "withSpring(a ? 1 : 0)", standard,
+                "withTiming(a ? 1 : 0, { duration: 400, easing: Easing.bezier(0.2, 0, 0, 1) })", 400);
+        rewrite("js", "withDelay(9, withTiming(1, { duration: 90, easing: Easing.quad }))", loose,
+                "withDelay(9, withSpring(1, { mass: 1, stiffness: 400, damping: 20 }))");
+        rewrite("kt", "fadeIn(animationSpec = tween<Float>(90, easing = LinearEasing))", loose,
+                "fadeIn(animationSpec = spring<Float>(dampingRatio = 0.5f, stiffness = 400f))");
+        rewrite("kt", "fadeIn(animationSpec = spring(stiffness = 9f))", standard,
+                "fadeIn(animationSpec = tween(durationMillis = 400, easing = CubicBezierEasing(0.2f, 0f, 0f, "
+                "1f)))",
+                400);
+        rewrite("java",
+                "a.setInterpolator(AnimationUtils.loadInterpolator(b, android.R.interpolator.linear));",
+                standard, "a.setInterpolator(new PathInterpolator(0.2f, 0f, 0f, 1f));");
+        rewrite("kt", "a.animate().alpha(1f).setInterpolator(LinearInterpolator())", "linear",
+                "a.animate().setDuration(90).alpha(1f).setInterpolator(LinearInterpolator())", 90);
+        rewrite("dart",
+                "f() { c = AnimationController(duration: 1.seconds); CurvedAnimation(parent: c, curve: "
+                "Curves.ease); }",
+                "ease",
+                "f() { c = AnimationController(duration: 2.seconds); CurvedAnimation(parent: c, curve: "
+                "Curves.ease); }",
+                2000);
+        rewrite("xaml", "<SineEase></SineEase>", "easeInQuad",
+                R"(<QuadraticEase EasingMode="EaseIn"></QuadraticEase>)");
+        rewrite("kdl", "window-open { duration-ms 90; curve \"ease-out-expo\"; }", standard,
+                "window-open { duration-ms 400; curve \"cubic-bezier\" 0.2 0 0 1; }", 400);
+        rewrite("kdl", "window-open { curve \"cubic-bezier\" 0.1 0 0.3 1; }", standard,
+                "window-open { curve \"cubic-bezier\" 0.2 0 0 1; }");
+        rewrite("kdl", "window-open { curve \"linear\"; }", "easeOutQuad",
+                "window-open { curve \"ease-out-quad\"; }");
+        rewrite("js", "new Chart(a, { animation: { easing: 'linear' } })", "easeOutQuad",
+                "new Chart(a, { animation: { easing: 'easeOutQuad' } })");
+        rewrite("js", "$(a).animate({ top: 0 }, 300, 'linear')", "easeInOutSine",
+                "$(a).animate({ top: 0 }, 90, 'swing')", 90);
+        rewrite("svelte", "<a in:fly={{ easing: cubicOut }} />", "easeOutCubic",
+                "<a in:fly={{ easing: cubicOut, duration: 90 }} />", 90);
+        rewrite("css", "a { transition: top 1s ease, left 1s; transition-duration: 2s, 3s }", "ease",
+                "a { transition: top 1s ease, left 1s; transition-duration: 4s, 3s }", 4000);
         rewrite("kt", "val a = Row(LinearEasing, 1)", "ease-out", "val a = Row(EaseOut, 1)");
         rewrite("xaml", R"(<BackEase x:Key="a" Amplitude="2" />)", "easeInOutQuart",
                 R"(<QuarticEase EasingMode="EaseInOut" x:Key="a" />)");
@@ -500,6 +550,13 @@ private slots:
         row("a.jsx", "const base = { duration: .8 }; <motion.a transition={{ ...base, ease: 'easeOut' }} />");
         row("a.html", "<p class='transition ease-out duration-fast'>");
         row("a.css", "a { transition-duration: .2s, .2s; transition-timing-function: ease-in }");
+        row("a.css", "a { transition: top 1s ease-in, left 1s; transition-duration: 2s }");
+        row("a.css", "a { transition-duration: 2s; transition-timing-function: ease-in, ease-out }");
+        row("a.scss", "a { transition-duration: 2s; &:hover { transition-timing-function: ease-in } }");
+        row("a.js", "gsap.to(a, { duration: 2, ease: b ? 'sine.in' : 'sine.out' })");
+        row("a.html", "<p class='transition ease-out duration-(--slow)'>");
+        row("a.dart", "f() { c = AnimationController(duration: 1.seconds); CurvedAnimation(parent: c, curve: "
+                      "Curves.ease); CurvedAnimation(parent: c, curve: Interval(0, 0.5)); }");
         row("a.jsx", "const style = { transition: 'top .3s ease-in', transitionDuration: '1s' }");
         row("a.conf",
             "bezier = my, 0.3, 0, 0, 1\nanimation = windows, 1, 7, my\nanimation = fade, 1, 3, my\n");
@@ -514,7 +571,9 @@ private slots:
         const ScannedFile file = scanSource(source, name);
         const ErrorOr<Rewritten> result =
             rewritten(source, file, 0, {file.entries.at(0).motion.easing, Milliseconds(450)});
-        QVERIFY(!result || (result->bytes == text && result->notes.join(u' ').contains(u"450 ms")));
+        VERIFY_OK(result);
+        QCOMPARE(result->bytes, text);
+        VERIFY_CONTAINS(result->notes.join(u' '), "450 ms");
     }
 
     void aCurveThatALonghandOverridesIsNamed()
@@ -522,7 +581,8 @@ private slots:
         const Source source("a { transition: top .2s ease-in; transition-timing-function: ease-out }");
         const ErrorOr<Rewritten> dead = rewritten(source, scanSource(source, "a.css"), 0, {easing("linear")});
         VERIFY_OK(dead);
-        VERIFY_CONTAINS(dead->notes.join(u' '), "overrides the curve in line 1");
+        VERIFY_CONTAINS(dead->notes.join(u' '),
+                        "Line 1: Another declaration of its rule overrides this curve");
         const ErrorOr<Rewritten> live =
             rewritten(source, scanSource(source, "a.css"), 1, {easing("linear"), Milliseconds(500)});
         VERIFY_OK(live);
@@ -537,6 +597,51 @@ private slots:
             rewritten(source, scanSource(source, "a.kt"), 0, {easing("cubic-bezier(.3, .1, .2, .9)")});
         QVERIFY2(result, qPrintable(errorOf(result)));
         VERIFY_CONTAINS(result->notes.join(u' '), "import androidx.compose.animation.core.CubicBezierEasing");
+    }
+
+    void aCurveThatMayNotPlayAsWrittenIsNamed_data()
+    {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QByteArray>("text");
+        QTest::addColumn<QString>("note");
+        const auto row = [](const char* name, const QByteArray& text, const char* note) {
+            QTest::newRow(text) << QString(name) << text << QString(note);
+        };
+        row("a.css", "a { -webkit-transition: top 1s ease; transition: top 1s ease }", "overrides");
+        row("a.css", "a { transition: top 1s ease; transition: top 1s linear(0, 1) }", "overrides");
+        row("a.js", "AOS.init({ easing: 'ease' })", "which library");
+        row("a.kt", "val a = fadeIn(animationSpec = tween(90))", "core.CubicBezierEasing");
+    }
+
+    void aCurveThatMayNotPlayAsWrittenIsNamed()
+    {
+        QFETCH(const QString, name);
+        QFETCH(const QByteArray, text);
+        QFETCH(const QString, note);
+        const Source source(text);
+        const ErrorOr<Rewritten> result = rewritten(source, scanSource(source, name), 0, {easing(standard)});
+        VERIFY_OK(result);
+        QCOMPARE(result->notes.size(), 1);
+        VERIFY_CONTAINS(result->notes.first(), note);
+    }
+
+    void prefixedTwinsChangeTogetherWithNoNote()
+    {
+        const Source source("a { -webkit-transition: top 1s ease; transition: top 1s ease }");
+        const ErrorOr<Rewritten> result = rewritten(
+            source, scanSource(source, "a.css"), Changes(2, Change{{easing("ease-in"), Milliseconds(2000)}}));
+        VERIFY_OK(result);
+        QCOMPARE(result->bytes, "a { -webkit-transition: top 2s ease-in; transition: top 2s ease-in }");
+        QCOMPARE(result->notes, QStringList());
+    }
+
+    void theNearestSpringTakesTheWantedDuration()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a.js");
+        writeFile(path, "useSpring({ config: { tension: 50, friction: 25 } })");
+        QCOMPARE(cli({"set", path, "--index", "0", "ease-out", "--duration", "400", "--nearest"}).status, 0);
+        COMPARE_WITHIN(scanFile(path).entries.at(0).motion.duration().count(), 400, 20);
     }
 
     void whatASavedSpringLosesOrLacksIsNamed_data()
@@ -738,20 +843,6 @@ private slots:
         };
         QCOMPARE(setsIn("a = { stiffness: 100, damping: 10 }; b = { stiffness: 400, damping: 20 }"), 0U);
         QCOMPARE(setsIn("a = { stiffness: 100, damping: 10 }; b = { stiffness: 101, damping: 10 }"), 1U);
-    }
-
-    void theManifestTellsTheVersion()
-    {
-        const QTemporaryDir folder;
-        writeFile(folder.filePath("src/a.ts"),
-                  "import { withSpring } from 'react-native-reanimated';\nwithSpring(1);");
-        for (const auto& [version, spring] :
-             {std::pair("^3.9.0", "spring(1 100 10 0)"), std::pair("~4.1.0", "spring(4 900 120 0)")}) {
-            writeFile(
-                folder.filePath("package.json"),
-                QByteArray(R"({"dependencies": {"react-native-reanimated": "V"}})").replace("V", version));
-            QCOMPARE(toText(scanFile(folder.filePath("src/a.ts")).entries.at(0).motion.easing), spring);
-        }
     }
 };
 

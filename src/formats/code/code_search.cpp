@@ -22,7 +22,8 @@ struct Attempt {
     ErrorOr<Reading> result;
     int evidence;
     NodeSet used;
-    std::size_t order; ///< The more widely used platforms come first.
+    /// Those in the project's manifest come first, and then the more widely used.
+    std::pair<bool, std::size_t> order;
     std::vector<Reading> others;
     const Node* unknown;
     const Node* unknownTime;
@@ -101,9 +102,10 @@ class CurveSearch
 public:
     enum class Wanted { Named, Defaults };
 
-    CurveSearch(const SyntaxTree& tree, std::span<const Platform* const> platforms, Purpose purpose,
-                Wanted wanted)
+    CurveSearch(const SyntaxTree& tree, const ProjectFacts& facts, std::span<const Platform* const> platforms,
+                Purpose purpose, Wanted wanted)
         : m_tree(tree),
+          m_facts(facts),
           m_platforms(platforms),
           m_purpose(purpose),
           m_wanted(wanted),
@@ -164,17 +166,23 @@ private:
         if (m_wanted == Wanted::Defaults && evidenceFor(platform) == 0) {
             return;
         }
-        Reader reader(m_tree, *m_platforms[platform], node, m_purpose);
+        Reader reader(m_tree, m_facts, *m_platforms[platform], node, m_purpose);
         if (std::optional<ErrorOr<Reading>> result =
                 m_wanted == Wanted::Named ? reader.read() : reader.readDefault()) {
             const int oddness = *result && hasOddTime(**result) ? oddTimeWeight : 0;
-            m_attempts.push_back({m_platforms[platform], std::move(*result),
-                                  evidenceFor(platform) + reader.evidence() + oddness, reader.usedNodes(),
-                                  platform, reader.others(), reader.unknown(), reader.unknownTime()});
+            m_attempts.push_back({m_platforms[platform],
+                                  std::move(*result),
+                                  evidenceFor(platform) + reader.evidence() + oddness,
+                                  reader.usedNodes(),
+                                  {!m_facts.usesPackage(m_platforms[platform]->packages), platform},
+                                  reader.others(),
+                                  reader.unknown(),
+                                  reader.unknownTime()});
         }
     }
 
     const SyntaxTree& m_tree;
+    const ProjectFacts& m_facts;
     std::span<const Platform* const> m_platforms;
     Purpose m_purpose;
     Wanted m_wanted;
@@ -186,7 +194,8 @@ private:
 std::vector<Finding> search(const SyntaxTree& tree, std::span<const Platform* const> platforms,
                             std::size_t most, CurveSearch::Wanted wanted)
 {
-    CurveSearch search(tree, platforms, Purpose::Paste, wanted);
+    const ProjectFacts none;
+    CurveSearch search(tree, none, platforms, Purpose::Paste, wanted);
     for (auto node = tree.nodes().begin(); node != tree.nodes().end() && search.findings.size() < most;
          ++node) {
         search.offer(*node);
@@ -208,10 +217,11 @@ std::vector<Finding> findCurves(const SyntaxTree& tree, std::span<const Platform
     return search(tree, platforms, most, CurveSearch::Wanted::Named);
 }
 
-std::vector<Finding> findEachCurve(const SyntaxTree& tree, std::span<const Platform* const> platforms,
+std::vector<Finding> findEachCurve(const SyntaxTree& tree, const ProjectFacts& facts,
+                                   std::span<const Platform* const> platforms,
                                    std::span<const Node* const> nodes)
 {
-    CurveSearch search(tree, platforms, Purpose::Scan, CurveSearch::Wanted::Named);
+    CurveSearch search(tree, facts, platforms, Purpose::Scan, CurveSearch::Wanted::Named);
     for (const Node* node : nodes) {
         search.offer(*node);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/code/platform.h"
+#include "formats/code/project_facts.h"
 #include "formats/code/reading.h"
 
 #include <span>
@@ -30,7 +31,8 @@ std::vector<Finding> findCurves(const SyntaxTree& tree, std::span<const Platform
                                 std::size_t most);
 
 /// The same for a scan of a whole file, which wants each curve by itself. It offers only the given nodes.
-std::vector<Finding> findEachCurve(const SyntaxTree& tree, std::span<const Platform* const> platforms,
+std::vector<Finding> findEachCurve(const SyntaxTree& tree, const ProjectFacts& facts,
+                                   std::span<const Platform* const> platforms,
                                    std::span<const Node* const> nodes);
 
 /// The same for players that name no curve, and so play their platform's default.

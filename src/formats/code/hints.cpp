@@ -10,11 +10,11 @@ namespace
 {
 
 /// Letter case does not count. Each has four letters or more.
-constexpr std::array<std::string_view, 27> hintStems{
-    "ease",       "easi",      "duration",   "curv",       "spring",  "bezier",      "interpolat",
-    "stiffness",  "damping",   "tension",    "friction",   "bounc",   "tween",       "spline",
-    "timingfunc", "animat",    "transition", "celeration", "cubic",   "smooth",      "snappy",
-    "linear",     "interval(", "threshold(", "sawtooth",   "config.", "controlpoint"};
+constexpr std::array<std::string_view, 28> hintStems{
+    "ease",       "easi",      "duration",   "curv",       "spring",  "bezier",       "interpolat",
+    "stiffness",  "damping",   "tension",    "friction",   "bounc",   "tween",        "spline",
+    "timingfunc", "animat",    "transition", "celeration", "cubic",   "smooth",       "snappy",
+    "linear",     "interval(", "threshold(", "sawtooth",   "config.", "controlpoint", "swing"};
 
 constexpr std::size_t codeCount = 1U << 13U;
 

@@ -1,13 +1,15 @@
 #pragma once
 
+#include "formats/code/words.h"
 #include "formats/text/source.h"
 
 namespace easeline
 {
 
 /// Other code that can take the place of a piece of a program, so that it holds a kind of curve that it
-/// cannot hold as it stands. In the patterns, %1 to %4 stand for a cubic's numbers and %5 for the seconds
-/// that it lasts, or %1 to %4 for a spring's period, damping ratio, stiffness and damping, with a mass of 1.
+/// cannot hold as it stands. In the patterns, %1 to %4 stand for a cubic's numbers and %5 for its duration in
+/// the platform's unit, or %1 to %4 for a spring's period, damping ratio, stiffness and damping, with a mass
+/// of 1.
 struct OtherForm {
     Span span = {};
     const char* cubic = nullptr;
@@ -17,6 +19,8 @@ struct OtherForm {
     QString before = {};
     QString after = {};
     Span computed = {}; ///< A value in it that is no plain number, and that the other code goes without.
+    Words imports = {}; ///< The names in it that a file must import.
+    const char* importLine = nullptr; ///< How it imports one, which %1 stands for.
 };
 
 /// Where a time that the code does not state can be added. In the pattern, %1 stands for its number.
@@ -25,11 +29,22 @@ struct TimeOpening {
     const char* pattern = nullptr; ///< Null if there is no such place.
 };
 
+/// How Tailwind's classes are to spell a curve or a time that has no name.
+enum class ClassStyle : quint8 {
+    None,                 ///< The place is no class of a transition.
+    Brackets,             ///< `duration-[90ms]`.
+    TransitionProperties, ///< `[transition-duration:90ms]`.
+    AnimationProperties,  ///< `[animation-duration:90ms]`.
+};
+
 /// What can be written into a place beyond the values that stand there.
 struct Openings {
     OtherForm form = {};
     TimeOpening duration = {};
     TimeOpening delay = {};
+    ClassStyle classStyle = ClassStyle::None;
+    double springTimeScale =
+        1;                ///< A spring's `duration` here is this many times the platform's usual number.
     QString warning = {}; ///< What keeps a curve in this place from playing as it is written.
 };
 

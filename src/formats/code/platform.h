@@ -54,6 +54,8 @@ struct Spellings {
     /// Its names for curves. %1 stands for `InOut`, %2 for `Quad`, %3 for `inOut` and %4 for `quad`. A name
     /// is used only if the platform's reader takes it for the wanted curve.
     Words names = {};
+    /// Code in which the reader takes the name %1, if it is not enough to give it to the curve's key.
+    const char* sample = nullptr;
     const char* cubic = nullptr; ///< %1 stands for the four numbers.
     const char* floatSuffix = "";
     const char* path = nullptr; ///< %1 stands for SVG path data.
@@ -83,11 +85,15 @@ struct Platform {
 
     Words signs = {};     ///< Names that suggest that some code is for this platform.
     Words libraries = {}; ///< Pieces of the imports that prove it.
+    Words packages = {};  ///< Its names in a `package.json`, which settle a tie between platforms.
 
     double timeUnit = 1; ///< The milliseconds in one of its units.
     Words curveKeys = {};
     Words durationKeys = "duration";
     Words delayKeys = "delay";
+    Words springKeys = "mass stiffness tension damping friction dampingRatio damping-ratio dampingFraction "
+                       "ratio response duration visualDuration bounce usingSpringWithDamping withDuration "
+                       "animateWithDuration springDuration"; ///< Of the numbers that shape a spring.
     Words harmless = {}; ///< Keys and calls that are known not to affect the motion.
     bool chainsSettings =
         false; ///< Settings may be chained calls, as in `.setDuration(250).setInterpolator(…)`.

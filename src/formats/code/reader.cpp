@@ -2,6 +2,8 @@
 
 #include "core/numeric/decimal.h"
 
+#include <stdexcept>
+
 namespace easeline
 {
 namespace
@@ -135,7 +137,9 @@ const Node* Reader::argument(const Node& call, int position, Words labels)
 
 const Node& Reader::argumentAt(const Node& call, std::size_t position)
 {
-    Q_ASSERT(position < call.children.size());
+    if (position >= call.children.size()) {
+        throw std::out_of_range("The call has no argument at that position");
+    }
     const Node& found = *call.children[position];
     state().account.open(call);
     use(call);
@@ -191,6 +195,10 @@ void Reader::addSettings(const Node* options)
         use(*options);
         use(object);
         scope().addLabelled(object);
+        if (isScan() && object.type == Node::Type::Block && !m_start.holds(object)
+            && !object.holds(m_start)) {
+            state().settingsElsewhere = &object;
+        }
     } else if (!object.is("undefined null")) {
         failOn(*options, tr("The settings are in %1, which is defined elsewhere; paste that too")
                              .arg(quoted(m_tree.textFrom(*options))));
@@ -270,13 +278,15 @@ Shape Reader::speedUp(const Shape& shape, const Node* factor)
     return shape;
 }
 
-void Reader::offerToo(const QString& subject, const Motion& motion, Span span)
+void Reader::offerToo(const QString& subject, const Motion& motion, Span span, const Openings& openings)
 {
     state().others.push_back({.motion = motion,
                               .platform = m_platform.name,
                               .subject = subject,
+                              .property = state().property,
                               .span = span,
-                              .standsApart = span.size() > 0});
+                              .standsApart = span.size() > 0,
+                              .openings = openings});
 }
 
 void Reader::narrowTo(Range shares)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/code/account.h"
+#include "formats/code/project_facts.h"
 #include "formats/code/reading.h"
 #include "formats/shapes/shape_fit.h"
 #include "formats/shapes/springs.h"
@@ -24,8 +25,9 @@ class Reader
     Q_DECLARE_TR_FUNCTIONS(Reader)
 
 public:
-    Reader(const SyntaxTree& tree, const Platform& platform, const Node& start, Purpose purpose)
-        : m_tree(tree), m_platform(platform), m_start(start), m_purpose(purpose)
+    Reader(const SyntaxTree& tree, const ProjectFacts& facts, const Platform& platform, const Node& start,
+           Purpose purpose)
+        : m_tree(tree), m_facts(facts), m_platform(platform), m_start(start), m_purpose(purpose)
     {
     }
 
@@ -47,6 +49,7 @@ public:
     // The rest is for platforms.
 
     const SyntaxTree& tree() const { return m_tree; }
+    const ProjectFacts& facts() const { return m_facts; }
     const Platform& platform() const { return m_platform; }
     const Node& start() const { return m_start; }
     bool isScan() const { return m_purpose == Purpose::Scan; }
@@ -62,7 +65,7 @@ public:
 
     /// The argument with one of these labels, or else the one at that position. Null if there is none.
     const Node* argument(const Node& call, int position, Words labels = {});
-    /// The argument at that position, whatever its label. The call must have that many.
+    /// The argument at that position, whatever its label. It throws unless the call has that many.
     const Node& argumentAt(const Node& call, std::size_t position);
     /// The value of one of these keys in the scope. Null if there is none.
     const Node* setting(Words keys);
@@ -124,10 +127,12 @@ public:
     void narrowTo(Range shares);
     /// Offers a further motion that the same code plays, such as that of an exit. A scan lists it too if it
     /// has a span.
-    void offerToo(const QString& subject, const Motion& motion, Span span = {});
+    void offerToo(const QString& subject, const Motion& motion, Span span = {},
+                  const Openings& openings = {});
 
     /// Says that this spelling is the platform's own (above 0), or that others are more likely (below 0).
     void addEvidence(int weight) { state().evidence += weight; }
+    void setProperty(const QString& property) { state().property = property; }
     void describeAs(const QString& subject) { state().subject = subject; }
     void describeAsDefault()
     {
@@ -158,6 +163,7 @@ private:
         std::vector<std::pair<const Node*, Milliseconds>> times; ///< Every time that was read.
         const Node* inner = nullptr; ///< The curve that the start holds under a key such as `easing`.
         std::optional<Easing> innerEasing;
+        const Node* settingsElsewhere = nullptr; ///< An object that the code gives by a variable's name.
         bool hasReadDuration = false;
         bool hasReadDelay = false;
         bool isDefault = false;
@@ -168,6 +174,7 @@ private:
         int evidence = 0;
         int depth = 0;
         QString subject;
+        QString property;
         QStringList notes;
         std::vector<Reading> others;
         const Node* unknown = nullptr;
@@ -197,6 +204,7 @@ private:
     ErrorOr<Reading> finish(const Shape& given);
 
     const SyntaxTree& m_tree;
+    const ProjectFacts& m_facts;
     const Platform& m_platform;
     const Node& m_start;
     Purpose m_purpose;

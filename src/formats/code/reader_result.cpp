@@ -140,6 +140,11 @@ ErrorOr<Reading> Reader::finish(const Shape& given)
     if (state().inner != nullptr && state().innerEasing == fitted->easing) {
         reading.span = {state().inner->span.start, state().inner->last().span.end};
     }
+    // A spring is spelled out where its numbers stand.
+    if (state().settingsElsewhere != nullptr && fitted->easing.kind() == Kind::Spring) {
+        reading.span = state().settingsElsewhere->span;
+    }
+    reading.property = state().property;
     if (const auto fault = checkSizes({{"The delay", state().delay.count()}})) {
         return describe(*fault);
     }

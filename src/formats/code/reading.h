@@ -15,6 +15,7 @@ struct Reading {
     QString platform = {};  ///< "Flutter". Empty if the text is the same motion wherever it is used.
     QString subject = {};   ///< "Curves.easeOutCubic".
     QStringList notes = {}; ///< What was assumed or left out.
+    QString property = {};  ///< What is animated, if only the platform can tell.
     Span span = {};         ///< Where the curve stands in the text.
     bool wasDurationRefused = false;
     bool isDefault = false;   ///< The text names no curve, and this is what plays then.

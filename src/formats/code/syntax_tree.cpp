@@ -151,6 +151,17 @@ bool SyntaxTree::holdsText(Words pieces) const
     });
 }
 
+const std::vector<const Node*>& SyntaxTree::callsNamed(Words names) const
+{
+    const auto [calls, isNew] = m_calls.try_emplace(names.identity());
+    for (const Node& node : isNew ? std::span(m_nodes) : std::span<const Node>()) {
+        if (node.isCall(names)) {
+            calls->second.push_back(&node);
+        }
+    }
+    return calls->second;
+}
+
 std::optional<std::size_t> SyntaxTree::variableAt(std::string_view name, const Node& use) const
 {
     const auto named = std::ranges::equal_range(m_variables, name, {},

@@ -3,6 +3,7 @@
 #include "formats/code/words.h"
 #include "formats/text/source.h"
 
+#include <map>
 #include <optional>
 #include <span>
 #include <unordered_map>
@@ -147,6 +148,9 @@ public:
     /// The places where a declared variable is the whole value of something.
     std::vector<const Node*> usesOf(const Node& declaration) const;
 
+    /// The calls with one of these names, in the order of the text.
+    const std::vector<const Node*>& callsNamed(Words names) const;
+
     /// Whether the node's chain is all that the text holds.
     bool isAlone(const Node& node) const
     {
@@ -177,6 +181,7 @@ private:
     mutable std::optional<std::unordered_multimap<const Node*, const Node*>> m_uses;
     mutable std::vector<std::pair<const void*, bool>> m_mentions;
     mutable std::vector<std::pair<const void*, bool>> m_heldTexts;
+    mutable std::map<const void*, std::vector<const Node*>> m_calls;
     bool m_nestsTooDeeply = false;
 };
 

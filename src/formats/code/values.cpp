@@ -152,7 +152,7 @@ std::optional<TimePlace> timePlaceInString(const Source& source, const Platform&
     if (end == 0 || string.label == "KeyTime") {
         return std::nullopt;
     }
-    const qsizetype start = string.text.data() - source.view({}).data();
+    const qsizetype start = source.spanOf(string.text).start;
     return TimePlace{{start, start + static_cast<qsizetype>(end)},
                      unitNamed(string.text.substr(end)).value_or(isClock ? 1000 : platform.timeUnit)};
 }

@@ -19,6 +19,7 @@ const std::vector<const Platform*>& allPlatforms()
                                d3::addTo,
                                chart_js::addTo,
                                velocity_js::addTo,
+                               jquery::addTo,
                                react_native::addTo,
                                swiftui::addTo,
                                uikit::addTo,

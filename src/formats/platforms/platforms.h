@@ -30,6 +30,7 @@ namespace mui { void addTo(Platforms& platforms); }
 namespace d3 { void addTo(Platforms& platforms); }
 namespace chart_js { void addTo(Platforms& platforms); }
 namespace velocity_js { void addTo(Platforms& platforms); }
+namespace jquery { void addTo(Platforms& platforms); }
 namespace react_native { void addTo(Platforms& platforms); }
 namespace swiftui { void addTo(Platforms& platforms); }
 namespace uikit { void addTo(Platforms& platforms); }

@@ -38,6 +38,7 @@ enum class VariableKind : quint8 {
 };
 
 struct Platform;
+struct ProjectFacts;
 
 /// What it takes to write another curve into a place in a program.
 struct CodeForm {
@@ -48,6 +49,7 @@ struct CodeForm {
     Span whole = {};       ///< The call, list or name that is the curve.
     QString variable = {}; ///< The constant, outside every block, whose value that is.
     Openings openings = {};
+    std::shared_ptr<const ProjectFacts> facts = nullptr; ///< They may give a name another meaning.
 };
 
 /// A use of an easing by its name: of its variable, or of its token.
@@ -70,11 +72,11 @@ struct Entry {
     int line = 0;
     QList<Alias> aliases = {};  ///< Design tokens that stand for this one, or other uses of its variable.
     QString property = {};      ///< What is animated, if that is known.
+    QString warning = {};       ///< What keeps a curve in this place from playing as it is written.
     bool takesKeyword = false;  ///< A CSS keyword such as `ease` would be known for an easing here.
     bool takesVariable = false; ///< A variable of a style sheet, or in a token an alias, could stand here.
-    bool isEaseClass = false;   ///< It stands in Tailwind's `ease-[…]`.
     bool takesDelay = false;    ///< CSS states no delay here, and one can follow the curve.
-    bool isOverridden = false;  ///< A later declaration of its rule names another curve.
+    ClassStyle classStyle = ClassStyle::None;
     VariableKind defines = VariableKind::None;
     /// Where a Lottie keyframe starts. It is not part of the name, so that all of a property's share one
     /// text.

@@ -17,13 +17,10 @@ namespace
 
 bool isInForeignFolder(const QString& relativePath)
 {
-    constexpr Words folders = "vendor vendors third_party third-party bower_components node_modules Pods "
-                              "Carthage dist build .next .nuxt "
-                              ".svelte-kit .output .dart_tool .venv coverage storybook-static";
     const std::string path = relativePath.toStdString();
     for (std::size_t start = 0, end = path.find('/'); end != std::string::npos;
          start = end + 1, end = path.find('/', start)) {
-        if (folders.contains(std::string_view(path).substr(start, end - start))) {
+        if (isForeignFolder(std::string_view(path).substr(start, end - start))) {
             return true;
         }
     }
@@ -179,6 +176,14 @@ bool mayBeIgnored(const QString& top, const QStringList& paths)
 }
 
 } // namespace
+
+bool isForeignFolder(std::string_view name)
+{
+    return Words("vendor vendors third_party third-party bower_components node_modules Pods Carthage dist "
+                 "build "
+                 ".next .nuxt .svelte-kit .output .dart_tool .venv coverage storybook-static")
+        .contains(name);
+}
 
 std::optional<Error> markForeignFiles(const QString& folder, std::span<ScannedFile> files,
                                       const QHash<QString, QString>& realPaths)

@@ -39,7 +39,7 @@ QString pathIn(const QString& folder, const QString& name)
 }
 
 /// Nothing if it is binary and `passesOverBinary`.
-std::optional<ScannedFile> readAndScan(const QString& path, bool passesOverBinary)
+std::optional<ScannedFile> readAndScan(const QString& path, bool passesOverBinary, FactFinder& facts)
 {
     const ErrorOr<QByteArray> bytes = readWholeFile(path);
     if (!bytes) {
@@ -51,10 +51,11 @@ std::optional<ScannedFile> readAndScan(const QString& path, bool passesOverBinar
     }
     const Source source(*text);
     if (!source.isBinary()) {
-        ScannedFile file = scanSource(source, path);
+        ScannedFile file = scanSource(source, path, facts);
         // These are on one line by habit, and still the project's own.
         const bool isData = Words("json svg lottie tokens xml").contains(endingOf(path));
-        file.isGenerated = QStringView(path).mid(path.lastIndexOf(u'/') + 1).contains(u".min.")
+        file.isGenerated = file.isGenerated
+                           || QStringView(path).mid(path.lastIndexOf(u'/') + 1).contains(u".min.")
                            || (!isData && isMinified(source));
         return file;
     }
@@ -81,7 +82,7 @@ public:
             return;
         }
         if (!info.isDir()) {
-            m_scan.files.push_back(scanFile(info.filePath()));
+            m_scan.files.push_back(readAndScan(info.filePath(), false, m_facts).value_or(ScannedFile()));
             m_scan.files.back().isGenerated = false;
             ++m_readCount;
             report();
@@ -152,7 +153,7 @@ private:
             return;
         }
         const auto read = [this, path, &file = m_files.emplace_back()] {
-            file = readAndScan(path, true);
+            file = readAndScan(path, true, m_facts);
             ++m_readCount;
         };
         if (m_readFirst) {
@@ -191,6 +192,7 @@ private:
     std::atomic<int> m_readCount = 0;
     QSet<QString> m_seen;
     QHash<QString, QString> m_realPaths;
+    FactFinder m_facts;
     QThreadPool m_readers;
 };
 
@@ -305,7 +307,8 @@ Scan scanPaths(const QStringList& paths, const ScanProgress& progress)
 
 ScannedFile scanFile(const QString& path)
 {
-    return readAndScan(path, false).value_or(ScannedFile());
+    FactFinder facts;
+    return readAndScan(path, false, facts).value_or(ScannedFile());
 }
 
 void resolveAliases(std::vector<ScannedFile>& files)

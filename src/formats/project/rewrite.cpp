@@ -1,6 +1,5 @@
 #include "formats/project/rewrite.h"
 
-#include "core/difference.h"
 #include "formats/code/platform.h"
 #include "formats/project/scanners/scanners.h"
 #include "formats/project/spelling/code_spelling.h"
@@ -8,83 +7,15 @@
 #include "formats/project/spelling/spelling.h"
 #include "formats/project/spelling/spring_spelling.h"
 #include "formats/project/spelling/time_spelling.h"
+#include "formats/project/writing/rewrite_check.h"
 #include "formats/project/writing/text_edits.h"
 
-#include <cmath>
 #include <map>
 
 namespace easeline
 {
 namespace
 {
-
-/// A spring may come back with other numbers for the same motion, or rounded to 6 digits.
-bool playsAlike(const Easing& found, const Easing& wanted, Syntax syntax)
-{
-    const auto* spring = found.as<SpringEasing>();
-    const auto* other = wanted.as<SpringEasing>();
-    if (found == wanted || (spring == nullptr) != (other == nullptr)
-        || (spring == nullptr && syntax != Syntax::PathData && wanted.kind() != Kind::Path)) {
-        return found == wanted;
-    }
-    return largestDifference(found, wanted).y < 1e-3
-           && (spring == nullptr || std::abs((spring->duration() - other->duration()).count()) <= 1);
-}
-
-/// What the check needs to know of an entry as it was.
-struct FormerEntry {
-    Motion motion;
-    Syntax syntax;
-    const Platform* platform;
-};
-
-/// A time must be the wanted one, or else the old one where there is no place to write it.
-bool holdsWanted(const Entry& entry, const FormerEntry& old, const WantedMotion& wanted)
-{
-    const auto isRight = [&](std::optional<Milliseconds> found, std::optional<Milliseconds> asked,
-                             std::optional<Milliseconds> before) {
-        return (found == before && !(asked && isTailwindClass(entry)))
-               || (found && asked && std::abs((*found - *asked).count()) <= 0.5);
-    };
-    const Motion& now = entry.motion;
-    const bool hasSpring = now.easing.kind() == Kind::Spring || old.motion.easing.kind() == Kind::Spring;
-    // One platform's numbers for a spring may be read as another's, which would play them differently.
-    const bool keepsUnits = !hasSpring || !entry.code || old.platform == nullptr
-                            || entry.code->platform->spellings.springFramesPerSecond
-                                   == old.platform->spellings.springFramesPerSecond;
-    return keepsUnits && playsAlike(now.easing, wanted.easing, old.syntax)
-           && isRight(now.delay, wanted.delay, old.motion.delay)
-           && (hasSpring || isRight(now.givenDuration, wanted.duration, old.motion.givenDuration));
-}
-
-Error noPlaceError(int line)
-{
-    return {ScanText::tr("The code in line %1 has no place for all of this curve's numbers, or shares one "
-                         "with another curve; copy it from Export instead")
-                .arg(line)};
-}
-
-/// Reads the new text as a scan would, so that nothing is written that would play another motion.
-std::optional<Error> checkResult(const std::vector<FormerEntry>& before, const ScannedFile& after,
-                                 const Changes& changes)
-{
-    if (after.entries.size() != before.size()) {
-        return Error{ScanText::tr("The new value would change how the text around it is read, as it does in "
-                                  "an attribute with no quotes; copy it from Export instead")};
-    }
-    for (std::size_t index = 0; index < before.size(); ++index) {
-        const Entry& now = after.entries[index];
-        const std::optional<Change>& change = changes[index];
-        if (!change && now.motion != before[index].motion) {
-            return Error{ScanText::tr("%1 in line %2 shares a number with this curve, and would change too")
-                             .arg(quoted(now.title()), QString::number(now.line))};
-        }
-        if (change && !holdsWanted(now, before[index], change->wanted)) {
-            return noPlaceError(now.line);
-        }
-    }
-    return std::nullopt;
-}
 
 QString textAt(const Source& source, const std::optional<TimePlace>& place)
 {
@@ -103,9 +34,12 @@ Span wholeSpanOf(const Source& source, const Entry& entry)
         whole = {std::min(whole.start, other.start), std::max(whole.end, other.end)};
     }
     if (entry.code && whole.size() > 0) {
-        // A time may be added after a cast.
-        whole.end = std::max(
-            {whole.end, entry.code->openings.duration.position, entry.code->openings.delay.position});
+        // A time may be added after a cast, or as an earlier link of a chain.
+        for (const TimeOpening& opening : {entry.code->openings.duration, entry.code->openings.delay}) {
+            whole = opening.position > 0
+                        ? Span{std::min(whole.start, opening.position), std::max(whole.end, opening.position)}
+                        : whole;
+        }
     }
     // A string's quotes may lie just outside it.
     const auto isInside = [&](Span span) {
@@ -122,20 +56,16 @@ QString wholeTextOf(const Source& source, const Entry& entry)
     return span.size() > 0 ? source.text(span) : QString();
 }
 
-/// Adds the edits for an entry's times, or a note where it has no place for one.
-void addTimeEdits(TextEdits& edits, const Source& source, const Entry& entry, const Change& change,
-                  QStringList& notes)
+/// The times that an entry is to get, where they differ from its own. A spring in CSS brings its duration.
+std::array<std::pair<TimeKind, std::optional<Milliseconds>>, 2> newTimesOf(const Entry& entry,
+                                                                           const WantedMotion& wanted)
 {
-    const auto* spring = change.wanted.easing.as<SpringEasing>();
-    const bool isStops = spring != nullptr && entry.syntax == Syntax::Css;
-    const std::optional<Milliseconds> duration = isStops ? spring->duration() : change.wanted.duration;
-    if (duration && (spring == nullptr || isStops) && duration != entry.motion.givenDuration) {
-        addTimeEdit(edits, source, entry, TimeKind::Duration, *duration, change.spelling.duration, notes);
+    std::optional<Milliseconds> duration = wanted.duration;
+    if (const auto* spring = wanted.easing.as<SpringEasing>()) {
+        duration = entry.syntax == Syntax::Css ? std::optional(spring->duration()) : std::nullopt;
     }
-    if (const std::optional<Milliseconds> delay = change.wanted.delay;
-        delay && *delay != entry.motion.delay) {
-        addTimeEdit(edits, source, entry, TimeKind::Delay, *delay, change.spelling.delay, notes);
-    }
+    return {{{TimeKind::Duration, duration != entry.motion.givenDuration ? duration : std::nullopt},
+             {TimeKind::Delay, wanted.delay != entry.motion.delay ? wanted.delay : std::nullopt}}};
 }
 
 /// By entry, where the whole text that may have changed its form lies.
@@ -149,6 +79,12 @@ void followEdits(WholeSpans& wholes, TextEdits& edits)
 }
 
 enum class SpringStyle { StatedParameters, SpelledOut };
+
+/// One way to make the changes.
+struct Attempt {
+    SpringStyle springs;
+    bool writesTimes;
+};
 
 /// Writes curves, and leaves their times as they are.
 class CurveWriter
@@ -180,7 +116,7 @@ public:
             replaceSpans(entry, change.spelling.curve);
         } else if (wanted != entry.motion.easing) {
             error = writeAnew(entry, wanted);
-            m_result.notes << notesOnNewCurve(m_source, entry, wanted);
+            m_result.notes << notesOnNewCurve(m_source, entry, wanted) << warningsOf(entry);
         }
         m_result.replaced.set(index, std::move(old));
         return error;
@@ -231,7 +167,8 @@ private:
         }
         if (needsOtherForm(entry.syntax, wanted, entry.code.get())) {
             m_edits.replace(entry.code->openings.form.span,
-                            inOtherForm(entry.code->openings.form, wanted, entry.motion.duration()));
+                            inOtherForm(*entry.code, wanted, entry.motion.duration()));
+            m_result.notes << importNotesOfOtherForm(*entry.code, m_source);
             return std::nullopt;
         }
         if (const auto* held = entry.motion.easing.as<SpringEasing>();
@@ -325,15 +262,33 @@ ErrorOr<std::vector<FormerEntry>> writeCurves(const Source& source, const std::v
 }
 
 /// A time may stand inside a curve's own text, so the times are found anew once the curves are written.
-void writeTimes(const QString& path, const Changes& changes, Rewritten& result, WholeSpans& wholes)
+LeftTimes writeTimes(const QString& path, const Changes& changes, const Attempt& attempt, Rewritten& result,
+                     WholeSpans& wholes)
 {
     const Source source(result.bytes);
     TextEdits edits(source);
+    LeftTimes left;
     result.file = scanSource(source, path);
     for (std::size_t index = 0; index < changes.size() && result.file.entries.size() == changes.size();
          ++index) {
-        if (const std::optional<Change>& change = changes[index]) {
-            addTimeEdits(edits, source, result.file.entries[index], *change, result.notes);
+        const std::optional<Change>& change = changes[index];
+        const Entry& entry = result.file.entries[index];
+        if (!change) {
+            continue;
+        }
+        for (const auto& [kind, time] : newTimesOf(entry, change->wanted)) {
+            const QString& spelling =
+                kind == TimeKind::Duration ? change->spelling.duration : change->spelling.delay;
+            if (time && !attempt.writesTimes) {
+                result.notes << ScanText::tr(
+                                    "The time of line %1 is not that curve's alone, so it was not set to %2")
+                                    .arg(QString::number(entry.line), formatDuration(*time));
+            }
+            if (time
+                && !(attempt.writesTimes
+                     && addTimeEdit(edits, source, entry, kind, *time, spelling, result.notes))) {
+                left.emplace(index, kind);
+            }
         }
     }
     if (!edits.isEmpty()) {
@@ -342,21 +297,27 @@ void writeTimes(const QString& path, const Changes& changes, Rewritten& result, 
         result.file = {};
         result.file = scanSource(Source(result.bytes), path);
     }
+    return left;
 }
 
 ErrorOr<Rewritten> attemptRewrite(const Source& source, ScannedFile file, const Changes& changes,
-                                  SpringStyle springs)
+                                  const Attempt& attempt)
 {
     Rewritten result{{}, {}, RepeatingList<Spelling>(changes.size()), {}};
     WholeSpans wholes;
     const ErrorOr<std::vector<FormerEntry>> before =
-        writeCurves(source, std::exchange(file.entries, {}), changes, springs, result, wholes);
+        writeCurves(source, std::exchange(file.entries, {}), changes, attempt.springs, result, wholes);
     if (!before) {
         return before.error();
     }
-    writeTimes(file.path, changes, result, wholes);
-    if (const std::optional<Error> error = checkResult(*before, result.file, changes)) {
+    const LeftTimes left = writeTimes(file.path, changes, attempt, result, wholes);
+    if (const std::optional<Error> error = checkRewrite(*before, result.file, changes, left)) {
         return *error;
+    }
+    for (std::size_t index = 0; index < changes.size(); ++index) {
+        if (result.file.entries[index].motion.easing != (*before)[index].motion.easing) {
+            result.notes << warningsOf(result.file.entries[index]);
+        }
     }
     const Source written(result.bytes);
     for (const auto& [index, span] : wholes) {
@@ -373,13 +334,25 @@ ErrorOr<Rewritten> attemptRewrite(const Source& source, ScannedFile file, const 
 
 ErrorOr<Rewritten> rewritten(const Source& source, ScannedFile file, const Changes& changes)
 {
-    // A spring keeps the parameters that it has, unless those cannot make the wanted one.
+    // A spring keeps the parameters that it has, unless those cannot make the wanted one. A time is left out
+    // if it would change another entry.
     const bool hasSprings = std::ranges::count(file.entries, Syntax::CodeSpring, &Entry::syntax) > 0;
-    if (ErrorOr<Rewritten> result =
-            hasSprings ? attemptRewrite(source, file, changes, SpringStyle::StatedParameters) : Error()) {
-        return result;
+    const bool hasTimes = std::ranges::any_of(file.entries, [](const Entry& entry) {
+        return entry.durationAt || entry.delayAt || isTailwindClass(entry);
+    });
+    std::vector<Attempt> attempts;
+    for (const bool writesTimes : hasTimes ? std::vector{true, false} : std::vector{true}) {
+        if (hasSprings) {
+            attempts.push_back({SpringStyle::StatedParameters, writesTimes});
+        }
+        attempts.push_back({SpringStyle::SpelledOut, writesTimes});
     }
-    return attemptRewrite(source, std::move(file), changes, SpringStyle::SpelledOut);
+    for (const Attempt& attempt : std::span(attempts).first(attempts.size() - 1)) {
+        if (ErrorOr<Rewritten> result = attemptRewrite(source, file, changes, attempt)) {
+            return result;
+        }
+    }
+    return attemptRewrite(source, std::move(file), changes, attempts.back());
 }
 
 ErrorOr<Rewritten> rewritten(const Source& source, ScannedFile file, std::size_t index,

@@ -103,8 +103,8 @@ std::optional<Milliseconds> durationNamed(const Times& times, const ScannedFile&
                : std::nullopt;
 }
 
-/// A file is read by itself, so its entry for Tailwind's `ease-out` cannot take the theme's curve of that
-/// name.
+/// A theme that lies outside a file's own package is not known when the file is read, so its `ease-out` was
+/// taken for Tailwind's own.
 void reportRedefinedClass(ScannedFile& file, const Definitions<Entry*>& curves)
 {
     for (const Entry& entry : file.entries) {

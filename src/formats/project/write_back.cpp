@@ -76,7 +76,7 @@ private:
         // An offer must suit the other places too, so each narrows it further.
         const Easing& easing = m_report.offer ? *m_report.offer : change.wanted.easing;
         if (const std::optional<UnsupportedEasing> unsupported =
-                findUnsupported(place.syntax, easing, place.code(), place.motion)) {
+                findUnsupported(place.syntax, easing, place.code(), place.motion, change.wanted.duration)) {
             m_report.error = place.location() + ": " + unsupported->reason;
             m_report.offer = unsupported->nearest;
         }

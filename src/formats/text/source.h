@@ -44,6 +44,12 @@ public:
     char at(qsizetype index) const { return index >= 0 && index < size() ? m_text[index] : '\0'; }
     std::string_view view(Span span) const { return m_text.substr(span.start, span.size()); }
 
+    /// Where a piece stands that view() gave, or a part of one.
+    Span spanOf(std::string_view piece) const
+    {
+        return {piece.data() - m_text.data(), piece.data() - m_text.data() + std::ssize(piece)};
+    }
+
     /// Where the text next stands within the span, or the span's end.
     qsizetype find(std::string_view text, Span within) const;
 

@@ -169,13 +169,14 @@ Shape readNiriCurve(Reader& reader, const Node& name)
              .subspan(std::max(0, name.index - 8))
              .first(std::min<std::size_t>(16, name.parent->children.size() - std::max(0, name.index - 8)))) {
         if (item->is("duration-ms") && valueAfter(*item) != nullptr) {
-            reader.setDuration(Milliseconds(valueAfter(*item)->number * slowdownOf(reader)));
+            reader.setDuration(slowdownOf(reader) * reader.time(valueAfter(*item)).value_or(Milliseconds(0)));
         } else if (item->type == Node::Type::Name && item->block == nullptr && !item->is("curve slowdown")
                    && !item->text.empty()) {
             reader.leaveOut(quoted(toQString(item->text)));
         }
     }
     if (name.text != "cubic-bezier") {
+        reader.setSpan(name.span);
         const std::optional<Shape> shape = findNamed(curves, name.text);
         return shape ? *shape
                      : reader.fail(
@@ -183,7 +184,7 @@ Shape readNiriCurve(Reader& reader, const Node& name)
     }
     std::vector<double> numbers;
     for (const Node* item = valueAfter(name); item != nullptr; item = valueAfter(*item)) {
-        numbers.push_back(item->number);
+        numbers.push_back(reader.number(item));
     }
     return reader.cubic(numbers);
 }
@@ -222,6 +223,12 @@ std::optional<Shape> readNiri(Reader& reader, const Node& node)
     return isNiri ? std::optional(readNiriCurve(reader, *name)) : std::nullopt;
 }
 
+/// KDL puts only spaces between values.
+QString withoutCommas(const QString& wanted, const QString& old)
+{
+    return old.startsWith(u'"') ? QString(wanted).remove(u',') : QString();
+}
+
 Export write(const ExportRequest& request)
 {
     const Export form = onlyCubicForm(request, ExportText::tr("A Hyprland bezier is one cubic"));
@@ -246,7 +253,10 @@ void addTo(Platforms& platforms)
          .harmless = "epsilon",
          .readCurve = readNiri,
          .fileEndings = "kdl",
-         .spellings = {.names = R"("linear" "ease-out-quad" "ease-out-cubic" "ease-out-expo")"}});
+         .spellings = {.names = R"("linear" "ease-out-quad" "ease-out-cubic" "ease-out-expo")",
+                       .sample = "curve %1",
+                       .cubic = R"("cubic-bezier" %1)",
+                       .adapt = withoutCommas}});
 }
 
 } // namespace easeline::compositors

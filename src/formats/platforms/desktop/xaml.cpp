@@ -97,6 +97,9 @@ std::optional<Shape> readEase(Reader& reader, const Node& node)
     reader.describeAs(toQString(node.text));
     if (reader.isScan() && reader.isStart(node) && &properties != &node) {
         reader.setSpan({node.span.start, properties.span.end});
+    } else if (reader.isScan() && reader.isStart(node) && node.block != nullptr
+               && node.block->children.empty()) {
+        reader.setSpan({node.span.start, node.block->span.end}); // The closing tag has the name too.
     }
     return in ? std::optional(directed(*in, modeOf(reader, property("EasingMode")))) : std::nullopt;
 }
@@ -252,7 +255,7 @@ std::optional<Shape> readRatio(Reader& reader, const Node& node)
         // Both ratios with their names, if they stand together, so that others can take their place.
         const Node* next = node.sibling(1);
         const Node& last = next != nullptr && next->label.ends_with("celerationRatio") ? *next : node;
-        reader.setSpan({node.label.data() - reader.tree().source().view({}).data(), last.span.end});
+        reader.setSpan({reader.tree().source().spanOf(node.label).start, last.span.end});
     }
     return Shape();
 }
@@ -263,7 +266,7 @@ std::optional<Shape> readXaml(Reader& reader, const Node& node)
         return reader.isScan() ? std::nullopt : std::optional(readKeyFrames(reader, node));
     }
     if (Words("AccelerationRatio DecelerationRatio").contains(node.label) && node.previous == nullptr
-        && node.parent != nullptr) {
+        && node.parent != nullptr && !node.isDeclaration) {
         return readRatio(reader, node);
     }
     if (node.is("KeySpline") && node.child("ControlPoint1") != nullptr) {

@@ -38,7 +38,8 @@ QString easeElementOf(const Easing& easing)
 
 QString asEasingFunction(const QString& wanted, const QString& old)
 {
-    static const QRegularExpression family(R"(\A(?:<(?:\w++:)?(?=[^>]*/>))?\K\w+Ease\b)");
+    static const QRegularExpression family(R"(\A(?:<(?:\w++:)?(?=[^>]*(?:/>|>\s*+</)))?\K\w+Ease\b)");
+    static const QRegularExpression closingName(R"(</(?:\w++:)?\K\w++\z)");
     static const QRegularExpression mode(R"(\bEase(?:InOut|In|Out)\b)");
     static const QRegularExpression parameter(
         R"(\s++(?:Amplitude|Exponent|Power|Oscillations|Springiness|Bounces|Bounciness)\s*+=\s*+(?:"[^"]*+"|[\w.]++,?))");
@@ -59,6 +60,7 @@ QString asEasingFunction(const QString& wanted, const QString& old)
     return QString(old)
         .replace(match.capturedStart(), match.capturedLength(),
                  name + "Ease" + (needsMode ? R"( EasingMode="EaseOut")" : ""))
+        .replace(closingName, name + "Ease")
         .replace(mode, direction)
         .remove(parameter);
 }

@@ -178,6 +178,34 @@ void offerInlineInterpolator(Reader& reader, const Node& value)
                             : QString())};
 }
 
+/// The call that loads one of Android's interpolators can give way to one that makes any cubic.
+void offerConstructor(Reader& reader, const Node& resource)
+{
+    const Node* call = resource.first().parent;
+    if (!reader.isScan() || call == nullptr || !call->isCall("loadInterpolator")) {
+        return;
+    }
+    const bool isKotlin = reader.mentions("fun") || !reader.tree().holdsText(");");
+    reader.openings().form = {.span = {call->first().span.start, call->span.end},
+                              .cubic = "PathInterpolator(%1f, %2f, %3f, %4f)",
+                              .before = isKotlin ? "" : "new ",
+                              .imports = "PathInterpolator",
+                              .importLine = reader.platform().spellings.importLine};
+}
+
+/// A view's animator takes its times as further links of its chain.
+void offerChainedTimes(Reader& reader)
+{
+    const Node* player = reader.scope().playerNode();
+    if (reader.isScan() && player != nullptr && player->isCall("animate") && player->children.empty()
+        && player->next != nullptr && player->first().holds(reader.start())) {
+        reader.openings().duration = {player->span.end,
+                                      reader.hasSetting("duration") ? nullptr : ".setDuration(%1)"};
+        reader.openings().delay = {player->span.end,
+                                   reader.hasSetting("startDelay") ? nullptr : ".setStartDelay(%1)"};
+    }
+}
+
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
     const Parameter usual = [](int, Words, double absent) { return absent; };
@@ -191,6 +219,7 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     }
     if (node.follows("interpolator anim") && node.previous->follows("R")
         && node.previous->previous->follows("android")) {
+        offerConstructor(reader, node);
         return interpolator(plainName(node.text), usual);
     }
     if ((node.type == Node::Type::Element && node.is("pathInterpolator"))
@@ -213,6 +242,7 @@ std::optional<Shape> read(Reader& reader, const Node& node)
 /// A `<set>` of view animations hands its own duration down, over those of its members.
 Shape readTiming(Reader& reader, const Shape& shape)
 {
+    offerChainedTimes(reader);
     const Node* member = reader.start().first().parent;
     const Node* content =
         member != nullptr && member->is("alpha scale translate rotate") ? member->parent : nullptr;

@@ -1,3 +1,4 @@
+#include "formats/code/other_forms.h"
 #include "formats/code/reader.h"
 #include "formats/export/forms.h"
 #include "formats/export/names.h"
@@ -93,17 +94,49 @@ bool isKotlinSpring(const Reader& reader, const Node& call)
     return call.is("SpringSpec") || isBare || std::ranges::any_of(call.children, isKotlin);
 }
 
+/// A tween and a spring can stand for each other where any finite animation is taken. A repeated one must be
+/// a tween, and a variable may be given to one.
+void offerOtherSpec(Reader& reader, const Node& call)
+{
+    const Node* holder = call.parent;
+    const bool isResult =
+        holder != nullptr && holder->type == Node::Type::Block && holder->label == "transitionSpec";
+    const bool isArgument =
+        holder != nullptr && holder->isCall("animate* fade* slide* expand* shrink* scale* Crossfade");
+    const bool isTween = call.is("tween");
+    const bool hasMore = isTween ? reader.delay().count() != 0 || call.child("delayMillis") != nullptr
+                                 : call.children.size() > 2;
+    if (!reader.isScan() || !reader.isStart(call) || !(isResult || isArgument) || hasMore
+        || !call.is("tween spring")) {
+        return;
+    }
+    const Source& source = reader.tree().source();
+    const QString opening =
+        source.text({call.span.start + std::ssize(call.text), source.find("(", call.span) + 1});
+    reader.openings().form = {
+        .span = call.span,
+        .cubic = isTween ? nullptr : "durationMillis = %5, easing = CubicBezierEasing(%1f, %2f, %3f, %4f)",
+        .spring = isTween ? "dampingRatio = %2f, stiffness = %3f" : nullptr,
+        .before = (isTween ? "spring" : "tween") + opening,
+        .after = ")",
+        .computed = computedValueIn(call, "durationMillis"),
+        .imports = isTween ? Words("spring") : Words("tween CubicBezierEasing"),
+        .importLine = reader.platform().spellings.importLine};
+}
+
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
-
     if (!node.isNamed() || node.type == Node::Type::Element || node.startsWithDot
         || (node.previous != nullptr && !node.follows("core"))) {
         return std::nullopt;
     }
     if (node.isCall("tween TweenSpec")) {
-        return readTween(reader, node);
+        const Shape shape = readTween(reader, node);
+        offerOtherSpec(reader, node);
+        return shape;
     }
     if (node.isCall("spring SpringSpec") && isKotlinSpring(reader, node)) {
+        offerOtherSpec(reader, node);
         return readSpring(reader, node);
     }
     if (node.isCall("CubicBezierEasing")) {

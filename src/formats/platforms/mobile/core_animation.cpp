@@ -214,6 +214,8 @@ void addTo(Platforms& platforms)
          .curveKeys = "timingFunction AnimationTimingFunction",
          .durationKeys = "duration AnimationDuration",
          .delayKeys = {},
+         // Its `duration` only says when a spring is cut off.
+         .springKeys = "mass stiffness damping bounce",
          .harmless =
              "keyPath byValue fillMode *removedOnCompletion delegate begin commit CompletionBlock values",
          .chainsSettings = true,

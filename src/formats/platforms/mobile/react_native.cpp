@@ -1,5 +1,6 @@
 #include "core/numeric/decimal.h"
 #include "core/numeric/roots.h"
+#include "formats/code/other_forms.h"
 #include "formats/code/pauses.h"
 #include "formats/code/reader.h"
 #include "formats/export/forms.h"
@@ -258,8 +259,52 @@ std::optional<Shape> readReanimated(Reader& reader, const Node& node)
     return node.follows("Easing") ? readEasing(reader, node) : readNamedConfig(reader, node);
 }
 
+/// `withTiming` and `withSpring` can stand for each other, if their settings are all in the call.
+void offerOtherPlayer(Reader& reader)
+{
+    const Node* call = reader.scope().playerNode();
+    const Source& source = reader.tree().source();
+    if (call == nullptr || call->children.empty() || call->previous != nullptr
+        || !call->holds(reader.start())) {
+        return;
+    }
+    const bool isSpring = call->is("withSpring");
+    const Node* options = call->children.size() > 1 ? call->children[1] : nullptr;
+    // React Native has an `Easing` too, which Reanimated cannot run.
+    if ((options != nullptr && (options->type != Node::Type::Block || options->child("...") != nullptr))
+        || (isSpring && reader.mentions("Easing") && !importsEasingOfReanimated(source))) {
+        return;
+    }
+    const qsizetype end = source.trimmed({call->span.start, call->span.end - 1}).end;
+    std::optional<OtherForm> form =
+        options == nullptr
+            ? OtherForm{.span = {end, end},
+                        .before = source.at(end - 1) == ',' ? " { " : ", { ",
+                        .after = " }"}
+            : formInPlaceOfKeys(
+                  source, *options,
+                  "duration easing mass stiffness damping dampingRatio velocity overshootClamping "
+                  "rest* energyThreshold");
+    if (!form) {
+        return;
+    }
+    const qsizetype nameEnd = call->span.start + std::ssize(call->text);
+    form->before.prepend((isSpring ? "withTiming" : "withSpring") + source.text({nameEnd, form->span.start}));
+    form->span.start = call->span.start;
+    form->cubic = isSpring ? "duration: %5, easing: Easing.bezier(%1, %2, %3, %4)" : nullptr;
+    form->spring = isSpring ? nullptr : "mass: 1, stiffness: %3, damping: %4";
+    form->imports = isSpring ? Words("withTiming Easing") : Words("withSpring");
+    form->importLine = R"(import { %1 } from "react-native-reanimated";)";
+    form->computed =
+        options != nullptr ? computedValueIn(*options, "duration mass stiffness damping velocity") : Span();
+    reader.openings().form = *form;
+}
+
 Shape readReanimatedTiming(Reader& reader, const Shape& shape)
 {
+    if (reader.isScan() && !reader.openings().form.isRequired) {
+        offerOtherPlayer(reader);
+    }
     if (const Node* call = reader.start().first().parent; call != nullptr && call->isCall("easing")) {
         reader.addEvidence(1); // Animated has no such chains.
     }
@@ -364,6 +409,7 @@ Platform reanimated()
             .signs =
                 "withTiming withSpring withDelay useSharedValue useAnimatedStyle entering exiting MotiView",
             .libraries = R"(react-native-reanimated "moti 'moti)",
+            .packages = "react-native-reanimated",
             .curveKeys = "easing",
             .durationKeys = "duration transitionDuration animationDuration",
             .harmless = "type reduceMotion rest* energyThreshold withCallback withInitialValues "
@@ -385,6 +431,7 @@ void addTo(Platforms& platforms)
         {.name = "React Native",
          .signs = "useNativeDriver toValue Animated",
          .libraries = R"(react-native" react-native')",
+         .packages = "react-native",
          .curveKeys = "easing",
          .harmless = "useNativeDriver isInteraction rest*",
          .players = {{"timing", 500, R"(path("M0,0 C0.21,0 0.5,0.5 0.5,0.5 C0.5,0.5 0.79,1 1,1"))", -1,

@@ -1,3 +1,4 @@
+#include "formats/code/other_forms.h"
 #include "formats/code/reader.h"
 #include "formats/export/forms.h"
 #include "formats/export/names.h"
@@ -179,11 +180,7 @@ void offerOtherAnimations(Reader& reader, const Node& node)
                      .spring = "spring(response: %1, dampingFraction: %2)",
                      .isRequired = node.isCall("spring") && node.children.size() == 1
                                    && node.children.front()->label.empty()};
-    for (const Node* argument : node.children) {
-        if (argument->type != Node::Type::Number && !argument->label.empty()) {
-            openings.form.computed = {argument->span.start, argument->last().span.end};
-        }
-    }
+    openings.form.computed = computedValueIn(node, "*");
     openings.delay = {node.span.end, hasDelay ? nullptr : ".delay(%1)"};
     if (node.is("linear ease*") && node.type == Node::Type::Name) {
         openings.duration = {node.span.end, "(duration: %1)"};

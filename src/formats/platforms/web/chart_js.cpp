@@ -29,7 +29,7 @@ void addTo(Platforms& platforms)
                          .curveKeys = "easing",
                          .readCurve = read,
                          .fileEndings = scriptEndings,
-                         .spellings = {.names = R"("linear" "ease%1%2")"}});
+                         .spellings = {.names = R"("linear" "ease%1%2")", .sample = "Chart; easing = %1"}});
 }
 
 } // namespace easeline::chart_js

@@ -1,4 +1,5 @@
 #include "core/numeric/roots.h"
+#include "formats/code/other_forms.h"
 #include "formats/code/reader.h"
 #include "formats/code/values.h"
 #include "formats/css/css_parser.h"
@@ -63,6 +64,27 @@ Shape visualSpring(Reader& reader, double seconds, double bounce, double velocit
         withBounce(reader, fromPeriodAndBounce(periodsPerDuration * seconds, 0, velocity), seconds, bounce)));
 }
 
+/// A value that follows another takes its spring's duration in milliseconds. Where the use is in another
+/// file, a number that no spring could have in seconds tells.
+bool countsInMilliseconds(const Reader& reader, double duration)
+{
+    constexpr double mostSeconds = 10;
+    const auto isFollowed = [](const Node* options) {
+        return options->parent != nullptr && options->parent->isCall("useSpring springValue attachSpring");
+    };
+    const Node& object = reader.start();
+    const auto takesObject = [&](const Node* call) {
+        return call->children.size() > 1 && &reader.tree().resolved(*call->children.back()) == &object;
+    };
+    constexpr std::size_t mostCalls = 64; // The bound keeps a long file linear.
+    const std::span calls = object.isDeclaration || (object.parent != nullptr && object.parent->isDeclaration)
+                                ? std::span(reader.tree().callsNamed("useSpring springValue attachSpring"))
+                                : std::span<const Node* const>();
+    return isFollowed(&object)
+           || std::ranges::any_of(calls.first(std::min(mostCalls, calls.size())), takesObject)
+           || (reader.isScan() && object.isDeclaration && duration > mostSeconds);
+}
+
 Shape readSpring(Reader& reader)
 {
     const auto velocity = [&] {
@@ -78,10 +100,10 @@ Shape readSpring(Reader& reader)
         return visualSpring(reader, reader.number(reader.setting("visualDuration")),
                             reader.number(reader.setting("bounce"), 0), velocity());
     }
-    // A value that follows another takes its duration in milliseconds.
-    const Node* call = reader.start().parent;
-    const double unit = call != nullptr && call->isCall("useSpring springValue attachSpring") ? 1000 : 1;
-    const double wanted = reader.number(reader.setting("duration"), 0.8 * unit) / unit;
+    const double stated = reader.number(reader.setting("duration"), 0);
+    const double unit = countsInMilliseconds(reader, stated) ? 1000 : 1;
+    reader.openings().springTimeScale = unit;
+    const double wanted = reader.hasSetting("duration") ? stated / unit : 0.8;
     const double seconds = std::clamp(wanted, 0.01, 10.0);
     if (seconds != wanted) {
         reader.addEvidence(-3);
@@ -193,7 +215,7 @@ std::optional<Shape> readDefault(Reader& reader, const Node& object)
     return namedCurve("easeOut");
 }
 
-/// A transition that states nothing but a spring can be a tween, and any spring takes a delay.
+/// A transition's spring can be a tween, and any spring takes a delay.
 void offerTween(Reader& reader, const Node& object)
 {
     if (!object.isClosed || object.children.empty() || object.child("...") != nullptr
@@ -204,10 +226,16 @@ void offerTween(Reader& reader, const Node& object)
         reader.openings().delay = {endWithCast(reader.tree().source(), object.child("type")->last().span.end),
                                    ", delay: %1"};
     }
-    if (isTransition(object) && std::ranges::all_of(object.children, [](const Node* item) {
-            return Words("type stiffness damping mass bounce duration visualDuration").contains(item->label);
-        })) {
-        reader.openings().form = {.span = object.span, .cubic = "{ duration: %5, ease: [%1, %2, %3, %4] }"};
+    const std::vector<const Node*> uses =
+        object.isDeclaration ? reader.tree().usesOf(object) : std::vector{&object};
+    if (uses.empty() || !std::ranges::all_of(uses, [](const Node* use) { return isTransition(*use); })) {
+        return;
+    }
+    if (const std::optional<OtherForm> form = formInPlaceOfKeys(
+            reader.tree().source(), object,
+            "type stiffness damping mass bounce duration visualDuration velocity restDelta restSpeed ease")) {
+        reader.openings().form = *form;
+        reader.openings().form.cubic = "duration: %5, ease: [%1, %2, %3, %4]";
     }
 }
 
@@ -379,6 +407,7 @@ void addTo(Platforms& platforms)
                          .signs = "motion transition whileHover whileTap whileInView variants visualDuration "
                                   "useMotionValue AnimatePresence",
                          .libraries = R"(framer-motion motion/react motion-v "motion" 'motion')",
+                         .packages = "motion framer-motion motion-v",
                          .timeUnit = 1000,
                          .curveKeys = "ease easing",
                          .harmless = "type restDelta restSpeed initial animate exit layout* useSpring",

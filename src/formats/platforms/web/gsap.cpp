@@ -264,6 +264,7 @@ void addTo(Platforms& platforms)
         {.name = "GSAP",
          .signs = "gsap Tween TweenMax TweenLite TimelineMax TimelineLite CustomEase tl timeline",
          .libraries = R"("gsap 'gsap)",
+         .packages = "gsap",
          .timeUnit = 1000,
          .curveKeys = "ease easeEach",
          .harmless = "autoAlpha xPercent yPercent overwrite immediateRender paused force3D clearProps attr "

@@ -95,6 +95,7 @@ void addTo(Platforms& platforms)
         {.name = "react-spring",
          .signs = "useSpring useSprings useTrail useTransition animated",
          .libraries = "react-spring",
+         .packages = "react-spring @react-spring/web @react-spring/native @react-spring/three",
          .curveKeys = "config easing",
          .harmless = "precision restVelocity ref keys enter leave update initial reset cursor zoom",
          .players = {{"useSpring useTrail useTransition useSprings", 0, "spring(1 170 26 0)"}},

@@ -56,6 +56,13 @@ bool isPerFrame(const Reader& reader, const Node& options)
            && reader.numberIfKnown(object.child("damping")).value_or(0) <= 1;
 }
 
+constexpr Words transitions = "fade fly slide scale blur draw";
+
+double defaultDurationOf(std::string_view transition)
+{
+    return transition == "draw" ? 800 : 400;
+}
+
 bool isInSvelte(const Reader& reader)
 {
     return reader.mentions("svelte $state $props") || reader.tree().holdsText("svelte/motion");
@@ -79,11 +86,10 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         reader.addEvidence(1);
         return readSpring(reader, &node);
     }
-    if (!reader.isScan() && node.type == Node::Type::Block
-        && Words("fade fly slide scale blur draw").contains(node.label) && node.labelSign == '='
-        && !node.isDeclaration) {
+    if (!reader.isScan() && node.type == Node::Type::Block && transitions.contains(node.label)
+        && node.labelSign == '=' && !node.isDeclaration) {
         reader.addSettings(&node);
-        reader.setDefaultDuration(node.label == "draw" ? 800 : 400);
+        reader.setDefaultDuration(defaultDurationOf(node.label));
         reader.describeAs(toQString(node.label));
         const char* usual = Words("blur draw").contains(node.label) ? "cubicInOut" : "cubicOut";
         return reader.curve(reader.setting("easing"),
@@ -99,6 +105,17 @@ std::optional<Shape> read(Reader& reader, const Node& node)
                : std::nullopt;
 }
 
+/// A scan finds the curve of `transition:fly={{…}}` by itself, and it needs that transition's default.
+Shape readTiming(Reader& reader, const Shape& shape)
+{
+    const Node* options = reader.start().first().parent;
+    if (options != nullptr && options->labelSign == '=' && !options->isDeclaration
+        && transitions.contains(options->label) && !reader.hasSetting("... speed")) {
+        reader.setDefaultDuration(defaultDurationOf(options->label));
+    }
+    return shape;
+}
+
 constexpr std::array springForms{SpringForm{.keys = "stiffness damping"}};
 
 } // namespace
@@ -108,14 +125,18 @@ void addTo(Platforms& platforms)
     platforms.push_back({.name = "Svelte",
                          .signs = "tweened Tween fly",
                          .libraries = "svelte/",
+                         .packages = "svelte",
                          .curveKeys = "easing",
                          .harmless = "precision amount axis crossfade set type",
                          .players = {{"tweened Tween", 400, "linear"}, {"fade fly slide scale blur", 400}},
                          .readCurve = read,
+                         .readTiming = readTiming,
                          .takesFunctions = true,
                          .fileEndings = scriptEndings,
                          .spellings = {.names = "linear %4%1",
                                        .importLine = R"(import { %1 } from "svelte/easing";)",
+                                       .addedDuration = ", duration: %1",
+                                       .addedDelay = ", delay: %1",
                                        .springs = springForms,
                                        .springFramesPerSecond = 60}});
 }

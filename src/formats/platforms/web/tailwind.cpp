@@ -14,7 +14,6 @@ namespace
 {
 
 constexpr const char* defaultCurve = "cubic-bezier(0.4, 0, 0.2, 1)";
-constexpr Milliseconds defaultTransitionDuration{150};
 
 constexpr Words classKeys = "*class *className tw cn clsx cva tv twMerge twJoin classNames";
 
@@ -36,11 +35,13 @@ struct Classes {
     QStringList left;
     std::string_view easeText;
     bool hasTransition = false;
-    bool hasEntrance = false; ///< `animate-in` or `animate-out`, of the plug-in that shadcn/ui uses.
+    bool hasEntrance = false;
+    QString property; ///< From `transition-opacity` and its like.
     int count = 0;
 
     void addAll(std::string_view text, bool isCertain)
     {
+        hasEntrance = hasEntrance || tailwind::hasEntrance(text);
         for (const std::string_view word : wordsOfClassList(text)) {
             // What follows `${` in a template holds only sometimes.
             isCertain = isCertain && !word.starts_with("${");
@@ -54,41 +55,68 @@ struct Classes {
         // A variant such as `hover:` sets another transition than the plain classes do.
         const ClassWord parts(word);
         const std::string_view utility = parts.utility;
-        hasTransition =
-            hasTransition
-            || (Words("transition transition-*").contains(utility) && utility != "transition-none");
-        hasEntrance = hasEntrance || Words("animate-in animate-out").contains(utility);
-        for (const auto& [names, field] :
-             {std::pair(Words("ease-*"), &ease), std::pair(Words("duration-*"), &duration),
-              std::pair(Words("delay-*"), &delay),
-              std::pair(Words("[transition* [animation* animate-[* animate-spin animate-ping animate-pulse "
-                              "animate-bounce"),
-                        &declaration)}) {
-            if (!names.contains(utility)) {
-                continue;
-            }
-            const bool wins = (parts.variants.empty() && isCertain) || field->isEmpty();
-            const QString loser = wins ? std::exchange(*field, toQString(utility)) : toQString(word);
-            left << (loser.isEmpty() || loser == *field ? QStringList() : QStringList{quoted(loser)});
-            easeText = wins && field == &ease ? utility : easeText;
+        if (Words("transition transition-*").contains(utility)
+            && !Words("*-none *-discrete *-normal").contains(utility)) {
+            hasTransition = true;
+            property = utility == "transition"
+                           ? property
+                           : toQString(valueOfClass(utility)).remove(u'_').replace(u',', ", ");
         }
+        QString* field = fieldFor(parts);
+        if (field == nullptr) {
+            return;
+        }
+        const bool wins = (parts.variants.empty() && isCertain) || field->isEmpty();
+        const QString loser = wins ? std::exchange(*field, toQString(utility)) : toQString(word);
+        left << (loser.isEmpty() || loser == *field ? QStringList() : QStringList{quoted(loser)});
+        easeText = wins && field == &ease ? utility : easeText;
+    }
+
+    /// Null if the class says nothing of a motion.
+    QString* fieldFor(const ClassWord& word)
+    {
+        constexpr Words declarations =
+            "[transition* [animation* animate-[* animate-spin animate-ping animate-pulse animate-bounce";
+        const std::array fields{declarations.contains(word.utility) ? &declaration : nullptr, &ease,
+                                &duration, &delay};
+        return fields.at(static_cast<std::size_t>(word.role(hasEntrance)));
     }
 };
 
-/// The CSS between a class's square brackets, or else what follows its dash.
+/// In a class, an underscore stands for a space.
 QString valueOf(const QString& name)
 {
-    return name.contains(u'[') ? name.section(u'[', 1).section(u']', 0, -2).replace(u'_', u' ')
-                               : name.section(u'-', 1);
+    return toQString(valueOfClass(name.toStdString())).replace(u'_', u' ');
+}
+
+/// An entrance has a duration of its own, which the theme does not change.
+Milliseconds defaultDurationOf(const Reader& reader, const Classes& classes)
+{
+    const auto& durations = reader.facts().tailwind.durations;
+    const auto themed = durations.find("");
+    return themed != durations.end() && classes.hasTransition ? themed->second : Milliseconds(150);
 }
 
 std::optional<Milliseconds> timeOf(Reader& reader, const QString& name)
 {
+    const auto& durations = reader.facts().tailwind.durations;
+    if (const auto themed =
+            name.startsWith(u"duration-") ? durations.find(valueOf(name).toStdString()) : durations.end();
+        themed != durations.end()) {
+        return themed->second;
+    }
     const ErrorOr<Milliseconds> time = parseDelay(valueOf(name));
     if (!time && !name.isEmpty()) {
         reader.note(Reader::tr("The time %1 is defined elsewhere, so it was left out").arg(quoted(name)));
     }
     return time ? std::optional(*time) : std::nullopt;
+}
+
+/// Nothing if Tailwind has no such class, or if the project's theme gives it another curve.
+std::optional<Shape> builtInCurve(const Reader& reader, std::string_view name)
+{
+    return reader.facts().tailwind.redefinedClasses.contains(name) ? std::nullopt
+                                                                   : findNamed(builtInCurves(), name);
 }
 
 Shape readDeclaration(Reader& reader, const QString& name)
@@ -106,8 +134,9 @@ Shape readDeclaration(Reader& reader, const QString& name)
                         ? Reader::tr("It then rests, for the last quarter of its second")
                         : Reader::tr("This is one way; there and back takes twice as long"));
     }
-    const ErrorOr<std::vector<Reading>> readings = parseDeclarations(
-        (name.startsWith(u"animate") ? "animation: " : "") + animations.value(name, valueOf(name)));
+    const QString property = name.startsWith(u'[') ? name.mid(1).section(u':', 0, 0) : "animation";
+    const ErrorOr<std::vector<Reading>> readings =
+        parseDeclarations(property + ": " + animations.value(name, valueOf(name)));
     if (!readings) {
         return reader.fail(readings.error().message.isEmpty()
                                ? Reader::tr("%1 holds no easing that can be read").arg(quoted(name))
@@ -137,12 +166,18 @@ Shape readEase(Reader& reader, const Classes& classes)
     if (name.contains(u'[')) {
         return reader.shapeOf(parseEasing(valueOf(name), Grammar::Lenient));
     }
-    const std::optional<Shape> named = findNamed(builtInCurves(), name.toStdString());
+    const std::optional<Shape> named = builtInCurve(reader, name.toStdString());
     return named ? *named
                  : reader.failOn(
                        reader.start(),
                        Reader::tr("%1 is defined in the project's Tailwind theme; paste its value from there")
                            .arg(quoted(name)));
+}
+
+bool mayHoldCurve(std::string_view list)
+{
+    return list.find("ease-") != std::string_view::npos
+           || list.find("-timing-function:") != std::string_view::npos;
 }
 
 /// The other strings of `cn("…", isOpen && "…")` are classes of the same element.
@@ -159,7 +194,7 @@ void addOtherArguments(Reader& reader, const Node& string, Classes& classes)
         const std::array alone{item};
         for (const Node* other : item->type == Node::Type::Expression ? item->children : std::span(alone)) {
             // A scan lists each string's own curve.
-            const bool hasOwnCurve = reader.isScan() && other->text.find("ease-") != std::string_view::npos;
+            const bool hasOwnCurve = reader.isScan() && mayHoldCurve(other->text);
             if (other->type == Node::Type::String && other != &string && !hasOwnCurve) {
                 classes.addAll(other->text, other == item && !reader.isScan());
                 reader.use(*other);
@@ -181,8 +216,9 @@ Shape readClasses(Reader& reader, Classes& classes)
     if (isDeclared || !classes.ease.isEmpty()) {
         reader.describeAs(shortened(isDeclared ? classes.declaration : classes.ease));
     }
-    reader.setDuration(classes.hasTransition || classes.hasEntrance ? std::optional(defaultTransitionDuration)
-                                                                    : std::nullopt);
+    reader.setDuration(classes.hasTransition || classes.hasEntrance
+                           ? std::optional(defaultDurationOf(reader, classes))
+                           : std::nullopt);
     Shape shape = isDeclared ? readDeclaration(reader, classes.declaration) : readEase(reader, classes);
     if (isDeclared && classes.declaration.startsWith(u"animate")) {
         classes.left << quoted(classes.ease) << quoted(classes.duration) << quoted(classes.delay);
@@ -199,38 +235,56 @@ Shape readClasses(Reader& reader, Classes& classes)
 }
 
 /// Nothing if it is defined elsewhere.
-std::optional<Easing> easingOfClass(std::string_view utility)
+std::optional<Easing> easingOfClass(const Reader& reader, std::string_view utility)
 {
-    if (utility.starts_with("ease-[")) {
+    if (utility.ends_with(']')) {
         const ErrorOr<Easing> easing = parseEasing(valueOf(toQString(utility)), Grammar::Lenient);
         return easing ? std::optional(*easing) : std::nullopt;
     }
-    const std::optional<Shape> named = findNamed(builtInCurves(), utility);
+    const std::optional<Shape> named = builtInCurve(reader, utility);
     return named ? named->exact : std::nullopt;
 }
 
-Span spanOfClass(const Reader& reader, std::string_view utility)
+/// What can be written in place of a curve's class.
+Openings openingsOf(const Reader& reader, std::string_view utility, const Classes& classes)
 {
-    const qsizetype start = utility.data() - reader.tree().source().view({}).data();
-    return {start, start + std::ssize(utility)};
+    Openings openings{.classStyle = ClassStyle::Brackets};
+    if (!reader.facts().tailwind.dropsBracketedClasses) {
+        return openings;
+    }
+    openings.classStyle =
+        classes.hasEntrance ? ClassStyle::AnimationProperties : ClassStyle::TransitionProperties;
+    openings.form = {.span = reader.tree().source().spanOf(utility),
+                     .cubic = classes.hasEntrance ? "[animation-timing-function:cubic-bezier(%1,%2,%3,%4)]"
+                                                  : "[transition-timing-function:cubic-bezier(%1,%2,%3,%4)]",
+                     .isRequired = true};
+    if (utility.starts_with("ease-[")) {
+        openings.warning = Reader::tr("With tailwindcss-animate, Tailwind 3 drops a class such as ease-[…]; "
+                                      "write [transition-timing-function:…] in its place");
+    } else if (classes.hasEntrance && classes.hasTransition && utility.starts_with('[')) {
+        openings.warning =
+            Reader::tr("This class is for the entrance alone, and not for the transition beside it");
+    }
+    return openings;
 }
 
-/// The time of the class with that prefix and just those variants.
-std::optional<Milliseconds> timeUnder(Reader& reader, const std::vector<ClassWord>& words,
-                                      std::string_view prefix, std::string_view variants)
+/// The time of the class with that role and just those variants.
+std::optional<Milliseconds> timeUnder(Reader& reader, const Classes& classes,
+                                      const std::vector<ClassWord>& words, Role role,
+                                      std::string_view variants)
 {
     const auto found = std::ranges::find_if(words, [&](const ClassWord& word) {
-        return word.variants == variants && word.utility.starts_with(prefix);
+        return word.variants == variants && word.role(classes.hasEntrance) == role;
     });
     return found == words.end() ? std::nullopt : timeOf(reader, toQString(found->utility));
 }
 
-/// Whether a variant such as `hover:` has a time with that prefix, which is not the plain transition's.
-bool isLeftToVariants(const Classes& classes, const std::vector<ClassWord>& words, std::string_view prefix)
+/// Whether a variant such as `hover:` has a time with that role, which is not the plain transition's.
+bool isLeftToVariants(const Classes& classes, const std::vector<ClassWord>& words, Role role)
 {
     return classes.hasTransition && !classes.hasEntrance
            && std::ranges::any_of(words, [&](const ClassWord& word) {
-                  return !word.variants.empty() && word.utility.starts_with(prefix);
+                  return !word.variants.empty() && word.role(false) == role;
               });
 }
 
@@ -243,27 +297,29 @@ void offerEachVariant(Reader& reader, std::string_view text, const Classes& clas
     const std::vector<ClassWord> words(all.begin(),
                                        all.begin() + static_cast<std::ptrdiff_t>(std::min(most, all.size())));
     for (const ClassWord& ease : words) {
-        const auto time = [&](std::string_view prefix) {
-            const std::optional<Milliseconds> own = timeUnder(reader, words, prefix, ease.variants);
-            return own ? own : timeUnder(reader, words, prefix, {});
+        const auto time = [&](Role role) {
+            const std::optional<Milliseconds> own = timeUnder(reader, classes, words, role, ease.variants);
+            return own ? own : timeUnder(reader, classes, words, role, {});
         };
-        if (!ease.utility.starts_with("ease-")) {
+        if (ease.role(classes.hasEntrance) != Role::Curve) {
             continue;
         }
-        const std::optional<Milliseconds> stated = time("duration-");
+        const std::optional<Milliseconds> stated = time(Role::Duration);
         const std::optional<Milliseconds> duration = stated ? stated : reader.duration();
-        const Milliseconds delay = time("delay-").value_or(Milliseconds(0));
+        const Milliseconds delay = time(Role::Delay).value_or(Milliseconds(0));
         if (ease.utility.data() == classes.easeText.data()) {
             const std::optional<Milliseconds> own = ease.variants.empty() ? reader.duration() : duration;
-            reader.setDuration(
-                !stated && isLeftToVariants(classes, words, "duration-") ? defaultTransitionDuration : own);
-            reader.setDelay(ease.variants.empty() && !isLeftToVariants(classes, words, "delay-")
+            reader.setDuration(!stated && isLeftToVariants(classes, words, Role::Duration)
+                                   ? defaultDurationOf(reader, classes)
+                                   : own);
+            reader.setDelay(ease.variants.empty() && !isLeftToVariants(classes, words, Role::Delay)
                                 ? reader.delay()
                                 : delay);
-        } else if (const std::optional<Easing> easing = easingOfClass(ease.utility)) {
+        } else if (const std::optional<Easing> easing = easingOfClass(reader, ease.utility)) {
             reader.offerToo(toQString(ease.utility),
                             {*easing, playableDuration(duration.value_or(Milliseconds(0)).count()), delay},
-                            spanOfClass(reader, ease.utility));
+                            reader.tree().source().spanOf(ease.utility),
+                            openingsOf(reader, ease.utility, classes));
         }
     }
 }
@@ -274,7 +330,8 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     const bool isBareClass = node.is("ease-*") && node.label == "class";
     if (!isBareClass
         && (node.type != Node::Type::String
-            || !(reader.isScan() ? holds("ease-") : Words("ease- transition duration- animat").any(holds)))) {
+            || !(reader.isScan() ? mayHoldCurve(node.text)
+                                 : Words("ease- transition duration- animat").any(holds)))) {
         return std::nullopt;
     }
     Classes classes;
@@ -303,7 +360,9 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     }
     reader.addEvidence(2);
     if (reader.isScan() && !ownEase.empty()) {
-        reader.setSpan(spanOfClass(reader, ownEase));
+        reader.setSpan(reader.tree().source().spanOf(ownEase));
+        reader.openings() = openingsOf(reader, ownEase, classes);
+        reader.setProperty(classes.property);
     }
     Shape shape = readClasses(reader, classes);
     if (reader.isScan() && !ownEase.empty() && !classes.declaration.startsWith(u"animate")) {

@@ -1,10 +1,15 @@
 #pragma once
 
+#include "formats/code/words.h"
+
 #include <string_view>
 #include <vector>
 
 namespace easeline::tailwind
 {
+
+/// What a class sets.
+enum class Role { Other, Curve, Duration, Delay };
 
 /// One class, such as `hover:!duration-300`.
 struct ClassWord {
@@ -23,7 +28,40 @@ struct ClassWord {
         utility.remove_prefix(utility.starts_with('!') ? 1 : 0);
         utility.remove_suffix(utility.ends_with('!') ? 1 : 0);
     }
+
+    /// A class may also be a whole CSS property. In a list with an entrance, those of animations count.
+    Role role(bool hasEntrance) const
+    {
+        const std::string_view family = hasEntrance ? "[animation-" : "[transition-";
+        const std::string_view property = utility.starts_with(family) ? utility.substr(family.size()) : "";
+        if (utility.starts_with("ease-") || property.starts_with("timing-function:")) {
+            return Role::Curve;
+        }
+        if (utility.starts_with("duration-") || property.starts_with("duration:")) {
+            return Role::Duration;
+        }
+        return utility.starts_with("delay-") || property.starts_with("delay:") ? Role::Delay : Role::Other;
+    }
 };
+
+/// What a class's square brackets give its property, or else what follows its dash.
+inline std::string_view valueOfClass(std::string_view utility)
+{
+    const std::size_t bracket = utility.find('[');
+    if (bracket == std::string_view::npos) {
+        return utility.substr(utility.find('-') + 1);
+    }
+    const std::size_t start = (bracket == 0 ? utility.find(':') : bracket) + 1;
+    return utility.substr(start, utility.rfind(']') - start);
+}
+
+/// Whether the list has `animate-in` or `animate-out`, of the plug-in that shadcn/ui uses.
+inline bool hasEntrance(std::string_view list)
+{
+    return Words("animate-in animate-out").any([list](std::string_view name) {
+        return list.find(name) != std::string_view::npos;
+    });
+}
 
 inline std::vector<std::string_view> wordsOfClassList(std::string_view text)
 {

@@ -52,7 +52,9 @@ void addTo(Platforms& platforms)
                          .players = {{"velocity Velocity", 400}},
                          .readCurve = read,
                          .fileEndings = scriptEndings,
-                         .spellings = {.names = R"("linear" "ease%1%2")", .cubic = "[%1]"}});
+                         .spellings = {.names = R"("linear" "ease%1%2")",
+                                       .sample = "Velocity({ easing: %1 })",
+                                       .cubic = "[%1]"}});
 }
 
 } // namespace easeline::velocity_js

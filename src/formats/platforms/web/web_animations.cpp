@@ -39,6 +39,12 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         return std::nullopt;
     }
     const ErrorOr<Easing> easing = parseEasing(toQString(node.text), Grammar::Css);
+    // Many libraries have an `easing` option that takes only their own names.
+    if (reader.isScan() && easing && !holdsAnyOf(node.text, "(")
+        && !reader.mentions("animate KeyframeEffect")) {
+        reader.openings().warning = Reader::tr("Nothing shows which library reads this easing. It was "
+                                               "written as CSS, so check that the library takes that");
+    }
     return easing || node.text.starts_with("cubic-bezier(") ? std::optional(reader.shapeOf(easing))
                                                             : std::nullopt;
 }

@@ -1,5 +1,7 @@
 #include "formats/project/scanners/code_names.h"
 
+#include "formats/project/scanners/scan_collector.h"
+
 namespace easeline
 {
 namespace
@@ -21,11 +23,13 @@ bool isPlainName(std::string_view name)
         "child children builder build Widget modifier div span View body label content";
     constexpr Words ofStacks = "HStack VStack ZStack NavigationStack ForEach Group GeometryReader Item";
     constexpr Words ofAnyCode = "script template if else for do try with async launch return attr ...";
+    constexpr Words ofSetters =
+        "setInterpolator loadInterpolator setEasingCurve SetEase apply animate chain value current";
     constexpr Words endings =
         "*Spec *TimingFunction *Repeatable *KeyFrame *Delegate *DataSource *Storyboard *Layout";
     // A short list turns most names away without a search, and a long one does not.
-    static constexpr std::array lists{ofLayouts,  ofStacks,  ofCurves,  ofPlayers,
-                                      ofElements, ofClasses, ofAnyCode, endings};
+    static constexpr std::array lists{ofLayouts, ofStacks,  ofCurves,  ofPlayers, ofElements,
+                                      ofClasses, ofAnyCode, ofSetters, endings};
     return name.size() < 2
            || std::ranges::any_of(lists, [&](const Words& names) { return names.containsKey(name); });
 }
@@ -75,6 +79,10 @@ std::string_view nameOfHolder(const Node& holder)
     if (holder.isCall("set") && holder.previous != nullptr) {
         return holder.previous->text;
     }
+    // In `card.animate().setInterpolator(…)`, it is what the chain starts with.
+    if (holder.isCall("setInterpolator setEasingCurve SetEase animate") && holder.previous != nullptr) {
+        return holder.first().isCall("$ jQuery") ? targetOf(holder.first()) : holder.first().text;
+    }
     // An Android animator is known by what it changes, and its target by its name. XAML's is known by its
     // target.
     if (const Node* subject =
@@ -122,15 +130,14 @@ QString nameAround(const Node& start)
     for (const Node *node = &start.first(), *inner = nullptr; node != nullptr && count < 2;
          inner = linkAround(*node), node = inner != nullptr ? &inner->first() : nullptr) {
         // Of a chain such as `tl.to(…).to(…)`, the link that holds the curve counts.
-        const Node& holder =
-            inner != nullptr && (inner->isCall("to from fromTo set animation") || inner->block != nullptr)
-                ? *inner
-                : node->last();
+        const Node& holder = inner != nullptr ? *inner : node->last();
         const bool isHolder =
             inner != nullptr && holder.isNamed()
             && (holder.block != nullptr || holder.type == Node::Type::Element || count == 0);
         if (!isPlainName(node->label)) {
             prepend(node->label);
+        } else if (node->label == "value" && !node->labelOwner.empty()) {
+            prepend(node->labelOwner); // Reanimated's `offset.value = …`.
         } else if (const std::string_view name = isHolder ? nameOfHolder(holder) : std::string_view();
                    !isPlainName(name)) {
             prepend(name);
@@ -145,16 +152,16 @@ QString nameAround(const Node& start)
 
 void nameStringEntries(std::vector<Entry>& entries, std::span<const Node* const> nodes)
 {
-    const auto start = [](const Entry& entry) { return entry.spans.front().start; };
     for (const Node* node : nodes) {
-        auto entry = node->type == Node::Type::String
-                         ? std::ranges::lower_bound(entries, node->span.start, {}, start)
-                         : entries.end();
-        for (; entry != entries.end() && start(*entry) < node->span.end; ++entry) {
-            if (const QString name =
-                    !entry->code && isPlainName(entry->name.toStdString()) ? nameAround(*node) : QString();
+        for (Entry& entry :
+             node->type == Node::Type::String ? entriesWithin(entries, node->span) : std::span<Entry>()) {
+            // With no key before its string, an entry was named after its own time.
+            const bool isUnnamed = isPlainName(entry.name.toStdString())
+                                   || (node->text.find_first_of(":{") == std::string_view::npos
+                                       && node->text.starts_with(entry.name.toStdString()));
+            if (const QString name = !entry.code && isUnnamed ? nameAround(*node) : QString();
                 !name.isEmpty()) {
-                entry->name = name;
+                entry.name = name;
             }
         }
     }

@@ -2,8 +2,8 @@
 #include "formats/code/hints.h"
 #include "formats/platforms/platforms.h"
 #include "formats/project/scanners/code_names.h"
+#include "formats/project/scanners/code_properties.h"
 #include "formats/project/scanners/code_variables.h"
-#include "formats/project/scanners/manifest.h"
 #include "formats/project/scanners/scanners.h"
 
 #include <QDir>
@@ -59,14 +59,9 @@ std::vector<Span> cubicSpans(const Source& source, const Finding& finding, const
 
 void findSpringParameters(const Finding& finding, Entry& entry, CodeForm& form)
 {
-    constexpr Words keys = "mass stiffness tension damping friction dampingRatio damping-ratio "
-                           "dampingFraction ratio response duration visualDuration bounce "
-                           "usingSpringWithDamping withDuration animateWithDuration springDuration";
     std::vector<const Node*> values;
     std::ranges::copy_if(finding.used.nodes(), std::back_inserter(values), [&](const Node* node) {
-        // An object's `duration`, as in Core Animation, only says when its spring is cut off.
-        const bool isCutOff = node->label == "duration" && node->labelSign == '=';
-        return keys.containsKey(node->key()) && !isCutOff && node->previous == nullptr
+        return finding.platform->springKeys.containsKey(node->key()) && node->previous == nullptr
                && (node->type == Node::Type::Number || node->last().type == Node::Type::Name);
     });
     std::ranges::sort(values, {}, [](const Node* node) { return node->span.start; });
@@ -76,8 +71,34 @@ void findSpringParameters(const Finding& finding, Entry& entry, CodeForm& form)
     }
 }
 
-Entry entryOf(const Source& source, const Finding& finding, const Reading& reading)
+/// A file that is being read as a program.
+struct Program {
+    ScanCollector& collector;
+    const SyntaxTree& tree;
+    std::shared_ptr<const ProjectFacts> facts;
+    /// For each entry that the scanner of CSS has found, whether a platform's has taken its place.
+    std::vector<bool> isReplaced;
+};
+
+/// What a reading says of a place, beside its curve.
+void takeSurroundings(Entry& entry, const Program& program, const Finding& finding, const Reading& reading)
 {
+    if (entry.property.isEmpty()) {
+        entry.property = reading.property.isEmpty() && reading.openings.classStyle == ClassStyle::None
+                             ? propertiesAround(program.tree, *finding.node)
+                             : reading.property;
+    }
+    if (!reading.openings.warning.isEmpty()) {
+        entry.warning = reading.openings.warning;
+    }
+    if (entry.syntax != Syntax::Css) {
+        entry.classStyle = reading.openings.classStyle;
+    }
+}
+
+Entry entryOf(const Program& program, const Finding& finding, const Reading& reading)
+{
+    const Source& source = program.tree.source();
     const QString given = givenNameOf(*finding.node);
     const QString name =
         given.isEmpty() || finding.node->isCall("create") ? nameAround(*finding.node) : given;
@@ -86,7 +107,10 @@ Entry entryOf(const Source& source, const Finding& finding, const Reading& readi
                 .name = name,
                 .durationAt = reading.durationAt,
                 .delayAt = reading.delayAt};
-    CodeForm form{.platform = finding.platform, .whole = reading.span, .openings = reading.openings};
+    CodeForm form{.platform = finding.platform,
+                  .whole = reading.span,
+                  .openings = reading.openings,
+                  .facts = program.facts};
     if (const Node& start = finding.node->first();
         start.isDeclaration && start.parent != nullptr && start.parent->parent == nullptr) {
         form.variable = toQString(start.label);
@@ -103,6 +127,7 @@ Entry entryOf(const Source& source, const Finding& finding, const Reading& readi
         entry.spans = {reading.span};
         form.text = reading.motion.easing.kind() == Kind::Spring ? QString() : source.text(reading.span);
     }
+    takeSurroundings(entry, program, finding, reading);
     entry.code = std::make_shared<const CodeForm>(std::move(form));
     return entry;
 }
@@ -118,7 +143,7 @@ bool isCompared(const Node& item)
 
 /// An object with a `tension` or a list of four numbers may be anything, so those need a sign of their
 /// platform.
-bool isCredible(const SyntaxTree& tree, const Finding& finding)
+bool isCredible(const Program& program, const Finding& finding)
 {
     const Node& node = *finding.node;
     const auto isCurveKey = [&](const Node* use) {
@@ -126,11 +151,15 @@ bool isCredible(const SyntaxTree& tree, const Finding& finding)
     };
     if (node.type == Node::Type::Block) {
         return finding.evidence >= 2
-               || (node.child("stiffness") != nullptr && node.child("damping") != nullptr);
+               || (node.child("stiffness") != nullptr && node.child("damping") != nullptr)
+               || (program.facts->usesPackage(finding.platform->packages)
+                   && std::ranges::count_if(node.children, [](const Node* item) {
+                          return Words("mass stiffness damping tension friction").contains(item->label);
+                      }) > 1);
     }
     if (node.type == Node::Type::List && node.isDeclaration) {
         return finding.evidence >= 1 || Words("ease* *ease *easing *bezier").containsKey(node.label)
-               || std::ranges::any_of(tree.usesOf(node), isCurveKey);
+               || std::ranges::any_of(program.tree.usesOf(node), isCurveKey);
     }
     const Node& item = node.first();
     const Node* before = item.sibling(-1);
@@ -144,7 +173,8 @@ bool isCredible(const SyntaxTree& tree, const Finding& finding)
 /// CSS that a program hands to the browser stays as the CSS scanner found it.
 bool isPlainCss(const Finding& finding, const Reading& reading)
 {
-    return finding.platform->playsCss || reading.subject.contains(u"-[");
+    return finding.platform->playsCss || reading.subject.contains(u"-[")
+           || reading.subject.contains(u"-timing-function:");
 }
 
 /// The declaration that holds the curve, if the finding is a use of that variable.
@@ -159,9 +189,10 @@ const Node* declarationBehind(const Finding& finding, const Entry& entry)
     return found == finding.used.nodes().end() ? nullptr : *found;
 }
 
-void addEntry(ScanCollector& collector, const Finding& finding, const Reading& reading)
+void addEntry(const Program& program, const Finding& finding, const Reading& reading)
 {
-    Entry entry = entryOf(collector.source, finding, reading);
+    ScanCollector& collector = program.collector;
+    Entry entry = entryOf(program, finding, reading);
     const Node* declaration = declarationBehind(finding, entry);
     if (declaration != nullptr) {
         entry.aliases << Alias{std::exchange(entry.name, nameAround(*declaration)),
@@ -218,27 +249,29 @@ bool isProgram(const Source& source, const std::string& ending)
            && (!isStyleSheet || source.find("@apply ", {0, source.size()}) < source.size());
 }
 
-void addFinding(ScanCollector& collector, const Finding& finding, const Reading& reading, std::size_t earlier,
-                std::vector<bool>& isReplaced)
+void addFinding(Program& program, const Finding& finding, const Reading& reading)
 {
-    const std::span found = std::span(collector.entries).first(earlier);
-    const auto startOf = [](const Entry& entry) { return entry.spans.front().start; };
-    const auto first = std::ranges::lower_bound(found, reading.span.start, {}, startOf);
-    const auto last = std::ranges::lower_bound(found, reading.span.end, {}, startOf);
-    const bool isKnown = first != last && first->syntax != Syntax::Css && first->syntax != Syntax::ClassName;
+    ScanCollector& collector = program.collector;
+    const std::span known =
+        entriesWithin(std::span(collector.entries).first(program.isReplaced.size()), reading.span);
+    const bool isCss =
+        known.empty() || known.front().syntax == Syntax::Css || known.front().syntax == Syntax::ClassName;
     std::optional<qsizetype> start;
-    if (!isPlainCss(finding, reading) && !isKnown) {
-        std::fill(isReplaced.begin() + (first - found.begin()), isReplaced.begin() + (last - found.begin()),
-                  true);
-        addEntry(collector, finding, reading);
+    if (!isPlainCss(finding, reading) && isCss) {
+        std::fill_n(program.isReplaced.begin() + (known.data() - collector.entries.data()), known.size(),
+                    true);
+        addEntry(program, finding, reading);
         start = collector.entries.back().spans.front().start;
-    } else if (last - first == 1
-               && (!first->motion.givenDuration || (isKnown && reading.motion.givenDuration))) {
-        first->motion.givenDuration = reading.motion.givenDuration;
-        first->motion.delay = reading.motion.delay;
-        first->durationAt = reading.durationAt;
-        first->delayAt = reading.delayAt;
-        start = startOf(*first);
+    } else if (known.size() == 1) {
+        Entry& entry = known.front();
+        takeSurroundings(entry, program, finding, reading);
+        if (!entry.motion.givenDuration || (!isCss && reading.motion.givenDuration)) {
+            entry.motion.givenDuration = reading.motion.givenDuration;
+            entry.motion.delay = reading.motion.delay;
+            entry.durationAt = reading.durationAt;
+            entry.delayAt = reading.delayAt;
+            start = entry.spans.front().start;
+        }
     }
     if (const std::optional<VariableName> name =
             start && finding.unknownTime != nullptr ? variableNameOf(*finding.unknownTime) : std::nullopt) {
@@ -250,7 +283,6 @@ void addFinding(ScanCollector& collector, const Finding& finding, const Reading&
 void forgetOverriddenTimes(std::vector<Entry>& entries, std::span<const Node* const> nodes)
 {
     constexpr std::size_t mostKeys = 200; // The bound keeps a long file linear.
-    const auto start = [](const Entry& entry) { return entry.spans.front().start; };
     for (const Node* node : nodes) {
         if (node->type != Node::Type::String || node->parent == nullptr
             || node->parent->children.size() > mostKeys
@@ -263,9 +295,7 @@ void forgetOverriddenTimes(std::vector<Entry>& entries, std::span<const Node* co
                     return other->label == key && other->labelOwner == node->labelOwner;
                 });
         };
-        for (Entry& entry :
-             std::ranges::subrange(std::ranges::lower_bound(entries, node->span.start, {}, start),
-                                   std::ranges::lower_bound(entries, node->span.end, {}, start))) {
+        for (Entry& entry : entriesWithin(entries, node->span)) {
             if (isBeside("Duration")) {
                 entry.motion.givenDuration.reset();
                 entry.durationAt.reset();
@@ -305,6 +335,24 @@ void nameAndroidResource(ScanCollector& collector, const QFileInfo& file)
     }
 }
 
+/// The platforms that are looked for in such a file, but for versions that its manifest rules out.
+std::vector<const Platform*> platformsOfFile(std::string_view ending, const ProjectFacts& facts)
+{
+    const auto isRuledOut = [&](const Platform& platform) {
+        return !platform.version.isEmpty() && platform.packages.any([&](std::string_view name) {
+            // A version before or after those that we know is taken for the nearest of them.
+            const auto package = facts.packages.find(name);
+            return package != facts.packages.end() && package->second
+                   && std::clamp(package->second.value_or(0), 3, 4) != platform.version.toInt();
+        });
+    };
+    std::vector<const Platform*> platforms;
+    std::ranges::copy_if(allPlatforms(), std::back_inserter(platforms), [&](const Platform* platform) {
+        return platform->fileEndings.contains(ending) && !isRuledOut(*platform);
+    });
+    return platforms;
+}
+
 } // namespace
 
 bool isCodeEnding(std::string_view ending)
@@ -313,30 +361,31 @@ bool isCodeEnding(std::string_view ending)
         allPlatforms(), [&](const Platform* platform) { return platform->fileEndings.contains(ending); });
 }
 
-void scanCode(ScanCollector& collector, const QString& path)
+void scanCode(ScanCollector& collector, const QString& path, FactFinder& facts)
 {
     const Source& source = collector.source;
     const std::string ending = endingOf(path);
-    const std::string_view text = source.view({0, source.size()});
     const bool isWanted = isCodeEnding(ending) && !collector.isUnread() && isProgram(source, ending);
     if (!isWanted || collector.hints().empty() || isMinified(source)) {
         return;
     }
-    const std::vector<const Platform*> platforms = platformsOfFile(path, ending, text);
     std::ranges::sort(collector.entries, {}, [](const Entry& entry) { return entry.spans.front().start; });
-    const std::size_t earlier = collector.entries.size();
-    std::vector<bool> isReplaced(earlier);
     const SyntaxTree tree(source, {0, source.size()});
     const std::vector<const Node*> nodes = nodesBeside(tree, collector.hints());
-    const std::vector<Finding> findings = findEachCurve(tree, platforms, nodes);
+    static const auto noFacts = std::make_shared<const ProjectFacts>();
+    const bool isForWeb = scriptEndings.contains(ending) || ending.ends_with("css");
+    Program program{collector, tree, isForWeb ? facts.factsAround(path) : noFacts,
+                    std::vector<bool>(collector.entries.size())};
+    const std::vector<Finding> findings =
+        findEachCurve(tree, *program.facts, platformsOfFile(ending, *program.facts), nodes);
     for (const Finding& finding : findings) {
-        if (!isCredible(tree, finding)) {
+        if (!isCredible(program, finding)) {
             continue;
         }
         if (!finding.readings.empty() && !finding.readings.front().isDefault) {
             for (const Reading& reading : finding.readings) {
                 if (&reading == finding.readings.data() || reading.standsApart) {
-                    addFinding(collector, finding, reading, earlier, isReplaced);
+                    addFinding(program, finding, reading);
                 }
             }
         } else if (finding.error && !finding.platform->playsCss
@@ -344,7 +393,7 @@ void scanCode(ScanCollector& collector, const QString& path)
             addUnread(collector, tree, finding);
         }
     }
-    mergeEntries(collector.entries, isReplaced);
+    mergeEntries(collector.entries, program.isReplaced);
     nameAfterFile(collector.entries, path);
     addCurveUses(collector, tree, nodes, findings);
     nameStringEntries(collector.entries, nodes);

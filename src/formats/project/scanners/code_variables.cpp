@@ -80,13 +80,11 @@ bool isTypeName(const Node& value)
 /// Returns whether the value is a variable of this file that holds some of its entries.
 bool addOwnUse(ScanCollector& collector, const Node& use, const Node& meant)
 {
-    const auto start = [](const Entry& entry) { return entry.spans.front().start; };
-    const auto first = std::ranges::lower_bound(collector.entries, meant.span.start, {}, start);
-    const auto last = std::ranges::lower_bound(collector.entries, meant.last().span.end, {}, start);
-    if (last - first == 1) {
-        first->aliases << Alias{nameAround(use), collector.source.lineOf(use.span.start)};
+    const std::span held = entriesWithin(collector.entries, {meant.span.start, meant.last().span.end});
+    if (held.size() == 1) {
+        held.front().aliases << Alias{nameAround(use), collector.source.lineOf(use.span.start)};
     }
-    return first != last;
+    return !held.empty();
 }
 
 void addCurveUse(ScanCollector& collector, const SyntaxTree& tree, const Node& value, bool isSure)
@@ -176,13 +174,11 @@ void addCurveDefinitions(ScanCollector& collector, const Node& curve, qsizetype 
 
 void addStringDefinitions(ScanCollector& collector, std::span<const Node* const> nodes)
 {
-    const auto start = [](const Entry& entry) { return entry.spans.front().start; };
     for (const Node* node : nodes) {
-        const auto entry = node->type == Node::Type::String
-                               ? std::ranges::lower_bound(collector.entries, node->span.start, {}, start)
-                               : collector.entries.end();
-        if (entry != collector.entries.end() && start(*entry) < node->span.end && !entry->code) {
-            addCurveDefinitions(collector, *node, start(*entry));
+        const std::span held = node->type == Node::Type::String ? entriesWithin(collector.entries, node->span)
+                                                                : std::span<Entry>();
+        if (!held.empty() && !held.front().code) {
+            addCurveDefinitions(collector, *node, held.front().spans.front().start);
         }
     }
 }

@@ -3,6 +3,7 @@
 #include "formats/project/scanners/scanners.h"
 #include "formats/project/spelling/spring_comment.h"
 
+#include <set>
 #include <span>
 
 namespace easeline
@@ -56,12 +57,23 @@ public:
 private:
     bool isQuoted() const { return m_at < m_quoteEnd; }
 
+    bool isNextLineDeeper() const
+    {
+        const auto indentBefore = [&](qsizetype position) {
+            const std::string_view before = textBefore(m_source, position, m_range);
+            return before.size() - (before.find_last_not_of(" \t") + 1);
+        };
+        constexpr qsizetype reach = 200;
+        return m_statementStart >= m_range.start
+               && indentBefore(m_source.trimmed({m_at, std::min(m_at + reach, m_range.end)}).start)
+                      > indentBefore(m_statementStart);
+    }
+
     /// With no braces, a line that is no declaration is the selector of those after it.
     void endLine()
     {
-        const bool isSelector =
-            !m_value.readsKeywords() && !m_value.isDuration()
-            && std::string_view(".#&").find(m_source.at(m_statementStart)) != std::string_view::npos;
+        const bool isSelector = !m_value.readsKeywords() && !m_value.isOfMotion()
+                                && (isOneOf(m_source.at(m_statementStart), ".#&") || isNextLineDeeper());
         const Span line{m_statementStart, m_at};
         endStatement();
         if (isSelector && m_blocks.depth() > 1) {
@@ -180,7 +192,7 @@ private:
             call(name);
         } else if (m_context.isIndented && name.start == m_statementStart && m_source.at(name.end) == ' ') {
             startValue(name);
-        } else if (m_value.readsKeywords() && !isQuoted()) {
+        } else if ((m_value.readsKeywords() || m_value.isNameList()) && !isQuoted()) {
             m_value.readName(name, m_brackets, m_range);
         }
     }
@@ -246,12 +258,17 @@ private:
         const Span span{name.start, m_at};
         const ErrorOr<Easing>& easing = m_collector.parseCss(span, syntax);
         const std::string_view text = m_source.view(span);
+        if (m_source.view({std::clamp(m_statementStart, m_range.start, m_at), m_at})
+                .starts_with("@supports")) {
+            return; // It only asks whether the browser knows the function.
+        }
         if (easing) {
             m_collector.entries.push_back({{*easing}, syntax, {span}, currentName()});
             m_collector.entries.back().takesKeyword =
                 m_value.isTiming() && !isQuoted() && syntax == Syntax::Css;
-            m_collector.entries.back().isEaseClass =
-                textBefore(m_source, name.start, m_range).ends_with("ease-[");
+            if (textBefore(m_source, name.start, m_range).ends_with("ease-[")) {
+                m_collector.entries.back().classStyle = ClassStyle::Brackets;
+            }
             m_at = takeSpringComment(m_source, m_collector.entries.back(), limit);
         } else if (isCubic
                    && (text.find_first_of("$@") != std::string_view::npos
@@ -293,43 +310,40 @@ private:
     /// Ends one of the comma-separated parts of a value.
     void endItem()
     {
-        if (const std::optional<Span> keyword = m_value.easingKeyword()) {
+        if (const std::optional<Span> keyword = m_value.easingKeyword(isKnownVariable())) {
             if (const ErrorOr<Easing>& easing = m_collector.parseCss(*keyword)) {
                 m_collector.entries.push_back({{*easing}, Syntax::Css, {*keyword}, currentName()});
                 m_collector.entries.back().takesKeyword = true;
             }
         }
-        for (Entry& entry : std::span(m_collector.entries).subspan(m_itemFirstEntry)) {
-            m_value.describe(entry);
-            m_blocks.addOwnEntry(m_value, static_cast<std::size_t>(&entry - m_collector.entries.data()));
+        for (Entry& entry : std::span(m_collector.entries).subspan(m_itemStart.entries)) {
+            entry.takesDelay = m_value.takesDelayAfter(entry);
             describeVariables(entry);
-            addCssDurationUse(m_collector, entry, m_value.durationVariable());
             if (m_value.isVariable() && m_mapKey.size() == 0) {
                 m_collector.variables.curves.push_back(
                     {{m_source.label(m_value.property())}, entry.spans.front().start});
+                m_curveVariables.insert(m_source.view(m_value.property()));
             }
         }
-        for (FileVariables::CurveUse& use :
-             std::span(m_collector.variables.curveUses).subspan(m_itemFirstUse)) {
-            giveCssDuration(m_source, use, m_value.duration(), m_value.durationVariable());
-        }
-        if (const std::optional<Milliseconds> time = m_value.isVariable() ? m_value.duration() : std::nullopt;
+        m_blocks.addItem(m_value, m_itemStart);
+        if (const std::optional<Milliseconds> time =
+                m_value.isVariable() ? m_value.duration().value : std::nullopt;
             time && isOnlyValue()) {
             m_collector.variables.times.push_back(
                 {{m_source.label(m_value.property())}, time->count(), true});
         }
-        if (m_value.isDuration()) {
-            m_blocks.setDuration(m_value, m_source.at(m_at) == ',');
-        } else if (m_value.isDelay()) {
-            m_blocks.setDelay(m_value, m_source.at(m_at) == ',');
-        }
         startItem();
+    }
+
+    bool isKnownVariable() const
+    {
+        return m_value.isVariable() && !m_curveVariables.empty()
+               && m_curveVariables.contains(m_source.view(m_value.property()));
     }
 
     void startItem()
     {
-        m_itemFirstEntry = m_collector.entries.size();
-        m_itemFirstUse = m_collector.variables.curveUses.size();
+        m_itemStart = FindingCounts::of(m_collector);
         m_value.startItem();
     }
 
@@ -394,6 +408,7 @@ private:
     qsizetype m_quoteEnd = 0;
     CssBlocks m_blocks;
     Span m_lastWord;
+    std::set<std::string_view> m_curveVariables;
 
     // The statement.
     qsizetype m_statementStart = 0;
@@ -401,8 +416,7 @@ private:
     int m_brackets = 0;
     int m_interpolations = 0;
     CssValue m_value;
-    std::size_t m_itemFirstEntry = 0;
-    std::size_t m_itemFirstUse = 0;
+    FindingCounts m_itemStart;
 };
 
 } // namespace

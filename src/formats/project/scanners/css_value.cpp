@@ -31,6 +31,7 @@ void CssValue::setProperty(Span property, bool isVariable)
     m_isVariable = isVariable;
     m_isDuration = !isVariable && (is("transition-duration") || is("animation-duration"));
     m_isDelay = !isVariable && (is("transition-delay") || is("animation-delay"));
+    m_isNameList = !isVariable && (is("transition-property") || is("animation-name"));
     if (is("transition") || is("animation") || is("timing-function") || is("timingfunction")
         || is("easing")) {
         m_isTiming = true;
@@ -58,7 +59,7 @@ void CssValue::readNumber(Span number, int brackets)
     }
     m_item.hasStatedTime = true;
     if (m_item.mayBeProperty || m_item.areTimesInDoubt || isCalculated(*m_source, number)) {
-        m_item.durationVariable = m_item.mayBeProperty ? Span() : m_item.durationVariable;
+        m_item.duration.variable = m_item.mayBeProperty ? Span() : m_item.duration.variable;
         m_item.hasTime = m_item.mayHaveDelay = m_item.areTimesInDoubt = true;
         return;
     }
@@ -66,14 +67,14 @@ void CssValue::readNumber(Span number, int brackets)
     const TimePlace place{{number.start, number.end - (isMilliseconds ? 2 : 1)},
                           isMilliseconds ? 1.0 : 1000.0};
     if (!m_isDelay && !std::exchange(m_item.hasTime, true)) {
-        m_item.duration = durationIn(*m_source, number);
-        m_item.durationAt = m_item.duration ? std::optional(place) : std::nullopt;
-    } else if (!m_item.delayAt) {
+        m_item.duration.value = durationIn(*m_source, number);
+        m_item.duration.place = m_item.duration.value ? std::optional(place) : std::nullopt;
+    } else if (!m_item.delay.place) {
         const bool isNegative = m_source->at(number.start) == '-';
         const Milliseconds size = durationIn(*m_source, {number.start + (isNegative ? 1 : 0), number.end})
                                       .value_or(Milliseconds(0));
-        m_item.delay = isNegative ? Milliseconds(0) - size : size;
-        m_item.delayAt = place;
+        m_item.delay.value = isNegative ? Milliseconds(0) - size : size;
+        m_item.delay.place = place;
     }
 }
 
@@ -90,8 +91,16 @@ void CssValue::readName(Span name, int brackets, Span range)
     }
     constexpr std::array<std::string_view, 7> keywords{"linear",      "ease",       "ease-in", "ease-out",
                                                        "ease-in-out", "step-start", "step-end"};
-    if (std::ranges::none_of(keywords, [&](std::string_view word) { return m_source->equals(name, word); })) {
-        m_item.animated = m_item.animated.size() == 0 && brackets == m_brackets ? name : m_item.animated;
+    if (m_isNameList || std::ranges::none_of(keywords, [&](std::string_view word) {
+            return m_source->equals(name, word);
+        })) {
+        constexpr Words settings =
+            "infinite normal reverse alternate* forwards backwards both running paused "
+            "allow-discrete important";
+        if (m_item.animated.size() == 0 && brackets == m_brackets
+            && !settings.contains(m_source->view(name))) {
+            m_item.animated = name;
+        }
         return;
     }
     // A key of a Sass map is no easing, neither where it is defined nor in `map.get()`.
@@ -117,7 +126,7 @@ void CssValue::readVariable(Span name, bool isWhole)
         return;
     }
     // A time after it is then the delay.
-    m_item.durationVariable = isWhole && (m_isTiming || m_isDuration) ? name : Span();
+    m_item.duration.variable = isWhole && (m_isTiming || m_isDuration) ? name : Span();
     m_item.mayBeProperty = !isTime && !m_isDuration && m_item.animated.size() == 0;
 }
 
@@ -162,26 +171,20 @@ bool CssValue::isKeywordPlausible() const
     return m_item.hasStatedTime || !m_source->equals(m_item.keyword, "linear") || suggestsMotion();
 }
 
-std::optional<Span> CssValue::easingKeyword() const
+std::optional<Span> CssValue::easingKeyword(bool isKnownVariable) const
 {
-    return m_item.keyword.size() > 0 && !m_item.ignoresKeyword && (m_isTiming || isKeywordPlausible())
+    return m_item.keyword.size() > 0 && !m_item.ignoresKeyword
+                   && (m_isTiming || isKnownVariable || isKeywordPlausible())
                ? std::optional(m_item.keyword)
                : std::nullopt;
 }
 
-void CssValue::describe(Entry& entry) const
+bool CssValue::takesDelayAfter(const Entry& entry) const
 {
-    entry.motion.givenDuration = m_item.duration;
-    entry.motion.delay = m_item.delay;
-    entry.durationAt = m_item.durationAt;
-    entry.delayAt = m_item.delayAt;
-    entry.takesDelay =
-        entry.syntax == Syntax::Css && m_isTiming && m_brackets == 0 && m_item.durationAt && !m_item.delayAt
-        && !m_item.mayHaveDelay && m_item.durationAt->digits.end < entry.spans.front().start
-        && (m_source->endsWith(m_property, "transition") || m_source->endsWith(m_property, "animation"));
-    if (m_item.animated.size() > 0 && m_source->endsWith(m_property, "transition")) {
-        entry.property = m_source->label(m_item.animated);
-    }
+    return entry.syntax == Syntax::Css && m_isTiming && m_brackets == 0 && m_item.duration.place
+           && !m_item.delay.place && !m_item.mayHaveDelay
+           && m_item.duration.place->digits.end < entry.spans.front().start
+           && (m_source->endsWith(m_property, "transition") || m_source->endsWith(m_property, "animation"));
 }
 
 } // namespace easeline

@@ -5,6 +5,13 @@
 namespace easeline
 {
 
+/// A duration or a delay, as far as a style sheet states it.
+struct CssTime {
+    std::optional<Milliseconds> value = std::nullopt;
+    std::optional<TimePlace> place = std::nullopt;
+    Span variable = {}; ///< The variable that stands for it, if one does.
+};
+
 /// The times and keywords in the value of one CSS declaration, which it is told of in the order of the text.
 /// A value has comma-separated items, each with one easing, one duration and one delay.
 class CssValue
@@ -27,8 +34,11 @@ public:
     /// Whether it is a `transition-duration` or an `animation-duration`.
     bool isDuration() const { return m_isDuration; }
 
-    /// Whether it is a `transition-delay` or an `animation-delay`.
-    bool isDelay() const { return m_isDelay; }
+    /// Whether it is a `transition-property` or an `animation-name`.
+    bool isNameList() const { return m_isNameList; }
+
+    /// Whether it says anything at all of a transition or an animation.
+    bool isOfMotion() const { return m_isTiming || m_isDuration || m_isDelay || m_isNameList; }
 
     bool readsKeywords() const { return m_isTiming || m_isVariable; }
 
@@ -48,20 +58,19 @@ public:
     /// Whether a comma in a mixin's brackets ends a whole transition, and not one of the parts of one.
     bool endsMixinItem(qsizetype comma, int brackets, Span range) const;
 
-    /// The keyword that is the item's easing, such as `ease-in`.
-    std::optional<Span> easingKeyword() const;
+    /// The keyword that is the item's easing, such as `ease-in`. `isKnownVariable` says that the value is
+    /// that of a variable which holds a curve elsewhere.
+    std::optional<Span> easingKeyword(bool isKnownVariable) const;
 
-    std::optional<Milliseconds> duration() const { return m_item.duration; }
-    std::optional<TimePlace> durationAt() const { return m_item.durationAt; }
-    Milliseconds delay() const { return m_item.delay; }
-    std::optional<TimePlace> delayAt() const { return m_item.delayAt; }
+    const CssTime& duration() const { return m_item.duration; }
+    const CssTime& delay() const { return m_item.delay; }
+    /// A transition's property, or the name of an animation's keyframes.
+    Span animated() const { return m_item.animated; }
 
-    /// The variable that stands where the item's duration would, if one does.
-    Span durationVariable() const { return m_item.durationVariable; }
     /// Whether the property's name suggests that it holds a motion.
     bool suggestsMotion() const;
-    /// Gives an easing of this item its times, and the property that it animates.
-    void describe(Entry& entry) const;
+    /// Whether a delay can be added after that easing of this item.
+    bool takesDelayAfter(const Entry& entry) const;
 
     void startItem() { m_item = {}; }
 
@@ -69,11 +78,8 @@ private:
     struct Item {
         Span keyword;
         Span animated;
-        Span durationVariable;
-        std::optional<Milliseconds> duration;
-        std::optional<TimePlace> durationAt;
-        Milliseconds delay{0};
-        std::optional<TimePlace> delayAt;
+        CssTime duration;
+        CssTime delay;
         bool hasTime = false; ///< Something has taken the duration's place.
         bool hasStatedTime = false;
         bool mayBeProperty = false;   ///< What took the duration's place may be what is animated instead.
@@ -90,6 +96,7 @@ private:
     bool m_isTiming = false;
     bool m_isDuration = false;
     bool m_isDelay = false;
+    bool m_isNameList = false;
     int m_brackets = 0;
     Item m_item;
 };

@@ -215,9 +215,11 @@ private:
                                      ? times[index + 1].toDouble() - times[index].toDouble()
                                      : 1 / static_cast<double>(sets.size());
             if (sets[index].size() == 4) {
-                m_collector.addNumbers(sets[index], Syntax::KeySpline,
-                                       sets.size() > 1 ? name + u' ' + QString::number(index + 1) : name,
-                                       playableDuration(whole * share));
+                if (m_collector.addNumbers(sets[index], Syntax::KeySpline,
+                                           sets.size() > 1 ? name + u' ' + QString::number(index + 1) : name,
+                                           playableDuration(whole * share))) {
+                    m_collector.entries.back().property = label("attributename");
+                }
             } else {
                 m_collector.addError(sets[index].front().start,
                                      ScanText::tr("%1: a key spline needs 4 numbers, but this has %2")

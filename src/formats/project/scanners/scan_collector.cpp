@@ -97,7 +97,7 @@ void ScanCollector::refuse(qsizetype position, const QString& cause)
 
 ScannedFile ScanCollector::finish(const QString& path)
 {
-    ScannedFile file{path, std::move(entries), {}, std::move(tokens), m_isUnread};
+    ScannedFile file{path, std::move(entries), {}, std::move(tokens), m_isUnread, holdsCopies};
     file.variables = std::move(variables);
     std::ranges::sort(file.variables.curveUses, {}, &FileVariables::CurveUse::position);
     for (FileVariables::CurveUse& use : file.variables.curveUses) {

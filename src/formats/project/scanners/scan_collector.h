@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 
+#include <span>
 #include <unordered_map>
 
 namespace easeline
@@ -12,6 +13,14 @@ namespace easeline
 struct ScanText {
     Q_DECLARE_TR_FUNCTIONS(ScanText)
 };
+
+/// Those of the entries, which must be in order, whose first span starts within that span.
+inline std::span<Entry> entriesWithin(std::span<Entry> entries, Span span)
+{
+    const auto start = [](const Entry& entry) { return entry.spans.front().start; };
+    const auto first = std::ranges::lower_bound(entries, span.start, {}, start);
+    return {first, std::ranges::lower_bound(first, entries.end(), span.end, {}, start)};
+}
 
 /// Collects what the scanners find in one file.
 class ScanCollector
@@ -23,6 +32,8 @@ public:
     std::vector<Entry> entries;
     std::vector<DesignToken> tokens;
     FileVariables variables;
+    /// Other files or pages stand in its strings, as in a search index, so a tool has made it.
+    bool holdsCopies = false;
 
     /// Where the text has a word that stands near curves. They are searched for when first needed.
     const std::vector<qsizetype>& hints();

@@ -113,6 +113,12 @@ bool isMinified(const Source& source)
 
 ScannedFile scanSource(const Source& source, const QString& path)
 {
+    FactFinder facts;
+    return scanSource(source, path, facts);
+}
+
+ScannedFile scanSource(const Source& source, const QString& path, FactFinder& facts)
+{
     const Scanner* scanner = scannerFor(endingOf(path));
     if (scanner == nullptr && !isScannable(path)) {
         const auto found = std::ranges::find(scanners(), source.at(source.trimmed({0, source.size()}).start),
@@ -123,7 +129,7 @@ ScannedFile scanSource(const Source& source, const QString& path)
     if (scanner != nullptr) {
         scanner->scan(collector);
     }
-    scanCode(collector, path);
+    scanCode(collector, path, facts);
     std::ranges::for_each(collector.entries, [&](Entry& entry) { allowNameForLiteral(source, entry); });
     return collector.finish(path);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "formats/project/scanners/fact_finder.h"
 #include "formats/project/scanners/scan_collector.h"
 
 namespace easeline
@@ -22,7 +23,7 @@ void scanCss(ScanCollector& collector, Span range, const CssContext& context);
 void scanScript(ScanCollector& collector, Span range);
 
 /// Adds what the platforms' readers find in a program, in place of any CSS that was found at the same spot.
-void scanCode(ScanCollector& collector, const QString& path);
+void scanCode(ScanCollector& collector, const QString& path, FactFinder& facts);
 
 /// Whether some platform is looked for in files with that ending.
 bool isCodeEnding(std::string_view ending);
@@ -39,6 +40,9 @@ void scanLottieArchive(ScanCollector& collector);
 /// Scans a file's content by the ending of its path, or by its first character if that is not known.
 /// Token aliases are left for resolveAliases().
 ScannedFile scanSource(const Source& source, const QString& path);
+
+/// The same for one of many files, which share what is known of their project.
+ScannedFile scanSource(const Source& source, const QString& path, FactFinder& facts);
 
 /// Whether a text is one that a tool has put on a few long lines.
 bool isMinified(const Source& source);

@@ -65,11 +65,17 @@ private:
         }
         // A string after `key:`, `key =`, or `'key',` as in setProperty(), is that key's value.
         const bool followsName = m_last == 'a' || m_last == '"';
-        if (((c == ':' || c == '=') && followsName) || (c == ',' && m_last == '"' && m_beforeString == '(')) {
+        if (c == '?' && m_key.size() > 0 && !isOneOf(m_source.at(m_at), ".?:") && m_last != '?') {
+            ++m_openConditions;
+        } else if (c == ':' && m_openConditions > 0) {
+            --m_openConditions; // Both branches of `a ? b : c` are the key's value.
+        } else if (((c == ':' || (c == '=' && m_source.at(m_at) != '=')) && followsName)
+                   || (c == ',' && m_last == '"' && m_beforeString == '(')) {
             m_key = m_word;
         } else if (c == ';' || c == ',' || c == '}') {
             m_key = {};
         }
+        m_openConditions = isOneOf(c, ";,{}") ? 0 : m_openConditions;
         m_last = c;
     }
 
@@ -176,6 +182,7 @@ private:
     qsizetype m_at;
     Span m_word;
     Span m_key;
+    int m_openConditions = 0;
     char m_last = ';'; ///< The last symbol; 'a' for a word and '"' for a string.
     char m_beforeString = ';';
     std::array<qsizetype, 16>

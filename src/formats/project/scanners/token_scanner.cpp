@@ -213,8 +213,11 @@ private:
                          && m_source.view(text).find_first_of("0123456789") != std::string_view::npos,
                      .isInString = true});
             // The string may be a whole file, with its line ends escaped, in which nothing has a fit name.
+            constexpr qsizetype longestValue = 1000;
             for (Entry& entry : std::span(m_collector.entries).subspan(before)) {
                 entry.name = entry.name.contains(u"\\n") ? path : entry.name;
+                m_collector.holdsCopies =
+                    m_collector.holdsCopies || (!takesKeyword && text.size() > longestValue);
             }
         }
     }

@@ -38,18 +38,20 @@ QString fitted(const CodeForm& form, QString word)
 }
 
 /// Asks the platform's own reader, so that writing and reading cannot disagree.
-bool isReadAs(const Platform& platform, const QString& code, const Easing& easing)
+bool isReadAs(const CodeForm& form, const QString& code, const Easing& easing)
 {
+    const Platform& platform = *form.platform;
     QString key = "class";
     platform.curveKeys.any([&](std::string_view first) {
         key = toQString(first);
         return true;
     });
-    const Source source((key + " = " + code).toUtf8());
+    const char* sample = platform.spellings.sample;
+    const Source source((sample != nullptr ? QString(sample).arg(code) : key + " = " + code).toUtf8());
     const SyntaxTree tree(source, {0, source.size()});
     std::vector<const Node*> nodes;
     std::ranges::transform(tree.nodes(), std::back_inserter(nodes), [](const Node& node) { return &node; });
-    const std::vector<Finding> findings = findEachCurve(tree, std::array{&platform}, nodes);
+    const std::vector<Finding> findings = findEachCurve(tree, *form.facts, std::array{&platform}, nodes);
     return !findings.empty() && !findings.front().readings.empty()
            && findings.front().readings.front().motion.easing == easing;
 }
@@ -111,12 +113,25 @@ QString literalInCode(const CodeForm& form, const Easing& easing)
 QString ownName(const CodeForm& form, const Easing& easing)
 {
     for (const QString& name : candidateNames(form.platform->spellings, easing)) {
-        if (const QString text = fitted(form, name);
-            !text.isEmpty() && isReadAs(*form.platform, text, easing)) {
+        if (const QString text = fitted(form, name); !text.isEmpty() && isReadAs(form, text, easing)) {
             return text;
         }
     }
     return {};
+}
+
+void addImportNote(QStringList& notes, const CodeForm& form, const QString& name, const QString& line,
+                   const Source& source)
+{
+    const std::string word = name.toStdString();
+    for (qsizetype at = source.find(word, {0, source.size()}); at < source.size();
+         at = source.find(word, {at + 1, source.size()})) {
+        if (!isNameCharacter(source.at(at - 1)) && !isNameCharacter(source.at(at + std::ssize(word)))) {
+            return;
+        }
+    }
+    notes << ScanText::tr("The file now needs %1's %2, so add “%3”")
+                 .arg(form.platform->name, name, line.arg(name));
 }
 
 } // namespace
@@ -188,13 +203,15 @@ bool fitsOtherForm(const OtherForm& form, const Easing& easing)
                              : form.cubic != nullptr && easing.kind() == Kind::Bezier;
 }
 
-QString inOtherForm(const OtherForm& form, const Easing& easing, Milliseconds duration)
+QString inOtherForm(const CodeForm& code, const Easing& easing, Milliseconds duration)
 {
+    const OtherForm& form = code.openings.form;
+    const double unit = code.platform->timeUnit;
     const auto* cubic = easing.as<CubicEasing>();
     std::vector<double> numbers;
     if (cubic != nullptr) {
         numbers = {cubic->p1().x, cubic->p1().y, cubic->p2().x, cubic->p2().y,
-                   roundedTo(duration.count() / 1000, 6)};
+                   roundedTo(duration.count() / unit, unit == 1 ? 0 : 6)};
     } else if (const auto* spring = easing.as<SpringEasing>()) {
         numbers = {roundedToDigits(periodOf(spring->motion()), 7), roundedToDigits(spring->motion().ratio, 5),
                    roundedToDigits(spring->stiffness() / spring->mass(), 7),
@@ -234,18 +251,23 @@ QString typeThatForbids(const Source& source, const CodeForm& form, const QStrin
 
 QStringList importNotes(const CodeForm& form, const QString& text, const Source& source)
 {
-    // What starts the text, or an argument of a call that was there before.
-    static const QRegularExpression names(R"((?:\A|[=,]\s*+)([a-zA-Z]\w*+))");
-    const QString line = form.platform->spellings.importLine;
+    // What starts the text, or the value of an argument of a call that was there before.
+    static const QRegularExpression names(R"((?:\A|[=,]\s*+)([a-zA-Z]\w*+)(?!\s*+=))");
+    const char* line = form.platform->spellings.importLine;
     QStringList notes;
-    for (const QRegularExpressionMatch& match : names.globalMatch(line.isEmpty() ? QString() : text)) {
-        const QString name = match.captured(1);
-        const QRegularExpression whole("(?<!\\w)" + name + "(?!\\w)");
-        if (!source.text({0, source.size()}).contains(whole)) {
-            notes << ScanText::tr("The file now needs %1's %2, so add “%3”")
-                         .arg(form.platform->name, name, line.arg(name));
-        }
+    for (const QRegularExpressionMatch& match : names.globalMatch(line != nullptr ? text : QString())) {
+        addImportNote(notes, form, match.captured(1), line, source);
     }
+    return notes;
+}
+
+QStringList importNotesOfOtherForm(const CodeForm& form, const Source& source)
+{
+    QStringList notes;
+    form.openings.form.imports.any([&](std::string_view name) {
+        addImportNote(notes, form, toQString(name), form.openings.form.importLine, source);
+        return false;
+    });
     return notes;
 }
 

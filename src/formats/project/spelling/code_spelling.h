@@ -21,7 +21,7 @@ bool takesAnyCubic(const CodeForm& form);
 bool fitsOtherForm(const OtherForm& form, const Easing& easing);
 
 /// The text that is to stand in the form's span. The easing must fit.
-QString inOtherForm(const OtherForm& form, const Easing& easing, Milliseconds duration);
+QString inOtherForm(const CodeForm& code, const Easing& easing, Milliseconds duration);
 
 /// Whether the text is a cubic's four numbers in brackets or in a call, and nothing more.
 bool isCubicLiteral(const QString& text);
@@ -45,5 +45,8 @@ QString typeThatForbids(const Source& source, const CodeForm& form, const QStrin
 
 /// Gives the lines that must be added for `text` to work in that file, if anything.
 QStringList importNotes(const CodeForm& form, const QString& text, const Source& source);
+
+/// The same for the names that the place's other form needs.
+QStringList importNotesOfOtherForm(const CodeForm& form, const Source& source);
 
 } // namespace easeline

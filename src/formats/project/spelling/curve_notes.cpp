@@ -28,22 +28,22 @@ std::vector<Span> droppedValues(const Source& source, const Entry& entry, const 
 
 } // namespace
 
+QStringList warningsOf(const Entry& entry)
+{
+    return entry.warning.isEmpty()
+               ? QStringList()
+               : QStringList{ScanText::tr("Line %1: %2").arg(QString::number(entry.line), entry.warning)};
+}
+
 QStringList notesOnNewCurve(const Source& source, const Entry& entry, const Easing& wanted)
 {
     QStringList notes;
-    if (entry.isOverridden) {
-        notes << ScanText::tr("A timing function later in its rule overrides the curve in line %1")
-                     .arg(entry.line);
-    }
     if (!entry.code) {
         return notes;
     }
     for (const Span value : droppedValues(source, entry, wanted)) {
         notes << ScanText::tr("Line %1 no longer uses %2, because the new curve states its own numbers")
                      .arg(QString::number(entry.line), quoted(source.label(value)));
-    }
-    if (!entry.code->openings.warning.isEmpty()) {
-        notes << ScanText::tr("Line %1: %2").arg(QString::number(entry.line), entry.code->openings.warning);
     }
     return notes;
 }

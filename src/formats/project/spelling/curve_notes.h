@@ -9,4 +9,7 @@ namespace easeline
 /// whatever keeps the curve from playing.
 QStringList notesOnNewCurve(const Source& source, const Entry& entry, const Easing& wanted);
 
+/// The entry's warning with its line, if it has one.
+QStringList warningsOf(const Entry& entry);
+
 } // namespace easeline

@@ -89,10 +89,11 @@ bool isSpringPlace(Syntax syntax, const CodeForm* code)
     return syntax == Syntax::CodeSpring || (syntax == Syntax::CodeName && canSpellOutSpring(*code));
 }
 
-std::optional<Easing> nearestSpring(const CodeForm& code, const Easing& easing, const Motion& held)
+std::optional<Easing> nearestSpring(const CodeForm& code, const Easing& easing, const Motion& held,
+                                    Milliseconds duration)
 {
     const Checked<Easing> converted =
-        easing.kind() == Kind::Spring ? easing : convertedTo(Kind::Spring, easing, held.duration());
+        easing.kind() == Kind::Spring ? easing : convertedTo(Kind::Spring, easing, duration);
     if (!converted) {
         return std::nullopt;
     }
@@ -183,11 +184,12 @@ QString whyUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code
 }
 
 std::optional<UnsupportedEasing> findUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code,
-                                                 const Motion& held)
+                                                 const Motion& held, std::optional<Milliseconds> duration)
 {
     const QString reason = whyUnsupported(syntax, easing, code);
     if (isSpringPlace(syntax, code) && !needsOtherForm(syntax, easing, code)) {
-        const std::optional<Easing> nearest = nearestSpring(*code, easing, held);
+        const std::optional<Easing> nearest =
+            nearestSpring(*code, easing, held, duration.value_or(held.duration()));
         return nearest == easing
                    ? std::nullopt
                    : std::optional(UnsupportedEasing{

@@ -18,9 +18,10 @@ QString whyUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code
 bool needsOtherForm(Syntax syntax, const Easing& easing, const CodeForm* code);
 
 /// Nothing if it fits. Finding the nearest takes some milliseconds. A spring that is offered takes its start
-/// velocity, and if it must its duration, from the motion that the place holds.
+/// velocity from the motion that the place holds, and its duration too unless one is given.
 std::optional<UnsupportedEasing> findUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code,
-                                                 const Motion& held = {});
+                                                 const Motion& held = {},
+                                                 std::optional<Milliseconds> duration = std::nullopt);
 
 /// The text for each of the entry's spans, in the style of what stands there. The easing must fit.
 QStringList spellingFor(const Source& source, const Entry& entry, const Easing& easing);

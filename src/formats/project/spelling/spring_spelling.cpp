@@ -340,9 +340,12 @@ QStringList springInCode(const CodeForm& form, const QStringList& old, const Spr
         const bool isSettling = key == u"animatewithduration"
                                 || (key == u"duration" && form.keys.contains("dampingratio")
                                     && form.platform->spellings.springDuration == nullptr);
-        texts << numberLike(
-            springNumber(form.platform->spellings, isSettling ? "withduration" : key, wanted, scale),
-            old[index], neighbours);
+        const double number =
+            springNumber(form.platform->spellings, isSettling ? "withduration" : key, wanted, scale);
+        texts << numberLike(key == u"duration" && form.openings.springTimeScale != 1
+                                ? roundedToDigits(number * form.openings.springTimeScale, 7)
+                                : number,
+                            old[index], neighbours);
     }
     return texts;
 }

@@ -1,7 +1,6 @@
 #include "formats/project/spelling/tailwind_times.h"
 
 #include "core/numeric/decimal.h"
-#include "formats/code/platform.h"
 #include "formats/platforms/web/tailwind_classes.h"
 
 namespace easeline
@@ -13,42 +12,52 @@ namespace
 struct TailwindClass {
     Span variants; ///< "hover:".
     Span utility;  ///< "duration-300".
+    tailwind::Role role;
 };
 
 std::vector<TailwindClass> classesIn(const Source& source, Span list)
 {
     std::vector<TailwindClass> classes;
-    for (const std::string_view word : tailwind::wordsOfClassList(source.view(list))) {
-        const std::string_view utility = tailwind::ClassWord(word).utility;
-        const qsizetype start = list.start + (word.data() - source.view(list).data());
-        const qsizetype split = start + (utility.data() - word.data());
-        const bool isImportant = split > start && source.at(split - 1) == '!';
-        classes.push_back({{start, split - (isImportant ? 1 : 0)}, {split, split + std::ssize(utility)}});
+    const bool hasEntrance = tailwind::hasEntrance(source.view(list));
+    for (const std::string_view text : tailwind::wordsOfClassList(source.view(list))) {
+        const tailwind::ClassWord word(text);
+        classes.push_back(
+            {source.spanOf(word.variants), source.spanOf(word.utility), word.role(hasEntrance)});
     }
     return classes;
+}
+
+tailwind::Role roleOf(TimeKind kind)
+{
+    return kind == TimeKind::Duration ? tailwind::Role::Duration : tailwind::Role::Delay;
 }
 
 /// False for a time from the theme or a variable, and for a class that the program completes.
 bool statesTime(std::string_view utility)
 {
-    std::string_view value = utility.substr(utility.find('-') + 1);
-    value.remove_prefix(value.starts_with('[') ? 1 : 0);
+    const std::string_view value = tailwind::valueOfClass(utility);
     return !value.empty() && (isAsciiDigit(value.front()) || value.front() == '.');
 }
 
 /// Tailwind 3 has a plain class for these times alone. Any other goes in brackets, which every version takes.
-QString timeInClass(Milliseconds time)
+QString classForTime(TimeKind kind, Milliseconds time, ClassStyle style)
 {
     constexpr std::array steps{75.0, 100.0, 150.0, 200.0, 300.0, 500.0, 700.0, 1000.0, 0.0};
     const double whole = roundedTo(time.count(), 0);
-    return std::ranges::count(steps, whole) > 0 ? formatNumber(whole) : u'[' + formatNumber(whole) + "ms]";
+    const char* pattern = "%1-[%2ms]";
+    if (std::ranges::count(steps, whole) > 0) {
+        pattern = "%1-%2";
+    } else if (style != ClassStyle::Brackets) {
+        pattern = style == ClassStyle::AnimationProperties ? "[animation-%1:%2ms]" : "[transition-%1:%2ms]";
+    }
+    return QString(pattern).arg(kind == TimeKind::Duration ? "duration" : "delay", formatNumber(whole));
 }
 
 } // namespace
 
 bool isTailwindClass(const Entry& entry)
 {
-    return entry.code ? entry.code->platform->name == u"Tailwind" : entry.isEaseClass;
+    return entry.classStyle != ClassStyle::None;
 }
 
 Span classListAround(const Source& source, const Entry& entry)
@@ -80,41 +89,36 @@ bool hasTimeClassNearby(const Source& source, const Entry& entry, TimeKind kind)
     // A variant's time overrides it too, unless that variant has a curve of its own.
     const std::vector<TailwindClass> classes = classesIn(source, list);
     const auto isOfBareVariant = [&](const TailwindClass& time) {
-        return time.variants.size() > 1 && holdsClass(source.view(time.utility))
+        return time.variants.size() > 1 && time.role == roleOf(kind)
                && std::ranges::none_of(classes, [&](const TailwindClass& each) {
-                      return source.view(each.utility).starts_with("ease-")
+                      return each.role == tailwind::Role::Curve
                              && source.view(each.variants) == source.view(time.variants);
                   });
     };
-    return holdsClass(source.view(list)) ? std::ranges::any_of(classes, isOfBareVariant)
-                                         : (holdsClass(before.substr(before.find_last_of(ends) + 1))
-                                            || holdsClass(after.substr(0, after.find_first_of(ends))));
+    return std::ranges::count(classes, roleOf(kind), &TailwindClass::role) > 0
+               ? std::ranges::any_of(classes, isOfBareVariant)
+               : (holdsClass(before.substr(before.find_last_of(ends) + 1))
+                  || holdsClass(after.substr(0, after.find_first_of(ends))));
 }
 
 bool addTimeClass(TextEdits& edits, const Source& source, const Entry& entry, TimeKind kind,
                   Milliseconds time)
 {
     const std::vector<TailwindClass> classes = classesIn(source, classListAround(source, entry));
-    const auto startsWith = [&](const TailwindClass& each, std::string_view text) {
-        return source.view(each.utility).starts_with(text);
-    };
     const auto curve = std::ranges::find_if(classes, [&](const TailwindClass& each) {
-        return startsWith(each, "ease-") && each.utility.end > entry.spans.front().start;
+        return each.role == tailwind::Role::Curve && each.utility.end > entry.spans.front().start;
     });
     if (curve == classes.end()) {
         return false;
     }
-    const char* prefix = kind == TimeKind::Duration ? "duration-" : "delay-";
-    const QString wanted = prefix + timeInClass(time);
+    const QString wanted = classForTime(kind, time, entry.classStyle);
     // A class under the curve's own variant comes first. One under no variant applies to it too, but is left
     // to any other curve that it serves.
-    const bool isAlone =
-        std::ranges::count_if(classes, [&](const TailwindClass& each) { return startsWith(each, "ease-"); })
-        == 1;
+    const bool isAlone = std::ranges::count(classes, tailwind::Role::Curve, &TailwindClass::role) == 1;
     const std::string_view own = source.view(curve->variants);
     for (const std::string_view variants : {own, isAlone ? std::string_view() : own}) {
         const auto old = std::ranges::find_if(classes, [&](const TailwindClass& each) {
-            return startsWith(each, prefix) && source.view(each.variants) == variants;
+            return each.role == roleOf(kind) && source.view(each.variants) == variants;
         });
         if (old != classes.end() && !statesTime(source.view(old->utility))) {
             return false;

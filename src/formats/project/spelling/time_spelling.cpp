@@ -48,7 +48,7 @@ bool takesTime(const Entry& entry, TimeKind kind)
            || openingFor(entry, kind).pattern != nullptr;
 }
 
-void addTimeEdit(TextEdits& edits, const Source& source, const Entry& entry, TimeKind kind, Milliseconds time,
+bool addTimeEdit(TextEdits& edits, const Source& source, const Entry& entry, TimeKind kind, Milliseconds time,
                  const QString& spelling, QStringList& notes)
 {
     const std::optional<TimePlace>& place = kind == TimeKind::Duration ? entry.durationAt : entry.delayAt;
@@ -73,7 +73,9 @@ void addTimeEdit(TextEdits& edits, const Source& source, const Entry& entry, Tim
                                                        "set %1 where it is defined or used"))
                 .arg(formatDuration(time));
         notes << (notes.contains(note) ? QStringList() : QStringList{note});
+        return false;
     }
+    return true;
 }
 
 } // namespace easeline

@@ -12,7 +12,8 @@ bool takesTime(const Entry& entry, TimeKind kind);
 
 /// Adds the edit that gives an entry that time, or else a note that says what to do. `spelling` is how that
 /// time stood there before, if it did.
-void addTimeEdit(TextEdits& edits, const Source& source, const Entry& entry, TimeKind kind, Milliseconds time,
+/// Returns whether the time was written.
+bool addTimeEdit(TextEdits& edits, const Source& source, const Entry& entry, TimeKind kind, Milliseconds time,
                  const QString& spelling, QStringList& notes);
 
 } // namespace easeline

@@ -1,0 +1,71 @@
+#include "formats/project/scanners/fact_finder.h"
+
+#include "formats/project/scanners/json_tree.h"
+#include "formats/project/scanners/tailwind_theme.h"
+#include "formats/text/files.h"
+
+#include <QDir>
+
+namespace easeline
+{
+namespace
+{
+
+/// 4 for `^4.1.0` and `>=4`. Nothing for `latest` or `workspace:*`.
+std::optional<int> majorVersionOf(std::string_view range)
+{
+    const std::size_t start = range.find_first_not_of("^~>=v ");
+    return start != std::string_view::npos && isAsciiDigit(range[start])
+               ? std::optional(
+                     toQString(range.substr(start, range.find_first_not_of("0123456789", start) - start))
+                         .toInt())
+               : std::nullopt;
+}
+
+/// A version that the manifest leaves open stays as an outer manifest gave it.
+void addPackages(ProjectFacts& facts, const QByteArray& manifest)
+{
+    const Source source(manifest);
+    const JsonTree tree(source, {0, source.size()});
+    for (const char* list : {"peerDependencies", "devDependencies", "dependencies"}) {
+        const JsonNode* packages = tree.member(tree.root(), list);
+        for (const JsonNode* package :
+             packages != nullptr ? packages->children() : std::vector<const JsonNode*>()) {
+            std::optional<int>& known = facts.packages[std::string(source.view(package->key()))];
+            const std::optional<int> stated = majorVersionOf(source.view(package->span()));
+            known = stated ? stated : known;
+        }
+    }
+}
+
+} // namespace
+
+std::shared_ptr<const ProjectFacts> FactFinder::factsAround(const QString& path)
+{
+    const QString file = QDir::cleanPath(QFileInfo(path).absoluteFilePath());
+    const std::scoped_lock lock(m_mutex);
+    return factsOfFolder(file.left(file.lastIndexOf(u'/')));
+}
+
+std::shared_ptr<const ProjectFacts> FactFinder::factsOfFolder(const QString& folder)
+{
+    if (const auto known = m_byFolder.constFind(folder); known != m_byFolder.cend()) {
+        return *known;
+    }
+    const bool isRepository = QFileInfo::exists(folder + "/.git");
+    std::shared_ptr<const ProjectFacts> facts = isRepository || !folder.contains(u'/')
+                                                    ? std::make_shared<ProjectFacts>()
+                                                    : factsOfFolder(folder.left(folder.lastIndexOf(u'/')));
+    const QString manifest = folder + "/package.json";
+    if (const bool hasManifest = QFileInfo::exists(manifest); hasManifest || isRepository) {
+        auto own = std::make_shared<ProjectFacts>(*facts);
+        if (const ErrorOr<QByteArray> bytes = hasManifest ? readWholeFile(manifest) : Error()) {
+            addPackages(*own, *bytes);
+        }
+        addTailwindTheme(*own, folder);
+        facts = std::move(own);
+    }
+    return *m_byFolder.insert(folder, facts);
+}
+
+} // namespace easeline

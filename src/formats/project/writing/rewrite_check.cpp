@@ -1,0 +1,83 @@
+#include "formats/project/writing/rewrite_check.h"
+
+#include "core/difference.h"
+#include "formats/code/platform.h"
+#include "formats/project/scanners/scan_collector.h"
+
+#include <cmath>
+
+namespace easeline
+{
+namespace
+{
+
+/// A spring may come back with other numbers for the same motion, or rounded to 6 digits.
+bool playsAlike(const Easing& found, const Easing& wanted, Syntax syntax)
+{
+    const auto* spring = found.as<SpringEasing>();
+    const auto* other = wanted.as<SpringEasing>();
+    if (found == wanted || (spring == nullptr) != (other == nullptr)
+        || (spring == nullptr && syntax != Syntax::PathData && wanted.kind() != Kind::Path)) {
+        return found == wanted;
+    }
+    return largestDifference(found, wanted).y < 1e-3
+           && (spring == nullptr || std::abs((spring->duration() - other->duration()).count()) <= 1);
+}
+
+/// A time that is not wanted must be as it was. Some places take only whole milliseconds.
+bool holdsTime(std::optional<Milliseconds> found, std::optional<Milliseconds> wanted,
+               std::optional<Milliseconds> before)
+{
+    return wanted ? found && std::abs((*found - *wanted).count()) <= 0.5 : found == before;
+}
+
+bool holdsWanted(const Entry& entry, const FormerEntry& old, const WantedMotion& wanted)
+{
+    const Motion& now = entry.motion;
+    const bool hasSpring = now.easing.kind() == Kind::Spring || old.motion.easing.kind() == Kind::Spring;
+    // One platform's numbers for a spring may be read as another's, which would play them differently.
+    const bool keepsUnits = !hasSpring || !entry.code || old.platform == nullptr
+                            || entry.code->platform->spellings.springFramesPerSecond
+                                   == old.platform->spellings.springFramesPerSecond;
+    return keepsUnits && playsAlike(now.easing, wanted.easing, old.syntax)
+           && holdsTime(now.delay, wanted.delay, old.motion.delay)
+           && (hasSpring || holdsTime(now.givenDuration, wanted.duration, old.motion.givenDuration));
+}
+
+} // namespace
+
+Error noPlaceError(int line)
+{
+    return {ScanText::tr("The code in line %1 has no place for all of this curve's numbers, or shares one "
+                         "with another curve; copy it from Export instead")
+                .arg(line)};
+}
+
+std::optional<Error> checkRewrite(const std::vector<FormerEntry>& before, const ScannedFile& after,
+                                  const Changes& changes, const LeftTimes& left)
+{
+    if (after.entries.size() != before.size()) {
+        return Error{ScanText::tr("The new value would change how the text around it is read, as it does in "
+                                  "an attribute with no quotes; copy it from Export instead")};
+    }
+    for (std::size_t index = 0; index < before.size(); ++index) {
+        const Entry& now = after.entries[index];
+        const std::optional<Change>& change = changes[index];
+        if (!change && now.motion != before[index].motion) {
+            return Error{ScanText::tr("%1 in line %2 shares a number with this curve, and would change too")
+                             .arg(quoted(now.title()), QString::number(now.line))};
+        }
+        if (!change) {
+            continue;
+        }
+        WantedMotion wanted = change->wanted;
+        wanted.duration = left.contains({index, TimeKind::Duration}) ? std::nullopt : wanted.duration;
+        wanted.delay = left.contains({index, TimeKind::Delay}) ? std::nullopt : wanted.delay;
+        if (!holdsWanted(now, before[index], wanted)) {
+            return noPlaceError(now.line);
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace easeline
