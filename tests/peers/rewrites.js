@@ -7,8 +7,11 @@ import * as anime4 from "animejs";
 import anime3 from "animejs3";
 import { gsap } from "gsap";
 import { CustomEase } from "gsap/CustomEase.js";
+import postcss from "postcss";
 import { compileString } from "sass";
 import { compile } from "tailwindcss";
+import animatePlugin from "tailwindcss-animate";
+import tailwind3 from "tailwindcss3";
 import { inChromium } from "./chromium.js";
 import { animated, reanimated3, reanimated4 } from "./native.js";
 import { inQml } from "./qt.js";
@@ -44,6 +47,15 @@ async function tailwindJob(code) {
   return { player: "transition", classes, css: (await compile(`${theme}\n@tailwind utilities;`)).build(classes.split(" ")) };
 }
 
+/** Tailwind 3 as shadcn/ui sets it up, with a theme that redefines one of its classes. */
+const configOfThree = { theme: { extend: { transitionTimingFunction: { in: "steps(2)" }, transitionDuration: { DEFAULT: "1s" } } } };
+
+async function tailwind3Job(code) {
+  const classes = code.match(/class="([^"]+)"/)[1];
+  const plugin = tailwind3({ ...configOfThree, content: [{ raw: classes }], plugins: [animatePlugin] });
+  return { player: "transition", classes, css: (await postcss([plugin]).process("@tailwind utilities;", { from: undefined })).css };
+}
+
 /** Two moves along a curved path share a name, under which lottie-web remembers their curve. The second is played.
  * A path has no room for overshoot. */
 function lottieFile() {
@@ -69,6 +81,10 @@ const sites = [
   { name: "Sass", ending: "scss", code: ".box { & { transition: left 400ms ease-in } }", job: (code) => ({ player: "transition", css: compileString(code).css, classes: "box" }) },
   ...each(["ease-out", "duration-200 ease-[cubic-bezier(0.1,0.2,0.3,0.4)]"], { name: "Tailwind", ending: "jsx", code: '<p className="transition-all %" />', job: tailwindJob }),
   { name: "Tailwind", ending: "html", code: '<p class="transition-all duration-300 ease-[steps(2)]">', job: tailwindJob },
+  ...each(["ease-out", "duration-200 ease-linear"], {
+    name: "Tailwind 3", ending: "html", code: '<p class="transition-all %">', job: tailwind3Job, manifest: { tailwindcss: "^3.4.0" },
+    wanted: [...curves, "cubic-bezier(0.4, 0, 1, 1)"], config: `export default { ...${JSON.stringify(configOfThree)}, plugins: [require("tailwindcss-animate")] }`,
+  }),
   { name: "lottie-web", ending: "json", index: 1, wanted: cubics.slice(0, -1), slack: 0.01, code: lottieFile(), job: (code) => ({ player: "lottiePath", data: JSON.parse(code) }) },
   { name: "SVG", ending: "svg", wanted: cubics, job: (element) => ({ player: "smil", element, duration: 1 }),
     code: '<animateTransform attributeName="transform" type="scale" values="0;1" dur="1s" calcMode="spline" keySplines=".1 .2 .3 .4"/>' },
@@ -83,7 +99,7 @@ const sites = [
   }),
   ...each(['ease: "easeIn"', 'duration: 0.4, ease: "easeOut"', "duration: 0.4, ease: [0.1, 0.2, 0.3, 0.4]"], inMotion),
   ...each(['type: "spring"', 'type: "spring", stiffness: 50', 'type: "spring", visualDuration: 0.3, bounce: 0.1'], { ...inMotion, wanted: springs }),
-  ...each(['type: "spring", stiffness: 50'], { ...inMotion, wanted: cubics }),
+  ...each(['type: "spring", stiffness: 50', 'mass: 2, delay: 0, type: "spring", bounce: 0'], { ...inMotion, wanted: cubics }),
   { ...inMotion, wanted: springs, code: 'import { animate } from "motion";\nanimate(0, 1, ({ x: 1, transition: { duration: 0.4, ease: "easeIn" } }).transition)' },
   ...each(["config.gentle", "{ ...config.slow, clamp: false }"], {
     name: "react-spring", wanted: springs, slack: 0.015, code: 'import { config, useSpring } from "@react-spring/web";\nuseSpring({ x: 1, config: % })',
@@ -94,7 +110,7 @@ const sites = [
   }),
   ...[inReanimated(3, reanimated3), inReanimated(4, reanimated4)].flatMap((site) => [
     ...each([`withTiming(${far}, { duration: 400, easing: Easing.linear })`, `withTiming(${far}, { easing: Easing.linear })`], site),
-    ...each([`withSpring(${far})`, `withSpring(${far}, { duration: 500, dampingRatio: 0.5 })`], { ...site, wanted: springs }),
+    ...each([`withSpring(${far})`, `withSpring(${far}, { duration: 500, dampingRatio: 0.5 })`], { ...site, wanted: [...springs, ...cubics] }),
   ]),
   ...each(["", ", friction: 4, tension: 40"], {
     name: "Animated", wanted: springs, play: playNative(animated), code: `import { Animated } from "react-native";\nAnimated.spring(value, { toValue: ${far}% })`,
@@ -105,6 +121,7 @@ const sites = [
 function rewrite(site, easing, cli, folder) {
   const path = join(folder, `site.${site.ending ?? "js"}`);
   writeFileSync(join(folder, "package.json"), JSON.stringify({ dependencies: site.manifest ?? {} }));
+  writeFileSync(join(folder, "tailwind.config.js"), site.config ?? "");
   writeFileSync(path, site.code);
   const duration = easing.startsWith("spring") ? [] : ["--duration", "1000"];
   const { status, stderr } = spawnSync(cli, ["set", path, "--index", String(site.index ?? 0), easing, "--nearest", ...duration], { encoding: "utf8" });
@@ -118,7 +135,7 @@ function rewrite(site, easing, cli, folder) {
 export async function checkRewrites({ cli, reader, folder }, record) {
   const project = join(folder, "project");
   mkdirSync(project, { recursive: true });
-  const all = [...curves, ...springs];
+  const all = [...new Set([...curves, ...springs, ...sites.flatMap(({ wanted }) => wanted ?? [])])];
   // With no duration of their own, the curves are read over 600 ms.
   const input = JSON.stringify(all.map((code) => ({ code, times: code.startsWith("spring") ? times : times.map((time) => 0.6 * time) })));
   const expected = JSON.parse(execFileSync(reader, { input })).map(({ readings }) => readings[0].values);

@@ -11,7 +11,7 @@ namespace
 
 /// Letter case does not count. Each has four letters or more.
 constexpr std::array<std::string_view, 28> hintStems{
-    "ease",       "easi",      "duration",   "curv",       "spring",  "bezier",       "interpolat",
+    "ease",       "easing",    "duration",   "curve",      "spring",  "bezier",       "interpolat",
     "stiffness",  "damping",   "tension",    "friction",   "bounc",   "tween",        "spline",
     "timingfunc", "animat",    "transition", "celeration", "cubic",   "smooth",       "snappy",
     "linear",     "interval(", "threshold(", "sawtooth",   "config.", "controlpoint", "swing"};
@@ -38,14 +38,68 @@ bool startsWord(std::string_view text, std::size_t at)
            || text.substr(at).starts_with("celeration");
 }
 
-/// It is kept out of line, so that the loop over every byte stays tight.
-Q_NEVER_INLINE void addHintAt(std::vector<qsizetype>& hints, std::string_view text, std::size_t at,
-                              std::size_t stem)
-{
-    const std::string_view letters = hintStems.at(stem);
-    if (equalsIgnoringCase(text.substr(at, letters.size()), letters) && startsWord(text, at)) {
-        hints.push_back(static_cast<qsizetype>(at));
+/// Tables by the code of four letters.
+struct StemTables {
+    /// A bit for each stem that may start with them.
+    std::array<quint32, codeCount> stems{};
+    /// Whether a stem may start with them, or one letter before them.
+    std::array<bool, codeCount> isNear{};
+
+    StemTables()
+    {
+        for (std::size_t index = 0; index < hintStems.size(); ++index) {
+            const std::string_view stem = hintStems.at(index);
+            stems.at(lettersCode(stem)) |= 1U << index;
+            isNear.at(lettersCode(stem)) = true;
+            // Any byte may follow a stem of four letters.
+            for (int next = 0; next < 256; ++next) {
+                isNear.at(lettersCode(std::string(stem.substr(1)) + static_cast<char>(next))) = true;
+            }
+        }
     }
+};
+
+/// It is kept out of line, so that the loop over the text stays tight.
+Q_NEVER_INLINE void addHintsAt(std::vector<qsizetype>& hints, const StemTables& tables, std::string_view text,
+                               std::size_t at)
+{
+    for (quint32 stems = tables.stems.at(lettersCode(text.substr(at))); stems != 0; stems &= stems - 1) {
+        const std::string_view letters = hintStems.at(std::countr_zero(stems));
+        if (equalsIgnoringCase(text.substr(at, letters.size()), letters) && startsWord(text, at)) {
+            hints.push_back(static_cast<qsizetype>(at));
+        }
+    }
+}
+
+bool hasStemAt(std::string_view text, qsizetype at, Words stems)
+{
+    return stems.containsKey(text.substr(at, 4));
+}
+
+bool isTelling(std::string_view text, qsizetype hint)
+{
+    if (!hasStemAt(text, hint, "tran anim dura line smoo inte conf")) {
+        return true;
+    }
+    const auto isInWord = [](char c) { return isNameCharacter(c) && c != '-'; };
+    constexpr std::size_t reach = 80;
+    const std::string_view from = text.substr(hint, reach);
+    const std::string_view word(from.begin(), std::ranges::find_if_not(from, isInWord));
+    const std::string_view rest = from.substr(word.size());
+    if (rest.starts_with('-')) {
+        return false; // A property of CSS, or a class.
+    }
+    // A constant is declared as in `FADE_DURATION = 9`, `fade: Duration = …` or `object Durations {`.
+    const std::size_t sign = rest.find_first_of("={\n;,()");
+    if (sign != std::string_view::npos && isOneOf(rest[sign], "={") && isOneOf(rest.front(), " :=")
+        && !rest.starts_with("={") && !rest.substr(sign).starts_with("= use")) {
+        return true;
+    }
+    if (hasStemAt(text, hint, "line")) {
+        return !Words("linearGradient* linearLayout* linearProgress*").containsKey(word);
+    }
+    return Words("transition animation *Spec smooth* *step interpolator* interpolation interval")
+        .containsKey(word);
 }
 
 /// `marks` has a `!` wherever the text has a hint. Every name and label is a piece of the text, but for that
@@ -74,22 +128,60 @@ bool mayHoldCurves(const Node& value)
 
 std::vector<qsizetype> findHints(std::string_view text)
 {
-    // For the code of four letters, a bit for each stem that may start with them.
-    static const std::array<quint32, codeCount> stemsOf = [] {
-        std::array<quint32, codeCount> all{};
-        for (std::size_t stem = 0; stem < hintStems.size(); ++stem) {
-            all.at(lettersCode(hintStems.at(stem))) |= 1U << stem;
-        }
-        return all;
-    }();
+    static const StemTables tables;
     std::vector<qsizetype> hints;
-    for (std::size_t at = 0; at + 4 <= text.size(); ++at) {
-        for (quint32 stems = stemsOf.at(lettersCode({&text[at], 4})); stems != 0; stems &= stems - 1)
-            [[unlikely]] {
-            addHintAt(hints, text, at, std::countr_zero(stems));
+    // Each look covers two positions, which halves the work.
+    std::size_t at = 1;
+    for (; at + 4 <= text.size(); at += 2) {
+        if (tables.isNear.at(lettersCode({&text[at], 4}))) [[unlikely]] {
+            addHintsAt(hints, tables, text, at - 1);
+            addHintsAt(hints, tables, text, at);
         }
     }
+    if (at + 3 == text.size()) {
+        addHintsAt(hints, tables, text, at - 1);
+    }
     return hints;
+}
+
+bool mayHoldCurveOrTime(std::string_view text, std::span<const qsizetype> hints)
+{
+    return std::ranges::any_of(hints, [text](qsizetype hint) { return isTelling(text, hint); });
+}
+
+std::optional<qsizetype> lastSignOfCss(std::string_view text, std::span<const qsizetype> hints)
+{
+    std::optional<qsizetype> last;
+    const auto note = [&](std::size_t at) { last = std::max(last.value_or(0), static_cast<qsizetype>(at)); };
+    bool hasTransition = false;
+    for (const qsizetype hint : hints) {
+        // A script's own `Easing.linear` and `easeOut` are no CSS.
+        const std::string_view from = text.substr(hint);
+        const std::size_t size = hasStemAt(text, hint, "ease") ? 4 : 6;
+        const bool isKeyword =
+            hasStemAt(text, hint, "ease line") && (hint == 0 || text[hint - 1] != '.')
+            && (from.size() <= size || !isNameCharacter(from[size]) || isOneOf(from[size], "-_"));
+        if (isKeyword || equalsIgnoringCase(from.substr(0, 6), "cubic-")) {
+            note(hint);
+        }
+        hasTransition = hasTransition || hasStemAt(text, hint, "tran anim timi ease easi curv");
+    }
+    for (std::size_t at = text.find('-'); at != std::string_view::npos && at + 2 < text.size();
+         at = text.find('-', at + 1)) {
+        if (text[at + 1] == '-' && isNameCharacter(text[at + 2])) {
+            const std::string_view name = text.substr(at, 80);
+            const auto* end = std::ranges::find_if_not(name, isNameCharacter);
+            if (hasTransition || (end != name.end() && *end == ':')) {
+                note(at);
+            }
+        } else if (text.substr(0, at).ends_with("step")) {
+            note(at);
+        }
+    }
+    if (holdsPiece(text, "steps(")) {
+        note(text.size());
+    }
+    return last;
 }
 
 std::vector<const Node*> nodesBeside(const SyntaxTree& tree, std::span<const qsizetype> hints)

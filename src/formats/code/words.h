@@ -1,5 +1,7 @@
 #pragma once
 
+#include "formats/text/source.h"
+
 #include <QString>
 
 #include <algorithm>
@@ -12,10 +14,6 @@ inline QString toQString(std::string_view text)
 {
     return QString::fromUtf8(QByteArrayView(text));
 }
-
-inline constexpr auto toAsciiLower = [](char c) {
-    return c >= 'A' && c <= 'Z' ? static_cast<char>(c | 0x20) : c;
-};
 
 constexpr bool equalsIgnoringCase(std::string_view a, std::string_view b)
 {

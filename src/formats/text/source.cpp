@@ -40,8 +40,7 @@ qsizetype Source::find(std::string_view text, Span within) const
 
 bool Source::equals(Span span, std::string_view lower) const
 {
-    return std::ranges::equal(view(span), lower, {},
-                              [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c | 0x20) : c; });
+    return span.size() == std::ssize(lower) && std::ranges::equal(view(span), lower, {}, toAsciiLower);
 }
 
 bool Source::endsWith(Span span, std::string_view lower) const

@@ -42,7 +42,7 @@ public:
 
     /// 0 outside the text.
     char at(qsizetype index) const { return index >= 0 && index < size() ? m_text[index] : '\0'; }
-    std::string_view view(Span span) const { return m_text.substr(span.start, span.size()); }
+    Q_ALWAYS_INLINE std::string_view view(Span span) const { return m_text.substr(span.start, span.size()); }
 
     /// Where a piece stands that view() gave, or a part of one.
     Span spanOf(std::string_view piece) const
@@ -82,6 +82,10 @@ private:
     qsizetype m_markSize = 0;
     mutable qsizetype m_countedTo = 0;
     mutable int m_countedLines = 1;
+};
+
+inline constexpr auto toAsciiLower = [](char c) {
+    return c >= 'A' && c <= 'Z' ? static_cast<char>(c | 0x20) : c;
 };
 
 constexpr bool isAsciiSpace(char c)

@@ -366,7 +366,8 @@ void scanCode(ScanCollector& collector, const QString& path, FactFinder& facts)
     const Source& source = collector.source;
     const std::string ending = endingOf(path);
     const bool isWanted = isCodeEnding(ending) && !collector.isUnread() && isProgram(source, ending);
-    if (!isWanted || collector.hints().empty() || isMinified(source)) {
+    if (!isWanted || !mayHoldCurveOrTime(source.view({0, source.size()}), collector.hints())
+        || isMinified(source)) {
         return;
     }
     std::ranges::sort(collector.entries, {}, [](const Entry& entry) { return entry.spans.front().start; });

@@ -109,7 +109,8 @@ char JsonTree::nextAfterGap()
     while (true) {
         const char c = m_at < m_end ? m_source.at(m_at) : '\0';
         if (isAsciiSpace(c)) {
-            ++m_at;
+            const std::string_view rest = m_source.view({m_at + 1, m_end});
+            m_at += 1 + (std::ranges::find_if(rest, [](char each) { return each != ' '; }) - rest.begin());
         } else if (c == '/' && m_source.at(m_at + 1) == '*') {
             m_at = m_source.find("*/", {m_at + 2, m_end}) + 2;
         } else if (c == '/' && m_source.at(m_at + 1) == '/') {
@@ -126,11 +127,19 @@ std::optional<Span> JsonTree::readString()
 {
     const char quote = m_source.at(m_at);
     const qsizetype start = m_at + 1;
-    qsizetype at = start;
-    while (at < m_end && m_source.at(at) != quote) {
-        at += m_source.at(at) == '\\' ? 2 : 1;
+    // Keys are short, and a search pays only for what is longer.
+    constexpr qsizetype shortString = 8;
+    const auto isEscaped = [&](qsizetype at) {
+        qsizetype first = at;
+        while (first > start && m_source.at(first - 1) == '\\') {
+            --first;
+        }
+        return (at - first) % 2 == 1;
+    };
+    m_at = start;
+    while (m_at < m_end && (m_source.at(m_at) != quote || isEscaped(m_at))) {
+        m_at = m_at - start < shortString ? m_at + 1 : m_source.find({&quote, 1}, {m_at + 1, m_end});
     }
-    m_at = at;
     if (m_at >= m_end) {
         fail(ScanText::tr("a closing quote"));
         return std::nullopt;

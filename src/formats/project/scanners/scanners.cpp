@@ -1,5 +1,6 @@
 #include "formats/project/scanners/scanners.h"
 
+#include "formats/code/hints.h"
 #include "formats/code/values.h"
 #include "formats/project/spelling/code_spelling.h"
 
@@ -12,9 +13,8 @@ namespace
 void scanScriptFile(ScanCollector& collector)
 {
     const Span all{0, collector.source.size()};
-    const auto holds = [&](std::string_view piece) { return holdsPiece(collector.source.view(all), piece); };
-    if (!collector.hints().empty() || Words("steps( step- --").any(holds)) {
-        scanScript(collector, all);
+    if (const std::optional<qsizetype> last = lastSignOfCss(collector.source.view(all), collector.hints())) {
+        scanScript(collector, all, *last);
     }
 }
 

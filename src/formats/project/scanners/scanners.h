@@ -19,8 +19,9 @@ struct CssContext {
 
 void scanCss(ScanCollector& collector, Span range, const CssContext& context);
 
-/// Finds CSS in the strings and templates of JavaScript and TypeScript.
-void scanScript(ScanCollector& collector, Span range);
+/// Finds CSS in the strings and templates of JavaScript and TypeScript. Those that start after `last` are
+/// left out.
+void scanScript(ScanCollector& collector, Span range, std::optional<qsizetype> last = std::nullopt);
 
 /// Adds what the platforms' readers find in a program, in place of any CSS that was found at the same spot.
 void scanCode(ScanCollector& collector, const QString& path, FactFinder& facts);

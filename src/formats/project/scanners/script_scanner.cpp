@@ -29,9 +29,9 @@ public:
     }
 
     /// Inside a template's ${…}, it stops after the closing brace.
-    void run(int depth)
+    void run(int depth, qsizetype until)
     {
-        for (int braces = 0; m_at < m_end && braces >= 0;) {
+        for (int braces = 0; m_at < until && braces >= 0;) {
             const char c = m_source.at(m_at);
             if (c == ' ') {
                 ++m_at;
@@ -129,7 +129,7 @@ private:
         for (++m_at; m_at < m_end && m_source.at(m_at) != '`';) {
             if (m_source.at(m_at) == '$' && m_source.at(m_at + 1) == '{' && depth < nestingLimit) {
                 m_at += 2;
-                run(depth + 1);
+                run(depth + 1, m_end);
             } else {
                 m_at += m_source.at(m_at) == '\\' ? 2 : 1;
             }
@@ -191,9 +191,9 @@ private:
 
 } // namespace
 
-void scanScript(ScanCollector& collector, Span range)
+void scanScript(ScanCollector& collector, Span range, std::optional<qsizetype> last)
 {
-    ScriptScanner(collector, range).run(0);
+    ScriptScanner(collector, range).run(0, std::min(last.value_or(range.end), range.end));
 }
 
 } // namespace easeline

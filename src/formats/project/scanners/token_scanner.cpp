@@ -1,3 +1,4 @@
+#include "formats/code/hints.h"
 #include "formats/code/words.h"
 #include "formats/project/scanners/json_tree.h"
 #include "formats/project/scanners/scanners.h"
@@ -12,6 +13,8 @@ namespace
 /// The pieces of ease, linear, step and bezier without the first letter, which may be a capital, and the
 /// signs of a variable.
 constexpr Words piecesOfEasings = "ase ASE inear INEAR tep TEP ezier EZIER $ @ --";
+
+constexpr std::size_t longestValue = 1000;
 
 class TokenScanner
 {
@@ -64,10 +67,13 @@ private:
                        || inner.type == JsonNode::Type::Object;
             });
         }
-        const auto holds = [text = m_source.view(node.span())](std::string_view piece) {
-            return text.find(piece) != std::string_view::npos;
-        };
-        return piecesOfEasings.any(holds);
+        const std::string_view text = m_source.view(node.span());
+        // A long text is no token's value, but may be a style sheet.
+        if (text.size() > longestValue) {
+            return lastSignOfCss(text, findHints(text)).has_value();
+        }
+        return piecesOfEasings.any(
+            [text](std::string_view piece) { return text.find(piece) != std::string_view::npos; });
     }
 
     static bool suggestsEasing(const QString& path)
@@ -213,11 +219,10 @@ private:
                          && m_source.view(text).find_first_of("0123456789") != std::string_view::npos,
                      .isInString = true});
             // The string may be a whole file, with its line ends escaped, in which nothing has a fit name.
-            constexpr qsizetype longestValue = 1000;
             for (Entry& entry : std::span(m_collector.entries).subspan(before)) {
                 entry.name = entry.name.contains(u"\\n") ? path : entry.name;
                 m_collector.holdsCopies =
-                    m_collector.holdsCopies || (!takesKeyword && text.size() > longestValue);
+                    m_collector.holdsCopies || (!takesKeyword && std::cmp_greater(text.size(), longestValue));
             }
         }
     }
