@@ -60,6 +60,7 @@ add_library(easeline_formats STATIC
     platforms/mobile/core_animation.cpp
     platforms/mobile/drawn_path.cpp
     platforms/mobile/flutter.cpp
+    platforms/mobile/flutter_wiring.cpp
     platforms/mobile/react_native.cpp
     platforms/mobile/swiftui.cpp
     platforms/mobile/uikit.cpp

@@ -63,6 +63,10 @@ private slots:
         QCOMPARE(found({{"a.kt", "val Out = CubicBezierEasing(.3f, 0f, 0f, 1f)\nfun a() { go(tween(easing = "
                                  "Out)); go(tween(easing = Out)) }"}}),
                  curve + " @300 x3");
+        QCOMPARE(
+            found({{"a.kt",
+                    "fun a() { val s = remember { spring(stiffness = 100f) }\ngo(animationSpec = s) }"}}),
+            "spring(1 100 20 0) x2");
         QCOMPARE(found({{"a.xaml", "<KeySpline x:Key='Out'>0.3,0 0,1</KeySpline>"},
                         {"b.xaml", "<SplineDoubleKeyFrame KeySpline='{StaticResource Out}' />"}}),
                  curve + " x2");
@@ -304,6 +308,7 @@ private slots:
         row("a.css", "a { transition-property: top, left; transition-timing-function: ease }", "top, left");
         row("a.css", "a { animation: 1s ease infinite both spin }", "spin");
         row("a.html", "<a class='transition-opacity ease-out'>", "opacity");
+        row("a.html", "<a class='transition-all ease-out before:transition-opacity'>", "all");
         row("a.svg", "<animate attributeName='r' calcMode='spline' keySplines='0 0 1 1' />", "r");
         row("a.js", "gsap.to(a, { x: 1, onStart: b, autoAlpha: 0, ease: 'sine' })", "x, autoAlpha");
         row("a.jsx", "<motion.a animate={{ scale: 2 }} transition={{ ease: 'easeIn' }} />", "scale");
@@ -332,6 +337,15 @@ private slots:
         QFETCH(const QString, path);
         QFETCH(const QByteArray, code);
         QTEST(scanSource(Source(code), path).entries.at(0).property, "property");
+    }
+
+    void aFaultInsideAKeyframeIsReported()
+    {
+        const QByteArray file =
+            QByteArray("{'k':[{'t':0,'nm':'}','o':{'x':0.3,'y':0},'i':{'x':0,'y':1}},{'t':9,'s':[1,2]}]}")
+                .replace('\'', '"');
+        QCOMPARE(found({{"a.json", file}}), curve);
+        VERIFY_CONTAINS(found({{"a.json", QByteArray(file).replace("1,2", "1 2")}}), "Not JSON");
     }
 
     void aFileOfCopiesIsNotTheProjectsOwn()
@@ -384,6 +398,8 @@ private slots:
         QCOMPARE(found({{"a.swift", "import UIKit\nlet a = pull(animation: .easeOut)"}}), "");
         QCOMPARE(found({{"a.css", "@supports (transition-timing-function: linear(0, 1)) { a { top: 0 } }"}}),
                  "");
+        QCOMPARE(found({{"a.ts", "const shader = `// the transition\n// Elastic ease-out for a pop`"}}), "");
+        QCOMPARE(found({{"a.js", "const props = { easing: String }"}}), "");
         QCOMPARE(found({{"a.cs", "class A { const double DecelerationRatio = 0.7; }"}}), "");
         QCOMPARE(found({{"a.kdl", "animations {\n /-window-close {\n curve \"linear\"\n }\n}"}}), "");
     }

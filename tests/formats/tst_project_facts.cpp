@@ -43,6 +43,8 @@ private slots:
         };
         row(R"("gsap": "3")", "a = { ease: 'linear' }", "easeOutCubic", "a = { ease: 'power2.out' }");
         row(R"("motion": "12")", "a = { ease: 'linear' }", "ease-out", "a = { ease: 'easeOut' }");
+        row(R"("motion": "11")", "a = { duration: 30, ease: 'linear' }", "ease-out",
+            "a = { duration: 30, ease: 'easeOut' }");
         row(R"("animejs": "~3.2")", "a = { easing: 'linear' }", "ease",
             "a = { easing: 'cubicBezier(0.25, 0.1, 0.25, 1)' }");
         // Reanimated 4 has a mass of 4 unless it is told another.
@@ -62,6 +64,21 @@ private slots:
         writeFile(path, code);
         QCOMPARE(cli({"set", path, "--index", "0", wanted}).status, 0);
         QTEST(readFile(path), "after");
+    }
+
+    void aLibraryThatTheProjectLacksIsNamedWhenItsCodeIsWritten()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a.js");
+        writeFile(path, "a = { type: 'spring', duration: 0.3 }");
+        const auto notesWith = [&](const QByteArray& package) {
+            writeFile(folder.filePath("package.json"), R"({"dependencies": {")" + package + R"(": "1"}})");
+            return cli({"set", path, "--index", "0",
+                        "spring(1 " + QString::number(package.size()) + "00 10 0)"})
+                .err;
+        };
+        VERIFY_CONTAINS(notesWith("expo"), "written for Motion, which neither");
+        QCOMPARE(notesWith("motion"), "");
     }
 
     void aTailwindThemeGivesClassesTheirMeaning_data()

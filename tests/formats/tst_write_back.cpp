@@ -307,6 +307,15 @@ private slots:
                 "f() { c = AnimationController(duration: 2.seconds); CurvedAnimation(parent: c, curve: "
                 "Curves.ease); }",
                 2000);
+        rewrite("dart", "A(curve: const ElasticOutCurve(0.3))", "ease-in", "A(curve: Curves.easeIn)");
+        rewrite("dart", "A(curve: const SawTooth(2))", standard, "A(curve: const Cubic(0.2, 0, 0, 1))");
+        rewrite("ts", "gsap.to(a, { ease: 'sine' as const })", standard,
+                "gsap.to(a, { ease: CustomEase.create('custom', '0.2, 0, 0, 1') })");
+        rewrite("html", "<p class='transition ease-out'>", "linear(0, 0.8 30%, 1)",
+                "<p class='transition ease-[linear(0,0.8_30%,1)]'>");
+        rewrite("jsx", "<motion.p animate={{ x: [0, 1] }} transition={a ? b : { ease: 'easeIn' }} />", loose,
+                "<motion.p animate={{ x: [0, 1] }} transition={a ? b : { type: \"spring\", stiffness: 400, "
+                "damping: 20 }} />");
         rewrite("xaml", "<SineEase></SineEase>", "easeInQuad",
                 R"(<QuadraticEase EasingMode="EaseIn"></QuadraticEase>)");
         rewrite("kdl", "window-open { duration-ms 90; curve \"ease-out-expo\"; }", standard,
@@ -623,6 +632,32 @@ private slots:
         VERIFY_OK(result);
         QCOMPARE(result->notes.size(), 1);
         VERIFY_CONTAINS(result->notes.first(), note);
+    }
+
+    void anOvershootThatFlutterWouldThrowOnIsNamed()
+    {
+        const auto notesFor = [](const QByteArray& code, const char* wanted) {
+            const Source source(
+                QByteArray(code).replace("%", "CurvedAnimation(parent: c, curve: Curves.ease)"));
+            return rewritten(source, scanSource(source, "a.dart"), 0, {easing(wanted)})->notes.join(u' ');
+        };
+        const char* const overshoot = "cubic-bezier(0.3, 0, 0.1, 1.3)";
+        for (const char* code : {"p = %; q = CurvedAnimation(parent: p, curve: Curves.linear);",
+                                 "e = TweenSequence(items).animate(%);",
+                                 "p = %; e = CurveTween(curve: Curves.linear).animate(p);"}) {
+            VERIFY_CONTAINS(notesFor(code, overshoot), "fails an assertion");
+            QCOMPARE(notesFor(code, standard), "");
+        }
+        QCOMPARE(notesFor("p = %; e = Tween(begin: 0, end: 1).animate(p);", overshoot), "");
+    }
+
+    void aCurveInAVariableIsNotTurnedIntoASpringAtItsUse()
+    {
+        const Source source(
+            "val E = FastOutSlowInEasing\nval a = fadeIn(animationSpec = tween(500, easing = E))");
+        VERIFY_CONTAINS(
+            errorOf(rewritten(source, scanSource(source, "a.kt"), 0, {easing("spring(1 100 10 0)")})),
+            "cannot turn this Compose animation");
     }
 
     void prefixedTwinsChangeTogetherWithNoNote()

@@ -78,6 +78,13 @@ void setFittedText(QLabel& label, const QString& text)
     label.setText(label.fontMetrics().elidedText(printable(text), Qt::ElideMiddle, nameWidth));
 }
 
+/// The place by which the tuning is named.
+const Place& shownPlaceOf(const Tuner& tuner)
+{
+    const std::optional<int> scope = tuner.scope();
+    return scope ? tuner.places()[*scope] : leadingPlace(tuner.places());
+}
+
 } // namespace
 
 void settleUnsavedEdit(QWidget* parent, Tuner& tuner, const std::function<void()>& proceed)
@@ -86,10 +93,10 @@ void settleUnsavedEdit(QWidget* parent, Tuner& tuner, const std::function<void()
         proceed();
         return;
     }
-    const Place& place = tuner.places()[tuner.scope().value_or(0)];
-    auto* dialog = new Dialog(parent, TuningBar::tr("Unsaved Edit"),
-                              question(TuningBar::tr("Save your edit of %1?").arg(quoted(place.key.name)),
-                                       TuningBar::tr("It has not been written to %1.").arg(reachOf(tuner))));
+    auto* dialog = new Dialog(
+        parent, TuningBar::tr("Unsaved Edit"),
+        question(TuningBar::tr("Save your edit of %1?").arg(quoted(shownPlaceOf(tuner).shortName())),
+                 TuningBar::tr("It has not been written to %1.").arg(reachOf(tuner))));
     dialog->addChoice("discard", TuningBar::tr("Don't save"), proceed);
     dialog->addChoice("cancel", TuningBar::tr("Cancel"));
     if (tuner.hasConflict()) {
@@ -187,8 +194,7 @@ void TuningBar::openInEditor()
     if (m_tuner.places().isEmpty()) {
         return;
     }
-    const std::optional<int> scope = m_tuner.scope();
-    const Place& place = scope ? m_tuner.places()[*scope] : leadingPlace(m_tuner.places());
+    const Place& place = shownPlaceOf(m_tuner);
     if (const std::optional<Error> error = openInTextEditor(place.key.path, place.line)) {
         m_status->setText(error->message);
         m_status->setForegroundRole(QPalette::BrightText);
@@ -233,8 +239,12 @@ QString TuningBar::remark(const Place& place) const
                             : std::ranges::none_of(m_tuner.places(), &Place::holdsDuration)) {
             return tr("%1 That is set elsewhere, so %2 is for the preview only.").arg(range, shown);
         }
-        return m_tuner.replacesDurations() ? tr("%1 A save gives them all %2.").arg(range, shown)
-                                           : tr("%1 Each keeps its own.").arg(range);
+        if (m_tuner.replacesDurations()) {
+            return tr("%1 A save gives them all %2.").arg(range, shown);
+        }
+        // Live saves at once, so the warning must come before the edit.
+        return m_tuner.isLive() ? tr("%1 A new duration replaces them all at once.").arg(range)
+                                : tr("%1 Each keeps its own.").arg(range);
     }
     constexpr double unnoticed = 0.02; // A spring seldom settles in a round time.
     if (place.holdsDuration
@@ -301,7 +311,7 @@ void TuningBar::refresh()
     }
     const Places& places = m_tuner.places();
     const std::optional<int> scope = m_tuner.scope();
-    const Place& place = scope ? places[*scope] : leadingPlace(places);
+    const Place& place = shownPlaceOf(m_tuner);
     setFittedText(*m_name, place.property().isEmpty() ? place.shortName()
                                                       : place.shortName() + " · " + place.property());
     setFittedText(*m_where, reachOf(m_tuner));

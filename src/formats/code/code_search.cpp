@@ -11,6 +11,8 @@ namespace
 constexpr int signWeight = 1;
 constexpr int libraryWeight = 5;
 constexpr int oddTimeWeight = -3;
+/// For a library that neither the file nor its project's manifest names. It only ranks the platforms.
+constexpr int absenceWeight = -4;
 
 /// Outside these, a duration is more likely to be in another platform's unit.
 constexpr Range usualDurations{10, 20'000};
@@ -21,12 +23,15 @@ struct Attempt {
     const Platform* platform;
     ErrorOr<Reading> result;
     int evidence;
+    bool isAbsent;
     NodeSet used;
     /// Those in the project's manifest come first, and then the more widely used.
     std::pair<bool, std::size_t> order;
     std::vector<Reading> others;
     const Node* unknown;
     const Node* unknownTime;
+
+    int rank() const { return evidence + (isAbsent ? absenceWeight : 0); }
 };
 
 int evidenceInText(const SyntaxTree& tree, const Platform& platform)
@@ -54,8 +59,8 @@ QString sharedName(const std::vector<const Platform*>& platforms)
 
 Finding weigh(const Node& node, std::vector<Attempt>& attempts, Purpose purpose)
 {
-    const int best = std::ranges::max_element(attempts, {}, &Attempt::evidence)->evidence;
-    std::erase_if(attempts, [best](const Attempt& attempt) { return attempt.evidence < best; });
+    const int best = std::ranges::max_element(attempts, {}, &Attempt::rank)->rank();
+    std::erase_if(attempts, [best](const Attempt& attempt) { return attempt.rank() < best; });
 
     std::ranges::sort(attempts, {}, [purpose](const Attempt& attempt) {
         // A spring that is saved with other numbers must still be taken for the same library's.
@@ -67,7 +72,8 @@ Finding weigh(const Node& node, std::vector<Attempt>& attempts, Purpose purpose)
     Finding finding{.node = &node,
                     .readings = {},
                     .platform = attempts.front().platform,
-                    .evidence = best,
+                    .evidence = attempts.front().evidence,
+                    .isGuess = attempts.front().isAbsent && attempts.front().rank() < 0,
                     .unknown = attempts.front().unknown,
                     .unknownTime = attempts.front().unknownTime};
     std::vector<std::vector<const Platform*>> agreeing;
@@ -169,12 +175,17 @@ private:
         Reader reader(m_tree, m_facts, *m_platforms[platform], node, m_purpose);
         if (std::optional<ErrorOr<Reading>> result =
                 m_wanted == Wanted::Named ? reader.read() : reader.readDefault()) {
-            const int oddness = *result && hasOddTime(**result) ? oddTimeWeight : 0;
+            const Words packages = m_platforms[platform]->packages;
+            const bool isListed = m_facts.usesPackage(packages);
+            const bool isAbsent = !isListed && !packages.isEmpty() && !m_facts.packages.empty()
+                                  && evidenceFor(platform) < libraryWeight;
+            const int oddness = *result && hasOddTime(**result) && !isListed ? oddTimeWeight : 0;
             m_attempts.push_back({m_platforms[platform],
                                   std::move(*result),
                                   evidenceFor(platform) + reader.evidence() + oddness,
+                                  isAbsent,
                                   reader.usedNodes(),
-                                  {!m_facts.usesPackage(m_platforms[platform]->packages), platform},
+                                  {!isListed, platform},
                                   reader.others(),
                                   reader.unknown(),
                                   reader.unknownTime()});

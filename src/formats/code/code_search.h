@@ -14,8 +14,9 @@ namespace easeline
 struct Finding {
     const Node* node;
     std::vector<Reading> readings;
-    const Platform* platform = nullptr;        ///< That of the first reading.
-    int evidence = 0;                          ///< How much speaks for it; 0 if only the spelling does.
+    const Platform* platform = nullptr; ///< That of the first reading.
+    int evidence = 0;                   ///< How much speaks for it; 0 if only the spelling does.
+    bool isGuess = false; ///< Little speaks for it, and the project's manifest does not name its library.
     std::optional<Error> error = std::nullopt; ///< Why it could not be read, if there is no reading.
     NodeSet used = {};                         ///< Every node that went into it.
     const Node* unknown = nullptr;     ///< The value that the error is about, if the text does not define it.

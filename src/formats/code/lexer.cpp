@@ -48,6 +48,7 @@ public:
         constexpr std::size_t usualLength = 4;
         m_tokens.reserve((m_text.size() - m_at) / usualLength + 1);
         for (bool isAtEnd = false; !isAtEnd;) {
+            readPlainTokens();
             CodeToken token;
             token.startsLine = m_tokens.empty();
             skipBlanks(token);
@@ -71,6 +72,52 @@ public:
 
 private:
     using Type = CodeToken::Type;
+
+    /// Reads on for as long as each token is a plain name or a bracket, a comma or the like, with only white
+    /// space between. Most are. It keeps its place in a variable of its own, which the processor can hold.
+    void readPlainTokens()
+    {
+        const std::string_view text = m_text;
+        const auto startOf = [&](std::size_t index) {
+            return index < text.size() ? tokenStarts.at(static_cast<unsigned char>(text[index]))
+                                       : TokenStart::Other;
+        };
+        for (auto done = static_cast<std::size_t>(m_at); !m_tokens.empty();
+             m_at = static_cast<qsizetype>(done)) {
+            std::size_t start = done;
+            bool startsLine = false;
+            for (; start < text.size() && isAsciiSpace(text[start]); ++start) {
+                startsLine = startsLine || text[start] == '\n' || text[start] == '\r';
+                while (start + 5 <= text.size() && std::memcmp(&text[start + 1], "    ", 4) == 0) {
+                    start += 4;
+                }
+            }
+            const bool isName = startOf(start) == TokenStart::Name;
+            std::size_t end = start + 1;
+            while (isName && end < text.size() && isPlainInWord(text[end])) {
+                ++end;
+            }
+            if (end >= text.size()) {
+                return;
+            }
+            // A name may go on with a dash or as a link, and a sign may be the first of several.
+            const bool isWhole =
+                isName ? !isOneOf(text[end], "-\xc2") && (text[end] != ':' || text[start] != 'h')
+                       : startOf(start) == TokenStart::LoneSymbol
+                             || (isOneOf(text[start], ".:=")
+                                 && (text[end] == ' ' || startOf(end) == TokenStart::Name));
+            if (!isWhole) {
+                return;
+            }
+            m_tokens.push_back({isName ? Type::Name : Type::Symbol,
+                                start > done,
+                                startsLine,
+                                isName ? '\0' : text[start],
+                                {static_cast<qsizetype>(start), static_cast<qsizetype>(end)},
+                                {&text[start], end - start}});
+            done = end;
+        }
+    }
 
     char at(qsizetype offset) const
     {
@@ -111,14 +158,6 @@ private:
         }
     }
 
-    /// Much of a program is indentation, so this takes four spaces at a time.
-    void skipIndent()
-    {
-        while (m_at + 4 <= std::ssize(m_text) && std::memcmp(&m_text[m_at], "    ", 4) == 0) {
-            m_at += 4;
-        }
-    }
-
     void skipBlanks(CodeToken& token)
     {
         for (; tokenStart() == TokenStart::MaybeBlank; token.followsSpace = true) {
@@ -126,7 +165,6 @@ private:
             if (isAsciiSpace(c)) {
                 token.startsLine = token.startsLine || c == '\n' || c == '\r';
                 ++m_at;
-                skipIndent();
             } else if (atNoBreakSpace()) {
                 m_at += 2;
             } else if (c == '/' && at(1) == '*') {

@@ -44,8 +44,9 @@ struct Openings {
     TimeOpening delay = {};
     ClassStyle classStyle = ClassStyle::None;
     double springTimeScale =
-        1;                ///< A spring's `duration` here is this many times the platform's usual number.
-    QString warning = {}; ///< What keeps a curve in this place from playing as it is written.
+        1; ///< A spring's `duration` here is this many times the platform's usual number.
+    bool failsOnOvershoot = false; ///< What the curve drives takes no value outside 0..1.
+    QString warning = {};          ///< What keeps a curve in this place from playing as it is written.
 };
 
 } // namespace easeline

@@ -59,6 +59,7 @@ struct Spellings {
     const char* cubic = nullptr; ///< %1 stands for the four numbers.
     const char* floatSuffix = "";
     const char* path = nullptr; ///< %1 stands for SVG path data.
+    const char* css = nullptr;  ///< %1 stands for any other easing of CSS.
     /// The line that imports the name or function %1, if each must be imported by itself.
     const char* importLine = nullptr;
     /// What can follow the value of a curve's key to give it a duration or a delay, which %1 stands for.

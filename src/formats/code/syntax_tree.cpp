@@ -228,6 +228,9 @@ const Node& SyntaxTree::resolved(const Node& node) const
         if (value->type == Node::Type::Call && value->text.empty() && value->children.size() == 1
             && value->next == nullptr) {
             meant = value->children.front();
+        } else if (value->is("remember") && value->block != nullptr && value->block->children.size() == 1) {
+            meant =
+                value->block->children.front(); // Compose only keeps that value from one frame to the next.
         } else if (value->type == Node::Type::Name && !value->startsWithDot) {
             meant = valueOfName(*value);
         }

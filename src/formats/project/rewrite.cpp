@@ -1,6 +1,7 @@
 #include "formats/project/rewrite.h"
 
 #include "formats/code/platform.h"
+#include "formats/code/values.h"
 #include "formats/project/scanners/scanners.h"
 #include "formats/project/spelling/code_spelling.h"
 #include "formats/project/spelling/curve_notes.h"
@@ -34,6 +35,7 @@ Span wholeSpanOf(const Source& source, const Entry& entry)
         whole = {std::min(whole.start, other.start), std::max(whole.end, other.end)};
     }
     if (entry.code && whole.size() > 0) {
+        whole.end = endWithCast(source, whole.end);
         // A time may be added after a cast, or as an earlier link of a chain.
         for (const TimeOpening& opening : {entry.code->openings.duration, entry.code->openings.delay}) {
             whole = opening.position > 0
@@ -203,9 +205,12 @@ private:
                              "give it a more general type first")
                     .arg(QString::number(entry.line), type)};
         }
-        replaceSpans(entry, texts);
         if (entry.syntax == Syntax::CodeName) {
+            m_edits.replace(withWordsThatNoLongerFit(m_source, entry.spans.front(), texts.first()),
+                            texts.first());
             m_result.notes << importNotes(*entry.code, texts.first(), m_source);
+        } else {
+            replaceSpans(entry, texts);
         }
         return std::nullopt;
     }

@@ -1,5 +1,6 @@
 #include "formats/text/file_system.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 
 #ifdef Q_OS_UNIX
@@ -115,7 +116,19 @@ bool flushToDisk(QFileDevice& file)
     return file.flush();
 }
 
-FolderLock::FolderLock(const QString& /*folder*/) {}
+// A folder itself cannot be locked here, so a file in the temporary folder stands for it.
+FolderLock::FolderLock(const QString& folder)
+    : m_file(QDir::temp().filePath(
+          "easeline-"
+          + QString::fromLatin1(
+              QCryptographicHash::hash(QFileInfo(folder).canonicalFilePath().toLower().toUtf8(),
+                                       QCryptographicHash::Sha1)
+                  .toHex())
+          + ".lock"))
+{
+    m_file.setStaleLockTime(0); // A long save keeps it, and one whose process has ended does not.
+    m_file.lock();
+}
 
 FolderLock::~FolderLock() = default;
 

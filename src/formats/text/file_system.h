@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QFileDevice>
+#include <QLockFile>
 
 #include <optional>
 #include <vector>
@@ -17,7 +18,8 @@ bool takeOnIdentity(QFileDevice& file, const QString& path);
 
 bool flushToDisk(QFileDevice& file);
 
-/// Waits until no other holds one for that folder. It leaves no file behind, and ends with its process.
+/// Waits until no other holds one for that folder. It leaves no file in that folder, and ends with its
+/// process.
 class FolderLock
 {
 public:
@@ -26,7 +28,11 @@ public:
     ~FolderLock();
 
 private:
+#ifdef Q_OS_UNIX
     int m_descriptor = -1;
+#else
+    QLockFile m_file;
+#endif
 };
 
 struct FolderItem {

@@ -52,6 +52,11 @@ public:
 
     /// Where the text next stands within the span, or the span's end.
     qsizetype find(std::string_view text, Span within) const;
+    qsizetype find(char c, Span within) const
+    {
+        const std::size_t found = within.size() > 0 ? view(within).find(c) : std::string_view::npos;
+        return found == std::string_view::npos ? within.end : within.start + static_cast<qsizetype>(found);
+    }
 
     /// Compares in any letter case; `lower` must be in lower case.
     bool equals(Span span, std::string_view lower) const;

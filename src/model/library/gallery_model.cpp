@@ -1,5 +1,6 @@
 #include "model/library/gallery_model.h"
 
+#include "formats/code/platform.h"
 #include "formats/export/export.h"
 #include "formats/motion/easing_text.h"
 #include "formats/text/numbers.h"
@@ -41,7 +42,9 @@ QString likenessOf(const CurveGroup& group, const Place& shown)
 {
     constexpr double alike = 0.05;
     if (const QString name = shown.curveName(); !name.isEmpty()) {
-        return name;
+        // Tailwind has CSS's names for other curves.
+        return name.startsWith(u"ease-") && shown.code()->platform->name == u"Tailwind" ? "Tailwind " + name
+                                                                                        : name;
     }
     if (group.presetDistance == 0) {
         return group.nearestPreset->id;

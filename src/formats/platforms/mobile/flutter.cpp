@@ -2,6 +2,7 @@
 #include "formats/code/reader.h"
 #include "formats/export/forms.h"
 #include "formats/export/names.h"
+#include "formats/platforms/mobile/flutter_wiring.h"
 #include "formats/platforms/platforms.h"
 
 #include <QRegularExpression>
@@ -222,58 +223,6 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     return shape;
 }
 
-/// The name of the controller that drives a curve: the `parent` of a `CurvedAnimation`, or what a
-/// `CurveTween` is given to by `animate` or `drive`. Empty if there is none, or if another object has it.
-std::string_view controllerOf(const Node& curve)
-{
-    constexpr int mostLevels = 4;
-    const Node* call = curve.first().parent;
-    for (int level = 0; call != nullptr && call->type == Node::Type::Call && level < mostLevels; ++level) {
-        const Node* given = call->is("CurvedAnimation") ? call->child("parent") : nullptr;
-        if (call->is("CurveTween chain") && call->next != nullptr && call->next->isCall("animate")
-            && call->next->children.size() == 1) {
-            given = call->next->children.front();
-        } else if (call->is("drive")) {
-            return call->previous == &call->first() ? call->first().text : std::string_view();
-        }
-        if (given != nullptr) {
-            return given->next == nullptr ? given->text : std::string_view();
-        }
-        call = call->is("Interval CurveTween chain") ? call->first().parent : nullptr;
-    }
-    return {};
-}
-
-/// The class or function at the top of the file that holds the node.
-const Node* outermostAround(const Node& node)
-{
-    const Node* outer = &node.first();
-    while (outer->parent != nullptr && outer->parent->id != 0) {
-        outer = &outer->parent->first();
-    }
-    return outer;
-}
-
-/// The duration that the curve's controller is made with, if one class makes just one of that name.
-const Node* durationOfController(const Reader& reader)
-{
-    const std::string_view name = controllerOf(reader.start());
-    if (name.empty()) {
-        return nullptr;
-    }
-    constexpr std::ptrdiff_t reach = 16; // The bound keeps a long file linear.
-    const std::vector<const Node*>& all = reader.tree().callsNamed("AnimationController");
-    const auto next = std::ranges::lower_bound(all, &reader.start());
-    const std::span near(next - std::min(reach, next - all.begin()),
-                         next + std::min(reach, all.end() - next));
-    const auto isMeant = [&](const Node* call) {
-        return call->first().label == name && outermostAround(*call) == outermostAround(reader.start());
-    };
-    return std::ranges::count_if(near, isMeant) == 1
-               ? (*std::ranges::find_if(near, isMeant))->child("duration")
-               : nullptr;
-}
-
 /// A scan lists the curve inside an `Interval` by itself, for the part of the duration that it plays in.
 Shape readTiming(Reader& reader, const Shape& shape)
 {
@@ -281,10 +230,11 @@ Shape readTiming(Reader& reader, const Shape& shape)
         && reader.hasSetting("reverseDuration")) {
         reader.setDuration(reader.time(reader.setting("reverseDuration")));
     } else if (const Node* duration = reader.isScan() && reader.start().key() != "reverseCurve"
-                                          ? durationOfController(reader)
+                                          ? durationOfController(reader.tree(), reader.start())
                                           : nullptr) {
         reader.setDuration(reader.time(duration));
     }
+    reader.openings().failsOnOvershoot = reader.isScan() && drivesAnotherCurve(reader.tree(), reader.start());
     const Node* call = reader.start().isCall("Interval") ? &reader.start() : reader.start().first().parent;
     if (reader.isScan() && call != nullptr && call->isCall("Interval") && call->children.size() > 1) {
         const std::optional<double> low = reader.numberIfKnown(call->children[0]);
@@ -302,7 +252,8 @@ Shape readTiming(Reader& reader, const Shape& shape)
 QString inIntervalOrAlone(const QString& wanted, const QString& old)
 {
     static const QRegularExpression bareInterval(R"((?s)\AInterval\((?!.*(?://|curve:))(.*?),?\s*+\)\z)");
-    static const QRegularExpression curveAlone(R"(\A(?:[\w.]++|Cubic\([^()]*+\))\z)");
+    static const QRegularExpression curveAlone(
+        R"(\A(?:[\w.]++|(?:Cubic|Elastic\w+Curve|SawTooth|Threshold)\([^()]*+\))\z)");
     if (const QRegularExpressionMatch match = bareInterval.match(old); match.hasMatch()) {
         return QString(old).insert(match.capturedEnd(1), ", curve: " + wanted);
     }

@@ -159,6 +159,7 @@ Shape readPlainAnimation(Reader& reader, const Node& node)
 
 Shape readTiming(Reader& reader, const Shape& given)
 {
+    reader.addEvidence(reader.hasSetting("repeat repeatType") ? -2 : 0); // Its word for that is `loop`.
     const Node* timeline = reader.scope().timeline();
     const Node* step = reader.scope().playerNode();
     if (step != nullptr && step->is("add") && step->children.size() > 1

@@ -119,13 +119,14 @@ constexpr double tweenDuration = 300;
 /// The object of values that a transition moves to, if the text has it.
 const Node* targetsOf(const Reader& reader, const Node& transition)
 {
-    const Node* holder = transition.parent;
+    const Node& item = transition.parent->type == Node::Type::Expression ? *transition.parent : transition;
+    const Node* holder = item.parent;
     const Node* targets = holder->child("animate whileInView whileHover whileTap");
     targets = holder->isCall("animate") ? holder->children[1] : targets;
     // A variant holds its values beside its transition.
     targets = targets != nullptr ? &reader.tree().resolved(*targets) : holder;
-    return targets->type == Node::Type::Block && (targets != holder || transition.labelSign == ':') ? targets
-                                                                                                    : nullptr;
+    return targets->type == Node::Type::Block && (targets != holder || item.labelSign == ':') ? targets
+                                                                                              : nullptr;
 }
 
 /// With no curve and no duration, each value has a default of its own.
@@ -182,6 +183,8 @@ bool isTransition(const Node& object)
     const Node* holder = object.parent;
     return holder != nullptr
            && (object.label == "transition"
+               || (holder->type == Node::Type::Expression && holder->label == "transition"
+                   && holder->parent != nullptr)
                || (holder->label == "transition" && holder->type == Node::Type::Block)
                || (holder->isCall("animate") && holder->previous == nullptr && object.index == 2));
 }
@@ -239,17 +242,19 @@ void offerTween(Reader& reader, const Node& object)
     }
 }
 
-/// A spring can take the place of `ease`, and then overrides the duration. It cannot play keyframes.
+/// A spring can take the place of `ease`, and then overrides the duration. It cannot play more than two
+/// keyframes.
 void offerSpring(Reader& reader, const Node& ease)
 {
     const Node* object = ease.parent;
     const Node* targets =
-        object != nullptr && ease.label == "ease" && object->label == "transition" && isTransition(*object)
+        object != nullptr && ease.label == "ease" && object->key() == "transition" && isTransition(*object)
             ? targetsOf(reader, *object)
             : nullptr;
     if (targets == nullptr || object->child("type times ...") != nullptr
-        || std::ranges::any_of(targets->children,
-                               [](const Node* value) { return value->type == Node::Type::List; })) {
+        || std::ranges::any_of(targets->children, [](const Node* value) {
+               return value->type == Node::Type::List && value->children.size() > 2;
+           })) {
         return;
     }
     const auto key = static_cast<qsizetype>(reader.tree().source().view({0, ease.span.start}).rfind("ease"));

@@ -36,7 +36,8 @@ struct Classes {
     std::string_view easeText;
     bool hasTransition = false;
     bool hasEntrance = false;
-    QString property; ///< From `transition-opacity` and its like.
+    bool hasProse = false; ///< It has a word of a sentence or of a program, which no class is.
+    QString property;      ///< From `transition-opacity` and its like.
     int count = 0;
 
     void addAll(std::string_view text, bool isCertain)
@@ -52,13 +53,14 @@ struct Classes {
     void add(std::string_view word, bool isCertain)
     {
         ++count;
+        hasProse = hasProse || Words("// = the an is for with and of").contains(word);
         // A variant such as `hover:` sets another transition than the plain classes do.
         const ClassWord parts(word);
         const std::string_view utility = parts.utility;
         if (Words("transition transition-*").contains(utility)
             && !Words("*-none *-discrete *-normal").contains(utility)) {
-            hasTransition = true;
-            property = utility == "transition"
+            const bool isOutranked = std::exchange(hasTransition, true) && !parts.variants.empty();
+            property = utility == "transition" || isOutranked
                            ? property
                            : toQString(valueOfClass(utility)).remove(u'_').replace(u',', ", ");
         }
@@ -353,7 +355,7 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     // Any style sheet may have a class that begins with "ease-".
     const bool hasCurve = classes.ease.contains(u'[')
                           || Words("ease-in ease-out ease-in-out ease-linear").contains(classes.easeText);
-    if (!isClassList
+    if (!isClassList || (classes.hasProse && !isMarked && reader.isScan())
         || !(hasCurve || classes.hasTransition || classes.hasEntrance || !classes.declaration.isEmpty()
              || (!classes.duration.isEmpty() && (isMarked || !classes.ease.isEmpty())))) {
         return std::nullopt;
@@ -382,7 +384,7 @@ Export writeTailwind(const ExportRequest& request)
 /// A class has no spaces.
 QString inClassList(const QString& wanted, const QString& old)
 {
-    return old.startsWith(u"ease-") ? QString(wanted).remove(u' ') : QString();
+    return old.startsWith(u"ease-") ? QString(wanted).replace(", ", ",").replace(u' ', u'_') : QString();
 }
 
 } // namespace
@@ -400,6 +402,7 @@ void addTo(Platforms& platforms)
          .fileEndings = "js mjs cjs jsx ts mts cts tsx vue svelte astro html htm css pcss postcss scss",
          .spellings = {.names = "ease-linear ease-in ease-out ease-in-out",
                        .cubic = "ease-[cubic-bezier(%1)]",
+                       .css = "ease-[%1]",
                        .adapt = inClassList}});
 }
 

@@ -90,6 +90,10 @@ void takeSurroundings(Entry& entry, const Program& program, const Finding& findi
     }
     if (!reading.openings.warning.isEmpty()) {
         entry.warning = reading.openings.warning;
+    } else if (finding.isGuess) {
+        entry.warning =
+            ScanText::tr("It was written for %1, which neither the file nor its package.json names")
+                .arg(finding.platform->name);
     }
     if (entry.syntax != Syntax::Css) {
         entry.classStyle = reading.openings.classStyle;
@@ -111,6 +115,11 @@ Entry entryOf(const Program& program, const Finding& finding, const Reading& rea
                   .whole = reading.span,
                   .openings = reading.openings,
                   .facts = program.facts};
+    // Another form of the code here would leave a curve in a variable as it is.
+    if (const Span other = form.openings.form.span;
+        other.end <= form.whole.start || other.start >= form.whole.end) {
+        form.openings.form = {};
+    }
     if (const Node& start = finding.node->first();
         start.isDeclaration && start.parent != nullptr && start.parent->parent == nullptr) {
         form.variable = toQString(start.label);
@@ -210,7 +219,14 @@ void addUnread(ScanCollector& collector, const SyntaxTree& tree, const Finding& 
     }
     if (const std::optional<VariableName> name =
             finding.unknown != nullptr ? variableNameOf(tree.resolved(*finding.unknown)) : std::nullopt) {
-        collector.addUse(finding.node->span, *name, nameAround(*finding.node), true);
+        // Of a list of classes, only the one that names the curve is shown.
+        const bool isClass = name->name.startsWith(u"--");
+        const qsizetype start =
+            isClass ? collector.source.find(name->name.mid(2).toStdString(), finding.node->span) : 0;
+        collector.addUse(isClass
+                             ? Span{start, std::min(start + name->name.size() - 2, finding.node->span.end)}
+                             : finding.node->span,
+                         *name, nameAround(*finding.node), true);
     } else {
         collector.addComputed(finding.node->span);
     }

@@ -72,7 +72,7 @@ bool isTypeName(const Node& value)
 {
     const Node& first =
         value.type == Node::Type::Expression && !value.children.empty() ? *value.children.front() : value;
-    return first.last().is("string number any boolean undefined null nil true false")
+    return first.last().is("string String number Number Function any boolean undefined null nil true false")
            || (first.type == Node::Type::Name && first.next == nullptr
                && first.is("Easing* Ease *Function *Interpolator *Spec *Param *Type *Curve"));
 }

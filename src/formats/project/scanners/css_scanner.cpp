@@ -37,7 +37,9 @@ public:
         while (m_at < m_range.end) {
             const char c = m_source.at(m_at);
             if (isNameCharacter(c) || (c == '.' && isAsciiDigit(m_source.at(m_at + 1)))) {
-                word();
+                if (!mayPassOverWords() || passOverWords()) {
+                    word();
+                }
             } else if (m_context.isIndented && (c == '\n' || c == '\r') && m_brackets == 0
                        && m_statementStart != m_at && m_source.at(m_at - 1) != ',') {
                 endLine();
@@ -56,6 +58,31 @@ public:
 
 private:
     bool isQuoted() const { return m_at < m_quoteEnd; }
+
+    /// Most of a style sheet is selectors and values that have nothing to do with motion.
+    bool mayPassOverWords() const
+    {
+        return !m_context.isIndented && !m_value.readsKeywords() && !m_value.isOfMotion() && !isQuoted();
+    }
+
+    /// Goes to the next sign that matters. If that makes a function or a property of the word before it, this
+    /// stops at that word and returns true.
+    bool passOverWords()
+    {
+        static constexpr std::array matters =
+            tableOfBytes([](char c) { return isOneOf(c, "():;{}/\"'\\$@"); });
+        const std::string_view rest = m_source.view({m_at, m_range.end});
+        const auto* sign =
+            std::ranges::find_if(rest, [](char c) { return matters.at(static_cast<unsigned char>(c)); });
+        if (sign == rest.end() || !isOneOf(*sign, "(:")) {
+            m_at += sign - rest.begin();
+            return false;
+        }
+        const auto wordEnd = std::find_if(std::reverse_iterator(sign), rest.rend(), isNameCharacter);
+        const auto wordStart = std::find_if_not(wordEnd, rest.rend(), isNameCharacter);
+        m_at += wordEnd != rest.rend() ? wordStart.base() - rest.begin() : 0;
+        return true;
+    }
 
     bool isNextLineDeeper() const
     {
@@ -310,6 +337,10 @@ private:
     /// Ends one of the comma-separated parts of a value.
     void endItem()
     {
+        if (!m_value.readsKeywords() && !m_value.isOfMotion()
+            && m_collector.entries.size() == m_itemStart.entries) {
+            return;
+        }
         if (const std::optional<Span> keyword = m_value.easingKeyword(isKnownVariable())) {
             if (const ErrorOr<Easing>& easing = m_collector.parseCss(*keyword)) {
                 m_collector.entries.push_back({{*easing}, Syntax::Css, {*keyword}, currentName()});

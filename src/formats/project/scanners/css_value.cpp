@@ -26,7 +26,10 @@ bool isCalculated(const Source& source, Span span)
 
 void CssValue::setProperty(Span property, bool isVariable)
 {
-    const auto is = [&](std::string_view ending) { return m_source->endsWith(property, ending); };
+    const char last = toAsciiLower(m_source->at(property.end - 1));
+    const auto is = [&](std::string_view ending) {
+        return last == ending.back() && m_source->endsWith(property, ending);
+    };
     m_property = property;
     m_isVariable = isVariable;
     m_isDuration = !isVariable && (is("transition-duration") || is("animation-duration"));

@@ -123,12 +123,15 @@ char JsonTree::nextAfterGap()
     }
 }
 
-std::optional<Span> JsonTree::readString()
+inline std::optional<Span> JsonTree::readString()
 {
     const char quote = m_source.at(m_at);
     const qsizetype start = m_at + 1;
-    // Keys are short, and a search pays only for what is longer.
-    constexpr qsizetype shortString = 8;
+    // Nearly every key of a Lottie file is one letter.
+    if (start + 1 < m_end && m_source.at(start + 1) == quote && isNameCharacter(m_source.at(start))) {
+        m_at = start + 2;
+        return Span{start, start + 1};
+    }
     const auto isEscaped = [&](qsizetype at) {
         qsizetype first = at;
         while (first > start && m_source.at(first - 1) == '\\') {
@@ -136,10 +139,9 @@ std::optional<Span> JsonTree::readString()
         }
         return (at - first) % 2 == 1;
     };
-    m_at = start;
-    while (m_at < m_end && (m_source.at(m_at) != quote || isEscaped(m_at))) {
-        m_at = m_at - start < shortString ? m_at + 1 : m_source.find({&quote, 1}, {m_at + 1, m_end});
-    }
+    do {
+        m_at = m_source.find(quote, {m_at + 1, m_end});
+    } while (m_at < m_end && isEscaped(m_at));
     if (m_at >= m_end) {
         fail(ScanText::tr("a closing quote"));
         return std::nullopt;
@@ -147,7 +149,7 @@ std::optional<Span> JsonTree::readString()
     return Span{start, m_at++};
 }
 
-Span JsonTree::readWord()
+inline Span JsonTree::readWord()
 {
     static constexpr std::array<bool, 256> isInWord = [] {
         std::array<bool, 256> table{};
@@ -165,13 +167,42 @@ Span JsonTree::readWord()
     return word;
 }
 
+/// Finds the end of an object by its brackets alone, and leaves its faults to whoever reads it later. It does
+/// nothing, and returns false, if the object has keyframes of its own, a comment, an escape or a bracket in a
+/// string.
+bool JsonTree::passOverKeyframe()
+{
+    static constexpr std::array matters = tableOfBytes([](char c) { return isOneOf(c, "{}k/'\\"); });
+    const std::string_view rest = m_source.view({m_at, m_end});
+    int depth = 0;
+    bool isInString = false;
+    for (const char& c : rest) {
+        isInString = isInString != (c == '"');
+        if (!matters.at(static_cast<unsigned char>(c))) {
+            continue;
+        }
+        if (!isOneOf(c, "{}") || isInString) {
+            return false;
+        }
+        if (depth += c == '{' ? 1 : -1; depth == 0) {
+            m_at += &c + 1 - rest.data();
+            return true;
+        }
+    }
+    return false;
+}
+
 bool JsonTree::readValue(Span key, int depth, bool mayBeKeyframe)
 {
     const char first = next();
     const std::size_t index = m_nodes.size();
     m_nodes.push_back({JsonNode::Type::Literal, 1, static_cast<int>(key.start), static_cast<int>(key.end)});
     std::optional<Span> span = Span{m_at, m_at};
-    if (first == '{' || first == '[') {
+    if (first == '{' && mayBeKeyframe && m_detail == Detail::Keyframes && passOverKeyframe()) {
+        m_nodes[index].type = JsonNode::Type::Object;
+        span->end = m_at;
+        ++m_keyframes;
+    } else if (first == '{' || first == '[') {
         m_nodes[index].type = first == '{' ? JsonNode::Type::Object : JsonNode::Type::Array;
         const int keyframesBefore = m_keyframes;
         span = readMembers(first == '{', depth, first == '[' && m_source.view(key) == "k")
@@ -237,7 +268,9 @@ void scanJson(ScanCollector& collector)
             collector.refuse(error->first, error->second);
         } else if (tree.member(tree.root(), "layers") != nullptr
                    || tree.member(tree.root(), "k") != nullptr) {
-            scanLottie(collector, tree);
+            if (const JsonError inner = scanLottie(collector, tree)) {
+                collector.refuse(inner->first, inner->second);
+            }
         } else if (detail == JsonTree::Detail::Keyframes) {
             return false;
         } else if (tree.root() != nullptr) {

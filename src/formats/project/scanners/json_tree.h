@@ -26,6 +26,9 @@ struct JsonNode {
     std::vector<const JsonNode*> children() const;
 };
 
+/// The position and the cause of a fault in the text, if it has one.
+using JsonError = std::optional<std::pair<qsizetype, QString>>;
+
 /// JSON as people write it: with comments, trailing commas, single quotes and bare keys (JSON5).
 /// QJsonDocument takes none of these, and does not say where a value stands.
 class JsonTree
@@ -46,8 +49,7 @@ public:
     /// How many objects stand where Lottie has its keyframes.
     int keyframes() const { return m_keyframes; }
 
-    /// The position and the cause.
-    const std::optional<std::pair<qsizetype, QString>>& error() const { return m_error; }
+    const JsonError& error() const { return m_error; }
 
     /// Null if `object` is null, is no object or lacks the key.
     const JsonNode* member(const JsonNode* object, std::string_view key) const;
@@ -64,6 +66,7 @@ private:
     char nextAfterGap();
     std::optional<Span> readString();
     Span readWord();
+    bool passOverKeyframe();
     bool readValue(Span key, int depth, bool mayBeKeyframe = false);
     bool readMembers(bool isObject, int depth, bool mayHoldKeyframes);
 
@@ -73,11 +76,12 @@ private:
     Detail m_detail;
     int m_keyframes = 0;
     std::vector<JsonNode> m_nodes;
-    std::optional<std::pair<qsizetype, QString>> m_error;
+    JsonError m_error;
 };
 
-/// `prefix` goes before each entry's name.
-void scanLottie(ScanCollector& collector, const JsonTree& tree, const QString& prefix = {});
+/// `prefix` goes before each entry's name. The tree has not checked what stands inside a keyframe, so this
+/// does.
+JsonError scanLottie(ScanCollector& collector, const JsonTree& tree, const QString& prefix = {});
 void scanTokens(ScanCollector& collector, const JsonTree& tree);
 
 } // namespace easeline

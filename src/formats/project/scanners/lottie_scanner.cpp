@@ -42,6 +42,9 @@ public:
         }
     }
 
+    /// The first fault in a keyframe's JSON.
+    const JsonError& error() const { return m_error; }
+
 private:
     QString propertyName(const JsonNode& node) const
     {
@@ -56,33 +59,37 @@ private:
     bool property(const QString& name, const JsonNode& keyframes)
     {
         std::optional<JsonTree> last;
+        double lastTime = 0;
         for (const JsonNode* node : keyframes.children()) {
             if (node->type != JsonNode::Type::Object && !last) {
                 return false;
             }
             JsonTree next(m_collector.source, node->span());
+            if (const auto& error = next.error(); error && node->type == JsonNode::Type::Object) {
+                m_error = m_error ? m_error : error;
+                return true;
+            }
             const JsonNode* time = next.member(next.root(), "t");
             if (time == nullptr && !last) {
                 return false;
             }
+            const std::optional<double> nextTime = next.numberOf(time);
             // The last keyframe leads nowhere, and a hold does not move.
-            if (last && last->numberOf(last->member(last->root(), "h")).value_or(0) == 0
-                && last->member(last->root(), "o") != nullptr) {
-                const double from = last->numberOf(last->member(last->root(), "t")).value_or(0);
-                const double frames = next.numberOf(time).value_or(from) - from;
-                handles(*last, name, static_cast<float>(std::clamp(from, -1e9, 1e9)),
-                        playableDuration(1000 * frames / m_frameRate));
+            if (last && last->numberOf(last->member(last->root(), "h")).value_or(0) == 0) {
+                handles(*last, name, static_cast<float>(std::clamp(lastTime, -1e9, 1e9)),
+                        playableDuration(1000 * (nextTime.value_or(lastTime) - lastTime) / m_frameRate));
             }
+            lastTime = nextTime.value_or(0);
             last.emplace(std::move(next));
         }
         return true;
     }
 
     /// A handle's coordinate is a number, or a list of one for each dimension. Empty if it is missing.
-    static std::span<const JsonNode> valuesOf(const JsonTree& keyframe, std::string_view handle,
+    static std::span<const JsonNode> valuesOf(const JsonTree& keyframe, const JsonNode* handle,
                                               std::string_view axis)
     {
-        const JsonNode* node = keyframe.member(keyframe.member(keyframe.root(), handle), axis);
+        const JsonNode* node = keyframe.member(handle, axis);
         if (node == nullptr) {
             return {};
         }
@@ -93,8 +100,13 @@ private:
     void handles(const JsonTree& tree, const QString& name, float frame, std::optional<Milliseconds> duration)
     {
         const JsonNode* keyframe = tree.root();
-        const std::array numbers{valuesOf(tree, "o", "x"), valuesOf(tree, "o", "y"), valuesOf(tree, "i", "x"),
-                                 valuesOf(tree, "i", "y")};
+        const JsonNode* out = tree.member(keyframe, "o");
+        const JsonNode* in = tree.member(keyframe, "i");
+        if (out == nullptr) {
+            return;
+        }
+        const std::array numbers{valuesOf(tree, out, "x"), valuesOf(tree, out, "y"), valuesOf(tree, in, "x"),
+                                 valuesOf(tree, in, "y")};
         if (std::ranges::any_of(numbers, &std::span<const JsonNode>::empty)) {
             m_collector.addError(
                 keyframe->start,
@@ -138,6 +150,7 @@ private:
     const JsonTree& m_tree;
     QString m_prefix;
     double m_frameRate;
+    JsonError m_error;
 };
 
 } // namespace
@@ -152,12 +165,14 @@ QString withFrame(const QString& name, std::optional<float> frame)
     return ScanText::tr("%1, frame %2").arg(name.left(end), QString::number(*frame)) + name.mid(end);
 }
 
-void scanLottie(ScanCollector& collector, const JsonTree& tree, const QString& prefix)
+JsonError scanLottie(ScanCollector& collector, const JsonTree& tree, const QString& prefix)
 {
     if (collector.entries.empty()) {
         collector.entries.reserve(tree.keyframes());
     }
-    LottieScanner(collector, tree, prefix).visit(*tree.root(), nullptr);
+    LottieScanner scanner(collector, tree, prefix);
+    scanner.visit(*tree.root(), nullptr);
+    return scanner.error();
 }
 
 void scanLottieArchive(ScanCollector& collector)
@@ -169,10 +184,11 @@ void scanLottieArchive(ScanCollector& collector)
     }
     for (const auto& [name, span] : animations) {
         const JsonTree tree(source, span, JsonTree::Detail::Keyframes);
-        if (const auto& error = tree.error()) {
+        if (const JsonError error =
+                tree.root() != nullptr
+                    ? scanLottie(collector, tree, animations.size() > 1 ? name + ": " : QString())
+                    : tree.error()) {
             collector.addError(error->first, name + ": " + error->second);
-        } else if (tree.root() != nullptr) {
-            scanLottie(collector, tree, animations.size() > 1 ? name + ": " : QString());
         }
     }
 }

@@ -4,6 +4,9 @@
 #include "core/numeric/decimal.h"
 #include "core/path_fit.h"
 #include "formats/code/code_search.h"
+#include "formats/code/values.h"
+#include "formats/motion/easing_text.h"
+#include "formats/motion/kinds.h"
 #include "formats/motion/presets.h"
 #include "formats/project/scanners/scan_collector.h"
 #include "formats/shapes/springs.h"
@@ -100,6 +103,10 @@ QString literalInCode(const CodeForm& form, const Easing& easing)
         return fitted(form, QString(spellings.path).arg(toPathData(*path)));
     }
     const auto* cubic = easing.as<CubicEasing>();
+    if (cubic == nullptr && spellings.css != nullptr && kindInfo(easing).isCss
+        && !form.openings.form.isRequired) {
+        return fitted(form, QString(spellings.css).arg(toText(easing)));
+    }
     if (cubic == nullptr || spellings.cubic == nullptr) {
         return {};
     }
@@ -233,6 +240,18 @@ Span withConstructingWord(const Source& source, Span span)
         }
     }
     return span;
+}
+
+Span withWordsThatNoLongerFit(const Source& source, Span span, const QString& text)
+{
+    const bool isCall = text.endsWith(u')');
+    if (const qsizetype end = endWithCast(source, span.end);
+        isCall && source.endsWith({span.end, end}, "as const")) {
+        span.end = end;
+    }
+    const bool followsConst = source.view({0, span.start}).ends_with("const ");
+    return followsConst && (!isCall || text.startsWith(u"const ")) ? withConstructingWord(source, span)
+                                                                   : span;
 }
 
 QString typeThatForbids(const Source& source, const CodeForm& form, const QString& text)

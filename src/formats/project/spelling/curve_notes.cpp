@@ -45,6 +45,11 @@ QStringList notesOnNewCurve(const Source& source, const Entry& entry, const Easi
         notes << ScanText::tr("Line %1 no longer uses %2, because the new curve states its own numbers")
                      .arg(QString::number(entry.line), quoted(source.label(value)));
     }
+    if (entry.code->openings.failsOnOvershoot && wanted.range() != Range()) {
+        notes << ScanText::tr(
+                     "The curve in line %1 drives another, and %2 fails an assertion when it overshoots")
+                     .arg(QString::number(entry.line), entry.code->platform->name);
+    }
     return notes;
 }
 

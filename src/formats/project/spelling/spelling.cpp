@@ -112,7 +112,9 @@ QString whyUnsupportedAsItStands(Syntax syntax, const Easing& easing, const Code
     if (isSpringPlace(syntax, code)) {
         const auto* spring = easing.as<SpringEasing>();
         if (spring == nullptr) {
-            return ScanText::tr("Easeline can write only a spring into this place");
+            return code->openings.form.cubic != nullptr
+                       ? ScanText::tr("Easeline can write only a spring or a cubic into this place")
+                       : ScanText::tr("Easeline can write only a spring into this place");
         }
         return nearestSteppedSpring(*code, *spring)
                    ? ScanText::tr("%1 steps a spring once a frame, so it cannot play quite this one")
@@ -131,8 +133,12 @@ QString whyUnsupportedAsItStands(Syntax syntax, const Easing& easing, const Code
     case Syntax::CodeName:
         return unless(
             hasNameInCode(*code, easing),
-            ScanText::tr(
-                "Easeline has no way to spell this curve in this place; copy it from Export instead"));
+            easing.kind() == Kind::Spring
+                ? ScanText::tr(
+                      "Easeline cannot turn this %1 animation into a spring; copy it from Export instead")
+                      .arg(code->platform->name)
+                : ScanText::tr(
+                      "Easeline has no way to spell this curve in this place; copy it from Export instead"));
     case Syntax::CodeSpring:
     case Syntax::CodeNumbers:
     case Syntax::NamedKeyframe:
@@ -215,6 +221,12 @@ std::optional<UnsupportedEasing> findUnsupported(Syntax syntax, const Easing& ea
     case Syntax::ClassName:
         return UnsupportedEasing{reason, ifValid(toPoints(easing, defaultTolerance))};
     case Syntax::CodeName:
+        if (const std::optional<Easing> stops = code->platform->spellings.css != nullptr
+                                                    ? ifValid(toPoints(easing, defaultTolerance))
+                                                    : std::nullopt;
+            stops && hasNameInCode(*code, *stops)) {
+            return UnsupportedEasing{whyUnsupported(Syntax::ClassName, easing, nullptr), stops};
+        }
         return UnsupportedEasing{reason, takesAnyCubic(*code) ? std::optional<Easing>(nearestCubic(easing))
                                                               : nearestNamed(*code, easing)};
     case Syntax::CodeSpring:

@@ -89,8 +89,8 @@ bool hasTimeClassNearby(const Source& source, const Entry& entry, TimeKind kind)
     // A variant's time overrides it too, unless that variant has a curve of its own.
     const std::vector<TailwindClass> classes = classesIn(source, list);
     const auto isOfBareVariant = [&](const TailwindClass& time) {
-        return time.variants.size() > 1 && time.role == roleOf(kind)
-               && std::ranges::none_of(classes, [&](const TailwindClass& each) {
+        return time.variants.size() > 1 && !Words("*before: *after:").contains(source.view(time.variants))
+               && time.role == roleOf(kind) && std::ranges::none_of(classes, [&](const TailwindClass& each) {
                       return each.role == tailwind::Role::Curve
                              && source.view(each.variants) == source.view(time.variants);
                   });

@@ -57,8 +57,9 @@ std::optional<Error> checkRewrite(const std::vector<FormerEntry>& before, const 
                                   const Changes& changes, const LeftTimes& left)
 {
     if (after.entries.size() != before.size()) {
-        return Error{ScanText::tr("The new value would change how the text around it is read, as it does in "
-                                  "an attribute with no quotes; copy it from Export instead")};
+        return Error{ScanText::tr(
+            "The new value would change how the text around it is read. That happens when other code builds "
+            "on the old one, or in an attribute with no quotes; copy it from Export instead")};
     }
     for (std::size_t index = 0; index < before.size(); ++index) {
         const Entry& now = after.entries[index];
