@@ -216,12 +216,13 @@ void ExportPanel::refresh()
     const bool isSlight = result.fidelity == Fidelity::Approximate && result.error <= 0.005;
     m_briefVerdict->setPalette(isSlight ? QPalette() : colours);
     const bool isOpen = !m_details->isHidden();
-    setCaptionText(*m_briefVerdict, isOpen ? QString() : briefVerdictOf(result, width() >= 560),
+    const bool hasRoom = width() >= 560;
+    setCaptionText(*m_briefVerdict, isOpen ? QString() : briefVerdictOf(result, hasRoom),
                    m_document.inGesture());
     m_briefVerdict->setToolTip("<p>" + result.summary().toHtmlEscaped());
     m_briefCode->setText(isOpen ? QString() : tellingLineOf(isPossible ? result.code : result.note));
     // The duration stands beside the curve's text too, so it is the first to give way.
-    m_duration->setVisible(width() >= 480 && kindInfo(m_document.easing()).hasOwnDuration);
+    m_duration->setVisible(hasRoom && kindInfo(m_document.easing()).hasOwnDuration);
     m_code->setVisible(isPossible);
     if (isOpen) {
         // During a drag only the lines in sight are set, which keeps the frame short.

@@ -65,23 +65,34 @@ private:
         return !m_context.isIndented && !m_value.readsKeywords() && !m_value.isOfMotion() && !isQuoted();
     }
 
-    /// Goes to the next sign that matters. If that makes a function or a property of the word before it, this
-    /// stops at that word and returns true.
+    /// Goes to the next sign that matters. If that makes a function of the word before it, this stops at that
+    /// word and returns true.
     bool passOverWords()
     {
         static constexpr std::array matters =
             tableOfBytes([](char c) { return isOneOf(c, "():;{}/\"'\\$@"); });
-        const std::string_view rest = m_source.view({m_at, m_range.end});
-        const auto* sign =
-            std::ranges::find_if(rest, [](char c) { return matters.at(static_cast<unsigned char>(c)); });
-        if (sign == rest.end() || !isOneOf(*sign, "(:")) {
-            m_at += sign - rest.begin();
+        static constexpr std::array isInName = tableOfBytes(isNameCharacter);
+        const std::string_view text = m_source.view({0, m_range.end});
+        const qsizetype start = m_at;
+        qsizetype sign = start;
+        while (sign < std::ssize(text) && !matters.at(static_cast<unsigned char>(text[sign]))) {
+            ++sign;
+        }
+        m_at = sign;
+        if (sign == std::ssize(text) || !isOneOf(text[sign], "(:")) {
             return false;
         }
-        const auto wordEnd = std::find_if(std::reverse_iterator(sign), rest.rend(), isNameCharacter);
-        const auto wordStart = std::find_if_not(wordEnd, rest.rend(), isNameCharacter);
-        m_at += wordEnd != rest.rend() ? wordStart.base() - rest.begin() : 0;
-        return true;
+        Span last{sign, sign};
+        while (last.end > start && !isInName.at(static_cast<unsigned char>(text[last.end - 1]))) {
+            --last.end;
+        }
+        for (last.start = last.end;
+             last.start > start && isInName.at(static_cast<unsigned char>(text[last.start - 1]));) {
+            --last.start;
+        }
+        m_lastWord = last;
+        m_at = text[sign] == '(' && last.end == sign ? last.start : sign;
+        return m_at < sign;
     }
 
     bool isNextLineDeeper() const
