@@ -62,6 +62,7 @@ add_library(easeline_formats STATIC
     platforms/mobile/flutter.cpp
     platforms/mobile/flutter_wiring.cpp
     platforms/mobile/react_native.cpp
+    platforms/mobile/react_native_export.cpp
     platforms/mobile/swiftui.cpp
     platforms/mobile/uikit.cpp
     platforms/platforms.cpp
@@ -70,12 +71,14 @@ add_library(easeline_formats STATIC
     platforms/web/css.cpp
     platforms/web/d3.cpp
     platforms/web/framer_motion.cpp
+    platforms/web/framer_motion_springs.cpp
     platforms/web/gsap.cpp
     platforms/web/jquery.cpp
     platforms/web/mui.cpp
     platforms/web/react_spring.cpp
     platforms/web/svelte.cpp
     platforms/web/tailwind.cpp
+    platforms/web/tailwind_classes.cpp
     platforms/web/velocity.cpp
     platforms/web/web_animations.cpp
     project/foreign_files.cpp
@@ -83,12 +86,14 @@ add_library(easeline_formats STATIC
     project/project_scan.cpp
     project/rewrite.cpp
     project/scan_summary.cpp
+    project/scanners/code_entries.cpp
     project/scanners/code_names.cpp
     project/scanners/code_properties.cpp
     project/scanners/code_scanner.cpp
     project/scanners/code_variables.cpp
     project/scanners/css_blocks.cpp
     project/scanners/css_scanner.cpp
+    project/scanners/css_text.cpp
     project/scanners/css_timing.cpp
     project/scanners/css_value.cpp
     project/scanners/fact_finder.cpp

@@ -657,7 +657,7 @@ private slots:
             "val E = FastOutSlowInEasing\nval a = fadeIn(animationSpec = tween(500, easing = E))");
         VERIFY_CONTAINS(
             errorOf(rewritten(source, scanSource(source, "a.kt"), 0, {easing("spring(1 100 10 0)")})),
-            "cannot turn this Compose animation");
+            "into a spring");
     }
 
     void prefixedTwinsChangeTogetherWithNoNote()

@@ -1,4 +1,3 @@
-#include "core/numeric/roots.h"
 #include "formats/code/other_forms.h"
 #include "formats/code/reader.h"
 #include "formats/code/values.h"
@@ -7,6 +6,7 @@
 #include "formats/export/javascript.h"
 #include "formats/export/names.h"
 #include "formats/platforms/platforms.h"
+#include "formats/platforms/web/framer_motion_springs.h"
 
 #include <numbers>
 
@@ -27,91 +27,6 @@ std::optional<Shape> namedCurve(std::string_view name)
         return directed(backIn(), parts->direction);
     }
     return name == "anticipate" ? joined(backIn(), knownShape("easeOutExpo")) : findNamed(curves, name);
-}
-
-/// A spring by time and bounce. Below 0 the frequency rises, so that after `seconds` as much of the way is
-/// left as with no bounce.
-Oscillator withBounce(Reader& reader, Oscillator critical, double seconds, double bounce)
-{
-    constexpr double leastRatio = 0.05;
-    if (bounce >= 0) {
-        return {critical.frequency, std::max(1 - bounce, leastRatio), critical.velocity};
-    }
-    reader.note(Reader::tr("Motion 12 and earlier play a negative bounce as 0"));
-    const double ratio = 1 / std::max(1 + bounce, leastRatio);
-    const double reached = Oscillator{critical.frequency, 1, 0}.positionAt(seconds);
-    const auto isFurther = [&](double frequency) {
-        return Oscillator{frequency, ratio, 0}.positionAt(seconds) >= reached;
-    };
-    return {findChange(isFurther, {critical.frequency, 100 * critical.frequency}), ratio, critical.velocity};
-}
-
-double durationOf(const Oscillator& motion)
-{
-    return settlingIn(1, std::clamp(motion.ratio, 0.05, 1.0)).frequency / motion.frequency;
-}
-
-constexpr double periodsPerDuration = 1.2;
-
-double visualDurationOf(const Oscillator& motion)
-{
-    return periodOf(motion) / periodsPerDuration;
-}
-
-Shape visualSpring(Reader& reader, double seconds, double bounce, double velocity)
-{
-    return reader.spring(oscillatorSpring(
-        withBounce(reader, fromPeriodAndBounce(periodsPerDuration * seconds, 0, velocity), seconds, bounce)));
-}
-
-/// A value that follows another takes its spring's duration in milliseconds. Where the use is in another
-/// file, a number that no spring could have in seconds tells.
-bool countsInMilliseconds(const Reader& reader, double duration)
-{
-    constexpr double mostSeconds = 10;
-    const auto isFollowed = [](const Node* options) {
-        return options->parent != nullptr && options->parent->isCall("useSpring springValue attachSpring");
-    };
-    const Node& object = reader.start();
-    const auto takesObject = [&](const Node* call) {
-        return call->children.size() > 1 && &reader.tree().resolved(*call->children.back()) == &object;
-    };
-    constexpr std::size_t mostCalls = 64; // The bound keeps a long file linear.
-    const std::span calls = object.isDeclaration || (object.parent != nullptr && object.parent->isDeclaration)
-                                ? std::span(reader.tree().callsNamed("useSpring springValue attachSpring"))
-                                : std::span<const Node* const>();
-    return isFollowed(&object)
-           || std::ranges::any_of(calls.first(std::min(mostCalls, calls.size())), takesObject)
-           || (reader.isScan() && object.isDeclaration && duration > mostSeconds);
-}
-
-Shape readSpring(Reader& reader)
-{
-    const auto velocity = [&] {
-        return reader.velocityShare(reader.startVelocity(reader.setting("velocity")), std::nullopt);
-    };
-    reader.setting("ease"); // A spring takes no notice of it.
-    if (reader.hasSetting("stiffness damping mass") || !reader.hasSetting("duration bounce")) {
-        return reader.spring(physicalSpring(reader.number(reader.setting("mass"), 1),
-                                            reader.number(reader.setting("stiffness"), 100),
-                                            reader.number(reader.setting("damping"), 10), velocity()));
-    }
-    if (reader.hasSetting("visualDuration")) {
-        return visualSpring(reader, reader.number(reader.setting("visualDuration")),
-                            reader.number(reader.setting("bounce"), 0), velocity());
-    }
-    const double stated = reader.number(reader.setting("duration"), 0);
-    const double unit = countsInMilliseconds(reader, stated) ? 1000 : 1;
-    reader.openings().springTimeScale = unit;
-    const double wanted = reader.hasSetting("duration") ? stated / unit : 0.8;
-    const double seconds = std::clamp(wanted, 0.01, 10.0);
-    if (seconds != wanted) {
-        reader.addEvidence(-3);
-        reader.note(Reader::tr("Motion keeps a spring's duration between 0.01 and 10 seconds"));
-    }
-    const double bounce = reader.number(reader.setting("bounce"), 0.3);
-    return reader.spring(oscillatorSpring(
-        withBounce(reader, settlingIn(seconds, std::clamp(1 - bounce, 0.05, 1.0)), seconds, bounce)));
 }
 
 constexpr double tweenDuration = 300;

@@ -26,65 +26,6 @@ const NamedCurves& builtInCurves()
     return curves;
 }
 
-/// What the classes of one element say about its transition.
-struct Classes {
-    QString ease;
-    QString duration;
-    QString delay;
-    QString declaration; ///< From `[transition:…]` or `animate-…`.
-    QStringList left;
-    std::string_view easeText;
-    bool hasTransition = false;
-    bool hasEntrance = false;
-    bool hasProse = false; ///< It has a word of a sentence or of a program, which no class is.
-    QString property;      ///< From `transition-opacity` and its like.
-    int count = 0;
-
-    void addAll(std::string_view text, bool isCertain)
-    {
-        hasEntrance = hasEntrance || tailwind::hasEntrance(text);
-        for (const std::string_view word : wordsOfClassList(text)) {
-            // What follows `${` in a template holds only sometimes.
-            isCertain = isCertain && !word.starts_with("${");
-            add(word, isCertain);
-        }
-    }
-
-    void add(std::string_view word, bool isCertain)
-    {
-        ++count;
-        hasProse = hasProse || Words("// = the an is for with and of").contains(word);
-        // A variant such as `hover:` sets another transition than the plain classes do.
-        const ClassWord parts(word);
-        const std::string_view utility = parts.utility;
-        if (Words("transition transition-*").contains(utility)
-            && !Words("*-none *-discrete *-normal").contains(utility)) {
-            const bool isOutranked = std::exchange(hasTransition, true) && !parts.variants.empty();
-            property = utility == "transition" || isOutranked
-                           ? property
-                           : toQString(valueOfClass(utility)).remove(u'_').replace(u',', ", ");
-        }
-        QString* field = fieldFor(parts);
-        if (field == nullptr) {
-            return;
-        }
-        const bool wins = (parts.variants.empty() && isCertain) || field->isEmpty();
-        const QString loser = wins ? std::exchange(*field, toQString(utility)) : toQString(word);
-        left << (loser.isEmpty() || loser == *field ? QStringList() : QStringList{quoted(loser)});
-        easeText = wins && field == &ease ? utility : easeText;
-    }
-
-    /// Null if the class says nothing of a motion.
-    QString* fieldFor(const ClassWord& word)
-    {
-        constexpr Words declarations =
-            "[transition* [animation* animate-[* animate-spin animate-ping animate-pulse animate-bounce";
-        const std::array fields{declarations.contains(word.utility) ? &declaration : nullptr, &ease,
-                                &duration, &delay};
-        return fields.at(static_cast<std::size_t>(word.role(hasEntrance)));
-    }
-};
-
 /// In a class, an underscore stands for a space.
 QString valueOf(const QString& name)
 {

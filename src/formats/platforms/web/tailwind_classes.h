@@ -2,6 +2,8 @@
 
 #include "formats/code/words.h"
 
+#include <QStringList>
+
 #include <string_view>
 #include <vector>
 
@@ -73,5 +75,28 @@ inline std::vector<std::string_view> wordsOfClassList(std::string_view text)
     }
     return words;
 }
+
+/// What the classes of one element say about its transition.
+struct Classes {
+    QString ease;
+    QString duration;
+    QString delay;
+    QString declaration; ///< From `[transition:…]` or `animate-…`.
+    QStringList left;
+    std::string_view easeText;
+    bool hasTransition = false;
+    bool hasEntrance = false;
+    bool hasProse = false; ///< It has a word of a sentence or of a program, which no class is.
+    QString property;      ///< From `transition-opacity` and its like.
+    int count = 0;
+
+    /// `isCertain` is false for classes that the program adds only sometimes.
+    void addAll(std::string_view text, bool isCertain);
+
+private:
+    void add(std::string_view word, bool isCertain);
+    /// Null if the class says nothing of a motion.
+    QString* fieldFor(const ClassWord& word);
+};
 
 } // namespace easeline::tailwind

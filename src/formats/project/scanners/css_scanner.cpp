@@ -1,4 +1,5 @@
 #include "formats/project/scanners/css_blocks.h"
+#include "formats/project/scanners/css_text.h"
 #include "formats/project/scanners/css_value.h"
 #include "formats/project/scanners/scanners.h"
 #include "formats/project/spelling/spring_comment.h"
@@ -69,49 +70,20 @@ private:
     /// word and returns true.
     bool passOverWords()
     {
-        static constexpr std::array matters =
-            tableOfBytes([](char c) { return isOneOf(c, "():;{}/\"'\\$@"); });
-        static constexpr std::array isInName = tableOfBytes(isNameCharacter);
-        const std::string_view text = m_source.view({0, m_range.end});
-        const qsizetype start = m_at;
-        qsizetype sign = start;
-        while (sign < std::ssize(text) && !matters.at(static_cast<unsigned char>(text[sign]))) {
-            ++sign;
-        }
-        m_at = sign;
-        if (sign == std::ssize(text) || !isOneOf(text[sign], "(:")) {
-            return false;
-        }
-        Span last{sign, sign};
-        while (last.end > start && !isInName.at(static_cast<unsigned char>(text[last.end - 1]))) {
-            --last.end;
-        }
-        for (last.start = last.end;
-             last.start > start && isInName.at(static_cast<unsigned char>(text[last.start - 1]));) {
-            --last.start;
-        }
-        m_lastWord = last;
-        m_at = text[sign] == '(' && last.end == sign ? last.start : sign;
+        const qsizetype sign = nextCssSign(m_source, {m_at, m_range.end});
+        const bool followsName = sign < m_range.end && isOneOf(m_source.at(sign), "(:");
+        m_lastWord = followsName ? lastCssWord(m_source, {m_at, sign}) : m_lastWord;
+        const bool isCall = followsName && m_source.at(sign) == '(' && m_lastWord.end == sign;
+        m_at = isCall ? m_lastWord.start : sign;
         return m_at < sign;
-    }
-
-    bool isNextLineDeeper() const
-    {
-        const auto indentBefore = [&](qsizetype position) {
-            const std::string_view before = textBefore(m_source, position, m_range);
-            return before.size() - (before.find_last_not_of(" \t") + 1);
-        };
-        constexpr qsizetype reach = 200;
-        return m_statementStart >= m_range.start
-               && indentBefore(m_source.trimmed({m_at, std::min(m_at + reach, m_range.end)}).start)
-                      > indentBefore(m_statementStart);
     }
 
     /// With no braces, a line that is no declaration is the selector of those after it.
     void endLine()
     {
         const bool isSelector = !m_value.readsKeywords() && !m_value.isOfMotion()
-                                && (isOneOf(m_source.at(m_statementStart), ".#&") || isNextLineDeeper());
+                                && (isOneOf(m_source.at(m_statementStart), ".#&")
+                                    || isNextLineDeeper(m_source, {m_statementStart, m_at}, m_range));
         const Span line{m_statementStart, m_at};
         endStatement();
         if (isSelector && m_blocks.depth() > 1) {
@@ -123,14 +95,6 @@ private:
         m_statementStart = ++m_at;
     }
 
-    /// Whether it stands in the square brackets of a Tailwind class.
-    bool isInClassName(qsizetype position) const
-    {
-        const std::string_view before = textBefore(m_source, position, m_range);
-        const std::size_t found = before.find_last_of("[] \t\r\n\"'`");
-        return found != std::string_view::npos && before[found] == '[';
-    }
-
     void symbol(char c)
     {
         const char next = m_source.at(m_at + 1);
@@ -139,9 +103,11 @@ private:
         } else if (c == '/'
                    && (next == '*'
                        || (next == '/' && m_context.hasLineComments && m_source.at(m_at - 1) != ':'))) {
-            skipComment(next == '*');
+            const bool isLeading = m_statementStart == m_at;
+            m_at = endOfCssComment(m_source, {m_at, m_range.end});
+            m_statementStart = isLeading ? m_at : m_statementStart;
         } else if (c == '"' || c == '\'') {
-            enterString(c);
+            m_quoteEnd = endOfCssString(m_source, {m_at++, m_range.end});
         } else if (c == '\\') {
             m_at += 2;
         } else {
@@ -181,28 +147,6 @@ private:
         } else if (c == ':' && m_brackets > 0 && m_value.isVariable()) {
             m_mapKey = m_lastWord;
         }
-    }
-
-    void skipComment(bool isBlock)
-    {
-        const bool isLeading = m_statementStart == m_at;
-        if (isBlock) {
-            m_at = m_source.find("*/", {m_at + 2, m_range.end}) + 2;
-        }
-        while (!isBlock && m_at < m_range.end && m_source.at(m_at) != '\n' && m_source.at(m_at) != '\r') {
-            ++m_at;
-        }
-        m_statementStart = isLeading ? std::min(m_at, m_range.end) : m_statementStart;
-    }
-
-    void enterString(char quote)
-    {
-        qsizetype end = ++m_at;
-        while (end < m_range.end && m_source.at(end) != quote && m_source.at(end) != '\n'
-               && m_source.at(end) != '\r') {
-            end += m_source.at(end) == '\\' ? 2 : 1;
-        }
-        m_quoteEnd = end + 1;
     }
 
     void word()
@@ -260,12 +204,13 @@ private:
     {
         // In a class name, underscores stand for spaces.
         if (const std::size_t gap = m_source.view(name).rfind('_');
-            gap != std::string_view::npos && isInClassName(name.start)) {
+            gap != std::string_view::npos && isInClassName(m_source, name.start, m_range)) {
             name.start += static_cast<qsizetype>(gap) + 1;
         }
         const bool isCubic = m_source.equals(name, "cubic-bezier");
         if (isCubic || m_source.equals(name, "linear") || m_source.equals(name, "steps")) {
-            function(name, isInClassName(name.start) ? Syntax::ClassName : Syntax::Css, isCubic);
+            function(name, isInClassName(m_source, name.start, m_range) ? Syntax::ClassName : Syntax::Css,
+                     isCubic);
         } else if (m_source.equals(name, "url") && !isQuoted()) {
             const Span inside = m_source.trimmed({m_at + 1, m_source.find(")", {m_at, m_range.end})});
             const char quote = m_source.at(inside.start);
@@ -285,14 +230,7 @@ private:
     void function(Span name, Syntax syntax, bool isCubic)
     {
         const qsizetype limit = isQuoted() ? std::min(m_quoteEnd - 1, m_range.end) : m_range.end;
-        int depth = 0;
-        do {
-            const char c = m_source.at(m_at);
-            depth += static_cast<int>(c == '(') - static_cast<int>(c == ')');
-            m_at = c == '/' && m_source.at(m_at + 1) == '*'
-                       ? std::min(limit, m_source.find("*/", {m_at + 2, limit}) + 2)
-                       : m_at + 1;
-        } while (depth > 0 && m_at < limit && m_source.at(m_at) != ';');
+        m_at = endOfCssCall(m_source, {m_at, limit});
         const Span span{name.start, m_at};
         const ErrorOr<Easing>& easing = m_collector.parseCss(span, syntax);
         const std::string_view text = m_source.view(span);

@@ -1,28 +1,10 @@
 #include "formats/project/scanners/css_value.h"
 
 #include "formats/code/words.h"
+#include "formats/project/scanners/css_text.h"
 
 namespace easeline
 {
-
-std::string_view textBefore(const Source& source, qsizetype position, Span range)
-{
-    constexpr qsizetype reach = 80;
-    return source.view({std::max(range.start, position - reach), position});
-}
-
-bool isCalculated(const Source& source, Span span)
-{
-    const auto isOperatorAt = [&](qsizetype at, int outward) {
-        const char c = source.at(at);
-        const char beyond = source.at(at + outward);
-        // A slash may belong to a comment, and a dash to the next number.
-        return (c == '/' && beyond != '*' && beyond != '/') || c == '*' || c == '+'
-               || (c == '-' && beyond == ' ');
-    };
-    return isOperatorAt(span.start - (source.at(span.start - 1) == ' ' ? 2 : 1), -1)
-           || isOperatorAt(span.end + (source.at(span.end) == ' ' ? 1 : 0), 1);
-}
 
 void CssValue::setProperty(Span property, bool isVariable)
 {

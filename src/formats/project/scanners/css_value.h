@@ -101,10 +101,4 @@ private:
     Item m_item;
 };
 
-/// Whether an operator of Sass or Less stands just before or after the span.
-bool isCalculated(const Source& source, Span span);
-
-/// The text just before a position in a range, as far as it is worth looking back.
-std::string_view textBefore(const Source& source, qsizetype position, Span range);
-
 } // namespace easeline

@@ -135,8 +135,7 @@ QString whyUnsupportedAsItStands(Syntax syntax, const Easing& easing, const Code
             hasNameInCode(*code, easing),
             easing.kind() == Kind::Spring
                 ? ScanText::tr(
-                      "Easeline cannot turn this %1 animation into a spring; copy it from Export instead")
-                      .arg(code->platform->name)
+                      "Easeline cannot turn this animation into a spring; copy it from Export instead")
                 : ScanText::tr(
                       "Easeline has no way to spell this curve in this place; copy it from Export instead"));
     case Syntax::CodeSpring:

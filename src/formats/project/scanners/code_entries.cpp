@@ -1,0 +1,128 @@
+#include "formats/project/scanners/code_entries.h"
+
+#include "formats/project/scanners/code_names.h"
+#include "formats/project/scanners/code_properties.h"
+#include "formats/project/scanners/code_variables.h"
+
+namespace easeline
+{
+namespace
+{
+
+struct WrittenNumber {
+    Span span;
+    double value;
+};
+
+/// The numbers that went into a finding, those in its strings too, in the order of the text.
+std::vector<WrittenNumber> numbersOf(const Source& source, const Finding& finding)
+{
+    std::vector<WrittenNumber> numbers;
+    for (const Node* node : finding.used.nodes()) {
+        if (node->type == Node::Type::Number) {
+            numbers.push_back({node->span, node->number});
+        }
+        for (qsizetype at = node->span.start; node->type == Node::Type::String && at < node->span.end; ++at) {
+            const std::string_view rest = source.view({at, node->span.end});
+            const auto size =
+                static_cast<qsizetype>(std::min(rest.find_first_not_of("-.0123456789"), rest.size()));
+            bool isNumber = false;
+            if (const double value = size > 0 ? source.text({at, at + size}).toDouble(&isNumber) : 0;
+                isNumber) {
+                numbers.push_back({{at, at + size}, value});
+            }
+            at += size;
+        }
+    }
+    std::ranges::sort(numbers, {}, [](const WrittenNumber& number) { return number.span.start; });
+    return numbers;
+}
+
+/// Empty unless the text states the cubic's four numbers, one after the other.
+std::vector<Span> cubicSpans(const Source& source, const Finding& finding, const CubicEasing& cubic)
+{
+    const std::vector<WrittenNumber> numbers = numbersOf(source, finding);
+    const std::array wanted{cubic.p1().x, cubic.p1().y, cubic.p2().x, cubic.p2().y};
+    std::vector<Span> spans;
+    std::ranges::transform(std::ranges::search(numbers, wanted, {}, &WrittenNumber::value),
+                           std::back_inserter(spans), &WrittenNumber::span);
+    return spans;
+}
+
+void findSpringParameters(const Finding& finding, Entry& entry, CodeForm& form)
+{
+    std::vector<const Node*> values;
+    std::ranges::copy_if(finding.used.nodes(), std::back_inserter(values), [&](const Node* node) {
+        return finding.platform->springKeys.containsKey(node->key()) && node->previous == nullptr
+               && (node->type == Node::Type::Number || node->last().type == Node::Type::Name);
+    });
+    std::ranges::sort(values, {}, [](const Node* node) { return node->span.start; });
+    for (const Node* value : values) {
+        entry.spans.push_back({value->span.start, value->last().span.end});
+        form.keys << toQString(value->key()).toLower();
+    }
+}
+
+} // namespace
+
+void takeSurroundings(Entry& entry, const Program& program, const Finding& finding, const Reading& reading)
+{
+    if (entry.property.isEmpty()) {
+        entry.property = reading.property.isEmpty() && reading.openings.classStyle == ClassStyle::None
+                             ? propertiesAround(program.tree, *finding.node)
+                             : reading.property;
+    }
+    if (!reading.openings.warning.isEmpty()) {
+        entry.warning = reading.openings.warning;
+    } else if (finding.isGuess) {
+        entry.warning =
+            ScanText::tr("It was written for %1, which neither the file nor its package.json names")
+                .arg(finding.platform->name);
+    }
+    if (entry.syntax != Syntax::Css) {
+        entry.classStyle = reading.openings.classStyle;
+    }
+}
+
+Entry entryOf(const Program& program, const Finding& finding, const Reading& reading)
+{
+    const Source& source = program.tree.source();
+    const QString given = givenNameOf(*finding.node);
+    const QString name =
+        given.isEmpty() || finding.node->isCall("create") ? nameAround(*finding.node) : given;
+    Entry entry{.motion = reading.motion,
+                .spans = {},
+                .name = name,
+                .durationAt = reading.durationAt,
+                .delayAt = reading.delayAt};
+    CodeForm form{.platform = finding.platform,
+                  .whole = reading.span,
+                  .openings = reading.openings,
+                  .facts = program.facts};
+    // Another form of the code here would leave a curve in a variable as it is.
+    if (const Span other = form.openings.form.span;
+        other.end <= form.whole.start || other.start >= form.whole.end) {
+        form.openings.form = {};
+    }
+    if (const Node& start = finding.node->first();
+        start.isDeclaration && start.parent != nullptr && start.parent->parent == nullptr) {
+        form.variable = toQString(start.label);
+    }
+    if (const auto* cubic = reading.standsApart ? nullptr : reading.motion.easing.as<CubicEasing>()) {
+        entry.syntax = Syntax::CodeNumbers;
+        entry.spans = cubicSpans(source, finding, *cubic);
+    } else if (reading.motion.easing.kind() == Kind::Spring) {
+        entry.syntax = Syntax::CodeSpring;
+        findSpringParameters(finding, entry, form);
+    }
+    if (entry.spans.empty()) {
+        entry.syntax = Syntax::CodeName;
+        entry.spans = {reading.span};
+        form.text = reading.motion.easing.kind() == Kind::Spring ? QString() : source.text(reading.span);
+    }
+    takeSurroundings(entry, program, finding, reading);
+    entry.code = std::make_shared<const CodeForm>(std::move(form));
+    return entry;
+}
+
+} // namespace easeline
