@@ -147,6 +147,16 @@ private slots:
         VERIFY_CONTAINS(set("transition ease-[cubic-bezier(0,0,0,1)]"), "Tailwind 3 drops");
     }
 
+    void aCopyOfALibraryIsNotTheProjectsOwn()
+    {
+        const QTemporaryDir folder;
+        const QByteArray code = "/*! Charts 2.9 */\nconst easeIn = t => t * t;\n";
+        writeFile(folder.filePath("charts.js"), code + QByteArray("go();\n").repeated(10'000));
+        writeFile(folder.filePath("own.js"), code);
+        const QString listed = cli({"scan", folder.path(), "--sources"}).out;
+        QVERIFY(listed.contains("own.js") && !listed.contains("charts.js"));
+    }
+
     void computedEasingsAreListedOnRequest()
     {
         const QTemporaryDir folder;

@@ -74,6 +74,7 @@ QString checkRewrites(const QByteArray& bytes, const QString& path, Random& rand
             return "refused: " + where;
         }
 
+        wanted = fittingForm(entry.syntax, wanted, entry.code.get());
         if (const auto* drawn = wanted.as<PathEasing>(); drawn != nullptr && drawn->points().size() == 4) {
             wanted = *CubicEasing::create(drawn->points()[1],
                                           drawn->points()[2]); // One segment is read back as a cubic.

@@ -316,6 +316,20 @@ private slots:
         rewrite("jsx", "<motion.p animate={{ x: [0, 1] }} transition={a ? b : { ease: 'easeIn' }} />", loose,
                 "<motion.p animate={{ x: [0, 1] }} transition={a ? b : { type: \"spring\", stiffness: 400, "
                 "damping: 20 }} />");
+        rewrite("js", "TweenMax.staggerTo(a, 0.2, { ease: Sine.easeOut }, 0.04)", "easeOutCubic",
+                "TweenMax.staggerTo(a, 0.5, { ease: Power2.easeOut }, 0.04)", 500);
+        rewrite("js", "TweenMax.to(a, 1, { ease: 'Sine.easeOut' })", "linear",
+                "TweenMax.to(a, 1, { ease: 'Linear.easeNone' })");
+        rewrite("js", "$(a).hide(); anim({ targets: a, easing: 'easeOutQuad' })", standard,
+                "$(a).hide(); anim({ targets: a, easing: 'cubicBezier(0.2, 0, 0, 1)' })");
+        rewrite("css", "a { transition: top 1s ease }", "easeOutCubic",
+                "a { transition: top 1s cubic-bezier(0.333333, 1, 0.666667, 1) }");
+        rewrite("xml", R"(<alpha xmlns:aapt="a" android:interpolator="@android:interpolator/linear" />)",
+                "path(\"M0,0 C0.1,0 0.2,0.5 0.3,0.5 C0.4,0.5 0.9,1 1,1\")",
+                "<alpha xmlns:aapt=\"a\">\n    <aapt:attr name=\"android:interpolator\">\n        "
+                "<pathInterpolator "
+                "android:pathData=\"M0,0 C0.1,0 0.2,0.5 0.3,0.5 C0.4,0.5 0.9,1 1,1\" />\n    "
+                "</aapt:attr>\n</alpha>");
         rewrite("xaml", "<SineEase></SineEase>", "easeInQuad",
                 R"(<QuadraticEase EasingMode="EaseIn"></QuadraticEase>)");
         rewrite("kdl", "window-open { duration-ms 90; curve \"ease-out-expo\"; }", standard,
@@ -758,7 +772,7 @@ private slots:
         const Source source("val a = tween<Float>(pace, 0, LinearEasing)");
         const ScannedFile file = scanSource(source, "a.kt");
         QCOMPARE(file.entries.size(), 1U);
-        VERIFY_CONTAINS(errorOf(rewritten(source, file, 0, {easing("easeInQuad")})), "no way to spell");
+        VERIFY_CONTAINS(errorOf(rewritten(source, file, 0, {easing("easeInOutSine")})), "no way to spell");
     }
 
     void aSpringGoesIntoCssWithItsDurationAndIsFoundAgain()

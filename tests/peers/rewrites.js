@@ -4,8 +4,10 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { config, easings } from "@react-spring/core";
 import * as anime4 from "animejs";
+import anime2 from "animejs2";
 import anime3 from "animejs3";
 import { gsap } from "gsap";
+import gsap2 from "gsap2/umd/TweenMax.js";
 import { CustomEase } from "gsap/CustomEase.js";
 import postcss from "postcss";
 import { compileString } from "sass";
@@ -37,6 +39,14 @@ function playGsap(code, notes) {
   if (notes.includes("gsap.registerPlugin(CustomEase)")) gsap.registerPlugin(CustomEase);
   return seeking((thing) => {
     const tween = valueOf(code, { ...importedFrom({ gsap, CustomEase }, code, notes), thing });
+    return (time) => tween.time(time / 1000);
+  });
+}
+
+function playGsap2(code) {
+  return seeking((thing) => {
+    const { TweenMax, Linear, Power1, Power2, Power3, Power4, Sine, Circ, Back, Bounce } = gsap2;
+    const tween = valueOf(code, { TweenMax, Linear, Power1, Power2, Power3, Power4, Sine, Circ, Back, Bounce, thing });
     return (time) => tween.time(time / 1000);
   });
 }
@@ -89,6 +99,10 @@ const sites = [
   { name: "SVG", ending: "svg", wanted: cubics, job: (element) => ({ player: "smil", element, duration: 1 }),
     code: '<animateTransform attributeName="transform" type="scale" values="0;1" dur="1s" calcMode="spline" keySplines=".1 .2 .3 .4"/>' },
   ...each(["'linear'", "'cubicBezier(.1, .2, .3, .4)'"], inAnime3),
+  ...each(["'easeOutQuad'", "[0.1, 0.2, 0.3, 0.4]"], {
+    ...inAnime3, name: "anime.js 2", manifest: { animejs: "2.2.0" }, play: (code) => seeking((thing) => valueOf(code, { anime: anime2, thing }).seek),
+  }),
+  { name: "GSAP 2", manifest: { gsap: "^2.1.0" }, code: `TweenMax.to(thing, 0.4, { x: ${far}, paused: true, ease: Sine.easeOut })`, play: playGsap2 },
   ...each(["'spring'"], { ...inAnime3, wanted: springs }),
   ...each(['"inQuad"'], inAnime4),
   ...each(["spring()", "spring({ bounce: 0.4 })"], { ...inAnime4, wanted: springs }),
@@ -153,6 +167,7 @@ export async function checkRewrites({ cli, reader, folder }, record) {
     }
   }
   gsap.ticker.sleep();
+  gsap2.TweenLite.ticker.sleep();
   const inBrowser = trials.filter(({ job }) => job);
   inChromium(inBrowser.map(({ job }) => job), folder).forEach((played, index) => { inBrowser[index].played = played; });
   const inQt = trials.filter(({ site }) => site.isQml);

@@ -14,7 +14,8 @@ struct OtherForm {
     Span span = {};
     const char* cubic = nullptr;
     const char* spring = nullptr;
-    bool isRequired = false; ///< The platform's usual literal is of another type than this place takes.
+    const char* path = nullptr; ///< In this one, %1 stands for SVG path data.
+    bool isRequired = false;    ///< The platform's usual literal is of another type than this place takes.
     /// What stands before and after the pattern. It is the user's own text, so nothing in it is replaced.
     QString before = {};
     QString after = {};
@@ -45,6 +46,7 @@ struct Openings {
     ClassStyle classStyle = ClassStyle::None;
     double springTimeScale =
         1; ///< A spring's `duration` here is this many times the platform's usual number.
+    bool takesOnlyNames = false;   ///< This version of the platform lacks its usual literals.
     bool failsOnOvershoot = false; ///< What the curve drives takes no value outside 0..1.
     QString warning = {};          ///< What keeps a curve in this place from playing as it is written.
 };

@@ -27,6 +27,13 @@ struct ProjectFacts {
     std::map<std::string, std::optional<int>, std::less<>> packages;
     TailwindTheme tailwind;
 
+    /// Whether the manifest asks for a version of that package before this one.
+    bool usesVersionBefore(std::string_view name, int version) const
+    {
+        const auto package = packages.find(name);
+        return package != packages.end() && package->second.value_or(version) < version;
+    }
+
     bool usesPackage(Words names) const
     {
         return names.any([this](std::string_view name) { return packages.contains(name); });

@@ -21,25 +21,6 @@ Export impossibleForm(const Fault& fault)
             .usesTolerance = true};
 }
 
-/// The easing itself if it is made of cubics, or else the cubics that play it exactly, if there are any.
-std::optional<Easing> exactSegments(const Easing& easing)
-{
-    if (easing.segmentAt(0) || easing.isStraight()) {
-        const Easing simplest = simplestKind(easing);
-        return simplest.segmentAt(0) ? std::optional(simplest) : std::nullopt;
-    }
-    constexpr std::size_t mostFeatures = 100; // Smaller arcs than a bounce then has are lost in the rounding.
-    if (easing.as<SpringEasing>() != nullptr || easing.features().size() > mostFeatures) {
-        return std::nullopt;
-    }
-    Shape shape(easing);
-    if (const auto* formula = easing.as<FormulaEasing>();
-        formula != nullptr && formula->direction == FormulaEasing::Direction::InOut) {
-        shape.corners.push_back(0.5);
-    }
-    return polynomialPath(shape);
-}
-
 /// Turns a handle that is too steep for a slope just far enough from the vertical.
 CubicEasing leaning(const CubicEasing& cubic, double reach)
 {
@@ -99,6 +80,24 @@ std::optional<KeysForm> limitedKeys(const ExportRequest& request, Export form, c
 }
 
 } // namespace
+
+std::optional<Easing> exactSegments(const Easing& easing)
+{
+    if (easing.segmentAt(0) || easing.isStraight()) {
+        const Easing simplest = simplestKind(easing);
+        return simplest.segmentAt(0) ? std::optional(simplest) : std::nullopt;
+    }
+    constexpr std::size_t mostFeatures = 100; // Smaller arcs than a bounce then has are lost in the rounding.
+    if (easing.as<SpringEasing>() != nullptr || easing.features().size() > mostFeatures) {
+        return std::nullopt;
+    }
+    Shape shape(easing);
+    if (const auto* formula = easing.as<FormulaEasing>();
+        formula != nullptr && formula->direction == FormulaEasing::Direction::InOut) {
+        shape.corners.push_back(0.5);
+    }
+    return polynomialPath(shape);
+}
 
 Export nativeForm(const ExportRequest& request, const QString& note)
 {

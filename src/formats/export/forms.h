@@ -12,6 +12,9 @@ namespace easeline
 /// The easing as it is.
 Export nativeForm(const ExportRequest& request, const QString& note = {});
 
+/// The easing itself if it is made of cubics, or else the cubics that play it exactly, if there are any.
+std::optional<Easing> exactSegments(const Easing& easing);
+
 /// The easing as one cubic, if one plays it exactly: a path of one segment, or a formula of degree 3 or less.
 std::optional<Export> exactCubicForm(const ExportRequest& request);
 

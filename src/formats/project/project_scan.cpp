@@ -38,6 +38,13 @@ QString pathIn(const QString& folder, const QString& name)
     return folder.endsWith(u'/') ? QString(folder + name) : QString(folder + u'/' + name);
 }
 
+/// A library's build keeps its licence in a comment that starts with `/*!`, and is far longer than a source.
+bool isCopyOfLibrary(const Source& source, std::string_view ending)
+{
+    constexpr qsizetype longestSource = 50'000;
+    return ending == "js" && source.size() > longestSource && source.view({0, 3}) == "/*!";
+}
+
 /// Nothing if it is binary and `passesOverBinary`.
 std::optional<ScannedFile> readAndScan(const QString& path, bool passesOverBinary, FactFinder& facts)
 {
@@ -56,7 +63,7 @@ std::optional<ScannedFile> readAndScan(const QString& path, bool passesOverBinar
         const bool isData = Words("json svg lottie tokens xml").contains(endingOf(path));
         file.isGenerated = file.isGenerated
                            || QStringView(path).mid(path.lastIndexOf(u'/') + 1).contains(u".min.")
-                           || (!isData && isMinified(source));
+                           || (!isData && isMinified(source)) || isCopyOfLibrary(source, endingOf(path));
         return file;
     }
     return passesOverBinary ? std::nullopt

@@ -104,7 +104,7 @@ public:
             return writeNumbers(index, entry, change);
         }
         Spelling old = spellingOf(entry);
-        const Easing& wanted = change.wanted.easing;
+        const Easing wanted = fittingForm(entry.syntax, change.wanted.easing, entry.code.get());
         if (!old.whole.isEmpty()) {
             m_wholes[index] = wholeSpanOf(m_source, entry);
         }
@@ -230,7 +230,9 @@ private:
                 return Error{reason};
             }
             known = {change, spellingOf(entry),
-                     isKnown ? change.spelling.curve : spellingFor(m_source, entry, change.wanted.easing)};
+                     isKnown ? change.spelling.curve
+                             : spellingFor(m_source, entry,
+                                           fittingForm(entry.syntax, change.wanted.easing, nullptr))};
         }
         m_result.replaced.set(index, known.old);
         replaceSpans(entry, known.texts);

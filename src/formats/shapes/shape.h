@@ -52,6 +52,9 @@ Shape backShape(double overshoot);
 std::optional<Shape> pennerFamily(std::string_view name, Direction direction);
 /// The same for a whole name such as `easeInOutQuad`, whose direction follows `prefix`.
 std::optional<Shape> pennerNamed(std::string_view name, std::string_view prefix);
+/// The cubic that older libraries play for a name such as `easeOutCubic`. It is up to 0.19 from Penner's
+/// formula.
+std::optional<Shape> olderPennerCubic(std::string_view name);
 /// Penner's elastic with any amplitude and period. Its "in" and "out" are not each other's flip unless the
 /// amplitude is 1.
 Shape pennerElastic(Direction direction, double amplitude, double period);

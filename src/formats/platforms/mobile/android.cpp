@@ -170,6 +170,7 @@ void offerInlineInterpolator(Reader& reader, const Node& value)
         .span = {start, element->span.end},
         .cubic =
             R"(<pathInterpolator android:controlX1="%1" android:controlY1="%2" android:controlX2="%3" android:controlY2="%4" />)",
+        .path = R"(<pathInterpolator android:pathData="%1" />)",
         .before = (rest.endsWith(u' ') ? rest.chopped(1) : rest) + u'>' + newLine + step + "<aapt:attr "
                   + (knowsTools ? "" : R"(xmlns:aapt="http://schemas.android.com/aapt" )")
                   + R"(name="android:interpolator">)" + newLine + step + step,

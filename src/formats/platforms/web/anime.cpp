@@ -58,8 +58,27 @@ std::optional<Shape> familyCurve(const DirectedName& name, const Numbers& number
 
 constexpr Defaults defaultsOfThree{2, 0.5, 0.1, Direction::In};
 
+/// Version 2 has a list for a cubic, cubics for Penner's names, and no bounce, spring or steps.
+std::optional<Shape> readTwo(Reader& reader, const Node& node)
+{
+    if (node.type == Node::Type::List && node.children.size() == 4 && reader.isCurvePlace(node)) {
+        return reader.cubic(reader.numbers(&node));
+    }
+    if (node.type != Node::Type::String || !reader.isCurvePlace(node)) {
+        return std::nullopt;
+    }
+    reader.openings().form = {.span = node.span, .cubic = "[%1, %2, %3, %4]", .isRequired = true};
+    if (node.text.ends_with("Elastic")) {
+        return reader.fail(Reader::tr("The elastic curves of anime.js 2 are not read"));
+    }
+    return node.text == "linear" ? Shape() : olderPennerCubic(node.text);
+}
+
 std::optional<Shape> readThree(Reader& reader, const Node& node)
 {
+    if (reader.facts().usesVersionBefore("animejs", 3)) {
+        return readTwo(reader, node);
+    }
     const bool isList = node.type == Node::Type::List && node.children.size() == 4 && node.key() == "easing";
     if (isList && reader.numberIfKnown(node.children.front())) {
         reader.addEvidence(-1); // Only version 2 took a list.

@@ -156,6 +156,11 @@ std::optional<Shape> read(Reader& reader, const Node& node)
 
 Shape readTiming(Reader& reader, const Shape& given)
 {
+    // Before version 3, CustomEase is sold apart and is set up in another way.
+    const bool usesOldNames = reader.mentions("TweenMax TweenLite TimelineMax TimelineLite");
+    reader.openings().takesOnlyNames =
+        reader.isScan() && !reader.mentions("CustomEase")
+        && (reader.facts().usesPackage("gsap") ? reader.facts().usesVersionBefore("gsap", 3) : usesOldNames);
     const Node* tween = reader.scope().playerNode();
     const Node* timeline = reader.scope().timeline();
     if (tween == nullptr) {
@@ -173,7 +178,7 @@ Shape readTiming(Reader& reader, const Shape& given)
             "It gives no duration. GSAP then takes 500 ms, unless the timeline has a default of its own"));
     }
     const std::size_t count = tween->children.size();
-    if (count > 2 && tween->children.back()->type != Node::Type::Block
+    if (count > 2 && !tween->is("stagger*") && tween->children.back()->type != Node::Type::Block
         && tween->children[count - 2]->type == Node::Type::Block) {
         readTimelinePosition(reader, *tween->children.back());
     }
@@ -238,6 +243,15 @@ Export write(const ExportRequest& request)
                                                         path != nullptr ? toPathData(*path) : QString())));
 }
 
+/// `Power2.easeOut` for "power2.out", which every version of GSAP takes.
+QString asMember(const QString& name)
+{
+    const auto capitalised = [](const QString& word) { return word.left(1).toUpper() + word.mid(1); };
+    return name == u"none"
+               ? "Linear.easeNone"
+               : capitalised(name.section(u'.', 0, 0)) + ".ease" + capitalised(name.section(u'.', 1));
+}
+
 /// Other code may use a CustomEase by the name that it is made with, so that name must stay. The one that we
 /// give need not.
 QString keepingItsName(const QString& wanted, const QString& old)
@@ -245,6 +259,10 @@ QString keepingItsName(const QString& wanted, const QString& old)
     static const QRegularExpression made(
         R"(\A(CustomEase\.create\(\s*+["']([^"']*+)["'],\s*+)(["'][^"']*+["']\s*+\))\z)");
     const QRegularExpressionMatch before = made.match(old);
+    static const QRegularExpression member(R"(\A(["']?)[A-Z]\w++\.ease)");
+    if (const QRegularExpressionMatch style = member.match(old); style.hasMatch() && !wanted.endsWith(u')')) {
+        return style.captured(1) + asMember(wanted.mid(1).chopped(1)) + style.captured(1);
+    }
     if (!before.hasMatch()) {
         return old.contains(u"CustomEase") || old.contains(u'{') ? QString() : wanted;
     }
@@ -270,8 +288,9 @@ void addTo(Platforms& platforms)
          .harmless = "autoAlpha xPercent yPercent overwrite immediateRender paused force3D clearProps attr "
                      "css svgOrigin parseEase timeline defaults add addLabel set call",
          .players = {{"to from fromTo", 500, "easeOutQuad", 1, "gsap"},
-                     {"to from fromTo", 0, "easeOutQuad", 1, "Tween TweenMax TweenLite"},
-                     {"to from fromTo", 0, "easeOutQuad", 1, "*"},
+                     {"to from fromTo staggerTo staggerFrom staggerFromTo", 0, "easeOutQuad", 1,
+                      "Tween TweenMax TweenLite"},
+                     {"to from fromTo staggerTo staggerFrom staggerFromTo", 0, "easeOutQuad", 1, "*"},
                      {.names = "to from fromTo quickTo"}},
          .readCurve = read,
          .readTiming = readTiming,
@@ -284,6 +303,7 @@ void addTo(Platforms& platforms)
                        .cubic = R"x(CustomEase.create("custom", "%1"))x",
                        .path = R"x(CustomEase.create("custom", "%1"))x",
                        .importLine = R"x(import { %1 } from "gsap/%1"; gsap.registerPlugin(%1);)x",
+                       .importLineOfName = R"(import { %1 } from "gsap";)",
                        .addedDuration = ", duration: %1",
                        .addedDelay = ", delay: %1",
                        .adapt = keepingItsName}});

@@ -26,6 +26,9 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         return std::nullopt;
     }
     const std::optional<Shape> shape = namedCurve(node.text);
+    if (shape && reader.hasSetting("targets")) {
+        return std::nullopt; // That is how anime.js is told what to move.
+    }
     const Node* effect = shape ? reader.scope().playerNode() : nullptr;
     // An element's own animate() takes keyframes, which are lists.
     const auto isList = [](const Node* value) { return value->type == Node::Type::List; };

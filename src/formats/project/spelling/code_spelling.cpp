@@ -99,6 +99,9 @@ QStringList candidateNames(const Spellings& spellings, const Easing& easing)
 QString literalInCode(const CodeForm& form, const Easing& easing)
 {
     const Spellings& spellings = form.platform->spellings;
+    if (form.openings.takesOnlyNames) {
+        return {};
+    }
     if (const auto* path = easing.as<PathEasing>(); path != nullptr && spellings.path != nullptr) {
         return fitted(form, QString(spellings.path).arg(toPathData(*path)));
     }
@@ -182,10 +185,12 @@ std::optional<Easing> nearestNamed(const CodeForm& form, const Easing& easing)
 std::optional<Easing> nearestPath(const CodeForm& form, const Easing& easing)
 {
     // A path smears a jump, and ends on 1.
-    const bool mayFit =
-        form.platform->spellings.path != nullptr && std::ranges::none_of(easing.features(), isJump);
+    const bool mayFit = (form.platform->spellings.path != nullptr || form.openings.form.path != nullptr)
+                        && std::ranges::none_of(easing.features(), isJump);
     const Checked<PathEasing> path = mayFit ? toPath(easing, defaultTolerance) : Fault{};
-    return path && !literalInCode(form, *path).isEmpty() ? std::optional<Easing>(*path) : std::nullopt;
+    return path && (form.openings.form.path != nullptr || !literalInCode(form, *path).isEmpty())
+               ? std::optional<Easing>(*path)
+               : std::nullopt;
 }
 
 bool hasNameInCode(const CodeForm& form, const Easing& easing)
@@ -205,6 +210,9 @@ bool takesAnyCubic(const CodeForm& form)
 
 bool fitsOtherForm(const OtherForm& form, const Easing& easing)
 {
+    if (easing.kind() == Kind::Path) {
+        return form.path != nullptr;
+    }
     const auto* spring = easing.as<SpringEasing>();
     return spring != nullptr ? form.spring != nullptr && spring->velocity() == 0
                              : form.cubic != nullptr && easing.kind() == Kind::Bezier;
@@ -213,6 +221,9 @@ bool fitsOtherForm(const OtherForm& form, const Easing& easing)
 QString inOtherForm(const CodeForm& code, const Easing& easing, Milliseconds duration)
 {
     const OtherForm& form = code.openings.form;
+    if (const auto* path = easing.as<PathEasing>()) {
+        return form.before + QString(form.path).arg(toPathData(*path)) + form.after;
+    }
     const double unit = code.platform->timeUnit;
     const auto* cubic = easing.as<CubicEasing>();
     std::vector<double> numbers;
@@ -273,6 +284,10 @@ QStringList importNotes(const CodeForm& form, const QString& text, const Source&
     // What starts the text, or the value of an argument of a call that was there before.
     static const QRegularExpression names(R"((?:\A|[=,]\s*+)([a-zA-Z]\w*+)(?!\s*+=))");
     const char* line = form.platform->spellings.importLine;
+    if (const char* ofName = form.platform->spellings.importLineOfName;
+        ofName != nullptr && !text.endsWith(u')')) {
+        line = source.find("import ", {0, source.size()}) < source.size() ? ofName : nullptr;
+    }
     QStringList notes;
     for (const QRegularExpressionMatch& match : names.globalMatch(line != nullptr ? text : QString())) {
         addImportNote(notes, form, match.captured(1), line, source);

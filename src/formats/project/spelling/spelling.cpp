@@ -8,6 +8,7 @@
 #include "core/path_fit.h"
 #include "core/points_fit.h"
 #include "formats/code/platform.h"
+#include "formats/export/forms.h"
 #include "formats/motion/easing_text.h"
 #include "formats/motion/kinds.h"
 #include "formats/motion/presets.h"
@@ -168,6 +169,16 @@ bool isMisplayed(Syntax syntax, const Easing& easing, const CodeForm* code)
            && (syntax == Syntax::CodeNumbers || (takesAnyCubic(*code) && !hasOwnName(*code, easing)));
 }
 
+QString whyUnsupportedAsGiven(Syntax syntax, const Easing& easing, const CodeForm* code)
+{
+    if (isMisplayed(syntax, easing, code)) {
+        return ScanText::tr("%1 misplays this cubic").arg(code->platform->name);
+    }
+    return code != nullptr && fitsOtherForm(code->openings.form, easing)
+               ? QString()
+               : whyUnsupportedAsItStands(syntax, easing, code);
+}
+
 } // namespace
 
 bool needsOtherForm(Syntax syntax, const Easing& easing, const CodeForm* code)
@@ -178,20 +189,34 @@ bool needsOtherForm(Syntax syntax, const Easing& easing, const CodeForm* code)
                    && !hasOwnName(*code, easing)));
 }
 
-QString whyUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code)
+std::optional<Easing> segmentsOfFormula(const Easing& formula)
 {
-    if (isMisplayed(syntax, easing, code)) {
-        return ScanText::tr("%1 misplays this cubic").arg(code->platform->name);
+    // One save may ask this for each of many thousand keyframes.
+    static thread_local std::optional<std::pair<Easing, std::optional<Easing>>> last;
+    if (!last || last->first != formula) {
+        last.emplace(formula, exactSegments(formula));
     }
-    return code != nullptr && fitsOtherForm(code->openings.form, easing)
-               ? QString()
-               : whyUnsupportedAsItStands(syntax, easing, code);
+    return last->second;
 }
 
-std::optional<UnsupportedEasing> findUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code,
+Easing fittingForm(Syntax syntax, const Easing& easing, const CodeForm* code)
+{
+    const bool needsOther =
+        easing.kind() == Kind::Formula && !whyUnsupportedAsGiven(syntax, easing, code).isEmpty();
+    const std::optional<Easing> segments = needsOther ? segmentsOfFormula(easing) : std::nullopt;
+    return segments && whyUnsupportedAsGiven(syntax, *segments, code).isEmpty() ? *segments : easing;
+}
+
+QString whyUnsupported(Syntax syntax, const Easing& easing, const CodeForm* code)
+{
+    return whyUnsupportedAsGiven(syntax, fittingForm(syntax, easing, code), code);
+}
+
+std::optional<UnsupportedEasing> findUnsupported(Syntax syntax, const Easing& given, const CodeForm* code,
                                                  const Motion& held, std::optional<Milliseconds> duration)
 {
-    const QString reason = whyUnsupported(syntax, easing, code);
+    const Easing easing = fittingForm(syntax, given, code);
+    const QString reason = whyUnsupportedAsGiven(syntax, easing, code);
     if (isSpringPlace(syntax, code) && !needsOtherForm(syntax, easing, code)) {
         const std::optional<Easing> nearest =
             nearestSpring(*code, easing, held, duration.value_or(held.duration()));

@@ -3,6 +3,7 @@
 #include "core/difference.h"
 #include "formats/code/platform.h"
 #include "formats/project/scanners/scan_collector.h"
+#include "formats/project/spelling/spelling.h"
 
 #include <cmath>
 
@@ -14,6 +15,10 @@ namespace
 /// A spring may come back with other numbers for the same motion, or rounded to 6 digits.
 bool playsAlike(const Easing& found, const Easing& wanted, Syntax syntax)
 {
+    if (wanted.kind() == Kind::Formula && found.kind() != Kind::Formula) {
+        const std::optional<Easing> segments = segmentsOfFormula(wanted);
+        return segments && playsAlike(found, *segments, syntax);
+    }
     const auto* spring = found.as<SpringEasing>();
     const auto* other = wanted.as<SpringEasing>();
     if (found == wanted || (spring == nullptr) != (other == nullptr)
