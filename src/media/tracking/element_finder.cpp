@@ -27,23 +27,21 @@ Range bulkOf(std::vector<double> lines)
     return {std::max(0.0, lineAt(0.003) - 1), std::min(static_cast<double>(lines.size()), lineAt(0.997) + 2)};
 }
 
-/// The first of several boxes that are alike, and lie in line without touching.
-std::optional<PixelBox> firstRowAmong(std::vector<PixelBox> boxes)
+/// Several boxes that are alike and lie in line without touching, from the first on. Else there are none.
+std::vector<PixelBox> rowsAmong(std::vector<PixelBox> boxes)
 {
     constexpr double slack = 12;
     constexpr double leastSide = 28;
     if (boxes.empty() || std::min(boxes.front().size.x, boxes.front().size.y) < leastSide) {
-        return std::nullopt;
+        return {};
     }
     std::erase_if(boxes, [largest = boxes.front()](const PixelBox& box) {
         const Point apart = box.centre - largest.centre;
         return length(box.size - largest.size) > slack
                || std::min(std::abs(apart.x), std::abs(apart.y)) > slack;
     });
-    if (boxes.size() < 3) {
-        return std::nullopt;
-    }
-    return std::ranges::min(boxes, {}, [](const PixelBox& box) { return box.centre.x + box.centre.y; });
+    std::ranges::sort(boxes, {}, [](const PixelBox& box) { return box.centre.x + box.centre.y; });
+    return boxes.size() < 3 ? std::vector<PixelBox>() : boxes;
 }
 
 /// The cells of an area whose middles are in a box.
@@ -95,9 +93,12 @@ public:
         for (const ChangedArea& place : areasIn(m_grid, changed, 2)) {
             const FrameSpan span = burstIn(place);
             // The rows of a list may each go at a time of their own, so one of them is followed alone.
-            if (const std::optional<PixelBox> row =
-                    firstRowAmong(outlinedThings(imageOf(span.last), place.bounds()))) {
-                bursts.push_back({span, changesIn(partOf(place, *row), span), {{*row, span.last}}, true});
+            if (const std::vector<PixelBox> rows =
+                    rowsAmong(outlinedThings(imageOf(span.last), place.bounds()));
+                !rows.empty()
+                && areStaggered(partOf(place, rows.front()), partOf(place, rows.back()), span)) {
+                bursts.push_back(
+                    {span, changesIn(partOf(place, rows.front()), span), {{rows.front(), span.last}}, true});
             }
             std::vector<Element> guesses = guessesIn(place, span);
             if (!guesses.empty() || place.area > caretCells) {
@@ -147,6 +148,22 @@ private:
             counts.push_back(changesIn(place, frame));
         }
         return counts;
+    }
+
+    /// Whether two places change at different times. Rows that scroll, or that ride on one panel, do not.
+    bool areStaggered(const ChangedArea& a, const ChangedArea& b, FrameSpan span) const
+    {
+        constexpr double leastStagger = 25; // In milliseconds, from the first row to a later one.
+        const auto meanTimeOf = [&](const ChangedArea& place) {
+            double times = 0;
+            double counts = 1e-9;
+            for (int frame = span.first; const int count : changesIn(place, span)) {
+                times += count * m_recording.timeOf(frame++);
+                counts += count;
+            }
+            return times / counts;
+        };
+        return std::abs(meanTimeOf(a) - meanTimeOf(b)) > leastStagger;
     }
 
     /// The frames from the rest before the place's largest burst of changes to the rest after it.
@@ -270,6 +287,10 @@ private:
             add(Element{things.front(), burst.last});
             add(Element{things.front(), burst.first});
         }
+        // What scrolls is cut off at both ends of its place, so only its middle is seen all the way.
+        constexpr double middleShare = 0.25;
+        const PixelBox changed = differenceIn(place, last, burst.first).box;
+        add(Element{{changed.centre, middleShare * changed.size}, burst.last});
 
         // What comes or goes is all that differs between the two rests. If several things move, each is a
         // part of that.

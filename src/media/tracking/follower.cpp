@@ -15,6 +15,15 @@ constexpr double mostMisfit = 0.3;
 /// A placement this good, close to where the element was heading, needs no wider search.
 constexpr double goodMisfit = 0.012;
 
+/// Whether a placement can show that the element moves, grows or turns. A faint one can only if it fits well,
+/// over a known background.
+bool isTrusted(const Placement& placement)
+{
+    return placement.opacity > 0.35
+               ? placement.misfit < mostMisfit
+               : placement.isOverKnown && placement.opacity > 0.1 && placement.misfit < 0.1;
+}
+
 /// What the frames so far say about the next.
 struct Expectation {
     Placement last;     ///< Where the element was last found.
@@ -109,12 +118,20 @@ private:
                && placement.visible > 0.05 && size > 3;
     }
 
-    /// Whether something that looks as much like the element stood there all along.
-    bool isTwin(const Placement& placement) const
+    /// Whether an image in which the element is at `own` shows something else, as much like it, at a
+    /// placement.
+    bool showsTwin(const Pyramid& image, Point own, const Placement& placement) const
     {
         // It may have been on its own way there, as in a list whose rows come in one after another.
-        const Placement twin = m_likeness.aligned({m_reference, {}}, placement, {});
-        return length(twin.centre - m_element.box.centre) > 8 && twin.misfit < placement.misfit + 0.01;
+        const Placement twin = m_likeness.aligned({image, {}}, placement, {});
+        return length(twin.centre - own) > 8 && twin.misfit < placement.misfit + 0.01;
+    }
+
+    /// Whether a look-alike stood there all along, or was there a frame ago, as the next row of a scroll is.
+    bool isTwin(const Placement& placement, const Expectation& expectation) const
+    {
+        return showsTwin(m_reference, m_element.box.centre, placement)
+               || (!expectation.isLost && showsTwin(m_previous, expectation.last.centre, placement));
     }
 
     std::optional<Placement> search(const SearchedFrame& frame, const Expectation& expectation) const
@@ -122,7 +139,8 @@ private:
         const Placement& expected = expectation.expected;
         const auto isIt = [&](const Placement& placement) {
             const bool hasJumped = length(placement.centre - expected.centre) > 20 + length(expectation.step);
-            return isFound(placement) && expectation.allows(placement) && !(hasJumped && isTwin(placement));
+            return isFound(placement) && expectation.allows(placement)
+                   && !(hasJumped && isTwin(placement, expectation));
         };
         const double size = length(m_element.box.size);
         // Of places that look alike, such as the rows of a list, the one nearest to what was expected wins.
@@ -166,7 +184,7 @@ private:
         int lastFrame = m_element.frame;
         double pace = 0; // The time from `before` to `last`.
         double usualMisfit = 0;
-        Pyramid previous = m_reference;
+        m_previous = m_reference;
         m_trail.placements[lastFrame] = last;
         for (int frame = lastFrame + way; isInSpan(frame) && report(); frame += way) {
             std::optional<Placement>& placement = m_trail.placements[frame];
@@ -176,7 +194,7 @@ private:
                 continue;
             }
             Pyramid image = pyramidOf(m_recording.brightness(frame));
-            const int change = largestChange(image, previous);
+            const int change = largestChange(image, m_previous);
             m_isUnchanged[frame] = change <= 1;
             if (change <= 3) {
                 continue;
@@ -199,7 +217,7 @@ private:
                 pace = passed;
                 lastFrame = frame;
             }
-            previous = std::move(image);
+            m_previous = std::move(image);
         }
     }
 
@@ -209,8 +227,7 @@ private:
     {
         std::vector<double> values;
         for (const std::optional<Placement>& placement : m_trail.placements) {
-            if (placement && (takesFaint || (placement->opacity > 0.35 && placement->misfit < mostMisfit))
-                && placement->visible > 0.4) {
+            if (placement && (takesFaint || isTrusted(*placement)) && placement->visible > 0.4) {
                 values.push_back(std::invoke(part, *placement));
             }
         }
@@ -301,6 +318,7 @@ private:
     FrameSpan m_span;
     const Progress& m_progress;
     Pyramid m_reference;
+    Pyramid m_previous; ///< The last frame that a sweep has searched.
     Likeness m_likeness;
     std::vector<bool> m_isUnchanged; ///< The frames that look just like the one before them in the sweep.
     Trail m_trail;

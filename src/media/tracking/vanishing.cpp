@@ -176,11 +176,14 @@ private:
         return best;
     }
 
-    /// It grows or turns only if it was seen to, because a plain edge cannot tell those from a move.
+    /// A plain edge cannot tell a growth from a move. So one that was not seen before is looked for only
+    /// while all the element's edges are in the frame.
+    bool mayGrow() const { return m_freedom.scales || m_last.visible > 0.99; }
+
     std::vector<Shift> freeShifts() const
     {
         std::vector<Shift> shifts{{.move = {1, 0}}, {.move = {0, 1}}};
-        if (m_freedom.scales) {
+        if (mayGrow()) {
             shifts.push_back({.growth = 1});
         }
         if (m_freedom.rotates) {
@@ -202,7 +205,7 @@ private:
             shifts.assign(way.reach(m_box) > 1.5 ? 1 : 0, way);
         }
         Placement found = searched(frame, dimming, isNearlyGone ? std::nullopt : hint, opacities).placement;
-        found.scale = m_freedom.scales ? found.scale : m_start.scale;
+        found.scale = mayGrow() ? found.scale : m_start.scale;
         found.angle = m_freedom.rotates ? found.angle : m_start.angle;
         const auto patchOf = [&](const PixelBox& bounds, double room, double cellCount) {
             return Patch(frame, m_empty, dimming, joined(bounds, bounds, room), cellCount);
