@@ -38,11 +38,13 @@ bool isCutOff(const MeasuredMotion& measured)
 }
 
 /// Whether the points are so far from the fit that they may also be off together. That matters for a fade,
-/// and for a curve that is carried on beyond the points.
+/// and for a curve that is carried on beyond the points. A preset has no free numbers for them to bend, so it
+/// bears more.
 bool isUneven(const MeasuredMotion& measured, const MotionFit& fit)
 {
     return measured.isFade ? fit.error > 0.03 || fit.spread > 0.008
-                           : (measured.start.isHidden || measured.end.isHidden) && fit.spread > 0.003;
+                           : (measured.start.isHidden || measured.end.isHidden)
+                                 && fit.spread > (fit.preset ? 0.006 : 0.003);
 }
 
 /// Adds a doubt where other curves may be the right one, and a note where an estimate stands in for an end.
@@ -186,10 +188,7 @@ private:
     {
         const bool goesOffScreen =
             property == MovingProperty::Move && crossesEdge(m_reader.followed(), measured);
-        const auto index = static_cast<std::size_t>(
-            std::ranges::find_if(m_fades,
-                                 [&](const MeasuredMotion& fade) { return runTogether(measured, fade); })
-            - m_fades.begin());
+        const std::size_t index = m_reader.fadeWith(measured).value_or(m_fades.size());
         const bool keepsStep = !measured.fadeHints.empty();
         if (index < m_fades.size() && !keepsStep && measured.start.isHidden && !goesOffScreen) {
             // What fades in by a curve of its own still most likely starts to move when it starts to fade.
@@ -199,6 +198,11 @@ private:
             }
         }
         std::optional<MatchedMotion> motion = fitted(property, measured, goesOffScreen);
+        if (motion && isLostIn(m_reader.followed(), measured)) {
+            motion->isLost = true;
+            motion->doubt = MatchedMotionText::tr("Unsure: the element is lost for a part of its way, so "
+                                                  "this may be only a part of the motion");
+        }
         if (motion && keepsStep && !m_matchedFades.at(index)) {
             m_matchedFades[index] = inStepWith(*motion, m_fades[index]);
         }

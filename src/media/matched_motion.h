@@ -20,6 +20,7 @@ struct MatchedMotion {
     QStringList notes = {};
     QString doubt =
         {}; ///< Why the curve may be wrong although it fits the points. Empty if it can be trusted.
+    bool isLost = false; ///< Whether the doubt is that the element could not be followed all the way.
 
     Point valueAt(const MotionFit& fit, double progress) const
     {

@@ -97,12 +97,13 @@ double doubtIn(const Recording& recording, const ErrorOr<Matches>& matches)
     const double unseen =
         1 - (fit.progressOf(first.fits.points.back().y) - fit.progressOf(first.fits.points.front().y));
     const double misfit = misfitIn(recording, *matches);
-    const auto paths = std::ranges::count_if(matches->motions,
-                                             [](const MatchedMotion& motion) { return motion.fits.isPath; });
+    // A path, or a motion that loses its element, is what following the wrong thing looks like.
+    const auto suspects = std::ranges::count_if(
+        matches->motions, [](const MatchedMotion& motion) { return motion.fits.isPath || motion.isLost; });
     // The largest error is often that of a faint point, which the fit gives little weight.
     const double error =
         first.property == MovingProperty::Fade ? 0.2 * fit.error : std::min(fit.error, 4 * fit.spread);
-    return error + 0.2 * misfit + 0.1 * static_cast<double>(paths)
+    return error + 0.2 * misfit + 0.1 * static_cast<double>(suspects)
            + (first.property == MovingProperty::Fade ? 0.005 + misfit : 0)
            + (first.doubt.isEmpty() ? 0 : 0.005 + 0.1 * std::abs(unseen));
 }

@@ -156,6 +156,68 @@ private slots:
         }
     }
 
+    void aSlightGrowthIsFoundInAQuickFade()
+    {
+        const Clip clip{.track = Track::of({spring(1, 450, 23, 0), std::nullopt, Milliseconds(155)}),
+                        .start = {.scale = 0.9, .opacity = 0},
+                        .card = {130, 60, 220, 150},
+                        .hasScrim = true};
+        const QTemporaryDir folder;
+        VERIFY_OK(clip.save(folder.filePath("60.mp4")));
+        QVERIFY(convert(folder.filePath("60.mp4"), {"-vf", "fps=30"}, folder.filePath("30.mp4")));
+
+        COMPARE_WITHIN(distanceOf(matchFile(folder.filePath("60.mp4"), clip.card), "scale", clip.track), 0,
+                       0.01);
+        // At this rate only three frames show it on its way, and two of them are faint.
+        VERIFY_CONTAINS(summaryOf(matchFile(folder.filePath("30.mp4"), clip.card)), "scale");
+    }
+
+    void aGrowthStartsWithAFadeThatHasItsOwnCurve()
+    {
+        Random random(175);
+        for (const double scale : {0.6, 0.8}) {
+            const Track track = seededEntrance(random);
+            const Track fade{easing("ease"), Milliseconds(200), track.delay};
+
+            const ErrorOr<Matches> matches = matchClip(
+                {.track = track, .start = {.scale = scale}, .card = {130, 60, 220, 150}, .fadeIn = fade});
+
+            COMPARE_WITHIN(distanceOf(matches, "scale", track), 0, 0.01);
+            COMPARE_WITHIN(distanceOf(matches, "fade", fade), 0, 0.04);
+            // The longer way is measured well enough to tell its round start from the next.
+            QVERIFY(scale > 0.6 || matches->motions.front().doubt.isEmpty());
+        }
+    }
+
+    void aMotionThatIsPartlyCoveredIsSaidToBeUnsure()
+    {
+        const ErrorOr<Matches> matches =
+            matchClip({.track = {easing("ease-out"), Milliseconds(400), Milliseconds(150)},
+                       .start = {.x = -200},
+                       .card = {340, 110, 90, 60},
+                       .cover = {100, 90, 170, 100}});
+
+        VERIFY_OK(matches);
+        VERIFY_CONTAINS(matches->motions.front().doubt, "lost for a part of its way");
+    }
+
+    void withNoBoxAScrollIsFollowedAllItsWay()
+    {
+        const Clip clip{.track = Track::of({spring(1, 400, 23, 0), std::nullopt, Milliseconds(155)}),
+                        .card = {-99, -99, 9, 9},
+                        .scroll = 90};
+        const QTemporaryDir folder;
+        VERIFY_OK(clip.save(folder.filePath("a.mp4")));
+        // The rows pass under a bar, and in one frame they go nearly as far as they are apart.
+        QVERIFY(convert(folder.filePath("a.mp4"), {"-vf", "fps=30,drawbox=0:0:480:30:gray:fill"},
+                        folder.filePath("b.mp4")));
+
+        const ErrorOr<Matches> matches = matchFile(folder.filePath("b.mp4"));
+
+        QCOMPARE(summaryOf(matches), "move");
+        COMPARE_WITHIN(distanceOf(matches, "move", clip.track), 0, 0.01);
+    }
+
     void aKnownCurveIsMatchedFarOffTheScreen()
     {
         // In each, over a third of the way cannot be seen.

@@ -40,6 +40,9 @@ struct Clip {
     double startHeight = 1; ///< The share of its height that it starts with.
     /// If given, a card just like it lies above it and one below, which go this much earlier and later.
     std::optional<Milliseconds> stagger = std::nullopt;
+    std::optional<Track> fadeIn = std::nullopt; ///< If given, the card fades in by this curve of its own.
+    QRectF cover = {};                          ///< A plain panel that lies over the card.
+    double scroll = 0;                          ///< How far the rows behind the card move down.
     bool hasBusyBackground = true;
     int zoom = 1; ///< A frame is 480 by 270 pixels, times this.
 
@@ -66,7 +69,11 @@ struct Clip {
         };
         for (int row = 0; hasBusyBackground && row < 27; ++row) {
             const int column = row / 9;
-            drawRow({14.0 + 156 * column, 10.0 + 28 * (row % 9)}, row);
+            const double top = 10 + 28 * (row % 9) - scroll * (1 - progress);
+            drawRow({14.0 + 156 * column, top}, row);
+            if (scroll > 0) {
+                drawRow({14.0 + 156 * column, top + 28 * 9}, row + 27);
+            }
         }
         if (std::fmod(time.count(), 600) < 300) {
             painter.fillRect(466, 250, 2, 14, Qt::blue); // A caret blinks.
@@ -76,12 +83,15 @@ struct Clip {
             QColor::fromRgbF(0, 0, 0,
                              hasScrim ? static_cast<float>(0.4 * std::clamp(progress, 0.0, 1.0)) : 0));
 
+        painter.setOpacity(fadeIn ? fadeIn->progressAt(time) : 1);
         drawCard(painter, card, progress);
         if (stagger) {
             const QPointF apart(0, card.height() + 8);
             drawCard(painter, card.translated(-apart), progressAt(time + *stagger));
             drawCard(painter, card.translated(apart), progressAt(time - *stagger));
         }
+        painter.setOpacity(1);
+        painter.fillRect(cover, QColor(0xc8ccd6));
         return image;
     }
 
@@ -110,7 +120,7 @@ struct Clip {
         painter.rotate(pose.rotation);
         // Qt would round the place of an unscaled picture.
         painter.scale(pose.scale * 1.00001, pose.scale * 1.00001);
-        painter.setOpacity(pose.opacity);
+        painter.setOpacity(painter.opacity() * pose.opacity);
         painter.drawImage(place.translated(-place.center() - origin), face);
         painter.restore();
     }

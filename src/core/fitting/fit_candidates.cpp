@@ -47,15 +47,12 @@ FitCandidates::FitCandidates(const MeasuredMotion& measured, const KnownCurves& 
     m_evidence = std::clamp(measured.countUnderWay() - 1, 3.0, measured.isFade ? 6.0 : 12.0);
     for (const EndChoice& start : choicesFor(measured.start)) {
         for (const EndChoice& end : choicesFor(measured.end)) {
-            m_assumptions.push_back({MotionFitter(measured, start.guess, end.guess), start, end});
+            assume(start, end);
         }
     }
     const std::vector<KnownCurve> near = nearestOf(known);
-    // The weakest assumption comes first, because a search that no guess holds back is the least apt to
-    // stall.
     std::optional<MotionFit> loosest;
-    for (std::size_t index = m_assumptions.size(); index-- > 0;) {
-        Assumption& assumption = m_assumptions[index];
+    const auto addFits = [&](Assumption& assumption) {
         MotionFitter& fitter = assumption.fitter;
         addSprings(assumption);
         MotionFit nearest = fitter.cubic(addKnown(assumption, near));
@@ -66,8 +63,26 @@ FitCandidates::FitCandidates(const MeasuredMotion& measured, const KnownCurves& 
         }
         fitter.learnNoiseFrom(nearest);
         addCubics(assumption, nearest);
+    };
+    // The weakest assumption comes first, because a search that no guess holds back is the least apt to
+    // stall.
+    std::for_each(m_assumptions.rbegin(), m_assumptions.rend(), addFits);
+    const MotionFit free = std::ranges::min(m_candidates, {}, &Candidate::cost).fit;
+    const EndChoice likeliestStart = m_assumptions.front().start;
+    const EndChoice likeliestEnd = m_assumptions.front().end;
+    for (const EndChoice& start : roundChoicesNear(measured.start, free.from)) {
+        addFits(assume(start, likeliestEnd));
+    }
+    for (const EndChoice& end : roundChoicesNear(measured.end, free.to)) {
+        addFits(assume(likeliestStart, end));
     }
     std::ranges::sort(m_candidates, {}, &Candidate::cost);
+}
+
+FitCandidates::Assumption& FitCandidates::assume(const EndChoice& start, const EndChoice& end)
+{
+    m_assumptions.push_back({MotionFitter(m_measured, start.guess, end.guess), start, end});
+    return m_assumptions.back();
 }
 
 double FitCandidates::oddsOf(const Candidate& candidate) const
@@ -78,9 +93,6 @@ double FitCandidates::oddsOf(const Candidate& candidate) const
 std::vector<FitCandidates::EndChoice> FitCandidates::choicesFor(const MotionEnd& end)
 {
     std::vector<EndChoice> choices;
-    if (end.guesses.empty()) {
-        return {{std::nullopt, 0}};
-    }
     double rest = 1;
     for (const MotionEnd::Guess& guess : end.guesses) {
         choices.push_back({guess, -2 * std::log(guess.chance)});
@@ -89,6 +101,20 @@ std::vector<FitCandidates::EndChoice> FitCandidates::choicesFor(const MotionEnd&
     if (rest > 1e-6) {
         choices.push_back({std::nullopt, freeEndPrice - 2 * std::log(rest)});
     }
+    return choices;
+}
+
+/// The round values on either side of a y.
+std::vector<FitCandidates::EndChoice> FitCandidates::roundChoicesNear(const MotionEnd& end, double y)
+{
+    constexpr std::size_t valuesTried = 2;
+    std::vector<MotionEnd::Guess> values = end.roundValues;
+    std::ranges::sort(values, {}, [y](const MotionEnd::Guess& value) { return std::abs(value.y - y); });
+    values.resize(std::min(valuesTried, values.size()));
+    std::vector<EndChoice> choices;
+    std::ranges::transform(values, std::back_inserter(choices), [](const MotionEnd::Guess& value) {
+        return EndChoice{value, -2 * std::log(value.chance)};
+    });
     return choices;
 }
 
@@ -213,7 +239,8 @@ void FitCandidates::addCubics(const Assumption& assumption, const MotionFit& nea
         }
         Candidate& candidate = add(assumption, fit, price);
         candidate.form = form;
-        candidate.isOneOfMany = m_measured.fadeHints.empty() && unseenIn(fit, assumption, 0.5) > 0.02;
+        candidate.isOneOfMany = m_measured.fadeHints.empty() && !m_measured.likelyStartTime
+                                && unseenIn(fit, assumption, 0.5) > 0.02;
         return fit;
     };
     for (CubicForm form : {CubicForm{false, false}, {false, true}, {true, false}, {true, true}}) {

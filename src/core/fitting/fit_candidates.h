@@ -2,6 +2,8 @@
 
 #include "core/fitting/motion_fitter.h"
 
+#include <deque>
+
 namespace easeline
 {
 
@@ -61,6 +63,8 @@ private:
     };
 
     static std::vector<EndChoice> choicesFor(const MotionEnd& end);
+    static std::vector<EndChoice> roundChoicesNear(const MotionEnd& end, double y);
+    Assumption& assume(const EndChoice& start, const EndChoice& end);
     double fadeSpreadOf(const MotionFit& fit) const;
     double unseenIn(const MotionFit& fit, const Assumption& assumption, double mostChance) const;
     double priceOfTuning(const MotionFit& fit) const;
@@ -71,8 +75,8 @@ private:
     void addSprings(const Assumption& assumption);
 
     const MeasuredMotion& m_measured;
-    double m_evidence = 0; ///< How many independent points the motion is worth.
-    std::vector<Assumption> m_assumptions;
+    double m_evidence = 0;                ///< How many independent points the motion is worth.
+    std::deque<Assumption> m_assumptions; ///< The candidates point into these, so they must not move.
     std::vector<Candidate> m_candidates;
 };
 

@@ -11,6 +11,11 @@ namespace easeline
 namespace
 {
 
+/// A curve that is further than this from the right one is wrong.
+constexpr double placeTolerance = 0.01;
+/// A fade may be 0.04 off, but a part of that goes to a lag that all its points share and no fit can show.
+constexpr double fadeTolerance = 0.035;
+
 /// A fit's progress at many times, up to half a frame early and late, so that others can be compared with it.
 class PlayedFit
 {
@@ -56,7 +61,9 @@ class FitChooser
 {
 public:
     FitChooser(const MeasuredMotion& measured, const KnownCurves& known)
-        : m_measured(measured), m_candidates(measured, known), m_tolerance(measured.isFade ? 0.04 : 0.01)
+        : m_measured(measured),
+          m_candidates(measured, known),
+          m_tolerance(measured.isFade ? fadeTolerance : placeTolerance)
     {
         drawPossibleFits();
     }
@@ -179,14 +186,15 @@ private:
     {
         const PlayedFit played(best);
         const auto others = std::ranges::count_if(m_possible, [&](const Candidate& possible) {
-            return possible.isOneOfMany || played.distanceTo(possible.fit) > m_tolerance;
+            // One of many cubics does not come to lie on a preset by chance.
+            return (possible.isOneOfMany && !best.preset) || played.distanceTo(possible.fit) > m_tolerance;
         });
         return static_cast<double>(others) / static_cast<double>(m_possible.size());
     }
 
     const MeasuredMotion& m_measured;
     FitCandidates m_candidates;
-    double m_tolerance;                ///< A curve that is further than this from the right one is wrong.
+    double m_tolerance;
     std::vector<Candidate> m_possible; ///< Curves that the motion may have had, all equally likely.
 };
 

@@ -26,6 +26,9 @@ struct MotionEnd {
 
     bool isHidden = false;
     std::vector<Guess> guesses = {};
+    /// The many values that a designer might have typed. Only those near to where a free fit ends are tried,
+    /// so each has the chance that it would have alone.
+    std::vector<Guess> roundValues = {};
 };
 
 /// What is known only roughly: at a time, a value lies within a range.
@@ -34,6 +37,9 @@ struct Hint {
     Range range;
     double weight; ///< How much it counts, beside a measured point.
 };
+
+/// A point that counts less is too rough to be shown, or to count towards a fit's error.
+inline constexpr double leastTrustedWeight = 0.02;
 
 /// The measured points of one motion.
 struct MeasuredMotion {

@@ -14,6 +14,16 @@ namespace
 /// A curve that stays this near to the points fits, however little noise they have.
 constexpr double fittingError = 0.025;
 
+/// No more than this share of the points on the way are left out. With fewer left, a wrong curve may fit.
+constexpr double mostStrayShare = 1.0 / 6;
+
+std::vector<Point> trustedPointsOf(const MeasuredMotion& measured)
+{
+    std::vector<Point> points = measured.points;
+    std::erase_if(points, [&](Point point) { return measured.weightAt(point.x) < leastTrustedWeight; });
+    return points.empty() ? measured.points : points;
+}
+
 /// How far each point is from a fit, in progress. A point that counts less is taken to be that much nearer.
 std::vector<double> missesOf(const MotionFit& fit, const MeasuredMotion& measured)
 {
@@ -76,12 +86,14 @@ std::optional<MotionFits> fitMotion(const MeasuredMotion& measured, const KnownC
     for (int round = 0; round < 3; ++round) {
         std::vector<Point> kept = withoutStrays(cleaned, fits.best);
         if (kept.size() == cleaned.points.size()
-            || thinned.points.size() - kept.size() > 1 + thinned.points.size() / 8) {
+            || static_cast<double>(thinned.points.size() - kept.size())
+                   > mostStrayShare * thinned.countUnderWay()) {
             break;
         }
         cleaned.points = std::move(kept);
         fits = likeliestFits(cleaned, known);
     }
+    fits.points = trustedPointsOf(cleaned);
     fits.strayCount = static_cast<int>(thinned.points.size() - cleaned.points.size());
     if (worstOf(missesOf(fits.best, cleaned))
         > std::max({(measured.isFade ? 2.5 : 1) * fittingError, 5 * noiseOf(fits.points),
@@ -105,7 +117,7 @@ MotionFits laidOver(MotionFits fits, const MeasuredMotion& measured)
             fit->preset = preset;
         }
     }
-    fits.points = measured.points;
+    fits.points = trustedPointsOf(measured);
     fits.strayCount = 0;
     return fits;
 }

@@ -66,7 +66,8 @@ void MotionFitter::measure(MotionFit& fit, const Progress& progressAt) const
     for (std::size_t i = 0; i < m_misses.size(); ++i) {
         const double miss = m_targets[i].range.low - fit.from - extent * m_misses[i];
         m_misses[i] = miss * std::sqrt(m_targets[i].weight);
-        fit.error = std::max(fit.error, i < m_measured.points.size() ? std::abs(miss) / extent : 0);
+        const bool isMeasurement = i < m_measured.points.size() && m_targets[i].weight >= leastTrustedWeight;
+        fit.error = std::max(fit.error, isMeasurement ? std::abs(miss) / extent : 0);
     }
     const auto addMiss = [this](const Hint& hint, double value) {
         m_misses.push_back((std::clamp(value, hint.range.low, hint.range.high) - value)

@@ -38,9 +38,40 @@ double noiseInOpacity(const Placement& placement)
 /// from the noise, so the first frames of a fade-in are too faint.
 Range trueOpacitiesOf(double measured, bool appears, double noise)
 {
-    const double loss =
-        measured < opacityPrecision ? 0.15 * noise : std::max(0.0, 0.6 * noise - measured / 3);
+    const double loss = std::max(0.0, noise - measured / 3);
     return {measured, measured + (appears ? loss : 0)};
+}
+
+/// Whether pairs of a motion's y and a fade's progress lie on one straight line through the rest that both
+/// share, as nearly as the noise in the opacities allows.
+bool keepStep(const std::vector<Point>& pairs, double rest, double noise)
+{
+    // Even a clean opacity is off by about this much, where a scrim or a palette changes with it.
+    constexpr double leastSlack = 0.022;
+    LeastSquares<1> equations;
+    for (const Point pair : pairs) {
+        equations.add(1, {pair.x - rest}, pair.y - rest);
+    }
+    const double slope = equations.solved()[0];
+    double squares = 0;
+    for (const Point pair : pairs) {
+        squares += std::pow(pair.y - rest - slope * (pair.x - rest), 2);
+    }
+    return pairs.size() >= 3 && slope > 0.3
+           && std::sqrt(squares / static_cast<double>(pairs.size())) < leastSlack + 0.15 * noise;
+}
+
+/// The noise is at its worst in the faint frames of a fade, and those decide where it seems to start.
+double worstNoiseWhileFaint(const FollowedElement& followed, const MeasuredMotion& fade)
+{
+    double worst = 0;
+    for (const Point point : fade.points) {
+        if (const Placement placement = followed.placementAt(point.x);
+            placement.opacity < 0.35 && placement.misfit < 0.5) {
+            worst = std::max(worst, noiseInOpacity(placement));
+        }
+    }
+    return worst;
 }
 
 /// Whether a move is drawn at whole pixels only, as a browser draws text and scrolls.
@@ -55,7 +86,7 @@ bool isSnappedToPixels(const MeasuredMotion& move)
             whole += std::abs(gone - std::round(gone)) < 0.17 ? 1 : 0;
         }
     }
-    return count >= 6 && 4 * whole >= 3 * count;
+    return count >= 3 && 4 * whole >= 3 * count;
 }
 
 /// Whether a point is away from both rests.
@@ -77,14 +108,6 @@ Range timesUnderWay(const MeasuredMotion& measured)
 
 } // namespace
 
-bool runTogether(const MeasuredMotion& a, const MeasuredMotion& b)
-{
-    const Range first = timesUnderWay(a);
-    const Range second = timesUnderWay(b);
-    return std::min(first.high, second.high) - std::max(first.low, second.low)
-           >= 0.5 * std::max(0.0, std::min(first.size(), second.size()));
-}
-
 TrailReader::TrailReader(const FollowedElement& followed) : m_followed(followed)
 {
     m_fades = cut(MovingProperty::Fade);
@@ -93,6 +116,14 @@ TrailReader::TrailReader(const FollowedElement& followed) : m_followed(followed)
     for (MeasuredMotion& fade : m_fades) {
         fade.isFade = true;
         fade.precision = opacityPrecision;
+        if (fade.to.x > fade.from.x) {
+            // The first traces of a fade-in are too faint, and the more so the less they look like the
+            // element.
+            fade.weightAt = [this](double time) {
+                const Placement placement = m_followed.placementAt(time);
+                return placement.opacity > opacityPrecision ? std::pow(1 - placement.misfit, 2) : 1;
+            };
+        }
         const MotionEnd::Guess transparent{fade.progressOf({0, 0}), 0.9, 0.03};
         if (fade.start.isHidden) {
             fade.start.guesses = {transparent};
@@ -107,6 +138,21 @@ TrailReader::TrailReader(const FollowedElement& followed) : m_followed(followed)
 double TrailReader::pixelsOf(MovingProperty property) const
 {
     return property == MovingProperty::Move ? 1 : length(m_followed.element.box.size) / 2;
+}
+
+std::optional<std::size_t> TrailReader::fadeWith(const MeasuredMotion& measured) const
+{
+    Range times = timesUnderWay(measured);
+    times.low = measured.start.isHidden ? measured.points.front().x : times.low;
+    times.high = measured.end.isHidden ? measured.points.back().x : times.high;
+    for (std::size_t index = 0; index < m_fades.size(); ++index) {
+        const Range fading = timesUnderWay(m_fades[index]);
+        if (std::min(times.high, fading.high) - std::max(times.low, fading.low)
+            >= 0.5 * std::max(0.0, std::min(times.size(), fading.size()))) {
+            return index;
+        }
+    }
+    return std::nullopt;
 }
 
 double TrailReader::usualOf(const MeasuredMotion& measured,
@@ -151,7 +197,7 @@ std::vector<MeasuredMotion> TrailReader::motionsOf(MovingProperty property) cons
     for (MeasuredMotion& measured : motions) {
         weigh(property, measured);
         if (m_followed.trail.fades) {
-            addFadeHints(property, measured);
+            addFadeHints(measured);
         }
         guessUnseenEnds(m_followed, property, measured);
     }
@@ -176,36 +222,34 @@ void TrailReader::weigh(MovingProperty property, MeasuredMotion& measured) const
 }
 
 /// A fade that keeps step with a motion tells how that goes on where the element is too faint to be placed.
-void TrailReader::addFadeHints(MovingProperty property, MeasuredMotion& measured) const
+void TrailReader::addFadeHints(MeasuredMotion& measured) const
 {
-    const auto fade = std::ranges::find_if(
-        m_fades, [&](const MeasuredMotion& other) { return runTogether(measured, other); });
-    if (fade == m_fades.end()) {
+    const std::optional<std::size_t> index = fadeWith(measured);
+    if (!index) {
         return;
     }
-    const bool appears = fade->to.x > fade->from.x;
-    const double full = std::max(fade->from.x, fade->to.x);
-    const double faintest =
-        (appears ? fade->start : fade->end).isHidden ? 0 : std::min(fade->from.x, fade->to.x);
+    const MeasuredMotion& fade = m_fades[*index];
+    const bool appears = fade.to.x > fade.from.x;
+    const double full = std::max(fade.from.x, fade.to.x);
+    const double faintest = (appears ? fade.start : fade.end).isHidden ? 0 : std::min(fade.from.x, fade.to.x);
     const auto progressOf = [&](double opacity) {
         return (appears ? opacity - faintest : full - opacity) / (full - faintest);
     };
-    // They keep step if, on the way, the one is a straight line of the other, and they rest together.
     std::vector<Point> pairs;
     for (const Point point : measured.points) {
         if (isOnTheWay(point, measured) && measured.weightAt(point.x) > 0.05) {
             pairs.push_back({point.y, progressOf(m_followed.placementAt(point.x).opacity)});
         }
     }
-    const double noise = usualOf(*fade, noiseInOpacity);
-    const std::optional<StraightLine> line = lineThrough(pairs, std::max(0.05, 0.5 * noise));
-    if (!line || std::abs(appears ? line->at(1) - 1 : line->at(0)) > 0.07) {
+    const double noise = usualOf(fade, noiseInOpacity);
+    if (!keepStep(pairs, appears ? 1 : 0, noise)) {
         return;
     }
     // The errors of neighbouring opacities are alike, so each counts for less than its precision says.
     const double weight = std::min(1.0, std::pow(0.35 * measured.precision / opacityPrecision, 2));
+    const double faintNoise = std::max(noise, worstNoiseWhileFaint(m_followed, fade));
     const Range seen{measured.points.front().x, measured.points.back().x};
-    for (const Point point : fade->points) {
+    for (const Point point : fade.points) {
         const Placement placement = m_followed.placementAt(point.x);
         // A frame that the motion's own points leave out is a repeat, and the opacity of what is tiny says
         // nothing.
@@ -214,17 +258,16 @@ void TrailReader::addFadeHints(MovingProperty property, MeasuredMotion& measured
         if (isLeftOut || (placement.scale < 0.2 && placement.opacity > 0.35)) {
             continue;
         }
-        const Range opacities = trueOpacitiesOf(placement.opacity, appears, noise);
-        const double a = progressOf(opacities.low);
-        const double b = progressOf(opacities.high);
-        measured.fadeHints.push_back({point.x,
-                                      {std::min(a, b), std::max(a, b)},
-                                      weight / std::pow(0.5 + std::abs(placement.opacity), 2)});
-    }
-    if (const int way = appears ? -1 : 1;
-        property == MovingProperty::Scale && measured.endTowards(way).isHidden) {
-        measured.endTowards(way).guesses = {
-            {roundScaleNear(measured, line->whereItIs(appears ? 0 : 1)), 0.7, 1}};
+        const auto addHint = [&](double lossInNoises, double share) {
+            const Range opacities = trueOpacitiesOf(placement.opacity, appears, lossInNoises * faintNoise);
+            const double low = progressOf(opacities.low);
+            measured.fadeHints.push_back({point.x, Range{low, low}.including(progressOf(opacities.high)),
+                                          share * weight / std::pow(0.5 + std::abs(placement.opacity), 2)});
+        };
+        // A small loss is likelier than a large one, so a part of the weight goes to a narrower range.
+        constexpr double narrowShare = 0.1;
+        addHint(0.2, narrowShare);
+        addHint(1, 1 - narrowShare);
     }
 }
 

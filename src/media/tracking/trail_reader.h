@@ -21,6 +21,9 @@ public:
     /// How far a change of the property by 1 carries the element's rim, in pixels.
     double pixelsOf(MovingProperty property) const;
 
+    /// Which of the fades runs while a motion does, or hides one of its ends.
+    std::optional<std::size_t> fadeWith(const MeasuredMotion& measured) const;
+
     /// Whether a move is only that of a box whose middle is not where the element grows or turns about.
     bool isAboutPivot(const MeasuredMotion& move) const;
 
@@ -29,13 +32,10 @@ private:
     void weigh(MovingProperty property, MeasuredMotion& measured) const;
     /// The middle value of something over the placements on a motion's way.
     double usualOf(const MeasuredMotion& measured, const std::function<double(const Placement&)>& part) const;
-    void addFadeHints(MovingProperty property, MeasuredMotion& measured) const;
+    void addFadeHints(MeasuredMotion& measured) const;
 
     FollowedElement m_followed;
     std::vector<MeasuredMotion> m_fades;
 };
-
-/// Whether the times from the first to the last point on the way of two motions overlap for the most part.
-bool runTogether(const MeasuredMotion& a, const MeasuredMotion& b);
 
 } // namespace easeline

@@ -10,6 +10,30 @@ namespace easeline
 namespace
 {
 
+/// An end that cannot be seen is found by carrying on a line between two things that keep step.
+struct StraightLine {
+    double slope;
+    double offset;
+
+    double at(double x) const { return slope * x + offset; }
+    double whereItIs(double value) const { return (value - offset) / slope; }
+};
+
+/// The straight line through pairs, if they lie along one that is not flat.
+std::optional<StraightLine> lineThrough(const std::vector<Point>& pairs, double slack)
+{
+    LeastSquares<2> equations;
+    for (const Point pair : pairs) {
+        equations.add(1, {pair.x, 1}, pair.y);
+    }
+    const StraightLine line{equations.solved()[0], equations.solved()[1]};
+    const auto near =
+        std::ranges::count_if(pairs, [&](Point pair) { return std::abs(line.at(pair.x) - pair.y) < slack; });
+    return pairs.size() >= 3 && std::abs(line.slope) > 0.3 && 10 * near >= 8 * std::ssize(pairs)
+               ? std::optional(line)
+               : std::nullopt;
+}
+
 Point outermostOf(const MeasuredMotion& measured, int way)
 {
     return way > 0 ? measured.points.back() : measured.points.front();
@@ -56,10 +80,11 @@ void guessFromNothing(const FollowedElement& followed, MeasuredMotion& measured,
             placement && placement->scale < speckScale) {
             // A speck of this many pixels may be lost, or be measured that much too small.
             const double unseen = 2 / std::min(followed.element.box.size.x, followed.element.box.size.y);
-            measured.hints.push_back(
-                {followed.recording.timeOf(frame),
-                 beyond(line->whereItIs((placement->misfit > 0.6 ? 0 : placement->scale) + unseen), way),
-                 0.1});
+            const double seen = placement->misfit > 0.7 ? 0 : placement->scale;
+            const double largest = line->whereItIs(seen + unseen);
+            const Range possible = seen > unseen ? Range{largest, largest}.including(line->whereItIs(seen))
+                                                 : beyond(largest, way);
+            measured.hints.push_back({followed.recording.timeOf(frame), possible, 0.1});
         }
     }
 }
@@ -113,68 +138,100 @@ void guessOffScreen(const FollowedElement& followed, MeasuredMotion& measured, i
     }
 }
 
+/// A designer scales an element from or to a multiple of this.
+constexpr double roundScaleStep = 0.05;
+
 /// Where a scale turns round between two frames, a round size is likelier than the estimate of its peak.
 void guessRoundPeak(const MeasuredMotion& scaling, MotionEnd& end)
 {
     constexpr double chance = 0.6;
-    const double y = roundScaleNear(scaling, end.guesses.front().y);
+    const double peak = lerp(scaling.from, scaling.to, end.guesses.front().y).x;
+    const double y = scaling.progressOf({std::round(peak / roundScaleStep) * roundScaleStep, 0});
     if (std::abs(y - end.guesses.front().y) < 0.1) {
         end.guesses.front().chance *= 1 - chance;
         end.guesses.push_back({y, chance, 1});
     }
 }
 
-} // namespace
-
-std::optional<StraightLine> lineThrough(const std::vector<Point>& pairs, double slack)
+/// Tenths are chosen more often than the sizes between them.
+std::vector<MotionEnd::Guess> roundScalesOf(const MeasuredMotion& scaling)
 {
-    LeastSquares<2> equations;
-    for (const Point pair : pairs) {
-        equations.add(1, {pair.x, 1}, pair.y);
+    constexpr int mostSteps = 60;
+    std::vector<MotionEnd::Guess> guesses;
+    for (int steps = 0; steps <= mostSteps; ++steps) {
+        guesses.push_back({scaling.progressOf({steps * roundScaleStep, 0}), steps % 2 == 0 ? 0.9 : 0.45, 1});
     }
-    const StraightLine line{equations.solved()[0], equations.solved()[1]};
-    const auto near =
-        std::ranges::count_if(pairs, [&](Point pair) { return std::abs(line.at(pair.x) - pair.y) < slack; });
-    return pairs.size() >= 3 && std::abs(line.slope) > 0.3 && 10 * near >= 8 * std::ssize(pairs)
-               ? std::optional(line)
-               : std::nullopt;
+    return guesses;
 }
 
-double roundScaleNear(const MeasuredMotion& scaling, double y)
+/// Why a motion's frames stop showing the element at one end.
+enum class Hiding { None, Speck, OffScreen, Faint, Lost };
+
+Hiding hidingAt(const FollowedElement& followed, const MeasuredMotion& measured, int way)
 {
-    return scaling.progressOf({std::round(20 * lerp(scaling.from, scaling.to, y).x) / 20, 0});
+    if (!(way > 0 ? measured.end : measured.start).isHidden) {
+        return Hiding::None;
+    }
+    const Placement placement = followed.placementAt(outermostOf(measured, way).x);
+    if (placement.opacity <= 0.6) {
+        return Hiding::Faint;
+    }
+    if (placement.scale < 0.5) {
+        return Hiding::Speck;
+    }
+    // Something fast may be wholly in the frame at one time, and wholly out of it at the next.
+    const Point inner = measured.points.at(way > 0 ? measured.points.size() - 2 : 1);
+    const Point next = placement.centre + 2 * (placement.centre - followed.placementAt(inner.x).centre);
+    const Point half = 0.5 * followed.element.box.size;
+    const bool isNextOutside = next.x < half.x || next.y < half.y
+                               || next.x > followed.recording.size().width() - half.x
+                               || next.y > followed.recording.size().height() - half.y;
+    if (placement.visible < 0.9 || isNextOutside) {
+        return Hiding::OffScreen;
+    }
+    return followed.trail.fades && placement.opacity < 0.9 ? Hiding::Faint : Hiding::Lost;
 }
+
+} // namespace
 
 bool crossesEdge(const FollowedElement& followed, const MeasuredMotion& measured)
 {
-    const auto isAtEdge = [&](int way) {
-        const Point outermost = outermostOf(measured, way);
-        const Placement placement = followed.placementAt(outermost.x);
-        // Something fast may be wholly in the frame at one time, and wholly out of it at the next.
-        const Point inner = measured.points.at(way > 0 ? measured.points.size() - 2 : 1);
-        const Point next = placement.centre + 2 * (placement.centre - followed.placementAt(inner.x).centre);
-        const Point half = 0.5 * followed.element.box.size;
-        const bool isNextOutside = next.x < half.x || next.y < half.y
-                                   || next.x > followed.recording.size().width() - half.x
-                                   || next.y > followed.recording.size().height() - half.y;
-        return placement.opacity > 0.6 && placement.scale > 0.5 && (placement.visible < 0.9 || isNextOutside);
-    };
-    return (measured.start.isHidden && isAtEdge(-1)) || (measured.end.isHidden && isAtEdge(1));
+    return hidingAt(followed, measured, -1) == Hiding::OffScreen
+           || hidingAt(followed, measured, 1) == Hiding::OffScreen;
+}
+
+bool isLostIn(const FollowedElement& followed, const MeasuredMotion& measured)
+{
+    // An end that is not hidden is a rest or a turn, so the element is in sight for this long beyond it too.
+    // Else that turn may be where the trail has slipped from one row to the next.
+    constexpr double margin = 100;
+    const int first =
+        followed.recording.frameAt(measured.points.front().x - (measured.start.isHidden ? 0 : margin));
+    const int last =
+        followed.recording.frameAt(measured.points.back().x + (measured.end.isHidden ? 0 : margin));
+    for (int frame = std::max(first, followed.span.first); frame <= std::min(last, followed.span.last);
+         ++frame) {
+        if (!followed.trail.placements[frame]) {
+            return true;
+        }
+    }
+    return hidingAt(followed, measured, -1) == Hiding::Lost
+           || hidingAt(followed, measured, 1) == Hiding::Lost;
 }
 
 void guessUnseenEnds(const FollowedElement& followed, MovingProperty property, MeasuredMotion& measured)
 {
     for (const int way : {-1, 1}) {
         MotionEnd& end = measured.endTowards(way);
-        const Placement edge = followed.placementAt(outermostOf(measured, way).x);
-        if (!end.isHidden) {
-            if (property == MovingProperty::Scale && !end.guesses.empty()) {
-                guessRoundPeak(measured, end);
-            }
-        } else if (edge.scale < 0.5 && edge.opacity > 0.6) {
+        const Hiding hiding = hidingAt(followed, measured, way);
+        if (hiding == Hiding::Speck) {
             guessFromNothing(followed, measured, way);
-        } else if (property == MovingProperty::Move && crossesEdge(followed, measured)) {
+        } else if (hiding == Hiding::OffScreen && property == MovingProperty::Move) {
             guessOffScreen(followed, measured, way);
+        } else if (hiding == Hiding::Faint && property == MovingProperty::Scale) {
+            end.roundValues = roundScalesOf(measured);
+        } else if (hiding == Hiding::None && property == MovingProperty::Scale && !end.guesses.empty()) {
+            guessRoundPeak(measured, end);
         }
     }
 }
