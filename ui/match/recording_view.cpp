@@ -115,18 +115,24 @@ std::optional<Placement> RecordingView::outline() const
 void RecordingView::paintOutline(QPainter& painter) const
 {
     const PainterScope scope(painter);
-    painter.setClipRect(pictureBox().adjusted(-6, -6, 6, 6));
+    painter.setClipRect(pictureBox().adjusted(-2, -2, 2, 2));
     const QColor colour = activeTheme().approximation;
     const std::optional<Placement> placement = outline();
     if (m_hold == Hold::Box) {
         drawBox(painter, m_drawn.normalized(), 0, faded(colour, 0.15), colour);
     } else if (placement) {
-        const Point half = 0.5 * placement->scale * zoom() * m_matcher.element().value_or(Element()).box.size;
+        // A box takes in some shadow or background, so the element's own edges are drawn where they are
+        // known.
+        const PixelBox box = m_matcher.element().value_or(Element()).box;
+        const std::optional<Matches>& matches = m_matcher.matches();
+        const PixelBox edges = matches ? matches->trail.outline : box;
+        const Point corner = placement->scale * zoom() * (edges.centre - box.centre - 0.5 * edges.size);
+        const Point size = placement->scale * zoom() * edges.size;
         painter.translate(pictureBox().topLeft()
                           + zoom() * QPointF(placement->centre.x, placement->centre.y));
         painter.rotate(placement->angle * 180 / std::numbers::pi);
         painter.setPen(QPen(faded(colour, std::max(0.15, placement->opacity)), 2));
-        painter.drawRoundedRect(QRectF(-half.x, -half.y, 2 * half.x, 2 * half.y), 3, 3);
+        painter.drawRoundedRect(QRectF(corner.x, corner.y, size.x, size.y), 3, 3);
     }
 }
 
@@ -140,10 +146,16 @@ void RecordingView::paintBar(QPainter& painter) const
     const QRectF kept = part(trimmedTimes());
     drawBox(painter, bar.adjusted(0, 8, 0, -8), 2, theme.raised);
     drawBox(painter, kept, 0, theme.isDark ? theme.hover : theme.canvas, theme.raised);
-    if (m_matcher.motion() != nullptr) {
-        const double start = m_matcher.fit().start;
-        drawBox(painter, part({start, start + m_document.motion().duration().count()}).adjusted(0, 5, 0, -5),
-                3, theme.accent);
+    if (const std::optional<Matches>& matches = m_matcher.matches()) {
+        const auto drawMotion = [&](double start, double duration, const QColor& colour) {
+            drawBox(painter, part({start, start + duration}).adjusted(0, 5, 0, -5), 3, colour);
+        };
+        for (const MatchedMotion& other : matches->motions) {
+            if (&other != m_matcher.motion()) {
+                drawMotion(other.fits.best.start, other.fits.best.duration, faded(theme.accent, 0.3));
+            }
+        }
+        drawMotion(m_matcher.fit().start, m_document.motion().duration().count(), theme.accent);
     }
     for (const double x : {kept.left() - 7, kept.right()}) {
         drawBox(painter, {x, bar.top() - 1, 7, bar.height() + 2}, 2.5, theme.muted);
