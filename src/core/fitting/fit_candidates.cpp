@@ -66,7 +66,9 @@ FitCandidates::FitCandidates(const MeasuredMotion& measured, const KnownCurves& 
     };
     // The weakest assumption comes first, because a search that no guess holds back is the least apt to
     // stall.
-    std::for_each(m_assumptions.rbegin(), m_assumptions.rend(), addFits);
+    for (std::size_t index = m_assumptions.size(); index-- > 0;) {
+        addFits(m_assumptions[index]);
+    }
     const MotionFit free = std::ranges::min(m_candidates, {}, &Candidate::cost).fit;
     const EndChoice likeliestStart = m_assumptions.front().start;
     const EndChoice likeliestEnd = m_assumptions.front().end;
