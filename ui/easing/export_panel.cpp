@@ -220,7 +220,9 @@ void ExportPanel::refresh()
     setCaptionText(*m_briefVerdict, isOpen ? QString() : briefVerdictOf(result, hasRoom),
                    m_document.inGesture());
     m_briefVerdict->setToolTip("<p>" + result.summary().toHtmlEscaped());
-    m_briefCode->setText(isOpen ? QString() : tellingLineOf(isPossible ? result.code : result.note));
+    // A few letters of the code would tell nothing.
+    m_briefCode->setText(isOpen || width() < 440 ? QString()
+                                                 : tellingLineOf(isPossible ? result.code : result.note));
     // The duration stands beside the curve's text too, so it is the first to give way.
     m_duration->setVisible(hasRoom && kindInfo(m_document.easing()).hasOwnDuration);
     m_code->setVisible(isPossible);

@@ -155,12 +155,12 @@ std::optional<qsizetype> lastSignOfCss(std::string_view text, std::span<const qs
     const auto note = [&](std::size_t at) { last = std::max(last.value_or(0), static_cast<qsizetype>(at)); };
     bool hasTransition = false;
     for (const qsizetype hint : hints) {
-        // A script's own `Easing.linear` and `easeOut` are no CSS.
+        // A script's own `Easing.linear`, `easeOut` and `ease:` are no CSS.
         const std::string_view from = text.substr(hint);
         const std::size_t size = hasStemAt(text, hint, "ease") ? 4 : 6;
-        const bool isKeyword =
-            hasStemAt(text, hint, "ease line") && (hint == 0 || text[hint - 1] != '.')
-            && (from.size() <= size || !isNameCharacter(from[size]) || isOneOf(from[size], "-_"));
+        const bool isKeyword = hasStemAt(text, hint, "ease line") && (hint == 0 || text[hint - 1] != '.')
+                               && (from.size() <= size || isOneOf(from[size], "-_")
+                                   || !(isNameCharacter(from[size]) || from[size] == ':'));
         if (isKeyword || equalsIgnoringCase(from.substr(0, 6), "cubic-")) {
             note(hint);
         }
