@@ -38,6 +38,35 @@ constexpr std::array tokenStarts = tableOfBytes([](char c) {
 
 constexpr auto isPlainInWord = [](char c) { return plainInWord.at(static_cast<unsigned char>(c)); };
 
+Q_ALWAYS_INLINE TokenStart tokenStartAt(std::string_view text, std::size_t index)
+{
+    return index < text.size() ? tokenStarts.at(static_cast<unsigned char>(text[index])) : TokenStart::Other;
+}
+
+/// Sets `hasLineEnd` if the space has one. Much of a program is indentation, so this takes four at a time.
+Q_ALWAYS_INLINE std::size_t endOfSpace(std::string_view text, std::size_t index, bool& hasLineEnd)
+{
+    for (; index < text.size() && isAsciiSpace(text[index]); ++index) {
+        hasLineEnd = hasLineEnd || text[index] == '\n' || text[index] == '\r';
+        while (index + 5 <= text.size() && std::memcmp(&text[index + 1], "    ", 4) == 0) {
+            index += 4;
+        }
+    }
+    return index;
+}
+
+/// Whether a word or a sign surely ends there. A name may go on with a dash or as a link, and a sign may be
+/// the first of several. A character must follow.
+Q_ALWAYS_INLINE bool isPlainToken(std::string_view text, std::size_t start, std::size_t end)
+{
+    if (tokenStartAt(text, start) == TokenStart::Name) {
+        return !isOneOf(text[end], "-\xc2") && (text[end] != ':' || text[start] != 'h');
+    }
+    return tokenStartAt(text, start) == TokenStart::LoneSymbol
+           || (isOneOf(text[start], ".:=")
+               && (text[end] == ' ' || tokenStartAt(text, end) == TokenStart::Name));
+}
+
 class Lexer
 {
 public:
@@ -78,35 +107,16 @@ private:
     void readPlainTokens()
     {
         const std::string_view text = m_text;
-        const auto startOf = [&](std::size_t index) {
-            return index < text.size() ? tokenStarts.at(static_cast<unsigned char>(text[index]))
-                                       : TokenStart::Other;
-        };
         for (auto done = static_cast<std::size_t>(m_at); !m_tokens.empty();
              m_at = static_cast<qsizetype>(done)) {
-            std::size_t start = done;
             bool startsLine = false;
-            for (; start < text.size() && isAsciiSpace(text[start]); ++start) {
-                startsLine = startsLine || text[start] == '\n' || text[start] == '\r';
-                while (start + 5 <= text.size() && std::memcmp(&text[start + 1], "    ", 4) == 0) {
-                    start += 4;
-                }
-            }
-            const bool isName = startOf(start) == TokenStart::Name;
+            const std::size_t start = endOfSpace(text, done, startsLine);
+            const bool isName = tokenStartAt(text, start) == TokenStart::Name;
             std::size_t end = start + 1;
             while (isName && end < text.size() && isPlainInWord(text[end])) {
                 ++end;
             }
-            if (end >= text.size()) {
-                return;
-            }
-            // A name may go on with a dash or as a link, and a sign may be the first of several.
-            const bool isWhole =
-                isName ? !isOneOf(text[end], "-\xc2") && (text[end] != ':' || text[start] != 'h')
-                       : startOf(start) == TokenStart::LoneSymbol
-                             || (isOneOf(text[start], ".:=")
-                                 && (text[end] == ' ' || startOf(end) == TokenStart::Name));
-            if (!isWhole) {
+            if (end >= text.size() || !isPlainToken(text, start, end)) {
                 return;
             }
             m_tokens.push_back({isName ? Type::Name : Type::Symbol,

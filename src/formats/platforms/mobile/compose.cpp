@@ -131,7 +131,7 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         return std::nullopt;
     }
     if (node.isCall("tween TweenSpec")) {
-        const Shape shape = readTween(reader, node);
+        Shape shape = readTween(reader, node);
         offerOtherSpec(reader, node);
         return shape;
     }

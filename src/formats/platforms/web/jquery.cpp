@@ -25,7 +25,7 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         || !reader.mentions(reader.platform().signs)) {
         return std::nullopt;
     }
-    const std::optional<Shape> shape = namedCurve(node.text);
+    std::optional<Shape> shape = namedCurve(node.text);
     if (shape && reader.hasSetting("targets")) {
         return std::nullopt; // That is how anime.js is told what to move.
     }

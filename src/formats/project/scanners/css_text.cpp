@@ -47,11 +47,9 @@ qsizetype nextCssSign(const Source& source, Span span)
 {
     static constexpr std::array isSign = tableOfBytes([](char c) { return isOneOf(c, "():;{}/\"'\\$@"); });
     const std::string_view text = source.view(span);
-    // The standard library unrolls this search, and not the one for ranges.
-    return span.start
-           + (std::find_if(text.begin(), text.end(),
-                           [](char c) { return isSign.at(static_cast<unsigned char>(c)); })
-              - text.begin()); // NOLINT(modernize-use-ranges)
+    const auto* sign =
+        std::ranges::find_if(text, [](char c) { return isSign.at(static_cast<unsigned char>(c)); });
+    return span.start + (sign - text.begin());
 }
 
 Span lastCssWord(const Source& source, Span span)

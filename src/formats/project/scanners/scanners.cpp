@@ -14,7 +14,7 @@ void scanScriptFile(ScanCollector& collector)
 {
     const Span all{0, collector.source.size()};
     if (const std::optional<qsizetype> last = lastSignOfCss(collector.source.view(all), collector.hints())) {
-        scanScript(collector, all, *last);
+        scanScript(collector, all, last);
     }
 }
 
