@@ -85,6 +85,9 @@ private slots:
         QCOMPARE(found({{"a.ts", "export const DURATIONS = { fast: 0.12 }"},
                         {"b.ts", "gsap.to(a, { duration: DURATIONS.fast, ease: 'sine.in' })"}}),
                  "easeInSine @120");
+        QCOMPARE(found({{"a.ts", "export const durations: Record<string, number> = { fast: 0.12 }"},
+                        {"b.ts", "gsap.to(a, { duration: durations.fast, ease: 'sine.in' })"}}),
+                 "easeInSine @120");
         QCOMPARE(found({{"v.xml", "<integer name='fast'>120</integer>"},
                         {"a.xml", "<alpha android:duration='@integer/fast' "
                                   "android:interpolator='@android:interpolator/accelerate_quad' />"}}),

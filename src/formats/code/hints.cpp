@@ -90,7 +90,7 @@ bool isTelling(std::string_view text, qsizetype hint)
         return false; // A property of CSS, or a class.
     }
     // A constant is declared as in `FADE_DURATION = 9`, `fade: Duration = …` or `object Durations {`.
-    const std::size_t sign = rest.find_first_of("={\n;,()");
+    const std::size_t sign = rest.find_first_of("={\n;()");
     if (sign != std::string_view::npos && isOneOf(rest[sign], "={") && isOneOf(rest.front(), " :=")
         && !rest.starts_with("={") && !rest.substr(sign).starts_with("= use")) {
         return true;
