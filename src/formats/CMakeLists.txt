@@ -100,6 +100,7 @@ add_library(easeline_formats STATIC
     project/scanners/json_tree.cpp
     project/scanners/lottie_scanner.cpp
     project/scanners/markup_scanner.cpp
+    project/scanners/mixin_arguments.cpp
     project/scanners/scan_collector.cpp
     project/scanners/scanners.cpp
     project/scanners/script_scanner.cpp

@@ -86,6 +86,7 @@ enum class SpringStyle { StatedParameters, SpelledOut };
 struct Attempt {
     SpringStyle springs;
     bool writesTimes;
+    FactFinder& facts;
 };
 
 /// Writes curves, and leaves their times as they are.
@@ -268,6 +269,20 @@ ErrorOr<std::vector<FormerEntry>> writeCurves(const Source& source, const std::v
     return before;
 }
 
+/// Where the times start that entries with no change play.
+std::set<qsizetype> timesOfOthers(const std::vector<Entry>& entries, const Changes& changes)
+{
+    std::set<qsizetype> starts;
+    for (std::size_t index = 0; index < std::min(entries.size(), changes.size()); ++index) {
+        for (const std::optional<TimePlace>& place : {entries[index].durationAt, entries[index].delayAt}) {
+            if (place && !changes[index]) {
+                starts.insert(place->digits.start);
+            }
+        }
+    }
+    return starts;
+}
+
 /// A time may stand inside a curve's own text, so the times are found anew once the curves are written.
 LeftTimes writeTimes(const QString& path, const Changes& changes, const Attempt& attempt, Rewritten& result,
                      WholeSpans& wholes)
@@ -275,7 +290,20 @@ LeftTimes writeTimes(const QString& path, const Changes& changes, const Attempt&
     const Source source(result.bytes);
     TextEdits edits(source);
     LeftTimes left;
-    result.file = scanSource(source, path);
+    result.file = scanSource(source, path, attempt.facts);
+    const std::set<qsizetype> taken = timesOfOthers(result.file.entries, changes);
+    const auto write = [&](const Entry& entry, const Spelling& spelling, TimeKind kind, Milliseconds time) {
+        const bool isDuration = kind == TimeKind::Duration;
+        const std::optional<TimePlace>& place = isDuration ? entry.durationAt : entry.delayAt;
+        if (!attempt.writesTimes || (place && taken.contains(place->digits.start))) {
+            result.notes << ScanText::tr(
+                                "The time of line %1 is not that curve's alone, so it was not set to %2")
+                                .arg(QString::number(entry.line), formatDuration(time));
+            return false;
+        }
+        return addTimeEdit(edits, source, entry, kind, time, isDuration ? spelling.duration : spelling.delay,
+                           result.notes);
+    };
     for (std::size_t index = 0; index < changes.size() && result.file.entries.size() == changes.size();
          ++index) {
         const std::optional<Change>& change = changes[index];
@@ -284,16 +312,7 @@ LeftTimes writeTimes(const QString& path, const Changes& changes, const Attempt&
             continue;
         }
         for (const auto& [kind, time] : newTimesOf(entry, change->wanted)) {
-            const QString& spelling =
-                kind == TimeKind::Duration ? change->spelling.duration : change->spelling.delay;
-            if (time && !attempt.writesTimes) {
-                result.notes << ScanText::tr(
-                                    "The time of line %1 is not that curve's alone, so it was not set to %2")
-                                    .arg(QString::number(entry.line), formatDuration(*time));
-            }
-            if (time
-                && !(attempt.writesTimes
-                     && addTimeEdit(edits, source, entry, kind, *time, spelling, result.notes))) {
+            if (time && !write(entry, change->spelling, kind, *time)) {
                 left.emplace(index, kind);
             }
         }
@@ -302,7 +321,7 @@ LeftTimes writeTimes(const QString& path, const Changes& changes, const Attempt&
         result.bytes = edits.result();
         followEdits(wholes, edits);
         result.file = {};
-        result.file = scanSource(Source(result.bytes), path);
+        result.file = scanSource(Source(result.bytes), path, attempt.facts);
     }
     return left;
 }
@@ -339,7 +358,8 @@ ErrorOr<Rewritten> attemptRewrite(const Source& source, ScannedFile file, const 
 
 } // namespace
 
-ErrorOr<Rewritten> rewritten(const Source& source, ScannedFile file, const Changes& changes)
+ErrorOr<Rewritten> rewritten(const Source& source, ScannedFile file, const Changes& changes,
+                             FactFinder& facts)
 {
     // A spring keeps the parameters that it has, unless those cannot make the wanted one. A time is left out
     // if it would change another entry.
@@ -350,9 +370,9 @@ ErrorOr<Rewritten> rewritten(const Source& source, ScannedFile file, const Chang
     std::vector<Attempt> attempts;
     for (const bool writesTimes : hasTimes ? std::vector{true, false} : std::vector{true}) {
         if (hasSprings) {
-            attempts.push_back({SpringStyle::StatedParameters, writesTimes});
+            attempts.push_back({SpringStyle::StatedParameters, writesTimes, facts});
         }
-        attempts.push_back({SpringStyle::SpelledOut, writesTimes});
+        attempts.push_back({SpringStyle::SpelledOut, writesTimes, facts});
     }
     for (const Attempt& attempt : std::span(attempts).first(attempts.size() - 1)) {
         if (ErrorOr<Rewritten> result = attemptRewrite(source, file, changes, attempt)) {
@@ -367,7 +387,8 @@ ErrorOr<Rewritten> rewritten(const Source& source, ScannedFile file, std::size_t
 {
     Changes changes(file.entries.size());
     changes.set(index, Change{wanted});
-    return rewritten(source, std::move(file), changes);
+    FactFinder facts;
+    return rewritten(source, std::move(file), changes, facts);
 }
 
 } // namespace easeline

@@ -7,6 +7,8 @@
 namespace easeline
 {
 
+class FactFinder;
+
 /// What a place is to hold. A time that is not given stays as it is, except that a spring brings its own.
 struct WantedMotion {
     Easing easing;
@@ -57,7 +59,8 @@ struct Rewritten {
 
 /// The file's bytes with those values replaced and nothing else changed. It is refused unless a scan of the
 /// result finds the wanted curves, and every other entry as it was.
-ErrorOr<Rewritten> rewritten(const Source& source, ScannedFile file, const Changes& changes);
+ErrorOr<Rewritten> rewritten(const Source& source, ScannedFile file, const Changes& changes,
+                             FactFinder& facts);
 
 /// The same for one entry.
 ErrorOr<Rewritten> rewritten(const Source& source, ScannedFile file, std::size_t index,

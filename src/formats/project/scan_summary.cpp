@@ -225,18 +225,27 @@ double distanceBetween(const Easing& a, const Easing& b)
     return distance;
 }
 
-PlaceKeys::PlaceKeys(const ScannedFile& file) : m_path(file.path)
+PlaceKeys::PlaceKeys(const ScannedFile& file) : m_path(file.path), m_ranks(file.entries.size())
 {
+    std::vector<int>* namesakes = nullptr;
     for (std::size_t index = 0; index < file.entries.size(); ++index) {
-        m_indexes[file.entries[index].name].push_back(static_cast<int>(index));
+        // All the keyframes of a property have one name, which then needs no search.
+        const QString& name = file.entries[index].name;
+        if (index == 0 || name.constData() != file.entries[index - 1].name.constData()) {
+            namesakes = &m_indexes[name];
+        }
+        namesakes->push_back(static_cast<int>(index));
+    }
+    for (const std::vector<int>& indexes : std::as_const(m_indexes)) {
+        for (int ordinal = 0; const int index : indexes) {
+            m_ranks[index] = {ordinal++, static_cast<int>(indexes.size())};
+        }
     }
 }
 
 PlaceKey PlaceKeys::keyOf(const Entry& entry, std::size_t index) const
 {
-    const std::vector<int>& all = *m_indexes.constFind(entry.name);
-    const auto ordinal = std::ranges::lower_bound(all, static_cast<int>(index)) - all.begin();
-    return {m_path, entry.name, static_cast<int>(ordinal), static_cast<int>(all.size())};
+    return {m_path, entry.name, m_ranks[index].ordinal, m_ranks[index].namesakes};
 }
 
 std::optional<std::size_t> PlaceKeys::find(const PlaceKey& key) const

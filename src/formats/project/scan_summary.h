@@ -31,7 +31,13 @@ public:
     std::optional<std::size_t> find(const PlaceKey& key) const;
 
 private:
+    struct Rank {
+        int ordinal = 0;
+        int namesakes = 0;
+    };
+
     QString m_path;
+    std::vector<Rank> m_ranks;                  ///< By entry.
     QHash<QString, std::vector<int>> m_indexes; ///< By name.
 };
 

@@ -93,7 +93,7 @@ private:
             return inFile(text.error());
         }
         const Source source(*text);
-        ScannedFile file = scanSource(source, path);
+        ScannedFile file = scanSource(source, path, m_facts);
         Changes changes(file.entries.size());
         std::vector<std::size_t> entries;
         const PlaceKeys oldKeys(file);
@@ -107,7 +107,7 @@ private:
             changes.set(*found, change);
             entries.push_back(*found);
         }
-        const ErrorOr<Rewritten> result = rewritten(source, std::move(file), changes);
+        const ErrorOr<Rewritten> result = rewritten(source, std::move(file), changes, m_facts);
         const ErrorOr<QByteArray> bytes =
             result ? withText(path, write.before, result->bytes) : result.error();
         if (!bytes) {
@@ -186,6 +186,7 @@ private:
     const Places& m_places;
     const Changes& m_changes;
     std::map<QString, QStringList> m_filesOfNotes;
+    FactFinder m_facts;
     WriteReport m_report;
     std::map<QString, FileWrite> m_files;
 };

@@ -1,6 +1,7 @@
 #include "formats/project/scanners/css_blocks.h"
 #include "formats/project/scanners/css_text.h"
 #include "formats/project/scanners/css_value.h"
+#include "formats/project/scanners/mixin_arguments.h"
 #include "formats/project/scanners/scanners.h"
 #include "formats/project/spelling/spring_comment.h"
 
@@ -168,7 +169,7 @@ private:
         } else if (before == '(' && m_source.at(name.start) == '-'
                    && m_source.endsWith({0, name.start}, "var(")) {
             variable(name, name.end + 1);
-        } else if ((before == '.' && !isLessMixin(name)) || before == '$' || before == '@' || before == '#') {
+        } else if ((before == '.' && !isMixin(name)) || before == '$' || before == '@' || before == '#') {
             return;
         } else if (m_source.at(name.end) == '(' && name.end < m_range.end) {
             call(name);
@@ -179,11 +180,38 @@ private:
         }
     }
 
-    /// As in `.transition(top 1s ease)`.
-    bool isLessMixin(Span name) const
+    /// As in Less's `.fade(1s)`, and Sass's `@include motion.fade(1s)` and `@mixin fade($time)`.
+    bool isMixin(Span name) const
     {
-        return name.start - 1 == m_statementStart && m_source.at(name.end) == '('
-               && (m_source.equals(name, "transition") || m_source.equals(name, "animation"));
+        const std::string_view before =
+            m_source.view({std::clamp(m_statementStart, m_range.start, name.start), name.start});
+        return m_source.at(name.end) == '(' && m_brackets == 0 && m_value.property().size() == 0
+               && !isQuoted()
+               && (before.starts_with("@include ") || before.starts_with("@mixin ")
+                   || (before == "." && m_context.hasLineComments));
+    }
+
+    void mixin(Span name)
+    {
+        if (m_source.endsWith(name, "transition") || m_source.endsWith(name, "animation")) {
+            m_value.expectTiming(m_brackets + 1); // It is named after the property.
+            return;
+        }
+        constexpr qsizetype reach = 400;
+        const qsizetype end = endOfCssCall(m_source, {name.end, std::min(name.end + reach, m_range.end)});
+        for (const Span keyword :
+             easingKeywordsAmong(m_source, {name.end + 1, end - (m_source.at(end - 1) == ')' ? 1 : 0)})) {
+            addKeyword(keyword);
+            m_collector.entries.back().name = (m_blocks.name({}) + u' ' + m_source.label(name)).trimmed();
+        }
+    }
+
+    void addKeyword(Span keyword)
+    {
+        if (const ErrorOr<Easing>& easing = m_collector.parseCss(keyword)) {
+            m_collector.entries.push_back({{*easing}, Syntax::Css, {keyword}, currentName()});
+            m_collector.entries.back().takesKeyword = true;
+        }
     }
 
     /// `end` is where the text after it starts.
@@ -217,10 +245,8 @@ private:
             m_at = quote == '"' || quote == '\''
                        ? m_source.find({&quote, 1}, {inside.start + 1, m_range.end}) + 1
                        : inside.end;
-        } else if (m_value.property().size() == 0
-                   && isOneOf(m_source.at(m_statementStart), m_context.hasLineComments ? "@." : "@")
-                   && (m_source.endsWith(name, "transition") || m_source.endsWith(name, "animation"))) {
-            m_value.expectTiming(m_brackets + 1); // A mixin named after the property.
+        } else if (isMixin(name)) {
+            mixin(name);
         } else if (m_value.readsKeywords() && !isQuoted() && !m_source.equals(name, "var")) {
             m_value.readCall({name.start, m_source.find(")", {m_at, std::min(m_at + 200, m_range.end)})},
                              m_brackets);
@@ -291,10 +317,7 @@ private:
             return;
         }
         if (const std::optional<Span> keyword = m_value.easingKeyword(isKnownVariable())) {
-            if (const ErrorOr<Easing>& easing = m_collector.parseCss(*keyword)) {
-                m_collector.entries.push_back({{*easing}, Syntax::Css, {*keyword}, currentName()});
-                m_collector.entries.back().takesKeyword = true;
-            }
+            addKeyword(*keyword);
         }
         for (Entry& entry : std::span(m_collector.entries).subspan(m_itemStart.entries)) {
             entry.takesDelay = m_value.takesDelayAfter(entry);

@@ -20,35 +20,15 @@ std::vector<const JsonNode*> JsonNode::children() const
 }
 
 /// The next character that is neither white space nor comment.
-inline char JsonTree::next()
+Q_ALWAYS_INLINE char JsonTree::next()
 {
     const char c = m_source.at(m_at);
     return m_at < m_end && (c > '/' || c == '"' || c == ',') ? c : nextAfterGap();
 }
 
-JsonTree::JsonTree(const Source& source, Span range, Detail detail)
-    : m_source(source), m_at(range.start), m_end(range.end), m_detail(detail)
+JsonTree::JsonTree(const Source& source, Span range, Detail detail) : m_source(source), m_detail(detail)
 {
-    constexpr std::size_t usualKeyframe = 32;
-    m_nodes.reserve(usualKeyframe);
-    if (next() != '\0' && readValue({}, 1) && next() != '\0') {
-        fail(ScanText::tr("the end of the file"));
-    }
-}
-
-const JsonNode* JsonTree::member(const JsonNode* object, std::string_view key) const
-{
-    if (object == nullptr || object->type != JsonNode::Type::Object) {
-        return nullptr;
-    }
-    for (const JsonNode* child = object + 1; child < object + object->size; child += child->size) {
-        if (child->keyEnd - child->keyStart == std::ssize(key)
-            && (key.empty() || m_source.at(child->keyStart) == key.front())
-            && (key.size() == 1 || m_source.view(child->key()) == key)) {
-            return child;
-        }
-    }
-    return nullptr;
+    read(range);
 }
 
 QString JsonTree::stringOf(const JsonNode* node) const
@@ -123,15 +103,22 @@ char JsonTree::nextAfterGap()
     }
 }
 
-inline std::optional<Span> JsonTree::readString()
+Q_ALWAYS_INLINE std::optional<Span> JsonTree::readString()
 {
-    const char quote = m_source.at(m_at);
-    const qsizetype start = m_at + 1;
     // Nearly every key of a Lottie file is one letter.
-    if (start + 1 < m_end && m_source.at(start + 1) == quote && isNameCharacter(m_source.at(start))) {
+    const qsizetype start = m_at + 1;
+    if (start + 1 < m_end && m_source.at(start + 1) == m_source.at(m_at)
+        && isNameCharacter(m_source.at(start))) {
         m_at = start + 2;
         return Span{start, start + 1};
     }
+    return readLongString();
+}
+
+std::optional<Span> JsonTree::readLongString()
+{
+    const char quote = m_source.at(m_at);
+    const qsizetype start = m_at + 1;
     const auto isEscaped = [&](qsizetype at) {
         qsizetype first = at;
         while (first > start && m_source.at(first - 1) == '\\') {
@@ -167,6 +154,28 @@ inline Span JsonTree::readWord()
     return word;
 }
 
+inline void JsonTree::addNode(JsonNode::Type type, Span key, Span span)
+{
+    m_nodes.push_back({type, 1, static_cast<int>(key.start), static_cast<int>(key.end),
+                       static_cast<int>(span.start), static_cast<int>(span.end)});
+}
+
+Q_ALWAYS_INLINE bool JsonTree::readValue(Span key, int depth, bool mayBeKeyframe)
+{
+    const char first = next();
+    if (first == '{' || first == '[') {
+        return readContainer(key, depth, mayBeKeyframe);
+    }
+    if (first == '"' || first == '\'') {
+        const std::optional<Span> string = readString();
+        addNode(JsonNode::Type::String, key, string.value_or(Span()));
+        return string.has_value();
+    }
+    const Span word = readWord();
+    addNode(JsonNode::Type::Literal, key, word);
+    return word.size() > 0 || fail(ScanText::tr("a value"));
+}
+
 /// Finds the end of an object by its brackets alone, and leaves its faults to whoever reads it later. It does
 /// nothing, and returns false, if the object has keyframes of its own, a comment, an escape or a bracket in a
 /// string.
@@ -192,39 +201,27 @@ bool JsonTree::passOverKeyframe()
     return false;
 }
 
-bool JsonTree::readValue(Span key, int depth, bool mayBeKeyframe)
+bool JsonTree::readContainer(Span key, int depth, bool mayBeKeyframe)
 {
-    const char first = next();
+    const char first = m_source.at(m_at);
     const std::size_t index = m_nodes.size();
-    m_nodes.push_back({JsonNode::Type::Literal, 1, static_cast<int>(key.start), static_cast<int>(key.end)});
-    std::optional<Span> span = Span{m_at, m_at};
+    addNode(first == '{' ? JsonNode::Type::Object : JsonNode::Type::Array, key, {m_at, m_at});
     if (first == '{' && mayBeKeyframe && m_detail == Detail::Keyframes && passOverKeyframe()) {
-        m_nodes[index].type = JsonNode::Type::Object;
-        span->end = m_at;
         ++m_keyframes;
-    } else if (first == '{' || first == '[') {
-        m_nodes[index].type = first == '{' ? JsonNode::Type::Object : JsonNode::Type::Array;
+    } else {
         const int keyframesBefore = m_keyframes;
-        span = readMembers(first == '{', depth, first == '[' && m_source.view(key) == "k")
-                   ? std::optional(Span{span->start, m_at})
-                   : std::nullopt;
+        if (!readMembers(first == '{', depth, first == '[' && m_source.view(key) == "k")) {
+            return false;
+        }
         const bool isKeyframe = mayBeKeyframe && first == '{' && m_keyframes == keyframesBefore;
         if (m_detail == Detail::Keyframes && depth > 1 && m_keyframes == keyframesBefore) {
             m_nodes.resize(index + 1);
         }
         m_keyframes += isKeyframe ? 1 : 0;
-    } else if (first == '"' || first == '\'') {
-        m_nodes[index].type = JsonNode::Type::String;
-        span = readString();
-    } else if (span = readWord(); span->size() == 0) {
-        return fail(ScanText::tr("a value"));
     }
-    if (span) {
-        m_nodes[index].size = static_cast<int>(m_nodes.size() - index);
-        m_nodes[index].start = static_cast<int>(span->start);
-        m_nodes[index].end = static_cast<int>(span->end);
-    }
-    return span.has_value();
+    m_nodes[index].size = static_cast<int>(m_nodes.size() - index);
+    m_nodes[index].end = static_cast<int>(m_at);
+    return true;
 }
 
 bool JsonTree::readMembers(bool isObject, int depth, bool mayHoldKeyframes)
@@ -256,6 +253,18 @@ bool JsonTree::readMembers(bool isObject, int depth, bool mayHoldKeyframes)
     }
     ++m_at;
     return true;
+}
+
+void JsonTree::read(Span range)
+{
+    m_at = range.start;
+    m_end = range.end;
+    m_keyframes = 0;
+    m_nodes.clear();
+    m_error.reset();
+    if (next() != '\0' && readValue({}, 1) && next() != '\0') {
+        fail(ScanText::tr("the end of the file"));
+    }
 }
 
 void scanJson(ScanCollector& collector)

@@ -43,6 +43,9 @@ public:
 
     JsonTree(const Source& source, Span range, Detail detail = Detail::All);
 
+    /// Reads another part of the source in place of the last. It reuses the memory, so old nodes are lost.
+    void read(Span range);
+
     /// Null if the text is empty or not JSON.
     const JsonNode* root() const { return m_nodes.empty() || m_error ? nullptr : m_nodes.data(); }
 
@@ -52,7 +55,20 @@ public:
     const JsonError& error() const { return m_error; }
 
     /// Null if `object` is null, is no object or lacks the key.
-    const JsonNode* member(const JsonNode* object, std::string_view key) const;
+    const JsonNode* member(const JsonNode* object, std::string_view key) const
+    {
+        if (object == nullptr || object->type != JsonNode::Type::Object) {
+            return nullptr;
+        }
+        for (const JsonNode* child = object + 1; child < object + object->size; child += child->size) {
+            if (child->keyEnd - child->keyStart == std::ssize(key)
+                && (key.empty() || m_source.at(child->keyStart) == key.front())
+                && (key.size() == 1 || m_source.view(child->key()) == key)) {
+                return child;
+            }
+        }
+        return nullptr;
+    }
 
     /// With its escapes read. Empty unless it is a string.
     QString stringOf(const JsonNode* node) const;
@@ -65,14 +81,17 @@ private:
     char next();
     char nextAfterGap();
     std::optional<Span> readString();
+    std::optional<Span> readLongString();
     Span readWord();
+    void addNode(JsonNode::Type type, Span key, Span span);
     bool passOverKeyframe();
     bool readValue(Span key, int depth, bool mayBeKeyframe = false);
+    bool readContainer(Span key, int depth, bool mayBeKeyframe);
     bool readMembers(bool isObject, int depth, bool mayHoldKeyframes);
 
     const Source& m_source;
-    qsizetype m_at;
-    qsizetype m_end;
+    qsizetype m_at = 0;
+    qsizetype m_end = 0;
     Detail m_detail;
     int m_keyframes = 0;
     std::vector<JsonNode> m_nodes;

@@ -17,6 +17,7 @@ public:
     LottieScanner(ScanCollector& collector, const JsonTree& tree, QString prefix)
         : m_collector(collector),
           m_tree(tree),
+          m_keyframes{JsonTree(collector.source, {}), JsonTree(collector.source, {})},
           m_prefix(std::move(prefix)),
           m_frameRate(tree.numberOf(tree.member(tree.root(), "fr")).value_or(0))
     {
@@ -58,29 +59,30 @@ private:
     /// Returns whether they are keyframes. Only those have a time: a shape's `i` and `o` are tangents.
     bool property(const QString& name, const JsonNode& keyframes)
     {
-        std::optional<JsonTree> last;
+        const JsonTree* last = nullptr;
         double lastTime = 0;
         for (const JsonNode* node : keyframes.children()) {
-            if (node->type != JsonNode::Type::Object && !last) {
+            if (node->type != JsonNode::Type::Object && last == nullptr) {
                 return false;
             }
-            JsonTree next(m_collector.source, node->span());
+            JsonTree& next = last == &m_keyframes.front() ? m_keyframes.back() : m_keyframes.front();
+            next.read(node->span());
             if (const auto& error = next.error(); error && node->type == JsonNode::Type::Object) {
                 m_error = m_error ? m_error : error;
                 return true;
             }
             const JsonNode* time = next.member(next.root(), "t");
-            if (time == nullptr && !last) {
+            if (time == nullptr && last == nullptr) {
                 return false;
             }
             const std::optional<double> nextTime = next.numberOf(time);
             // The last keyframe leads nowhere, and a hold does not move.
-            if (last && last->numberOf(last->member(last->root(), "h")).value_or(0) == 0) {
+            if (last != nullptr && last->numberOf(last->member(last->root(), "h")).value_or(0) == 0) {
                 handles(*last, name, static_cast<float>(std::clamp(lastTime, -1e9, 1e9)),
                         playableDuration(1000 * (nextTime.value_or(lastTime) - lastTime) / m_frameRate));
             }
             lastTime = nextTime.value_or(0);
-            last.emplace(std::move(next));
+            last = &next;
         }
         return true;
     }
@@ -148,6 +150,7 @@ private:
 
     ScanCollector& m_collector;
     const JsonTree& m_tree;
+    std::array<JsonTree, 2> m_keyframes; ///< They take turns to hold a keyframe and the one after it.
     QString m_prefix;
     double m_frameRate;
     JsonError m_error;

@@ -52,13 +52,13 @@ ErrorOr<Easing> ScanCollector::parseCubic(const std::vector<Span>& spans) const
 bool ScanCollector::addNumbers(std::vector<Span> spans, Syntax syntax, const QString& name,
                                std::optional<Milliseconds> duration, std::optional<float> frame)
 {
-    std::string text;
+    m_numbers.clear();
     for (std::size_t index = 0; index < 4; ++index) {
-        text.append(source.view(spans[index])).push_back('\n');
+        m_numbers.append(source.view(spans[index])).push_back('\n');
     }
-    auto known = m_cubics.find(text);
+    auto known = m_cubics.find(m_numbers);
     if (known == m_cubics.end()) {
-        known = m_cubics.emplace(std::move(text), parseCubic(spans)).first;
+        known = m_cubics.emplace(m_numbers, parseCubic(spans)).first;
     }
     const ErrorOr<Easing>& easing = known->second;
     const CubicEasing* cubic = easing ? easing->as<CubicEasing>() : nullptr;
@@ -72,8 +72,11 @@ bool ScanCollector::addNumbers(std::vector<Span> spans, Syntax syntax, const QSt
                           : easing.error().message));
         return false;
     }
-    entries.push_back({{*easing, duration}, syntax, std::move(spans), name});
-    entries.back().frame = frame;
+    entries.push_back({.motion = {*easing, duration},
+                       .syntax = syntax,
+                       .spans = std::move(spans),
+                       .name = name,
+                       .frame = frame});
     return true;
 }
 

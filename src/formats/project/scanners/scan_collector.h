@@ -72,6 +72,7 @@ private:
 
     std::unordered_map<std::string_view, ErrorOr<Easing>> m_parsed;
     std::unordered_map<std::string, ErrorOr<Easing>> m_cubics; ///< By the text of their numbers.
+    std::string m_numbers; ///< The last such text. It is kept for the sake of its memory.
     std::optional<std::vector<qsizetype>> m_hints;
     std::vector<Remark> m_errors;
     bool m_isUnread = false;

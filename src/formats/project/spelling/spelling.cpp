@@ -54,7 +54,7 @@ Easing nearestQuadratic(const Easing& easing)
     return quadratic(minimize(cost, std::array{0.5, 0.5}, 0.3, 80).at);
 }
 
-QString cssSpelling(const Entry& entry, const QString& old, const Easing& easing)
+QString cssSpelling(const Entry& entry, const QString& old, const Easing& easing, bool endsString)
 {
     for (const char16_t* keyword : {u"linear", u"ease", u"ease-in", u"ease-out", u"ease-in-out"}) {
         if (entry.takesKeyword && findPreset(keyword)->easing == easing) {
@@ -82,7 +82,7 @@ QString cssSpelling(const Entry& entry, const QString& old, const Easing& easing
     if (entry.syntax == Syntax::ClassName) {
         return css.replace(u' ', u'_');
     }
-    return isSpring ? css + springComment(easing) : css;
+    return isSpring ? withSpringComment(css, easing, endsString) : css;
 }
 
 bool isSpringPlace(Syntax syntax, const CodeForm* code)
@@ -286,7 +286,7 @@ QStringList spellingFor(const Source& source, const Entry& entry, const Easing& 
     switch (entry.syntax) {
     case Syntax::Css:
     case Syntax::ClassName:
-        return {cssSpelling(entry, old.first(), easing)};
+        return {cssSpelling(entry, old.first(), easing, isOneOf(source.at(entry.spans.front().end), "\"'`"))};
     case Syntax::PathData:
         return {toPathData(*toPath(easing, defaultTolerance))};
     case Syntax::CodeName:
