@@ -29,6 +29,7 @@ add_library(easeline_render STATIC
     stage/pose_frames.cpp
     stage/props.cpp
     stage/scenery.cpp
+    stage/stage_moment.cpp
     stage/stage_painter.cpp
     stage/stage_scene.cpp
 )

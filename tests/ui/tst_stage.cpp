@@ -11,6 +11,7 @@
 #include <QClipboard>
 #include <QLabel>
 #include <QListView>
+#include <QScreen>
 #include <QSplitter>
 
 namespace easeline::test::stage_test
@@ -54,6 +55,43 @@ class StageTest : public QObject
 
 private slots:
     void init() { forbidWarnings(); }
+
+    void whatIsPaintedInPartsLooksAsIfPaintedWhole_data()
+    {
+        QTest::addColumn<QString>("scene");
+        for (const SceneInfo& scene : sceneTable()) {
+            QTest::newRow(qUtf8Printable(scene.id)) << scene.id;
+        }
+    }
+
+    void whatIsPaintedInPartsLooksAsIfPaintedWhole()
+    {
+        QFETCH(const QString, scene);
+        RunningEditor app;
+        app.choose(scene);
+        auto& stage = app.find<Stage>();
+        const auto onScreen = [&] {
+            app.settle();
+            const QRect area(stage.mapTo(&app.window, QPoint()), stage.size());
+            return app.window.screen()
+                ->grabWindow(app.window.winId(), area.x(), area.y(), area.width(), area.height())
+                .toImage();
+        };
+        app.window.workspace().playback().play();
+        for (const char* curve :
+             {"ease-in", "spring(1 180 6 0)", "cubic-bezier(0.5, -1.5, 0.5, 2.5)", "steps(3)"}) {
+            for (int frame = 0; frame < 4; ++frame) {
+                app.clock.advance(110);
+                app.settle();
+            }
+            app.editor.easing.setEasing(easing(curve), {});
+            app.clock.advance(60);
+            const QImage inParts = onScreen();
+            stage.update();
+            QCOMPARE(inParts, onScreen());
+            app.choose("pin");
+        }
+    }
 
     void theStageHasTheLargestShareAtEverySize()
     {

@@ -1,6 +1,7 @@
 #include "ui/stage/stage.h"
 
 #include "render/common/drawing.h"
+#include "ui/style/appearance.h"
 #include "ui/widgets/screen_reader.h"
 
 #include <QDragEnterEvent>
@@ -25,8 +26,8 @@ Stage::Stage(Editor& editor, PictureShelf& shelf)
     setAcceptDrops(true);
     setCursor(Qt::PointingHandCursor);
     const auto repaint = qOverload<>(&QWidget::update);
-    connect(&m_player, &StagePlayer::moved, this, repaint);
-    connect(&m_player, &StagePlayer::lanesChanged, this, repaint);
+    connect(&m_player, &StagePlayer::moved, this, &Stage::updateWhatMoved);
+    connect(&m_player, &StagePlayer::lanesChanged, this, &Stage::updateWhatMoved);
     connect(&m_preferences, &Preferences::changed, this, repaint);
     connect(&shelf, &PictureShelf::changed, this, repaint);
     connect(&m_document, &AbstractDocument::gestureEnded, this, [this] {
@@ -59,17 +60,31 @@ bool Stage::isMovingPose() const
     return m_drag && m_document.inGesture();
 }
 
-void Stage::paintEvent(QPaintEvent* /*event*/)
+ProgressOf Stage::progresses() const
 {
-    QPainter painter(this);
-    const StageScene shown = scene();
-    m_backdrop.drawOpaque(painter, *this, shown, std::bind_front(&StagePainter::paintBackdrop, &m_painter));
     // While a pose is dragged, the picture stands in it.
-    const auto progressOf = [this](std::size_t lane, Milliseconds lag) {
+    return [this](std::size_t lane, Milliseconds lag) {
         return m_drag && isMovingPose() ? static_cast<double>(m_drag->grip.pose)
                                         : m_player.progress(lane, lag);
     };
-    m_painter.paintMoment(painter, shown, progressOf, activeTheme());
+}
+
+void Stage::updateWhatMoved()
+{
+    if (isVisible()) {
+        update(StageMoment(scene(), progresses()).differenceFrom(m_painted));
+    }
+}
+
+void Stage::paintEvent(QPaintEvent* event)
+{
+    QPainter painter(this);
+    const StageScene shown = scene();
+    // The motion may have gone on since this part was asked for.
+    const StageMoment before = std::exchange(m_painted, {shown, progresses()});
+    update(m_painted.differenceFrom(before) - event->region());
+    m_painter.paintBackdrop(painter, shown, activeTheme());
+    m_painter.paintMoment(painter, shown, progresses(), activeTheme());
     if (m_dropRole) {
         paintDropZones(painter);
     } else if (shown.kind == SceneKind::Artwork && (m_isPointedAt || m_drag)) {

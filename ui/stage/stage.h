@@ -2,7 +2,6 @@
 
 #include "render/stage/pose_frames.h"
 #include "render/stage/stage_painter.h"
-#include "ui/canvas/layer_cache.h"
 #include "ui/stage/picture_shelf.h"
 
 #include <QWidget>
@@ -40,6 +39,8 @@ private:
         QPointF pressedAt;
     };
 
+    ProgressOf progresses() const;
+    void updateWhatMoved();
     void pointAt(QPointF position);
     bool isMovingPose() const;
     QRect dropZone(PictureRole role) const;
@@ -50,7 +51,7 @@ private:
     const Preferences& m_preferences;
     PictureShelf& m_shelf;
     StagePainter m_painter;
-    LayerCache<StageScene> m_backdrop;
+    StageMoment m_painted;
     std::optional<PoseDrag> m_drag;
     std::optional<PictureRole> m_dropRole;
     std::size_t m_activePose = 1;

@@ -182,6 +182,18 @@ void drawBox(QPainter& painter, const QRectF& box, double radius, const QColor& 
     painter.setBrush(Qt::NoBrush);
 }
 
+void fillAround(QPainter& painter, const QRectF& area, std::span<const QRectF> holes, const QColor& colour)
+{
+    QRegion surround(area.toAlignedRect());
+    for (const QRectF& hole : makesPixels(painter) ? holes : std::span<const QRectF>()) {
+        surround -= hole.toRect().adjusted(2, 2, -2, -2);
+    }
+    const SharpEdges sharp(painter);
+    for (const QRect& part : surround) {
+        painter.fillRect(part, colour);
+    }
+}
+
 void drawDot(QPainter& painter, QPointF centre, double radius, const QColor& colour, const QColor& rim)
 {
     if (rim.alpha() > 0) {

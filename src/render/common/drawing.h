@@ -74,6 +74,9 @@ void drawFineOutline(QPainter& painter, const QRectF& box, double radius, const 
 void drawBox(QPainter& painter, const QRectF& box, double radius, const QColor& fill,
              const QColor& outline = Qt::transparent);
 
+/// Fills the area, but may leave out those parts of it, which will be painted over.
+void fillAround(QPainter& painter, const QRectF& area, std::span<const QRectF> holes, const QColor& colour);
+
 /// A disc, set off from what is behind it by a rim if one is given.
 void drawDot(QPainter& painter, QPointF centre, double radius, const QColor& colour,
              const QColor& rim = Qt::transparent);

@@ -1,22 +1,53 @@
 #include "render/common/theme.h"
 
+#include <QCoreApplication>
+#include <QThread>
+
 #include <cmath>
+#include <map>
 
 namespace easeline
 {
 namespace
 {
 
-QFont fontOf(const QStringList& families, QFont::StyleHint hint, int size, QFont::Weight weight)
+QFont makeFont(QFont::StyleHint hint, int size, QFont::Weight weight)
 {
-    QFont font(families);
+    const bool isCode = hint == QFont::Monospace;
+    QFont font(isCode ? QStringList{"JetBrains Mono", "Menlo", "Consolas", "monospace"}
+                      : QStringList{"Inter", "Segoe UI", "Helvetica Neue", "sans-serif"});
     font.setStyleHint(hint);
     font.setPixelSize(size);
     font.setWeight(weight);
     // Unhinted widths are the same at every scale factor and in every file format.
     font.setHintingPreference(QFont::PreferVerticalHinting);
-    font.setStyleStrategy(QFont::NoSubpixelAntialias);
+    font.setStyleStrategy(static_cast<QFont::StyleStrategy>(QFont::NoSubpixelAntialias
+                                                            | (isCode ? QFont::PreferNoShaping : 0)));
     return font;
+}
+
+using FontCache = std::map<std::tuple<QFont::StyleHint, int, QFont::Weight>, QFont>;
+
+FontCache& fontCache()
+{
+    static FontCache fonts;
+    return fonts;
+}
+
+/// Qt searches for a new font's glyphs again, but not for a copy's. Glyphs belong to one thread, so only the
+/// main one gets copies.
+QFont fontOf(QFont::StyleHint hint, int size, QFont::Weight weight)
+{
+    if (QCoreApplication::instance() == nullptr
+        || QThread::currentThread() != QCoreApplication::instance()->thread()) {
+        return makeFont(hint, size, weight);
+    }
+    FontCache& fonts = fontCache();
+    if (fonts.empty()) {
+        qAddPostRoutine([] { fontCache().clear(); });
+    }
+    const auto [font, isNew] = fonts.try_emplace({hint, size, weight});
+    return isNew ? font->second = makeFont(hint, size, weight) : font->second;
 }
 
 } // namespace
@@ -73,15 +104,12 @@ const Theme& Theme::light()
 
 QFont textFont(int size, QFont::Weight weight)
 {
-    return fontOf({"Inter", "Segoe UI", "Helvetica Neue", "sans-serif"}, QFont::SansSerif, size, weight);
+    return fontOf(QFont::SansSerif, size, weight);
 }
 
 QFont codeFont(int size, QFont::Weight weight)
 {
-    QFont font = fontOf({"JetBrains Mono", "Menlo", "Consolas", "monospace"}, QFont::Monospace, size, weight);
-    font.setStyleStrategy(
-        static_cast<QFont::StyleStrategy>(QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
-    return font;
+    return fontOf(QFont::Monospace, size, weight);
 }
 
 QFont headingFont()

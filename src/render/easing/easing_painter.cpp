@@ -283,7 +283,9 @@ void paintEasingPointer(QPainter& painter, const EasingScene& scene, double time
 
 void paintEasingBackdrop(QPainter& painter, const EasingScene& scene, const Theme& theme)
 {
-    painter.fillRect(scene.area, theme.canvas);
+    const QRectF graph(scene.view.toPixel({scene.times().low, 1}),
+                       scene.view.toPixel({scene.times().high, 0}));
+    fillAround(painter, scene.area, std::array{graph & scene.plotArea()}, theme.canvas);
     EasingPainter(painter, scene, theme).backdrop();
     paintSpeedBackdrop(painter, scene, theme);
 }

@@ -272,7 +272,13 @@ QImage Layer::sprite(double pixelRatio) const
     const QRectF painted = paintedBox();
     const double ratio =
         std::min(pixelRatio * detail(), longestSide / std::max(painted.width(), painted.height()));
-    QImage image((painted.size() * ratio).toSize().expandedTo({1, 1}), QImage::Format_ARGB32_Premultiplied);
+    return spriteOfSize((painted.size() * ratio).toSize());
+}
+
+QImage Layer::spriteOfSize(QSize size) const
+{
+    const QRectF painted = paintedBox();
+    QImage image(size.expandedTo({1, 1}), QImage::Format_ARGB32_Premultiplied);
     image.fill(paint ? QColor(Qt::transparent) : QColor::fromRgba(props::scrim));
     if (paint) {
         QPainter painter(&image);

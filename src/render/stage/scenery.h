@@ -37,6 +37,7 @@ struct Layer {
     double detail() const;
     /// Its pixels, with that many of them to one of the scene's.
     QImage sprite(double pixelRatio) const;
+    QImage spriteOfSize(QSize size) const;
 };
 
 /// A scene, built for one size.

@@ -1,6 +1,7 @@
 #include "render/stage/stage_painter.h"
 
 #include "render/common/drawing.h"
+#include "render/common/shaped_text.h"
 #include "render/stage/props.h"
 
 #include <QCoreApplication>
@@ -19,7 +20,6 @@ struct StageText {
     Q_DECLARE_TR_FUNCTIONS(StageText)
 };
 
-constexpr int mostGhosts = 30;
 constexpr double smallGhost = 10; ///< Below this size, a ghost is a mark and not an outline.
 
 QColor laneColour(std::size_t lane, const Theme& theme)
@@ -54,10 +54,14 @@ void paintLaneTitle(QPainter& painter, const QRectF& frame, const Lane& lane, co
 {
     const QString times = lane.title().mid(lane.name.size());
     painter.setFont(textFont(12));
-    const QFontMetricsF metrics(painter.font());
-    const double room = frame.width() + 20 - metrics.horizontalAdvance(times);
-    drawLabel(painter, {frame.center().x(), frame.top() - 15}, Qt::AlignCenter,
-              metrics.elidedText(lane.name, Qt::ElideRight, room) + times, colour);
+    const double room = frame.width() + 20;
+    const QString title =
+        textWidth(painter.font(), lane.name + times) <= room
+            ? lane.name + times
+            : QFontMetricsF(painter.font())
+                      .elidedText(lane.name, Qt::ElideRight, room - textWidth(painter.font(), times))
+                  + times;
+    drawLabel(painter, {frame.center().x(), frame.top() - 15}, Qt::AlignCenter, title, colour);
 }
 
 /// A scene that is not at real size says so, because a distance looks faster or slower at another size.
@@ -161,18 +165,6 @@ void paintBezel(QPainter& painter, const QRectF& frame, double radius, const The
 
 } // namespace
 
-std::vector<double> progressByFrame(const Track& track, int framesPerSecond, int most)
-{
-    const double frames = track.duration.count() * framesPerSecond / 1000;
-    const double stride = std::max(1.0, std::ceil(frames / most - 1e-9));
-    std::vector<double> times;
-    for (int tick = 0; tick * stride < frames - 1e-6; ++tick) {
-        times.push_back(tick * stride / frames);
-    }
-    times.push_back(1);
-    return track.easing.valuesAt(times);
-}
-
 Scenery StagePainter::prepare(const QPainter& painter, const StageScene& scene, const StageLayout& layout)
 {
     Scenery scenery = sceneryOf(scene.kind, scene.setup, scene.pictures, layout.sceneSize);
@@ -183,7 +175,11 @@ Scenery StagePainter::prepare(const QPainter& painter, const StageScene& scene, 
                         layout.zoom * painter.device()->devicePixelRatioF(),
                         scenery.layers.back().detail()};
     if (std::exchange(m_key, key) != key) {
-        m_still = scenery.still.sprite(key.pixelRatio).convertToFormat(QImage::Format_RGB32);
+        // It is copied pixel for pixel, so that a part that is painted again fits the rest.
+        const double ratio = painter.device()->devicePixelRatioF();
+        m_still = scenery.still.spriteOfSize((layout.frames.front().size() * ratio).toSize());
+        m_still.reinterpretAsFormat(QImage::Format_RGB32);
+        m_still.setDevicePixelRatio(ratio);
         m_sprites.clear();
         for (const Layer& layer : scenery.layers) {
             m_sprites.push_back(layer.paint ? layer.sprite(key.pixelRatio) : QImage());
@@ -196,15 +192,7 @@ void StagePainter::paintBackdrop(QPainter& painter, const StageScene& scene, con
 {
     const PainterScope scope(painter);
     const StageLayout layout = layoutOf(scene);
-    QRegion surround(scene.area.adjusted(0, 0, 1, 1).toAlignedRect());
-    for (const QRectF& frame : layout.frames) {
-        surround -= frame.toRect().adjusted(2, 2, -2, -2);
-    }
-    painter.setRenderHint(QPainter::Antialiasing, false);
-    for (const QRect& part : surround) {
-        painter.fillRect(part, theme.stage);
-    }
-    painter.setRenderHint(QPainter::Antialiasing);
+    fillAround(painter, scene.area.adjusted(0, 0, 1, 1), layout.frames, theme.stage);
     const Scenery scenery = prepare(painter, scene, layout);
     for (std::size_t index = 0; index < scene.lanes.size(); ++index) {
         const Lane& lane = scene.lanes[index];
@@ -219,11 +207,9 @@ void StagePainter::paintBackdrop(QPainter& painter, const StageScene& scene, con
         const PainterScope inScene(painter);
         painter.setClipRect(frame.toRect(), Qt::IntersectClip);
         painter.setRenderHint(QPainter::Antialiasing, false);
-        painter.drawImage(frame, m_still);
-        if (scene.showsGhosts) {
-            painter.setTransform(layout.transformOf(index), true);
-            paintGhosts(painter, scenery, progressByFrame(lane.track, scene.framesPerSecond, mostGhosts));
-        }
+        painter.drawImage(frame.topLeft(), m_still);
+        painter.setTransform(layout.transformOf(index), true);
+        paintGhosts(painter, scenery, ghostProgresses(scene, index));
     }
 }
 

@@ -1,20 +1,13 @@
 #pragma once
 
 #include "render/common/theme.h"
-#include "render/stage/stage_scene.h"
+#include "render/stage/stage_moment.h"
 
 namespace easeline
 {
 
 /// With more frames than this, the spacing chart has a tick for every second, third, … frame.
 inline constexpr int mostSpacingTicks = 1200;
-
-/// A lane's progress at the moment to be shown, for something that follows the lead by `lag`.
-using ProgressOf = std::function<double(std::size_t lane, Milliseconds lag)>;
-
-/// A lane's progress at each of its frames, the first and the last included. Where that would be more than
-/// `most` values, frames are skipped evenly.
-std::vector<double> progressByFrame(const Track& track, int framesPerSecond, int most);
 
 /// Draws the stage in pixels. It keeps each layer's pixels for as long as they serve, so that a frame only
 /// moves them.
