@@ -148,8 +148,19 @@ private slots:
                  "computed");
     }
 
+    void aKeywordThatIsJoinedToAUnitIsFound()
+    {
+        QCOMPARE(found({{"a.ts", "animate('{{duration}}' + 'ms ' + 'linear'); say('it is ' + 'linear')"}}),
+                 "cubic-bezier(0, 0, 1, 1)");
+    }
+
     void aTypeAnOptionOrAComparisonIsNoCurve()
     {
+        QCOMPARE(found({{"a.ts", "function f(easing: 'ease-in' | 'ease-out') {}\n"
+                                 "interface P { ease:\n | 'linear'\n | 'easeIn' }"}}),
+                 "");
+        QCOMPARE(found({{"a.ts", "a = { easing: given || 'linear' }"}}), "cubic-bezier(0, 0, 1, 1)");
+        QCOMPARE(found({{"a.swift", "if timing == name(CAMediaTimingFunctionName.easeIn) { flip() }"}}), "");
         QCOMPARE(found({{"a.cpp", "if (c.type() == QEasingCurve::Linear) { switch (a) { case "
                                   "QEasingCurve::InQuad: break; } }"}}),
                  "");
@@ -290,6 +301,13 @@ private slots:
 
     void aSpringThatFollowsAValueCountsInMilliseconds()
     {
+        const auto inMotion = [](const QByteArray& code) {
+            return found({{"a.tsx", "import 'motion/react'; " + code}});
+        };
+        QCOMPARE(inMotion("<Count springOptions={{ bounce: 0, duration: 2000 }} />"),
+                 inMotion("<motion.p transition={{ type: 'spring', bounce: 0, duration: 2 }} />"));
+        QCOMPARE(inMotion("const usual = { bounce: 0, duration: 10 }; useSpring(x, given ?? usual)"),
+                 inMotion("<motion.p transition={{ type: 'spring', bounce: 0, duration: 0.01 }} />"));
         const QString stated =
             found({{"a.js", "import 'motion/react'; useSpring(x, { duration: 8, bounce: 0 })"}});
         QCOMPARE(

@@ -33,6 +33,8 @@ private slots:
                          "withAnimation(.easeIn(duration: 2).delay(0.05)) {}"),
               std::tuple("d.css", "a{animation:k 1s ease;animation-delay:3s}",
                          "a{animation:k 2s ease;animation-delay:0.05s}"),
+              std::tuple("c.js", "Animated.timing(a, { duration: 9, easing: Easing.linear })",
+                         "Animated.timing(a, { duration: 2000, easing: Easing.linear, delay: 50 })"),
               std::tuple("a.kt", "tween(300, 0, LinearEasing)", "tween(2000, 50, LinearEasing)"),
               std::tuple("b.js", "anime({ delay(a, i) { return i }, duration: 9, easing: 'linear' })",
                          "anime({ delay(a, i) { return i }, duration: 2000, easing: 'linear' })"),

@@ -349,6 +349,13 @@ private slots:
                 "<motion.p transition={{ duration: 0.4, ease: [0.2, 0, 0, 1] }} />", 400);
         rewrite("xaml", R"(<DoubleAnimation AccelerationRatio="0.4" To="1" />)", "easeInOutQuad",
                 R"(<DoubleAnimation AccelerationRatio="0.5" DecelerationRatio="0.5" To="1" />)");
+        rewrite("jsx", "<motion.p transition={{ type: 'tween', ease: 'easeIn', delay: 1, duration: 4 }} />",
+                loose,
+                "<motion.p transition={{ type: \"spring\", stiffness: 400, damping: 20, delay: 1 }} />");
+        rewrite("ts", "export const tokens = { spatial: { stiffness: 800, damping: 0.6 } }", loose,
+                "export const tokens = { spatial: { stiffness: 400, damping: 0.5 } }");
+        rewrite("tsx", "import 'motion/react'; const options = { bounce: 0, duration: 2 }", loose,
+                "import 'motion/react'; const options = { stiffness: 400, damping: 20, mass: 1 }");
         rewrite("conf", "bezier = a, 0.3, 0.1, 0.2, 1", standard, "bezier = a, 0.2, 0, 0, 1");
         rewrite("json",
                 R"({"k":[{"t":0,"o":{"x":0.3,"y":0.1},"i":{"x":0.2,"y":1},"n":"0p2_1_0p3_0p1"},{"t":9}]})",

@@ -6,6 +6,7 @@
 #include "render/common/drawing.h"
 #include "ui/gallery/use_list.h"
 #include "ui/style/appearance.h"
+#include "ui/style/style.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/dialog.h"
@@ -52,7 +53,6 @@ QString reachOf(const Tuner& tuner)
 }
 
 constexpr int barHeight = 54;
-constexpr int nameWidth = 200;
 
 /// The shortest and the longest duration that a save would replace, or that the uses of a variable play it
 /// in. Nothing if they are the same.
@@ -73,9 +73,10 @@ std::optional<std::pair<Milliseconds, Milliseconds>> differingDurations(const Pl
     return shortest < longest ? std::optional(std::pair(shortest, longest)) : std::nullopt;
 }
 
-void setFittedText(QLabel& label, const QString& text)
+void setFittedText(QLabel& label, const QString& text, Qt::TextElideMode mode, int width)
 {
-    label.setText(label.fontMetrics().elidedText(printable(text), Qt::ElideMiddle, nameWidth));
+    label.setFixedWidth(width);
+    label.setText(label.fontMetrics().elidedText(printable(text), mode, width));
 }
 
 /// The place by which the tuning is named.
@@ -126,7 +127,6 @@ TuningBar::TuningBar(Tuner& tuner, EasingDocument& document, QWidget* parent)
     m_name->setForegroundRole(QPalette::WindowText);
     for (QLabel* label : {m_name, m_where}) {
         label->setWordWrap(false);
-        label->setFixedWidth(nameWidth);
     }
     m_where->setObjectName("tuningPlace");
     m_status->setObjectName("tuningStatus");
@@ -312,9 +312,7 @@ void TuningBar::refresh()
     const Places& places = m_tuner.places();
     const std::optional<int> scope = m_tuner.scope();
     const Place& place = shownPlaceOf(m_tuner);
-    setFittedText(*m_name, place.property().isEmpty() ? place.shortName()
-                                                      : place.shortName() + " · " + place.property());
-    setFittedText(*m_where, reachOf(m_tuner));
+    fitTitle();
     if (const std::pair subject(m_document.state().tuning, scope);
         std::exchange(m_offeredFor, subject) != subject) {
         const int all = usesOf(places);
@@ -326,13 +324,33 @@ void TuningBar::refresh()
     }
     const bool isTrouble = m_tuner.hasConflict() || !m_tuner.error().isEmpty();
     m_status->setText(status());
-    m_status->setForegroundRole(isTrouble ? QPalette::BrightText : QPalette::PlaceholderText);
+    const QPalette::ColorRole calm = m_tuner.notes().isEmpty() ? QPalette::PlaceholderText : warningRole;
+    m_status->setForegroundRole(isTrouble ? QPalette::BrightText : calm);
     m_variablesButton->setVisible(!m_variables->menu()->isEmpty() && !isTrouble && !m_tuner.hasWorkAtStake());
     m_offer->setVisible(m_tuner.offer().has_value());
     const bool isDeleted = m_tuner.hasConflict() && !QFileInfo::exists(m_tuner.conflictingPlace().key.path);
     m_conflict->setVisible(m_tuner.hasConflict() && !isDeleted);
     m_goOn->setVisible(isDeleted);
     placeMessage();
+}
+
+/// A long name takes more room in a wide bar. Its properties are cut before it is.
+void TuningBar::fitTitle()
+{
+    constexpr int leastWidth = 200;
+    if (!m_tuner.isActive()) {
+        return;
+    }
+    const Place& place = shownPlaceOf(m_tuner);
+    const QString title =
+        place.property().isEmpty() ? place.shortName() : place.shortName() + " · " + place.property();
+    const QFontMetrics metrics = m_name->fontMetrics();
+    const int room =
+        std::clamp(metrics.horizontalAdvance(title) + 2, leastWidth, std::max(leastWidth, width() / 4));
+    setFittedText(*m_name, title,
+                  metrics.horizontalAdvance(place.shortName()) < room ? Qt::ElideRight : Qt::ElideMiddle,
+                  room);
+    setFittedText(*m_where, reachOf(m_tuner), Qt::ElideMiddle, room);
 }
 
 void TuningBar::placeMessage()
@@ -362,6 +380,7 @@ void TuningBar::placeMessage()
 
 void TuningBar::resizeEvent(QResizeEvent* /*event*/)
 {
+    fitTitle();
     placeMessage();
 }
 

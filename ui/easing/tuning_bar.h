@@ -34,6 +34,7 @@ private:
     QString status() const;
     QString remark(const Place& place) const;
     void refresh();
+    void fitTitle();
     void placeMessage();
 
     Tuner& m_tuner;

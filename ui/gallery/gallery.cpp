@@ -96,6 +96,10 @@ Gallery::Gallery(GalleryModel& model, EasingDocument& document, const Project& p
         }
         pick(index);
     });
+    connect(m_list->verticalScrollBar(), &QScrollBar::valueChanged, this, [this] {
+        const QWidget& rows = *m_list->viewport();
+        point(rows.underMouse() ? m_list->indexAt(rows.mapFromGlobal(QCursor::pos())) : QModelIndex());
+    });
     connect(m_list, &QWidget::customContextMenuRequested, this, &Gallery::offerMenu);
     connect(&document, &AbstractDocument::changed, this, [this, last = document.state()]() mutable {
         // Most moves of a drag change no highlight, and must not cost a repaint of every thumbnail.

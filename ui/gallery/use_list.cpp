@@ -69,7 +69,7 @@ public:
         addText(*painter, room, printable(use.title), theme.text, Qt::ElideMiddle,
                 use.detail.isEmpty() ? 1 : 0.7);
         painter->setFont(textFont(12));
-        addText(*painter, room, "   " + printable(use.detail), theme.muted);
+        addText(*painter, room, "   " + printable(use.detail), theme.muted, Qt::ElideMiddle);
 
         const CodeLine code = m_model.codeAt(index.row());
         room = {cell.left() + 34, cell.top() + 35, cell.width() - 44, 0};

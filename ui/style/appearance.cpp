@@ -33,6 +33,7 @@ void applyTheme(const Theme& theme)
     palette.setColor(QPalette::Link, theme.accent);
     palette.setColor(QPalette::LinkVisited, theme.accent);
     palette.setColor(QPalette::BrightText, theme.bad);
+    palette.setColor(warningRole, theme.warning);
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);
 }

@@ -14,6 +14,9 @@ inline constexpr int bareButtonPadding = 7;
 /// A button with this foreground role is drawn in the colour of success.
 inline constexpr QPalette::ColorRole confirmationRole = QPalette::LinkVisited;
 
+/// Qt has no role for the colour of a warning, and our style draws no shadows.
+inline constexpr QPalette::ColorRole warningRole = QPalette::Shadow;
+
 /// Draws Qt's own menus, fields, buttons, sliders, scroll bars and tips in the active theme.
 class Style : public QProxyStyle
 {

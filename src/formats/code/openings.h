@@ -20,6 +20,7 @@ struct OtherForm {
     QString before = {};
     QString after = {};
     Span computed = {}; ///< A value in it that is no plain number, and that the other code goes without.
+    QString note = {};  ///< What may keep the other code from playing.
     Words imports = {}; ///< The names in it that a file must import.
     const char* importLine = nullptr; ///< How it imports one, which %1 stands for.
 };
@@ -44,8 +45,8 @@ struct Openings {
     TimeOpening duration = {};
     TimeOpening delay = {};
     ClassStyle classStyle = ClassStyle::None;
-    double springTimeScale =
-        1; ///< A spring's `duration` here is this many times the platform's usual number.
+    /// A spring's `duration` here is this many times the platform's usual number, if the code tells.
+    std::optional<double> springTimeScale = 1;
     bool takesOnlyNames = false;   ///< This version of the platform lacks its usual literals.
     bool failsOnOvershoot = false; ///< What the curve drives takes no value outside 0..1.
     QString warning = {};          ///< What keeps a curve in this place from playing as it is written.

@@ -77,6 +77,7 @@ struct Spellings {
     bool (*misplays)(const CubicEasing&) = nullptr;
     std::optional<Easing> (*nearestPlayable)(const CubicEasing&) = nullptr;
     std::span<const SpringForm> springs = {}; ///< The first that fits is used.
+    bool isDampingARatio = false;             ///< The number under `damping` is the damping ratio.
     double springFramesPerSecond = 0; ///< If not 0, a spring's stiffness and damping are shares of one frame.
 };
 

@@ -26,7 +26,10 @@ std::optional<Shape> read(Reader& reader, const Node& node)
 
 void addTo(Platforms& platforms)
 {
-    platforms.push_back({.name = "Material", .readCurve = read, .fileEndings = scriptEndings});
+    platforms.push_back({.name = "Material",
+                         .readCurve = read,
+                         .fileEndings = scriptEndings,
+                         .spellings = {.isDampingARatio = true}});
 }
 
 } // namespace easeline::spring_tokens

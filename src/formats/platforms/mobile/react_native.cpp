@@ -359,6 +359,8 @@ Platform reanimated()
 
 void addTo(Platforms& platforms)
 {
+    Spellings animatedSpellings = easingSpellings;
+    animatedSpellings.addedDelay = ", delay: %1"; // Reanimated has no such key.
     platforms.push_back(
         {.name = "React Native",
          .signs = "useNativeDriver toValue Animated",
@@ -375,7 +377,7 @@ void addTo(Platforms& platforms)
          .targets = {{"react-native", "React Native", Target::Family::Mobile,
                       ExportText::tr("A configuration for Animated or Reanimated"), writeConfiguration}},
          .fileEndings = scriptEndings,
-         .spellings = easingSpellings});
+         .spellings = animatedSpellings});
     platforms.push_back(reanimated<3>());
     platforms.push_back(reanimated<4>());
 }

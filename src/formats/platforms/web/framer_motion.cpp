@@ -157,25 +157,29 @@ void offerTween(Reader& reader, const Node& object)
     }
 }
 
-/// A spring can take the place of `ease`, and then overrides the duration. It cannot play more than two
-/// keyframes.
+/// A spring can take the place of a tween's keys. It cannot play more than two keyframes.
 void offerSpring(Reader& reader, const Node& ease)
 {
     const Node* object = ease.parent;
-    const Node* targets =
-        object != nullptr && ease.label == "ease" && object->key() == "transition" && isTransition(*object)
-            ? targetsOf(reader, *object)
-            : nullptr;
-    if (targets == nullptr || object->child("type times ...") != nullptr
-        || std::ranges::any_of(targets->children, [](const Node* value) {
-               return value->type == Node::Type::List && value->children.size() > 2;
-           })) {
+    if (object == nullptr || ease.label != "ease" || object->key() != "transition" || !isTransition(*object)
+        || object->child("times ...") != nullptr
+        || (object->child("type") != nullptr && reader.word(object->child("type")) != "tween")) {
         return;
     }
-    const auto key = static_cast<qsizetype>(reader.tree().source().view({0, ease.span.start}).rfind("ease"));
-    if (reader.tree().source().at(key + 4) == ':') {
-        reader.openings().form = {.span = {key, endWithCast(reader.tree().source(), ease.last().span.end)},
-                                  .spring = R"(type: "spring", stiffness: %3, damping: %4)"};
+    const Node* targets = targetsOf(reader, *object);
+    if (targets != nullptr && std::ranges::any_of(targets->children, [](const Node* value) {
+            return value->type == Node::Type::List && value->children.size() > 2;
+        })) {
+        return;
+    }
+    if (const std::optional<OtherForm> form =
+            formInPlaceOfKeys(reader.tree().source(), *object, "type ease duration")) {
+        reader.openings().form = *form;
+        reader.openings().form.spring = R"(type: "spring", stiffness: %3, damping: %4)";
+        reader.openings().form.note = targets == nullptr
+                                          ? Reader::tr("Motion plays no spring through more than two "
+                                                       "keyframes, so check the values that this animates")
+                                          : QString();
     }
 }
 

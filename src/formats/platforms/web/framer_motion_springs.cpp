@@ -42,7 +42,12 @@ bool countsInMilliseconds(const Reader& reader, double duration)
     };
     const Node& object = reader.start();
     const auto takesObject = [&](const Node* call) {
-        return call->children.size() > 1 && &reader.tree().resolved(*call->children.back()) == &object;
+        const auto isObject = [&](const Node* value) { return &reader.tree().resolved(*value) == &object; };
+        const Node* options = call->children.size() > 1 ? call->children.back() : nullptr;
+        // It may be one branch of several, as in `given ?? defaults`.
+        return options != nullptr
+               && (options->type == Node::Type::Expression ? std::ranges::any_of(options->children, isObject)
+                                                           : isObject(options));
     };
     constexpr std::size_t mostCalls = 64; // The bound keeps a long file linear.
     const std::span calls = object.isDeclaration || (object.parent != nullptr && object.parent->isDeclaration)
@@ -50,7 +55,7 @@ bool countsInMilliseconds(const Reader& reader, double duration)
                                 : std::span<const Node* const>();
     return isFollowed(&object)
            || std::ranges::any_of(calls.first(std::min(mostCalls, calls.size())), takesObject)
-           || (reader.isScan() && object.isDeclaration && duration > mostSeconds);
+           || (reader.isScan() && object.key() != "transition" && duration > mostSeconds);
 }
 
 } // namespace
@@ -82,7 +87,9 @@ Shape readSpring(Reader& reader)
     }
     const double stated = reader.number(reader.setting("duration"), 0);
     const double unit = countsInMilliseconds(reader, stated) ? 1000 : 1;
-    reader.openings().springTimeScale = unit;
+    // Only a transition has a type. With no sign of either unit, a new spring must do without a duration.
+    const bool isUnitKnown = unit != 1 || reader.hasSetting("type") || reader.start().key() == "transition";
+    reader.openings().springTimeScale = isUnitKnown ? std::optional(unit) : std::nullopt;
     const double wanted = reader.hasSetting("duration") ? stated / unit : 0.8;
     const double seconds = std::clamp(wanted, 0.01, 10.0);
     if (seconds != wanted) {

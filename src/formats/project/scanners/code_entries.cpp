@@ -74,7 +74,10 @@ void takeSurroundings(Entry& entry, const Program& program, const Finding& findi
     }
     if (!reading.openings.warning.isEmpty()) {
         entry.warning = reading.openings.warning;
-    } else if (finding.isGuess) {
+    } else if (finding.isGuess
+               && (finding.node->type != Node::Type::List
+                   || finding.platform->curveKeys.containsKey(finding.node->key()))) {
+        // Four numbers under a name of their own stay four numbers, whoever reads them.
         entry.warning =
             ScanText::tr("It was written for %1, which neither the file nor its package.json names")
                 .arg(finding.platform->name);

@@ -17,13 +17,24 @@ namespace
 /// found.
 constexpr qsizetype largestProgram = qsizetype{1} << 20;
 
-/// As in `type == QEasingCurve::Linear`, which plays nothing.
+/// As in `type == QEasingCurve::Linear` and `kind == nameOf(.easeIn)`, which play nothing.
 bool isCompared(const Node& item)
 {
     constexpr Words comparisons = "== != === !==";
     const Node* after = item.sibling(1);
+    const bool isWrapped = item.parent != nullptr && item.parent->type == Node::Type::Call
+                           && item.parent->children.size() == 1 && item.parent->next == nullptr;
     return comparisons.contains(item.operation)
-           || (after != nullptr && comparisons.contains(after->operation));
+           || (after != nullptr && comparisons.contains(after->operation))
+           || (isWrapped && isCompared(item.parent->first()));
+}
+
+/// As in TypeScript's `easing: 'ease-in' | 'ease-out'`.
+bool isPartOfType(const Node& item)
+{
+    const Node* after = item.sibling(1);
+    return item.type == Node::Type::String
+           && (item.operation == "|" || (after != nullptr && after->operation == "|"));
 }
 
 /// An object with a `tension` or a list of four numbers may be anything, so those need a sign of their
@@ -38,8 +49,10 @@ bool isCredible(const Program& program, const Finding& finding)
         return finding.evidence >= 2
                || (node.child("stiffness") != nullptr && node.child("damping") != nullptr)
                || (program.facts->usesPackage(finding.platform->packages)
-                   && std::ranges::count_if(node.children, [](const Node* item) {
-                          return Words("mass stiffness damping tension friction").contains(item->label);
+                   && std::ranges::count_if(node.children, [&](const Node* item) {
+                          return Words("mass stiffness damping tension friction bounce").contains(item->label)
+                                 || (node.child("bounce") != nullptr
+                                     && Words("duration visualDuration").contains(item->label));
                       }) > 1);
     }
     if (node.type == Node::Type::List && node.isDeclaration) {
@@ -52,7 +65,8 @@ bool isCredible(const Program& program, const Finding& finding)
     // Compose's `0f at 0 using LinearEasing` is no import.
     const bool isImport =
         followsWord && (before->is("import static") || (before->is("using") && before->startsLine));
-    return finding.evidence >= 0 && !isImport && !(followsWord && before->is("case")) && !isCompared(item);
+    return finding.evidence >= 0 && !isImport && !(followsWord && before->is("case")) && !isCompared(item)
+           && !isPartOfType(item);
 }
 
 /// CSS that a program hands to the browser stays as the CSS scanner found it.

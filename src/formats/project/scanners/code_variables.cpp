@@ -72,7 +72,10 @@ bool isTypeName(const Node& value)
 {
     const Node& first =
         value.type == Node::Type::Expression && !value.children.empty() ? *value.children.front() : value;
-    return first.last().is("string String number Number Function any boolean undefined null nil true false")
+    const bool isUnion = &first != &value && value.children.back()->operation == "|";
+    return isUnion
+           || first.last().is(
+               "string String number Number Function any boolean undefined null nil true false")
            || (first.type == Node::Type::Name && first.next == nullptr
                && first.is("Easing* Ease *Function *Interpolator *Spec *Param *Type *Curve"));
 }

@@ -1,5 +1,6 @@
 #include "formats/project/scanners/scan_collector.h"
 
+#include "core/numeric/decimal.h"
 #include "formats/code/hints.h"
 #include "formats/css/css_parser.h"
 #include "formats/text/text_input.h"
@@ -35,32 +36,37 @@ const ErrorOr<Easing>& ScanCollector::parseCss(Span span, Syntax syntax)
     return found->second;
 }
 
-ErrorOr<Easing> ScanCollector::parseCubic(const std::vector<Span>& spans) const
+ErrorOr<Easing> ScanCollector::parseCubic(const std::vector<Span>& spans)
 {
-    const std::array<QString, 4> fields{"x1", "y1", "x2", "y2"};
     std::array<double, 4> n{};
     for (std::size_t index = 0; index < n.size(); ++index) {
-        const ErrorOr<double> number = parseNumber(source.label(spans[index]), fields.at(index));
-        if (!number) {
-            return number.error();
+        const auto [plain, length] = leadingNumber(source.view(spans[index]));
+        n.at(index) = plain;
+        if (length == 0 || std::cmp_not_equal(length, spans[index].size()) || !std::isfinite(plain)) {
+            const ErrorOr<double> number =
+                parseNumber(source.label(spans[index]), std::array{"x1", "y1", "x2", "y2"}.at(index));
+            if (!number) {
+                return number.error();
+            }
+            n.at(index) = *number;
         }
-        n.at(index) = *number;
     }
-    return withErrorMessage(asEasing(CubicEasing::create(n[0], n[1], n[2], n[3])));
+    const Handles handles{{n[0], n[1]}, {n[2], n[3]}};
+    if (const auto known = m_cubics.constFind(handles); known != m_cubics.cend()) {
+        return *known;
+    }
+    ErrorOr<Easing> easing =
+        withErrorMessage(asEasing(CubicEasing::create(n[0] + 0.0, n[1] + 0.0, n[2] + 0.0, n[3] + 0.0)));
+    if (easing) {
+        m_cubics.insert(handles, *easing);
+    }
+    return easing;
 }
 
 bool ScanCollector::addNumbers(std::vector<Span> spans, Syntax syntax, const QString& name,
                                std::optional<Milliseconds> duration, std::optional<float> frame)
 {
-    m_numbers.clear();
-    for (std::size_t index = 0; index < 4; ++index) {
-        m_numbers.append(source.view(spans[index])).push_back('\n');
-    }
-    auto known = m_cubics.find(m_numbers);
-    if (known == m_cubics.end()) {
-        known = m_cubics.emplace(m_numbers, parseCubic(spans)).first;
-    }
-    const ErrorOr<Easing>& easing = known->second;
+    const ErrorOr<Easing> easing = parseCubic(spans);
     const CubicEasing* cubic = easing ? easing->as<CubicEasing>() : nullptr;
     if (cubic == nullptr
         || (syntax == Syntax::KeySpline

@@ -3,6 +3,7 @@
 #include "formats/project/findings.h"
 
 #include <QCoreApplication>
+#include <QHash>
 
 #include <span>
 #include <unordered_map>
@@ -68,11 +69,12 @@ private:
         bool isComputed = false;
     };
 
-    ErrorOr<Easing> parseCubic(const std::vector<Span>& spans) const;
+    using Handles = std::pair<std::pair<double, double>, std::pair<double, double>>;
+
+    ErrorOr<Easing> parseCubic(const std::vector<Span>& spans);
 
     std::unordered_map<std::string_view, ErrorOr<Easing>> m_parsed;
-    std::unordered_map<std::string, ErrorOr<Easing>> m_cubics; ///< By the text of their numbers.
-    std::string m_numbers; ///< The last such text. It is kept for the sake of its memory.
+    QHash<Handles, Easing> m_cubics; ///< Equal curves share their memory.
     std::optional<std::vector<qsizetype>> m_hints;
     std::vector<Remark> m_errors;
     bool m_isUnread = false;

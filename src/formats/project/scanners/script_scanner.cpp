@@ -150,12 +150,34 @@ private:
         m_word = {start, *end - 1};
         m_beforeString = before;
         m_last = '"';
-        if (depth == 0) {
+        if (depth == 0 && !isBesideBar({start - 1, *end})) {
             // A string that is only compared with is no value of the name before it.
             const Span earlier = m_source.trimmed({std::max<qsizetype>(0, start - 8), start - 1});
             const bool isCompared = before == '=' && isOneOf(m_source.at(earlier.end - 2), "=!");
             content(m_word, before == '(' || isCompared ? Span{} : key);
         }
+    }
+
+    /// One bar joins the strings of a type, as in `easing: 'ease-in' | 'ease-out'`.
+    bool isBesideBar(Span string) const
+    {
+        constexpr qsizetype reach = 40;
+        const qsizetype before =
+            m_source.trimmed({std::max<qsizetype>(0, string.start - reach), string.start}).end - 1;
+        const qsizetype after =
+            m_source.trimmed({string.end, std::clamp(m_end, string.end, string.end + reach)}).start;
+        return (m_source.at(before) == '|' && m_source.at(before - 1) != '|')
+               || (m_source.at(after) == '|' && m_source.at(after + 1) != '|');
+    }
+
+    /// As in `time + 'ms ' + 'ease'`.
+    bool followsUnit(Span text) const
+    {
+        constexpr qsizetype reach = 12;
+        const std::string_view before =
+            m_source.view({std::max<qsizetype>(0, text.start - reach), text.start - 1});
+        return std::ranges::any_of(std::array{"'ms ' + ", "\"ms \" + ", "'s ' + ", "\"s \" + "},
+                                   [before](const char* unit) { return before.ends_with(unit); });
     }
 
     void content(Span text, Span key)
@@ -166,7 +188,8 @@ private:
                                                             "timing-function", "easing"},
                                                  endsWith)
                              && characters.find(';') == std::string_view::npos;
-        const bool isShorthand = !holdsAnyOf(characters, ":;") && hasTimeBeforeEasing(characters);
+        const bool isShorthand =
+            !holdsAnyOf(characters, ":;") && (hasTimeBeforeEasing(characters) || followsUnit(text));
         if (isValue || isShorthand || holdsAnyOf(characters, "(:")) {
             scanCss(m_collector, text,
                     {.name = m_source.label(key),

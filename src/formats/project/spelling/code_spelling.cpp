@@ -134,6 +134,10 @@ void addImportNote(QStringList& notes, const CodeForm& form, const QString& name
                    const Source& source)
 {
     const std::string word = name.toStdString();
+    if (line.endsWith(u".%1")
+        && source.find(line.arg(u'*').toStdString(), {0, source.size()}) < source.size()) {
+        return; // The file imports the whole package.
+    }
     for (qsizetype at = source.find(word, {0, source.size()}); at < source.size();
          at = source.find(word, {at + 1, source.size()})) {
         if (!isNameCharacter(source.at(at - 1)) && !isNameCharacter(source.at(at + std::ssize(word)))) {

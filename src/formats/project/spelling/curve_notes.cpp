@@ -45,6 +45,10 @@ QStringList notesOnNewCurve(const Source& source, const Entry& entry, const Easi
         notes << ScanText::tr("Line %1 no longer uses %2, because the new curve states its own numbers")
                      .arg(QString::number(entry.line), quoted(source.label(value)));
     }
+    if (const QString& note = entry.code->openings.form.note;
+        !note.isEmpty() && needsOtherForm(entry.syntax, wanted, entry.code.get())) {
+        notes << ScanText::tr("Line %1: %2").arg(QString::number(entry.line), note);
+    }
     if (entry.code->openings.failsOnOvershoot && wanted.range() != Range()) {
         notes << ScanText::tr(
                      "The curve in line %1 drives another, and %2 fails an assertion when it overshoots")

@@ -51,7 +51,7 @@ double springNumber(const Spellings& spellings, const QString& key, const Spring
         {"mass", scale == 1 ? spring.mass() : rounded(scale * spring.mass())},
         {"stiffness", stiffness},
         {"tension", stiffness},
-        {"damping", damping},
+        {"damping", spellings.isDampingARatio ? ratio : damping},
         {"friction", damping},
         {"response", period},
         {"duration", durationOf != nullptr ? roundedToDigits(durationOf(motion), 5) : period},
@@ -337,15 +337,17 @@ QStringList springInCode(const CodeForm& form, const QStringList& old, const Spr
     for (qsizetype index = 0; index < old.size(); ++index) {
         // Beside a ratio, a duration is the time to settle.
         const QString& key = form.keys[index];
+        const std::optional<double> timeScale = key == u"duration" ? form.openings.springTimeScale : 1;
+        if (!timeScale) {
+            return {QString()};
+        }
         const bool isSettling = key == u"animatewithduration"
                                 || (key == u"duration" && form.keys.contains("dampingratio")
                                     && form.platform->spellings.springDuration == nullptr);
         const double number =
             springNumber(form.platform->spellings, isSettling ? "withduration" : key, wanted, scale);
-        texts << numberLike(key == u"duration" && form.openings.springTimeScale != 1
-                                ? roundedToDigits(number * form.openings.springTimeScale, 7)
-                                : number,
-                            old[index], neighbours);
+        texts << numberLike(timeScale != 1 ? roundedToDigits(number * *timeScale, 7) : number, old[index],
+                            neighbours);
     }
     return texts;
 }

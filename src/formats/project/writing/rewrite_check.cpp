@@ -41,9 +41,11 @@ bool holdsWanted(const Entry& entry, const FormerEntry& old, const WantedMotion&
     const Motion& now = entry.motion;
     const bool hasSpring = now.easing.kind() == Kind::Spring || old.motion.easing.kind() == Kind::Spring;
     // One platform's numbers for a spring may be read as another's, which would play them differently.
+    const auto unitsOf = [](const Platform& platform) {
+        return std::pair(platform.spellings.springFramesPerSecond, platform.spellings.isDampingARatio);
+    };
     const bool keepsUnits = !hasSpring || !entry.code || old.platform == nullptr
-                            || entry.code->platform->spellings.springFramesPerSecond
-                                   == old.platform->spellings.springFramesPerSecond;
+                            || unitsOf(*entry.code->platform) == unitsOf(*old.platform);
     return keepsUnits && playsAlike(now.easing, wanted.easing, old.syntax)
            && holdsTime(now.delay, wanted.delay, old.motion.delay)
            && (hasSpring || holdsTime(now.givenDuration, wanted.duration, old.motion.givenDuration));
