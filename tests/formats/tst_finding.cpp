@@ -148,6 +148,16 @@ private slots:
                  "computed");
     }
 
+    void aLongProgramIsReadOrSaysThatItWasNot()
+    {
+        const auto afterLines = [](int lines) {
+            return found({{"a.js", QByteArray("// A line of the program.\n").repeated(lines)
+                                       + "gsap.to(a, { ease: 'none' })"}});
+        };
+        QCOMPARE(afterLines(100'000), "cubic-bezier(0, 0, 1, 1) @500");
+        VERIFY_CONTAINS(afterLines(200'000), "over 4 MiB");
+    }
+
     void aKeywordThatIsJoinedToAUnitIsFound()
     {
         QCOMPARE(found({{"a.ts", "animate('{{duration}}' + 'ms ' + 'linear'); say('it is ' + 'linear')"}}),

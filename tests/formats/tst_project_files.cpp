@@ -144,7 +144,8 @@ private slots:
         QCOMPARE(QProcess::execute("git", {"-C", folder.path(), "init", "--quiet"}), 0);
         for (const char* rules :
              {"[Bb]in/", "/Bin", "**/deep", "lib/**/café.css", "lib/**/deep/", "x y.css", "x\\ y.*  ",
-              "\\#1.css", "l?b", "# note\r\nlib/\r\n", "\xef\xbb\xbflib", "*\n!keep.css", "lib/*/*"}) {
+              "\\#1.css", "l?b", "# note\r\nlib/\r\n", "\xef\xbb\xbflib", "*\n!keep.css", "lib/*/*",
+              "[a-c]ib\n[l]ib", "[[:alpha:]]ib", "[!x]ib/", "*.cs[]s]", "lib/**"}) {
             writeFile(folder.filePath(".gitignore"), rules);
             QStringList wanted = names;
             wanted.removeIf([&](const QString& name) {

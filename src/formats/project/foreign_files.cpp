@@ -127,15 +127,32 @@ private:
     QTemporaryDir m_repository;
 };
 
-/// Whether the text holds each plain piece of a line of `.gitignore`, as a path must that the line ignores.
-/// Both are in lower case.
+/// A line of `.gitignore` as a simpler pattern, which fits all that it does and has a slash at each end of a
+/// name. Empty if it ignores nothing.
+std::string simplifiedRule(std::string_view line)
+{
+    line = line.substr(0, line.find_last_not_of(" \r") + 1);
+    if (line.empty() || line.front() == '#' || line.front() == '!') {
+        return {};
+    }
+    std::string rule = line.starts_with('/') ? "" : "/";
+    while (!line.empty()) {
+        const std::size_t end = line.starts_with('[') ? line.find(']', 3) : 0;
+        // An escape, or a bracket inside a bracket, has a grammar of its own, so the rest is left to git.
+        if (end == std::string_view::npos || line.substr(0, end + 1).find('\\') != std::string_view::npos
+            || (end > 0 && holdsAnyOf(line.substr(1, end - 1), "[]"))) {
+            return rule;
+        }
+        rule += end > 0 ? '?' : line.front();
+        line.remove_prefix(end + 1);
+    }
+    return rule.ends_with('/') ? rule : rule + '/';
+}
+
+/// Whether the text holds each plain piece of such a rule, as a path must that it ignores. Both are in lower
+/// case.
 bool holdsPiecesOfRule(std::string_view text, std::string_view rule)
 {
-    if (rule.empty() || rule.front() == '#' || rule.front() == '!') {
-        return false;
-    }
-    // What follows a bracket or a backslash has a grammar of its own, so it is left to git.
-    rule = rule.substr(0, rule.find_first_of("[\\"));
     for (std::size_t start = 0; start < rule.size();) {
         const auto isPlain = [](char c) { return c > ' ' && c <= '~' && c != '*' && c != '?'; };
         const std::string_view rest = rule.substr(start);
@@ -145,7 +162,7 @@ bool holdsPiecesOfRule(std::string_view text, std::string_view rule)
         }
         start += piece.size() + 1;
     }
-    return true;
+    return !rule.empty();
 }
 
 /// False if no rule on the way from the top to those paths can name one of them. Asking this first is worth
@@ -165,9 +182,9 @@ bool mayBeIgnored(const QString& top, const QStringList& paths)
             continue;
         }
         const ErrorOr<QByteArray> rules = readWholeFile(file);
-        const std::string text = folder->join(u'\n').toUtf8().toLower().toStdString();
+        const std::string text = (folder->join(u'/') + u'/').toUtf8().toLower().toStdString();
         if (!rules || std::ranges::any_of(rules->toLower().split('\n'), [&](const QByteArray& line) {
-                return holdsPiecesOfRule(text, line.trimmed().isEmpty() ? std::string() : line.toStdString());
+                return holdsPiecesOfRule(text, simplifiedRule(line.toStdString()));
             })) {
             return true;
         }

@@ -45,10 +45,10 @@ bool isCopyOfLibrary(const Source& source, std::string_view ending)
     return ending == "js" && source.size() > longestSource && source.view({0, 3}) == "/*!";
 }
 
-/// Nothing if it is binary and `passesOverBinary`.
-std::optional<ScannedFile> readAndScan(const QString& path, bool passesOverBinary, FactFinder& facts)
+/// Nothing if it is binary and was only met in a folder.
+std::optional<ScannedFile> readAndScan(const QString& path, bool isFromFolder, FactFinder& facts)
 {
-    const ErrorOr<QByteArray> bytes = readWholeFile(path);
+    const ErrorOr<QByteArray> bytes = isFromFolder ? readPlainFile(path) : readWholeFile(path);
     if (!bytes) {
         return unreadFile(path, bytes.error().message);
     }
@@ -66,8 +66,8 @@ std::optional<ScannedFile> readAndScan(const QString& path, bool passesOverBinar
                            || (!isData && isMinified(source)) || isCopyOfLibrary(source, endingOf(path));
         return file;
     }
-    return passesOverBinary ? std::nullopt
-                            : std::optional(unreadFile(path, ScanText::tr("It is a binary file, not text")));
+    return isFromFolder ? std::nullopt
+                        : std::optional(unreadFile(path, ScanText::tr("It is a binary file, not text")));
 }
 
 /// Lists the files of a folder, while other threads read those that it has listed.

@@ -29,7 +29,13 @@ Shape::Shape(const Easing& easing) : at([easing](double x) { return easing.value
     if (easing.kind() == Kind::Spring || easing.kind() == Kind::Bezier) {
         return; // These are smooth, and finding their features takes long.
     }
-    for (const Feature& feature : easing.features()) {
+    // An easing remembers its features, so those of each formula are found once.
+    static const std::vector<Easing> formulas = [] {
+        const auto all = FormulaEasing::all();
+        return std::vector<Easing>(all.begin(), all.end());
+    }();
+    const auto known = easing.kind() == Kind::Formula ? std::ranges::find(formulas, easing) : formulas.end();
+    for (const Feature& feature : (known != formulas.end() ? *known : easing).features()) {
         if (feature.isSharp) {
             corners.push_back(feature.x);
         }

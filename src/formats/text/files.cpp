@@ -17,6 +17,11 @@ struct FileText {
     Q_DECLARE_TR_FUNCTIONS(FileText)
 };
 
+Error readError(const QString& path, const QString& cause)
+{
+    return {FileText::tr("Could not read %1: %2").arg(QDir::toNativeSeparators(path), cause)};
+}
+
 Error writeError(const QString& path, const QString& cause)
 {
     return {FileText::tr("Could not write %1: %2").arg(QDir::toNativeSeparators(path), cause)};
@@ -75,27 +80,29 @@ ErrorOr<bool> writeIf(const QString& path, const QByteArray& bytes, const std::f
 
 ErrorOr<QByteArray> readWholeFile(const QString& path)
 {
-    const auto refuse = [&](const QString& cause) {
-        return Error{FileText::tr("Could not read %1: %2").arg(QDir::toNativeSeparators(path), cause)};
-    };
     const QFileInfo info(path);
-    if (!info.isFile() && info.exists()) {
-        return refuse(FileText::tr("it is not a plain file"));
-    }
-    if (info.size() > fileSizeLimit) {
-        return refuse(FileText::tr("it is larger than 64 MiB, the limit for a file"));
-    }
+    return !info.isFile() && info.exists() ? readError(path, FileText::tr("it is not a plain file"))
+                                           : readPlainFile(path);
+}
+
+ErrorOr<QByteArray> readPlainFile(const QString& path)
+{
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered)) {
-        const bool isMisnamed = !info.exists() && path.contains(QChar::ReplacementCharacter);
-        return refuse(isMisnamed ? FileText::tr("its name is not UTF-8; rename it") : file.errorString());
+        const bool isMisnamed = !file.exists() && path.contains(QChar::ReplacementCharacter);
+        return readError(path,
+                         isMisnamed ? FileText::tr("its name is not UTF-8; rename it") : file.errorString());
     }
-    QByteArray bytes = file.read(info.size() + 1);
-    if (bytes.size() > info.size()) {
+    const qint64 size = file.size();
+    if (size > fileSizeLimit) {
+        return readError(path, FileText::tr("it is larger than 64 MiB, the limit for a file"));
+    }
+    QByteArray bytes = file.read(size + 1);
+    if (bytes.size() > size) {
         bytes += file.readAll(); // It has grown, or the system does not know its size.
     }
     if (file.error() != QFileDevice::NoError) {
-        return refuse(file.errorString());
+        return readError(path, file.errorString());
     }
     return bytes;
 }

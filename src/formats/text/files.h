@@ -15,6 +15,9 @@ inline constexpr qint64 fileSizeLimit = qint64{64} << 20;
 /// Refuses anything that is not a plain file, and any file past the limit.
 ErrorOr<QByteArray> readWholeFile(const QString& path);
 
+/// The same for a path that is known to be no pipe or device, which saves asking the system.
+ErrorOr<QByteArray> readPlainFile(const QString& path);
+
 /// Says why the file, which exists, could not be replaced.
 std::optional<Error> checkWritable(const QString& path);
 

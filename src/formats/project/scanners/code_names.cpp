@@ -156,11 +156,11 @@ void nameStringEntries(std::vector<Entry>& entries, std::span<const Node* const>
         for (Entry& entry :
              node->type == Node::Type::String ? entriesWithin(entries, node->span) : std::span<Entry>()) {
             // With no key before its string, an entry was named after its own time.
-            const bool isUnnamed = isPlainName(entry.name.toStdString())
-                                   || (node->text.find_first_of(":{") == std::string_view::npos
-                                       && node->text.starts_with(entry.name.toStdString()));
-            if (const QString name = !entry.code && isUnnamed ? nameAround(*node) : QString();
-                !name.isEmpty()) {
+            const bool isUnnamed = !entry.code
+                                   && (isPlainName(entry.name.toStdString())
+                                       || (node->text.find_first_of(":{") == std::string_view::npos
+                                           && node->text.starts_with(entry.name.toStdString())));
+            if (const QString name = isUnnamed ? nameAround(*node) : QString(); !name.isEmpty()) {
                 entry.name = name;
             }
         }

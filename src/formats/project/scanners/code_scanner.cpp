@@ -13,9 +13,8 @@ namespace easeline
 namespace
 {
 
-/// A program larger than this was written by a tool. The readers are too slow for it, so only its CSS is
-/// found.
-constexpr qsizetype largestProgram = qsizetype{1} << 20;
+/// A program's tree takes some forty times its size in memory, and one this large was written by a tool.
+constexpr qsizetype largestProgram = qsizetype{4} << 20;
 
 /// As in `type == QEasingCurve::Linear` and `kind == nameOf(.easeIn)`, which play nothing.
 bool isCompared(const Node& item)
@@ -150,9 +149,8 @@ void mergeEntries(std::vector<Entry>& entries, const std::vector<bool>& isReplac
 /// A style sheet is read as code only for the Tailwind classes that it applies.
 bool isProgram(const Source& source, const std::string& ending)
 {
-    const bool isStyleSheet = Words("css pcss postcss scss").contains(ending);
-    return source.size() <= largestProgram
-           && (!isStyleSheet || source.find("@apply ", {0, source.size()}) < source.size());
+    return !Words("css pcss postcss scss").contains(ending)
+           || source.find("@apply ", {0, source.size()}) < source.size();
 }
 
 void addFinding(Program& program, const Finding& finding, const Reading& reading)
@@ -274,6 +272,11 @@ void scanCode(ScanCollector& collector, const QString& path, FactFinder& facts)
     const bool isWanted = isCodeEnding(ending) && !collector.isUnread() && isProgram(source, ending);
     if (!isWanted || !mayHoldCurveOrTime(source.view({0, source.size()}), collector.hints())
         || isMinified(source)) {
+        return;
+    }
+    if (source.size() > largestProgram) {
+        collector.addError(
+            0, ScanText::tr("It is over 4 MiB, so only its CSS was looked for, and no library's curves"));
         return;
     }
     std::ranges::sort(collector.entries, {}, [](const Entry& entry) { return entry.spans.front().start; });

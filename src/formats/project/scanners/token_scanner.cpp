@@ -16,11 +16,29 @@ constexpr Words piecesOfEasings = "ase ASE inear INEAR tep TEP ezier EZIER $ @ -
 
 constexpr std::size_t longestValue = 1000;
 
+/// Where the text has a word that stands near curves, or the key of a token's value, in rising order.
+std::vector<qsizetype> signsOfTokens(ScanCollector& collector)
+{
+    const Source& source = collector.source;
+    std::vector<qsizetype> signs = collector.hints();
+    // Each starts with a rare letter, which makes its search quick. They are of steps(), step-start and
+    // timing.
+    Words("value $ref ps( p-s p-e ming \\u00").any([&](std::string_view piece) {
+        for (qsizetype at = source.find(piece, {0, source.size()}); at < source.size();
+             at = source.find(piece, {at + 1, source.size()})) {
+            signs.push_back(at);
+        }
+        return false;
+    });
+    std::ranges::sort(signs);
+    return signs;
+}
+
 class TokenScanner
 {
 public:
     TokenScanner(ScanCollector& collector, const JsonTree& tree)
-        : m_collector(collector), m_source(collector.source), m_tree(tree)
+        : m_collector(collector), m_source(collector.source), m_tree(tree), m_signs(signsOfTokens(collector))
     {
     }
 
@@ -58,14 +76,12 @@ public:
     }
 
 private:
-    /// Lists of numbers and most strings hold no easing and no variable, and need no path made for them.
+    /// Most values hold no easing, no token and no variable, and need no path made for them.
     bool mayHoldEasing(const JsonNode& node) const
     {
         if (node.type != JsonNode::Type::String) {
-            return std::ranges::any_of(std::span(&node + 1, &node + node.size), [&](const JsonNode& inner) {
-                return node.type != JsonNode::Type::Array || inner.type == JsonNode::Type::String
-                       || inner.type == JsonNode::Type::Object;
-            });
+            const auto sign = std::ranges::lower_bound(m_signs, node.keyEnd > 0 ? node.keyStart : node.start);
+            return node.size > 1 && sign != m_signs.end() && *sign < node.end;
         }
         const std::string_view text = m_source.view(node.span());
         // A long text is no token's value, but may be a style sheet.
@@ -230,18 +246,14 @@ private:
     ScanCollector& m_collector;
     const Source& m_source;
     const JsonTree& m_tree;
+    std::vector<qsizetype> m_signs;
 };
 
 } // namespace
 
 void scanTokens(ScanCollector& collector, const JsonTree& tree)
 {
-    // Most JSON is neither tokens nor settings with a curve, and needs no path made for each of its values.
-    const std::string_view text = collector.source.view({0, collector.source.size()});
-    const auto holds = [text](std::string_view piece) { return holdsPiece(text, piece); };
-    if (Words("value\" \\u").any(holds) || piecesOfEasings.any(holds)) {
-        TokenScanner(collector, tree).visit(*tree.root(), {}, {});
-    }
+    TokenScanner(collector, tree).visit(*tree.root(), {}, {});
 }
 
 } // namespace easeline
