@@ -79,6 +79,12 @@ Matches matchesInRecording(const Invocation& call, const QString& path)
             MatchCommandText::tr("--box must cover 4 by 4 pixels or more of the frame, which is %1 by %2")
                 .arg(size.width())
                 .arg(size.height()));
+        // A recording that leaves out repeated frames may rest on its last one for a while.
+        constexpr double longestRest = 5000;
+        const double last = recording->timeOf(recording->count() - 1);
+        insistThat(recording->nextTime() || at <= last + longestRest,
+                   MatchCommandText::tr("--at is past the end of the recording, whose last frame is at %1 ms")
+                       .arg(fixedNumber(last, 0)));
         element = elementIn(*recording, inside, at);
     }
     return require(matchRecording(*recording, element, times, goOn));

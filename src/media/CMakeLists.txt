@@ -13,6 +13,7 @@ add_library(easeline_media STATIC
     tracking/frame_grid.cpp
     tracking/grey_image.cpp
     tracking/likeness.cpp
+    tracking/outline.cpp
     tracking/recording.cpp
     tracking/trail_reader.cpp
     tracking/unseen_ends.cpp

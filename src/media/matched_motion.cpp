@@ -62,13 +62,19 @@ void describeWhatIsOpen(const MeasuredMotion& measured, bool goesOffScreen, Matc
             .arg(fixedNumber(100 * unseen, 0));
     const bool isOpenPath = fits.isPath && (measured.start.isHidden || measured.end.isHidden);
     if (fits.chanceOfOther > mostChanceOfOther || isOpenPath) {
-        QString reason = unseen > 0.02 ? gap : MatchedMotionText::tr("other curves fit the points as well");
-        reason =
-            goesOffScreen ? MatchedMotionText::tr("nothing shows how far off the screen it goes") : reason;
-        motion.doubt =
-            MatchedMotionText::tr("Unsure: %1, so the curve may be off by more than its error").arg(reason);
+        if (goesOffScreen) {
+            motion.doubt = MatchedMotionText::tr("Unsure: nothing shows how far off the screen it goes, and "
+                                                 "a longer or shorter way would give another curve");
+        } else if (unseen > 0.02) {
+            motion.doubt =
+                MatchedMotionText::tr("Unsure: %1. A recording in higher quality would show more").arg(gap);
+        } else {
+            motion.doubt =
+                MatchedMotionText::tr("Unsure: other curves fit the points as well. Record more frames a "
+                                      "second or zoom in, and keep look-alikes out of its way");
+        }
     } else if (unseen > 0.02) {
-        motion.notes << MatchedMotionText::tr("An estimate stands in where %1").arg(gap);
+        motion.notes << MatchedMotionText::tr("A part of the curve is estimated, because %1").arg(gap);
     }
 }
 
@@ -106,11 +112,13 @@ std::optional<MatchedMotion> fitted(MovingProperty property, const MeasuredMotio
             "No cubic, spring or preset fits, so this is a path through the measured points");
     }
     if (!fits->isPath && isUneven(measured, fits->best)) {
-        motion.doubt = MatchedMotionText::tr("Unsure: compression has made the points uneven");
+        motion.doubt =
+            MatchedMotionText::tr("Unsure: compression has made the points uneven. Record in higher quality");
     }
     describeWhatIsOpen(measured, goesOffScreen, motion);
     if (fits->strayCount > 3 && motion.doubt.isEmpty()) {
-        motion.doubt = MatchedMotionText::tr("Unsure: several points do not fit the curve");
+        motion.doubt =
+            MatchedMotionText::tr("Unsure: several points do not fit the curve. Draw the box closer");
     }
     if (isCutOff(measured)) {
         motion.doubt = MatchedMotionText::tr("Unsure: it is under way in the first or the last "
@@ -200,8 +208,8 @@ private:
         std::optional<MatchedMotion> motion = fitted(property, measured, goesOffScreen);
         if (motion && isLostIn(m_reader.followed(), measured)) {
             motion->isLost = true;
-            motion->doubt = MatchedMotionText::tr("Unsure: the element is lost for a part of its way, so "
-                                                  "this may be only a part of the motion");
+            motion->doubt = MatchedMotionText::tr("Unsure: the element is lost for a part of its way. Put "
+                                                  "the box round a part that stays in sight");
         }
         if (motion && keepsStep && !m_matchedFades.at(index)) {
             m_matchedFades[index] = inStepWith(*motion, m_fades[index]);

@@ -103,8 +103,11 @@ double doubtIn(const Recording& recording, const ErrorOr<Matches>& matches)
     // The largest error is often that of a faint point, which the fit gives little weight.
     const double error =
         first.property == MovingProperty::Fade ? 0.2 * fit.error : std::min(fit.error, 4 * fit.spread);
+    // The background that comes into sight when an element fades out seems to fade in, and to wander.
+    const Freedom changes = matches->trail.changes;
+    const double wandering = changes.moves && changes.scales ? 0.06 : 0;
     return error + 0.2 * misfit + 0.1 * static_cast<double>(suspects)
-           + (first.property == MovingProperty::Fade ? 0.005 + misfit : 0)
+           + (first.property == MovingProperty::Fade ? 0.005 + misfit + wandering : 0)
            + (first.doubt.isEmpty() ? 0 : 0.005 + 0.1 * std::abs(unseen));
 }
 
@@ -175,8 +178,8 @@ ErrorOr<Matches> matchLargest(const Recording& recording, FrameSpan span, const 
     };
     ErrorOr<Matches> best =
         Error{bursts.empty() ? MatchText::tr("Nothing moves in this recording.")
-                             : MatchText::tr("Something changes, but no element could be followed. Give a "
-                                             "box round the one that you mean.")};
+                             : MatchText::tr("Something changes, but no element could be followed. Put a box "
+                                             "round the one that you mean.")};
     double least = HUGE_VAL;
     const auto largest = std::ranges::find(bursts, false, &Burst::isOfOneRow);
     for (auto burst = bursts.begin(); burst != bursts.end() && least > muchDoubt; ++burst) {
@@ -202,7 +205,7 @@ ErrorOr<Matches> matchLargest(const Recording& recording, FrameSpan span, const 
     Matches unsure = *best;
     for (MatchedMotion& motion : unsure.motions) {
         motion.doubt = MatchText::tr(
-            "Unsure: no one element explains what changes, so give a box round the one that you mean");
+            "Unsure: no one element explains what changes. Put a box round the one that you mean");
     }
     return unsure;
 }
@@ -222,8 +225,14 @@ ErrorOr<Matches> matchRecording(const Recording& recording, const std::optional<
                                 Range times, const Progress& progress)
 {
     const FrameSpan span{recording.frameAt(times.low), recording.frameAt(times.high)};
-    return element ? matchElement(recording, *element, span, progress)
-                   : matchLargest(recording, span, progress);
+    const ErrorOr<Matches> found =
+        element ? matchElement(recording, *element, span, progress) : matchLargest(recording, span, progress);
+    if (!found) {
+        return found.error();
+    }
+    Matches matches = *found;
+    matches.outline = outlineOf({recording, matches.element.value_or(Element()), matches.trail, span});
+    return matches;
 }
 
 ErrorOr<Matches> matchTable(const QString& text)

@@ -3,6 +3,7 @@
 #include "formats/motion/motion.h"
 #include "formats/motion/presets.h"
 #include "media/matched_motion.h"
+#include "media/tracking/outline.h"
 
 #include <QRectF>
 
@@ -15,6 +16,7 @@ struct Matches {
         motions; ///< There is one at least. The largest is the first, and the rest are in order of time.
     std::optional<Element> element = std::nullopt;
     Trail trail = {};
+    Outline outline = {}; ///< For showing the element.
 };
 
 /// An element's box in the pixels of a recording's file, and when it looks so.

@@ -86,6 +86,22 @@ class MatchTest : public QObject
 private slots:
     void init() { forbidWarnings(); }
 
+    void theOutlineOfAFoundElementIsItsOwnEdges()
+    {
+        const QTemporaryDir folder;
+        for (const Pose start :
+             {Pose{.x = -120}, Pose{.x = -60, .y = -50}, Pose{.scale = 0.7}, Pose{.rotation = 25}}) {
+            const Clip clip{.track = {easing("ease"), Milliseconds(400), Milliseconds(150)}, .start = start};
+            VERIFY_OK(clip.save(folder.filePath("a.mp4")));
+            const ErrorOr<Matches> matches = matchFile(folder.filePath("a.mp4"));
+            VERIFY_OK(matches);
+            const Placement end = matches->trail.placements.back().value_or(Placement());
+            COMPARE_WITHIN(end.scale * matches->outline.box.size.x, clip.card.width(), 6);
+            COMPARE_WITHIN(end.scale * matches->outline.box.size.y, clip.card.height(), 6);
+            COMPARE_WITHIN(end.angle + matches->outline.angle, 0, 0.03);
+        }
+    }
+
     void seededClipsGiveTheirCurves()
     {
         struct Case {

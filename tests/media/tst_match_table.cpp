@@ -50,8 +50,18 @@ private slots:
                                     "```\n" + tableOf(truth, "%2 %1\n", 1) + "```"}) {
             QVERIFY2(parseValueTable(text)->points == points, qPrintable(text.left(60)));
         }
-        VERIFY_CONTAINS(errorOf(matchTable("t,x\nn/a,1\n1,2\n2,3\n3,4\n4,5\n5,6\n6,7")), "line 2");
-        VERIFY_CONTAINS(errorOf(matchTable("x\n#DIV/0!\n1\n2\n4\n7\n8\n9")), "line 2");
+        VERIFY_CONTAINS(errorOf(matchTable("t,x\n0,0\nsoon,1\n1,2\n2,3\n3,4\n4,5\n5,6\n6,7")), "line 3");
+        const ErrorOr<ValueTable> gapped = parseValueTable("x\n0\n#DIV/0!\n1\n2\n4\n7\n8\n9");
+        VERIFY_OK(gapped);
+        QCOMPARE(gapped->notes, (QStringList{"The values are taken to be 60 a second",
+                                             "Line 3 has no number, and was left out"}));
+        COMPARE_WITHIN(gapped->points.at(1).x, 2000.0 / 60, 1e-9);
+        const ErrorOr<ValueTable> clocked = parseValueTable(
+            "when,x\n00:00:59.940,0\n00:00:59.960,#N/"
+            "A\n00:00:59.980,1\n00:01:00.000,4\n00:01:00.020,9\n00:01:00.040,11\n00:01:00.060,12");
+        VERIFY_OK(clocked);
+        COMPARE_WITHIN(clocked->points.at(1).x, 40, 1e-6);
+        COMPARE_WITHIN(clocked->points.back().x, 120, 1e-6);
         VERIFY_CONTAINS(errorOf(matchTable("time,x\n" + tableOf(truth, "%1,<%2>\n", 1))),
                         "no column of values");
         VERIFY_CONTAINS(errorOf(matchTable("0,1\n1,2\n2,x\n3,4\n4,5\n5,6\n6,7")), "line 3");

@@ -125,6 +125,29 @@ private slots:
         VERIFY_CONTAINS(app.status(), "Nothing in the box moves");
     }
 
+    void undoBringsBackTheStartTheBoxAndTheTrimOfACurve()
+    {
+        Matching app;
+        app.drop(m_path);
+        app.settle();
+        app.click("matchSpring");
+        const QString asSpring = app.status();
+        const double start = app.matcher().fit().start;
+        app.click("matchPreset");
+        app.click("matchPreset");
+        QVERIFY(std::abs(app.matcher().fit().start - start) > 5);
+        app.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(app.matcher().fit().start, start);
+        QCOMPARE(app.status(), asSpring);
+
+        app.drag(app.onBar(0), app.onBar(0.1));
+        app.settle();
+        COMPARE_WITHIN(app.matcher().times().low, 58, 3);
+        app.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(app.matcher().times().low, 0);
+        QCOMPARE(app.status(), asSpring);
+    }
+
     void cancellingKeepsTheCurve()
     {
         Matching app;

@@ -16,6 +16,7 @@
 #include <QMenu>
 #include <QSlider>
 #include <QTextBrowser>
+#include <QTimer>
 #include <QWindow>
 
 namespace easeline::test::whole_test
@@ -119,6 +120,15 @@ void act(RunningEditor& app, Random& random)
         somewhere = app.pixelOf(stage) + QPoint(random.whole(-240, 240), random.whole(-100, 100));
     }
     somewhere = inReach(app, somewhere);
+    const auto closePopup = [] {
+        if (QWidget* popup = QApplication::activePopupWidget()) {
+            popup->close();
+        }
+    };
+    // A press on a menu button returns only once its menu has closed.
+    QTimer patience;
+    patience.callOnTimeout(closePopup);
+    patience.start(std::chrono::milliseconds(100));
     switch (random.whole(0, 10)) {
     case 0:
         app.press(somewhere);
@@ -153,9 +163,7 @@ void act(RunningEditor& app, Random& random)
     default:
         giveCommand(app, random);
     }
-    if (QWidget* popup = QApplication::activePopupWidget()) {
-        popup->close();
-    }
+    closePopup();
     if (auto* question = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
         question->reject();
         app.dialogClosed();

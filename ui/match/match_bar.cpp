@@ -2,6 +2,7 @@
 
 #include "formats/motion/track.h"
 #include "render/common/theme.h"
+#include "ui/style/style.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/panels.h"
@@ -48,7 +49,7 @@ MatchBar::MatchBar(Matcher& matcher, const EasingDocument& document, QWidget* pa
     m_status->setMinimumWidth(1);
     m_motions->setToolTip(tr("The motions that were found"));
     m_offers.setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
-    for (const char* name : {"matchPreset", "matchCubic", "matchSpring"}) {
+    for (const char* name : {"matchPreset", "matchCubic", "matchSpring", "matchPath"}) {
         const auto use = [this, index = m_offers.actions().size()] {
             if (const MotionFit* fit = offer(index)) {
                 m_matcher.use(*fit);
@@ -94,11 +95,11 @@ MatchBar::MatchBar(Matcher& matcher, const EasingDocument& document, QWidget* pa
 const MotionFit* MatchBar::offer(qsizetype index) const
 {
     const MatchedMotion* motion = m_matcher.motion();
-    if (motion == nullptr || (index == 0 && !motion->fits.preset)) {
+    if (motion == nullptr || (index == 0 && !motion->fits.preset) || (index == 3 && !motion->fits.isPath)) {
         return nullptr;
     }
     return std::array{motion->fits.preset ? &*motion->fits.preset : nullptr, &motion->fits.cubic,
-                      &motion->fits.spring}
+                      &motion->fits.spring, &motion->fits.best}
         .at(index);
 }
 
@@ -109,11 +110,14 @@ void MatchBar::listMotions()
         m_motions->menu()->removeAction(action);
         action->deleteLater();
     }
-    if (const std::optional<Matches>& matches = m_matcher.matches()) {
+    if (const Matches* matches = m_matcher.matches()) {
         for (std::size_t index = 0; const MatchedMotion& motion : matches->motions) {
-            m_motions->menu()->addAction(titleOf(motion) + ": " + describe(motion.fits.best)
-                                             + (motion.doubt.isEmpty() ? QString() : tr(" (unsure)")),
-                                         this, [this, index] { m_matcher.choose(index); });
+            QAction* item =
+                m_motions->menu()->addAction(titleOf(motion) + ": " + describe(motion.fits.best)
+                                                 + (motion.doubt.isEmpty() ? QString() : tr(" (unsure)")),
+                                             this, [this, index] { m_matcher.choose(index); });
+            item->setCheckable(true);
+            item->setChecked(&motion == m_matcher.motion());
             ++index;
         }
         const QString count = matches->motions.size() > 1
@@ -135,14 +139,15 @@ void MatchBar::nameOffers()
                                && fit->preset == m_matcher.fit().preset);
         }
     }
-    m_offerRow->layout()->invalidate();
+    auto* buttons = static_cast<QBoxLayout*>(m_offerRow->layout());
+    buttons->itemAt(3)->widget()->setVisible(offer(3) != nullptr);
+    buttons->invalidate();
     // A preset's name may be too long for the row. A part of it could be taken for another preset's, so it
     // gives way as a whole.
     const int room = width() - 2 * panelMargin - 4;
     if (const MotionFit* preset = offer(0); preset != nullptr && m_offerRow->sizeHint().width() > room) {
         m_offers.actions().first()->setText(tr("Preset") + " · " + errorTextOf(preset->error));
     }
-    auto* buttons = static_cast<QBoxLayout*>(m_offerRow->layout());
     for (int index = 0; index < buttons->count(); ++index) {
         buttons->setStretch(index, buttons->itemAt(index)->widget()->sizeHint().width());
     }
@@ -172,7 +177,7 @@ void MatchBar::refresh()
     m_status->setToolTip("<p>" + m_status->text().toHtmlEscaped());
     const bool isUnsure =
         !m_matcher.isWorking() && m_matcher.motion() != nullptr && !m_matcher.motion()->doubt.isEmpty();
-    m_status->setForegroundRole(isUnsure ? QPalette::BrightText : QPalette::PlaceholderText);
+    m_status->setForegroundRole(isUnsure ? warningRole : QPalette::PlaceholderText);
 }
 
 QString MatchBar::workText() const
@@ -193,14 +198,15 @@ QString MatchBar::resultText() const
     for (const Point point : m_matcher.measuredPoints()) {
         error = std::max(error, std::abs(point.y - track.progressAt(Milliseconds(point.x))));
     }
+    const QString match = motion->doubt.isEmpty() ? describe(m_matcher.fit())
+                                                  : tr("The best guess is %1").arg(describe(m_matcher.fit()));
     const QString verdict =
         motionOf(m_matcher.fit()) == m_document.motion()
-            ? describe(m_matcher.fit()) + ". "
+            ? match + ". "
             : tr("Your curve is within %1 of the measured points. ").arg(errorTextOf(error));
-    const QStringList remarks =
-        motion->doubt.isEmpty() ? motion->notes : QStringList{motion->doubt} + motion->notes;
-    if (!remarks.isEmpty()) {
-        return verdict + remarks.join(". ") + u'.' + goesOn;
+    if (!motion->doubt.isEmpty() || !motion->notes.isEmpty()) {
+        const QString doubt = motion->doubt.isEmpty() ? QString() : motion->doubt + ". ";
+        return (doubt + verdict + (motion->notes + QStringList{QString()}).join(". ") + goesOn).simplified();
     }
     if (m_matcher.recording() == nullptr || m_matcher.hasLater()) {
         return (verdict + goesOn).simplified();

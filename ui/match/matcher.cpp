@@ -14,6 +14,7 @@ Matcher::Matcher(EasingDocument& document, QObject* parent) : QObject(parent), m
 {
     connect(&m_work, &QFutureWatcherBase::progressValueChanged, this, &Matcher::progressed);
     connect(&m_work, &QFutureWatcherBase::finished, this, &Matcher::finish);
+    connect(&document, &AbstractDocument::changed, this, &Matcher::followHistory);
 }
 
 Matcher::~Matcher()
@@ -39,6 +40,7 @@ void Matcher::begin(const QString& title)
     m_title = printable(title);
     m_recording.reset();
     m_element.reset();
+    m_choices.clear();
     m_matches.reset();
     m_isWorking = false;
 }
@@ -152,7 +154,7 @@ void Matcher::finish()
     }
     const ErrorOr<Matches>& matches = *outcome.matches;
     if (matches) {
-        m_matches = *matches;
+        m_matches = std::make_shared<const Matches>(*matches);
         choose(0);
     } else {
         fail(matches.error().message, true);
@@ -181,8 +183,33 @@ void Matcher::choose(std::size_t motion)
 
 void Matcher::use(const MotionFit& fit)
 {
-    m_fit = fit;
-    m_document.apply(m_document.state().withMotion(motionOf(fit)), tr("Match Motion"));
+    EasingState state = m_document.state().withMotion(motionOf(fit));
+    const auto last = m_choices.find(state.match);
+    if (last != m_choices.end() && state == m_document.state() && last->second.matches == m_matches
+        && last->second.motion == m_chosen && fit.preset == m_fit.preset) {
+        emit changed(); // It is in use already, and needs no step of its own.
+        return;
+    }
+    state.match = ++m_lastNumber;
+    m_choices.emplace(state.match, Choice{m_element, m_times, m_matches, m_chosen, fit});
+    m_document.apply(state, tr("Match Motion"));
+}
+
+void Matcher::followHistory()
+{
+    const int number = m_document.state().match;
+    const auto found = m_choices.find(number);
+    if (std::exchange(m_shownNumber, number) == number || found == m_choices.end()) {
+        return;
+    }
+    m_work.cancel();
+    m_isWorking = false;
+    const Choice& choice = found->second;
+    m_element = choice.element;
+    m_times = choice.times;
+    m_matches = choice.matches;
+    m_chosen = choice.motion;
+    m_fit = choice.fit;
     emit changed();
 }
 

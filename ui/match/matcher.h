@@ -6,6 +6,8 @@
 #include <QFutureWatcher>
 #include <QObject>
 
+#include <map>
+
 namespace easeline
 {
 
@@ -49,7 +51,8 @@ public:
     {
         return m_element || !m_matches ? m_element : m_matches->element;
     }
-    const std::optional<Matches>& matches() const { return m_matches; }
+    /// Null while there are none.
+    const Matches* matches() const { return m_matches.get(); }
     /// Why there are no matches.
     const QString& failure() const { return m_failure; }
 
@@ -74,6 +77,16 @@ private:
         std::optional<ErrorOr<Matches>> matches; ///< Nothing if the recording has only been read.
     };
 
+    /// All that a step of the document's history was taken with, so that Undo can bring it back.
+    struct Choice {
+        std::optional<Element> element;
+        Range times;
+        std::shared_ptr<const Matches> matches;
+        std::size_t motion;
+        MotionFit fit;
+    };
+
+    void followHistory();
     void begin(const QString& title);
     void start(const std::function<Outcome(const Progress&)>& work);
     void readPart(std::vector<double> partStarts);
@@ -90,9 +103,12 @@ private:
     std::shared_ptr<const Recording> m_recording;
     std::optional<Element> m_element;
     Range m_times;
-    std::optional<Matches> m_matches;
+    std::shared_ptr<const Matches> m_matches;
     std::size_t m_chosen = 0;
     MotionFit m_fit;
+    std::map<int, Choice> m_choices; ///< By the number in the document's state, for what is open now.
+    int m_lastNumber = 0;
+    int m_shownNumber = 0;
     bool m_isWorking = false;
 };
 

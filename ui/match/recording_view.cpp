@@ -96,8 +96,8 @@ std::optional<Placement> RecordingView::outline() const
     const int frame = recording.frameAt(shownTime());
     const std::optional<Element> element = m_matcher.element();
     const MatchedMotion* motion = m_matcher.motion();
-    const std::optional<Matches>& matches = m_matcher.matches();
-    if (motion == nullptr || !matches || !element) {
+    const Matches* matches = m_matcher.matches();
+    if (motion == nullptr || matches == nullptr || !element) {
         return element ? std::optional(Placement{element->box.centre}) : std::nullopt;
     }
     Placement placement = matches->trail.placements.at(frame).value_or(Placement{element->box.centre});
@@ -124,13 +124,13 @@ void RecordingView::paintOutline(QPainter& painter) const
         // A box takes in some shadow or background, so the element's own edges are drawn where they are
         // known.
         const PixelBox box = m_matcher.element().value_or(Element()).box;
-        const std::optional<Matches>& matches = m_matcher.matches();
-        const PixelBox edges = matches ? matches->trail.outline : box;
-        const Point corner = placement->scale * zoom() * (edges.centre - box.centre - 0.5 * edges.size);
+        const Matches* matches = m_matcher.matches();
+        const auto [edges, angle] = matches != nullptr ? matches->outline : Outline{{{}, box.size}};
+        const Point corner = placement->scale * zoom() * (edges.centre - 0.5 * edges.size);
         const Point size = placement->scale * zoom() * edges.size;
         painter.translate(pictureBox().topLeft()
                           + zoom() * QPointF(placement->centre.x, placement->centre.y));
-        painter.rotate(placement->angle * 180 / std::numbers::pi);
+        painter.rotate((placement->angle + angle) * 180 / std::numbers::pi);
         painter.setPen(QPen(faded(colour, std::max(0.15, placement->opacity)), 2));
         painter.drawRoundedRect(QRectF(corner.x, corner.y, size.x, size.y), 3, 3);
     }
@@ -146,7 +146,7 @@ void RecordingView::paintBar(QPainter& painter) const
     const QRectF kept = part(trimmedTimes());
     drawBox(painter, bar.adjusted(0, 8, 0, -8), 2, theme.raised);
     drawBox(painter, kept, 0, theme.isDark ? theme.hover : theme.canvas, theme.raised);
-    if (const std::optional<Matches>& matches = m_matcher.matches()) {
+    if (const Matches* matches = m_matcher.matches()) {
         const auto drawMotion = [&](double start, double duration, const QColor& colour) {
             drawBox(painter, part({start, start + duration}).adjusted(0, 5, 0, -5), 3, colour);
         };
@@ -163,10 +163,8 @@ void RecordingView::paintBar(QPainter& painter) const
     const double now = pixelOf(shownTime());
     drawSegments(painter, {{now, bar.top() - 4}, {now, bar.bottom() + 4}}, theme.text, 2);
     painter.setFont(textFont(11));
-    const QString time =
-        clockTextOf(m_matcher.recording()->timeOf(m_matcher.recording()->frameAt(shownTime())));
     drawLabel(painter, {std::clamp(now, 40.0, std::max(40.0, width() - 40.0)), bar.bottom() + 7},
-              Qt::AlignTop, time, theme.muted);
+              Qt::AlignTop, clockTextOf(shownTime()), theme.muted);
 }
 
 void RecordingView::paintEvent(QPaintEvent* /*event*/)
@@ -179,6 +177,11 @@ void RecordingView::paintEvent(QPaintEvent* /*event*/)
     }
     if (const int frame = recording->frameAt(shownTime()); std::exchange(m_pictureFrame, frame) != frame) {
         m_picture = recording->picture(frame);
+        // A painter skips pixels when it shrinks by more than half, which makes text jagged.
+        if (zoom() * devicePixelRatioF() < 0.5) {
+            m_picture = m_picture.scaled(pictureBox().size().toSize() * devicePixelRatioF(),
+                                         Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+        }
     }
     painter.setRenderHint(QPainter::SmoothPixmapTransform);
     painter.drawImage(pictureBox(), m_picture);
@@ -186,6 +189,11 @@ void RecordingView::paintEvent(QPaintEvent* /*event*/)
     drawBox(painter, pictureBox().adjusted(-1, -1, 1, 1), 0, Qt::transparent, activeTheme().raised);
     paintOutline(painter);
     paintBar(painter);
+}
+
+void RecordingView::resizeEvent(QResizeEvent* /*event*/)
+{
+    m_pictureFrame = -1;
 }
 
 RecordingView::Hold RecordingView::holdAt(QPointF position) const

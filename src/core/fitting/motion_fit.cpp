@@ -95,9 +95,10 @@ std::optional<MotionFits> fitMotion(const MeasuredMotion& measured, const KnownC
     }
     fits.points = trustedPointsOf(cleaned);
     fits.strayCount = static_cast<int>(thinned.points.size() - cleaned.points.size());
+    // What fades while it moves is placed about as roughly as an opacity is measured.
+    const bool isRough = measured.isFade || !measured.fadeHints.empty();
     if (worstOf(missesOf(fits.best, cleaned))
-        > std::max({(measured.isFade ? 2.5 : 1) * fittingError, 5 * noiseOf(fits.points),
-                    15 * measured.precision})) {
+        > std::max({(isRough ? 2.5 : 1) * fittingError, 5 * noiseOf(fits.points), 15 * measured.precision})) {
         fits.best = MotionFitter(thinned).path();
         fits.points = thinned.points;
         fits.strayCount = 0;

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <optional>
 #include <span>
 #include <tuple>
@@ -53,6 +54,11 @@ ErrorOr<double> numberInCell(QString cell, qsizetype line)
 {
     static const QRegularExpression unit(R"(\s*(ms|s|px|%|°|deg)$)");
     static const QRegularExpression grouped(R"(^-?\d{1,3}(,\d{3})+\.\d+$|^-?\d{1,3}(\.\d{3})+,\d+$)");
+    static const QRegularExpression clock(R"(^(?:(\d{1,2}):)?(\d{1,2}):(\d\d[.,]\d{1,9}|\d\d)$)");
+    if (const QRegularExpressionMatch parts = clock.match(cell); parts.hasMatch()) {
+        return 3600 * parts.captured(1).toInt() + 60 * parts.captured(2).toInt()
+               + parts.captured(3).replace(u',', u'.').toDouble();
+    }
     cell.remove(unit).remove(u' ');
     if (grouped.match(cell).hasMatch()) {
         cell.remove(cell.lastIndexOf(u'.') > cell.lastIndexOf(u',') ? u',' : u'.');
@@ -107,6 +113,7 @@ double timeUnitOf(const QString& words, double span, QStringList& notes)
 struct TableRow {
     qsizetype line;
     QStringList cells;
+    int number = 0; ///< Among the rows of data, with those that are left out.
 };
 
 /// A column in which most cells are numbers.
@@ -136,14 +143,42 @@ struct NumberColumn {
     }
 };
 
-/// Whether a row has a number, or what a program writes in place of one. The rows above the first such are
-/// headings.
-bool holdsData(const TableRow& row)
+/// Whether it is what a program writes where it has no number.
+bool isFailedCell(const QString& cell)
 {
     static const QRegularExpression failed(R"(^(-?nan|-?inf(inity)?|n/a|null|#[A-Z/0]+[!?]?)$)",
                                            QRegularExpression::CaseInsensitiveOption);
+    return cell.contains(failed);
+}
+
+/// The rows above the first with data are headings.
+bool holdsData(const TableRow& row)
+{
     return std::ranges::any_of(
-        row.cells, [](const QString& cell) { return numberInCell(cell, 0) || cell.contains(failed); });
+        row.cells, [](const QString& cell) { return numberInCell(cell, 0) || isFailedCell(cell); });
+}
+
+/// Takes out the rows in which a column of numbers has failed. Returns their lines, counted from 1.
+QStringList removeFailedRows(std::vector<TableRow>& body)
+{
+    std::map<qsizetype, std::size_t> failures; // By column.
+    for (int number = 0; TableRow & row : body) {
+        row.number = number++;
+        for (qsizetype index = 0; index < row.cells.size(); ++index) {
+            failures[index] += isFailedCell(row.cells[index]) ? 1 : 0;
+        }
+    }
+    QStringList lines;
+    std::erase_if(body, [&, count = body.size()](const TableRow& row) {
+        for (qsizetype index = 0; index < row.cells.size(); ++index) {
+            if (2 * failures[index] < count && isFailedCell(row.cells[index])) {
+                lines << QString::number(row.line + 1);
+                return true;
+            }
+        }
+        return false;
+    });
+    return lines;
 }
 
 std::vector<TableRow> rowsOf(const QString& text)
@@ -187,8 +222,9 @@ ErrorOr<std::vector<NumberColumn>> columnsOf(std::span<const TableRow> body, con
         if (fault) {
             return *fault;
         }
+        QString first = body.front().cells.value(index);
         column.heading +=
-            u' ' + body.front().cells.value(index).remove(QRegularExpression("^[^a-z]*(e[-+]?\\d+)?"));
+            first.contains(u':') ? " s" : u' ' + first.remove(QRegularExpression("^[^a-z]*(e[-+]?\\d+)?"));
         columns.push_back(std::move(column));
     }
     return columns;
@@ -200,11 +236,11 @@ ErrorOr<ValueTable> tableOfLone(const NumberColumn& column, std::span<const Tabl
         return Error{TableText::tr("The table has times, but no column of values")};
     }
     ValueTable table{{}, {TableText::tr("The values are taken to be 60 a second")}};
-    if (body.back().line - body.front().line >= std::ssize(body)) {
+    if (body.back().line - body.front().line > body.back().number - body.front().number) {
         table.notes << TableText::tr("Empty lines between them do not count as time");
     }
-    for (const double value : column.numbers) {
-        table.points.push_back({static_cast<double>(table.points.size()) * tableFrame, value});
+    for (std::size_t row = 0; row < body.size(); ++row) {
+        table.points.push_back({body[row].number * tableFrame, column.numbers[row]});
     }
     return table;
 }
@@ -254,7 +290,8 @@ ErrorOr<ValueTable> parseValueTable(const QString& text)
 {
     const std::vector<TableRow> rows = rowsOf(text);
     const auto first = std::ranges::find_if(rows, holdsData);
-    const std::span<const TableRow> body(first, rows.end());
+    std::vector<TableRow> body(first, rows.end());
+    const QStringList failedLines = removeFailedRows(body);
     if (std::ssize(body) < leastRows) {
         return Error{TableText::tr("A curve needs %1 rows of numbers at least, and this has %2")
                          .arg(leastRows)
@@ -265,7 +302,18 @@ ErrorOr<ValueTable> parseValueTable(const QString& text)
     if (!columns || columns->empty()) {
         return columns ? Error{TableText::tr("The table has no column of numbers")} : columns.error();
     }
-    return columns->size() == 1 ? tableOfLone(columns->front(), body) : tableOfColumns(*columns, body);
+    ErrorOr<ValueTable> read =
+        columns->size() == 1 ? tableOfLone(columns->front(), body) : tableOfColumns(*columns, body);
+    if (!read || failedLines.isEmpty()) {
+        return read;
+    }
+    ValueTable table = *read;
+    table.notes << (failedLines.size() == 1
+                        ? TableText::tr("Line %1 has no number, and was left out").arg(failedLines.first())
+                        : TableText::tr("%1 lines have no number, and were left out; the first is line %2")
+                              .arg(failedLines.size())
+                              .arg(failedLines.first()));
+    return table;
 }
 
 } // namespace easeline

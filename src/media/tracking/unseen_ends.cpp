@@ -80,10 +80,11 @@ void guessFromNothing(const FollowedElement& followed, MeasuredMotion& measured,
             placement && placement->scale < speckScale) {
             // A speck of this many pixels may be lost, or be measured that much too small.
             const double unseen = 2 / std::min(followed.element.box.size.x, followed.element.box.size.y);
-            const double seen = placement->misfit > 0.7 ? 0 : placement->scale;
-            const double largest = line->whereItIs(seen + unseen);
-            const Range possible = seen > unseen ? Range{largest, largest}.including(line->whereItIs(seen))
-                                                 : beyond(largest, way);
+            const double largest = line->whereItIs(placement->scale + unseen);
+            // One that fits badly may be the element, or only noise.
+            const Range possible = placement->scale > unseen && placement->misfit <= 0.7
+                                       ? Range{largest, largest}.including(line->whereItIs(placement->scale))
+                                       : beyond(largest, way);
             measured.hints.push_back({followed.recording.timeOf(frame), possible, 0.1});
         }
     }

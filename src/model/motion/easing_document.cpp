@@ -16,13 +16,13 @@ EasingState EasingState::withMotion(Motion other) const
     if (!other.givenDuration || kindInfo(other.easing).hasOwnDuration) {
         other.givenDuration = motion.givenDuration;
     }
-    return {other, pinned, tuning, setup};
+    return {other, pinned, tuning, setup, match};
 }
 
 ErrorOr<EasingState> EasingState::withDuration(Milliseconds other) const
 {
     const Checked<Motion> timed = motion.withDuration(other);
-    return timed ? ErrorOr<EasingState>({*timed, pinned, tuning, setup}) : describe(timed.error());
+    return timed ? ErrorOr<EasingState>({*timed, pinned, tuning, setup, match}) : describe(timed.error());
 }
 
 void EasingDocument::setEasing(const Easing& easing, const QString& name, EditId id, Merge merge)

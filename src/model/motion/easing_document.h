@@ -15,22 +15,26 @@ struct EasingState {
     int tuning = 0; ///< The Tuner's number for the places in a project that the motion belongs to.
 
     StageSetup setup = {};
+    int match = 0; ///< The Matcher's number for the measured motion that this one is laid over.
 
     /// The pinned motion as it plays beside this one.
     std::optional<Track> pinnedTrack() const;
 
     EasingState withEasing(const Easing& other) const
     {
-        return {motion.withEasing(other), pinned, tuning, setup};
+        return {motion.withEasing(other), pinned, tuning, setup, match};
     }
 
     /// A motion from elsewhere. If it has no duration, it gets the last one that was given here.
     EasingState withMotion(Motion other) const;
     EasingState withPinned(std::optional<Motion> other) const
     {
-        return {motion, std::move(other), tuning, setup};
+        return {motion, std::move(other), tuning, setup, match};
     }
-    EasingState withSetup(StageSetup other) const { return {motion, pinned, tuning, std::move(other)}; }
+    EasingState withSetup(StageSetup other) const
+    {
+        return {motion, pinned, tuning, std::move(other), match};
+    }
     ErrorOr<EasingState> withDuration(Milliseconds other) const;
 
     friend bool operator==(const EasingState&, const EasingState&) = default;

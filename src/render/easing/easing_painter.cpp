@@ -57,7 +57,7 @@ public:
         }
         for (const Point point : m_scene.measured) {
             if (const double x = point.x / m_scene.duration.count();
-                x > -0.06 && x < m_scene.times().high + 0.06) {
+                x > -0.01 && x < m_scene.times().high + 0.01) {
                 drawDot(m_painter, m_view.toPixel({x, point.y}), 2.5, m_theme.approximation);
             }
         }
