@@ -1,6 +1,7 @@
 add_library(easeline_formats STATIC
     code/account.cpp
     code/code_search.cpp
+    code/component_options.cpp
     code/formulas/arithmetic.cpp
     code/formulas/formula.cpp
     code/hints.cpp
@@ -49,6 +50,7 @@ add_library(easeline_formats STATIC
     platforms/design/stop_lists.cpp
     platforms/design/svg.cpp
     platforms/design/unity.cpp
+    platforms/desktop/avalonia.cpp
     platforms/desktop/compositors.cpp
     platforms/desktop/qt.cpp
     platforms/desktop/qt_spline.cpp

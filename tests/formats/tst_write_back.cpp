@@ -1,6 +1,7 @@
 #include "formats/platforms/desktop/qt_spline.h"
 #include "formats/project/project_scan.h"
 #include "formats/project/scanners/scanners.h"
+#include "formats/project/spelling/spelling.h"
 #include "formats/project/write_back.h"
 #include "tests/support/text_support.h"
 
@@ -100,6 +101,35 @@ private slots:
         VERIFY_CONTAINS(result->notes.join(u' '), "import androidx.compose.animation.core.CubicBezierEasing");
     }
 
+    void anImportOfTheWholePackageIsEnough()
+    {
+        const Source source(
+            "import androidx.compose.animation.core.*\nval a = tween<Int>(300, 100, LinearEasing)");
+        QCOMPARE(rewritten(source, scanSource(source, "a.kt"), 0, {easing(standard)})->notes, QStringList());
+    }
+
+    void aFormulaOfThePlatformsOwnIsOfferedAndWrittenByItsName()
+    {
+        for (const auto& [path, code, wanted, name] :
+             {std::tuple("a.js", "import 'svelte/easing'; tweened(0, { easing: cubicOut })", "easeOutBounce",
+                         "bounceOut"),
+              std::tuple("a.xaml", R"(<CubicEase EasingMode="EaseIn"/>)", "easeInBounce",
+                         R"(<BounceEase EasingMode="EaseIn"/>)"),
+              std::tuple("a.axaml", R"(<Animation Easing="SineEaseIn"/>)", "easeOutElastic",
+                         "ElasticEaseOut")}) {
+            const Source source(code);
+            const ScannedFile file = scanSource(source, path);
+            const Entry& entry = file.entries.at(0);
+            const Easing nearest =
+                findUnsupported(entry.syntax, easing(wanted), entry.code.get(), entry.motion, {})
+                    .value_or(UnsupportedEasing())
+                    .nearest.value_or(Easing());
+            const ErrorOr<Rewritten> result = rewritten(source, file, 0, {nearest});
+            VERIFY_OK(result);
+            VERIFY_CONTAINS(QString(result->bytes), name);
+        }
+    }
+
     void aCurveThatMayNotPlayAsWrittenIsNamed_data()
     {
         QTest::addColumn<QString>("name");
@@ -112,6 +142,10 @@ private slots:
         row("a.css", "a { transition: top 1s ease; transition: top 1s linear(0, 1) }", "overrides");
         row("a.js", "AOS.init({ easing: 'ease' })", "which library");
         row("a.kt", "val a = fadeIn(animationSpec = tween(90))", "core.CubicBezierEasing");
+        row("a.js", "anime({ targets: a, easing: 'easeOutQuad' })", "written for version 3");
+        row("a.ts", "import 'gsap'; CustomEase; const ease = ref<Key>('power3.out')",
+            "its type and its choices");
+        row("a.cs", "var a = new SplineEasing(0.1, 0.9, 0.2, 1);", "fourth number for Y1");
     }
 
     void aCurveThatMayNotPlayAsWrittenIsNamed()
@@ -174,6 +208,11 @@ private slots:
                             const QByteArray& kept = {}) {
             QTest::newRow(note) << QString(name) << text << QString(note) << kept;
         };
+        row("a.js", "withSpring(1, { stiffness: 900, damping: 90, overshootClamping: true })",
+            "With overshootClamping the spring stops");
+        row("a.js", "useSpring({ config: { tension: 170, friction: 30, clamp: true } })",
+            "With clamp the spring stops");
+        row("a.css", "@define-color a red; b { transition: color 1s ease }", "for GTK");
         row("a.swift", "withAnimation(.easeOut(duration: isOpen ? 0.3 : 0.05)) {}",
             "no longer uses “isOpen ? 0.3 : 0.05”");
         row("a.kt",

@@ -220,7 +220,8 @@ std::vector<const Node*> nodesBeside(const SyntaxTree& tree, std::span<const qsi
         if (node.is("Animation")) {
             addChain(node.sibling(1)); // As in Swift's `a: Animation? = .default`.
         }
-        if ((isInLabel || node.label == "type" || node.label == "...") && node.parent != nullptr) {
+        if ((isInLabel || Words("type ... functionWithName").contains(node.label))
+            && node.parent != nullptr) {
             beside.insert(*node.parent);
         }
         if (node.type == Node::Type::Call && !node.children.empty()) {

@@ -70,7 +70,8 @@ Q_ALWAYS_INLINE bool isPlainToken(std::string_view text, std::size_t start, std:
 class Lexer
 {
 public:
-    Lexer(const Source& source, Span range) : m_text(source.view({0, range.end})), m_at(range.start) {}
+    /// It reads `text` from `start` to its end.
+    Lexer(std::string_view text, qsizetype start) : m_text(text), m_at(start) {}
 
     std::vector<CodeToken> run()
     {
@@ -81,6 +82,9 @@ public:
             CodeToken token;
             token.startsLine = m_tokens.empty();
             skipBlanks(token);
+            if (at(0) == '"' && readBoundAttribute()) {
+                continue;
+            }
             const qsizetype start = m_at;
             token.type = readToken();
             m_at = std::min<qsizetype>(m_at, std::ssize(m_text));
@@ -223,6 +227,28 @@ private:
         return Type::Symbol;
     }
 
+    /// Vue's `:transition="{…}"` holds code, so its quotes are taken for the braces that JSX has there. A
+    /// class or a style stays text.
+    bool readBoundAttribute()
+    {
+        const std::size_t count = m_tokens.size();
+        if (count < 3 || at(-1) != '=' || !isOneOf(at(1), "{['") || !m_tokens[count - 3].is(":")
+            || m_tokens[count - 2].followsSpace || m_tokens[count - 2].type != Type::Name
+            || Words("*class style").containsKey(m_tokens[count - 2].text)) {
+            return false;
+        }
+        const qsizetype start = m_at;
+        if (!readUpTo('"')) {
+            return false;
+        }
+        std::vector<CodeToken> code = Lexer(m_text.substr(0, m_at - 1), start + 1).run();
+        code.front().startsLine = false;
+        code.back() = {Type::Symbol, false, false, '}', {m_at - 1, m_at}, "}"};
+        m_tokens.push_back({Type::Symbol, false, false, '{', {start, start + 1}, "{"});
+        m_tokens.insert(m_tokens.end(), code.begin(), code.end());
+        return true;
+    }
+
     /// Tailwind's classes after `@apply`, or the name of one of Android's resources.
     bool readUnquotedString()
     {
@@ -334,7 +360,7 @@ private:
 
 std::vector<CodeToken> tokenize(const Source& source, Span range)
 {
-    return Lexer(source, range).run();
+    return Lexer(source.view({0, range.end}), range.start).run();
 }
 
 } // namespace easeline

@@ -48,8 +48,9 @@ struct Openings {
     /// A spring's `duration` here is this many times the platform's usual number, if the code tells.
     std::optional<double> springTimeScale = 1;
     bool takesOnlyNames = false;   ///< This version of the platform lacks its usual literals.
-    bool failsOnOvershoot = false; ///< What the curve drives takes no value outside 0..1.
+    bool takesNoNames = false;     ///< The platform's usual names mean nothing here.
     QString warning = {};          ///< What keeps a curve in this place from playing as it is written.
+    QString overshootWarning = {}; ///< The same, for a curve that leaves 0..1.
 };
 
 } // namespace easeline

@@ -1,6 +1,7 @@
 #include "formats/code/reader.h"
 
 #include "core/numeric/decimal.h"
+#include "formats/code/component_options.h"
 
 #include <stdexcept>
 
@@ -156,8 +157,15 @@ const Setting* Reader::findSetting(Words keys)
                           setting.node->parent != m_start.first().parent,
                           std::abs(setting.node->span.start - m_start.span.start));
     };
+    // A component may count its own `delay` in another unit, or mean something else by it.
+    const auto isComponentsOwn = [this](const Setting& setting) {
+        return isScan() && Words("duration delay velocity").contains(setting.key)
+               && m_platform.fileEndings.contains("js") && isOptionDefault(*setting.node)
+               && !m_tree.handsOn(setting.key);
+    };
     for (const Setting& setting : scope().settings()) {
-        if (keys.containsKey(setting.key) && (nearest == nullptr || distance(setting) < distance(*nearest))) {
+        if (keys.containsKey(setting.key) && !isComponentsOwn(setting)
+            && (nearest == nullptr || distance(setting) < distance(*nearest))) {
             nearest = &setting;
         }
     }
@@ -296,6 +304,14 @@ void Reader::narrowTo(Range shares)
         setDuration(playableDuration(roundedTo(whole->count() * shares.size(), 3)));
     }
     state().isNarrowed = shares != Range();
+}
+
+void Reader::noteClamping(const QString& cause)
+{
+    note(tr("With %1 it stops when it first reaches the target, which was left out").arg(cause));
+    openings().overshootWarning =
+        tr("With %1 the spring stops when it first reaches the target; remove that to see it swing")
+            .arg(cause);
 }
 
 Shape Reader::failOn(const Node& value, const QString& reason)

@@ -142,6 +142,8 @@ public:
     void note(const QString& note) { state().notes << note; }
     /// A note that also holds when another curve is saved into this place.
     void warn(const QString& warning) { note(state().openings.warning = warning); }
+    /// Says that this key or name makes the spring stop where it first reaches its target.
+    void noteClamping(const QString& cause);
     /// Names something that may affect the motion but is not applied.
     void leaveOut(const QString& name) { state().account.leaveOut(name); }
     /// Returns a curve to go on with.

@@ -242,6 +242,19 @@ const Node& SyntaxTree::resolved(const Node& node) const
     return *value;
 }
 
+bool SyntaxTree::handsOn(std::string_view name) const
+{
+    if (!m_handedOn) {
+        m_handedOn.emplace();
+        for (const Node& node : m_nodes) {
+            if (node.labelSign == ':' && node.type == Node::Type::Name && node.last().text == node.label) {
+                m_handedOn->insert(node.label);
+            }
+        }
+    }
+    return m_handedOn->contains(name);
+}
+
 std::vector<const Node*> SyntaxTree::usesOf(const Node& declaration) const
 {
     if (!m_uses) {

@@ -5,6 +5,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <span>
 #include <unordered_map>
 #include <vector>
@@ -148,6 +149,9 @@ public:
     /// The places where a declared variable is the whole value of something.
     std::vector<const Node*> usesOf(const Node& declaration) const;
 
+    /// Whether an object hands on a value of that name unchanged, as `{ delay: props.delay }` does.
+    bool handsOn(std::string_view name) const;
+
     /// The calls with one of these names, in the order of the text.
     const std::vector<const Node*>& callsNamed(Words names) const;
 
@@ -179,6 +183,7 @@ private:
     std::vector<Variable> m_variables; ///< In order of name, and then of position.
     // These are worked out when they are first needed.
     mutable std::optional<std::unordered_multimap<const Node*, const Node*>> m_uses;
+    mutable std::optional<std::set<std::string_view>> m_handedOn;
     mutable std::vector<std::pair<const void*, bool>> m_mentions;
     mutable std::vector<std::pair<const void*, bool>> m_heldTexts;
     mutable std::map<const void*, std::vector<const Node*>> m_calls;

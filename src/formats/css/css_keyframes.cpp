@@ -95,9 +95,10 @@ void applyKeyframes(const Keyframes& keyframes, std::vector<Reading>& readings)
     const bool isPlayed = found != readings.end();
     Reading whole = isPlayed ? *found : Reading{.motion = {}, .platform = "CSS"};
     std::vector<Key> keys = keyframes.keys;
-    const auto own = std::ranges::find_if(keys, [](const Key& key) { return key.easing.has_value(); });
-    const std::optional<Easing> firstEasing = own != keys.end() ? own->easing : std::nullopt;
-    if (keys.size() < 3 && !firstEasing) {
+    const auto firstEased =
+        std::ranges::find_if(keyframes.keys, [](const Key& key) { return key.easing.has_value(); });
+    const bool isEased = firstEased != keyframes.keys.end();
+    if (keys.size() < 3 && !isEased) {
         return;
     }
     for (Key& key : keys) {
@@ -111,8 +112,8 @@ void applyKeyframes(const Keyframes& keyframes, std::vector<Reading>& readings)
             found->notes << KeyframesText::tr(
                 "The easing applies between each pair of its keyframes, which were left out");
         }
-        if (firstEasing) {
-            readings.push_back({{*firstEasing},
+        if (isEased) {
+            readings.push_back({{firstEased->easing.value_or(Easing())},
                                 "CSS",
                                 KeyframesText::tr("first eased keyframe"),
                                 {KeyframesText::tr("The other keyframes were left out")}});

@@ -29,6 +29,7 @@ const std::vector<const Platform*>& allPlatforms()
                                flutter::addTo,
                                qt::addTo,
                                xaml::addTo,
+                               avalonia::addTo,
                                compositors::addTo,
                                svg::addTo,
                                lottie::addTo,

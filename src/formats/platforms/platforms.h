@@ -40,6 +40,7 @@ namespace compose { void addTo(Platforms& platforms); }
 namespace flutter { void addTo(Platforms& platforms); }
 namespace qt { void addTo(Platforms& platforms); }
 namespace xaml { void addTo(Platforms& platforms); }
+namespace avalonia { void addTo(Platforms& platforms); }
 namespace compositors { void addTo(Platforms& platforms); }
 namespace svg { void addTo(Platforms& platforms); }
 namespace lottie { void addTo(Platforms& platforms); }

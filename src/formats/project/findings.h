@@ -50,6 +50,7 @@ struct CodeForm {
     QString variable = {}; ///< The constant, outside every block, whose value that is.
     Openings openings = {};
     std::shared_ptr<const ProjectFacts> facts = nullptr; ///< They may give a name another meaning.
+    bool isInQuotes = false; ///< The code is an attribute's value, which a double quote would end.
 };
 
 /// A use of an easing by its name: of its variable, or of its token.

@@ -156,6 +156,26 @@ std::optional<Shape> pennerFamily(std::string_view name, Direction direction)
     return directed(Easing(FormulaEasing{family, FormulaEasing::Direction::In}), direction);
 }
 
+std::optional<Shape> ahEasingFamily(std::string_view name, Direction direction)
+{
+    if (equalsIgnoringCase(name, "bounce")) {
+        const auto parabolas = [](double t) {
+            if (t < 8.0 / 11) {
+                return t < 4.0 / 11 ? 7.5625 * t * t : (9.075 * t - 9.9) * t + 3.4;
+            }
+            return t < 0.9 ? (4356.0 / 361 * t - 35442.0 / 1805) * t + 16061.0 / 1805
+                           : (10.8 * t - 20.52) * t + 10.72;
+        };
+        return directed(flipped(Shape(parabolas, {4.0 / 11, 8.0 / 11, 0.9})), direction);
+    }
+    if (equalsIgnoringCase(name, "elastic")) {
+        return directed(
+            Shape([](double t) { return std::sin(6.5 * std::numbers::pi * t) * std::exp2(10 * (t - 1)); }),
+            direction);
+    }
+    return pennerFamily(name, direction);
+}
+
 std::optional<Shape> pennerNamed(std::string_view name, std::string_view prefix)
 {
     const std::optional<DirectedName> parts = splitLeadingDirection(name, prefix);

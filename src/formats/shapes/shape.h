@@ -50,7 +50,10 @@ Shape powerShape(double exponent);
 Shape backShape(double overshoot);
 /// Sine, Quad, Cubic, Quart, Quint, Expo, Circ, Back, Elastic or Bounce, in any letter case.
 std::optional<Shape> pennerFamily(std::string_view name, Direction direction);
-/// The same for a whole name such as `easeInOutQuad`, whose direction follows `prefix`.
+/// The same as the library AHEasing has them, and Svelte and Avalonia after it. Its bounce and its elastic
+/// are not Penner's.
+std::optional<Shape> ahEasingFamily(std::string_view name, Direction direction);
+/// pennerFamily() for a whole name such as `easeInOutQuad`, whose direction follows `prefix`.
 std::optional<Shape> pennerNamed(std::string_view name, std::string_view prefix);
 /// The cubic that older libraries play for a name such as `easeOutCubic`. It is up to 0.19 from Penner's
 /// formula.

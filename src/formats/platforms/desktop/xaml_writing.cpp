@@ -51,7 +51,9 @@ QString asEasingFunction(const QString& wanted, const QString& old)
         return ratios.value(wanted);
     }
     const QRegularExpressionMatch match = family.match(old);
-    const QString name = familyNamed(wanted.section(u':', 0, 0));
+    const QString penner = wanted.section(u':', 0, 0);
+    const QString name =
+        QStringList{"Back", "Bounce", "Elastic"}.contains(penner) ? penner : familyNamed(penner);
     const QString direction = "Ease" + wanted.section(u':', 1);
     if (!match.hasMatch() || name.isEmpty()) {
         return {};

@@ -210,7 +210,10 @@ Shape readTiming(Reader& reader, const Shape& shape)
                                           : nullptr) {
         reader.setDuration(reader.time(duration));
     }
-    reader.openings().failsOnOvershoot = reader.isScan() && drivesAnotherCurve(reader.tree(), reader.start());
+    if (reader.isScan() && drivesAnotherCurve(reader.tree(), reader.start())) {
+        reader.openings().overshootWarning =
+            Reader::tr("This curve drives another, and Flutter fails an assertion when it overshoots");
+    }
     const Node* call = reader.start().isCall("Interval") ? &reader.start() : reader.start().first().parent;
     if (reader.isScan() && call != nullptr && call->isCall("Interval") && call->children.size() > 1) {
         const std::optional<double> low = reader.numberIfKnown(call->children[0]);

@@ -65,8 +65,7 @@ std::optional<Shape> readEasing(Reader& reader, const Node& node)
 void noteClamping(Reader& reader)
 {
     if (reader.isTrue(reader.setting("overshootClamping"))) {
-        reader.note(Reader::tr(
-            "With overshootClamping it stops when it first reaches the target, which was left out"));
+        reader.noteClamping("overshootClamping");
     }
 }
 
@@ -173,8 +172,7 @@ std::optional<Shape> readNamedConfig(Reader& reader, const Node& node)
                                      {"GentleSpringConfig", "spring(4 900 120 0)"},
                                      {"SnappySpringConfig", "spring(4 900 110 0)"}};
     if (node.is("SnappySpringConfig")) {
-        reader.note(Reader::tr(
-            "With overshootClamping it stops when it first reaches the target, which was left out"));
+        reader.noteClamping("overshootClamping");
     }
     return node.type == Node::Type::Name ? findNamed(configs, node.text) : std::nullopt;
 }

@@ -113,6 +113,15 @@ std::optional<Shape> readThree(Reader& reader, const Node& node)
         return reader.spring(physicalSpring(number(0, 1), number(1, 100), number(2, 10), number(3, 0),
                                             Overdamping::RunsAsCritical));
     }
+    if (reader.isScan() && !reader.facts().usesPackage("animejs")) {
+        reader.openings().form = {
+            .span = {node.span.start + 1, node.span.end - 1},
+            .cubic = "cubicBezier(%1, %2, %3, %4)",
+            .isRequired = true,
+            .note =
+                Reader::tr("No package.json tells the version of anime.js, so this was written for version "
+                           "3. Version 2 takes a list of the four numbers, and version 1 no cubic")};
+    }
     const std::optional<DirectedName> parts = splitLeadingDirection(name, "ease");
     if (!parts || (parts->family == "Back" && !numbers.empty())) {
         return node.text == "linear" ? std::optional(Shape()) : std::nullopt;

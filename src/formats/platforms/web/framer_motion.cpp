@@ -276,6 +276,13 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     // Motion One, which Motion grew from, has `easing` and CSS's names.
     const bool isMotionOne = node.key() == "easing";
     reader.addEvidence(isMotionOne ? -1 : 0);
+    if (isMotionOne && reader.isScan() && !node.text.starts_with("easeIn") && node.text != "easeOut") {
+        // With nothing of Motion around it, such a string is CSS.
+        if (node.type == Node::Type::String && !reader.tree().holdsText(R"("motion" 'motion' @motionone)")) {
+            return std::nullopt;
+        }
+        reader.openings().takesNoNames = true;
+    }
     const auto isCurve = [](const Node* item) {
         return item->type == Node::Type::String || item->type == Node::Type::List;
     };

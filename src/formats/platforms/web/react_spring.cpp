@@ -30,6 +30,9 @@ Shape readConfig(Reader& reader, const Node& object)
         reader.use(*spread);
         reader.use(spread->last());
     }
+    if (reader.isTrue(reader.setting("clamp"))) {
+        reader.noteClamping("clamp");
+    }
     const double mass = reader.number(reader.setting("mass"), 1);
     // Its velocity is in units a millisecond.
     const double velocity =

@@ -1,26 +1,10 @@
 #include "formats/code/reader.h"
 #include "formats/platforms/platforms.h"
 
-#include <numbers>
-
 namespace easeline::svelte
 {
 namespace
 {
-
-/// Four parabolas, of which the last three are not Penner's.
-Shape bounceOut()
-{
-    return Shape(
-        [](double t) {
-            if (t < 8.0 / 11) {
-                return t < 4.0 / 11 ? 7.5625 * t * t : (9.075 * t - 9.9) * t + 3.4;
-            }
-            return t < 0.9 ? (4356.0 / 361 * t - 35442.0 / 1805) * t + 16061.0 / 1805
-                           : (10.8 * t - 20.52) * t + 10.72;
-        },
-        {4.0 / 11, 8.0 / 11, 0.9});
-}
 
 std::optional<Shape> namedCurve(std::string_view name)
 {
@@ -28,15 +12,7 @@ std::optional<Shape> namedCurve(std::string_view name)
     if (!parts || parts->direction == Direction::OutIn || name.front() < 'a') {
         return name == "linear" ? std::optional(Shape()) : std::nullopt;
     }
-    if (parts->family == "bounce") {
-        return directed(flipped(bounceOut()), parts->direction);
-    }
-    if (parts->family == "elastic") {
-        return directed(
-            Shape([](double t) { return std::sin(6.5 * std::numbers::pi * t) * std::exp2(10 * (t - 1)); }),
-            parts->direction);
-    }
-    return pennerFamily(parts->family, parts->direction);
+    return ahEasingFamily(parts->family, parts->direction);
 }
 
 Shape readSpring(Reader& reader, const Node* options)

@@ -1,5 +1,6 @@
 #include "formats/project/scanners/code_entries.h"
 
+#include "formats/code/component_options.h"
 #include "formats/project/scanners/code_names.h"
 #include "formats/project/scanners/code_properties.h"
 #include "formats/project/scanners/code_variables.h"
@@ -63,6 +64,16 @@ void findSpringParameters(const Finding& finding, Entry& entry, CodeForm& form)
     }
 }
 
+/// As in Vue's `:transition="{ … }"`.
+bool isInQuotedCode(const Source& source, const Node& node)
+{
+    const Node* item = &node.first();
+    while (item->parent != nullptr && item->parent->type != Node::Type::Element) {
+        item = &item->parent->first();
+    }
+    return item->parent != nullptr && !item->label.empty() && source.at(item->span.start - 1) == '"';
+}
+
 } // namespace
 
 void takeSurroundings(Entry& entry, const Program& program, const Finding& finding, const Reading& reading)
@@ -81,6 +92,9 @@ void takeSurroundings(Entry& entry, const Program& program, const Finding& findi
         entry.warning =
             ScanText::tr("It was written for %1, which neither the file nor its package.json names")
                 .arg(finding.platform->name);
+    } else if (finding.node->type == Node::Type::String && isOptionOrState(*finding.node)) {
+        entry.warning = ScanText::tr("This is a component's option or state, so check that its type and its "
+                                     "choices allow the new value");
     }
     if (entry.syntax != Syntax::Css) {
         entry.classStyle = reading.openings.classStyle;
@@ -101,7 +115,8 @@ Entry entryOf(const Program& program, const Finding& finding, const Reading& rea
     CodeForm form{.platform = finding.platform,
                   .whole = reading.span,
                   .openings = reading.openings,
-                  .facts = program.facts};
+                  .facts = program.facts,
+                  .isInQuotes = isInQuotedCode(source, *finding.node)};
     // Another form of the code here would leave a curve in a variable as it is.
     if (const Span other = form.openings.form.span;
         other.end <= form.whole.start || other.start >= form.whole.end) {

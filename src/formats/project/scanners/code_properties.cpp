@@ -39,7 +39,7 @@ std::string withoutOwners(std::string_view path)
 
 std::string propertyOfElement(const SyntaxTree& tree, const Node& element)
 {
-    if (const Node* named = element.child("propertyName TargetProperty attributeName")) {
+    if (const Node* named = element.child("propertyName TargetProperty Property attributeName")) {
         return withoutOwners(named->text);
     }
     if (const Node* values = element.child("animate whileInView whileHover whileTap exit")) {

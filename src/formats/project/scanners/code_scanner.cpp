@@ -116,6 +116,8 @@ void addUnread(ScanCollector& collector, const SyntaxTree& tree, const Finding& 
                              ? Span{start, std::min(start + name->name.size() - 2, finding.node->span.end)}
                              : finding.node->span,
                          *name, nameAround(*finding.node), true);
+    } else if (finding.unknown == nullptr && finding.error && finding.node->label == "bezier") {
+        collector.addError(finding.node->span.start, finding.error->message); // Hyprland computes nothing.
     } else {
         collector.addComputed(finding.node->span);
     }

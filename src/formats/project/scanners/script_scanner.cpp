@@ -190,7 +190,10 @@ private:
                              && characters.find(';') == std::string_view::npos;
         const bool isShorthand =
             !holdsAnyOf(characters, ":;") && (hasTimeBeforeEasing(characters) || followsUnit(text));
-        if (isValue || isShorthand || holdsAnyOf(characters, "(:")) {
+        const bool isProse = std::ranges::any_of(
+            std::array{"description", "label", "title", "placeholder", "tooltip", "message", "hint"},
+            endsWith);
+        if (isValue || (!isProse && (isShorthand || holdsAnyOf(characters, "(:")))) {
             scanCss(m_collector, text,
                     {.name = m_source.label(key),
                      .property = isValue ? key : Span{},

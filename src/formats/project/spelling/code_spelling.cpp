@@ -1,5 +1,6 @@
 #include "formats/project/spelling/code_spelling.h"
 
+#include "core/cubic_fit.h"
 #include "core/difference.h"
 #include "core/numeric/decimal.h"
 #include "core/path_fit.h"
@@ -27,7 +28,7 @@ QString fitted(const CodeForm& form, QString word)
     if (form.text.isEmpty()) {
         return {};
     }
-    if (form.text.startsWith(u'\'')) {
+    if (form.text.startsWith(u'\'') || form.isInQuotes) {
         word.replace(u'"', u'\'');
     }
     const auto adapt = form.platform->spellings.adapt;
@@ -41,7 +42,7 @@ QString fitted(const CodeForm& form, QString word)
 }
 
 /// Asks the platform's own reader, so that writing and reading cannot disagree.
-bool isReadAs(const CodeForm& form, const QString& code, const Easing& easing)
+std::optional<Easing> meaningOf(const CodeForm& form, const QString& code)
 {
     const Platform& platform = *form.platform;
     QString key = "class";
@@ -55,8 +56,10 @@ bool isReadAs(const CodeForm& form, const QString& code, const Easing& easing)
     std::vector<const Node*> nodes;
     std::ranges::transform(tree.nodes(), std::back_inserter(nodes), [](const Node& node) { return &node; });
     const std::vector<Finding> findings = findEachCurve(tree, *form.facts, std::array{&platform}, nodes);
-    return !findings.empty() && !findings.front().readings.empty()
-           && findings.front().readings.front().motion.easing == easing;
+    if (findings.empty() || findings.front().readings.empty()) {
+        return std::nullopt;
+    }
+    return findings.front().readings.front().motion.easing;
 }
 
 QString lowerFirst(const QString& word)
@@ -64,24 +67,12 @@ QString lowerFirst(const QString& word)
     return word.left(1).toLower() + word.mid(1);
 }
 
-/// The names that are worth trying. A formula tells its family; some platforms also name cubics after those.
-QStringList candidateNames(const Spellings& spellings, const Easing& easing)
+QStringList namesOfFamilies(const Spellings& spellings, const QStringList& families)
 {
-    const std::string penner = pennerNameOf(easing);
-    QStringList families;
-    if (const std::optional<DirectedName> parts = splitLeadingDirection(penner)) {
-        families << toQString(parts->family);
-    } else if (easing.kind() != Kind::Bezier) {
-        return {};
-    } else if (spellings.cubic != nullptr) {
-        families = {"Sine", "Quad", "Cubic", "Quart", "Quint", "Expo", "Circ", "Back"};
-    } else {
-        families << "Quad";
-    }
     QStringList names;
     spellings.names.any([&](std::string_view pattern) {
         for (const QString direction : {"In", "Out", "InOut"}) {
-            for (const QString& family : std::as_const(families)) {
+            for (const QString& family : families) {
                 names << toQString(pattern)
                              .replace("%1", direction)
                              .replace("%2", family)
@@ -93,6 +84,47 @@ QStringList candidateNames(const Spellings& spellings, const Easing& easing)
     });
     names.removeDuplicates();
     return names;
+}
+
+/// The names that are worth trying. A formula tells its family; some platforms also name cubics after those.
+QStringList candidateNames(const Spellings& spellings, const Easing& easing)
+{
+    const std::string penner = pennerNameOf(easing);
+    if (const std::optional<DirectedName> parts = splitLeadingDirection(penner)) {
+        return namesOfFamilies(spellings, {toQString(parts->family)});
+    }
+    if (easing.kind() != Kind::Bezier) {
+        return {};
+    }
+    return namesOfFamilies(
+        spellings, spellings.cubic != nullptr
+                       ? QStringList{"Sine", "Quad", "Cubic", "Quart", "Quint", "Expo", "Circ", "Back"}
+                       : QStringList{"Quad"});
+}
+
+using NamedEasings = std::vector<std::pair<QString, Easing>>;
+
+/// The names that fit the place and for which the platform has a formula of its own, which we follow with a
+/// path. Fitting that is slow, so each is remembered.
+NamedEasings ownFormulas(const CodeForm& form)
+{
+    static thread_local std::map<std::pair<const Platform*, QString>, std::optional<Easing>> meanings;
+    NamedEasings formulas;
+    for (const QString& name : namesOfFamilies(form.platform->spellings, {"Back", "Elastic", "Bounce"})) {
+        const QString text = fitted(form, name);
+        if (text.isEmpty()) {
+            continue;
+        }
+        const auto [known, isNew] = meanings.try_emplace({form.platform, text});
+        std::optional<Easing>& meaning = known->second;
+        if (isNew) {
+            meaning = meaningOf(form, text);
+        }
+        if (meaning && meaning->kind() == Kind::Path) {
+            formulas.emplace_back(text, *meaning);
+        }
+    }
+    return formulas;
 }
 
 /// A cubic or a path as the platform spells its numbers.
@@ -122,8 +154,16 @@ QString literalInCode(const CodeForm& form, const Easing& easing)
 
 QString ownName(const CodeForm& form, const Easing& easing)
 {
+    if (form.openings.takesNoNames) {
+        return {};
+    }
+    if (easing.kind() == Kind::Path) {
+        const NamedEasings formulas = ownFormulas(form);
+        const auto found = std::ranges::find(formulas, easing, &NamedEasings::value_type::second);
+        return found != formulas.end() ? found->first : QString();
+    }
     for (const QString& name : candidateNames(form.platform->spellings, easing)) {
-        if (const QString text = fitted(form, name); !text.isEmpty() && isReadAs(form, text, easing)) {
+        if (const QString text = fitted(form, name); !text.isEmpty() && meaningOf(form, text) == easing) {
             return text;
         }
     }
@@ -135,7 +175,7 @@ void addImportNote(QStringList& notes, const CodeForm& form, const QString& name
 {
     const std::string word = name.toStdString();
     if (line.endsWith(u".%1")
-        && source.find(line.arg(u'*').toStdString(), {0, source.size()}) < source.size()) {
+        && source.find(line.arg(u"*").toStdString(), {0, source.size()}) < source.size()) {
         return; // The file imports the whole package.
     }
     for (qsizetype at = source.find(word, {0, source.size()}); at < source.size();
@@ -175,14 +215,24 @@ QString nameForNumbers(const CodeForm& form, const Easing& easing)
     return easing.kind() == Kind::Path ? literalInCode(form, easing) : ownName(form, easing);
 }
 
-std::optional<Easing> nearestNamed(const CodeForm& form, const Easing& easing)
+std::optional<Easing> nearestInCode(const CodeForm& form, const Easing& easing)
 {
     std::multimap<double, const Easing*> byDistance;
-    for (const Preset& preset : presets()) {
-        byDistance.emplace(largestDifference(preset.easing, easing).y, &preset.easing);
+    const auto add = [&](const Easing& other) {
+        byDistance.emplace(largestDifference(other, easing).y, &other);
+    };
+    const NamedEasings formulas = ownFormulas(form);
+    std::ranges::for_each(formulas, add, &NamedEasings::value_type::second);
+    const std::optional<Easing> cubic =
+        takesAnyCubic(form) ? std::optional<Easing>(nearestCubic(easing)) : std::nullopt;
+    if (cubic) {
+        add(*cubic);
+    } else {
+        std::ranges::for_each(presets(), add, &Preset::easing);
     }
-    const auto found = std::ranges::find_if(
-        byDistance, [&](const auto& each) { return !ownName(form, *each.second).isEmpty(); });
+    const auto found = std::ranges::find_if(byDistance, [&](const auto& each) {
+        return *each.second == cubic || !ownName(form, *each.second).isEmpty();
+    });
     return found == byDistance.end() ? std::nullopt : std::optional(*found->second);
 }
 
@@ -240,6 +290,9 @@ QString inOtherForm(const CodeForm& code, const Easing& easing, Milliseconds dur
                    roundedToDigits(spring->damping() / spring->mass(), 7)};
     }
     QString text = cubic != nullptr ? form.cubic : form.spring;
+    if (code.isInQuotes) {
+        text.replace(u'"', u'\'');
+    }
     for (std::size_t index = 0; index < numbers.size(); ++index) {
         text.replace(u'%' + QString::number(index + 1), formatNumber(numbers[index]));
     }
@@ -274,12 +327,13 @@ QString typeThatForbids(const Source& source, const CodeForm& form, const QStrin
     // `Type name =` as in Java and Dart, or `name: Type =` as in Kotlin.
     static const QRegularExpression declaration(R"((?|(?<!\w)(\w++)\??\s++\w++|:\s*+(\w++)\??)\s*+=\s*+\z)");
     static const QRegularExpression ofOneFamily(
-        R"(\A(?!Time|Base|QEasing|Animation|UIView)\w+(?:Interpolator|Curve|Ease)\z|\ACubic(?:BezierEasing)?\z)");
+        R"(\A(?!Time|Base|QEasing|Animation|UIView)\w+(?:Interpolator|Curve|Ease(?:In|Out|InOut)?)\z|\A(?:Cubic|(?:CubicBezier|Spline|Spring|Linear)Easing)\z)");
     const qsizetype start = withConstructingWord(source, form.whole).start;
     const QString before = source.text({std::max<qsizetype>(0, start - 160), start});
     const QString type = declaration.match(before).captured(1);
     // Flutter's `Curves.ease…` are cubics.
-    const bool fits = text.contains(type + u'(') || (type == u"Cubic" && text.startsWith(u"Curves.ease"));
+    const bool fits = text.contains(type + u'(') || text.startsWith(type + u' ')
+                      || (type == u"Cubic" && text.startsWith(u"Curves.ease"));
     return type.contains(ofOneFamily) && !fits ? type : QString();
 }
 

@@ -30,8 +30,8 @@ bool isCubicLiteral(const QString& text);
 /// are to stay.
 QString nameForNumbers(const CodeForm& form, const Easing& easing);
 
-/// The nearest easing that the platform has a name for.
-std::optional<Easing> nearestNamed(const CodeForm& form, const Easing& easing);
+/// The nearest easing that the platform has a name for, or the nearest cubic if the place takes any.
+std::optional<Easing> nearestInCode(const CodeForm& form, const Easing& easing);
 
 /// A path that follows the easing closely, if the platform can spell one in that place.
 std::optional<Easing> nearestPath(const CodeForm& form, const Easing& easing);

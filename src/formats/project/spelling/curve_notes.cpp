@@ -49,12 +49,23 @@ QStringList notesOnNewCurve(const Source& source, const Entry& entry, const Easi
         !note.isEmpty() && needsOtherForm(entry.syntax, wanted, entry.code.get())) {
         notes << ScanText::tr("Line %1: %2").arg(QString::number(entry.line), note);
     }
-    if (entry.code->openings.failsOnOvershoot && wanted.range() != Range()) {
-        notes << ScanText::tr(
-                     "The curve in line %1 drives another, and %2 fails an assertion when it overshoots")
-                     .arg(QString::number(entry.line), entry.code->platform->name);
+    if (const QString& note = entry.code->openings.overshootWarning;
+        !note.isEmpty() && wanted.range() != Range()) {
+        notes << ScanText::tr("Line %1: %2").arg(QString::number(entry.line), note);
     }
     return notes;
+}
+
+QStringList notesOnWrittenFile(const Source& source)
+{
+    const auto holds = [&](std::string_view piece) {
+        return source.find(piece, {0, source.size()}) < source.size();
+    };
+    if (Words("@define-color -gtk- #waybar").any(holds) && holds("linear(")) {
+        return {ScanText::tr("This style sheet seems to be for GTK, which drops a declaration with linear(); "
+                             "use a cubic there")};
+    }
+    return {};
 }
 
 } // namespace easeline

@@ -12,4 +12,7 @@ QStringList notesOnNewCurve(const Source& source, const Entry& entry, const Easi
 /// The entry's warning with its line, if it has one.
 QStringList warningsOf(const Entry& entry);
 
+/// What keeps any curve in the written file from playing.
+QStringList notesOnWrittenFile(const Source& source);
+
 } // namespace easeline

@@ -251,8 +251,7 @@ std::optional<UnsupportedEasing> findUnsupported(Syntax syntax, const Easing& gi
             stops && hasNameInCode(*code, *stops)) {
             return UnsupportedEasing{whyUnsupported(Syntax::ClassName, easing, nullptr), stops};
         }
-        return UnsupportedEasing{reason, takesAnyCubic(*code) ? std::optional<Easing>(nearestCubic(easing))
-                                                              : nearestNamed(*code, easing)};
+        return UnsupportedEasing{reason, nearestInCode(*code, easing)};
     case Syntax::CodeSpring:
     case Syntax::CodeNumbers:
     case Syntax::NamedKeyframe:

@@ -1,0 +1,130 @@
+#include "formats/project/rewrite.h"
+#include "formats/project/scanners/scanners.h"
+#include "tests/support/text_support.h"
+
+#include <QTest>
+
+#include <numbers>
+
+namespace easeline::test::components_test
+{
+
+/// Curves in the markup and the options of components, which spell them otherwise than a call does.
+class ComponentsTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void init() { forbidWarnings(); }
+
+    void avaloniasOwnFormulasAreFollowed()
+    {
+        const auto valueOf = [](const QByteArray& name, double x) {
+            return scanSource(Source("<Animation Easing=\"" + name + "\"/>"), "a.axaml")
+                .entries.at(0)
+                .motion.easing.valueAt(x);
+        };
+        // Worked out by hand from Avalonia's formulas.
+        COMPARE_WITHIN(valueOf("BackEaseIn", 0.5), -0.375, 2e-3);
+        COMPARE_WITHIN(valueOf("BounceEaseOut", 6.0 / 11), 0.7, 2e-3);
+        COMPARE_WITHIN(valueOf("ElasticEaseOut", 2.0 / 13), 1 + std::exp2(-20.0 / 13), 2e-3);
+        COMPARE_WITHIN(valueOf("CircularEaseOut", 0.5), std::numbers::sqrt3 / 2, 1e-12);
+    }
+
+    void anOptionKeepsItsTimesUnlessTheyAreHandedOn()
+    {
+        for (const QByteArray options :
+             {"const props = withDefaults(defineProps<P>(), { delay: 50, duration: 0.6, ease: 'power3.out' "
+              "});",
+              "function A({ delay = 50, duration = 0.6, ease = 'power3.out' }) {}"}) {
+            const ScannedFile file = scanSource(
+                Source("import 'gsap';\n" + options
+                       + "\ngsap.to(a, { duration: props.duration, stagger: props.delay / 1000 })"),
+                "a.ts");
+            QCOMPARE(file.entries.size(), 1U);
+            QCOMPARE(file.entries[0].motion.givenDuration, Milliseconds(600));
+            QCOMPARE(file.entries[0].motion.delay, Milliseconds(0));
+            QVERIFY(!file.entries[0].delayAt);
+        }
+    }
+
+    void aDescriptionOfEasingsHoldsNone()
+    {
+        QVERIFY(scanSource(Source("a = { description: 'Animation easing: linear, easeIn' }"), "a.ts")
+                    .entries.empty());
+    }
+
+    void aCurveIsWrittenInItsForm_data()
+    {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QByteArray>("before");
+        QTest::addColumn<QString>("wanted");
+        QTest::addColumn<QByteArray>("after");
+        // The text around the curve stands before and after a percent sign.
+        const auto row = [](const char* name, const QByteArray& around, const char* before,
+                            const char* wanted, const char* after) {
+            QTest::addRow("%s to %s", before, wanted)
+                << QString(name) << QByteArray(around).replace("%", before) << QString(wanted)
+                << QByteArray(around).replace("%", after);
+        };
+        const char* const cubic = "cubic-bezier(0.2, 0, 0, 1)";
+        const QByteArray transition =
+            R"(<DoubleTransition Property="Width" Duration="0:0:0.3" Easing="%" />)";
+        row("a.axaml", transition, "CubicEaseOut", cubic, "0.2,0,0,1");
+        row("a.axaml", transition, "CubicEaseOut", "easeInOutExpo", "ExponentialEaseInOut");
+        row("a.axaml", transition, "0.1, 0.9, 0.2, 1.0", cubic, "0.2, 0, 0, 1.0");
+        row("a.axaml", transition, "0.1,0.9,0.2,1.0", "easeOutQuart", "QuarticEaseOut");
+        const QByteArray inner =
+            R"(<Animation Duration="0:0:0.3"><Animation.Easing>%</Animation.Easing></Animation>)";
+        row("a.axaml", inner, "<QuadraticEaseOut />", cubic,
+            R"(<SplineEasing X1="0.2" Y1="0" X2="0" Y2="1" />)");
+        row("a.axaml", inner, "<e:SineEaseIn></e:SineEaseIn>", "linear", "<e:LinearEasing/>");
+        row("a.axaml", inner, R"(<SplineEasing X1="0.4" X2="0.1"/>)", cubic,
+            R"(<SplineEasing X1="0.2" Y1="0" X2="0" Y2="1"/>)");
+        row("a.axaml", inner, R"(<SpringEasing Mass="1" Stiffness="200" Damping="20"/>)", "easeOutCirc",
+            "<CircularEaseOut/>");
+        row("a.axaml", R"(<Easing x:Key="Soft">%</Easing>)", "0.1,0.9,0.2,1", cubic, "0.2,0,0,1");
+        const QByteArray object =
+            "var a = new Animation { Duration = TimeSpan.FromSeconds(0.3), Easing = new % };";
+        row("a.cs", object, "CubicEaseInOut()", cubic, "SplineEasing { X1 = 0.2, Y1 = 0, X2 = 0, Y2 = 1 }");
+        row("a.cs", object, "LinearEasing()", "easeOutSine", "SineEaseOut()");
+        row("a.cs", "SplineEasing softEasing = new(%);", "0.4, 0, 0.2, 1", cubic, "0.2, 0, 0, 1");
+
+        const QByteArray vue =
+            R"(<template><Motion class="a" :animate="{ x: 9 }" :transition="{ % }" /></template>)";
+        row("a.vue", vue, "ease: 'easeOut'", cubic, "ease: [0.2, 0, 0, 1]");
+        row("a.vue", vue, "ease: [0.4, 0, 0.2, 1]", "ease-in", "ease: 'easeIn'");
+        row("a.vue", vue, "ease: 'easeOut', duration: 0.3", "spring(1 400 20 0)",
+            "type: 'spring', stiffness: 400, damping: 20");
+        row("a.vue", vue, "type: 'spring', damping: 30, stiffness: 300", "spring(1 400 20 0)",
+            "type: 'spring', damping: 20, stiffness: 400");
+
+        row("a.ts", "const motion = { duration: '0.3s', easing: '%' }", "ease-out", cubic, cubic);
+        row("a.js", "import { animate } from 'motion'; animate(a, { x: 1 }, { easing: % })", "'ease-out'",
+            "ease-in", "[0.42, 0, 1, 1]");
+        row("a.m", "CAMediaTimingFunction *f = [CAMediaTimingFunction %];",
+            "functionWithName:kCAMediaTimingFunctionEaseIn", cubic, "functionWithControlPoints:0.2 :0 :0 :1");
+    }
+
+    void aCurveIsWrittenInItsForm()
+    {
+        QFETCH(const QString, name);
+        QFETCH(const QByteArray, before);
+        QFETCH(const QString, wanted);
+        const Source source(before);
+        const ScannedFile file = scanSource(source, name);
+        QCOMPARE(file.entries.size(), 1U);
+        if (before.contains("Duration")) {
+            QCOMPARE(file.entries[0].motion.givenDuration, Milliseconds(300));
+        }
+        const ErrorOr<Rewritten> result = rewritten(source, file, 0, {easing(wanted)});
+        VERIFY_OK(result);
+        QTEST(result->bytes, "after");
+    }
+};
+
+const Registration<ComponentsTest> registration("formats/components");
+
+} // namespace easeline::test::components_test
+
+#include "tst_components.moc"
