@@ -54,6 +54,29 @@ private slots:
                     .entries.empty());
     }
 
+    void aXamlCurveIsNamedAfterWhatItMoves()
+    {
+        const auto nameIn = [](const QByteArray& markup) {
+            return scanSource(Source(markup), "a.axaml").entries.at(0).name;
+        };
+        QCOMPARE(
+            nameIn(
+                R"(<ControlTheme TargetType="Menu"><Style Selector="^:open /template/ Border#Popup">)"
+                R"(<Style.Animations><Animation Easing="CubicEaseOut"/></Style.Animations></Style></ControlTheme>)"),
+            QString("Menu Popup"));
+        QCOMPARE(
+            nameIn(
+                R"(<Border Name="Knob"><Border.Transitions><Transitions>)"
+                R"(<DoubleTransition Property="Width" Easing="CubicEaseOut"/></Transitions></Border.Transitions></Border>)"),
+            QString("Knob Width"));
+    }
+
+    void theProgressThatAnEasingIsGivenIsNoCurve()
+    {
+        QVERIFY(
+            scanSource(Source("double Step(double t) { return Easing.Ease(t); }"), "a.cs").entries.empty());
+    }
+
     void aCurveIsWrittenInItsForm_data()
     {
         QTest::addColumn<QString>("name");

@@ -17,6 +17,7 @@ bool isPlainName(std::string_view name)
     constexpr Words ofElements =
         "AnimatePresence set transitionSet pathInterpolator EasingFunction KeySpline KeyframeTrack "
         "NumberAnimation ParallelAnimation SequentialAnimation";
+    constexpr Words ofXaml = "Animation Animations Transitions Setter Easing WithEasing ControlTemplate";
     constexpr Words ofClasses =
         "class className cn clsx cx classNames twMerge cva style setProperty functionWithName";
     constexpr Words ofLayouts =
@@ -29,7 +30,7 @@ bool isPlainName(std::string_view name)
         "*Spec *TimingFunction *Repeatable *KeyFrame *Delegate *DataSource *Storyboard *Layout";
     // A short list turns most names away without a search, and a long one does not.
     static constexpr std::array lists{ofLayouts, ofStacks,  ofCurves,  ofPlayers, ofElements,
-                                      ofClasses, ofAnyCode, ofSetters, endings};
+                                      ofXaml,    ofClasses, ofAnyCode, ofSetters, endings};
     return name.size() < 2
            || std::ranges::any_of(lists, [&](const Words& names) { return names.containsKey(name); });
 }
@@ -61,6 +62,27 @@ std::string_view targetOf(const Node& tween)
                              : (isReference ? target->last().previous : &target->last())->text;
 }
 
+/// What an element of Android's XML or of XAML changes or styles, or nothing if it does not say.
+std::string_view subjectOf(const Node& element)
+{
+    Words attributes = "propertyName TargetName Name Selector";
+    if (element.is("target")) {
+        attributes = "name";
+    } else if (element.is("*Transition")) {
+        attributes = "Property";
+    } else if (element.is("ControlTheme")) {
+        attributes = "TargetType";
+    }
+    const Node* subject = element.child(attributes);
+    if (subject == nullptr || subject->type != Node::Type::String) {
+        return {};
+    }
+    // The last part of a selector, such as `^:open /template/ Border#Popup`, is what it styles.
+    const std::size_t sign =
+        subject->label == "Selector" ? subject->text.find_last_of(" #|^") : std::string_view::npos;
+    return sign == std::string_view::npos ? subject->text : subject->text.substr(sign + 1);
+}
+
 /// What a call, an element or a function is known by. For `gsap.to(".box", …)` that is its target.
 std::string_view nameOfHolder(const Node& holder)
 {
@@ -83,14 +105,10 @@ std::string_view nameOfHolder(const Node& holder)
     if (holder.isCall("setInterpolator setEasingCurve SetEase animate") && holder.previous != nullptr) {
         return holder.first().isCall("$ jQuery") ? targetOf(holder.first()) : holder.first().text;
     }
-    // An Android animator is known by what it changes, and its target by its name. XAML's is known by its
-    // target.
-    if (const Node* subject =
-            holder.type == Node::Type::Element
-                ? holder.child(holder.is("target") ? Words("name") : Words("propertyName TargetName"))
-                : nullptr;
-        subject != nullptr && subject->type == Node::Type::String) {
-        return subject->text;
+    if (const std::string_view subject =
+            holder.type == Node::Type::Element ? subjectOf(holder) : std::string_view();
+        !subject.empty()) {
+        return subject;
     }
     if (const Node* subject = holder.block != nullptr ? holder.block->child("property properties") : nullptr;
         subject != nullptr && subject->type == Node::Type::String) {

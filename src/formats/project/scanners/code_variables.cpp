@@ -80,6 +80,12 @@ bool isTypeName(const Node& value)
                && first.is("Easing* Ease *Function *Interpolator *Spec *Param *Type *Curve"));
 }
 
+/// As in C#'s `easing.Ease(t)`, which is given the progress and no curve.
+bool isProgress(const Node& value)
+{
+    return value.parent->isCall("Ease");
+}
+
 /// Returns whether the value is a variable of this file that holds some of its entries.
 bool addOwnUse(ScanCollector& collector, const Node& use, const Node& meant)
 {
@@ -232,7 +238,8 @@ void addCurveUses(ScanCollector& collector, const SyntaxTree& tree, std::span<co
             collector.addUse(curve->span, {toQString(curve->text)}, toQString(node->text), true);
         } else if (node->previous == nullptr && node->parent != nullptr && !isCovered[node->id]
                    && !node->isDeclaration && node->parent->type != Node::Type::Expression
-                   && (isSure || likelyCurveKeys.containsKey(key)) && !isTypeName(*node)) {
+                   && (isSure || likelyCurveKeys.containsKey(key)) && !isTypeName(*node)
+                   && !isProgress(*node)) {
             addCurveUse(collector, tree, *node, isSure);
         }
     }
