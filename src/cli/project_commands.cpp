@@ -222,11 +222,12 @@ void set(const Invocation& call)
             text ? withEntrySet(operands[0], *text, index, wanted, call.has("nearest"))
                  : Error{operands[0] + ": " + text.error().message};
         notes = result ? result->notes : QStringList();
+        if (result && wanted.duration && wanted.easing.kind() == Kind::Spring
+            && result->file.entries[index].motion.easing.kind() == Kind::Spring) {
+            notes << ProjectCommandText::tr("A spring has its own duration, so --duration was left out");
+        }
         return result ? withText(operands[0], bytes, result->bytes) : result.error();
     }));
-    if (wanted.duration && wanted.easing.kind() == Kind::Spring && !call.has("nearest")) {
-        notes << ProjectCommandText::tr("A spring has its own duration, so --duration was left out");
-    }
     std::ranges::for_each(notes, warn);
 }
 

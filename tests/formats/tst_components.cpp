@@ -73,8 +73,36 @@ private slots:
 
     void theProgressThatAnEasingIsGivenIsNoCurve()
     {
-        QVERIFY(
-            scanSource(Source("double Step(double t) { return Easing.Ease(t); }"), "a.cs").entries.empty());
+        for (const auto& [path, code] :
+             {std::pair("a.cs", "double Step(double t) { return Easing.Ease(t * 2); }"),
+              std::pair("a.js", "const interpolator = morph(a, b); const mouth = interpolator(joy / 2)")}) {
+            const ScannedFile file = scanSource(Source(code), path);
+            QVERIFY(file.entries.empty() && file.errors.empty());
+        }
+        QCOMPARE(
+            scanSource(
+                Source(
+                    "const easing = Easing.bezier(0.3, 0, 0, 1).factory(); const y = mix(easing(t), 1, 2)"),
+                "a.ts")
+                .entries.at(0)
+                .uses(),
+            2);
+    }
+
+    void aBraceOnALineOfItsOwnOpensTheBodyOfWhatIsBeforeIt()
+    {
+        QCOMPARE(scanSource(Source("class Tools\n{\nAnimation Fade(double to)\n{\nif (to > 0)\n{\nreturn new "
+                                   "Animation { Easing = new SineEaseIn() };\n}\n}\n}"),
+                            "a.cs")
+                     .entries.at(0)
+                     .name,
+                 QString("Tools Fade"));
+        const Entry entry =
+            scanSource(Source("Behavior on width\n{\nNumberAnimation\n{\neasing.type: Easing.OutQuad\n}\n}"),
+                       "a.qml")
+                .entries.at(0);
+        QCOMPARE(entry.property, QString("width"));
+        QCOMPARE(entry.motion.givenDuration, Milliseconds(250));
     }
 
     void aCurveIsWrittenInItsForm_data()
@@ -125,6 +153,23 @@ private slots:
         row("a.ts", "const motion = { duration: '0.3s', easing: '%' }", "ease-out", cubic, cubic);
         row("a.js", "import { animate } from 'motion'; animate(a, { x: 1 }, { easing: % })", "'ease-out'",
             "ease-in", "[0.42, 0, 1, 1]");
+        row("a.cs", "var a = new DoubleAnimation { Duration = TimeSpan.FromSeconds(0.3), %, To = 1 };",
+            "AccelerationRatio = 0.7, DecelerationRatio = 0.3", "easeOutCubic",
+            "EasingFunction = new CubicEase { EasingMode = EasingMode.EaseOut }");
+        row("a.ts", "import 'motion/react'; export const OPEN_TRANSITION = { % }",
+            "type: 'spring', stiffness: 400, damping: 40", cubic, "duration: 0.462, ease: [0.2, 0, 0, 1]");
+        row("a.tsx", "const quick = { % }; const A = () => <motion.a transition={quick} />",
+            "duration: 0.2, ease: 'easeOut'", "spring(1 400 20 0)",
+            R"(type: "spring", stiffness: 400, damping: 20)");
+        row("a.kt", "val a = fadeIn(%)", "TweenSpec(90, easing = LinearEasing)", "spring(1 400 20 0)",
+            "spring(dampingRatio = 0.5f, stiffness = 400f)");
+        row("a.java", "a.setInterpolator(new %);", "OvershootInterpolator(3f)",
+            R"(path("M0,0 C0.1,0 0.2,2 0.5,2 C0.7,2 0.8,1 1,1"))",
+            R"(PathInterpolator(androidx.core.graphics.PathParser.createPathFromPathData("M0,0 C0.1,0 0.2,2 0.5,2 C0.7,2 0.8,1 1,1")))");
+        const QByteArray reanimated =
+            "import { Easing } from 'react-native-reanimated'; const config = { easing: Easing.% }; ";
+        row("a.ts", reanimated + "const y = config.easing(0.5)", "quad", cubic, "bezierFn(0.2, 0, 0, 1)");
+        row("a.ts", reanimated + "const b = FadeIn.easing(other)", "circle", cubic, "bezier(0.2, 0, 0, 1)");
         row("a.m", "CAMediaTimingFunction *f = [CAMediaTimingFunction %];",
             "functionWithName:kCAMediaTimingFunctionEaseIn", cubic, "functionWithControlPoints:0.2 :0 :0 :1");
     }

@@ -356,6 +356,12 @@ private slots:
             "alpha");
         row("a.kt", "val lift by animateDpAsState(a, animationSpec = tween(easing = LinearEasing))", "lift");
         row("a.dart", "FadeTransition(opacity: CurvedAnimation(parent: a, curve: Curves.ease))", "opacity");
+        row("a.dart", "AnimatedContainer(width: w, curve: Curves.ease, child: a)", "width");
+        row("a.kt", "val a = fadeIn(tween(easing = LinearEasing))", "fadeIn");
+        row("a.swift", "withAnimation(.easeIn) { self.isOpen.toggle() }", "isOpen");
+        row("a.swift", "withAnimation(.easeIn) { step = .second }", "step");
+        row("a.swift", "import SwiftUI; Dot().opacity(on ? 1 : 0).animation(.easeIn, value: on)", "opacity");
+        row("a.swift", "import SwiftUI; Dot().opacity(0.5).animation(.easeIn, value: on)", "");
         row("a.qml", "Behavior on width { NumberAnimation { easing.type: Easing.OutQuad } }", "width");
         row("a.xaml",
             "<DoubleAnimation Storyboard.TargetProperty='(A.B).(C.ScaleX)'><DoubleAnimation.EasingFunction>"

@@ -37,9 +37,9 @@ private slots:
         QTest::addColumn<QByteArray>("code");
         QTest::addColumn<QString>("wanted");
         QTest::addColumn<QByteArray>("after");
-        const auto row = [](const char* package, const char* code, const char* wanted, const char* after) {
-            QTest::newRow(package) << QByteArray(package) << QByteArray(code) << QString(wanted)
-                                   << QByteArray(after);
+        const auto row = [](const char* package, const char* code, const char* wanted,
+                            const QByteArray& after) {
+            QTest::newRow(package) << QByteArray(package) << QByteArray(code) << QString(wanted) << after;
         };
         row(R"("gsap": "3")", "a = { ease: 'linear' }", "easeOutCubic", "a = { ease: 'power2.out' }");
         row(R"("motion": "12")", "a = { ease: 'linear' }", "ease-out", "a = { ease: 'easeOut' }");
@@ -47,6 +47,15 @@ private slots:
             "a = { duration: 30, ease: 'easeOut' }");
         row(R"("animejs": "~3.2")", "a = { easing: 'linear' }", "ease",
             "a = { easing: 'cubicBezier(0.25, 0.1, 0.25, 1)' }");
+        // Which cubic can be called is read from each version's `Easing.ts`.
+        for (const auto& [package, cubic] :
+             {std::pair(R"("react-native-reanimated": "~2.2.0")", "bezier(0.25, 0.1, 0.25, 1)"),
+              std::pair(R"("react-native-reanimated": "2.3.1")", "bezier(0.25, 0.1, 0.25, 1).factory()"),
+              std::pair(R"("react-native-reanimated": "^2.1.0")", "bezierFn(0.25, 0.1, 0.25, 1)")}) {
+            row(package, "import { Easing } from 'react-native-reanimated'; y = Easing.in(Easing.quad)(t)",
+                "ease",
+                "import { Easing } from 'react-native-reanimated'; y = Easing." + QByteArray(cubic) + "(t)");
+        }
         // Reanimated 4 has a mass of 4 unless it is told another.
         row(R"("react-native-reanimated": ">=4")", "a = { damping: 9, stiffness: 90 }", "spring(1 100 10 0)",
             "a = { damping: 40, stiffness: 400 }");

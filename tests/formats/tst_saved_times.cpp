@@ -29,6 +29,8 @@ private slots:
                          "a{transition:top 2s ease 50ms,left 1s}"),
               std::tuple("a.js", "gsap.to(a, { ease: 'sine' })",
                          "gsap.to(a, { ease: 'sine', duration: 2, delay: 0.05 })"),
+              std::tuple("d.js", "gsap.timeline().to(a, { ease: 'sine' }, 0)",
+                         "gsap.timeline().to(a, { ease: 'sine', duration: 2, delay: 0.05 }, 0)"),
               std::tuple("a.swift", "withAnimation(.easeIn) {}",
                          "withAnimation(.easeIn(duration: 2).delay(0.05)) {}"),
               std::tuple("d.css", "a{animation:k 1s ease;animation-delay:3s}",
@@ -179,6 +181,21 @@ private slots:
         writeFile(path, "useSpring({ config: { tension: 50, friction: 25 } })");
         QCOMPARE(cli({"set", path, "--index", "0", "ease-out", "--duration", "400", "--nearest"}).status, 0);
         COMPARE_WITHIN(scanFile(path).entries.at(0).motion.duration().count(), 400, 20);
+    }
+
+    void aDurationThatASpringCannotTakeIsSaidToBeLeftOut()
+    {
+        const QTemporaryDir folder;
+        for (const auto& [name, text, isLeftOut] :
+             {std::tuple("a.css", "a { transition: top 1s ease }", true),
+              std::tuple("a.js", "gsap.to(a, { duration: 1, ease: 'sine' })", false)}) {
+            writeFile(folder.filePath(name), text);
+            const Finished done = cli({"set", folder.filePath(name), "--index", "0", "spring(1 180 12 0)",
+                                       "--duration", "730", "--nearest"});
+            QCOMPARE(done.err.contains("--duration was left out"), isLeftOut);
+            QCOMPARE(scanFile(folder.filePath(name)).entries.at(0).motion.duration().count() == 730,
+                     !isLeftOut);
+        }
     }
 
     void aSpringGoesIntoGsapAsAPathWithItsDuration()

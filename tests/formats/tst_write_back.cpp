@@ -213,6 +213,7 @@ private slots:
         row("a.js", "useSpring({ config: { tension: 170, friction: 30, clamp: true } })",
             "With clamp the spring stops");
         row("a.css", "@define-color a red; b { transition: color 1s ease }", "for GTK");
+        row("dots/wlogout/style.css", "b { transition: color 1s ease }", "GTK, which drops");
         row("a.swift", "withAnimation(.easeOut(duration: isOpen ? 0.3 : 0.05)) {}",
             "no longer uses “isOpen ? 0.3 : 0.05”");
         row("a.kt",

@@ -386,7 +386,8 @@ private:
                 readGroup(link, ")");
             }
         }
-        if (link.isNamed() && peek().is("{") && (isConstructed || !peek().startsLine)) {
+        // In the style of C# and C++, a body's brace has a line to itself.
+        if (link.isNamed() && peek().is("{") && (isConstructed || !peek().startsLine || peek(1).startsLine)) {
             Node& block = makeNode(Type::Block);
             block.parent = &link;
             link.block = &block;

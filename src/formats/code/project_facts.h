@@ -3,8 +3,9 @@
 #include "formats/code/words.h"
 #include "formats/text/numbers.h"
 
+#include <QVersionNumber>
+
 #include <map>
-#include <optional>
 #include <set>
 #include <string>
 
@@ -23,15 +24,22 @@ struct TailwindTheme {
 
 /// What the files around a program say about its meaning. Pasted code has none.
 struct ProjectFacts {
-    /// The packages in the manifests above it, with their major versions where those are stated.
-    std::map<std::string, std::optional<int>, std::less<>> packages;
+    /// The packages in the manifests above it, each with as much of its version as is certain: 4 for
+    /// `^4.1.0`, 4.1 for `~4.1.0`, and nothing for `latest`.
+    std::map<std::string, QVersionNumber, std::less<>> packages;
     TailwindTheme tailwind;
 
-    /// Whether the manifest asks for a version of that package before this one.
-    bool usesVersionBefore(std::string_view name, int version) const
+    QVersionNumber versionOf(std::string_view name) const
     {
         const auto package = packages.find(name);
-        return package != packages.end() && package->second.value_or(version) < version;
+        return package != packages.end() ? package->second : QVersionNumber();
+    }
+
+    /// Whether the manifest asks for a major version of that package before this one.
+    bool usesVersionBefore(std::string_view name, int major) const
+    {
+        const QVersionNumber version = versionOf(name);
+        return !version.isNull() && version.majorVersion() < major;
     }
 
     bool usesPackage(Words names) const

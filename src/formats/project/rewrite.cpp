@@ -352,7 +352,7 @@ ErrorOr<Rewritten> attemptRewrite(const Source& source, ScannedFile file, const 
         old.successor = {written.text(span), {span.start - origin, span.end - origin}};
         result.replaced.set(index, std::move(old));
     }
-    result.notes << (file.path.endsWith(u"css") ? notesOnWrittenFile(written) : QStringList());
+    result.notes << notesOnWrittenFile(written, file.path);
     result.notes.removeDuplicates();
     return result;
 }

@@ -251,11 +251,11 @@ std::optional<Shape> readRatio(Reader& reader, const Node& node)
         return std::nullopt; // The ratios are applied to the curve that it has.
     }
     reader.describeAs(toQString(node.label));
-    if (reader.isScan() && holder.type == Node::Type::Element) {
+    if (reader.isScan() && node.labelOwner.empty()) {
         // Both ratios with their names, if they stand together, so that others can take their place.
         const Node* next = node.sibling(1);
         const Node& last = next != nullptr && next->label.ends_with("celerationRatio") ? *next : node;
-        reader.setSpan({reader.tree().source().spanOf(node.label).start, last.span.end});
+        reader.setSpan({reader.tree().source().spanOf(node.label).start, last.last().span.end});
     }
     return Shape();
 }

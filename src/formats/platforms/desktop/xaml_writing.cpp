@@ -47,7 +47,8 @@ QString asEasingFunction(const QString& wanted, const QString& old)
         {"Quad:In", R"(AccelerationRatio="1")"},
         {"Quad:Out", R"(DecelerationRatio="1")"},
         {"Quad:InOut", R"(AccelerationRatio="0.5" DecelerationRatio="0.5")"}};
-    if (old.contains(u"celerationRatio=")) {
+    static const QRegularExpression ratioAttribute(R"(celerationRatio\s*+=\s*+["'])");
+    if (old.contains(ratioAttribute)) {
         return ratios.value(wanted);
     }
     const QRegularExpressionMatch match = family.match(old);
@@ -55,6 +56,10 @@ QString asEasingFunction(const QString& wanted, const QString& old)
     const QString name =
         QStringList{"Back", "Bounce", "Elastic"}.contains(penner) ? penner : familyNamed(penner);
     const QString direction = "Ease" + wanted.section(u':', 1);
+    if (old.contains(u"celerationRatio") && !name.isEmpty()) {
+        return QStringLiteral("EasingFunction = new %1Ease { EasingMode = EasingMode.%2 }")
+            .arg(name, direction);
+    }
     if (!match.hasMatch() || name.isEmpty()) {
         return {};
     }

@@ -103,11 +103,10 @@ void offerOtherSpec(Reader& reader, const Node& call)
         holder != nullptr && holder->type == Node::Type::Block && holder->label == "transitionSpec";
     const bool isArgument =
         holder != nullptr && holder->isCall("animate* fade* slide* expand* shrink* scale* Crossfade");
-    const bool isTween = call.is("tween");
-    const bool hasMore = isTween ? reader.delay().count() != 0 || call.child("delayMillis") != nullptr
+    const bool isTween = call.is("tween TweenSpec");
+    const bool hasMore = isTween ? reader.delay().count() != 0 || call.child("delayMillis delay") != nullptr
                                  : call.children.size() > 2;
-    if (!reader.isScan() || !reader.isStart(call) || !(isResult || isArgument) || hasMore
-        || !call.is("tween spring")) {
+    if (!reader.isScan() || !reader.isStart(call) || !(isResult || isArgument) || hasMore) {
         return;
     }
     const Source& source = reader.tree().source();

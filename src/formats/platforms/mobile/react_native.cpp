@@ -177,13 +177,18 @@ std::optional<Shape> readNamedConfig(Reader& reader, const Node& node)
     return node.type == Node::Type::Name ? findNamed(configs, node.text) : std::nullopt;
 }
 
-/// Whether it starts a layout animation such as `FadeInDown.duration(300)` that names no curve.
-bool isPlainLayoutAnimation(const Node& node)
+bool isLayoutAnimation(const Node& name)
 {
     constexpr Words animations =
         "FadeIn* FadeOut* SlideIn* SlideOut* ZoomIn* ZoomOut* FlipIn* FlipOut* StretchIn* "
         "StretchOut* RotateIn* RotateOut* RollIn* RollOut* PinwheelIn PinwheelOut LinearTransition";
-    if (node.type != Node::Type::Name || node.previous != nullptr || !node.is(animations)) {
+    return name.is(animations);
+}
+
+/// Whether it starts a layout animation such as `FadeInDown.duration(300)` that names no curve.
+bool isPlainLayoutAnimation(const Node& node)
+{
+    if (node.type != Node::Type::Name || node.previous != nullptr || !isLayoutAnimation(node)) {
         return false;
     }
     for (const Node* link = node.next; link != nullptr; link = link->next) {
@@ -203,6 +208,44 @@ bool importsEasingOfReanimated(const Source& source)
     const std::size_t from = head.find("from", head.find("Easing"));
     return from != std::string_view::npos
            && head.substr(from, 32).find("reanimated") != std::string_view::npos;
+}
+
+/// Whether the program may call the curve itself, as in `config.easing(t)`.
+bool mayBeCalled(Reader& reader, const Node& curve)
+{
+    if (curve.key() != "easing") {
+        return true;
+    }
+    const Node* player = reader.scope().playerNode();
+    if (curve.first().label.empty() || (player != nullptr && player->holds(curve))) {
+        return false;
+    }
+    constexpr std::size_t mostCalls = 200; // The bound keeps a long file linear.
+    const std::span calls = reader.tree().callsNamed("easing");
+    // The same name after a call or an animation's class sets a layout animation's curve.
+    return std::ranges::any_of(calls.first(std::min(calls.size(), mostCalls)), [](const Node* call) {
+        return call->previous == nullptr
+               || (call->previous->type == Node::Type::Name && !isLayoutAnimation(*call->previous));
+    });
+}
+
+/// From version 2.3, what `Easing.bezier` makes serves an animation, but cannot be called. `bezierFn` came
+/// in 2.4.
+void offerCallableCubic(Reader& reader, const Node& curve)
+{
+    const QVersionNumber version = reader.facts().versionOf("react-native-reanimated");
+    const bool isAnyOfTwo = version == QVersionNumber(2);
+    if ((!version.isNull() && !isAnyOfTwo && version < QVersionNumber(2, 3)) || !mayBeCalled(reader, curve)) {
+        return;
+    }
+    reader.openings().form = {
+        .span = curve.span,
+        .cubic =
+            version == QVersionNumber(2, 3) ? "bezier(%1, %2, %3, %4).factory()" : "bezierFn(%1, %2, %3, %4)",
+        .isRequired = true,
+        .note = isAnyOfTwo
+                    ? Reader::tr("Easing.bezierFn needs Reanimated 2.4 or later, so check which is installed")
+                    : QString()};
 }
 
 template <int Version>
@@ -244,11 +287,7 @@ std::optional<Shape> readReanimated(Reader& reader, const Node& node)
     }
     if (node.follows("Easing") && reader.isScan() && reader.isStart(node)) {
         reader.addEvidence(importsEasingOfReanimated(reader.tree().source()) ? 1 : 0);
-        // What its `Easing.bezier` makes serves an animation, but cannot be called.
-        if (node.key() != "easing") {
-            reader.openings().form = {
-                .span = node.span, .cubic = "bezierFn(%1, %2, %3, %4)", .isRequired = true};
-        }
+        offerCallableCubic(reader, node);
     }
     return node.follows("Easing") ? readEasing(reader, node) : readNamedConfig(reader, node);
 }

@@ -104,6 +104,18 @@ bool isTransition(const Node& object)
                || (holder->isCall("animate") && holder->previous == nullptr && object.index == 2));
 }
 
+/// Whether the object is a transition, or a constant that is used as nothing else. One that its own file does
+/// not use must have such a name as `fastTransition`.
+bool servesAsTransition(const SyntaxTree& tree, const Node& object)
+{
+    if (!object.isDeclaration) {
+        return isTransition(object);
+    }
+    const std::vector<const Node*> uses = tree.usesOf(object);
+    return uses.empty() ? toQString(object.label).contains(u"transition", Qt::CaseInsensitive)
+                        : std::ranges::all_of(uses, [](const Node* use) { return isTransition(*use); });
+}
+
 /// The transition of one value takes only the delay from the transition around it, unless it asks for more.
 void addTransition(Reader& reader, const Node& object)
 {
@@ -144,9 +156,7 @@ void offerTween(Reader& reader, const Node& object)
         reader.openings().delay = {endWithCast(reader.tree().source(), object.child("type")->last().span.end),
                                    ", delay: %1"};
     }
-    const std::vector<const Node*> uses =
-        object.isDeclaration ? reader.tree().usesOf(object) : std::vector{&object};
-    if (uses.empty() || !std::ranges::all_of(uses, [](const Node* use) { return isTransition(*use); })) {
+    if (!servesAsTransition(reader.tree(), object)) {
         return;
     }
     if (const std::optional<OtherForm> form = formInPlaceOfKeys(
@@ -161,12 +171,12 @@ void offerTween(Reader& reader, const Node& object)
 void offerSpring(Reader& reader, const Node& ease)
 {
     const Node* object = ease.parent;
-    if (object == nullptr || ease.label != "ease" || object->key() != "transition" || !isTransition(*object)
-        || object->child("times ...") != nullptr
+    if (object == nullptr || ease.label != "ease" || (object->key() != "transition" && !object->isDeclaration)
+        || !servesAsTransition(reader.tree(), *object) || object->child("times ...") != nullptr
         || (object->child("type") != nullptr && reader.word(object->child("type")) != "tween")) {
         return;
     }
-    const Node* targets = targetsOf(reader, *object);
+    const Node* targets = object->isDeclaration ? nullptr : targetsOf(reader, *object);
     if (targets != nullptr && std::ranges::any_of(targets->children, [](const Node* value) {
             return value->type == Node::Type::List && value->children.size() > 2;
         })) {

@@ -24,14 +24,21 @@ bool isPlainName(std::string_view name)
         "child children builder build Widget modifier div span View body label content";
     constexpr Words ofStacks = "HStack VStack ZStack NavigationStack ForEach Group GeometryReader Item";
     constexpr Words ofAnyCode = "script template if else for do try with async launch return attr ...";
+    constexpr Words ofControl =
+        "while foreach switch catch finally using lock get val it map forEach generate";
+    constexpr Words ofLaterWork =
+        "Task task sink asyncAfter scheduledTimer itemBuilder AnimatedBuilder AnimatedVisibility";
+    constexpr Words ofGroups =
+        "parallel sequence timing animateTo QtObject Styles UserControl Box Container *Ratio";
     constexpr Words ofSetters =
         "setInterpolator loadInterpolator setEasingCurve SetEase apply animate chain value current";
     constexpr Words endings =
         "*Spec *TimingFunction *Repeatable *KeyFrame *Delegate *DataSource *Storyboard *Layout";
     // A short list turns most names away without a search, and a long one does not.
     static constexpr std::array lists{ofLayouts, ofStacks,  ofCurves,  ofPlayers, ofElements,
-                                      ofXaml,    ofClasses, ofAnyCode, ofSetters, endings};
-    return name.size() < 2
+                                      ofXaml,    ofClasses, ofAnyCode, ofControl, ofLaterWork,
+                                      ofGroups,  ofSetters, endings};
+    return (name.size() < 2 && name != "x" && name != "y")
            || std::ranges::any_of(lists, [&](const Words& names) { return names.containsKey(name); });
 }
 
@@ -98,7 +105,7 @@ std::string_view nameOfHolder(const Node& holder)
         return value->last().text;
     }
     // In `opacity.set(withTiming(…))`, it is the value that is set.
-    if (holder.isCall("set") && holder.previous != nullptr) {
+    if (holder.isCall("set animateTo") && holder.previous != nullptr) {
         return holder.previous->text;
     }
     // In `card.animate().setInterpolator(…)`, it is what the chain starts with.
@@ -142,7 +149,9 @@ QString nameAround(const Node& start)
     std::string names;
     int count = 0;
     const auto prepend = [&](std::string_view name) {
-        names.insert(0, count++ > 0 ? std::string(name) + ' ' : std::string(name));
+        if (name != names) {
+            names.insert(0, count++ > 0 ? std::string(name) + ' ' : std::string(name));
+        }
     };
     std::string_view outermost;
     for (const Node *node = &start.first(), *inner = nullptr; node != nullptr && count < 2;

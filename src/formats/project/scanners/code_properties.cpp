@@ -108,6 +108,28 @@ std::string propertyOfTarget(const SyntaxTree& tree, const Node& item)
     return made != nullptr ? propertyOfChain(tree, *made) : std::string();
 }
 
+/// In SwiftUI, what the closure of `withAnimation` sets first, or the modifier before `.animation` that can
+/// change.
+std::string propertyOfSwiftCall(const Node& call)
+{
+    if (call.is("withAnimation")) {
+        const Node* change =
+            call.block != nullptr && !call.block->children.empty() ? call.block->children.front() : nullptr;
+        if (change == nullptr || change->isDeclaration) {
+            return {};
+        }
+        const bool isToggled = change->next != nullptr && change->last().isCall("toggle");
+        return std::string(isToggled ? change->last().previous->text : change->label);
+    }
+    const Node* before = call.previous;
+    const bool canChange = before != nullptr && before->type == Node::Type::Call
+                           && isAnimatedProperty(before->text)
+                           && std::ranges::any_of(before->children, [](const Node* value) {
+                                  return value->type != Node::Type::Number && !value->startsWithDot;
+                              });
+    return std::string(canChange ? before->text : std::string_view());
+}
+
 std::string propertyOfHolder(const SyntaxTree& tree, const Node& holder)
 {
     if (holder.type == Node::Type::Element) {
@@ -115,6 +137,18 @@ std::string propertyOfHolder(const SyntaxTree& tree, const Node& holder)
     }
     if (holder.type == Node::Type::Block) {
         return holder.isTrailingBlock() || holder.parent == nullptr ? std::string() : animatedKeysOf(holder);
+    }
+    if (holder.isCall("withAnimation animation")) {
+        return propertyOfSwiftCall(holder);
+    }
+    // Compose's transitions, and the widgets of Flutter that animate by themselves.
+    if (holder.isCall("fadeIn fadeOut slideIn* slideOut* scaleIn scaleOut expandIn expandVertically "
+                      "expandHorizontally shrinkOut shrinkVertically shrinkHorizontally")
+        && holder.previous == nullptr && holder.block == nullptr) {
+        return std::string(holder.text);
+    }
+    if (holder.isCall("Animated*") && holder.child("curve") != nullptr) {
+        return animatedKeysOf(holder);
     }
     if (holder.type == Node::Type::Name && holder.block != nullptr && !holder.is("apply")) {
         return propertyOfQmlObject(holder);

@@ -247,9 +247,8 @@ std::vector<const Platform*> platformsOfFile(std::string_view ending, const Proj
     const auto isRuledOut = [&](const Platform& platform) {
         return !platform.version.isEmpty() && platform.packages.any([&](std::string_view name) {
             // A version before or after those that we know is taken for the nearest of them.
-            const auto package = facts.packages.find(name);
-            return package != facts.packages.end() && package->second
-                   && std::clamp(package->second.value_or(0), 3, 4) != platform.version.toInt();
+            const QVersionNumber version = facts.versionOf(name);
+            return !version.isNull() && std::clamp(version.majorVersion(), 3, 4) != platform.version.toInt();
         });
     };
     std::vector<const Platform*> platforms;

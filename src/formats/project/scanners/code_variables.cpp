@@ -80,10 +80,14 @@ bool isTypeName(const Node& value)
                && first.is("Easing* Ease *Function *Interpolator *Spec *Param *Type *Curve"));
 }
 
-/// As in C#'s `easing.Ease(t)`, which is given the progress and no curve.
+/// As in `easing(t)` and C#'s `easing.Ease(t)`, where a curve is called with the progress.
 bool isProgress(const Node& value)
 {
-    return value.parent->isCall("Ease");
+    const Node& call = *value.parent;
+    return value.label.empty()
+           && (call.isCall("Ease")
+               || (call.isCall("ease easing interpolator") && call.previous == nullptr
+                   && !call.startsWithDot));
 }
 
 /// Returns whether the value is a variable of this file that holds some of its entries.
@@ -98,6 +102,12 @@ bool addOwnUse(ScanCollector& collector, const Node& use, const Node& meant)
 
 void addCurveUse(ScanCollector& collector, const SyntaxTree& tree, const Node& value, bool isSure)
 {
+    if (isProgress(value)) {
+        if (const Node* called = tree.definition(value.parent->text, value)) {
+            addOwnUse(collector, *value.parent, *called);
+        }
+        return;
+    }
     const Node& meant = tree.resolved(value);
     const Span span{value.span.start, value.last().span.end};
     if (&meant != &value && addOwnUse(collector, value, meant)) {
@@ -238,8 +248,7 @@ void addCurveUses(ScanCollector& collector, const SyntaxTree& tree, std::span<co
             collector.addUse(curve->span, {toQString(curve->text)}, toQString(node->text), true);
         } else if (node->previous == nullptr && node->parent != nullptr && !isCovered[node->id]
                    && !node->isDeclaration && node->parent->type != Node::Type::Expression
-                   && (isSure || likelyCurveKeys.containsKey(key)) && !isTypeName(*node)
-                   && !isProgress(*node)) {
+                   && (isSure || likelyCurveKeys.containsKey(key)) && !isTypeName(*node)) {
             addCurveUse(collector, tree, *node, isSure);
         }
     }

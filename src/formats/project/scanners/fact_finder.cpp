@@ -11,15 +11,13 @@ namespace easeline
 namespace
 {
 
-/// 4 for `^4.1.0` and `>=4`. Nothing for `latest` or `workspace:*`.
-std::optional<int> majorVersionOf(std::string_view range)
+/// 4 for `^4.1.0` and `>=4.1`, and 4.1 for `~4.1.0`. Nothing for `latest` or `workspace:*`.
+QVersionNumber certainVersionOf(std::string_view range)
 {
-    const std::size_t start = range.find_first_not_of("^~>=v ");
-    return start != std::string_view::npos && isAsciiDigit(range[start])
-               ? std::optional(
-                     toQString(range.substr(start, range.find_first_not_of("0123456789", start) - start))
-                         .toInt())
-               : std::nullopt;
+    const std::size_t start = std::min(range.find_first_not_of("^~>=v "), range.size());
+    const bool minorMayRise = range.starts_with('^') || range.starts_with('>');
+    return QVersionNumber(
+        QVersionNumber::fromString(toQString(range.substr(start))).segments().mid(0, minorMayRise ? 1 : 2));
 }
 
 /// A version that the manifest leaves open stays as an outer manifest gave it.
@@ -31,9 +29,9 @@ void addPackages(ProjectFacts& facts, const QByteArray& manifest)
         const JsonNode* packages = tree.member(tree.root(), list);
         for (const JsonNode* package :
              packages != nullptr ? packages->children() : std::vector<const JsonNode*>()) {
-            std::optional<int>& known = facts.packages[std::string(source.view(package->key()))];
-            const std::optional<int> stated = majorVersionOf(source.view(package->span()));
-            known = stated ? stated : known;
+            QVersionNumber& known = facts.packages[std::string(source.view(package->key()))];
+            const QVersionNumber stated = certainVersionOf(source.view(package->span()));
+            known = stated.isNull() ? known : stated;
         }
     }
 }

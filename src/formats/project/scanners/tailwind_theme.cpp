@@ -83,8 +83,7 @@ void addThemeOfSheets(TailwindTheme& theme, const QString& folder, int depth)
 
 void addTailwindTheme(ProjectFacts& facts, const QString& folder)
 {
-    const auto package = facts.packages.find("tailwindcss");
-    const int version = package != facts.packages.end() ? package->second.value_or(0) : 0;
+    const int version = facts.versionOf("tailwindcss").majorVersion();
     constexpr int firstWithVariables = 4;
     const bool usesVariables = version > 0
                                    ? version >= firstWithVariables

@@ -4,6 +4,9 @@
 #include "formats/project/scanners/scan_collector.h"
 #include "formats/project/spelling/spelling.h"
 
+#include <QFileInfo>
+#include <QRegularExpression>
+
 namespace easeline
 {
 namespace
@@ -56,12 +59,16 @@ QStringList notesOnNewCurve(const Source& source, const Entry& entry, const Easi
     return notes;
 }
 
-QStringList notesOnWrittenFile(const Source& source)
+QStringList notesOnWrittenFile(const Source& source, const QString& path)
 {
     const auto holds = [&](std::string_view piece) {
         return source.find(piece, {0, source.size()}) < source.size();
     };
-    if (Words("@define-color -gtk- #waybar").any(holds) && holds("linear(")) {
+    static const QRegularExpression folderOfGtk(
+        "/(?:gtk-[34]\\.0|waybar|wlogout|swaync|swayosd|wofi|eww|gtklock|nwg-[a-z-]+)/");
+    if (path.endsWith(u"css") && holds("linear(")
+        && (Words("@define-color -gtk- #waybar").any(holds)
+            || QFileInfo(path).absoluteFilePath().contains(folderOfGtk))) {
         return {ScanText::tr("This style sheet seems to be for GTK, which drops a declaration with linear(); "
                              "use a cubic there")};
     }

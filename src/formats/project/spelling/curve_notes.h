@@ -13,6 +13,6 @@ QStringList notesOnNewCurve(const Source& source, const Entry& entry, const Easi
 QStringList warningsOf(const Entry& entry);
 
 /// What keeps any curve in the written file from playing.
-QStringList notesOnWrittenFile(const Source& source);
+QStringList notesOnWrittenFile(const Source& source, const QString& path);
 
 } // namespace easeline
