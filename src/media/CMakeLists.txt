@@ -14,6 +14,7 @@ add_library(easeline_media STATIC
     tracking/grey_image.cpp
     tracking/likeness.cpp
     tracking/outline.cpp
+    tracking/own_edges.cpp
     tracking/recording.cpp
     tracking/trail_reader.cpp
     tracking/unseen_ends.cpp

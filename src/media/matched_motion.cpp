@@ -78,11 +78,15 @@ void describeWhatIsOpen(const MeasuredMotion& measured, bool goesOffScreen, Matc
     }
 }
 
-/// The older cubics for Penner's easings. They are no presets, but Flutter, Velocity and a great many
-/// stylesheets play them.
-std::vector<Easing> olderPennerCubics()
+/// Cubics that are no presets, but that a great many programs play: those of well-known component libraries,
+/// and the older ones for Penner's easings, which Flutter and Velocity have.
+std::vector<Easing> otherKnownCubics()
 {
-    std::vector<Easing> cubics;
+    std::vector<Easing> cubics{
+        *CubicEasing::create(0.32, 0.72, 0, 1),    // The sheets and pages of Ionic and Vaul.
+        *CubicEasing::create(0.36, 0.66, 0.04, 1), // Ionic's action sheets and toasts.
+        *CubicEasing::create(0.25, 0.8, 0.25, 1),  // Angular Material's swift ease-out.
+        *CubicEasing::create(0.35, 0, 0.25, 1)};   // Its ease-in-out.
     for (const char* family : {"Sine", "Quad", "Cubic", "Quart", "Quint", "Expo", "Circ", "Back"}) {
         for (const char* way : {"In", "Out", "InOut"}) {
             if (const auto read = parsePasted(QStringLiteral("Curves.ease") + way + family)) {
@@ -101,7 +105,7 @@ std::optional<MatchedMotion> fitted(MovingProperty property, const MeasuredMotio
         std::ranges::transform(presets(), std::back_inserter(all), &Preset::easing);
         return all;
     }();
-    static const std::vector<Easing> others = olderPennerCubics();
+    static const std::vector<Easing> others = otherKnownCubics();
     const std::optional<MotionFits> fits = fitMotion(measured, {easings, others});
     if (!fits || (fits->isPath && noiseOf(fits->points) > mostNoise)) {
         return std::nullopt;
@@ -120,9 +124,10 @@ std::optional<MatchedMotion> fitted(MovingProperty property, const MeasuredMotio
         motion.doubt =
             MatchedMotionText::tr("Unsure: several points do not fit the curve. Draw the box closer");
     }
-    if (isCutOff(measured)) {
-        motion.doubt = MatchedMotionText::tr("Unsure: it is under way in the first or the last "
-                                             "frame, so this may be only a part of it");
+    motion.isCutOff = isCutOff(measured);
+    if (motion.isCutOff) {
+        motion.doubt = MatchedMotionText::tr("Unsure: it is under way at the very start or the very end, "
+                                             "so this may be only a part of it");
     }
     if (fits->strayCount > 0) {
         motion.notes << (fits->strayCount == 1
@@ -205,7 +210,16 @@ private:
                 measured.likelyStartTime = fade->fits.best.start;
             }
         }
+        if (goesOffScreen && m_placeOffScreen) {
+            guessKnownPlace(*m_placeOffScreen, measured);
+        }
         std::optional<MatchedMotion> motion = fitted(property, measured, goesOffScreen);
+        // A free cubic tells nothing of how far it goes unseen, unless the place is sure for other reasons.
+        if (motion && goesOffScreen && measured.start.isHidden != measured.end.isHidden
+            && (motion->doubt.isEmpty() || motion->fits.best.preset
+                || motion->fits.best.easing.kind() == Kind::Spring)) {
+            m_placeOffScreen = motion->valueAt(motion->fits.best, measured.start.isHidden ? 0 : 1);
+        }
         if (motion && isLostIn(m_reader.followed(), measured)) {
             motion->isLost = true;
             motion->doubt = MatchedMotionText::tr("Unsure: the element is lost for a part of its way. Put "
@@ -229,6 +243,7 @@ private:
     const TrailReader& m_reader;
     std::vector<MeasuredMotion> m_fades;
     std::vector<std::optional<MatchedMotion>> m_matchedFades;
+    std::optional<Point> m_placeOffScreen; ///< Where an earlier move came from or went to.
 };
 
 } // namespace

@@ -20,7 +20,8 @@ struct MatchedMotion {
     QStringList notes = {};
     QString doubt =
         {}; ///< Why the curve may be wrong although it fits the points. Empty if it can be trusted.
-    bool isLost = false; ///< Whether the doubt is that the element could not be followed all the way.
+    bool isLost = false;   ///< Whether the doubt is that the element could not be followed all the way.
+    bool isCutOff = false; ///< Whether it has no rest before it, or none after it.
 
     Point valueAt(const MotionFit& fit, double progress) const
     {

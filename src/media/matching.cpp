@@ -249,6 +249,11 @@ ErrorOr<Matches> matchTable(const QString& text)
     for (const MeasuredMotion& measured :
          reach > 0 ? splitIntoMotions(sightings, reach / 10) : std::vector<MeasuredMotion>()) {
         if (std::optional<MatchedMotion> motion = matchedMotion(MovingProperty::Move, measured)) {
+            // A column is often copied with no rest, so one that lies right on a preset is taken to be whole.
+            if (motion->isCutOff && motion->fits.best.preset && motion->fits.best.error < 0.003) {
+                motion->doubt.clear();
+                motion->notes << MatchText::tr("The values are taken to hold the whole motion");
+            }
             motion->notes << table->notes;
             matches.motions.push_back(std::move(*motion));
         }

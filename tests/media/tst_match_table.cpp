@@ -69,6 +69,15 @@ private slots:
         QVERIFY(!looksLikeValueTable("0.25\n0.1\n0.25\n1"));
     }
 
+    void aColumnWithNoRestIsTrustedOnlyIfItIsAPreset()
+    {
+        const auto doubtIn = [](const Easing& curve) {
+            return matchTable(tableOf({curve, Milliseconds(500)}, "%1,%2\n", 1))->motions.front().doubt;
+        };
+        QCOMPARE(doubtIn(easing("ease-out")), "");
+        VERIFY_CONTAINS(doubtIn(cubic(0.1, 0.35, 0.75, 0.6)), "only a part of it");
+    }
+
     void theOfferedSpringDoesNotRingOnForSeconds()
     {
         // The first swing of a spring that rings for many seconds is near to each of these.

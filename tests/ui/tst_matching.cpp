@@ -42,6 +42,12 @@ struct Matching : RunningEditor {
         return view().mapTo(&window, (box.topLeft() + zoom * pixel).toPoint());
     }
 
+    void drawEmptyBox()
+    {
+        drag(inPicture({8, 4}), inPicture({110, 30}));
+        settle();
+    }
+
     /// The window's pixel at a share of the way along the bar.
     QPoint onBar(double share)
     {
@@ -80,6 +86,7 @@ private slots:
         app.click(app.onBar(255.0 / 583));
         COMPARE_WITHIN(app.view().outline().value_or(Placement()).centre.x,
                        app.matcher().element().value_or(Element()).box.centre.x - 50, 1.5);
+        COMPARE_WITHIN(app.editor.easingPlayback.elapsed().count(), 155, 3);
 
         app.click("matchSpring");
         QCOMPARE(app.editor.easing.easing().kind(), Kind::Spring);
@@ -110,8 +117,7 @@ private slots:
         QVERIFY(!app.find<QAbstractButton>("readLater").isVisible());
 
         app.click(app.onBar(0.9));
-        app.drag(app.inPicture({8, 4}), app.inPicture({110, 30}));
-        app.settle();
+        app.drawEmptyBox();
         VERIFY_CONTAINS(app.status(), "Nothing in the box moves");
         app.drag(app.inPicture(m_clip.card.topLeft()), app.inPicture(m_clip.card.bottomRight()));
         app.settle();
@@ -146,6 +152,29 @@ private slots:
         app.key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(app.matcher().times().low, 0);
         QCOMPARE(app.status(), asSpring);
+    }
+
+    void aBoxThatFindsNothingIsUndoneOrCleared()
+    {
+        Matching app;
+        app.drop(m_path);
+        app.settle();
+        const QString matched = app.status();
+        app.drawEmptyBox();
+        VERIFY_CONTAINS(app.status(), "Nothing in the box moves");
+        app.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(app.status(), matched);
+        QVERIFY(!app.find<QAbstractButton>("clearBox").isVisible());
+        app.drawEmptyBox();
+        app.click("clearBox");
+        app.settle();
+        QCOMPARE(app.status(), matched);
+
+        app.matcher().rematch();
+        app.matcher().cancel();
+        app.click("retryMatch");
+        app.settle();
+        QCOMPARE(app.status(), matched);
     }
 
     void cancellingKeepsTheCurve()
@@ -236,6 +265,8 @@ private slots:
         app.drop(m_folder.filePath("cut.mp4"));
         app.settle();
         VERIFY_CONTAINS(app.message(), "damaged");
+        QCOMPARE(app.matcher().title(), "Pasted values");
+        QVERIFY(!app.matcher().measuredPoints().empty());
         QVERIFY(app.editor.easing.easing() == easing("ease-in-out"));
     }
 };

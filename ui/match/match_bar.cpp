@@ -36,6 +36,11 @@ MatchBar::MatchBar(Matcher& matcher, const EasingDocument& document, QWidget* pa
       m_motions(makeSubmenu(this, {}, {})),
       m_motionsButton(makeButton(m_motions)),
       m_cancel(makeButton(makeAction(this, {"cancelMatch", tr("Cancel")}, [&matcher] { matcher.cancel(); }))),
+      m_retry(
+          makeButton(makeAction(this, {"retryMatch", tr("Try again")}, [&matcher] { matcher.rematch(); }))),
+      m_clearBox(makeButton(
+          makeAction(this, {"clearBox", tr("Clear box"), {}, {}, tr("Follow the largest motion again")},
+                     [&matcher] { matcher.follow(std::nullopt); }))),
       m_earlier(makeButton(
           makeAction(this, {"readEarlier", tr("Earlier"), {}, {}, tr("Read the minute before this one")},
                      [&matcher] { matcher.readEarlier(); }))),
@@ -58,7 +63,7 @@ MatchBar::MatchBar(Matcher& matcher, const EasingDocument& document, QWidget* pa
         m_offers.addAction(makeAction(this, {name, {}}, use))->setCheckable(true);
     }
     m_offerRow = buttonRow(m_offers.actions(), 6);
-    QHBoxLayout* top = row({m_title, m_earlier, m_later, m_motionsButton, m_cancel,
+    QHBoxLayout* top = row({m_title, m_earlier, m_later, m_retry, m_clearBox, m_motionsButton, m_cancel,
                             makeButton(makeAction(this, {"closeMatch", tr("Close, and keep the curve")},
                                                   [&matcher] { matcher.close(); }),
                                        ButtonLook::Glyph, Icon::Close)});
@@ -168,6 +173,8 @@ void MatchBar::refresh()
     m_earlier->setVisible(m_matcher.hasEarlier());
     m_later->setVisible(m_matcher.hasLater());
     m_cancel->setVisible(m_matcher.isWorking());
+    m_retry->setVisible(m_matcher.wasCancelled());
+    m_clearBox->setVisible(m_matcher.hasDrawnBox() && !m_matcher.isWorking());
     m_motionsButton->setVisible(
         m_matcher.motion() != nullptr
         && (m_matcher.recording() != nullptr || m_motions->menu()->actions().size() > 1));

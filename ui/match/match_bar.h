@@ -37,6 +37,8 @@ private:
     QAction* m_motions;
     QToolButton* m_motionsButton;
     QToolButton* m_cancel;
+    QToolButton* m_retry;
+    QToolButton* m_clearBox;
     QToolButton* m_earlier;
     QToolButton* m_later;
     QActionGroup m_offers{this};

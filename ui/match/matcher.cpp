@@ -34,13 +34,15 @@ QString Matcher::filePatterns()
     return "*.mp4 *.m4v *.mov *.webm *.mkv *.gif *.webp *.csv *.tsv";
 }
 
-void Matcher::begin(const QString& title)
+void Matcher::begin(Subject subject)
 {
     m_work.cancel();
-    m_title = printable(title);
-    m_recording.reset();
+    if (m_subject.recording || m_matches) {
+        m_former = {m_subject, currentChoice()};
+        m_former->second.failure = m_isWorking ? cancelledText() : m_failure;
+    }
+    m_subject = std::move(subject);
     m_element.reset();
-    m_choices.clear();
     m_matches.reset();
     m_isWorking = false;
 }
@@ -48,19 +50,19 @@ void Matcher::begin(const QString& title)
 void Matcher::close()
 {
     begin({});
+    m_former.reset();
     emit changed();
 }
 
 void Matcher::open(const QString& path)
 {
-    m_path = path;
-    readPart({0});
+    readPart(path, {0});
 }
 
 void Matcher::readEarlier()
 {
     if (hasEarlier()) {
-        readPart({m_partStarts.begin(), m_partStarts.end() - 1});
+        readPart(m_subject.path, {m_subject.partStarts.begin(), m_subject.partStarts.end() - 1});
     }
 }
 
@@ -68,19 +70,19 @@ void Matcher::readLater()
 {
     // The parts overlap, so that a motion at the end of one is whole in the next.
     constexpr double overlap = 10'000;
-    if (const std::optional<double> next = m_recording ? m_recording->nextTime() : std::nullopt) {
-        std::vector<double> starts = m_partStarts;
+    if (const std::optional<double> next =
+            m_subject.recording ? m_subject.recording->nextTime() : std::nullopt) {
+        std::vector<double> starts = m_subject.partStarts;
         starts.push_back(*next - overlap);
-        readPart(std::move(starts));
+        readPart(m_subject.path, std::move(starts));
     }
 }
 
-void Matcher::readPart(std::vector<double> partStarts)
+void Matcher::readPart(const QString& file, std::vector<double> partStarts)
 {
-    begin(QFileInfo(m_path).fileName());
-    m_partStarts = std::move(partStarts);
-    m_times = {m_partStarts.back(), m_partStarts.back() + longestRecording};
-    start([path = m_path, times = m_times](const Progress& progress) -> Outcome {
+    begin({printable(QFileInfo(file).fileName()), file, std::move(partStarts)});
+    m_times = {m_subject.partStarts.back(), m_subject.partStarts.back() + longestRecording};
+    start([path = m_subject.path, times = m_times](const Progress& progress) -> Outcome {
         if (!Recording::isRecordingFile(path) && takesFile(path)) {
             const ErrorOr<QByteArray> bytes = readWholeFile(path);
             return {nullptr, bytes ? matchTable(decodeText(*bytes)) : bytes.error()};
@@ -92,7 +94,7 @@ void Matcher::readPart(std::vector<double> partStarts)
 
 void Matcher::openTable(const QString& text)
 {
-    begin(tr("Pasted values"));
+    begin({tr("Pasted values")});
     start([text](const Progress&) { return Outcome{nullptr, matchTable(text)}; });
 }
 
@@ -110,8 +112,9 @@ void Matcher::trim(Range times)
 
 void Matcher::rematch()
 {
-    if (m_recording) {
-        start([recording = m_recording, element = m_element, times = m_times](const Progress& progress) {
+    if (m_subject.recording) {
+        start([recording = m_subject.recording, element = m_element,
+               times = m_times](const Progress& progress) {
             return Outcome{recording, matchRecording(*recording, element, times, progress)};
         });
     }
@@ -137,7 +140,7 @@ void Matcher::cancel()
 {
     if (std::exchange(m_isWorking, false)) {
         m_work.cancel();
-        fail(tr("Matching was cancelled."), false);
+        fail(cancelledText(), false);
     }
 }
 
@@ -147,7 +150,10 @@ void Matcher::finish()
         return;
     }
     const Outcome outcome = m_work.result();
-    m_recording = outcome.recording;
+    m_subject.recording = outcome.recording;
+    if (outcome.recording || (outcome.matches && *outcome.matches)) {
+        m_former.reset();
+    }
     if (!outcome.matches) {
         rematch();
         return;
@@ -163,13 +169,21 @@ void Matcher::finish()
 
 void Matcher::fail(const QString& reason, bool isError)
 {
-    // With a recording to look at, the user can go on by drawing a box.
     m_failure = reason;
-    m_title = m_recording ? m_title : QString();
-    emit changed();
-    if (!m_recording) {
-        emit messagePosted(m_failure, isError);
+    if (m_subject.recording) {
+        // With a recording to look at, the user can go on by drawing a box, or undo the one that failed.
+        if (m_subject.choices.empty()) {
+            emit changed();
+        } else {
+            addStep(m_document.state(), currentChoice());
+        }
+        return;
     }
+    const auto [subject, choice] =
+        std::exchange(m_former, std::nullopt).value_or(std::pair(Subject(), currentChoice()));
+    m_subject = subject;
+    show(choice);
+    emit messagePosted(reason, isError);
 }
 
 void Matcher::choose(std::size_t motion)
@@ -184,30 +198,40 @@ void Matcher::choose(std::size_t motion)
 void Matcher::use(const MotionFit& fit)
 {
     EasingState state = m_document.state().withMotion(motionOf(fit));
-    const auto last = m_choices.find(state.match);
-    if (last != m_choices.end() && state == m_document.state() && last->second.matches == m_matches
+    const auto last = m_subject.choices.find(state.match);
+    if (last != m_subject.choices.end() && state == m_document.state() && last->second.matches == m_matches
         && last->second.motion == m_chosen && fit.preset == m_fit.preset) {
         emit changed(); // It is in use already, and needs no step of its own.
         return;
     }
+    addStep(state, {m_element, m_times, m_matches, {}, m_chosen, fit});
+}
+
+void Matcher::addStep(EasingState state, const Choice& choice)
+{
     state.match = ++m_lastNumber;
-    m_choices.emplace(state.match, Choice{m_element, m_times, m_matches, m_chosen, fit});
+    m_subject.choices.emplace(state.match, choice);
     m_document.apply(state, tr("Match Motion"));
 }
 
 void Matcher::followHistory()
 {
     const int number = m_document.state().match;
-    const auto found = m_choices.find(number);
-    if (std::exchange(m_shownNumber, number) == number || found == m_choices.end()) {
+    const auto found = m_subject.choices.find(number);
+    if (std::exchange(m_shownNumber, number) == number || found == m_subject.choices.end()) {
         return;
     }
     m_work.cancel();
     m_isWorking = false;
-    const Choice& choice = found->second;
+    show(found->second);
+}
+
+void Matcher::show(const Choice& choice)
+{
     m_element = choice.element;
     m_times = choice.times;
     m_matches = choice.matches;
+    m_failure = choice.failure;
     m_chosen = choice.motion;
     m_fit = choice.fit;
     emit changed();

@@ -31,26 +31,30 @@ public:
     void follow(const std::optional<Element>& element);
     /// Looks at these times alone.
     void trim(Range times);
+    /// Matches again, with the same box and times.
+    void rematch();
     /// A long recording is read a minute at a time. These read the minute before, and the minute after.
     void readEarlier();
     void readLater();
-    bool hasEarlier() const { return m_recording && m_partStarts.size() > 1; }
-    bool hasLater() const { return m_recording && m_recording->nextTime(); }
+    bool hasEarlier() const { return m_subject.recording && m_subject.partStarts.size() > 1; }
+    bool hasLater() const { return m_subject.recording && m_subject.recording->nextTime(); }
     /// Takes effect at once, even if the work has just ended or is about to go on to its next step.
     void cancel();
     void close();
 
-    bool isOpen() const { return !m_title.isEmpty(); }
+    bool isOpen() const { return !m_subject.title.isEmpty(); }
     bool isWorking() const { return m_isWorking; }
-    const QString& title() const { return m_title; }
+    const QString& title() const { return m_subject.title; }
     /// Null for a table, and until it has been read.
-    const Recording* recording() const { return m_recording.get(); }
+    const Recording* recording() const { return m_subject.recording.get(); }
     Range times() const { return m_times; }
     /// The box that the user drew, or else the one that was found.
     std::optional<Element> element() const
     {
         return m_element || !m_matches ? m_element : m_matches->element;
     }
+    bool hasDrawnBox() const { return m_element.has_value(); }
+    bool wasCancelled() const { return !m_matches && !m_isWorking && m_failure == cancelledText(); }
     /// Null while there are none.
     const Matches* matches() const { return m_matches.get(); }
     /// Why there are no matches.
@@ -82,31 +86,43 @@ private:
         std::optional<Element> element;
         Range times;
         std::shared_ptr<const Matches> matches;
+        QString failure;
         std::size_t motion;
         MotionFit fit;
     };
 
+    /// What is being matched.
+    struct Subject {
+        QString title;
+        QString path = {};
+        std::vector<double> partStarts =
+            {}; ///< When each part that has been read starts, up to the one on show.
+        std::shared_ptr<const Recording> recording = nullptr;
+        std::map<int, Choice> choices = {}; ///< By the number in the document's state.
+    };
+
+    static QString cancelledText() { return tr("Matching was cancelled."); }
+    Choice currentChoice() const { return {m_element, m_times, m_matches, m_failure, m_chosen, m_fit}; }
+    void show(const Choice& choice);
+    void addStep(EasingState state, const Choice& choice);
     void followHistory();
-    void begin(const QString& title);
+    void begin(Subject subject);
     void start(const std::function<Outcome(const Progress&)>& work);
-    void readPart(std::vector<double> partStarts);
-    void rematch();
+    void readPart(const QString& file, std::vector<double> partStarts);
     void finish();
     void fail(const QString& reason, bool isError);
 
     EasingDocument& m_document;
     QFutureWatcher<Outcome> m_work;
-    QString m_path;
-    std::vector<double> m_partStarts; ///< When each part that has been read starts, up to the one on show.
-    QString m_title;
+    Subject m_subject;
+    /// What was open before, which comes back if the new subject cannot be read.
+    std::optional<std::pair<Subject, Choice>> m_former;
     QString m_failure;
-    std::shared_ptr<const Recording> m_recording;
     std::optional<Element> m_element;
     Range m_times;
     std::shared_ptr<const Matches> m_matches;
     std::size_t m_chosen = 0;
     MotionFit m_fit;
-    std::map<int, Choice> m_choices; ///< By the number in the document's state, for what is open now.
     int m_lastNumber = 0;
     int m_shownNumber = 0;
     bool m_isWorking = false;

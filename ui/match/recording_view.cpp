@@ -239,6 +239,11 @@ void RecordingView::mouseMoveEvent(QMouseEvent* event)
     if (m_hold == Hold::Box) {
         m_drawn.setBottomRight(event->position());
     } else {
+        if (m_matcher.motion() != nullptr) {
+            const Milliseconds elapsed =
+                Milliseconds(time - m_matcher.fit().start) + m_document.motion().delay;
+            m_playback.seek(std::clamp(elapsed / m_playback.duration(), 0.0, 1.0));
+        }
         m_lookedAt = time;
         m_trimming.low = m_hold == Hold::TrimStart
                              ? std::max(clipTimes().low, std::min(time, m_trimming.high - leastKept))

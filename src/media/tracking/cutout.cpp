@@ -125,36 +125,29 @@ Patch::Patch(const GreyImage& frame, const GreyImage& empty, const Dimming& dimm
     }
 }
 
-Cutout::Cutout(const GreyImage& frame, const GreyImage& empty, const Dimming& dimming, const PixelBox& box)
-    : m_box(box)
+Cutout::Cutout(const FramePair& frames, const PixelBox& box) : m_box(box)
 {
+    const GreyImage& frame = frames.shown;
     const PixelSpan inner(frame, box);
     const PixelSpan outer(frame, boundsAt({box.centre}));
     m_corner = {1.0 * outer.left, 1.0 * outer.top};
     m_width = outer.right - outer.left;
     m_height = outer.bottom - outer.top;
-    const auto behindAt = [&](int x, int y) { return dimming(empty.at(outer.left + x, outer.top + y)); };
-    const auto changeAt = [&](int x, int y) {
-        return frame.at(outer.left + x, outer.top + y) - behindAt(x, y);
-    };
+    const auto behindAt = [&](int x, int y) { return frames.behindAt(outer.left + x, outer.top + y); };
+    const auto changeAt = [&](int x, int y) { return frames.changeAt(outer.left + x, outer.top + y); };
 
-    // A shadow darkens what is behind it gradually. The element hides all that lies between the sharp steps
-    // of a row, and between those of a column.
-    constexpr double sharpStep = 9;
-    const auto stepBetween = [&](int x, int y, int right, int lower) {
-        const int beside = std::min(x + right, m_width - 1);
-        const int below = std::min(y + lower, m_height - 1);
-        const double shade = std::clamp(-changeAt(x, y) / (behindAt(x, y) + 10), 0.0, 0.5);
-        const double stepBehind = behindAt(beside, below) - behindAt(x, y);
-        return std::abs(changeAt(beside, below) - changeAt(x, y) + shade * stepBehind)
-               - 0.2 * std::abs(stepBehind);
+    // The element hides all that lies between the sharp steps of a row, and between those of a column.
+    const auto stepsTo = [&](int x, int y, int right, int lower) {
+        return FramePair::sharpStep < frames.stepBetween(outer.left + x, outer.top + y,
+                                                         outer.left + std::min(x + right, m_width - 1),
+                                                         outer.top + std::min(y + lower, m_height - 1));
     };
     std::vector<Range> rows(m_height, {HUGE_VAL, -HUGE_VAL});
     std::vector<Range> columns(m_width, {HUGE_VAL, -HUGE_VAL});
     for (int y = 0; y < m_height; ++y) {
         for (int x = 0; x < m_width; ++x) {
-            rows[y] = stepBetween(x, y, 1, 0) > sharpStep ? rows[y].including(x + 0.5) : rows[y];
-            columns[x] = stepBetween(x, y, 0, 1) > sharpStep ? columns[x].including(y + 0.5) : columns[x];
+            rows[y] = stepsTo(x, y, 1, 0) ? rows[y].including(x + 0.5) : rows[y];
+            columns[x] = stepsTo(x, y, 0, 1) ? columns[x].including(y + 0.5) : columns[x];
         }
     }
     // A sheet that runs off the frame has no outline on that side.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "media/tracking/likeness.h"
+#include "media/tracking/own_edges.h"
 
 #include <span>
 
@@ -45,8 +45,7 @@ struct Patch {
 class Cutout
 {
 public:
-    /// `empty` shows the screen of `frame` without the element, and `dimming` makes it as dark as that.
-    Cutout(const GreyImage& frame, const GreyImage& empty, const Dimming& dimming, const PixelBox& box);
+    Cutout(const FramePair& frames, const PixelBox& box);
 
     /// A placement with the sum of the squares of what it leaves unexplained in a patch.
     struct Fit {

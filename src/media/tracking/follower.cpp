@@ -42,6 +42,10 @@ struct Expectation {
         if (keepsLook && length(miss) < 10 + (isLost ? 1.5 : 0.6) * speed) {
             return true;
         }
+        // A round thing fits as well upside down.
+        if (std::abs(found.angle - expected.angle) > 2) {
+            return false;
+        }
         // What has all but faded away does not turn up in full somewhere else.
         if (found.opacity > last.opacity + 0.5) {
             return false;
@@ -159,9 +163,16 @@ private:
         if (isIt(best) && best.misfit < goodMisfit && length(best.centre - expected.centre) < 4) {
             return best;
         }
+        // What turns up just where it was heading needs no look-alike to explain it.
+        const double speed = length(expectation.step);
+        if (isIt(best) && !expectation.isLost && best.misfit < 0.03 + 2 * expectation.usualMisfit
+            && length(best.centre - expected.centre) < 1 + 0.3 * speed) {
+            return best;
+        }
         constexpr Freedom sliding{true, false, false};
         consider(expectation.last, {}, true);
         consider(expected, sliding);
+        consider(expected, sliding, true);
         for (const Placement& place : m_likeness.likelyPlaces(frame, expected)) {
             consider(place, sliding);
         }
@@ -206,7 +217,15 @@ private:
             expected.scale = std::max(last.scale + ahead * (last.scale - before.scale), last.scale / 3);
             expected.angle += ahead * (last.angle - before.angle);
             const SearchedFrame view = searched(image);
-            placement = search(view, {last, expected, last.centre - before.centre, usualMisfit, !placement});
+            const Expectation expectation{last, expected, last.centre - before.centre, usualMisfit,
+                                          !placement};
+            placement = search(view, expectation);
+            if (!placement && !expectation.isLost) {
+                // It may be the background in a loose box that no longer fits, and the frames so far show
+                // which part that is.
+                m_likeness.learn();
+                placement = search(view, expectation);
+            }
             if (placement) {
                 if (length(placement->centre - m_element.box.centre) > 4 || std::abs(placement->angle) > 0.1
                     || std::abs(placement->scale - 1) * length(m_element.box.size) > 8) {

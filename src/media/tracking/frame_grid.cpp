@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace easeline
 {
@@ -27,6 +28,27 @@ std::vector<double> withoutRounding(std::vector<double> times, double tick)
         }
     }
     return times;
+}
+
+std::vector<double> timesOfRepeats(const std::vector<double>& times, double end)
+{
+    constexpr double shortestHold = 200; // A shorter gap may be frames that were dropped.
+    constexpr int repeatsAtEachEnd = 12;
+    std::vector<double> gaps(times.size());
+    std::adjacent_difference(times.begin(), times.end(), gaps.begin());
+    std::sort(gaps.begin() + 1, gaps.end());
+    const double step = std::max(4.0, gaps[(gaps.size() + 1) / 2]);
+    std::vector<double> repeats;
+    for (std::size_t frame = 0; frame < times.size(); ++frame) {
+        const double gap = (frame + 1 < times.size() ? times[frame + 1] : end) - times[frame];
+        const int steps =
+            gap > std::max(shortestHold, 3 * step) ? static_cast<int>(std::min(gap / step + 0.5, 1e6)) : 0;
+        for (int index = 1; index < steps; ++index) {
+            index = index > repeatsAtEachEnd ? std::max(index, steps - repeatsAtEachEnd) : index;
+            repeats.push_back(times[frame] + gap * index / steps);
+        }
+    }
+    return repeats;
 }
 
 } // namespace easeline

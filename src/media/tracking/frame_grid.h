@@ -10,4 +10,8 @@ namespace easeline
 /// ticks, or lie on no common frame rate, stay as they are.
 std::vector<double> withoutRounding(std::vector<double> times, double tick);
 
+/// A GIF, a WebP and some recorders keep a rest as one long frame. These are the times at which a plain video
+/// would show such a frame again, near its start and its end. The last frame lasts until `end`.
+std::vector<double> timesOfRepeats(const std::vector<double>& times, double end);
+
 } // namespace easeline

@@ -25,6 +25,13 @@ inline PixelBox boxOf(Range x, Range y)
     return {{x.low + x.size() / 2, y.low + y.size() / 2}, {x.size(), y.size()}};
 }
 
+/// The angle is in radians, clockwise.
+inline Point turnedBy(Point point, double angle)
+{
+    return {std::cos(angle) * point.x - std::sin(angle) * point.y,
+            std::sin(angle) * point.x + std::cos(angle) * point.y};
+}
+
 /// How an element stands in a frame, beside how it stood where its box was drawn.
 struct Placement {
     Point centre;

@@ -10,12 +10,6 @@ namespace easeline
 namespace
 {
 
-Point turnedBy(Point point, double angle)
-{
-    return {std::cos(angle) * point.x - std::sin(angle) * point.y,
-            std::sin(angle) * point.x + std::cos(angle) * point.y};
-}
-
 /// A frame that shows the element somewhere else than the frame of its box does.
 struct OtherView {
     GreyImage image;

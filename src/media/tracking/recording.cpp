@@ -7,6 +7,7 @@
 #include <QImageReader>
 #include <QProcess>
 #include <QRegularExpression>
+#include <QTime>
 
 #include <algorithm>
 #include <array>
@@ -180,13 +181,24 @@ ErrorOr<std::shared_ptr<const Recording>> Recording::read(const QString& path, R
         return Error{RecordingText::tr("%1 was not read. %2").arg(quoted(file.fileName()), error->message)};
     }
     recording->m_lastStored = {};
-    std::vector<double> stamps(recording->m_frames.size());
-    std::ranges::transform(recording->m_frames, stamps.begin(), &StoredFrame::time);
-    for (std::size_t frame = 0;
-         const double time : withoutRounding(std::move(stamps), isGif(path) ? 10 : 1)) {
-        recording->m_frames[frame++].time = time;
-    }
+    recording->settleTimes(isGif(path) ? 10 : 1, times.high);
     return std::shared_ptr<const Recording>(recording);
+}
+
+/// The file's times are rounded to `grain` milliseconds.
+void Recording::settleTimes(double grain, double latest)
+{
+    std::vector<double> times(m_frames.size());
+    std::ranges::transform(m_frames, times.begin(), &StoredFrame::time);
+    times = withoutRounding(std::move(times), grain);
+    for (std::size_t frame = 0; const double time : times) {
+        m_frames[frame++].time = time;
+    }
+    for (const double time : timesOfRepeats(times, std::min(m_endTime, latest))) {
+        m_frames.push_back(
+            {time, m_frames[std::ranges::upper_bound(times, time) - times.begin() - 1].offset});
+    }
+    std::ranges::stable_sort(m_frames, {}, &StoredFrame::time);
 }
 
 std::optional<Error> Recording::store(const QByteArray& planes, double time)
@@ -260,6 +272,12 @@ std::optional<Error> Recording::decodeWithFfmpeg(const QString& path, Range time
             m_nextTime = line.captured(1).toDouble() / 1000;
         }
     }
+    // A video's length may be that of its sound.
+    static const QRegularExpression length(R"(Duration: (\d\d:\d\d:\d\d\.\d\d))");
+    m_endTime =
+        isGif(path)
+            ? QTime::fromString(length.match(log).captured(1), Qt::ISODateWithMs).msecsSinceStartOfDay()
+            : 0;
     // To have FFmpeg convert the colours of every frame would take longer than all the rest.
     static const QRegularExpression bt709(R"(Video: [^\n]*\((tv, |pc, )?bt709)");
     m_isBt709 = log.left(log.indexOf("Stream mapping")).contains(bt709);
@@ -268,7 +286,7 @@ std::optional<Error> Recording::decodeWithFfmpeg(const QString& path, Range time
     }
     if (ffmpeg.exitStatus() != QProcess::NormalExit || ffmpeg.exitCode() != 0 || timed != m_frames.size()
         || (log.contains("[error]") && timed < 2)) {
-        return Error{RecordingText::tr("It is no MP4, MOV, WebM, GIF or WebP video, or it is damaged.")};
+        return Error{RecordingText::tr("It is damaged, or is not an MP4, MOV, WebM, GIF or WebP video.")};
     }
     static const QRegularExpression damage(
         "partial file|ended prematurely|error while decoding|Invalid NAL|corrupt|EBML|exceeds containing",
@@ -305,6 +323,7 @@ std::optional<Error> Recording::decodeWebP(const QString& path, Range times, con
             return error;
         }
     }
+    m_endTime = time;
     if (time > times.high && reader.canRead()) {
         m_nextTime = time;
     }

@@ -54,6 +54,7 @@ private:
 
     std::optional<Error> decodeWithFfmpeg(const QString& path, Range times, const Progress& progress);
     std::optional<Error> decodeWebP(const QString& path, Range times, const Progress& progress);
+    void settleTimes(double grain, double latest);
     std::optional<Error> takeFrames(QByteArray& pending);
     std::optional<Error> store(const QByteArray& planes, double time);
     qsizetype frameBytes() const { return qsizetype{m_size.width()} * m_size.height() * 3 / 2; }
@@ -63,6 +64,7 @@ private:
     mutable QTemporaryFile m_store;
     std::vector<StoredFrame> m_frames;
     std::optional<double> m_nextTime;
+    double m_endTime = 0; ///< Until when the last frame shows, if the file tells.
     QByteArray m_lastStored;
     QSize m_size;
     QSize m_fileSize;

@@ -220,6 +220,23 @@ bool isLostIn(const FollowedElement& followed, const MeasuredMotion& measured)
            || hidingAt(followed, measured, 1) == Hiding::Lost;
 }
 
+void guessKnownPlace(Point place, MeasuredMotion& measured)
+{
+    constexpr double chance = 0.9;
+    constexpr double mostAside = 4;
+    const double y = measured.progressOf(place);
+    const int way = y > 0.5 ? 1 : -1;
+    MotionEnd& end = measured.endTowards(way);
+    if (!end.isHidden || way * (y - outermostOf(measured, way).y) < 0
+        || length(lerp(measured.from, measured.to, y) - place) > mostAside) {
+        return;
+    }
+    for (MotionEnd::Guess& guess : end.guesses) {
+        guess.chance *= 1 - chance;
+    }
+    end.guesses.insert(end.guesses.begin(), {y, chance, 0.01});
+}
+
 void guessUnseenEnds(const FollowedElement& followed, MovingProperty property, MeasuredMotion& measured)
 {
     for (const int way : {-1, 1}) {

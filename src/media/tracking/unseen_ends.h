@@ -17,4 +17,8 @@ bool crossesEdge(const FollowedElement& followed, const MeasuredMotion& measured
 /// left the screen. It was then covered, or was taken for something that looks like it.
 bool isLostIn(const FollowedElement& followed, const MeasuredMotion& measured);
 
+/// What leaves the screen most likely goes back to where it came from. This adds that place as a guess, if
+/// the move has a hidden end that way.
+void guessKnownPlace(Point place, MeasuredMotion& measured);
+
 } // namespace easeline

@@ -19,9 +19,12 @@ bool isSeenPlainly(const std::optional<Placement>& placement)
            && placement->visible > 0.7 && placement->scale > 0.3;
 }
 
+/// It may be small or partly outside the frame, if it fits well.
 bool isStillThere(const std::optional<Placement>& placement)
 {
-    return placement && placement->opacity > 0.75 && placement->visible > 0.7 && placement->scale > 0.4;
+    return placement && placement->opacity > 0.75
+           && (placement->misfit < 0.1 ? placement->visible > 0.3 && placement->scale > 0.15
+                                       : placement->visible > 0.7 && placement->scale > 0.4);
 }
 
 PixelBox joined(const PixelBox& a, const PixelBox& b, double room)
@@ -31,6 +34,15 @@ PixelBox joined(const PixelBox& a, const PixelBox& b, double room)
                      std::max(a.centre.*part + a.size.*part / 2, b.centre.*part + b.size.*part / 2) + room};
     };
     return boxOf(along(&Point::x), along(&Point::y));
+}
+
+/// The placement of another point of the element, which lies at that offset in the frame of its box.
+std::optional<Placement> shifted(std::optional<Placement> placement, Point offset)
+{
+    if (placement) {
+        placement->centre = placement->centre + placement->scale * turnedBy(offset, placement->angle);
+    }
+    return placement;
 }
 
 /// A frame without the element, looked for from `edge`, where it was last seen plainly, as far as `end`. It
@@ -73,13 +85,16 @@ class VanishingFollower
 {
 public:
     // NOLINTNEXTLINE(clang-analyzer-optin.cplusplus.UninitializedObject): Cutout's constructor sets them all.
-    VanishingFollower(const Recording& recording, const PixelBox& box, const GreyImage& shown, int empty,
+    VanishingFollower(const Recording& recording, const Element& element, const GreyImage& shown, int empty,
                       Freedom freedom)
         : m_recording(recording),
-          m_box(box),
           m_emptyFrame(empty),
           m_empty(recording.brightness(empty)),
-          m_cutout(shown, m_empty, dimmingOf(shown, box), box),
+          m_box(element.isGuessed
+                    ? element.box
+                    : snappedToEdges({shown, m_empty, dimmingOf(shown, element.box)}, element.box)),
+          m_offset(m_box.centre - element.box.centre),
+          m_cutout({shown, m_empty, dimmingOf(shown, m_box)}, m_box),
           m_freedom(freedom)
     {
     }
@@ -89,7 +104,8 @@ public:
     {
         const int way = m_emptyFrame > from ? 1 : -1;
         m_isEntrance = way < 0;
-        m_start = m_last = m_before = m_firm = trail.placements[from].value_or(Placement());
+        m_start = m_last = m_before = m_firm =
+            shifted(trail.placements[from], m_offset).value_or(Placement());
         std::vector<std::optional<Placement>> placements = trail.placements;
         int failures = 0;
         for (int frame = from + way; frame != m_emptyFrame + way; frame += way) {
@@ -97,7 +113,9 @@ public:
                 placements[frame] = placements[frame - way];
                 continue;
             }
-            placements[frame] = next(m_recording.brightness(frame), trail.placements[frame]);
+            placements[frame] =
+                shifted(next(m_recording.brightness(frame), shifted(trail.placements[frame], m_offset)),
+                        -1 * m_offset);
             failures += m_hasFailed ? 1 : 0;
             if (failures > 2 || !goesOn()) {
                 return false;
@@ -178,7 +196,12 @@ private:
 
     /// A plain edge cannot tell a growth from a move. So one that was not seen before is looked for only
     /// while all the element's edges are in the frame.
-    bool mayGrow() const { return m_freedom.scales || m_last.visible > 0.99; }
+    bool mayGrow() const
+    {
+        const Point half = 0.5 * m_last.scale * m_box.size + Point{2, 2};
+        return m_freedom.scales
+               || (m_empty.holds(m_last.centre - half) && m_empty.holds(m_last.centre + half));
+    }
 
     std::vector<Shift> freeShifts() const
     {
@@ -243,9 +266,11 @@ private:
     }
 
     const Recording& m_recording;
-    PixelBox m_box;
     int m_emptyFrame;
     GreyImage m_empty;
+    PixelBox m_box;
+    Point
+        m_offset; ///< From the middle of the element's own box, by which its trail goes, to that of `m_box`.
     Cutout m_cutout;
     Freedom m_freedom;
     bool m_isEntrance = false;
@@ -321,7 +346,7 @@ void followVanishing(const Recording& recording, const Element& element, FrameSp
             const int empty = emptyFrameAfter(recording, joined(place, place, 40), edge, end, end == last);
             const int from = restBefore(recording, element, rough, edge, way, span);
             if (isStillThere(rough.placements[empty])
-                || !VanishingFollower(recording, element.box, recording.brightness(element.frame), empty,
+                || !VanishingFollower(recording, element, recording.brightness(element.frame), empty,
                                       rough.changes)
                         .follow(from, trail, goesOn)) {
                 continue;

@@ -1,0 +1,145 @@
+#include "media/tracking/own_edges.h"
+
+#include <algorithm>
+
+namespace easeline
+{
+namespace
+{
+
+/// A side is looked for this many pixels from where it was drawn.
+constexpr int snapReach = 32;
+/// Beyond an element's edge, nothing else of it shows for this many pixels.
+constexpr int clearRoom = 12;
+/// The edge of a dark panel on a dark page may be as faint as this.
+constexpr double faintStep = FramePair::sharpStep / 2;
+
+/// Finds the two sides of a box that lie across one axis.
+class SideFinder
+{
+public:
+    /// `breadth` is the box's extent along the other axis.
+    SideFinder(const FramePair& frames, bool isAlongX, Range breadth)
+        : m_frames(frames),
+          m_isAlongX(isAlongX),
+          m_length(isAlongX ? frames.shown.width : frames.shown.height)
+    {
+        // The corners may be round, and the box may be too broad.
+        const double lineCount = isAlongX ? frames.shown.height : frames.shown.width;
+        m_firstLine = static_cast<int>(std::clamp(breadth.low + 0.2 * breadth.size(), 0.0, lineCount));
+        m_endLine = static_cast<int>(std::clamp(breadth.high - 0.2 * breadth.size(), 0.0, lineCount));
+    }
+
+    Range snapped(Range drawn) const
+    {
+        const int inwards = std::min(snapReach, static_cast<int>(0.3 * drawn.size()));
+        return {snappedSide(drawn.low, -1, inwards), snappedSide(drawn.high, 1, inwards)};
+    }
+
+    /// A side at the frame's edge stays there, unless the element has a whole outline that ends before it.
+    /// `beside` is the extent along the other axis.
+    Range pulledFromFrameEdges(Range sides, Range beside) const
+    {
+        const auto pulled = [&](double side, int way) {
+            const int frameEdge = way > 0 ? m_length : 0;
+            for (int distance = 4; distance <= snapReach && way * (frameEdge - side) <= 2; ++distance) {
+                if (const int place = frameEdge - way * distance; isEdge(place)) {
+                    const SideFinder beyond(m_frames, !m_isAlongX,
+                                            Range{1.0 * place, 1.0 * place}.including(frameEdge));
+                    return beyond.hasEdgeAt(beside.low) || beyond.hasEdgeAt(beside.high) ? side : place;
+                }
+            }
+            return side;
+        };
+        const SideFinder other(m_frames, !m_isAlongX, sides);
+        return other.hasEdgeAt(beside.low) && other.hasEdgeAt(beside.high)
+                   ? Range{pulled(sides.low, -1), pulled(sides.high, 1)}
+                   : sides;
+    }
+
+private:
+    /// The share of the lines that have a step at the boundary before a pixel.
+    double steppingShareAt(int place, double least) const
+    {
+        int count = 0;
+        for (int line = m_firstLine; line < m_endLine && place > 0 && place < m_length; ++line) {
+            const double step = m_isAlongX ? m_frames.stepBetween(place - 1, line, place, line)
+                                           : m_frames.stepBetween(line, place - 1, line, place);
+            count += step > least ? 1 : 0;
+        }
+        return 1.0 * count / std::max(1, m_endLine - m_firstLine);
+    }
+
+    bool isEdge(int place, double leastStep = faintStep) const
+    {
+        return steppingShareAt(place, leastStep) > 0.6;
+    }
+
+    bool hasEdgeAt(double side, double leastStep = faintStep) const
+    {
+        const auto place = static_cast<int>(std::lround(side));
+        return isEdge(place - 1, leastStep) || isEdge(place, leastStep) || isEdge(place + 1, leastStep);
+    }
+
+    /// The first few pixels are passed over, because compression rings beside an edge.
+    bool isClearBeyond(int place, int way) const
+    {
+        for (int distance = 4; distance <= clearRoom; ++distance) {
+            if (steppingShareAt(place + way * distance, FramePair::sharpStep) > 0.1) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /// `way` is the direction that leads out of the box.
+    double snappedSide(double drawn, int way, int inwards) const
+    {
+        const auto side = static_cast<int>(std::lround(drawn));
+        const int frameEdge = way > 0 ? m_length : 0;
+        const int room = way * (frameEdge - side);
+        // Compression's blocks make faint edges too, so a sharp one comes first.
+        for (const double leastStep : {FramePair::sharpStep, faintStep}) {
+            if (room <= 2 || hasEdgeAt(drawn, leastStep)) {
+                return drawn;
+            }
+            for (int distance = std::min(snapReach, room); distance >= -inwards; --distance) {
+                if (const int place = side + way * distance; isEdge(place, leastStep)) {
+                    // If more lies beyond it, it may be a neighbour's edge or a line inside the element.
+                    return isClearBeyond(place, way) ? place : drawn;
+                }
+            }
+        }
+        return room <= snapReach / 2 ? frameEdge
+                                     : drawn; // A sheet that runs off the frame has no edge there.
+    }
+
+    const FramePair& m_frames;
+    bool m_isAlongX;
+    int m_length;
+    int m_firstLine = 0;
+    int m_endLine = 0;
+};
+
+} // namespace
+
+double FramePair::stepBetween(int x, int y, int otherX, int otherY) const
+{
+    const double shade = std::clamp(-changeAt(x, y) / (behindAt(x, y) + 10), 0.0, 0.5);
+    const double stepBehind = behindAt(otherX, otherY) - behindAt(x, y);
+    return std::abs(changeAt(otherX, otherY) - changeAt(x, y) + shade * stepBehind)
+           - 0.2 * std::abs(stepBehind);
+}
+
+PixelBox snappedToEdges(const FramePair& frames, const PixelBox& drawn)
+{
+    const Range across{drawn.centre.x - drawn.size.x / 2, drawn.centre.x + drawn.size.x / 2};
+    const Range down{drawn.centre.y - drawn.size.y / 2, drawn.centre.y + drawn.size.y / 2};
+    const SideFinder sides(frames, true, down);
+    const SideFinder topAndBottom(frames, false, across);
+    const Range width = sides.snapped(across);
+    const Range height = topAndBottom.snapped(down);
+    return boxOf(sides.pulledFromFrameEdges(width, height), topAndBottom.pulledFromFrameEdges(height, width));
+}
+
+} // namespace easeline

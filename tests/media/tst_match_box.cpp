@@ -1,0 +1,73 @@
+#include "tests/support/clip_matching.h"
+
+namespace easeline::test::match_box_test
+{
+
+/// Boxes as a hand draws them, and elements that only seem to vanish.
+class MatchBoxTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void init() { forbidWarnings(); }
+
+    void aRoughBoxIsMovedToTheElementsEdges()
+    {
+        Random random(180);
+        const Clip drawer{.track = seededEntrance(random),
+                          .start = {.x = -159},
+                          .card = {-10, -10, 170, 290},
+                          .hasScrim = true};
+        const QTemporaryDir folder;
+        VERIFY_OK(drawer.save(folder.filePath("a.mp4")));
+        for (const QRectF box : {QRectF(0, 0, 180, 270), QRectF(7, 8, 140, 254)}) {
+            const ErrorOr<Matches> matches = matchFile(folder.filePath("a.mp4"), box);
+            COMPARE_WITHIN(distanceOf(matches, "move", drawer.track), 0, 0.01);
+            COMPARE_WITHIN(matches->trail.outline.size.x, 159, 2);
+        }
+    }
+
+    void aBoxThatReachesTheFramesEdgeEndsWhereTheElementDoes()
+    {
+        const Clip note{.track = Track::of({spring(1, 300, 22, 0), std::nullopt, Milliseconds(150)}),
+                        .start = {.x = 200},
+                        .card = {314, 40, 150, 90}};
+        const QTemporaryDir folder;
+        VERIFY_OK(note.save(folder.filePath("a.mp4")));
+
+        const ErrorOr<Matches> matches = matchFile(folder.filePath("a.mp4"), QRectF(298, 24, 182, 122));
+
+        COMPARE_WITHIN(distanceOf(matches, "move", note.track), 0, 0.01);
+        COMPARE_WITHIN(matches->trail.outline.size.x, 148, 3);
+    }
+
+    void anExitGoesAsFarAsTheEntranceCame()
+    {
+        const Track exit{cubic(0.3, 0.2, 0.8, 0.7), Milliseconds(400), Milliseconds(900)};
+        const Clip clip{.track = {easing("ease"), Milliseconds(500), Milliseconds(140)},
+                        .start = {.x = 290},
+                        .wayBack = exit};
+        const ErrorOr<Matches> matches = matchClip(clip, 800);
+        VERIFY_OK(matches);
+        const MatchedMotion& last = matches->motions.back();
+        COMPARE_WITHIN(last.valueAt(last.fits.best, 1).x, clip.card.center().x() + 290, 3);
+    }
+
+    void whatRestsSmallOrHalfOutsideHasNotVanished()
+    {
+        for (const Pose start : {Pose{.scale = 0.28}, Pose{.x = 140}}) {
+            const Clip clip{.track = {cubic(0, 0, 0.2, 1), Milliseconds(500), Milliseconds(240)},
+                            .start = start,
+                            .card = {200, 60, 220, 150}};
+            const ErrorOr<Matches> matches = matchClip(clip);
+            COMPARE_WITHIN(distanceOf(matches, start.x == 0 ? "scale" : "move", clip.track), 0, 0.01);
+            QCOMPARE(summaryOf(matches), start.x == 0 ? "scale" : "move");
+        }
+    }
+};
+
+const Registration<MatchBoxTest> registration("media/match_box");
+
+} // namespace easeline::test::match_box_test
+
+#include "tst_match_box.moc"
