@@ -69,7 +69,7 @@ ErrorOr<Easing> withTrueEnd(std::vector<Point> points)
     return withErrorMessage(asEasing(PointsEasing::create(std::move(stops))));
 }
 
-ErrorOr<Easing> followShape(const Shape& shape)
+ErrorOr<Easing> pathAlong(const Shape& shape)
 {
     Range stretch;
     const auto value = [&](double x) {
@@ -94,6 +94,37 @@ ErrorOr<Easing> followShape(const Shape& shape)
                     directionOf(slope(stretch.high))});
     }
     return withTrueEnd(std::move(fit.points));
+}
+
+ErrorOr<FittedShape> followShape(const Shape& shape)
+{
+    constexpr int probes = 4000;
+    if (!(measuredError(
+              shape, [](double) { return 0; }, probes)
+          < numberLimit)
+        || std::ssize(shape.corners) > elementLimit) {
+        return Error{QCoreApplication::translate(
+            "Shape", "With these numbers the platform's formula gives no curve that can be played")};
+    }
+    const ErrorOr<Easing> easing = pathAlong(shape);
+    if (!easing) {
+        return easing.error();
+    }
+    return FittedShape{*easing,
+                       std::max(followingTolerance, measuredError(shape, Shape(*easing).at, probes))};
+}
+
+/// Its corners, its ends and its values at some dozens of odd times. Shapes that share all these are one
+/// curve.
+std::vector<double> fingerprintOf(const Shape& shape)
+{
+    constexpr int probes = 61;
+    std::vector<double> values = shape.corners;
+    values.insert(values.end(), {shape.at(0), shape.at(1)});
+    for (int probe = 0; probe < probes; ++probe) {
+        values.push_back(shape.at((probe + 0.41421356) / probes));
+    }
+    return values;
 }
 
 } // namespace
@@ -148,20 +179,20 @@ ErrorOr<FittedShape> fitShape(const Shape& shape)
     if (const std::optional<Easing> path = polynomialPath(shape)) {
         return FittedShape{*path};
     }
-    constexpr int probes = 4000;
-    if (!(measuredError(
-              shape, [](double) { return 0; }, probes)
-          < numberLimit)
-        || std::ssize(shape.corners) > elementLimit) {
-        return Error{QCoreApplication::translate(
-            "Shape", "With these numbers the platform's formula gives no curve that can be played")};
+    // Following a shape is slow, and a scan asks for one formula once for each platform that may play it.
+    constexpr std::size_t mostRemembered = 64;
+    static thread_local std::map<std::vector<double>, ErrorOr<FittedShape>> remembered;
+    const std::vector<double> key = fingerprintOf(shape);
+    if (!std::ranges::all_of(key, [](double value) { return std::isfinite(value); })) {
+        return followShape(shape);
     }
-    const ErrorOr<Easing> easing = followShape(shape);
-    if (!easing) {
-        return easing.error();
+    if (const auto found = remembered.find(key); found != remembered.end()) {
+        return found->second;
     }
-    return FittedShape{*easing,
-                       std::max(followingTolerance, measuredError(shape, Shape(*easing).at, probes))};
+    if (remembered.size() >= mostRemembered) {
+        remembered.clear();
+    }
+    return remembered.emplace(key, followShape(shape)).first->second;
 }
 
 ErrorOr<FittedShape> fitPathPoints(std::vector<Point> points)
