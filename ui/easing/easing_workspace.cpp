@@ -269,7 +269,8 @@ void EasingWorkspace::pick(const GalleryItem& item)
     Places places;
     for (const int group : item.type == GalleryItem::Type::Found ? std::vector{item.index}
                                                                  : summary.nearDuplicates[item.index]) {
-        places += summary.groups[group].places;
+        // Assigning shares the group's memory, and appending would copy it.
+        places = places.isEmpty() ? summary.groups[group].places : places + summary.groups[group].places;
     }
     settleUnsavedEdit(this, m_editor.tuner, [this, places, item] {
         m_editor.tuner.begin(places);

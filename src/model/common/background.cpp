@@ -26,4 +26,11 @@ QThreadPool& workPool()
     return pool;
 }
 
+void returnFreeMemory()
+{
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+}
+
 } // namespace easeline

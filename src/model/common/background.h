@@ -10,6 +10,10 @@ namespace easeline
 /// would freeze the window.
 QThreadPool& workPool();
 
+/// Gives the system back the memory that earlier work has freed. Another of our threads could not use it
+/// again.
+void returnFreeMemory();
+
 /// Runs `work` on another thread and hands its result to `done` on this one, unless `context` has gone
 /// by then. `work` must own all that it reads.
 template <typename Work, typename Done>

@@ -1,6 +1,7 @@
 #include "model/project/project.h"
 
 #include "formats/project/project_scan.h"
+#include "model/common/background.h"
 
 #include <QFileInfo>
 #include <QThread>
@@ -111,6 +112,7 @@ void Project::scan()
     }
     m_jobs.add(
         [paths = m_paths, progress = m_progress] {
+            returnFreeMemory();
             auto [found, start] = scanWhenSettled(paths, [&](int files) {
                 progress->files = files;
                 return !progress->isCancelled;
@@ -137,7 +139,12 @@ void Project::scan()
 void Project::write(const Places& places, const Changes& changes,
                     const std::function<void(const WriteReport&)>& done)
 {
-    change([places, changes] { return writeBack(places, changes); }, done);
+    change(
+        [places, changes] {
+            returnFreeMemory();
+            return writeBack(places, changes);
+        },
+        done);
 }
 
 } // namespace easeline
