@@ -92,7 +92,7 @@ QString checkRewrites(const QByteArray& bytes, const QString& path, Random& rand
                 return "another entry changed: " + where;
             }
         }
-        const auto without = [](const Source& text, std::vector<Span> spans) {
+        const auto without = [](const Source& text, Spans spans) {
             std::ranges::sort(spans, std::greater(), &Span::start);
             spans.erase(std::ranges::unique(spans).begin(), spans.end());
             QByteArray rest = text.bytes();

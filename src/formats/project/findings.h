@@ -68,7 +68,7 @@ QString withFrame(const QString& name, std::optional<float> frame);
 struct Entry {
     Motion motion;
     Syntax syntax = Syntax::Css;
-    std::vector<Span> spans;
+    Spans spans;
     QString name;
     int line = 0;
     QList<Alias> aliases = {};  ///< Design tokens that stand for this one, or other uses of its variable.

@@ -131,9 +131,9 @@ bool holdsPiece(std::string_view text, std::string_view piece)
     return false;
 }
 
-std::vector<Span> splitNumbers(const Source& source, Span span)
+Spans splitNumbers(const Source& source, Span span)
 {
-    std::vector<Span> pieces;
+    Spans pieces;
     for (qsizetype index = span.start; index < span.end; ++index) {
         if (source.at(index) == ',' || isAsciiSpace(source.at(index))) {
             continue;

@@ -4,6 +4,7 @@
 
 #include <QByteArray>
 #include <QStringConverter>
+#include <QVarLengthArray>
 
 #include <array>
 #include <string_view>
@@ -20,6 +21,9 @@ struct Span {
 
     friend bool operator==(Span, Span) = default;
 };
+
+/// The four numbers of a cubic fit into it with no allocation, of which a large file would need too many.
+using Spans = QVarLengthArray<Span, 4>;
 
 /// Where a time is written: its digits without any unit, and the milliseconds that 1 stands for there.
 /// Dart's `Duration(seconds: 1)` takes no fraction and may need another unit, so its place holds the label
@@ -142,6 +146,6 @@ bool holdsAnyOf(std::string_view text, std::string_view few);
 bool holdsPiece(std::string_view text, std::string_view piece);
 
 /// The pieces of a span between commas and white space.
-std::vector<Span> splitNumbers(const Source& source, Span span);
+Spans splitNumbers(const Source& source, Span span);
 
 } // namespace easeline

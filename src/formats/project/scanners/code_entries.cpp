@@ -40,11 +40,11 @@ std::vector<WrittenNumber> numbersOf(const Source& source, const Finding& findin
 }
 
 /// Empty unless the text states the cubic's four numbers, one after the other.
-std::vector<Span> cubicSpans(const Source& source, const Finding& finding, const CubicEasing& cubic)
+Spans cubicSpans(const Source& source, const Finding& finding, const CubicEasing& cubic)
 {
     const std::vector<WrittenNumber> numbers = numbersOf(source, finding);
     const std::array wanted{cubic.p1().x, cubic.p1().y, cubic.p2().x, cubic.p2().y};
-    std::vector<Span> spans;
+    Spans spans;
     std::ranges::transform(std::ranges::search(numbers, wanted, {}, &WrittenNumber::value),
                            std::back_inserter(spans), &WrittenNumber::span);
     return spans;

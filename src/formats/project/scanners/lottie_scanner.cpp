@@ -122,7 +122,7 @@ private:
         }
         const bool isNamed =
             cacheName != nullptr && cacheName->type == JsonNode::Type::String && cacheName->span().size() > 0;
-        std::vector<Span> spans;
+        Spans spans;
         spans.reserve(4 * dimensions + (isNamed ? 1 : 0));
         bool areAlike = true;
         for (std::size_t dimension = 0; dimension < dimensions; ++dimension) {

@@ -196,10 +196,10 @@ private:
 
     void keySplines(Span value)
     {
-        std::vector<std::vector<Span>> sets;
+        std::vector<Spans> sets;
         for (qsizetype start = value.start; start < value.end;) {
             const qsizetype end = m_source.find(";", {start, value.end});
-            if (std::vector<Span> numbers = splitNumbers(m_source, {start, end}); !numbers.empty()) {
+            if (Spans numbers = splitNumbers(m_source, {start, end}); !numbers.empty()) {
                 sets.push_back(std::move(numbers));
             }
             start = end + 1;
@@ -264,7 +264,7 @@ private:
             }
             return;
         }
-        std::vector<Span> spans;
+        Spans spans;
         for (const char* control : {"controlx1", "controly1", "controlx2", "controly2"}) {
             if (const std::optional<Attribute> found = attribute(control)) {
                 spans.push_back(m_source.trimmed(found->value));

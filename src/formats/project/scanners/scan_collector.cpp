@@ -36,7 +36,7 @@ const ErrorOr<Easing>& ScanCollector::parseCss(Span span, Syntax syntax)
     return found->second;
 }
 
-ErrorOr<Easing> ScanCollector::parseCubic(const std::vector<Span>& spans)
+ErrorOr<Easing> ScanCollector::parseCubic(const Spans& spans)
 {
     std::array<double, 4> n{};
     for (std::size_t index = 0; index < n.size(); ++index) {
@@ -63,7 +63,7 @@ ErrorOr<Easing> ScanCollector::parseCubic(const std::vector<Span>& spans)
     return easing;
 }
 
-bool ScanCollector::addNumbers(std::vector<Span> spans, Syntax syntax, const QString& name,
+bool ScanCollector::addNumbers(Spans spans, Syntax syntax, const QString& name,
                                std::optional<Milliseconds> duration, std::optional<float> frame)
 {
     const ErrorOr<Easing> easing = parseCubic(spans);

@@ -44,8 +44,8 @@ public:
 
     /// Adds the cubic whose numbers stand in the first four spans, or an error. Returns whether it is an
     /// entry.
-    bool addNumbers(std::vector<Span> spans, Syntax syntax, const QString& name,
-                    std::optional<Milliseconds> duration, std::optional<float> frame = std::nullopt);
+    bool addNumbers(Spans spans, Syntax syntax, const QString& name, std::optional<Milliseconds> duration,
+                    std::optional<float> frame = std::nullopt);
 
     void addError(qsizetype position, const QString& cause) { m_errors.push_back({position, cause}); }
     /// An easing that depends on a variable or a call.
@@ -71,7 +71,7 @@ private:
 
     using Handles = std::pair<std::pair<double, double>, std::pair<double, double>>;
 
-    ErrorOr<Easing> parseCubic(const std::vector<Span>& spans);
+    ErrorOr<Easing> parseCubic(const Spans& spans);
 
     std::unordered_map<std::string_view, ErrorOr<Easing>> m_parsed;
     QHash<Handles, Easing> m_cubics; ///< Equal curves share their memory.

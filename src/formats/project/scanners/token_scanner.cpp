@@ -171,7 +171,7 @@ private:
         const std::vector<const JsonNode*> parts = value.children();
         const bool isString = value.type == JsonNode::Type::String;
         const char first = m_source.at(m_source.trimmed(value.span()).start);
-        std::vector<Span> numbers;
+        Spans numbers;
         if (isString && (isAsciiDigit(first) || first == '.')
             && m_source.view(value.span()).find_first_of("s(") == std::string_view::npos) {
             numbers = splitNumbers(m_source, value.span());
