@@ -20,7 +20,7 @@ private slots:
                           .hasScrim = true};
         const QTemporaryDir folder;
         VERIFY_OK(drawer.save(folder.filePath("a.mp4")));
-        for (const QRectF box : {QRectF(0, 0, 180, 270), QRectF(7, 8, 140, 254)}) {
+        for (const QRectF box : {QRectF(0, 0, 180, 270), QRectF(7, 8, 140, 254), QRectF(20, 20, 120, 120)}) {
             const ErrorOr<Matches> matches = matchFile(folder.filePath("a.mp4"), box);
             COMPARE_WITHIN(distanceOf(matches, "move", drawer.track), 0, 0.01);
             COMPARE_WITHIN(matches->trail.outline.size.x, 159, 2);

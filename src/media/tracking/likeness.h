@@ -14,6 +14,11 @@ struct PixelBox {
     Point centre;
     Point size;
 
+    Range extent(double Point::* part) const
+    {
+        return {centre.*part - size.*part / 2, centre.*part + size.*part / 2};
+    }
+
     bool holds(Point place) const
     {
         return 2 * std::abs(place.x - centre.x) < size.x && 2 * std::abs(place.y - centre.y) < size.y;

@@ -125,8 +125,10 @@ Outline outlineOf(const FollowedElement& followed)
     constexpr std::size_t leastEdges = 100;
     const Point pivot = followed.element.box.centre;
     const PixelBox known{followed.trail.outline.centre - pivot, followed.trail.outline.size};
+    const QSize size = followed.recording.size();
+    const bool isSheet = known.size.x >= size.width() || known.size.y >= size.height();
     const std::vector<Point> edges =
-        followed.element.isGuessed ? movingEdgesOf(followed) : std::vector<Point>();
+        followed.element.isGuessed && !isSheet ? movingEdgesOf(followed) : std::vector<Point>();
     if (edges.size() < leastEdges) {
         return {known};
     }
@@ -138,12 +140,8 @@ Outline outlineOf(const FollowedElement& followed)
         best = other.box.size.x * other.box.size.y < 0.9 * best.box.size.x * best.box.size.y ? other : best;
     }
     const auto along = [&](double Point::* part, double side) {
-        const auto rangeOf = [part](const PixelBox& box) {
-            return Range{box.centre.*part - box.size.*part / 2, box.centre.*part + box.size.*part / 2};
-        };
-        return reachingTo(rangeOf(best.box), rangeOf(known), {-(pivot.*part), side - pivot.*part});
+        return reachingTo(best.box.extent(part), known.extent(part), {-(pivot.*part), side - pivot.*part});
     };
-    const QSize size = followed.recording.size();
     return best.angle != 0 ? best
                            : Outline{boxOf(along(&Point::x, size.width()), along(&Point::y, size.height()))};
 }

@@ -12,7 +12,8 @@ struct Outline {
 };
 
 /// A box that Easeline has guessed may hold only a part of the element, so this takes in all that moves along
-/// with it. For a box that the user drew, and where nothing moves, it is the trail's own outline.
+/// with it. For a box that the user drew, for a sheet, and where nothing moves, it is the trail's own
+/// outline.
 Outline outlineOf(const FollowedElement& followed);
 
 } // namespace easeline

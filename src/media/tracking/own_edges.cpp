@@ -14,20 +14,25 @@ constexpr int clearRoom = 12;
 /// The edge of a dark panel on a dark page may be as faint as this.
 constexpr double faintStep = FramePair::sharpStep / 2;
 
+/// The part of a box's side that is straight even if its corners are round, or if the box is too large.
+Range middleOf(Range side)
+{
+    return {side.low + 0.2 * side.size(), side.high - 0.2 * side.size()};
+}
+
 /// Finds the two sides of a box that lie across one axis.
 class SideFinder
 {
 public:
-    /// `breadth` is the box's extent along the other axis.
-    SideFinder(const FramePair& frames, bool isAlongX, Range breadth)
+    /// It looks along the lines that lie in that range of the other axis.
+    SideFinder(const FramePair& frames, bool isAlongX, Range lines)
         : m_frames(frames),
           m_isAlongX(isAlongX),
           m_length(isAlongX ? frames.shown.width : frames.shown.height)
     {
-        // The corners may be round, and the box may be too broad.
         const double lineCount = isAlongX ? frames.shown.height : frames.shown.width;
-        m_firstLine = static_cast<int>(std::clamp(breadth.low + 0.2 * breadth.size(), 0.0, lineCount));
-        m_endLine = static_cast<int>(std::clamp(breadth.high - 0.2 * breadth.size(), 0.0, lineCount));
+        m_firstLine = static_cast<int>(std::clamp(lines.low, 0.0, lineCount));
+        m_endLine = static_cast<int>(std::clamp(lines.high, 0.0, lineCount));
     }
 
     Range snapped(Range drawn) const
@@ -45,29 +50,57 @@ public:
             for (int distance = 4; distance <= snapReach && way * (frameEdge - side) <= 2; ++distance) {
                 if (const int place = frameEdge - way * distance; isEdge(place)) {
                     const SideFinder beyond(m_frames, !m_isAlongX,
-                                            Range{1.0 * place, 1.0 * place}.including(frameEdge));
+                                            middleOf(Range{1.0 * place, 1.0 * place}.including(frameEdge)));
                     return beyond.hasEdgeAt(beside.low) || beyond.hasEdgeAt(beside.high) ? side : place;
                 }
             }
             return side;
         };
-        const SideFinder other(m_frames, !m_isAlongX, sides);
+        const SideFinder other(m_frames, !m_isAlongX, middleOf(sides));
         return other.hasEdgeAt(beside.low) && other.hasEdgeAt(beside.high)
                    ? Range{pulled(sides.low, -1), pulled(sides.high, 1)}
                    : sides;
     }
 
+    /// From an edge near one side of a box to the frame's edge beyond the other side. Nothing unless just one
+    /// side has an edge that all the lines cross.
+    std::optional<Range> sheetAround(Range drawn) const
+    {
+        const auto edgeNear = [&](double side, int way) -> std::optional<double> {
+            for (int distance = snapReach; distance >= -snapReach; --distance) {
+                if (const int place = static_cast<int>(side) + way * distance; crossesAll(place)) {
+                    return isClearBeyond(place, way) ? std::optional<double>(place) : std::nullopt;
+                }
+            }
+            return std::nullopt;
+        };
+        const std::optional<double> low = edgeNear(drawn.low, -1);
+        const std::optional<double> high = edgeNear(drawn.high, 1);
+        const Range sheet{low.value_or(0), high.value_or(m_length)};
+        const bool isFilled = drawn.size() > 0.5 * sheet.size();
+        return low.has_value() != high.has_value() && isFilled ? std::optional(sheet) : std::nullopt;
+    }
+
 private:
-    /// The share of the lines that have a step at the boundary before a pixel.
-    double steppingShareAt(int place, double least) const
+    /// The share of the lines that have a step at the boundary before a pixel, between the pixels `reach` to
+    /// each side of it.
+    double steppingShareAt(int place, double least, int reach = 1) const
     {
         int count = 0;
-        for (int line = m_firstLine; line < m_endLine && place > 0 && place < m_length; ++line) {
-            const double step = m_isAlongX ? m_frames.stepBetween(place - 1, line, place, line)
-                                           : m_frames.stepBetween(line, place - 1, line, place);
+        for (int line = m_firstLine; line < m_endLine && place >= reach && place + reach <= m_length;
+             ++line) {
+            const double step = m_isAlongX
+                                    ? m_frames.stepBetween(place - reach, line, place + reach - 1, line)
+                                    : m_frames.stepBetween(line, place - reach, line, place + reach - 1);
             count += step > least ? 1 : 0;
         }
         return 1.0 * count / std::max(1, m_endLine - m_firstLine);
+    }
+
+    /// A thin line behind a scrim makes a step too, but is as bright on one side as on the other.
+    bool crossesAll(int place) const
+    {
+        return steppingShareAt(place, faintStep) > 0.9 && steppingShareAt(place, faintStep, 4) > 0.9;
     }
 
     bool isEdge(int place, double leastStep = faintStep) const
@@ -131,12 +164,24 @@ double FramePair::stepBetween(int x, int y, int otherX, int otherY) const
            - 0.2 * std::abs(stepBehind);
 }
 
+std::optional<PixelBox> sheetAround(const FramePair& frames, const PixelBox& box)
+{
+    const Range width{0, 1.0 * frames.shown.width};
+    const Range height{0, 1.0 * frames.shown.height};
+    if (const std::optional<Range> across =
+            SideFinder(frames, true, height).sheetAround(box.extent(&Point::x))) {
+        return boxOf(*across, height);
+    }
+    const std::optional<Range> down = SideFinder(frames, false, width).sheetAround(box.extent(&Point::y));
+    return down ? std::optional(boxOf(width, *down)) : std::nullopt;
+}
+
 PixelBox snappedToEdges(const FramePair& frames, const PixelBox& drawn)
 {
-    const Range across{drawn.centre.x - drawn.size.x / 2, drawn.centre.x + drawn.size.x / 2};
-    const Range down{drawn.centre.y - drawn.size.y / 2, drawn.centre.y + drawn.size.y / 2};
-    const SideFinder sides(frames, true, down);
-    const SideFinder topAndBottom(frames, false, across);
+    const Range across = drawn.extent(&Point::x);
+    const Range down = drawn.extent(&Point::y);
+    const SideFinder sides(frames, true, middleOf(down));
+    const SideFinder topAndBottom(frames, false, middleOf(across));
     const Range width = sides.snapped(across);
     const Range height = topAndBottom.snapped(down);
     return boxOf(sides.pulledFromFrameEdges(width, height), topAndBottom.pulledFromFrameEdges(height, width));

@@ -21,6 +21,9 @@ struct FramePair {
     double stepBetween(int x, int y, int otherX, int otherY) const;
 };
 
+/// The whole of a drawer or a sheet, whose one edge crosses the frame, if the box holds a good part of one.
+std::optional<PixelBox> sheetAround(const FramePair& frames, const PixelBox& box);
+
 /// A box that was drawn by hand, with each side moved to the element's own straight edge if it has one near.
 PixelBox snappedToEdges(const FramePair& frames, const PixelBox& drawn);
 

@@ -45,6 +45,14 @@ std::optional<Placement> shifted(std::optional<Placement> placement, Point offse
     return placement;
 }
 
+PixelBox ownBoxOf(const Element& element, const FramePair& frames)
+{
+    if (const std::optional<PixelBox> sheet = sheetAround(frames, element.box)) {
+        return *sheet;
+    }
+    return element.isGuessed ? element.box : snappedToEdges(frames, element.box);
+}
+
 /// A frame without the element, looked for from `edge`, where it was last seen plainly, as far as `end`. It
 /// is the first rest there, or else the frame that differs the most.
 int emptyFrameAfter(const Recording& recording, const PixelBox& place, int edge, int end, bool endsSpan)
@@ -90,9 +98,7 @@ public:
         : m_recording(recording),
           m_emptyFrame(empty),
           m_empty(recording.brightness(empty)),
-          m_box(element.isGuessed
-                    ? element.box
-                    : snappedToEdges({shown, m_empty, dimmingOf(shown, element.box)}, element.box)),
+          m_box(ownBoxOf(element, {shown, m_empty, dimmingOf(shown, element.box)})),
           m_offset(m_box.centre - element.box.centre),
           m_cutout({shown, m_empty, dimmingOf(shown, m_box)}, m_box),
           m_freedom(freedom)
