@@ -157,17 +157,28 @@ void scan(const Invocation& call)
     }
 }
 
-ErrorOr<Rewritten> withEntrySet(const QString& path, const QByteArray& text, std::size_t index,
-                                WantedMotion wanted, bool takesNearest)
+/// A spring brings a duration of its own, which may not be the one that the user expects.
+QStringList notesOnDuration(const Motion& before, const WantedMotion& wanted, const Motion& after)
 {
-    const Source source(text);
-    ScannedFile file = scanSource(source, path);
-    if (index >= file.entries.size()) {
-        return Error{file.isUnread
-                         ? path + ": " + file.errors.front().cause
-                         : ProjectCommandText::tr("There is no entry %1 in %2, which has %3, counted from 0")
-                               .arg(QString::number(index), path, QString::number(file.entries.size()))};
+    const bool wantsSpring = wanted.easing.kind() == Kind::Spring;
+    if (after.easing.kind() == Kind::Spring) {
+        return wantsSpring && wanted.duration
+                   ? QStringList{ProjectCommandText::tr(
+                         "A spring has its own duration, so --duration was left out")}
+                   : QStringList();
     }
+    const bool isFromSpring =
+        before.easing.kind() == Kind::Spring || (wantsSpring && after.givenDuration != before.givenDuration);
+    return !wanted.duration && after.givenDuration && isFromSpring
+               ? QStringList{ProjectCommandText::tr("It now lasts %1, the time that the spring takes to "
+                                                    "settle. --duration sets another")
+                                 .arg(formatDuration(after.duration()))}
+               : QStringList();
+}
+
+ErrorOr<Rewritten> withExactOrNearest(const Source& source, ScannedFile file, std::size_t index,
+                                      WantedMotion wanted, bool takesNearest)
+{
     const Entry& entry = file.entries[index];
     const std::optional<UnsupportedEasing> unsupported =
         wanted.easing == entry.motion.easing
@@ -177,7 +188,7 @@ ErrorOr<Rewritten> withEntrySet(const QString& path, const QByteArray& text, std
         return rewritten(source, std::move(file), index, wanted);
     }
     const QString refusal =
-        QStringLiteral("%1:%2: %3").arg(path, QString::number(entry.line), unsupported->reason);
+        QStringLiteral("%1:%2: %3").arg(file.path, QString::number(entry.line), unsupported->reason);
     if (!unsupported->nearest) {
         return Error{refusal};
     }
@@ -203,6 +214,28 @@ ErrorOr<Rewritten> withEntrySet(const QString& path, const QByteArray& text, std
     return result;
 }
 
+ErrorOr<Rewritten> withEntrySet(const QString& path, const QByteArray& text, std::size_t index,
+                                const WantedMotion& wanted, bool takesNearest)
+{
+    const Source source(text);
+    ScannedFile file = scanSource(source, path);
+    if (index >= file.entries.size()) {
+        return Error{file.isUnread
+                         ? path + ": " + file.errors.front().cause
+                         : ProjectCommandText::tr("There is no entry %1 in %2, which has %3, counted from 0")
+                               .arg(QString::number(index), path, QString::number(file.entries.size()))};
+    }
+    const Motion before = file.entries[index].motion;
+    const ErrorOr<Rewritten> written =
+        withExactOrNearest(source, std::move(file), index, wanted, takesNearest);
+    if (!written) {
+        return written.error();
+    }
+    Rewritten result = *written;
+    result.notes << notesOnDuration(before, wanted, result.file.entries[index].motion);
+    return result;
+}
+
 void set(const Invocation& call)
 {
     const QStringList operands = call.operands({"FILE", "EASING"});
@@ -222,10 +255,6 @@ void set(const Invocation& call)
             text ? withEntrySet(operands[0], *text, index, wanted, call.has("nearest"))
                  : Error{operands[0] + ": " + text.error().message};
         notes = result ? result->notes : QStringList();
-        if (result && wanted.duration && wanted.easing.kind() == Kind::Spring
-            && result->file.entries[index].motion.easing.kind() == Kind::Spring) {
-            notes << ProjectCommandText::tr("A spring has its own duration, so --duration was left out");
-        }
         return result ? withText(operands[0], bytes, result->bytes) : result.error();
     }));
     std::ranges::for_each(notes, warn);

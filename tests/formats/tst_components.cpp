@@ -89,6 +89,20 @@ private slots:
             2);
     }
 
+    void whatOnlyLooksLikeACurveThatPlaysIsNotListed()
+    {
+        const QByteArray filler = QByteArray("a=b(c);").repeated(200);
+        for (const auto& [path, code] : std::initializer_list<std::pair<const char*, QByteArray>>{
+                 {"a.m",
+                  "switch (c) { case UIViewAnimationCurveEaseIn: return UIViewAnimationOptionCurveEaseIn; }"},
+                 {"a.ts", "withTiming(1, { easing: Easing[error ? 'out' : 'in'](Easing.ease) })"},
+                 {"a.ts", "a = { update: { springDamping: 1, type: LayoutAnimation.Types.spring } }"},
+                 {"a.html", QByteArray("<p>\n").repeated(20) + "<script>" + filler + "$.easing=e||'swing';"
+                                + filler + "</script>"}}) {
+            QVERIFY2(scanSource(Source(code), path).entries.empty(), code.left(60));
+        }
+    }
+
     void aBraceOnALineOfItsOwnOpensTheBodyOfWhatIsBeforeIt()
     {
         QCOMPARE(scanSource(Source("class Tools\n{\nAnimation Fade(double to)\n{\nif (to > 0)\n{\nreturn new "
@@ -170,6 +184,11 @@ private slots:
             "import { Easing } from 'react-native-reanimated'; const config = { easing: Easing.% }; ";
         row("a.ts", reanimated + "const y = config.easing(0.5)", "quad", cubic, "bezierFn(0.2, 0, 0, 1)");
         row("a.ts", reanimated + "const b = FadeIn.easing(other)", "circle", cubic, "bezier(0.2, 0, 0, 1)");
+        row("a.js", "Velocity.animate(a, { top: 1 }, { easing: %, duration: 300 })", "'ease-in-out'", cubic,
+            "[0.2, 0, 0, 1]");
+        row("a.js", "$(a).velocity({ top: 1 }, { easing: % })", "'ease-in'", "ease-out", "'ease-out'");
+        row("a.cs", "class A { static readonly KeySpline S = new(%); }", "0, 0, 0.5, 1", cubic,
+            "0.2, 0, 0, 1");
         row("a.m", "CAMediaTimingFunction *f = [CAMediaTimingFunction %];",
             "functionWithName:kCAMediaTimingFunctionEaseIn", cubic, "functionWithControlPoints:0.2 :0 :0 :1");
     }

@@ -198,6 +198,21 @@ private slots:
         }
     }
 
+    void aDurationThatComesFromASpringIsNamed()
+    {
+        const QTemporaryDir folder;
+        const auto notesOf = [path = folder.filePath("a.jsx")](const QByteArray& text, const char* wanted) {
+            writeFile(path, text);
+            return cli({"set", path, "--index", "0", wanted, "--nearest"}).err;
+        };
+        VERIFY_CONTAINS(notesOf("gsap.to(a, { duration: 1, ease: 'sine' })", "spring(1 180 12 0)"),
+                        "now lasts 1137 ms");
+        VERIFY_CONTAINS(
+            notesOf("<motion.a transition={{ type: 'spring', stiffness: 400, damping: 40 }} />", "ease"),
+            "now lasts 462 ms");
+        QCOMPARE(notesOf("gsap.to(a, { duration: 1, ease: 'sine' })", "easeOutCubic"), "");
+    }
+
     void aSpringGoesIntoGsapAsAPathWithItsDuration()
     {
         const QTemporaryDir folder;

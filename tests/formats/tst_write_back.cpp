@@ -291,7 +291,7 @@ private slots:
         const QString tokens = folder.filePath("tokens.css");
         writeFile(tokens, ":root { --standard: cubic-bezier(0.2, 0, 0, 1) }");
         writeFile(folder.filePath("site/a.kt"), "val a = CubicBezierEasing(0.2f, 0f, 0.01f, 1f)");
-        writeFile(folder.filePath("site/vendor/b.css"), "b { transition: top 1s linear }");
+        writeFile(folder.filePath("site/Vendor/b.css"), "b { transition: top 1s linear }");
         const Finished strict = cli({"check", folder.filePath("site"), "--against", tokens});
         QCOMPARE(strict.status, 1);
         QVERIFY(strict.out.contains("\t--standard\t") && !strict.out.contains("b.css"));

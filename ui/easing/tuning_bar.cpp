@@ -240,7 +240,11 @@ QString TuningBar::remark(const Place& place) const
             return tr("%1 That is set elsewhere, so %2 is for the preview only.").arg(range, shown);
         }
         if (m_tuner.replacesDurations()) {
-            return tr("%1 A save gives them all %2.").arg(range, shown);
+            const bool reachesAll =
+                m_tuner.scope() || std::ranges::all_of(m_tuner.places(), &Place::holdsDuration);
+            return (reachesAll ? tr("%1 A save gives them all %2.")
+                               : tr("%1 A save gives %2 to those that state their own."))
+                .arg(range, shown);
         }
         // Live saves at once, so the warning must come before the edit.
         return m_tuner.isLive() ? tr("%1 A new duration replaces them all at once.").arg(range)
@@ -371,7 +375,9 @@ void TuningBar::placeMessage()
     const QRect beside(m_gap->x(), 2, m_gap->width(), barHeight - 5);
     QRect below(panelMargin, barHeight - 5, width() - 2 * panelMargin, 0);
     below.setHeight(std::min(heightIn(below.width()), 3 * barHeight));
-    const bool fits = heightIn(beside.width()) <= beside.height();
+    // A third line would just fit, but looks squeezed.
+    const bool fits = heightIn(beside.width()) <= std::max(m_offer->sizeHint().height(),
+                                                           2 * m_status->fontMetrics().lineSpacing() + 2);
     const int added = fits ? 0 : below.height() + 3;
     m_message->setGeometry(fits ? beside : below);
     layout()->setContentsMargins(panelMargin, 2, panelMargin - 4, 3 + added);

@@ -197,7 +197,7 @@ void Matcher::choose(std::size_t motion)
 
 void Matcher::use(const MotionFit& fit)
 {
-    EasingState state = m_document.state().withMotion(motionOf(fit));
+    const EasingState state = m_document.state().withMotion(motionOf(fit));
     const auto last = m_subject.choices.find(state.match);
     if (last != m_subject.choices.end() && state == m_document.state() && last->second.matches == m_matches
         && last->second.motion == m_chosen && fit.preset == m_fit.preset) {

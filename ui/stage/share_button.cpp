@@ -2,6 +2,7 @@
 
 #include "formats/export/names.h"
 #include "media/share.h"
+#include "ui/style/appearance.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/file_dialogs.h"

@@ -217,8 +217,9 @@ std::vector<const Node*> nodesBeside(const SyntaxTree& tree, std::span<const qsi
             continue;
         }
         addValue(node);
-        if (node.is("Animation")) {
-            addChain(node.sibling(1)); // As in Swift's `a: Animation? = .default`.
+        // As in Swift's `a: Animation? = .default`, and C#'s `KeySpline a = new(…)`.
+        if (node.is("Animation KeySpline SplineEasing")) {
+            addChain(node.sibling(1));
         }
         if ((isInLabel || Words("type ... functionWithName").contains(node.label))
             && node.parent != nullptr) {

@@ -196,7 +196,8 @@ bool mayBeIgnored(const QString& top, const QStringList& paths)
 
 bool isForeignFolder(std::string_view name)
 {
-    return Words("vendor vendors third_party third-party bower_components node_modules Pods Carthage dist "
+    return Words("vendor vendors Vendor Vendors third_party third-party ThirdParty bower_components "
+                 "node_modules Pods Carthage dist "
                  "build "
                  ".next .nuxt .svelte-kit .output .dart_tool .venv coverage storybook-static")
         .contains(name);

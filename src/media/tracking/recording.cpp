@@ -198,7 +198,8 @@ void Recording::settleTimes(double grain, double latest)
         m_frames.push_back(
             {time, m_frames[std::ranges::upper_bound(times, time) - times.begin() - 1].offset});
     }
-    std::ranges::stable_sort(m_frames, {}, &StoredFrame::time);
+    std::ranges::sort(m_frames, {},
+                      [](const StoredFrame& frame) { return std::pair(frame.time, frame.offset); });
 }
 
 std::optional<Error> Recording::store(const QByteArray& planes, double time)

@@ -277,7 +277,10 @@ std::optional<Shape> readXaml(Reader& reader, const Node& node)
         reader.argument(node, -1, "Key");
         return reader.cubic(reader.numbers(node.block));
     }
-    if (node.isCall("KeySpline") || (node.label == "KeySpline" && node.type == Node::Type::String)) {
+    const bool isNewSpline = node.isCall("new") && node.isDeclaration && node.sibling(-1) != nullptr
+                             && node.sibling(-1)->is("KeySpline");
+    if (node.isCall("KeySpline") || isNewSpline
+        || (node.label == "KeySpline" && node.type == Node::Type::String)) {
         reader.describeAs("KeySpline");
         return reader.cubic(reader.numbers(&node));
     }

@@ -32,6 +32,12 @@ std::optional<Shape> readEasing(Reader& reader, const Node& node)
     if (!node.follows("Easing") || !node.isNamed()) {
         return std::nullopt;
     }
+    // As in `Easing[way](Easing.quad)`. A wrapper that can be read has taken the curve already.
+    if (const Node* call = node.first().parent; reader.isStart(node) && call != nullptr
+                                                && call->type == Node::Type::Call && call->text.empty()
+                                                && call->first().is("Easing")) {
+        return reader.fail(Reader::tr("Only the running program knows which way this curve is turned"));
+    }
     if (node.isCall("bezier bezierFn")) {
         return reader.cubic(reader.numbers(&node));
     }

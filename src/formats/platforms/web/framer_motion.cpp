@@ -215,6 +215,9 @@ std::optional<Shape> readObject(Reader& reader, const Node& node)
 {
     const std::string_view type = reader.word(node.child("type"));
     const bool hasEase = node.child("ease easing") != nullptr;
+    if (node.child("springDamping") != nullptr) {
+        return std::nullopt; // It is for React Native's LayoutAnimation.
+    }
     if (type == "spring"
         || (type.empty() && !hasEase
             && Reader::isSettingsGroup(node, "stiffness damping bounce visualDuration")
@@ -271,6 +274,28 @@ bool isOwnName(const Reader& reader, const Node& node)
            && (node.type == Node::Type::String || reader.tree().definition(node.text, node) == nullptr);
 }
 
+/// A cubic's four numbers, or an easing for each pair of keyframes.
+std::optional<Shape> readList(Reader& reader, const Node& list)
+{
+    if (std::ranges::any_of(list.children, [](const Node* item) {
+            return item->type == Node::Type::Block || (item->type == Node::Type::Call && !item->text.empty());
+        })) {
+        return std::nullopt;
+    }
+    const Node* first = list.children.empty() ? nullptr : list.children.front();
+    const bool holdsCurves = first != nullptr && !reader.numberIfKnown(first)
+                             && (list.children.size() != 4 || first->type == Node::Type::String
+                                 || first->type == Node::Type::List);
+    if (!holdsCurves) {
+        return reader.cubic(reader.numbers(&list));
+    }
+    if (reader.isScan() && list.label == "ease") {
+        return std::nullopt;
+    }
+    reader.note(Reader::tr("It has an easing for each pair of keyframes; this is the first"));
+    return reader.curve(first);
+}
+
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
     if (node.type == Node::Type::Block && !node.isTrailingBlock()) {
@@ -293,25 +318,8 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         }
         reader.openings().takesNoNames = true;
     }
-    const auto isCurve = [](const Node* item) {
-        return item->type == Node::Type::String || item->type == Node::Type::List;
-    };
-    if (node.type == Node::Type::List && std::ranges::any_of(node.children, [](const Node* item) {
-            return item->type == Node::Type::Block || (item->type == Node::Type::Call && !item->text.empty());
-        })) {
-        return std::nullopt;
-    }
-    if (node.type == Node::Type::List && !node.children.empty()
-        && !reader.numberIfKnown(node.children.front())
-        && (node.children.size() != 4 || isCurve(node.children.front()))) {
-        if (reader.isScan() && node.label == "ease") {
-            return std::nullopt;
-        }
-        reader.note(Reader::tr("It has an easing for each pair of keyframes; this is the first"));
-        return reader.curve(node.children.front());
-    }
     if (node.type == Node::Type::List) {
-        return reader.cubic(reader.numbers(&node));
+        return readList(reader, node);
     }
     if (node.type == Node::Type::Call) {
         return readCall(reader, node);

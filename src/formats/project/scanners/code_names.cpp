@@ -142,32 +142,33 @@ const Node* linkAround(const Node& item)
     return isBody ? before : item.parent;
 }
 
+/// What an item on the way out from a curve is known by, or nothing. Of a chain such as `tl.to(…).to(…)`,
+/// `holder` is the link that holds the curve. It is null for the curve's own item.
+std::string_view nameAt(const Node& item, const Node* holder, bool takesCalls)
+{
+    if (!isPlainName(item.label)) {
+        return item.label;
+    }
+    if (item.label == "value" && !item.labelOwner.empty()) {
+        return item.labelOwner; // Reanimated's `offset.value = …`.
+    }
+    const bool isTelling = holder != nullptr && holder->isNamed()
+                           && (holder->block != nullptr || holder->type == Node::Type::Element || takesCalls);
+    const std::string_view name = isTelling ? nameOfHolder(*holder) : std::string_view();
+    return isPlainName(name) ? std::string_view() : name;
+}
+
 } // namespace
 
 QString nameAround(const Node& start)
 {
     std::string names;
     int count = 0;
-    const auto prepend = [&](std::string_view name) {
-        if (name != names) {
-            names.insert(0, count++ > 0 ? std::string(name) + ' ' : std::string(name));
-        }
-    };
     std::string_view outermost;
     for (const Node *node = &start.first(), *inner = nullptr; node != nullptr && count < 2;
          inner = linkAround(*node), node = inner != nullptr ? &inner->first() : nullptr) {
-        // Of a chain such as `tl.to(…).to(…)`, the link that holds the curve counts.
-        const Node& holder = inner != nullptr ? *inner : node->last();
-        const bool isHolder =
-            inner != nullptr && holder.isNamed()
-            && (holder.block != nullptr || holder.type == Node::Type::Element || count == 0);
-        if (!isPlainName(node->label)) {
-            prepend(node->label);
-        } else if (node->label == "value" && !node->labelOwner.empty()) {
-            prepend(node->labelOwner); // Reanimated's `offset.value = …`.
-        } else if (const std::string_view name = isHolder ? nameOfHolder(holder) : std::string_view();
-                   !isPlainName(name)) {
-            prepend(name);
+        if (const std::string_view name = nameAt(*node, inner, count == 0); !name.empty() && name != names) {
+            names.insert(0, count++ > 0 ? std::string(name) + ' ' : std::string(name));
         }
         outermost = node->isDeclaration ? node->label : outermost;
         if (node->isDeclaration && count > 0) {

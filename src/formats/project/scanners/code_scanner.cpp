@@ -7,6 +7,7 @@
 #include "formats/project/scanners/scanners.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 namespace easeline
 {
@@ -34,6 +35,24 @@ bool isPartOfType(const Node& item)
     const Node* after = item.sibling(1);
     return item.type == Node::Type::String
            && (item.operation == "|" || (after != nullptr && after->operation == "|"));
+}
+
+/// As in `case .easeIn: return .curveEaseIn`, which only translates one name of a curve into another.
+bool isTranslation(const Node& item)
+{
+    static const QRegularExpression curveName("ease_?(?:in|out)|linear\\z",
+                                              QRegularExpression::CaseInsensitiveOption);
+    const Node* before = item.sibling(-1);
+    return before != nullptr && before->is("case") && toQString(item.label).contains(curveName);
+}
+
+/// A page may have a minified library among its own scripts.
+bool isInMinifiedScript(const Source& source, const Node& node)
+{
+    constexpr qsizetype reach = 1000;
+    const Span around{node.span.start - reach, node.span.start + reach};
+    return !Words("class className").contains(node.label) && around.start >= 0 && around.end <= source.size()
+           && !holdsAnyOf(source.view(around), "\n\r");
 }
 
 /// An object with a `tension` or a list of four numbers may be anything, so those need a sign of their
@@ -65,7 +84,7 @@ bool isCredible(const Program& program, const Finding& finding)
     const bool isImport =
         followsWord && (before->is("import static") || (before->is("using") && before->startsLine));
     return finding.evidence >= 0 && !isImport && !(followsWord && before->is("case")) && !isCompared(item)
-           && !isPartOfType(item);
+           && !isPartOfType(item) && !isTranslation(item);
 }
 
 /// CSS that a program hands to the browser stays as the CSS scanner found it.
@@ -289,8 +308,9 @@ void scanCode(ScanCollector& collector, const QString& path, FactFinder& facts)
                     std::vector<bool>(collector.entries.size())};
     const std::vector<Finding> findings =
         findEachCurve(tree, *program.facts, platformsOfFile(ending, *program.facts), nodes);
+    const bool isPage = ending.starts_with("htm");
     for (const Finding& finding : findings) {
-        if (!isCredible(program, finding)) {
+        if (!isCredible(program, finding) || (isPage && isInMinifiedScript(source, *finding.node))) {
             continue;
         }
         if (!finding.readings.empty() && !finding.readings.front().isDefault) {

@@ -123,7 +123,6 @@ private:
         const bool isNamed =
             cacheName != nullptr && cacheName->type == JsonNode::Type::String && cacheName->span().size() > 0;
         Spans spans;
-        spans.reserve(4 * dimensions + (isNamed ? 1 : 0));
         bool areAlike = true;
         for (std::size_t dimension = 0; dimension < dimensions; ++dimension) {
             for (const std::span<const JsonNode> values : numbers) {

@@ -39,7 +39,7 @@ const ErrorOr<Easing>& ScanCollector::parseCss(Span span, Syntax syntax)
 ErrorOr<Easing> ScanCollector::parseCubic(const Spans& spans)
 {
     std::array<double, 4> n{};
-    for (std::size_t index = 0; index < n.size(); ++index) {
+    for (qsizetype index = 0; index < std::ssize(n); ++index) {
         const auto [plain, length] = leadingNumber(source.view(spans[index]));
         n.at(index) = plain;
         if (length == 0 || std::cmp_not_equal(length, spans[index].size()) || !std::isfinite(plain)) {
