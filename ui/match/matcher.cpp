@@ -39,7 +39,7 @@ void Matcher::begin(Subject subject)
     m_work.cancel();
     if (m_subject.recording || m_matches) {
         m_former = {m_subject, currentChoice()};
-        m_former->second.failure = m_isWorking ? cancelledText() : m_failure;
+        m_former->second.failure = m_isWorking ? cancellation() : m_failure;
     }
     m_subject = std::move(subject);
     m_element.reset();
@@ -140,7 +140,7 @@ void Matcher::cancel()
 {
     if (std::exchange(m_isWorking, false)) {
         m_work.cancel();
-        fail(cancelledText(), false);
+        fail(cancellation());
     }
 }
 
@@ -163,13 +163,13 @@ void Matcher::finish()
         m_matches = std::make_shared<const Matches>(*matches);
         choose(0);
     } else {
-        fail(matches.error().message, true);
+        fail({matches.error().message});
     }
 }
 
-void Matcher::fail(const QString& reason, bool isError)
+void Matcher::fail(const Failure& failure)
 {
-    m_failure = reason;
+    m_failure = failure;
     if (m_subject.recording) {
         // With a recording to look at, the user can go on by drawing a box, or undo the one that failed.
         if (m_subject.choices.empty()) {
@@ -183,7 +183,7 @@ void Matcher::fail(const QString& reason, bool isError)
         std::exchange(m_former, std::nullopt).value_or(std::pair(Subject(), currentChoice()));
     m_subject = subject;
     show(choice);
-    emit messagePosted(reason, isError);
+    emit messagePosted(failure.reason, !failure.isCancellation);
 }
 
 void Matcher::choose(std::size_t motion)

@@ -54,11 +54,11 @@ public:
         return m_element || !m_matches ? m_element : m_matches->element;
     }
     bool hasDrawnBox() const { return m_element.has_value(); }
-    bool wasCancelled() const { return !m_matches && !m_isWorking && m_failure == cancelledText(); }
+    bool wasCancelled() const { return !m_matches && !m_isWorking && m_failure.isCancellation; }
     /// Null while there are none.
     const Matches* matches() const { return m_matches.get(); }
     /// Why there are no matches.
-    const QString& failure() const { return m_failure; }
+    const QString& failure() const { return m_failure.reason; }
 
     /// The chosen motion, or null.
     const MatchedMotion* motion() const { return m_matches ? &m_matches->motions.at(m_chosen) : nullptr; }
@@ -81,12 +81,17 @@ private:
         std::optional<ErrorOr<Matches>> matches; ///< Nothing if the recording has only been read.
     };
 
+    struct Failure {
+        QString reason;
+        bool isCancellation = false;
+    };
+
     /// All that a step of the document's history was taken with, so that Undo can bring it back.
     struct Choice {
         std::optional<Element> element;
         Range times;
         std::shared_ptr<const Matches> matches;
-        QString failure;
+        Failure failure;
         std::size_t motion;
         MotionFit fit;
     };
@@ -95,13 +100,13 @@ private:
     struct Subject {
         QString title;
         QString path = {};
-        std::vector<double> partStarts =
-            {}; ///< When each part that has been read starts, up to the one on show.
+        /// When each part that has been read starts, up to the one on show.
+        std::vector<double> partStarts = {};
         std::shared_ptr<const Recording> recording = nullptr;
         std::map<int, Choice> choices = {}; ///< By the number in the document's state.
     };
 
-    static QString cancelledText() { return tr("Matching was cancelled."); }
+    static Failure cancellation() { return {tr("Matching was cancelled."), true}; }
     Choice currentChoice() const { return {m_element, m_times, m_matches, m_failure, m_chosen, m_fit}; }
     void show(const Choice& choice);
     void addStep(EasingState state, const Choice& choice);
@@ -110,14 +115,14 @@ private:
     void start(const std::function<Outcome(const Progress&)>& work);
     void readPart(const QString& file, std::vector<double> partStarts);
     void finish();
-    void fail(const QString& reason, bool isError);
+    void fail(const Failure& failure);
 
     EasingDocument& m_document;
     QFutureWatcher<Outcome> m_work;
     Subject m_subject;
     /// What was open before, which comes back if the new subject cannot be read.
     std::optional<std::pair<Subject, Choice>> m_former;
-    QString m_failure;
+    Failure m_failure;
     std::optional<Element> m_element;
     Range m_times;
     std::shared_ptr<const Matches> m_matches;

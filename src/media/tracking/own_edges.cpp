@@ -143,8 +143,8 @@ private:
                 }
             }
         }
-        return room <= snapReach / 2 ? frameEdge
-                                     : drawn; // A sheet that runs off the frame has no edge there.
+        // A sheet that runs off the frame has no edge there.
+        return room <= snapReach / 2 ? frameEdge : drawn;
     }
 
     const FramePair& m_frames;
