@@ -14,6 +14,11 @@ target_link_libraries(easeline_text_support PUBLIC easeline_test_support easelin
 add_library(easeline_ui_support STATIC support/running_editor.cpp)
 target_link_libraries(easeline_ui_support PUBLIC easeline_text_support easeline_ui)
 
+# Up to GCC 13, the sanitizer now and then misreads where a library's thread-local memory lies, and its search for
+# leaks then crashes. With intercept_tls_get_addr=0 it does not guess, and it still finds leaks.
+set(test_environment QT_QPA_PLATFORM=offscreen ASAN_OPTIONS=intercept_tls_get_addr=0
+    LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt)
+
 # Makes one program of a layer's tests, which links that layer and those below it alone.
 # `easeline-tests-core core/bezier` runs core/tst_bezier.cpp.
 function(add_layer_tests layer)
@@ -26,8 +31,7 @@ function(add_layer_tests layer)
     foreach(test IN LISTS arg_TESTS)
         target_sources(${program} PRIVATE ${layer}/tst_${test}.cpp)
         add_test(NAME ${layer}/${test} COMMAND ${program} ${layer}/${test})
-        set_tests_properties(${layer}/${test} PROPERTIES TIMEOUT 1500 ENVIRONMENT
-            "QT_QPA_PLATFORM=offscreen;LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt")
+        set_tests_properties(${layer}/${test} PROPERTIES TIMEOUT 1500 ENVIRONMENT "${test_environment}")
         if(EASELINE_FORBID_SKIPS)
             set_tests_properties(${layer}/${test} PROPERTIES FAIL_REGULAR_EXPRESSION "SKIP +: ")
         endif()
