@@ -119,6 +119,21 @@ private slots:
         QCOMPARE(entry.motion.givenDuration, Milliseconds(250));
     }
 
+    void eachOfHyprlandsOwnCurvesHasItsAnimationsNameAndSpeed()
+    {
+        const Source source(
+            "bezier = fadeCurve, 0.3, 0, 0, 1\nanimation = windows, 1, 7, default, popin 80%\n"
+            "animation = border, 1, 10, default\nanimation = fade, 1, 2, linear\n");
+        const ScannedFile file = scanSource(source, "a.conf");
+        QCOMPARE(file.entries.size(), 4U);
+        QCOMPARE(file.entries[2].name, "border");
+        QCOMPARE(file.entries[2].motion.givenDuration, Milliseconds(1000));
+        const ErrorOr<Rewritten> result = rewritten(source, file, 3, {easing("ease"), Milliseconds(350)});
+        VERIFY_OK(result);
+        VERIFY_CONTAINS(QString(result->bytes),
+                        "bezier = fadeCurve2, 0.25, 0.1, 0.25, 1\nanimation = fade, 1, 3.5, fadeCurve2\n");
+    }
+
     void aCurveIsWrittenInItsForm_data()
     {
         QTest::addColumn<QString>("name");
@@ -191,6 +206,14 @@ private slots:
             "0.2, 0, 0, 1");
         row("a.m", "CAMediaTimingFunction *f = [CAMediaTimingFunction %];",
             "functionWithName:kCAMediaTimingFunctionEaseIn", cubic, "functionWithControlPoints:0.2 :0 :0 :1");
+        row("a.conf", "animations {\r\n\t%, popin\r\n}", "animation = fade, 1, 7, default", cubic,
+            "bezier = fadeCurve, 0.2, 0, 0, 1\r\n\tanimation = fade, 1, 7, fadeCurve");
+        const char* const drawn =
+            "PathEasing(Path().apply { cubicTo(0.1f, 0f, 0.2f, 2f, 0.5f, 2f); lineTo(1f, 1f) })";
+        row("a.kt", "val a = %", drawn, cubic, "CubicBezierEasing(0.2f, 0f, 0f, 1f)");
+        row("a.kt", "val a = tween(90, easing = %)", "LinearEasing",
+            R"(path("M0,0 C0.1,0 0.2,2 0.5,2 C0.7,2 0.8,1 1,1"))",
+            R"(PathEasing(androidx.compose.ui.graphics.vector.PathParser().parsePathString("M0,0 C0.1,0 0.2,2 0.5,2 C0.7,2 0.8,1 1,1").toPath()))");
     }
 
     void aCurveIsWrittenInItsForm()
@@ -207,6 +230,13 @@ private slots:
         const ErrorOr<Rewritten> result = rewritten(source, file, 0, {easing(wanted)});
         VERIFY_OK(result);
         QTEST(result->bytes, "after");
+
+        FactFinder facts;
+        const Change back{{file.entries[0].motion.easing}, result->replaced[0]};
+        const ErrorOr<Rewritten> undone =
+            rewritten(Source(result->bytes), result->file, Changes(1, back), facts);
+        VERIFY_OK(undone);
+        QCOMPARE(undone->bytes, before);
     }
 };
 

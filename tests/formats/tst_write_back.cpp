@@ -115,6 +115,11 @@ private slots:
                          "bounceOut"),
               std::tuple("a.xaml", R"(<CubicEase EasingMode="EaseIn"/>)", "easeInBounce",
                          R"(<BounceEase EasingMode="EaseIn"/>)"),
+              std::tuple("a.xaml", "<ElasticEase Springiness='2'/>", "easeOutBack",
+                         R"(<BackEase Amplitude="0.4"/>)"),
+              std::tuple("a.cs", "a.EasingFunction = new SineEase { EasingMode = EasingMode.EaseOut };",
+                         "easeInExpo",
+                         "new ExponentialEase { Exponent = 7, EasingMode = EasingMode.EaseIn }"),
               std::tuple("a.axaml", R"(<Animation Easing="SineEaseIn"/>)", "easeOutElastic",
                          "ElasticEaseOut")}) {
             const Source source(code);

@@ -281,8 +281,11 @@ private:
         if (token.is("<") || token.is(">")) {
             return token.followsSpace && peek(1).followsSpace;
         }
+        if (token.is("%")) {
+            return token.followsSpace || !peek(1).startsLine; // A line may end with `80%`.
+        }
         return token.is("*") || (token.is("?") && (token.followsSpace || peek(1).type == TokenType::String))
-               || Words("/ % ?? ?: || && | => -> == === != !== <= >=").contains(token.text);
+               || Words("/ ?? ?: || && | => -> == === != !== <= >=").contains(token.text);
     }
 
     Node* readExpression()

@@ -54,12 +54,15 @@ struct Spellings {
     /// Its names for curves. %1 stands for `InOut`, %2 for `Quad`, %3 for `inOut` and %4 for `quad`. A name
     /// is used only if the platform's reader takes it for the wanted curve.
     Words names = {};
+    /// More names, with parameters, for formulas that only this platform has. %1 stands for `InOut`.
+    Words tunedNames = {};
     /// Code in which the reader takes the name %1, if it is not enough to give it to the curve's key.
     const char* sample = nullptr;
     const char* cubic = nullptr; ///< %1 stands for the four numbers.
     const char* floatSuffix = "";
-    const char* path = nullptr; ///< %1 stands for SVG path data.
-    const char* css = nullptr;  ///< %1 stands for any other easing of CSS.
+    const char* path = nullptr;      ///< %1 stands for SVG path data.
+    const char* pathNeeds = nullptr; ///< The library that a project must have for that.
+    const char* css = nullptr;       ///< %1 stands for any other easing of CSS.
     /// The line that imports the name or function %1, if each must be imported by itself.
     const char* importLine = nullptr;
     /// The same for a plain name, if that differs. A script that imports nothing has such names as globals.

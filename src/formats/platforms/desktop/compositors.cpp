@@ -44,6 +44,48 @@ void readHyprlandDuration(Reader& reader, std::string_view curve)
     }
 }
 
+bool definesBezier(const Reader& reader, std::string_view name)
+{
+    return reader.mentions("bezier") && std::ranges::any_of(reader.tree().nodes(), [name](const Node& node) {
+               return node.label == "bezier" && node.text == name;
+           });
+}
+
+/// An animation that plays one of Hyprland's own curves gets a bezier of its own, on the line before it.
+void offerOwnBezier(Reader& reader, const Node& animation)
+{
+    const Source& source = reader.tree().source();
+    const Span curve = animation.sibling(3)->span;
+    const std::string_view lead = source.view({0, animation.span.start});
+    const auto start = static_cast<qsizetype>(lead.rfind("animation"));
+    const std::string_view before = source.view({0, start});
+    const std::string_view indent = before.substr(before.find_last_not_of(" \t") + 1);
+    const qsizetype lineEnd = source.find("\n", {curve.end, source.size()});
+    const bool hasReturns = source.at(lineEnd - 1) == '\r' || before.ends_with("\r\n" + std::string(indent));
+    std::string name = std::string(animation.text) + "Curve";
+    for (int count = 2; definesBezier(reader, name); ++count) {
+        name = std::string(animation.text) + "Curve" + std::to_string(count);
+    }
+    reader.openings().form = {.span = {start, curve.end},
+                              .cubic = "%1, %2, %3, %4",
+                              .before = "bezier = " + toQString(name) + ", ",
+                              .after = (hasReturns ? "\r\n" : "\n") + toQString(indent)
+                                       + source.text({start, curve.start}) + toQString(name)};
+}
+
+/// `animation = fade, 1, 7, default`.
+Shape readBuiltInCurve(Reader& reader, const Node& animation)
+{
+    const Node& curve = *animation.sibling(3);
+    reader.describeAs(toQString(curve.text));
+    reader.setDuration(reader.time(animation.sibling(2)));
+    if (reader.isScan()) {
+        reader.setSpan(curve.span);
+        offerOwnBezier(reader, animation);
+    }
+    return knownShape(curve.is("linear") ? "linear" : "cubic-bezier(0, 0.75, 0.15, 1)");
+}
+
 std::optional<Shape> readHyprland(Reader& reader, const Node& node)
 {
     if (node.label == "bezier" && node.labelSign == '=' && node.sibling(1) != nullptr
@@ -58,9 +100,8 @@ std::optional<Shape> readHyprland(Reader& reader, const Node& node)
     }
     if (node.label == "animation" && node.labelSign == '=' && node.sibling(3) != nullptr
         && node.sibling(3)->is("default linear") && node.sibling(2)->type == Node::Type::Number
-        && (node.sibling(3)->is("default") || !reader.mentions("bezier"))) {
-        readHyprlandDuration(reader, node.sibling(3)->text);
-        return knownShape(node.sibling(3)->is("linear") ? "linear" : "cubic-bezier(0, 0.75, 0.15, 1)");
+        && !definesBezier(reader, node.sibling(3)->text)) {
+        return readBuiltInCurve(reader, node);
     }
     const Node* curve =
         node.label == "animation" && node.labelSign == '=' && !reader.isScan() && !reader.mentions("bezier")

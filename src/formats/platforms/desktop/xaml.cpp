@@ -357,7 +357,14 @@ void addTo(Platforms& platforms)
          .targets = {{"xaml", "XAML", Target::Family::Other, ExportText::tr("An animation for WPF or WinUI"),
                       writeAnimation}},
          .fileEndings = "xaml axaml cs",
-         .spellings = {.names = "%2:%1", .adapt = asEasingFunction}});
+         .spellings = {
+             .names = "%2:%1",
+             .tunedNames =
+                 "Back:%1:Amplitude=0.2 Back:%1:Amplitude=0.3 Back:%1:Amplitude=0.4 Back:%1:Amplitude=0.5 "
+                 "Back:%1:Amplitude=0.7 Exponential:%1:Exponent=2 Exponential:%1:Exponent=4 "
+                 "Exponential:%1:Exponent=7 "
+                 "Elastic:%1:Springiness=5 Elastic:%1:Springiness=7",
+             .adapt = asEasingFunction}});
     platforms.push_back({.name = "Windows Composition",
                          .delayKeys = "DelayTime",
                          .harmless = "Insert* Final* Initial* StartAnimation",

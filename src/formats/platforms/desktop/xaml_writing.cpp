@@ -34,6 +34,18 @@ QString easeElementOf(const Easing& easing)
                      .arg(family, std::array{"In", "Out", "InOut"}.at(static_cast<int>(parts.direction)));
 }
 
+/// Gives an element or a C# object a setting such as `Amplitude=0.4`. Empty if the text has no place for one.
+QString withSetting(QString text, const QString& setting)
+{
+    static const QRegularExpression place(R"(\A<[\w:]++|\{)");
+    const qsizetype end = place.match(text).capturedEnd();
+    if (setting.isEmpty() || end < 0) {
+        return setting.isEmpty() ? text : QString();
+    }
+    const QString pattern = text.startsWith(u'<') ? R"( %1="%2")" : " %1 = %2,";
+    return text.insert(end, pattern.arg(setting.section(u'=', 0, 0), setting.section(u'=', 1)));
+}
+
 } // namespace
 
 QString asEasingFunction(const QString& wanted, const QString& old)
@@ -42,7 +54,7 @@ QString asEasingFunction(const QString& wanted, const QString& old)
     static const QRegularExpression closingName(R"(</(?:\w++:)?\K\w++\z)");
     static const QRegularExpression mode(R"(\bEase(?:InOut|In|Out)\b)");
     static const QRegularExpression parameter(
-        R"(\s++(?:Amplitude|Exponent|Power|Oscillations|Springiness|Bounces|Bounciness)\s*+=\s*+(?:"[^"]*+"|[\w.]++,?))");
+        R"(\s++(?:Amplitude|Exponent|Power|Oscillations|Springiness|Bounces|Bounciness)\s*+=\s*+(?:"[^"]*+"|'[^']*+'|[\w.]++,?))");
     static const QHash<QString, QString> ratios{
         {"Quad:In", R"(AccelerationRatio="1")"},
         {"Quad:Out", R"(DecelerationRatio="1")"},
@@ -53,23 +65,27 @@ QString asEasingFunction(const QString& wanted, const QString& old)
     }
     const QRegularExpressionMatch match = family.match(old);
     const QString penner = wanted.section(u':', 0, 0);
-    const QString name =
-        QStringList{"Back", "Bounce", "Elastic"}.contains(penner) ? penner : familyNamed(penner);
-    const QString direction = "Ease" + wanted.section(u':', 1);
+    const QString name = QStringList{"Back", "Bounce", "Elastic", "Exponential"}.contains(penner)
+                             ? penner
+                             : familyNamed(penner);
+    const QString direction = "Ease" + wanted.section(u':', 1, 1);
+    const QString setting = wanted.section(u':', 2);
     if (old.contains(u"celerationRatio") && !name.isEmpty()) {
-        return QStringLiteral("EasingFunction = new %1Ease { EasingMode = EasingMode.%2 }")
-            .arg(name, direction);
+        return withSetting(
+            QStringLiteral("EasingFunction = new %1Ease { EasingMode = EasingMode.%2 }").arg(name, direction),
+            setting);
     }
     if (!match.hasMatch() || name.isEmpty()) {
         return {};
     }
     const bool needsMode = old.startsWith(u'<') && !old.contains(u"EasingMode") && direction != u"EaseOut";
-    return QString(old)
-        .replace(match.capturedStart(), match.capturedLength(),
-                 name + "Ease" + (needsMode ? R"( EasingMode="EaseOut")" : ""))
-        .replace(closingName, name + "Ease")
-        .replace(mode, direction)
-        .remove(parameter);
+    return withSetting(QString(old)
+                           .replace(match.capturedStart(), match.capturedLength(),
+                                    name + "Ease" + (needsMode ? R"( EasingMode="EaseOut")" : ""))
+                           .replace(closingName, name + "Ease")
+                           .replace(mode, direction)
+                           .remove(parameter),
+                       setting);
 }
 
 Export writeAnimation(const ExportRequest& request)

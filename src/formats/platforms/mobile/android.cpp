@@ -350,6 +350,7 @@ void addTo(Platforms& platforms)
              .cubic = "PathInterpolator(%1)",
              .floatSuffix = "f",
              .path = R"x(PathInterpolator(androidx.core.graphics.PathParser.createPathFromPathData("%1")))x",
+             .pathNeeds = "androidx.core",
              .importLine = "import android.view.animation.%1;",
              .adapt = inSameLanguage}});
 }

@@ -82,6 +82,15 @@ Shape readSpring(Reader& reader, const Node& call)
                                      reader.velocityShare(reader.number(velocity, 0), std::nullopt)));
 }
 
+/// The path is drawn, or made by `PathParser().parsePathString("…").toPath()`.
+Shape readPathEasing(Reader& reader, const Node& path)
+{
+    const Node* parsing = reader.tree().resolved(path).last().previous;
+    return parsing != nullptr && parsing->isCall("parsePathString") && parsing->children.size() == 1
+               ? reader.pathData(reader.word(parsing->children.front()))
+               : readDrawnPath(reader, path);
+}
+
 bool isKotlinSpring(const Reader& reader, const Node& call)
 {
     // Other platforms have a `spring` too, but give it an object, colons or numbers with no f.
@@ -146,7 +155,7 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         return reader.cubic({number(0, "a"), number(1, "b"), number(2, "c"), number(3, "d")});
     }
     if (node.isCall("PathEasing") && node.children.size() == 1) {
-        return readDrawnPath(reader, reader.argumentAt(node, 0));
+        return readPathEasing(reader, reader.argumentAt(node, 0));
     }
     if (node.is("Easing") && node.block != nullptr) {
         return reader.formula(node);
@@ -229,8 +238,11 @@ Export write(const ExportRequest& request)
 /// A tween that names no easing gets one more argument.
 QString asEasingArgument(const QString& wanted, const QString& old)
 {
-    static const QRegularExpression name(R"(\A[\w.]++\z)");
+    static const QRegularExpression curve(R"((?s)\A(?:[\w.]++|PathEasing\(.*\))\z)");
     static const QRegularExpression tween(R"((?s)\A[\w.]*?(?:tween|TweenSpec)(?:<[^(]*+)?\((.*?),?\s*+\)\z)");
+    if (old.contains(curve)) {
+        return wanted;
+    }
     const QRegularExpressionMatch parts = tween.match(old);
     const QString arguments = parts.captured(1);
     static const QRegularExpression third(R"(\A[^,(]++,[^,(]++,\s*+([\w.]++)\z)");
@@ -245,7 +257,7 @@ QString asEasingArgument(const QString& wanted, const QString& old)
     }
     if (!parts.hasMatch() || arguments.count(u',') > 1 || arguments.contains(u"easing")
         || arguments.contains(u"//")) {
-        return old.contains(name) ? wanted : QString();
+        return {};
     }
     return QString(old).insert(parts.capturedEnd(1),
                                (arguments.isEmpty() ? "easing = " : ", easing = ") + wanted);
@@ -258,39 +270,44 @@ constexpr std::array springForms{
 
 void addTo(Platforms& platforms)
 {
-    platforms.push_back({.name = "Compose",
-                         .signs = "animationSpec",
-                         .libraries = "androidx.compose",
-                         .curveKeys = "easing",
-                         .durationKeys = "durationMillis",
-                         .delayKeys = "delayMillis",
-                         .harmless = "animate* fade* slide* expand* shrink* Crossfade initial* target* *Spec "
-                                     "finishedListener modifier visibilityThreshold typeConverter",
-                         .players = {{"tween TweenSpec spring SpringSpec"}},
-                         .constants = {{"StiffnessHigh", 10000},
-                                       {"StiffnessMedium", 1500},
-                                       {"StiffnessMediumLow", 400},
-                                       {"StiffnessLow", 200},
-                                       {"StiffnessVeryLow", 50},
-                                       {"DampingRatioHighBouncy", 0.2},
-                                       {"DampingRatioMediumBouncy", 0.5},
-                                       {"DampingRatioLowBouncy", 0.75},
-                                       {"DampingRatioNoBouncy", 1},
-                                       {"DefaultDurationMillis", 300}},
-                         .readCurve = read,
-                         .takesFunctions = true,
-                         .targets = {{"compose", "Jetpack Compose", Target::Family::Mobile,
-                                      ExportText::tr("An AnimationSpec"), write}},
-                         .fileEndings = "kt",
-                         .spellings = {.names = "LinearEasing FastOutSlowInEasing FastOutLinearInEasing "
-                                                "LinearOutSlowInEasing Ease Ease%1 Ease%1%2",
-                                       .cubic = "CubicBezierEasing(%1)",
-                                       .floatSuffix = "f",
-                                       .importLine = "import androidx.compose.animation.core.%1",
-                                       .addedDuration = ", durationMillis = %1",
-                                       .addedDelay = ", delayMillis = %1",
-                                       .adapt = asEasingArgument,
-                                       .springs = springForms}});
+    platforms.push_back(
+        {.name = "Compose",
+         .signs = "animationSpec",
+         .libraries = "androidx.compose",
+         .curveKeys = "easing",
+         .durationKeys = "durationMillis",
+         .delayKeys = "delayMillis",
+         .harmless = "animate* fade* slide* expand* shrink* Crossfade initial* target* *Spec "
+                     "finishedListener modifier visibilityThreshold typeConverter",
+         .players = {{"tween TweenSpec spring SpringSpec"}},
+         .constants = {{"StiffnessHigh", 10000},
+                       {"StiffnessMedium", 1500},
+                       {"StiffnessMediumLow", 400},
+                       {"StiffnessLow", 200},
+                       {"StiffnessVeryLow", 50},
+                       {"DampingRatioHighBouncy", 0.2},
+                       {"DampingRatioMediumBouncy", 0.5},
+                       {"DampingRatioLowBouncy", 0.75},
+                       {"DampingRatioNoBouncy", 1},
+                       {"DefaultDurationMillis", 300}},
+         .readCurve = read,
+         .takesFunctions = true,
+         .targets = {{"compose", "Jetpack Compose", Target::Family::Mobile,
+                      ExportText::tr("An AnimationSpec"), write}},
+         .fileEndings = "kt",
+         .spellings = {
+             .names = "LinearEasing FastOutSlowInEasing FastOutLinearInEasing "
+                      "LinearOutSlowInEasing Ease Ease%1 Ease%1%2",
+             .cubic = "CubicBezierEasing(%1)",
+             .floatSuffix = "f",
+             .path =
+                 R"x(PathEasing(androidx.compose.ui.graphics.vector.PathParser().parsePathString("%1").toPath()))x",
+             .pathNeeds = "Compose 1.6",
+             .importLine = "import androidx.compose.animation.core.%1",
+             .addedDuration = ", durationMillis = %1",
+             .addedDelay = ", delayMillis = %1",
+             .adapt = asEasingArgument,
+             .springs = springForms}});
 }
 
 } // namespace easeline::compose

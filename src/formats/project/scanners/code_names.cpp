@@ -149,6 +149,10 @@ std::string_view nameAt(const Node& item, const Node* holder, bool takesCalls)
     if (!isPlainName(item.label)) {
         return item.label;
     }
+    if (item.label == "animation" && item.labelSign == '=' && item.sibling(2) != nullptr
+        && item.sibling(2)->type == Node::Type::Number) {
+        return item.text; // Hyprland's `animation = fade, 1, 7, default`.
+    }
     if (item.label == "value" && !item.labelOwner.empty()) {
         return item.labelOwner; // Reanimated's `offset.value = …`.
     }

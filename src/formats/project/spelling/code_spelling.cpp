@@ -67,10 +67,10 @@ QString lowerFirst(const QString& word)
     return word.left(1).toLower() + word.mid(1);
 }
 
-QStringList namesOfFamilies(const Spellings& spellings, const QStringList& families)
+QStringList namesOfFamilies(Words patterns, const QStringList& families)
 {
     QStringList names;
-    spellings.names.any([&](std::string_view pattern) {
+    patterns.any([&](std::string_view pattern) {
         for (const QString direction : {"In", "Out", "InOut"}) {
             for (const QString& family : families) {
                 names << toQString(pattern)
@@ -91,15 +91,15 @@ QStringList candidateNames(const Spellings& spellings, const Easing& easing)
 {
     const std::string penner = pennerNameOf(easing);
     if (const std::optional<DirectedName> parts = splitLeadingDirection(penner)) {
-        return namesOfFamilies(spellings, {toQString(parts->family)});
+        return namesOfFamilies(spellings.names, {toQString(parts->family)});
     }
     if (easing.kind() != Kind::Bezier) {
         return {};
     }
     return namesOfFamilies(
-        spellings, spellings.cubic != nullptr
-                       ? QStringList{"Sine", "Quad", "Cubic", "Quart", "Quint", "Expo", "Circ", "Back"}
-                       : QStringList{"Quad"});
+        spellings.names, spellings.cubic != nullptr
+                             ? QStringList{"Sine", "Quad", "Cubic", "Quart", "Quint", "Expo", "Circ", "Back"}
+                             : QStringList{"Quad"});
 }
 
 using NamedEasings = std::vector<std::pair<QString, Easing>>;
@@ -110,7 +110,9 @@ NamedEasings ownFormulas(const CodeForm& form)
 {
     static thread_local std::map<std::pair<const Platform*, QString>, std::optional<Easing>> meanings;
     NamedEasings formulas;
-    for (const QString& name : namesOfFamilies(form.platform->spellings, {"Back", "Elastic", "Bounce"})) {
+    const Spellings& spellings = form.platform->spellings;
+    for (const QString& name : namesOfFamilies(spellings.names, {"Back", "Elastic", "Bounce"})
+                                   + namesOfFamilies(spellings.tunedNames, {QString()})) {
         const QString text = fitted(form, name);
         if (text.isEmpty()) {
             continue;
@@ -327,7 +329,7 @@ QString typeThatForbids(const Source& source, const CodeForm& form, const QStrin
     // `Type name =` as in Java and Dart, or `name: Type =` as in Kotlin.
     static const QRegularExpression declaration(R"((?|(?<!\w)(\w++)\??\s++\w++|:\s*+(\w++)\??)\s*+=\s*+\z)");
     static const QRegularExpression ofOneFamily(
-        R"(\A(?!Time|Base|QEasing|Animation|UIView)\w+(?:Interpolator|Curve|Ease(?:In|Out|InOut)?)\z|\A(?:Cubic|(?:CubicBezier|Spline|Spring|Linear)Easing)\z)");
+        R"(\A(?!Time|Base|QEasing|Animation|UIView)\w+(?:Interpolator|Curve|Ease(?:In|Out|InOut)?)\z|\A(?:Cubic|(?:CubicBezier|Spline|Spring|Linear|Path)Easing)\z)");
     const qsizetype start = withConstructingWord(source, form.whole).start;
     const QString before = source.text({std::max<qsizetype>(0, start - 160), start});
     const QString type = declaration.match(before).captured(1);
@@ -349,6 +351,11 @@ QStringList importNotes(const CodeForm& form, const QString& text, const Source&
     QStringList notes;
     for (const QRegularExpressionMatch& match : names.globalMatch(line != nullptr ? text : QString())) {
         addImportNote(notes, form, match.captured(1), line, source);
+    }
+    if (const Spellings& spellings = form.platform->spellings;
+        spellings.pathNeeds != nullptr && text.contains(QString(spellings.path).section("%1", 0, 0))) {
+        notes
+            << ScanText::tr("This path needs %1, so check that the project has it").arg(spellings.pathNeeds);
     }
     return notes;
 }
