@@ -169,11 +169,14 @@ QStringList notesOnDuration(const Motion& before, const WantedMotion& wanted, co
     }
     const bool isFromSpring =
         before.easing.kind() == Kind::Spring || (wantsSpring && after.givenDuration != before.givenDuration);
-    return !wanted.duration && after.givenDuration && isFromSpring
-               ? QStringList{ProjectCommandText::tr("It now lasts %1, the time that the spring takes to "
-                                                    "settle. --duration sets another")
-                                 .arg(formatDuration(after.duration()))}
-               : QStringList();
+    if (wanted.duration || !after.givenDuration || !isFromSpring) {
+        return {};
+    }
+    const bool isSpringsOwn = wantsSpring || std::abs((after.duration() - before.duration()).count()) <= 1;
+    return {(isSpringsOwn ? ProjectCommandText::tr("It now lasts %1, the time that the spring takes to "
+                                                   "settle. --duration sets another")
+                          : ProjectCommandText::tr("It now lasts %1. --duration sets another"))
+                .arg(formatDuration(after.duration()))};
 }
 
 ErrorOr<Rewritten> withExactOrNearest(const Source& source, ScannedFile file, std::size_t index,

@@ -208,6 +208,30 @@ private slots:
             "functionWithName:kCAMediaTimingFunctionEaseIn", cubic, "functionWithControlPoints:0.2 :0 :0 :1");
         row("a.conf", "animations {\r\n\t%, popin\r\n}", "animation = fade, 1, 7, default", cubic,
             "bezier = fadeCurve, 0.2, 0, 0, 1\r\n\tanimation = fade, 1, 7, fadeCurve");
+        const QByteArray niri = "window-open {\n  %\n}";
+        const char* const firm = "spring damping-ratio=0.6 stiffness=800 epsilon=0.0001";
+        row("a.kdl", niri, firm, "spring(1 400 40 0)",
+            "spring damping-ratio=1.0 stiffness=400 epsilon=0.0001");
+        row("a.kdl", niri, firm, "spring(4 1601 80 0)",
+            "spring damping-ratio=0.49984 stiffness=400 epsilon=0.0001");
+        row("a.kdl", niri, "duration-ms 90\n  curve \"linear\"", "spring(1 400 40 0)",
+            "spring damping-ratio=1.0 stiffness=400 epsilon=0.0001");
+        row("a.kdl", niri, "spring damping-ratio=1.0 stiffness=400 epsilon=0.001", cubic,
+            R"(duration-ms 462; curve "cubic-bezier" 0.2 0 0 1)");
+        const QByteArray anime = "import 'animejs'; animate(a, { x: 1, ease: % })";
+        row("a.js", anime, "'outQuad'", "spring(1 400 20 0)",
+            "createSpring({ stiffness: 400, damping: 20 })");
+        row("a.js", anime, "createSpring({ stiffness: 90 })", cubic, "cubicBezier(0.2, 0, 0, 1)");
+        row("a.axaml", transition, "0,0 0,1", cubic, "0.2,0 0,1");
+        row("a.cs", R"(a.Insert(1f, Easing.Parse("%"));)", "0.25, 1, 0.5, 1", cubic, "0.2, 0, 0, 1");
+        row("a.cs", R"(var a = KeySpline.Parse("%", culture);)", "0.32, 0, 0.67, 0", cubic, "0.2, 0, 0, 1");
+        row("a.qml", "QtObject { property var soft: [%, 1, 1] }", "0.3, 0, 0.1, 1", cubic, "0.2, 0, 0, 1");
+        row("a.qml",
+            "QtObject { // Curves\n property var soft: [%]\n property var inkColor: [0, 0.5, 0, 1] }",
+            "0.4, 0, 0.1, 1", cubic, "0.2, 0, 0, 1");
+        row("a.styl", "$soft = %\na\n  transition top 1s $soft", "ease-out", cubic, cubic);
+        row("a.less", "a { .fade(.3s; %); }", "ease-in", cubic, cubic);
+        row("a.less", "a { .move(top .2s %); b: linear }", "linear", cubic, cubic);
         const char* const drawn =
             "PathEasing(Path().apply { cubicTo(0.1f, 0f, 0.2f, 2f, 0.5f, 2f); lineTo(1f, 1f) })";
         row("a.kt", "val a = %", drawn, cubic, "CubicBezierEasing(0.2f, 0f, 0f, 1f)");

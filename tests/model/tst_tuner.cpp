@@ -190,6 +190,33 @@ private slots:
         }
     }
 
+    void placesThatRefuseACurveCanBeLeftOut()
+    {
+        Picked at;
+        const QString swift = at.folder.filePath("b.swift");
+        const QByteArray code = "UIView.animate(withDuration: 1, options: .curveEaseIn) {}";
+        const QByteArray style = QByteArray(sheet).replace("ease", "ease-in");
+        writeFile(at.path, style);
+        writeFile(swift, code);
+        at.settle();
+        at.tuner.begin(at.project.summary().groups.at(0).places);
+        QCOMPARE(at.tuner.places().size(), 3);
+        at.save("steps(2)");
+        QCOMPARE(readFile(at.path), style);
+        QCOMPARE(at.tuner.fittingPlaceCount(), 2);
+
+        at.tuner.saveWhereItFits();
+        at.settle();
+        QCOMPARE(readFile(at.path), QByteArray(sheet).replace("ease", "steps(2)"));
+        QCOMPARE(readFile(swift), code);
+        QCOMPARE(at.tuner.state(), State::Saved);
+        QCOMPARE(at.tuner.fittingPlaceCount(), 0);
+        at.undo();
+        QCOMPARE(readFile(at.path), style);
+        at.undo();
+        QCOMPARE(at.tuner.places().size(), 3);
+    }
+
     void aVariableTakesTheLiteralsPlaceAndUndoBringsItBack()
     {
         Picked at;

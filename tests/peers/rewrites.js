@@ -105,6 +105,8 @@ const sites = [
   { name: "GSAP 2", manifest: { gsap: "^2.1.0" }, code: `TweenMax.to(thing, 0.4, { x: ${far}, paused: true, ease: Sine.easeOut })`, play: playGsap2 },
   ...each(["'spring'"], { ...inAnime3, wanted: springs }),
   ...each(['"inQuad"'], inAnime4),
+  ...each(['"inQuad"'], { ...inAnime4, wanted: springs }),
+  ...each(["spring()"], { ...inAnime4, wanted: cubics }),
   ...each(["spring()", "spring({ bounce: 0.4 })"], { ...inAnime4, wanted: springs }),
   ...each(["'steps(5)'", '"power2.in"'], { name: "GSAP", slack: 5e-3, play: playGsap, code: `import { gsap } from "gsap";\ngsap.to(thing, { x: ${far}, duration: 0.4, paused: true, ease: % })` }),
   { name: "GSAP", slack: 5e-3, play: playGsap, code: `import { gsap } from "gsap";\ngsap.to(thing, { x: ${far}, ease: "sine", paused: true })` },

@@ -148,6 +148,9 @@ TuningBar::TuningBar(Tuner& tuner, EasingDocument& document, QWidget* parent)
             document.setEasing(*offer, tr("Use Nearest Curve"));
         }
     })});
+    m_saveRest = makeAction(this, {"saveWhereItFits", tr("Save only where this curve fits")},
+                            [&tuner] { tuner.saveWhereItFits(); });
+    m_rest = buttonRow({m_saveRest});
     m_goOn = buttonRow(
         {makeAction(this, {"keepEdit", tr("Go on without that file")}, [&tuner] { tuner.keepEdit(); })});
     m_conflict = buttonRow(
@@ -171,7 +174,7 @@ TuningBar::TuningBar(Tuner& tuner, EasingDocument& document, QWidget* parent)
     layout->insertLayout(0, title);
     layout->insertSpacing(1, 10);
     setLayout(layout);
-    QHBoxLayout* message = row({m_status, m_offer, m_conflict, m_goOn});
+    QHBoxLayout* message = row({m_status, m_offer, m_rest, m_conflict, m_goOn});
     message->setStretchFactor(m_status, 1);
     m_message = new QWidget(this);
     m_message->setLayout(message);
@@ -332,6 +335,9 @@ void TuningBar::refresh()
     m_status->setForegroundRole(isTrouble ? QPalette::BrightText : calm);
     m_variablesButton->setVisible(!m_variables->menu()->isEmpty() && !isTrouble && !m_tuner.hasWorkAtStake());
     m_offer->setVisible(m_tuner.offer().has_value());
+    const qsizetype fitting = m_tuner.fittingPlaceCount();
+    m_saveRest->setIconText(tr("Save to the %1 where it fits").arg(fitting));
+    m_rest->setVisible(fitting > 0);
     const bool isDeleted = m_tuner.hasConflict() && !QFileInfo::exists(m_tuner.conflictingPlace().key.path);
     m_conflict->setVisible(m_tuner.hasConflict() && !isDeleted);
     m_goOn->setVisible(isDeleted);
@@ -346,8 +352,9 @@ void TuningBar::fitTitle()
         return;
     }
     const Place& place = shownPlaceOf(m_tuner);
-    const QString title =
-        place.property().isEmpty() ? place.shortName() : place.shortName() + " · " + place.property();
+    const QString title = place.property().isEmpty() || place.property() == place.shortName()
+                              ? place.shortName()
+                              : place.shortName() + " · " + place.property();
     const QFontMetrics metrics = m_name->fontMetrics();
     const int room =
         std::clamp(metrics.horizontalAdvance(title) + 2, leastWidth, std::max(leastWidth, width() / 4));
@@ -365,7 +372,7 @@ void TuningBar::placeMessage()
     layout()->activate();
     const auto heightIn = [this](int room) {
         int buttons = 0;
-        for (const QWidget* choices : {m_offer, m_conflict, m_goOn}) {
+        for (const QWidget* choices : {m_offer, m_rest, m_conflict, m_goOn}) {
             buttons += choices->isHidden() ? 0 : choices->sizeHint().width() + m_message->layout()->spacing();
         }
         return m_status->text().isEmpty() ? 0

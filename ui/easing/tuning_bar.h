@@ -48,6 +48,8 @@ private:
     QWidget* m_variablesButton = nullptr;
     QWidget* m_offer = nullptr;
     QWidget* m_conflict = nullptr;
+    QAction* m_saveRest = nullptr;
+    QWidget* m_rest = nullptr;
     QWidget* m_goOn = nullptr;
     QWidget* m_gap = nullptr;     ///< The room between the name and the buttons.
     QWidget* m_message = nullptr; ///< The status with its choices. It lies over that room, or in a row below.

@@ -110,11 +110,14 @@ bool holdsHint(std::string_view text, std::string_view marks, std::string_view w
            && marks.substr(word.data() - text.data(), word.size()).find('!') != std::string_view::npos;
 }
 
-/// Qt's splines are lists of whole segments that end on 1, whatever their names.
+/// Qt's splines are lists of whole segments that end on 1, whatever their names. In QML the end is often
+/// left out by mistake.
 bool mayBeSpline(const Node& node)
 {
-    return node.type == Node::Type::Block && !node.children.empty() && node.children.size() % 6 == 0
-           && node.children.back()->number == 1;
+    const bool isQmlList = node.type == Node::Type::List && node.isDeclaration && node.labelSign == ':';
+    return (isQmlList && node.children.size() == 4)
+           || ((isQmlList || node.type == Node::Type::Block) && !node.children.empty()
+               && node.children.size() % 6 == 0 && node.children.back()->number == 1);
 }
 
 /// Whether each of the value's children may be a curve.
@@ -220,6 +223,9 @@ std::vector<const Node*> nodesBeside(const SyntaxTree& tree, std::span<const qsi
         // As in Swift's `a: Animation? = .default`, and C#'s `KeySpline a = new(…)`.
         if (node.is("Animation KeySpline SplineEasing")) {
             addChain(node.sibling(1));
+        }
+        if (node.next != nullptr && node.next->isCall("Parse") && !node.next->children.empty()) {
+            addChain(node.next->children.front()); // As in Avalonia's `Easing.Parse("…")`.
         }
         if ((isInLabel || Words("type ... functionWithName").contains(node.label))
             && node.parent != nullptr) {

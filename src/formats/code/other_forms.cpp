@@ -5,6 +5,13 @@
 namespace easeline
 {
 
+bool isLiteral(const Node& value)
+{
+    return value.type == Node::Type::Number || value.type == Node::Type::String
+           || (value.type == Node::Type::List && value.next == nullptr
+               && std::ranges::all_of(value.children, [](const Node* item) { return isLiteral(*item); }));
+}
+
 std::optional<OtherForm> formInPlaceOfKeys(const Source& source, const Node& object, Words keys)
 {
     std::optional<OtherForm> form;
@@ -33,8 +40,7 @@ Span computedValueIn(const Node& group, Words keys)
 {
     Span computed;
     for (const Node* item : group.children) {
-        if (keys.contains(item->label) && item->type != Node::Type::Number
-            && item->type != Node::Type::String) {
+        if (keys.contains(item->label) && !isLiteral(*item)) {
             computed = {item->span.start, item->last().span.end};
         }
     }

@@ -6,11 +6,14 @@
 namespace easeline
 {
 
+/// Whether it is a number, a string, or a list of those.
+bool isLiteral(const Node& value);
+
 /// A form with no pattern yet, whose pattern takes the place of an object's items with those keys. The other
 /// items stay as they are. Nothing if there is no such item, or if a comment would be lost.
 std::optional<OtherForm> formInPlaceOfKeys(const Source& source, const Node& object, Words keys);
 
-/// The last of the group's values that is no plain number or string, and so would be lost with it. It is
+/// The last of the group's values that is no literal, and so would be lost with it. It is
 /// empty if there is none.
 Span computedValueIn(const Node& group, Words keys);
 

@@ -81,6 +81,7 @@ struct Spellings {
     std::optional<Easing> (*nearestPlayable)(const CubicEasing&) = nullptr;
     std::span<const SpringForm> springs = {}; ///< The first that fits is used.
     bool isDampingARatio = false;             ///< The number under `damping` is the damping ratio.
+    bool hasTypedNumbers = false;     ///< A stiffness must be whole, and a ratio must have a decimal point.
     double springFramesPerSecond = 0; ///< If not 0, a spring's stiffness and damping are shares of one frame.
 };
 

@@ -197,8 +197,7 @@ bool mayBeIgnored(const QString& top, const QStringList& paths)
 bool isForeignFolder(std::string_view name)
 {
     return Words("vendor vendors Vendor Vendors third_party third-party ThirdParty bower_components "
-                 "node_modules Pods Carthage dist "
-                 "build "
+                 "node_modules Pods Carthage dist build wp-admin wp-includes "
                  ".next .nuxt .svelte-kit .output .dart_tool .venv coverage storybook-static")
         .contains(name);
 }

@@ -202,8 +202,8 @@ private:
                                      : QString();
             !type.isEmpty()) {
             return Error{
-                ScanText::tr("The variable in line %1 has the type %2, which cannot hold this curve; "
-                             "give it a more general type first")
+                ScanText::tr("The value in line %1 must be of the type %2, which cannot hold this curve; "
+                             "declare a more general type first")
                     .arg(QString::number(entry.line), type)};
         }
         if (entry.syntax == Syntax::CodeName) {

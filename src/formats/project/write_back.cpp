@@ -44,7 +44,7 @@ public:
         FileWrite* file = nullptr;
         for (int index = 0, last = 0; index < m_places.size(); ++index) {
             if (const std::optional<Change>& change = m_changes[index]) {
-                checkFit(m_places[index], *change);
+                checkFit(index, *change);
                 const QString& path = m_places[index].key.path;
                 file = file != nullptr && path == m_places[last].key.path ? file : &m_files[path];
                 file->indexes.push_back(last = index);
@@ -68,15 +68,21 @@ public:
     }
 
 private:
-    void checkFit(const Place& place, const Change& change)
+    void checkFit(int index, const Change& change)
     {
+        const Place& place = m_places[index];
         if (change.wanted.easing == place.motion.easing || !change.spelling.curve.isEmpty()) {
             return;
         }
         // An offer must suit the other places too, so each narrows it further.
         const Easing& easing = m_report.offer ? *m_report.offer : change.wanted.easing;
-        if (const std::optional<UnsupportedEasing> unsupported =
-                findUnsupported(place.syntax, easing, place.code(), place.motion, change.wanted.duration)) {
+        const std::optional<UnsupportedEasing> unsupported =
+            findUnsupported(place.syntax, easing, place.code(), place.motion, change.wanted.duration);
+        if (m_report.offer ? !whyUnsupported(place.syntax, change.wanted.easing, place.code()).isEmpty()
+                           : unsupported.has_value()) {
+            m_report.misfits.push_back(index);
+        }
+        if (unsupported) {
             m_report.error = place.location() + ": " + unsupported->reason;
             m_report.offer = unsupported->nearest;
         }

@@ -12,6 +12,7 @@ struct WriteReport {
     QString error = {};
     QStringList notes = {};
     std::optional<Easing> offer = std::nullopt; ///< The nearest easing that all the places can hold.
+    std::vector<int> misfits = {};              ///< The indexes of the places that cannot hold their easing.
 };
 
 /// Reads each file afresh and replaces just those values, so that other changes to it stay. Nothing at all is

@@ -48,4 +48,17 @@ const CurveGroup* groupOf(const ScanSummary& summary, const std::vector<const Pl
     return found == summary.groups.end() ? nullptr : &*found;
 }
 
+WantedMotion heldAt(const Place& place)
+{
+    return {place.motion.easing, place.holdsDuration ? place.motion.givenDuration : std::nullopt,
+            place.motion.delay};
+}
+
+bool hasMoved(const Place& before, const Place* now)
+{
+    return now == nullptr || now->motion.easing != before.motion.easing
+           || now->motion.delay != before.motion.delay
+           || (now->holdsDuration && now->motion.givenDuration != before.motion.givenDuration);
+}
+
 } // namespace easeline

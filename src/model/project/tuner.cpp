@@ -6,24 +6,6 @@
 
 namespace easeline
 {
-namespace
-{
-
-/// A duration counts only where it stands in the place itself, because only there do we write it.
-WantedMotion heldAt(const Place& place)
-{
-    return {place.motion.easing, place.holdsDuration ? place.motion.givenDuration : std::nullopt,
-            place.motion.delay};
-}
-
-bool hasMoved(const Place& before, const Place* now)
-{
-    return now == nullptr || now->motion.easing != before.motion.easing
-           || now->motion.delay != before.motion.delay
-           || (now->holdsDuration && now->motion.givenDuration != before.motion.givenDuration);
-}
-
-} // namespace
 
 Tuner::Tuning::Tuning(const Places& found, Motion shown)
     : places(found), histories(found.size()), picked(std::move(shown))
@@ -36,12 +18,7 @@ Tuner::Tuning::Tuning(const Places& found, Motion shown)
 Tuner::Tuner(EasingDocument& document, Project& project, QObject* parent)
     : QObject(parent), m_document(document), m_project(project)
 {
-    connect(&document, &AbstractDocument::changed, this, [this] {
-        m_error.clear();
-        m_notes.clear();
-        m_offer.reset();
-        emit changed();
-    });
+    connect(&document, &AbstractDocument::changed, this, &Tuner::forgetOutcome);
     connect(&document, &AbstractDocument::edited, this, &Tuner::followEdit);
     connect(&project, &Project::changed, this, &Tuner::followProject);
 }
@@ -71,7 +48,11 @@ Tuner::State Tuner::state() const
 
 void Tuner::begin(const Places& places)
 {
-    EasingState state = m_document.state().withMotion(places.front().motion);
+    Motion motion = places.front().motion;
+    for (auto place = places.begin(); !motion.givenDuration && place != places.end(); ++place) {
+        motion.givenDuration = place->motion.givenDuration;
+    }
+    EasingState state = m_document.state().withMotion(motion);
     state.tuning = ++m_lastId;
     m_tunings.emplace(state.tuning, Tuning(places, state.motion));
     m_document.apply(state, tr("Pick from Project"));
@@ -99,7 +80,7 @@ void Tuner::setScope(std::optional<int> index)
 {
     if (isActive() && index.value_or(0) < std::ssize(places())) {
         tuning()->scope = index;
-        emit changed();
+        forgetOutcome();
     }
 }
 
@@ -173,6 +154,15 @@ void Tuner::setLive(bool live)
     emit changed();
 }
 
+void Tuner::forgetOutcome()
+{
+    m_error.clear();
+    m_notes.clear();
+    m_offer.reset();
+    m_misfits.clear();
+    emit changed();
+}
+
 void Tuner::followEdit()
 {
     // Picking a curve, or undoing that, is no edit of it.
@@ -215,6 +205,29 @@ void Tuner::save(const std::function<void()>& saved)
                 saved();
             }
         });
+}
+
+qsizetype Tuner::fittingPlaceCount() const
+{
+    return m_misfits.empty() || scope() ? 0 : places().size() - std::ssize(m_misfits);
+}
+
+void Tuner::saveWhereItFits()
+{
+    if (fittingPlaceCount() == 0) {
+        return;
+    }
+    Places kept;
+    for (int index = 0; index < places().size(); ++index) {
+        if (!std::ranges::binary_search(m_misfits, index)) {
+            kept << places()[index];
+        }
+    }
+    EasingState state = m_document.state();
+    state.tuning = ++m_lastId;
+    m_tunings.emplace(state.tuning, Tuning(kept, tuning()->picked));
+    m_document.apply(state, tr("Leave Out Places"));
+    save();
 }
 
 /// Undo and Redo are the same: each writes back what the other replaced.
@@ -264,6 +277,7 @@ void Tuner::startWrite(int id, const Steps& steps, const Written& written)
         const Steps inverse = takeReport(id, changes, report);
         m_error = report.error;
         m_offer = report.offer;
+        m_misfits = id == m_document.state().tuning ? report.misfits : std::vector<int>();
         written(inverse);
         m_notes = leavesSome ? QStringList{tr("Undo and Redo leave that place alone")} : report.notes;
         m_writes.pop_front();
@@ -301,111 +315,6 @@ Tuner::Steps Tuner::takeReport(int id, const Changes& changes, const WriteReport
     }
     current.places = report.places;
     return inverse;
-}
-
-void Tuner::followProject()
-{
-    if (!m_project.isOpen()) {
-        m_tunings.clear();
-    }
-    if (Tuning* current = tuning()) {
-        const std::vector<const Place*> onDisk = placesIn(m_project.summary(), current->places);
-        bool differs = false;
-        for (qsizetype index = 0; index < current->places.size(); ++index) {
-            differs = differs || (isInScope(index) && hasMoved(current->places.at(index), onDisk[index]));
-        }
-        current->isStale = differs && (current->isStale || hasUnsavedEdit());
-        if (!current->isStale) {
-            adoptFiles(differs);
-        }
-    }
-    emit changed();
-}
-
-const Place& Tuner::conflictingPlace() const
-{
-    const std::vector<const Place*> onDisk = placesIn(m_project.summary(), places());
-    const Place* gone = nullptr;
-    for (qsizetype index = 0; index < places().size(); ++index) {
-        if (isInScope(index) && onDisk[index] == nullptr) {
-            gone = gone != nullptr ? gone : &places().at(index);
-        } else if (isInScope(index) && hasMoved(places().at(index), onDisk[index])) {
-            return places().at(index);
-        }
-    }
-    return gone != nullptr ? *gone : places().at(scope().value_or(0));
-}
-
-void Tuner::keepEdit()
-{
-    adoptFiles(false);
-}
-
-void Tuner::keepMine(const std::function<void()>& saved)
-{
-    keepEdit();
-    save(saved);
-}
-
-void Tuner::loadTheirs()
-{
-    adoptFiles(true);
-}
-
-/// Takes the files as they are now. If their motion is taken too, or places have gone, that is a new tuning.
-/// The old one stays stale, so that an Undo back into it asks before it writes.
-void Tuner::adoptFiles(bool takesMotion)
-{
-    Tuning* current = tuning();
-    if (current == nullptr) {
-        return;
-    }
-    const std::vector<const Place*> onDisk = placesIn(m_project.summary(), current->places);
-    const CurveGroup* group = groupOf(m_project.summary(), onDisk);
-    bool isWhole = true;
-    for (qsizetype index = 0; index < current->places.size(); ++index) {
-        const Place* now = onDisk[index];
-        isWhole = isWhole && (now != nullptr || !isInScope(index));
-        if (now == nullptr || takesMotion) {
-            continue;
-        }
-        if (hasMoved(current->places.at(index), now)) {
-            current->histories.set(index, {heldAt(*now), now->motion.easing});
-        }
-        if (group == nullptr) {
-            current->places[index] = *now;
-        }
-    }
-    if (group != nullptr && !takesMotion) {
-        current->places = group->places;
-    }
-    current->isStale = takesMotion || !isWhole;
-    if (current->isStale) {
-        beginAgain(onDisk, takesMotion);
-    }
-    emit changed();
-}
-
-void Tuner::beginAgain(const std::vector<const Place*>& onDisk, bool takesMotion)
-{
-    Places kept;
-    for (std::size_t index = 0; index < onDisk.size(); ++index) {
-        if (onDisk[index] != nullptr && isInScope(index)) {
-            kept << *onDisk[index];
-        }
-    }
-    EasingState state = m_document.state();
-    if (takesMotion && !kept.empty()) {
-        const auto same = std::ranges::find_if(
-            kept, [&](const Place& place) { return place.motion.easing == state.motion.easing; });
-        state = state.withMotion((same != kept.end() ? *same : kept.front()).motion);
-        kept.removeIf([&](const Place& place) { return place.motion.easing != state.motion.easing; });
-    }
-    state.tuning = ++m_lastId;
-    if (!kept.empty()) {
-        m_tunings.emplace(state.tuning, Tuning(kept, takesMotion ? state.motion : tuning()->picked));
-    }
-    m_document.apply(state, tr("Reload from Files"));
 }
 
 } // namespace easeline

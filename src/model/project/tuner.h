@@ -32,7 +32,8 @@ public:
     bool isActive() const { return tuning() != nullptr; }
     bool hasConflict() const { return state() == State::Conflict; }
 
-    /// Shows the first place's motion. Other places may hold other easings, which a save merges into it.
+    /// Shows the first place's motion, with the first duration that is known. Other places may hold other
+    /// easings, which a save merges into it.
     void begin(const Places& places);
     void end();
 
@@ -65,6 +66,11 @@ public:
     /// One undo step, which puts the old text back. `saved` is called if all went well. Each place keeps its
     /// own duration and delay, unless the user has changed those.
     void save(const std::function<void()>& saved = {});
+
+    /// After a save that only some of the places refused, how many can hold the curve. Else 0.
+    qsizetype fittingPlaceCount() const;
+    /// Goes on with those places alone, and saves.
+    void saveWhereItFits();
 
     /// The project's variables that could stand for the places in scope.
     std::vector<VariableOffer> variableOffers() const;
@@ -130,6 +136,7 @@ private:
     void startWrite(int id, const Steps& steps, const Written& written);
     Steps takeReport(int id, const Changes& changes, const WriteReport& report);
     void recordSave(int id, const Steps& inverse);
+    void forgetOutcome();
     void followEdit();
     void followProject();
     void adoptFiles(bool takesMotion);
@@ -144,6 +151,7 @@ private:
     QString m_error;
     QStringList m_notes;
     std::optional<Easing> m_offer;
+    std::vector<int> m_misfits; ///< In order, the places that refused the last save.
     /// The first is under way; each needs the outcome of the last.
     std::deque<std::function<void()>> m_writes;
 };

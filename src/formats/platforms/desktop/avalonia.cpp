@@ -109,9 +109,9 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         if (!node.label.ends_with("Easing") && !isParsed) {
             return std::nullopt;
         }
-        return std::ranges::count(node.text, ',') == 3 && !holdsAnyOf(node.text, "{(")
-                   ? reader.cubic(reader.numbers(&node))
-                   : namedCurve(node.text);
+        const bool isNumbers = holdsAnyOf(node.text, ", ")
+                               && node.text.find_first_not_of("0123456789.-, ") == std::string_view::npos;
+        return isNumbers ? reader.cubic(reader.numbers(&node)) : namedCurve(node.text);
     }
     if (node.type == Node::Type::Element && node.is("Easing") && node.block != nullptr
         && node.block->children.size() == 4) {

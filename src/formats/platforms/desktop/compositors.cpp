@@ -5,6 +5,8 @@
 #include "formats/export/names.h"
 #include "formats/platforms/platforms.h"
 
+#include <QRegularExpression>
+
 namespace easeline::compositors
 {
 namespace
@@ -193,6 +195,35 @@ std::optional<Shape> readNiriDefault(Reader& reader, const Node& animation, cons
     return shape;
 }
 
+/// A spring and a curve can stand for each other, if the animation's block holds nothing else and nothing
+/// slows it down.
+void offerOtherKind(Reader& reader, const Node& block, bool isSpring)
+{
+    static const QRegularExpression settings(
+        R"(\A(?:(?:spring|curve|duration-ms)\b[^;\r\n/{}]*+[;\s]*+){1,2}\z)");
+    const Source& source = reader.tree().source();
+    const Span span{block.children.front()->span.start, block.children.back()->span.end};
+    if (reader.isScan() && block.isTrailingBlock() && block.isClosed && slowdownOf(reader) == 1
+        && source.text(span).contains(settings)) {
+        reader.openings().form = {
+            .span = span,
+            .cubic = isSpring ? R"(duration-ms %5; curve "cubic-bezier" %1 %2 %3 %4)" : nullptr,
+            .spring = isSpring ? nullptr : "spring damping-ratio=%2 stiffness=%3 epsilon=0.0001"};
+    }
+}
+
+Shape readNiriSpring(Reader& reader, const Node& ratio)
+{
+    const double slowdown = slowdownOf(reader);
+    const double number = reader.number(&ratio);
+    if (number < 0.1 || number > 10) {
+        reader.warn(Reader::tr("niri rejects a damping-ratio below 0.1 or above 10"));
+    }
+    offerOtherKind(reader, *ratio.parent, true);
+    return reader.spring(
+        ratioSpring(reader.number(reader.setting("stiffness")) / (slowdown * slowdown), number));
+}
+
 Shape readNiriCurve(Reader& reader, const Node& name)
 {
     static const NamedCurves curves{{"linear", "linear"},
@@ -200,6 +231,7 @@ Shape readNiriCurve(Reader& reader, const Node& name)
                                     {"ease-out-cubic", "easeOutCubic"},
                                     {"ease-out-expo", "easeOutExpo"}};
     reader.use(name);
+    offerOtherKind(reader, *name.parent, false);
     reader.describeAs(shortened(toQString(name.text)));
     if (const NiriDefault* usual = niriDefaultOf(name.parent->parent);
         usual != nullptr && name.parent->isClosed) {
@@ -251,10 +283,8 @@ std::optional<Shape> readNiri(Reader& reader, const Node& node)
             node.block != nullptr && node.block->isClosed ? niriDefaultOf(&node) : nullptr) {
         return readNiriDefault(reader, node, *usual);
     }
-    if (node.label == "damping-ratio") {
-        const double slowdown = slowdownOf(reader);
-        return reader.spring(ratioSpring(reader.number(reader.setting("stiffness")) / (slowdown * slowdown),
-                                         reader.number(&node)));
+    if (node.label == "damping-ratio" && node.parent != nullptr) {
+        return readNiriSpring(reader, node);
     }
     const Node* name = node.type == Node::Type::Name && node.is("curve") && node.previous == nullptr
                            ? node.sibling(1)
@@ -297,7 +327,8 @@ void addTo(Platforms& platforms)
          .spellings = {.names = R"("linear" "ease-out-quad" "ease-out-cubic" "ease-out-expo")",
                        .sample = "curve %1",
                        .cubic = R"("cubic-bezier" %1)",
-                       .adapt = withoutCommas}});
+                       .adapt = withoutCommas,
+                       .hasTypedNumbers = true}});
 }
 
 } // namespace easeline::compositors

@@ -115,7 +115,7 @@ Shape readBezierCurve(Reader& reader, const Node* list)
         reader.use(type->last());
     }
     if (numbers.size() == 4) {
-        reader.note(Reader::tr(
+        reader.warn(Reader::tr(
             "QML ignores a bezierCurve of 4 numbers and plays a straight line; add 1, 1 at its end"));
         return reader.cubic(numbers);
     }
@@ -155,6 +155,20 @@ void offerBezierCurve(Reader& reader, const Node& type)
     }
 }
 
+/// A QML property with a cubic's four numbers, in a file that speaks of curves.
+bool isQmlCubic(const Reader& reader, const Node& list)
+{
+    const auto isShare = [&](int index) {
+        return list.children[index]->number >= 0 && list.children[index]->number <= 1;
+    };
+    return reader.isScan() && list.children.size() == 4
+           && std::ranges::all_of(list.children,
+                                  [](const Node* item) { return item->type == Node::Type::Number; })
+           && isShare(0) && isShare(2)
+           && !Words("*color *colour *rgba *rect *margins").containsKey(list.label)
+           && reader.tree().holdsText("Curve curve ezier");
+}
+
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
     if (node.type == Node::Type::Name && node.is("SpringAnimation") && node.block != nullptr) {
@@ -169,8 +183,8 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         && node.children.back()->number == 1 && node.children.back()->sibling(-1)->number == 1
         && std::ranges::any_of(node.children,
                                [](const Node* item) { return item->number != std::floor(item->number); });
-    if (node.label == "bezierCurve" || isSpline) {
-        reader.addEvidence(isSpline ? 1 + static_cast<int>(isCppList) : 0);
+    if (node.label == "bezierCurve" || isSpline || (isQmlList && isQmlCubic(reader, node))) {
+        reader.addEvidence(node.label != "bezierCurve" || isSpline ? 1 + static_cast<int>(isCppList) : 0);
         return readBezierCurve(reader, &node);
     }
     if (node.isCall("addCubicBezierSegment")) {

@@ -277,6 +277,11 @@ std::optional<Shape> readXaml(Reader& reader, const Node& node)
         reader.argument(node, -1, "Key");
         return reader.cubic(reader.numbers(node.block));
     }
+    if (node.isCall("Parse") && node.follows("KeySpline") && !node.children.empty()) {
+        reader.describeAs("KeySpline");
+        reader.argument(node, 1); // The culture.
+        return reader.cubic(reader.numbers(reader.argument(node, 0)));
+    }
     const bool isNewSpline = node.isCall("new") && node.isDeclaration && node.sibling(-1) != nullptr
                              && node.sibling(-1)->is("KeySpline");
     if (node.isCall("KeySpline") || isNewSpline

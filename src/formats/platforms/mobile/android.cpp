@@ -240,10 +240,23 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     return readSpring(reader, node);
 }
 
+/// Whether the animator is assigned to a second variable, through which it may get its duration.
+bool isHandedOn(Reader& reader)
+{
+    const Node* player = reader.scope().playerNode();
+    return player != nullptr && player->first().isDeclaration
+           && std::ranges::any_of(reader.tree().usesOf(player->first()), [](const Node* use) {
+                  return use->labelSign == '=' && use->next == nullptr;
+              });
+}
+
 /// A `<set>` of view animations hands its own duration down, over those of its members.
 Shape readTiming(Reader& reader, const Shape& shape)
 {
     offerChainedTimes(reader);
+    if (isHandedOn(reader) && !reader.hasSetting("duration")) {
+        reader.setDuration(std::nullopt);
+    }
     const Node* member = reader.start().first().parent;
     const Node* content =
         member != nullptr && member->is("alpha scale translate rotate") ? member->parent : nullptr;

@@ -1,6 +1,7 @@
 #include "formats/code/pauses.h"
 #include "formats/code/reader.h"
 #include "formats/platforms/platforms.h"
+#include "formats/platforms/web/value_settings.h"
 
 #include <numbers>
 
@@ -58,6 +59,24 @@ std::optional<Shape> familyCurve(const DirectedName& name, const Numbers& number
 
 constexpr Defaults defaultsOfThree{2, 0.5, 0.1, Direction::In};
 
+/// Version 1 has only names, and its Expo is a sixth power.
+std::optional<Shape> readOne(Reader& reader, const Node& node)
+{
+    if (node.type != Node::Type::String || !reader.isCurvePlace(node)) {
+        return std::nullopt;
+    }
+    reader.openings().takesOnlyNames = true;
+    const std::optional<DirectedName> parts = splitLeadingDirection(node.text, "ease");
+    if (!parts) {
+        return node.text == "linear" ? std::optional(Shape()) : std::nullopt;
+    }
+    if (parts->family == "Elastic") {
+        return reader.fail(Reader::tr("The elastic curves of anime.js 1 are not read"));
+    }
+    return parts->family == "Expo" ? directed(powerShape(6), parts->direction)
+                                   : familyCurve(*parts, {}, defaultsOfThree);
+}
+
 /// Version 2 has a list for a cubic, cubics for Penner's names, and no bounce, spring or steps.
 std::optional<Shape> readTwo(Reader& reader, const Node& node)
 {
@@ -77,7 +96,7 @@ std::optional<Shape> readTwo(Reader& reader, const Node& node)
 std::optional<Shape> readThree(Reader& reader, const Node& node)
 {
     if (reader.facts().usesVersionBefore("animejs", 3)) {
-        return readTwo(reader, node);
+        return reader.facts().usesVersionBefore("animejs", 2) ? readOne(reader, node) : readTwo(reader, node);
     }
     const bool isList = node.type == Node::Type::List && node.children.size() == 4 && node.key() == "easing";
     if (isList && reader.numberIfKnown(node.children.front())) {
@@ -118,9 +137,8 @@ std::optional<Shape> readThree(Reader& reader, const Node& node)
             .span = {node.span.start + 1, node.span.end - 1},
             .cubic = "cubicBezier(%1, %2, %3, %4)",
             .isRequired = true,
-            .note =
-                Reader::tr("No package.json tells the version of anime.js, so this was written for version "
-                           "3. Version 2 takes a list of the four numbers, and version 1 no cubic")};
+            .note = Reader::tr("Nothing tells the version of anime.js, so this was written for version "
+                               "3. Earlier versions throw on it")};
     }
     const std::optional<DirectedName> parts = splitLeadingDirection(name, "ease");
     if (!parts || (parts->family == "Back" && !numbers.empty())) {
@@ -188,6 +206,11 @@ Shape readPlainAnimation(Reader& reader, const Node& node)
 Shape readTiming(Reader& reader, const Shape& given)
 {
     reader.addEvidence(reader.hasSetting("repeat repeatType") ? -2 : 0); // Its word for that is `loop`.
+    const Node* animation = reader.start().parent;
+    if (reader.isScan() && animation != nullptr && animation->type == Node::Type::Block
+        && warnOfValueSettings(reader, *animation, "duration") && !reader.hasSetting("duration")) {
+        reader.setDuration(std::nullopt);
+    }
     const Node* timeline = reader.scope().timeline();
     const Node* step = reader.scope().playerNode();
     if (step != nullptr && step->is("add") && step->children.size() > 1
@@ -207,6 +230,37 @@ Shape readTiming(Reader& reader, const Shape& given)
     const Node* speed = options != nullptr ? options->child("playbackRate") : reader.setting("playbackRate");
     reader.setDelay(reader.delay() / std::max(1e-9, reader.numberIfKnown(speed).value_or(1)));
     return reader.speedUp(given, speed);
+}
+
+/// Under `ease`, a curve and a spring can stand for each other.
+void offerOtherEase(Reader& reader, const Node& ease)
+{
+    const bool isSpring = ease.isCall("createSpring spring");
+    // Version 4.2 brought the shorter name, and warns of the other.
+    const bool hasShortName = reader.facts().versionOf("animejs") >= QVersionNumber(4, 2);
+    const char* spring = hasShortName ? "spring({ stiffness: %3, damping: %4 })"
+                                      : "createSpring({ stiffness: %3, damping: %4 })";
+    const Words maker = hasShortName ? Words("spring") : Words("createSpring");
+    reader.openings().form = {
+        .span = {ease.span.start, ease.last().span.end},
+        .cubic = isSpring ? "cubicBezier(%1, %2, %3, %4)" : nullptr,
+        .spring = isSpring ? nullptr : spring,
+        .note = !isSpring && reader.hasSetting("duration")
+                    ? Reader::tr("A spring lasts until it settles, whatever the duration beside it")
+                    : QString(),
+        .imports = isSpring ? Words("cubicBezier") : maker,
+        .importLine = reader.platform().spellings.importLine};
+}
+
+Shape readTimingOfFour(Reader& reader, const Shape& given)
+{
+    const Node* player = reader.scope().playerNode();
+    const Node& ease = reader.start().first();
+    // The ease of a stagger spreads delays, and plays nothing.
+    if (reader.isScan() && ease.label == "ease" && player != nullptr && ease.parent->parent == player) {
+        offerOtherEase(reader, ease);
+    }
+    return readTiming(reader, given);
 }
 
 std::optional<Shape> readFour(Reader& reader, const Node& node)
@@ -283,7 +337,7 @@ void addTo(Platforms& platforms)
                          .harmless = harmless,
                          .players = {{"animate", 1000}, {"add", 0, "easeOutQuad", -1, "*"}},
                          .readCurve = readFour,
-                         .readTiming = readTiming,
+                         .readTiming = readTimingOfFour,
                          .timelines = "createTimeline",
                          .takesFunctions = true,
                          .fileEndings = scriptEndings,

@@ -7,6 +7,7 @@
 #include "formats/export/names.h"
 #include "formats/platforms/platforms.h"
 #include "formats/platforms/web/framer_motion_springs.h"
+#include "formats/platforms/web/value_settings.h"
 
 #include <numbers>
 
@@ -44,6 +45,16 @@ const Node* targetsOf(const Reader& reader, const Node& transition)
                                                                                               : nullptr;
 }
 
+/// Whether the value, or a branch of it, is a list of more than two keyframes.
+bool holdsKeyframes(const Node& value)
+{
+    const auto isLongList = [](const Node* each) {
+        return each->type == Node::Type::List && each->children.size() > 2;
+    };
+    return isLongList(&value)
+           || (value.type == Node::Type::Expression && std::ranges::any_of(value.children, isLongList));
+}
+
 /// With no curve and no duration, each value has a default of its own.
 Shape readValueDefaults(Reader& reader, const Node* targets)
 {
@@ -57,9 +68,7 @@ Shape readValueDefaults(Reader& reader, const Node* targets)
          {Reader::tr("default for scale"), "scale*", "spring(1 550 30 0)"},
          {Reader::tr("default for opacity, colour and size"), "*", "cubic-bezier(0.25, 0.1, 0.35, 1)"}}};
     reader.describeAsDefault();
-    const auto isKeyframes = [](const Node* value) {
-        return value->type == Node::Type::List && value->children.size() > 2;
-    };
+    const auto isKeyframes = [](const Node* value) { return holdsKeyframes(*value); };
     if (targets != nullptr && std::ranges::any_of(targets->children, isKeyframes)) {
         reader.note(Reader::tr("No easing is named, so this is Motion's default between keyframes"));
         reader.setDefaultDuration(800);
@@ -177,16 +186,20 @@ void offerSpring(Reader& reader, const Node& ease)
         return;
     }
     const Node* targets = object->isDeclaration ? nullptr : targetsOf(reader, *object);
-    if (targets != nullptr && std::ranges::any_of(targets->children, [](const Node* value) {
-            return value->type == Node::Type::List && value->children.size() > 2;
-        })) {
+    const auto hasValue = [&](const auto& matches) {
+        return targets != nullptr && std::ranges::any_of(targets->children, [&](const Node* value) {
+                   return value->label != "transition" && matches(reader.tree().resolved(*value));
+               });
+    };
+    if (hasValue(holdsKeyframes)) {
         return;
     }
     if (const std::optional<OtherForm> form =
             formInPlaceOfKeys(reader.tree().source(), *object, "type ease duration")) {
         reader.openings().form = *form;
         reader.openings().form.spring = R"(type: "spring", stiffness: %3, damping: %4)";
-        reader.openings().form.note = targets == nullptr
+        const bool mayHaveKeyframes = targets == nullptr || hasValue(std::not_fn(isLiteral));
+        reader.openings().form.note = mayHaveKeyframes
                                           ? Reader::tr("Motion plays no spring through more than two "
                                                        "keyframes, so check the values that this animates")
                                           : QString();
@@ -195,10 +208,13 @@ void offerSpring(Reader& reader, const Node& ease)
 
 Shape readTiming(Reader& reader, const Shape& shape)
 {
-    if (reader.isScan() && reader.start().type == Node::Type::Block) {
-        offerTween(reader, reader.start());
-    } else if (reader.isScan()) {
-        offerSpring(reader, reader.start());
+    if (const Node& start = reader.start(); reader.isScan()) {
+        const bool isSpring = start.type == Node::Type::Block;
+        (isSpring ? offerTween : offerSpring)(reader, start);
+        if (const Node* object = isSpring ? &start : start.parent;
+            object != nullptr && isTransition(*object)) {
+            warnOfValueSettings(reader, *object, "duration ease type stiffness damping bounce delay");
+        }
     }
     const auto isOfTransition = [](const Setting& setting) {
         const Node* object = setting.node->parent;

@@ -154,8 +154,26 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     return node.isNamed() && node.previous != nullptr ? readMember(reader, node) : std::nullopt;
 }
 
+/// GSAP takes no ease from a timeline's own settings, or from the values that `fromTo` starts with.
+void warnIfIgnored(Reader& reader)
+{
+    const Node* object = reader.start().first().parent;
+    const Node* call = object != nullptr && object->type == Node::Type::Block ? object->parent : nullptr;
+    if (call == nullptr || reader.start().first().label != "ease") {
+        return;
+    }
+    const Node* after = object->sibling(1);
+    if (call->isCall("timeline TimelineMax TimelineLite")) {
+        reader.warn(Reader::tr("GSAP ignores a timeline's own ease; its tweens take one from its defaults"));
+    } else if (call->isCall("fromTo staggerFromTo") && after != nullptr && after->type == Node::Type::Block) {
+        reader.warn(
+            Reader::tr("GSAP ignores an ease among the values to start from; move it to the next object"));
+    }
+}
+
 Shape readTiming(Reader& reader, const Shape& given)
 {
+    warnIfIgnored(reader);
     // Before version 3, CustomEase is sold apart and is set up in another way.
     const bool usesOldNames = reader.mentions("TweenMax TweenLite TimelineMax TimelineLite");
     reader.openings().takesOnlyNames =

@@ -306,6 +306,14 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         reader.setSpan(reader.tree().source().spanOf(ownEase));
         reader.openings() = openingsOf(reader, ownEase, classes);
         reader.setProperty(classes.property);
+        // It is the class that a scan lists, and not the curve that the theme gives such an animation.
+        if (classes.declaration.startsWith(u"animate") && !classes.declaration.contains(u'[')) {
+            const QString animation = std::exchange(classes.declaration, {});
+            if (!classes.hasTransition && !classes.hasEntrance) {
+                reader.warn(
+                    Reader::tr("This class is for transitions, and %1 keeps its own curve").arg(animation));
+            }
+        }
     }
     Shape shape = readClasses(reader, classes);
     if (reader.isScan() && !ownEase.empty() && !classes.declaration.startsWith(u"animate")) {

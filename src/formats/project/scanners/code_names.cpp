@@ -31,7 +31,7 @@ bool isPlainName(std::string_view name)
     constexpr Words ofGroups =
         "parallel sequence timing animateTo QtObject Styles UserControl Box Container *Ratio";
     constexpr Words ofSetters =
-        "setInterpolator loadInterpolator setEasingCurve SetEase apply animate chain value current";
+        "setInterpolator loadInterpolator setEasingCurve SetEase apply animate chain value current Parse";
     constexpr Words endings =
         "*Spec *TimingFunction *Repeatable *KeyFrame *Delegate *DataSource *Storyboard *Layout";
     // A short list turns most names away without a search, and a long one does not.
@@ -72,6 +72,9 @@ std::string_view targetOf(const Node& tween)
 /// What an element of Android's XML or of XAML changes or styles, or nothing if it does not say.
 std::string_view subjectOf(const Node& element)
 {
+    if (element.is("attr")) {
+        return {}; // Android's `<aapt:attr name="…">` names only an attribute of the element around it.
+    }
     Words attributes = "propertyName TargetName Name Selector";
     if (element.is("target")) {
         attributes = "name";

@@ -290,8 +290,9 @@ void scanCode(ScanCollector& collector, const QString& path, FactFinder& facts)
     const Source& source = collector.source;
     const std::string ending = endingOf(path);
     const bool isWanted = isCodeEnding(ending) && !collector.isUnread() && isProgram(source, ending);
-    if (!isWanted || !mayHoldCurveOrTime(source.view({0, source.size()}), collector.hints())
-        || isMinified(source)) {
+    const std::string_view text = source.view({0, source.size()});
+    const bool mayHoldSpline = ending == "qml" && (holdsPiece(text, "1]") || holdsPiece(text, "1.0]"));
+    if (!isWanted || !(mayHoldSpline || mayHoldCurveOrTime(text, collector.hints())) || isMinified(source)) {
         return;
     }
     if (source.size() > largestProgram) {

@@ -2,6 +2,8 @@
 
 #include "formats/code/words.h"
 
+#include <QSet>
+
 namespace easeline
 {
 
@@ -66,6 +68,26 @@ bool CssBlocks::isKeyframe() const
     const Span selector = m_source.trimmed(m_blocks.back().selector);
     return m_source.endsWith(selector, "%") || m_source.equals(selector, "from")
            || m_source.equals(selector, "to");
+}
+
+void warnOfKeyframeCurves(std::span<Entry> entries)
+{
+    // Such an entry is named as in "@keyframes fade 50%". Nothing plays after the last keyframe.
+    QSet<QString> animations;
+    for (const Entry& entry : entries) {
+        if (entry.name.startsWith(u'@') && entry.name.section(u' ', 0, 0).endsWith(u"keyframes")
+            && !QStringList{"to", "100%"}.contains(entry.name.section(u' ', 2))) {
+            animations << entry.name.section(u' ', 1, 1);
+        }
+    }
+    for (Entry& entry : animations.isEmpty() ? std::span<Entry>() : entries) {
+        if (entry.warning.isEmpty() && animations.contains(entry.property)) {
+            entry.warning =
+                ScanText::tr("A keyframe of %1 names a curve of its own, which overrides this one "
+                             "up to the next keyframe")
+                    .arg(quoted(entry.property));
+        }
+    }
 }
 
 } // namespace easeline

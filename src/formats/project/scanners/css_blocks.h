@@ -46,4 +46,7 @@ private:
     std::vector<Block> m_blocks;
 };
 
+/// A keyframe's own curve overrides that of the animation which plays it. This warns the animation's entry.
+void warnOfKeyframeCurves(std::span<Entry> entries);
+
 } // namespace easeline

@@ -145,6 +145,10 @@ private:
             endItem();
         } else if (c == ':' && m_value.property().size() == 0 && m_brackets == 0) {
             startValue({m_statementStart, m_lastWord.end});
+        } else if (c == '=' && m_context.isIndented && m_brackets == 0
+                   && m_lastWord.start <= m_statementStart + 1
+                   && m_source.trimmed({m_statementStart, m_at}).end == m_lastWord.end) {
+            m_value.setProperty({m_statementStart, m_lastWord.end}, true); // A variable of Stylus.
         } else if (c == ':' && m_brackets > 0 && m_value.isVariable()) {
             m_mapKey = m_lastWord;
         }
@@ -198,9 +202,8 @@ private:
             return;
         }
         constexpr qsizetype reach = 400;
-        const qsizetype end = endOfCssCall(m_source, {name.end, std::min(name.end + reach, m_range.end)});
         for (const Span keyword :
-             easingKeywordsAmong(m_source, {name.end + 1, end - (m_source.at(end - 1) == ')' ? 1 : 0)})) {
+             easingKeywordsAmong(m_source, {name.end + 1, std::min(name.end + reach, m_range.end)})) {
             addKeyword(keyword);
             m_collector.entries.back().name = (m_blocks.name({}) + u' ' + m_source.label(name)).trimmed();
         }
@@ -426,7 +429,9 @@ private:
 
 void scanCss(ScanCollector& collector, Span range, const CssContext& context)
 {
+    const std::size_t known = collector.entries.size();
     CssScanner(collector, range, context).run();
+    warnOfKeyframeCurves(std::span(collector.entries).subspan(known));
 }
 
 } // namespace easeline

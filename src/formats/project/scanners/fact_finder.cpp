@@ -5,6 +5,7 @@
 #include "formats/text/files.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 namespace easeline
 {
@@ -36,6 +37,19 @@ void addPackages(ProjectFacts& facts, const QByteArray& manifest)
     }
 }
 
+/// A page with no manifest may keep its own copy of anime.js, whose versions spell curves differently.
+QVersionNumber versionOfCopiedAnime(const QString& folder)
+{
+    static const QRegularExpression version(R"(\bversion ?= ?["'](\d++)\.\d)");
+    for (const char* name : {"/anime.min.js", "/js/anime.min.js"}) {
+        if (const ErrorOr<QByteArray> code =
+                QFileInfo::exists(folder + name) ? readWholeFile(folder + name) : Error()) {
+            return QVersionNumber::fromString(version.match(QString::fromLatin1(*code)).captured(1));
+        }
+    }
+    return {};
+}
+
 } // namespace
 
 std::shared_ptr<const ProjectFacts> FactFinder::factsAround(const QString& path)
@@ -61,6 +75,13 @@ std::shared_ptr<const ProjectFacts> FactFinder::factsOfFolder(const QString& fol
             addPackages(*own, *bytes);
         }
         addTailwindTheme(*own, folder);
+        facts = std::move(own);
+    }
+    if (const QVersionNumber anime =
+            facts->usesPackage("animejs") ? QVersionNumber() : versionOfCopiedAnime(folder);
+        !anime.isNull()) {
+        auto own = std::make_shared<ProjectFacts>(*facts);
+        own->packages["animejs"] = anime;
         facts = std::move(own);
     }
     return *m_byFolder.insert(folder, facts);

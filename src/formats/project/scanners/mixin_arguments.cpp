@@ -12,22 +12,27 @@ struct MixinArgument {
     Span value;
 };
 
+/// It stops at the bracket that closes the call.
 std::vector<MixinArgument> splitMixinArguments(const Source& source, Span all)
 {
     std::vector<MixinArgument> arguments;
     int depth = 0;
-    for (qsizetype start = all.start, at = start; at <= all.end; ++at) {
+    for (qsizetype start = all.start, at = start; at <= all.end && depth >= 0; ++at) {
         const char c = at < all.end ? source.at(at) : ',';
         depth += static_cast<int>(c == '(') - static_cast<int>(c == ')');
-        if (depth > 0 || c != ',') {
+        if (depth > 0 || (depth == 0 && !isOneOf(c, ",;"))) {
             continue;
         }
         const Span whole = source.trimmed({std::exchange(start, at + 1), at});
         const qsizetype colon = source.find(':', whole);
         const bool isNamed = colon < whole.end && isOneOf(source.at(whole.start), "$@");
-        arguments.push_back(isNamed ? MixinArgument{source.trimmed({whole.start + 1, colon}),
-                                                    source.trimmed({colon + 1, whole.end})}
-                                    : MixinArgument{{}, whole});
+        const Span parameter = isNamed ? source.trimmed({whole.start + 1, colon}) : Span();
+        // Each word of a value such as `top 1s ease` counts by itself.
+        for (Span rest = isNamed ? source.trimmed({colon + 1, whole.end}) : whole; rest.size() > 0;) {
+            const qsizetype end = source.find('(', rest) < rest.end ? rest.end : source.find(' ', rest);
+            arguments.push_back({parameter, {rest.start, end}});
+            rest = source.trimmed({end, rest.end});
+        }
     }
     return arguments;
 }

@@ -10,6 +10,7 @@
 #include "formats/motion/kinds.h"
 #include "formats/motion/presets.h"
 #include "formats/project/scanners/scan_collector.h"
+#include "formats/project/spelling/number_spelling.h"
 #include "formats/shapes/springs.h"
 #include "formats/text/path_data.h"
 
@@ -190,6 +191,24 @@ void addImportNote(QStringList& notes, const CodeForm& form, const QString& name
                  .arg(form.platform->name, name, line.arg(name));
 }
 
+/// The class that the form makes, if the variable that it is assigned to or the function that returns it is
+/// declared with just that type. `before` is the text that leads up to the form.
+QString typeStatedElsewhere(const Source& source, const CodeForm& form, const QString& before)
+{
+    static const QRegularExpression made(R"(\A[A-Z]\w++(?=\s*+[({]))");
+    static const QRegularExpression receiver(R"((?:(\w++)\s*+=|\breturn)\s*+\z)");
+    const QString type = made.match(form.text).captured();
+    const QRegularExpressionMatch taker = receiver.match(before);
+    if (type.isEmpty() || !taker.hasMatch()) {
+        return {};
+    }
+    const QString pattern =
+        taker.hasCaptured(1)
+            ? QStringLiteral(R"(\b%1\??\s++%2\b|\b%2\s*+:\s*+%1\b)").arg(type, taker.captured(1))
+            : QStringLiteral(R"(\b%1\??\s++\w++\s*+\(|\)\s*+:\s*+%1\b)").arg(type);
+    return source.text({0, source.size()}).contains(QRegularExpression(pattern)) ? type : QString();
+}
+
 } // namespace
 
 QString nameInCode(const CodeForm& form, const Easing& easing)
@@ -295,6 +314,10 @@ QString inOtherForm(const CodeForm& code, const Easing& easing, Milliseconds dur
     if (code.isInQuotes) {
         text.replace(u'"', u'\'');
     }
+    if (cubic == nullptr && code.platform->spellings.hasTypedNumbers) {
+        text.replace("%2", withDecimalPoint(formatNumber(numbers.at(1))));
+        numbers.at(2) = std::round(numbers.at(2));
+    }
     for (std::size_t index = 0; index < numbers.size(); ++index) {
         text.replace(u'%' + QString::number(index + 1), formatNumber(numbers[index]));
     }
@@ -332,7 +355,9 @@ QString typeThatForbids(const Source& source, const CodeForm& form, const QStrin
         R"(\A(?!Time|Base|QEasing|Animation|UIView)\w+(?:Interpolator|Curve|Ease(?:In|Out|InOut)?)\z|\A(?:Cubic|(?:CubicBezier|Spline|Spring|Linear|Path)Easing)\z)");
     const qsizetype start = withConstructingWord(source, form.whole).start;
     const QString before = source.text({std::max<qsizetype>(0, start - 160), start});
-    const QString type = declaration.match(before).captured(1);
+    const QString stated = declaration.match(before).captured(1);
+    const QString type =
+        stated.isEmpty() || stated == u"else" ? typeStatedElsewhere(source, form, before) : stated;
     // Flutter's `Curves.ease…` are cubics.
     const bool fits = text.contains(type + u'(') || text.startsWith(type + u' ')
                       || (type == u"Cubic" && text.startsWith(u"Curves.ease"));

@@ -25,4 +25,9 @@ QString numberLike(double value, const QString& old, const QStringList& neighbou
     return std::ranges::any_of(neighbours, hasSuffix) ? text + u'f' : text;
 }
 
+QString withDecimalPoint(const QString& number)
+{
+    return number.contains(u'.') ? number : number + ".0";
+}
+
 } // namespace easeline

@@ -9,4 +9,7 @@ namespace easeline
 /// in leaving out a leading zero, and in having a suffix such as `f`.
 QString numberLike(double value, const QString& old, const QStringList& neighbours);
 
+/// "1.0" for "1".
+QString withDecimalPoint(const QString& number);
+
 } // namespace easeline

@@ -1,6 +1,7 @@
 #include "formats/project/spelling/spelling.h"
 
 #include "core/cubic_fit.h"
+#include "core/difference.h"
 #include "core/editing/conversion.h"
 #include "core/fitting/fitting_samples.h"
 #include "core/numeric/decimal.h"
@@ -218,8 +219,14 @@ std::optional<UnsupportedEasing> findUnsupported(Syntax syntax, const Easing& gi
     const Easing easing = fittingForm(syntax, given, code);
     const QString reason = whyUnsupportedAsGiven(syntax, easing, code);
     if (isSpringPlace(syntax, code) && !needsOtherForm(syntax, easing, code)) {
-        const std::optional<Easing> nearest =
+        std::optional<Easing> nearest =
             nearestSpring(*code, easing, held, duration.value_or(held.duration()));
+        if (code->openings.form.cubic != nullptr && easing.kind() != Kind::Spring) {
+            const Easing cubic = nearestCubic(easing);
+            const bool isNearer =
+                !nearest || largestDifference(cubic, easing).y < largestDifference(*nearest, easing).y;
+            nearest = isNearer ? cubic : nearest;
+        }
         return nearest == easing
                    ? std::nullopt
                    : std::optional(UnsupportedEasing{

@@ -49,7 +49,7 @@ double springNumber(const Spellings& spellings, const QString& key, const Spring
     const auto visualDurationOf = spellings.springVisualDuration;
     const QHash<QString, double> values{
         {"mass", scale == 1 ? spring.mass() : rounded(scale * spring.mass())},
-        {"stiffness", stiffness},
+        {"stiffness", spellings.hasTypedNumbers ? std::round(stiffness) : stiffness},
         {"tension", stiffness},
         {"damping", spellings.isDampingARatio ? ratio : damping},
         {"friction", damping},
@@ -348,6 +348,9 @@ QStringList springInCode(const CodeForm& form, const QStringList& old, const Spr
             springNumber(form.platform->spellings, isSettling ? "withduration" : key, wanted, scale);
         texts << numberLike(timeScale != 1 ? roundedToDigits(number * *timeScale, 7) : number, old[index],
                             neighbours);
+        if (form.platform->spellings.hasTypedNumbers && key != u"stiffness") {
+            texts.last() = withDecimalPoint(texts.last());
+        }
     }
     return texts;
 }

@@ -4,6 +4,7 @@
 #include "formats/code/platform.h"
 #include "formats/project/scanners/scan_collector.h"
 #include "formats/project/spelling/spelling.h"
+#include "formats/shapes/springs.h"
 
 #include <cmath>
 
@@ -29,6 +30,20 @@ bool playsAlike(const Easing& found, const Easing& wanted, Syntax syntax)
            && (spring == nullptr || std::abs((spring->duration() - other->duration()).count()) <= 1);
 }
 
+/// Where a stiffness must be whole, the spring with that stiffness, unless that is noticeably another.
+Easing withWholeStiffness(const Easing& wanted, const Platform* platform)
+{
+    constexpr double leastStiffness = 50; // From here on, rounding changes the time by 0.5% at most.
+    const auto* spring = wanted.as<SpringEasing>();
+    const double stiffness = spring != nullptr ? spring->stiffness() / spring->mass() : 0;
+    if (platform == nullptr || !platform->spellings.hasTypedNumbers || stiffness < leastStiffness) {
+        return wanted;
+    }
+    const Checked<SpringEasing> rounded =
+        ratioSpring(std::round(stiffness), spring->motion().ratio, spring->velocity());
+    return rounded ? Easing(*rounded) : wanted;
+}
+
 /// A time that is not wanted must be as it was. Some places take only whole milliseconds.
 bool holdsTime(std::optional<Milliseconds> found, std::optional<Milliseconds> wanted,
                std::optional<Milliseconds> before)
@@ -46,7 +61,7 @@ bool holdsWanted(const Entry& entry, const FormerEntry& old, const WantedMotion&
     };
     const bool keepsUnits = !hasSpring || !entry.code || old.platform == nullptr
                             || unitsOf(*entry.code->platform) == unitsOf(*old.platform);
-    return keepsUnits && playsAlike(now.easing, wanted.easing, old.syntax)
+    return keepsUnits && playsAlike(now.easing, withWholeStiffness(wanted.easing, old.platform), old.syntax)
            && holdsTime(now.delay, wanted.delay, old.motion.delay)
            && (hasSpring || holdsTime(now.givenDuration, wanted.duration, old.motion.givenDuration));
 }

@@ -1,0 +1,113 @@
+// The part of Tuner that follows changes which others make to the files.
+#include "model/project/place_lookup.h"
+#include "model/project/tuner.h"
+
+namespace easeline
+{
+
+void Tuner::followProject()
+{
+    if (!m_project.isOpen()) {
+        m_tunings.clear();
+    }
+    if (Tuning* current = tuning()) {
+        const std::vector<const Place*> onDisk = placesIn(m_project.summary(), current->places);
+        bool differs = false;
+        for (qsizetype index = 0; index < current->places.size(); ++index) {
+            differs = differs || (isInScope(index) && hasMoved(current->places.at(index), onDisk[index]));
+        }
+        current->isStale = differs && (current->isStale || hasUnsavedEdit());
+        if (!current->isStale) {
+            adoptFiles(differs);
+        }
+    }
+    emit changed();
+}
+
+const Place& Tuner::conflictingPlace() const
+{
+    const std::vector<const Place*> onDisk = placesIn(m_project.summary(), places());
+    const Place* gone = nullptr;
+    for (qsizetype index = 0; index < places().size(); ++index) {
+        if (isInScope(index) && onDisk[index] == nullptr) {
+            gone = gone != nullptr ? gone : &places().at(index);
+        } else if (isInScope(index) && hasMoved(places().at(index), onDisk[index])) {
+            return places().at(index);
+        }
+    }
+    return gone != nullptr ? *gone : places().at(scope().value_or(0));
+}
+
+void Tuner::keepEdit()
+{
+    adoptFiles(false);
+}
+
+void Tuner::keepMine(const std::function<void()>& saved)
+{
+    keepEdit();
+    save(saved);
+}
+
+void Tuner::loadTheirs()
+{
+    adoptFiles(true);
+}
+
+/// Takes the files as they are now. If their motion is taken too, or places have gone, that is a new tuning.
+/// The old one stays stale, so that an Undo back into it asks before it writes.
+void Tuner::adoptFiles(bool takesMotion)
+{
+    Tuning* current = tuning();
+    if (current == nullptr) {
+        return;
+    }
+    const std::vector<const Place*> onDisk = placesIn(m_project.summary(), current->places);
+    const CurveGroup* group = groupOf(m_project.summary(), onDisk);
+    bool isWhole = true;
+    for (qsizetype index = 0; index < current->places.size(); ++index) {
+        const Place* now = onDisk[index];
+        isWhole = isWhole && (now != nullptr || !isInScope(index));
+        if (now == nullptr || takesMotion) {
+            continue;
+        }
+        if (hasMoved(current->places.at(index), now)) {
+            current->histories.set(index, {heldAt(*now), now->motion.easing});
+        }
+        if (group == nullptr) {
+            current->places[index] = *now;
+        }
+    }
+    if (group != nullptr && !takesMotion) {
+        current->places = group->places;
+    }
+    current->isStale = takesMotion || !isWhole;
+    if (current->isStale) {
+        beginAgain(onDisk, takesMotion);
+    }
+    emit changed();
+}
+
+void Tuner::beginAgain(const std::vector<const Place*>& onDisk, bool takesMotion)
+{
+    Places kept;
+    for (std::size_t index = 0; index < onDisk.size(); ++index) {
+        if (onDisk[index] != nullptr && isInScope(index)) {
+            kept << *onDisk[index];
+        }
+    }
+    EasingState state = m_document.state();
+    if (takesMotion && !kept.empty()) {
+        const auto same = std::ranges::find_if(
+            kept, [&](const Place& place) { return place.motion.easing == state.motion.easing; });
+        state = state.withMotion((same != kept.end() ? *same : kept.front()).motion);
+        kept.removeIf([&](const Place& place) { return place.motion.easing != state.motion.easing; });
+    }
+    state.tuning = ++m_lastId;
+    if (!kept.empty()) {
+        m_tunings.emplace(state.tuning, Tuning(kept, takesMotion ? state.motion : tuning()->picked));
+    }
+    m_document.apply(state, tr("Reload from Files"));
+}
+
+} // namespace easeline

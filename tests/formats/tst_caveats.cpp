@@ -1,0 +1,161 @@
+#include "formats/motion/easing_text.h"
+#include "formats/project/project_scan.h"
+#include "formats/project/rewrite.h"
+#include "formats/project/scanners/scanners.h"
+#include "formats/project/spelling/spelling.h"
+#include "tests/support/text_support.h"
+
+#include <QTemporaryDir>
+
+namespace easeline::test::caveats_test
+{
+
+namespace
+{
+
+const char* const standard = "cubic-bezier(0.2, 0, 0, 1)";
+const char* const loose = "spring(1 400 20 0)";
+
+/// Writes the curve into the text's last entry.
+ErrorOr<Rewritten> writeLast(const QString& name, const QByteArray& text, const QString& wanted)
+{
+    const Source source(text);
+    const ScannedFile file = scanSource(source, name);
+    return file.entries.empty() ? Error{"No entry"}
+                                : rewritten(source, file, file.entries.size() - 1, {easing(wanted)});
+}
+
+} // namespace
+
+/// Places where a curve that is spelled rightly would still not play, or not compile.
+class CaveatsTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void init() { forbidWarnings(); }
+
+    void whatKeepsANewCurveFromPlayingIsNamed_data()
+    {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QByteArray>("text");
+        QTest::addColumn<QString>("wanted");
+        QTest::addColumn<QString>("note");
+        const auto row = [](const char* name, const QByteArray& text, const char* wanted, const char* note) {
+            QTest::newRow(text) << QString(name) << text << QString(wanted) << QString(note);
+        };
+        row("a.jsx", "<motion.p transition={{ ease: 'easeIn', x: { duration: 1 } }} />", standard,
+            "“x” has settings of its own");
+        row("a.jsx", "<motion.p animate={{ x: way }} transition={{ ease: 'easeIn' }} />", loose,
+            "more than two keyframes");
+        row("a.js", "anime({ top: [{ value: 1, duration: 9 }], easing: 'linear' })", "easeInQuad",
+            "“top” has settings");
+        row("a.js", "import 'animejs'; animate(a, { duration: 90, ease: 'outQuad' })", loose,
+            "until it settles");
+        row("a.js", "gsap.fromTo(a, { x: 0, ease: 'sine' }, { x: 1 })", "linear", "values to start from");
+        row("a.js", "gsap.timeline({ ease: 'sine' })", "linear", "timeline's own ease");
+        row("a.css", "@keyframes k { 0% { animation-timing-function: ease-in } } a { animation: k 1s ease }",
+            standard, "A keyframe of “k”");
+        row("a.html", "<p class='animate-pulse ease-in'>", standard, "animate-pulse keeps its own curve");
+        row("a.qml", "NumberAnimation { easing.bezierCurve: [0.3, 0, 0, 1] }", standard,
+            "plays a straight line");
+        row("a.kdl", "window-open { curve \"linear\"; }", "spring(1 400 1 0)", "niri rejects");
+        row("a.java", "a.setInterpolator(new LinearInterpolator());", "easeOutBounce", "needs androidx.core");
+    }
+
+    void whatKeepsANewCurveFromPlayingIsNamed()
+    {
+        QFETCH(const QString, name);
+        QFETCH(const QByteArray, text);
+        QFETCH(const QString, wanted);
+        QFETCH(const QString, note);
+        const ErrorOr<Rewritten> result = writeLast(name, text, wanted);
+        VERIFY_OK(result);
+        VERIFY_CONTAINS(result->notes.join(u' '), note);
+    }
+
+    void aCurveThatPlaysGetsNoNote()
+    {
+        for (const auto& [name, text, wanted] :
+             {std::tuple("a.js", "gsap.fromTo(a, { x: 0 }, { x: 1, ease: 'sine' })", "linear"),
+              std::tuple("a.js", "gsap.timeline({ defaults: { ease: 'sine' } })", "linear"),
+              std::tuple("a.jsx", "<motion.p animate={{ x: 1 }} transition={{ ease: [0.3, 0, 0, 1] }} />",
+                         loose),
+              std::tuple(
+                  "a.css",
+                  "@keyframes k { to { animation-timing-function: ease-in } } a { animation: k 1s ease }",
+                  standard)}) {
+            const ErrorOr<Rewritten> result = writeLast(name, text, wanted);
+            VERIFY_OK(result);
+            QCOMPARE(result->notes, QStringList());
+        }
+    }
+
+    void motionsKeyframesInAVariableTakeNoSpring()
+    {
+        const ErrorOr<Rewritten> result = writeLast(
+            "a.jsx",
+            "const way = [0, 9, 0]; <motion.p animate={{ y: way }} transition={{ ease: 'easeIn' }} />",
+            loose);
+        QVERIFY(!result);
+        VERIFY_CONTAINS(result.error().message, "cannot turn this animation into a spring");
+    }
+
+    void aTypeThatIsDeclaredElsewhereKeepsItsFamily()
+    {
+        for (const auto& [name, text] :
+             {std::pair("a.java", "class A { % b; A() { this.b = new DecelerateInterpolator(); } }"),
+              std::pair("a.java", "class A { % make() { return new DecelerateInterpolator(); } }"),
+              std::pair("a.kt",
+                        "class A { lateinit var b: %\n fun f() { b = DecelerateInterpolator() } }")}) {
+            const ErrorOr<Rewritten> refused =
+                writeLast(name, QByteArray(text).replace("%", "DecelerateInterpolator"), standard);
+            QVERIFY2(!refused, text);
+            VERIFY_CONTAINS(refused.error().message, "the type DecelerateInterpolator");
+            const ErrorOr<Rewritten> written =
+                writeLast(name, QByteArray(text).replace("%", "Interpolator"), standard);
+            VERIFY_OK(written);
+        }
+    }
+
+    void anAnimatorThatIsHandedOnHasNoKnownDuration()
+    {
+        const QByteArray code = "void f() { ValueAnimator a = ValueAnimator.ofFloat(0, 1); "
+                                "a.setInterpolator(new LinearInterpolator()); % }";
+        const auto durationWith = [&](const char* rest) {
+            return scanSource(Source(QByteArray(code).replace("%", rest)), "a.java")
+                .entries.at(0)
+                .motion.givenDuration;
+        };
+        QCOMPARE(durationWith("a.start();"), Milliseconds(300));
+        QVERIFY(!durationWith("mAnimator = a;"));
+    }
+
+    void aCopyOfAnimeTellsItsVersion()
+    {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("js/anime.min.js"), R"(n.version="1.1.1";)");
+        writeFile(folder.filePath("index.html"),
+                  "<script>anime({ targets: a, easing: 'easeInExpo' })</script>");
+        const Entry entry = scanFile(folder.filePath("index.html")).entries.at(0);
+        QVERIFY(std::abs(entry.motion.easing.valueAt(0.5) - 1.0 / 64) < 0.002);
+        QVERIFY(!whyUnsupported(entry.syntax, easing(standard), entry.code.get()).isEmpty());
+        QCOMPARE(whyUnsupported(entry.syntax, easing("easeOutCubic"), entry.code.get()), "");
+    }
+
+    void theNearestToAFormulaIsACubicWhereASpringStands()
+    {
+        const Entry entry = scanSource(Source("withAnimation(.snappy) {}"), "a.swift").entries.at(0);
+        const Easing nearest =
+            findUnsupported(entry.syntax, easing("easeInOutQuad"), entry.code.get(), entry.motion, {})
+                .value_or(UnsupportedEasing())
+                .nearest.value_or(Easing());
+        QVERIFY(std::abs(nearest.valueAt(0.25) - 0.125) < 0.004);
+    }
+};
+
+const Registration<CaveatsTest> registration("formats/caveats");
+
+} // namespace easeline::test::caveats_test
+
+#include "tst_caveats.moc"
