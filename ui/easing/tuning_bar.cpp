@@ -352,9 +352,10 @@ void TuningBar::fitTitle()
         return;
     }
     const Place& place = shownPlaceOf(m_tuner);
-    const QString title = place.property().isEmpty() || place.property() == place.shortName()
-                              ? place.shortName()
-                              : place.shortName() + " · " + place.property();
+    const QString title =
+        place.property().isEmpty() || (u' ' + place.shortName()).endsWith(u' ' + place.property())
+            ? place.shortName()
+            : place.shortName() + " · " + place.property();
     const QFontMetrics metrics = m_name->fontMetrics();
     const int room =
         std::clamp(metrics.horizontalAdvance(title) + 2, leastWidth, std::max(leastWidth, width() / 4));
