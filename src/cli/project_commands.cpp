@@ -162,10 +162,11 @@ QStringList notesOnDuration(const Motion& before, const WantedMotion& wanted, co
 {
     const bool wantsSpring = wanted.easing.kind() == Kind::Spring;
     if (after.easing.kind() == Kind::Spring) {
-        return wantsSpring && wanted.duration
-                   ? QStringList{ProjectCommandText::tr(
-                         "A spring has its own duration, so --duration was left out")}
-                   : QStringList();
+        const QString note =
+            wantsSpring ? ProjectCommandText::tr("A spring has its own duration, so --duration was left out")
+                        : ProjectCommandText::tr("The spring that stands for that curve settles in %1")
+                              .arg(formatDuration(after.duration()));
+        return wanted.duration ? QStringList{note} : QStringList();
     }
     const bool isFromSpring =
         before.easing.kind() == Kind::Spring || (wantsSpring && after.givenDuration != before.givenDuration);
@@ -197,18 +198,18 @@ ErrorOr<Rewritten> withExactOrNearest(const Source& source, ScannedFile file, st
     }
     const Easing nearest = *unsupported->nearest;
     const QString error = formatError(distanceBetween(nearest, wanted.easing));
-    if (!takesNearest) {
-        return Error{ProjectCommandText::tr(
-                         "%1. With --nearest it is off by up to %2. The nearest that it can hold: %3")
-                         .arg(refusal, error, toText(nearest))};
-    }
     if (const auto* spring = wanted.easing.as<SpringEasing>(); spring != nullptr && !wanted.duration) {
         wanted.duration = spring->duration();
     }
     wanted.easing = nearest;
     const ErrorOr<Rewritten> exact = rewritten(source, std::move(file), index, wanted);
     if (!exact) {
-        return exact.error();
+        return Error{refusal + ". " + exact.error().message};
+    }
+    if (!takesNearest) {
+        return Error{ProjectCommandText::tr(
+                         "%1. With --nearest it is off by up to %2. The nearest that it can hold: %3")
+                         .arg(refusal, error, toText(nearest))};
     }
     Rewritten result = *exact;
     result.notes << ProjectCommandText::tr(

@@ -51,6 +51,7 @@ add_library(easeline_formats STATIC
     platforms/design/svg.cpp
     platforms/design/unity.cpp
     platforms/desktop/avalonia.cpp
+    platforms/desktop/community_toolkit.cpp
     platforms/desktop/compositors.cpp
     platforms/desktop/qt.cpp
     platforms/desktop/qt_spline.cpp
@@ -64,7 +65,9 @@ add_library(easeline_formats STATIC
     platforms/mobile/flutter.cpp
     platforms/mobile/flutter_wiring.cpp
     platforms/mobile/react_native.cpp
+    platforms/mobile/react_native_easing.cpp
     platforms/mobile/react_native_export.cpp
+    platforms/mobile/reanimated.cpp
     platforms/mobile/swiftui.cpp
     platforms/mobile/uikit.cpp
     platforms/platforms.cpp
@@ -74,6 +77,7 @@ add_library(easeline_formats STATIC
     platforms/web/d3.cpp
     platforms/web/framer_motion.cpp
     platforms/web/framer_motion_springs.cpp
+    platforms/web/framer_motion_transitions.cpp
     platforms/web/gsap.cpp
     platforms/web/jquery.cpp
     platforms/web/mui.cpp

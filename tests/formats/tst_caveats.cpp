@@ -60,6 +60,14 @@ private slots:
         row("a.qml", "NumberAnimation { easing.bezierCurve: [0.3, 0, 0, 1] }", standard,
             "plays a straight line");
         row("a.kdl", "window-open { curve \"linear\"; }", "spring(1 400 1 0)", "niri rejects");
+        row("a.tsx", "<A entering={BounceIn.springify()} />", loose, "its own bounce");
+        row("a.js", "import 'react-native'; run({ friction: 10 })", loose, "merged with");
+        row("a.xaml", R"(<SplineDoubleKeyFrame KeySpline="0.4,0 0.6,1" />)", "cubic-bezier(0.3, 1.5, 0.6, 1)",
+            "WinUI and UWP");
+        row("a.xml", R"(<set android:interpolator="@android:interpolator/linear"><objectAnimator /></set>)",
+            "easeOutCubic", "a set of animators");
+        row("a.qml", "MyAnimation { easing.type: Easing.OutCirc }", "easeOutBack", "sets an overshoot");
+        row("a.conf", "animation = fade, 0, 5, default", standard, "switched off");
         row("a.java", "a.setInterpolator(new LinearInterpolator());", "easeOutBounce", "needs androidx.core");
     }
 
@@ -129,6 +137,58 @@ private slots:
         };
         QCOMPARE(durationWith("a.start();"), Milliseconds(300));
         QVERIFY(!durationWith("mAnimator = a;"));
+    }
+
+    void whatPlaysNoCurveOfAKnownLibraryIsNotListed()
+    {
+        for (const auto& [name, text] :
+             {std::pair("a.ts", "import { GentleSpringConfig } from 'react-native-reanimated'"),
+              std::pair("a.ts", "import A, { b, GentleSpringConfig } from 'react-native-reanimated'"),
+              std::pair("a.ts", "import 'react-native'; type Options = { easing?: typeof Easing.linear }"),
+              std::pair("a.swift", "import SwiftUI\nmove.timingMode = .easeOut")}) {
+            QVERIFY2(scanSource(Source(text), name).entries.empty(), text);
+        }
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("a.js"), "pull(a, { stiffness: 0.08, damping: 0.82 })");
+        for (const auto& [package, count] : {std::pair("nuxt", 0U), std::pair("svelte", 1U)}) {
+            writeFile(folder.filePath("package.json"),
+                      QByteArray(R"({"dependencies": {"%": "4"}})").replace("%", package));
+            QCOMPARE(scanFile(folder.filePath("a.js")).entries.size(), count);
+        }
+    }
+
+    void aDurationIsKnownOnlyWhereItIsATime()
+    {
+        for (const auto& [name, text, duration] :
+             {std::tuple(
+                  "a.js",
+                  "gsap.timeline({ scrollTrigger: { scrub: 1 } }).to(a, { ease: 'sine', duration: 1 })", 0),
+              std::tuple("a.js", "gsap.to(a, { ease: 'sine', duration: 1, scrollTrigger: { scrub: false } })",
+                         1000),
+              std::tuple("a.js", "const reveal = { duration: 600, ease: 'power2.out' }", 0),
+              std::tuple(
+                  "a.cs",
+                  "a = new DoubleAnimation(0, TimeSpan.FromSeconds(2)) { EasingFunction = new SineEase() };",
+                  2000),
+              std::tuple("a.xaml", R"(<SplineDoubleKeyFrame KeyTime="0:0:30" KeySpline="0.4,0 0.6,1" />)",
+                         30'000),
+              std::tuple("a.xaml", R"(<c:OpacityAnimation EasingType="Linear" />)", 400)}) {
+            const ScannedFile file = scanSource(Source(text), name);
+            QVERIFY2(file.entries.size() == 1, text);
+            QCOMPARE(file.entries[0].motion.givenDuration, playableDuration(duration));
+        }
+    }
+
+    void aQmlSpringIsWrittenAsItsStepsPlayIt()
+    {
+        const Source source("SpringAnimation { spring: 2; damping: 0.2; mass: 2 }");
+        const ScannedFile file = scanSource(source, "a.qml");
+        const Easing wanted = scanSource(Source("SpringAnimation { spring: 4; damping: 0.3 }"), "a.qml")
+                                  .entries.at(0)
+                                  .motion.easing;
+        const ErrorOr<Rewritten> result = rewritten(source, file, 0, {wanted});
+        VERIFY_OK(result);
+        QCOMPARE(result->bytes, "SpringAnimation { spring: 4; damping: 0.3; mass: 1 }");
     }
 
     void aCopyOfAnimeTellsItsVersion()

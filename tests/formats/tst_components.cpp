@@ -232,6 +232,22 @@ private slots:
         row("a.styl", "$soft = %\na\n  transition top 1s $soft", "ease-out", cubic, cubic);
         row("a.less", "a { .fade(.3s; %); }", "ease-in", cubic, cubic);
         row("a.less", "a { .move(top .2s %); b: linear }", "linear", cubic, cubic);
+        row("a.styl", "a\n  fade(.2s, %)", "ease-in-out", cubic, cubic);
+        row("a.astro", "---\nconst a = 'transition ease-[%]'\n---\n<p />", "cubic-bezier(0.4,0,0,1)", cubic,
+            "cubic-bezier(0.2,0,0,1)");
+        row("a.js", R"(a = `<p style="top:0;transition:top 1s %" title="ease">`)", "step-end", cubic, cubic);
+        row("a.js", "a = [`top ${time}ms %`]", "ease", cubic, cubic);
+        row("a.vue", R"(<p v-gsap.from="{ ease: '%' }" />)", "power2.out", "easeInQuad", "power1.in");
+        row("a.js", "import 'motion/react'; useTransform(a, [0, 1], [0, 9], { ease: % })", "easeOut",
+            "ease-in", "cubicBezier(0.42, 0, 1, 1)");
+        row("a.js", "withSpring(1, %)", "GentleSpringConfig", "spring(1 100 10 0)",
+            "{ stiffness: 400, damping: 40, mass: 4 }");
+        row("a.qml", "NumberAnimation { easing.type: % }", "Easing.OutBack; easing.overshoot: 3",
+            "easeOutBack", "Easing.OutBack");
+        row("a.qml", R"(NumberAnimation { easing.type: "%" })", "InQuad", "easeOutSine", "OutSine");
+        row("a.swift", "UIView.setAnimationCurve(UIView.AnimationCurve.%)", "easeIn", "ease-out", "easeOut");
+        row("a.xaml", R"(<c:ScaleAnimation % Duration="0:0:0.3" />)", R"(EasingMode="EaseIn")",
+            "cubic-bezier(0.215, 0.61, 0.355, 1)", R"(EasingType="Cubic" EasingMode="EaseOut")");
         const char* const drawn =
             "PathEasing(Path().apply { cubicTo(0.1f, 0f, 0.2f, 2f, 0.5f, 2f); lineTo(1f, 1f) })";
         row("a.kt", "val a = %", drawn, cubic, "CubicBezierEasing(0.2f, 0f, 0f, 1f)");

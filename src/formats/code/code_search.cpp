@@ -179,7 +179,11 @@ private:
             const bool isListed = m_facts.usesPackage(packages);
             const bool isAbsent = !isListed && !packages.isEmpty() && !m_facts.packages.empty()
                                   && evidenceFor(platform) < libraryWeight;
-            const int oddness = *result && hasOddTime(**result) && !isListed ? oddTimeWeight : 0;
+            // Only among a script's libraries does a scan have to tell one unit from another.
+            const bool isUnitSure =
+                isListed
+                || (m_purpose == Purpose::Scan && !m_platforms[platform]->fileEndings.contains("js"));
+            const int oddness = *result && hasOddTime(**result) && !isUnitSure ? oddTimeWeight : 0;
             m_attempts.push_back({m_platforms[platform],
                                   std::move(*result),
                                   evidenceFor(platform) + reader.evidence() + oddness,

@@ -212,7 +212,7 @@ std::vector<const Node*> nodesBeside(const SyntaxTree& tree, std::span<const qsi
         }
     };
     for (const Node& node : tree.nodes()) {
-        if (mayBeSpline(node)) {
+        if (mayBeSpline(node) || (node.type == Node::Type::String && node.labelOwner == "easing")) {
             beside.insert(node);
         }
         const bool isInLabel = holdsHint(text, marks, node.label);

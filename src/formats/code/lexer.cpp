@@ -227,14 +227,19 @@ private:
         return Type::Symbol;
     }
 
-    /// Vue's `:transition="{…}"` holds code, so its quotes are taken for the braces that JSX has there. A
-    /// class or a style stays text.
+    /// Vue's `:transition="{…}"` and `v-gsap.to="{…}"` hold code, so their quotes are taken for the braces
+    /// that JSX has there. A class or a style stays text.
     bool readBoundAttribute()
     {
         const std::size_t count = m_tokens.size();
-        if (count < 3 || at(-1) != '=' || !isOneOf(at(1), "{['") || !m_tokens[count - 3].is(":")
-            || m_tokens[count - 2].followsSpace || m_tokens[count - 2].type != Type::Name
-            || Words("*class style").containsKey(m_tokens[count - 2].text)) {
+        if (count < 4 || at(-1) != '=' || !isOneOf(at(1), "{['") || m_tokens[count - 2].type != Type::Name) {
+            return false;
+        }
+        const CodeToken& name = m_tokens[count - 2];
+        const bool isBound = m_tokens[count - 3].is(":") && !name.followsSpace;
+        const bool isDirective =
+            (m_tokens[count - 3].is(".") ? m_tokens[count - 4] : name).text.starts_with("v-");
+        if (!(isBound || isDirective) || Words("*class style").containsKey(name.text)) {
             return false;
         }
         const qsizetype start = m_at;

@@ -29,6 +29,7 @@ struct OtherForm {
 struct TimeOpening {
     qsizetype position = 0;
     const char* pattern = nullptr; ///< Null if there is no such place.
+    QString note = {};             ///< What else a time there affects.
 };
 
 /// How Tailwind's classes are to spell a curve or a time that has no name.

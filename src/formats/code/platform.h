@@ -54,8 +54,8 @@ struct Spellings {
     /// Its names for curves. %1 stands for `InOut`, %2 for `Quad`, %3 for `inOut` and %4 for `quad`. A name
     /// is used only if the platform's reader takes it for the wanted curve.
     Words names = {};
-    /// More names, with parameters, for formulas that only this platform has. %1 stands for `InOut`.
-    Words tunedNames = {};
+    /// Names for curves that no preset has, among which the nearest is sought too. %1 stands for `InOut`.
+    Words ownNames = {};
     /// Code in which the reader takes the name %1, if it is not enough to give it to the curve's key.
     const char* sample = nullptr;
     const char* cubic = nullptr; ///< %1 stands for the four numbers.

@@ -198,8 +198,9 @@ std::optional<TimePlace> timePlaceOf(const SyntaxTree& tree, const Platform& pla
     if (node->type == Node::Type::String) {
         return timePlaceInString(tree.source(), platform, *node);
     }
-    if (node->type != Node::Type::Number && node->last().type == Node::Type::Call
-        && node->last().children.size() == 1) {
+    // As in `new Duration(TimeSpan.FromSeconds(1))`.
+    while (node->type != Node::Type::Number && node->last().type == Node::Type::Call
+           && node->last().children.size() == 1) {
         node = node->last().children.front();
     }
     if (node->type != Node::Type::Number) {

@@ -32,6 +32,7 @@ namespace chart_js { void addTo(Platforms& platforms); }
 namespace velocity_js { void addTo(Platforms& platforms); }
 namespace jquery { void addTo(Platforms& platforms); }
 namespace react_native { void addTo(Platforms& platforms); }
+namespace reanimated { void addTo(Platforms& platforms); }
 namespace swiftui { void addTo(Platforms& platforms); }
 namespace uikit { void addTo(Platforms& platforms); }
 namespace core_animation { void addTo(Platforms& platforms); }
@@ -41,6 +42,7 @@ namespace flutter { void addTo(Platforms& platforms); }
 namespace qt { void addTo(Platforms& platforms); }
 namespace xaml { void addTo(Platforms& platforms); }
 namespace avalonia { void addTo(Platforms& platforms); }
+namespace community_toolkit { void addTo(Platforms& platforms); }
 namespace compositors { void addTo(Platforms& platforms); }
 namespace svg { void addTo(Platforms& platforms); }
 namespace lottie { void addTo(Platforms& platforms); }

@@ -80,6 +80,9 @@ Shape readBuiltInCurve(Reader& reader, const Node& animation)
 {
     const Node& curve = *animation.sibling(3);
     reader.describeAs(toQString(curve.text));
+    if (reader.numberIfKnown(animation.sibling(1)) == 0) {
+        reader.warn(Reader::tr("This animation is switched off by the 0 after its name"));
+    }
     reader.setDuration(reader.time(animation.sibling(2)));
     if (reader.isScan()) {
         reader.setSpan(curve.span);

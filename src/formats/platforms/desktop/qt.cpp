@@ -5,12 +5,16 @@
 #include "formats/platforms/desktop/qt_spline.h"
 #include "formats/platforms/platforms.h"
 
+#include <QRegularExpression>
+
 #include <numbers>
 
 namespace easeline::qt
 {
 namespace
 {
+
+constexpr double springStep = 0.016; ///< In seconds.
 
 Shape expo(Direction direction)
 {
@@ -124,7 +128,6 @@ Shape readBezierCurve(Reader& reader, const Node* list)
 
 Shape readSpring(Reader& reader, const Node& block)
 {
-    constexpr double step = 0.016;
     reader.scope().addLabelled(block);
     reader.setting("duration"); // A spring takes no notice of it.
     const double mass = reader.number(reader.setting("mass"), 1);
@@ -136,7 +139,19 @@ Shape readSpring(Reader& reader, const Node& block)
     }
     reader.note(
         Reader::tr("QML steps its spring every 16 ms; this is the smooth spring through those steps"));
-    return reader.spring(oscillatorSpring(steppedSpring(step * pull / mass, damping / mass, 1 / step)));
+    return reader.spring(
+        oscillatorSpring(steppedSpring(springStep * pull / mass, damping / mass, 1 / springStep)));
+}
+
+/// An overshoot that follows its type at once is a part of the curve, and goes when another is written.
+Span spanWithOvershoot(const Source& source, const Node& type)
+{
+    const Span own{type.first().span.start, type.span.end};
+    const Node* next = type.sibling(1);
+    const bool follows = type.text.ends_with("Back") && next != nullptr && next->label == "overshoot"
+                         && next->labelSign == ':' && next->type == Node::Type::Number
+                         && !holdsAnyOf(source.view({own.end, next->span.start}), "/");
+    return follows ? Span{own.start, next->span.end} : own;
 }
 
 /// Where QML names a type under `easing`, a second property can follow it.
@@ -148,8 +163,15 @@ void offerBezierCurve(Reader& reader, const Node& type)
     const bool isInGroup = value.labelOwner.empty() && holder != nullptr && holder->is("easing");
     if (value.label == "type" && value.labelSign == ':' && (isInGroup || value.labelOwner == "easing")
         && !reader.hasSetting("bezierCurve")) {
+        const Span span = spanWithOvershoot(reader.tree().source(), type);
+        reader.setSpan(span);
+        if (Words("*Back *Elastic *Bounce").contains(type.text) && reader.scope().player() == nullptr
+            && !reader.hasSetting("overshoot amplitude period")) {
+            reader.openings().warning = Reader::tr("If this component sets an overshoot, an amplitude or a "
+                                                   "period of its own, that changes the curve");
+        }
         reader.openings().form = {
-            .span = {value.span.start, type.span.end},
+            .span = span,
             .cubic = isInGroup ? "Easing.BezierSpline; bezierCurve: [%1, %2, %3, %4, 1, 1]"
                                : "Easing.BezierSpline; easing.bezierCurve: [%1, %2, %3, %4, 1, 1]"};
     }
@@ -195,7 +217,9 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     const bool isType = node.type == Node::Type::Name && node.next == nullptr
                         && (node.follows("Easing QEasingCurve")
                             || (node.follows("Type") && node.previous->follows("QEasingCurve")));
-    if (!isType) {
+    const bool isQuotedType =
+        node.type == Node::Type::String && node.label == "type" && node.labelOwner == "easing";
+    if (!isType && !isQuotedType) {
         return std::nullopt;
     }
     if (node.is("Bezier BezierSpline")) {
@@ -320,8 +344,12 @@ QString withSameQualifier(const QString& wanted, const QString& old)
         return old.startsWith(u'[') || old.startsWith(u'{') ? old.front() + wanted + ", 1, 1" + old.back()
                                                             : QString();
     }
-    const qsizetype end = std::max(old.lastIndexOf(u'.'), old.lastIndexOf(u':')) + 1;
-    return old.contains(u"Easing") && !old.contains(u'(') ? old.left(end) + wanted.section(u'.', 1)
+    static const QRegularExpression qualifier(R"(\A(?:\w++(?:\.|::))*+)");
+    const QString name = wanted.section(u'.', 1);
+    if (old.startsWith(u'"') || old.startsWith(u'\'')) {
+        return old.front() + name + old.front();
+    }
+    return old.contains(u"Easing") && !old.contains(u'(') ? qualifier.match(old).captured() + name
                                                           : QString();
 }
 
@@ -335,6 +363,7 @@ void addTo(Platforms& platforms)
                   "QPropertyAnimation QEasingCurve",
          .libraries = "QtQuick",
          .curveKeys = "easing easingCurve",
+         .springKeys = "spring damping mass",
          .harmless = "QEasingCurve running alwaysRunToEnd startValue endValue target* propertyName epsilon",
          .chainsSettings = true,
          .players = {{"NumberAnimation PropertyAnimation ColorAnimation RotationAnimation AnchorAnimation "
@@ -346,11 +375,13 @@ void addTo(Platforms& platforms)
                      {"qml", "QML", Target::Family::Other, ExportText::tr("A NumberAnimation"), writeQml}},
          .fileEndings = "qml cpp cc cxx h hpp py",
          .spellings = {.names = "Easing.Linear Easing.%1%2",
+                       .sample = "easing.type: %1",
                        .cubic = "%1",
                        .addedDuration = "; duration: %1",
                        .adapt = withSameQualifier,
                        .misplays = qtMisplays,
-                       .nearestPlayable = nearestPlayableInQt}});
+                       .nearestPlayable = nearestPlayableInQt,
+                       .springFramesPerSecond = 1 / springStep}});
 }
 
 } // namespace easeline::qt

@@ -216,8 +216,30 @@ Shape withRatios(Reader& reader, const Shape& shape, double rising, double falli
     return Shape([warped, at = shape.at](double t) { return at(warped(t)); }, corners);
 }
 
+void warnOfSplineOutOfRange(Reader& reader, const Shape& shape)
+{
+    const CubicEasing* cubic = shape.exact ? shape.exact->as<CubicEasing>() : nullptr;
+    if (cubic != nullptr && Range().including(cubic->p1().y).including(cubic->p2().y) != Range()
+        && reader.isScan() && !reader.tree().holdsText("clr-namespace System.Windows Avalonia avaloniaui")) {
+        reader.warn(Reader::tr("WinUI and UWP do not load a KeySpline whose y is outside 0..1; WPF does"));
+    }
+}
+
+/// `new DoubleAnimation(to, duration)` has its duration one place earlier than the form with a start.
+void readShortConstructor(Reader& reader)
+{
+    const Node* call = reader.scope().playerNode();
+    const std::size_t count = call != nullptr && call->type == Node::Type::Call ? call->children.size() : 0;
+    if ((count == 2 || (count == 3 && call->children.back()->is("FillBehavior")))
+        && !reader.hasSetting("duration")) {
+        reader.setDuration(reader.time(reader.argument(*call, 1)));
+    }
+}
+
 Shape readTiming(Reader& reader, const Shape& given)
 {
+    warnOfSplineOutOfRange(reader, given);
+    readShortConstructor(reader);
     if (const Node* frame = reader.isScan() ? keyFrameAround(reader.start()) : nullptr) {
         readFrameDuration(reader, *frame);
         return given;
@@ -364,7 +386,7 @@ void addTo(Platforms& platforms)
          .fileEndings = "xaml axaml cs",
          .spellings = {
              .names = "%2:%1",
-             .tunedNames =
+             .ownNames =
                  "Back:%1:Amplitude=0.2 Back:%1:Amplitude=0.3 Back:%1:Amplitude=0.4 Back:%1:Amplitude=0.5 "
                  "Back:%1:Amplitude=0.7 Exponential:%1:Exponent=2 Exponential:%1:Exponent=4 "
                  "Exponential:%1:Exponent=7 "

@@ -202,8 +202,9 @@ void offerChainedTimes(Reader& reader)
         && player->next != nullptr && player->first().holds(reader.start())) {
         reader.openings().duration = {player->span.end,
                                       reader.hasSetting("duration") ? nullptr : ".setDuration(%1)"};
-        reader.openings().delay = {player->span.end,
-                                   reader.hasSetting("startDelay") ? nullptr : ".setStartDelay(%1)"};
+        reader.openings().delay = {
+            player->span.end, reader.hasSetting("startDelay") ? nullptr : ".setStartDelay(%1)",
+            Reader::tr("The view keeps this delay for its later animate() calls, unless they set their own")};
     }
 }
 
@@ -258,6 +259,12 @@ Shape readTiming(Reader& reader, const Shape& shape)
         reader.setDuration(std::nullopt);
     }
     const Node* member = reader.start().first().parent;
+    const auto isAnimator = [](const Node* item) { return item->is("objectAnimator animator"); };
+    if (member != nullptr && member->is("set") && member->block != nullptr
+        && std::ranges::any_of(member->block->children, isAnimator)) {
+        reader.warn(
+            Reader::tr("Android ignores the interpolator of a set of animators; give each of them its own"));
+    }
     const Node* content =
         member != nullptr && member->is("alpha scale translate rotate") ? member->parent : nullptr;
     const Node* duration = content != nullptr && content->isTrailingBlock() && content->parent->is("set")

@@ -229,7 +229,7 @@ bool isSwiftUi(const Reader& reader, const Node& node)
                               || (reader.isScan() && isOfType(reader, node, "Animation"))
                               || (node.isDeclaration && Words("*animation *curve").containsKey(node.label)
                                   && reader.mentions("Animation"))
-                        : !Words("*curve name options").containsKey(node.label)
+                        : !Words("*curve name options timingMode timingFunction").containsKey(node.label)
                               || node.type == Node::Type::Call || node.label == "timingCurve";
 }
 

@@ -135,6 +135,7 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     }
     const bool isOption =
         node.is("curveEase* curveLinear UIViewAnimationOptionCurve* UIViewAnimationCurve*")
+        || node.follows("AnimationCurve")
         || (node.startsWithDot && Words("*curve").containsKey(node.key()) && node.label != "timingCurve");
     return isOption && node.type == Node::Type::Name ? appleCurve(node.text) : std::nullopt;
 }

@@ -171,6 +171,18 @@ void warnIfIgnored(Reader& reader)
     }
 }
 
+/// Whether the scroll position drives a tween or a timeline, which may be null. Its times are then mere
+/// shares.
+bool isScrubbed(const Reader& reader, const Node* call)
+{
+    return call != nullptr && std::ranges::any_of(call->children, [&](const Node* options) {
+               const Node* trigger = options->child("scrollTrigger");
+               const Node* scrub =
+                   trigger != nullptr ? reader.tree().resolved(*trigger).child("scrub") : nullptr;
+               return scrub != nullptr && !scrub->is("false");
+           });
+}
+
 Shape readTiming(Reader& reader, const Shape& given)
 {
     warnIfIgnored(reader);
@@ -182,6 +194,15 @@ Shape readTiming(Reader& reader, const Shape& given)
     const Node* tween = reader.scope().playerNode();
     const Node* timeline = reader.scope().timeline();
     if (tween == nullptr) {
+        // An object of the program's own may count in milliseconds.
+        constexpr Milliseconds longest(50'000);
+        if (reader.isScan() && reader.duration() >= longest) {
+            reader.setDuration(std::nullopt);
+        }
+        return given;
+    }
+    if (reader.isScan() && (isScrubbed(reader, tween) || isScrubbed(reader, timeline))) {
+        reader.setDuration(std::nullopt);
         return given;
     }
     if (reader.hasSetting("keyframes") && !reader.hasSetting("duration")) {

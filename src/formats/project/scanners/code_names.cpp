@@ -17,7 +17,8 @@ bool isPlainName(std::string_view name)
     constexpr Words ofElements =
         "AnimatePresence set transitionSet pathInterpolator EasingFunction KeySpline KeyframeTrack "
         "NumberAnimation ParallelAnimation SequentialAnimation";
-    constexpr Words ofXaml = "Animation Animations Transitions Setter Easing WithEasing ControlTemplate";
+    constexpr Words ofXaml =
+        "Animation Animations Transitions Setter Easing EasingType EasingMode WithEasing ControlTemplate";
     constexpr Words ofClasses =
         "class className cn clsx cx classNames twMerge cva style setProperty functionWithName";
     constexpr Words ofLayouts =
@@ -30,8 +31,8 @@ bool isPlainName(std::string_view name)
         "Task task sink asyncAfter scheduledTimer itemBuilder AnimatedBuilder AnimatedVisibility";
     constexpr Words ofGroups =
         "parallel sequence timing animateTo QtObject Styles UserControl Box Container *Ratio";
-    constexpr Words ofSetters =
-        "setInterpolator loadInterpolator setEasingCurve SetEase apply animate chain value current Parse";
+    constexpr Words ofSetters = "setInterpolator loadInterpolator setEasingCurve SetEase apply animate chain "
+                                "value current Parse setAnimationCurve";
     constexpr Words endings =
         "*Spec *TimingFunction *Repeatable *KeyFrame *Delegate *DataSource *Storyboard *Layout";
     // A short list turns most names away without a search, and a long one does not.

@@ -29,12 +29,24 @@ bool isCompared(const Node& item)
            || (isWrapped && isCompared(item.parent->first()));
 }
 
-/// As in TypeScript's `easing: 'ease-in' | 'ease-out'`.
-bool isPartOfType(const Node& item)
+/// As in TypeScript's `easing: 'ease-in' | 'ease-out'` and `typeof Easing.linear`.
+bool isPartOfType(const Source& source, const Node& item)
 {
     const Node* after = item.sibling(1);
     return item.type == Node::Type::String
-           && (item.operation == "|" || (after != nullptr && after->operation == "|"));
+               ? item.operation == "|" || (after != nullptr && after->operation == "|")
+               : source.endsWith({0, item.span.start}, "typeof ");
+}
+
+/// As in `import { GentleSpringConfig } from "…"`.
+bool isInImportList(const Node& item)
+{
+    const Node* list = item.parent;
+    const Node* after = list != nullptr && list->type == Node::Type::Block
+                            ? (list->isTrailingBlock() ? list->parent : list)->sibling(1)
+                            : nullptr;
+    return after != nullptr && after->is("from") && after->sibling(1) != nullptr
+           && after->sibling(1)->type == Node::Type::String;
 }
 
 /// As in `case .easeIn: return .curveEaseIn`, which only translates one name of a curve into another.
@@ -64,6 +76,10 @@ bool isCredible(const Program& program, const Finding& finding)
         return finding.platform->curveKeys.containsKey(use->key());
     };
     if (node.type == Node::Type::Block) {
+        // Numbers for each frame mean something else in every program that steps a spring by itself.
+        if (finding.isGuess && finding.platform->spellings.springFramesPerSecond > 0) {
+            return false;
+        }
         return finding.evidence >= 2
                || (node.child("stiffness") != nullptr && node.child("damping") != nullptr)
                || (program.facts->usesPackage(finding.platform->packages)
@@ -83,8 +99,8 @@ bool isCredible(const Program& program, const Finding& finding)
     // Compose's `0f at 0 using LinearEasing` is no import.
     const bool isImport =
         followsWord && (before->is("import static") || (before->is("using") && before->startsLine));
-    return finding.evidence >= 0 && !isImport && !(followsWord && before->is("case")) && !isCompared(item)
-           && !isPartOfType(item) && !isTranslation(item);
+    return finding.evidence >= 0 && !isImport && !isInImportList(item) && !(followsWord && before->is("case"))
+           && !isCompared(item) && !isPartOfType(program.tree.source(), item) && !isTranslation(item);
 }
 
 /// CSS that a program hands to the browser stays as the CSS scanner found it.

@@ -108,13 +108,37 @@ private:
             m_at = endOfCssComment(m_source, {m_at, m_range.end});
             m_statementStart = isLeading ? m_at : m_statementStart;
         } else if (c == '"' || c == '\'') {
-            m_quoteEnd = endOfCssString(m_source, {m_at++, m_range.end});
+            quote();
         } else if (c == '\\') {
             m_at += 2;
+        } else if (c == '=' && definesStylusVariable()) {
+            m_value.setProperty({m_statementStart, m_lastWord.end}, true);
+            ++m_at;
         } else {
             structure(c);
             ++m_at;
             m_statementStart = m_statementStart < 0 ? m_at : m_statementStart;
+        }
+    }
+
+    /// Whether one word is all that the statement has so far, as in `$soft = ease`.
+    bool definesStylusVariable() const
+    {
+        return m_context.isIndented && m_brackets == 0 && m_lastWord.start <= m_statementStart + 1
+               && m_source.trimmed({m_statementStart, m_at}).end == m_lastWord.end;
+    }
+
+    /// A program's string may hold markup, and the quotes of `style="…"` there only stand around more CSS.
+    void quote()
+    {
+        const qsizetype end = endOfCssString(m_source, {m_at, m_range.end});
+        if (m_at + 1 == m_styleEnd || (m_context.isInString && m_source.endsWith({0, m_at}, " style="))) {
+            m_styleEnd = m_at + 1 == m_styleEnd ? 0 : end;
+            endStatement();
+            m_statementStart = ++m_at;
+        } else {
+            m_quoteEnd = end;
+            ++m_at;
         }
     }
 
@@ -145,10 +169,6 @@ private:
             endItem();
         } else if (c == ':' && m_value.property().size() == 0 && m_brackets == 0) {
             startValue({m_statementStart, m_lastWord.end});
-        } else if (c == '=' && m_context.isIndented && m_brackets == 0
-                   && m_lastWord.start <= m_statementStart + 1
-                   && m_source.trimmed({m_statementStart, m_at}).end == m_lastWord.end) {
-            m_value.setProperty({m_statementStart, m_lastWord.end}, true); // A variable of Stylus.
         } else if (c == ':' && m_brackets > 0 && m_value.isVariable()) {
             m_mapKey = m_lastWord;
         }
@@ -184,7 +204,8 @@ private:
         }
     }
 
-    /// As in Less's `.fade(1s)`, and Sass's `@include motion.fade(1s)` and `@mixin fade($time)`.
+    /// As in Less's `.fade(1s)`, Stylus's `fade(1s)`, and Sass's `@include motion.fade(1s)` and `@mixin
+    /// fade($time)`.
     bool isMixin(Span name) const
     {
         const std::string_view before =
@@ -192,7 +213,8 @@ private:
         return m_source.at(name.end) == '(' && m_brackets == 0 && m_value.property().size() == 0
                && !isQuoted()
                && (before.starts_with("@include ") || before.starts_with("@mixin ")
-                   || (before == "." && m_context.hasLineComments));
+                   || (before == "." && m_context.hasLineComments)
+                   || (m_context.isIndented && (before.empty() || before == "+")));
     }
 
     void mixin(Span name)
@@ -412,6 +434,7 @@ private:
     const CssContext& m_context;
     qsizetype m_at;
     qsizetype m_quoteEnd = 0;
+    qsizetype m_styleEnd = 0;
     CssBlocks m_blocks;
     Span m_lastWord;
     std::set<std::string_view> m_curveVariables;

@@ -31,6 +31,11 @@ public:
 
     void run()
     {
+        if (m_source.view({m_at, m_end}).starts_with("---")) {
+            const qsizetype end = m_source.find("\n---", {m_at, m_end}); // Astro's script.
+            scanScript(m_collector, {m_at, end < m_end ? end : m_at});
+            m_at = end < m_end ? end : m_at;
+        }
         while ((m_at = m_source.find("<", {m_at, m_end})) < m_end && m_depth <= nestingLimit) {
             const char next = m_source.at(++m_at);
             if (m_source.view({m_at, m_end}).starts_with("!--")) {

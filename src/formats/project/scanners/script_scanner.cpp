@@ -12,7 +12,7 @@ bool hasTimeBeforeEasing(std::string_view text)
     const std::size_t found = std::min(
         {text.find("s ease"), text.find("s linear"), text.find("s cubic-bezier("), text.find("s steps(")});
     return found != std::string_view::npos && found > 1
-           && isAsciiDigit(text[found - (text[found - 1] == 'm' ? 2 : 1)]);
+           && isOneOf(text[found - (text[found - 1] == 'm' ? 2 : 1)], "0123456789}");
 }
 
 constexpr std::array scriptWordCharacters =

@@ -105,15 +105,15 @@ QStringList candidateNames(const Spellings& spellings, const Easing& easing)
 
 using NamedEasings = std::vector<std::pair<QString, Easing>>;
 
-/// The names that fit the place and for which the platform has a formula of its own, which we follow with a
-/// path. Fitting that is slow, so each is remembered.
+/// The names that fit the place and for which the platform has a curve of its own. Most are formulas that we
+/// follow with a path. Fitting that is slow, so each is remembered.
 NamedEasings ownFormulas(const CodeForm& form)
 {
     static thread_local std::map<std::pair<const Platform*, QString>, std::optional<Easing>> meanings;
     NamedEasings formulas;
     const Spellings& spellings = form.platform->spellings;
     for (const QString& name : namesOfFamilies(spellings.names, {"Back", "Elastic", "Bounce"})
-                                   + namesOfFamilies(spellings.tunedNames, {QString()})) {
+                                   + namesOfFamilies(spellings.ownNames, {QString()})) {
         const QString text = fitted(form, name);
         if (text.isEmpty()) {
             continue;
@@ -123,7 +123,7 @@ NamedEasings ownFormulas(const CodeForm& form)
         if (isNew) {
             meaning = meaningOf(form, text);
         }
-        if (meaning && meaning->kind() == Kind::Path) {
+        if (meaning && (meaning->kind() == Kind::Path || !spellings.ownNames.isEmpty())) {
             formulas.emplace_back(text, *meaning);
         }
     }

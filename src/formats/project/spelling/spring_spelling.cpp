@@ -38,7 +38,12 @@ double springNumber(const Spellings& spellings, const QString& key, const Spring
     const Oscillator& motion = spring.motion();
     if (spellings.springFramesPerSecond > 0) {
         const auto [pull, loss] = pullAndLoss(motion, spellings.springFramesPerSecond);
-        return key == u"stiffness" ? pull : loss;
+        // QML's `spring` is the pull in a second.
+        const QHash<QString, double> values{
+            {"stiffness", pull},
+            {"spring", roundedToDigits(pull * spellings.springFramesPerSecond, 7)},
+            {"mass", 1}};
+        return values.value(key, loss);
     }
     const auto rounded = [](double number) { return roundedToDigits(number, 7); };
     const double ratio = roundedToDigits(motion.ratio, 5); // A spring's own numbers have only six.
@@ -238,6 +243,9 @@ private:
         const Tokens settings = arguments[position];
         if (settings.size() == 1 && settings.front().text == "undefined") {
             return replaced(settings.front().span, object);
+        }
+        if (settings.size() == 1 && settings.front().text.ends_with("SpringConfig")) {
+            return replaced(settings.front().span, "{ " + joined(true, ", ") + " }"); // One of Reanimated's.
         }
         return settings.front().is("{") && !bracketed(settings).empty() ? inList(bracketed(settings))
                                                                         : QString();

@@ -65,6 +65,7 @@ bool addTimeEdit(TextEdits& edits, const Source& source, const Entry& entry, Tim
         const double unit = entry.code ? entry.code->platform->timeUnit : 1;
         edits.replace({opening.position, opening.position},
                       QString(opening.pattern).arg(timeLike(time, "0", unit, entry.syntax)));
+        notes << (opening.note.isEmpty() ? QStringList() : QStringList{opening.note});
     } else {
         const QString note =
             (kind == TimeKind::Duration ? ScanText::tr("No duration stands here that Easeline can rewrite, "

@@ -35,13 +35,13 @@ Easing withWholeStiffness(const Easing& wanted, const Platform* platform)
 {
     constexpr double leastStiffness = 50; // From here on, rounding changes the time by 0.5% at most.
     const auto* spring = wanted.as<SpringEasing>();
-    const double stiffness = spring != nullptr ? spring->stiffness() / spring->mass() : 0;
-    if (platform == nullptr || !platform->spellings.hasTypedNumbers || stiffness < leastStiffness) {
+    if (spring == nullptr || platform == nullptr || !platform->spellings.hasTypedNumbers) {
         return wanted;
     }
+    const double stiffness = spring->stiffness() / spring->mass();
     const Checked<SpringEasing> rounded =
         ratioSpring(std::round(stiffness), spring->motion().ratio, spring->velocity());
-    return rounded ? Easing(*rounded) : wanted;
+    return rounded && stiffness >= leastStiffness ? Easing(*rounded) : wanted;
 }
 
 /// A time that is not wanted must be as it was. Some places take only whole milliseconds.

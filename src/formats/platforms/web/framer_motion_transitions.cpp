@@ -1,0 +1,138 @@
+#include "formats/platforms/web/framer_motion_transitions.h"
+
+#include "formats/code/other_forms.h"
+#include "formats/code/values.h"
+#include "formats/platforms/web/value_settings.h"
+
+namespace easeline::framer_motion
+{
+namespace
+{
+
+/// Whether the object is a transition, or a constant that is used as nothing else. One that its own file does
+/// not use must have such a name as `fastTransition`.
+bool servesAsTransition(const SyntaxTree& tree, const Node& object)
+{
+    if (!object.isDeclaration) {
+        return isTransition(object);
+    }
+    const std::vector<const Node*> uses = tree.usesOf(object);
+    return uses.empty() ? toQString(object.label).contains(u"transition", Qt::CaseInsensitive)
+                        : std::ranges::all_of(uses, [](const Node* use) { return isTransition(*use); });
+}
+
+/// A transition's spring can be a tween, and any spring takes a delay.
+void offerTween(Reader& reader, const Node& object)
+{
+    if (!object.isClosed || object.children.empty() || object.child("...") != nullptr
+        || reader.word(object.child("type")) != "spring") {
+        return;
+    }
+    if (object.child("delay") == nullptr && reader.delay().count() == 0) {
+        reader.openings().delay = {endWithCast(reader.tree().source(), object.child("type")->last().span.end),
+                                   ", delay: %1"};
+    }
+    if (!servesAsTransition(reader.tree(), object)) {
+        return;
+    }
+    if (const std::optional<OtherForm> form = formInPlaceOfKeys(
+            reader.tree().source(), object,
+            "type stiffness damping mass bounce duration visualDuration velocity restDelta restSpeed ease")) {
+        reader.openings().form = *form;
+        reader.openings().form.cubic = "duration: %5, ease: [%1, %2, %3, %4]";
+    }
+}
+
+/// A spring can take the place of a tween's keys. It cannot play more than two keyframes.
+void offerSpring(Reader& reader, const Node& ease)
+{
+    const Node* object = ease.parent;
+    if (object == nullptr || ease.label != "ease" || (object->key() != "transition" && !object->isDeclaration)
+        || !servesAsTransition(reader.tree(), *object) || object->child("times ...") != nullptr
+        || (object->child("type") != nullptr && reader.word(object->child("type")) != "tween")) {
+        return;
+    }
+    const Node* targets = object->isDeclaration ? nullptr : targetsOf(reader, *object);
+    const auto hasValue = [&](const auto& matches) {
+        return targets != nullptr && std::ranges::any_of(targets->children, [&](const Node* value) {
+                   return value->label != "transition" && matches(reader.tree().resolved(*value));
+               });
+    };
+    if (hasValue(holdsKeyframes)) {
+        return;
+    }
+    if (const std::optional<OtherForm> form =
+            formInPlaceOfKeys(reader.tree().source(), *object, "type ease duration")) {
+        reader.openings().form = *form;
+        reader.openings().form.spring = R"(type: "spring", stiffness: %3, damping: %4)";
+        const bool mayHaveKeyframes = targets == nullptr || hasValue(std::not_fn(isLiteral));
+        reader.openings().form.note = mayHaveKeyframes
+                                          ? Reader::tr("Motion plays no spring through more than two "
+                                                       "keyframes, so check the values that this animates")
+                                          : QString();
+    }
+}
+
+/// What maps one range onto another takes only functions, and no names in quotes or lists.
+void offerFunction(Reader& reader, const Node& ease)
+{
+    const Node& value = ease.parent != nullptr && ease.parent->type == Node::Type::List ? *ease.parent : ease;
+    const Node* call = value.parent != nullptr ? value.parent->parent : nullptr;
+    if (call != nullptr && call->isCall("useTransform transform interpolate")) {
+        reader.openings().takesNoNames = true;
+        reader.openings().form = {.span = ease.span,
+                                  .cubic = "cubicBezier(%1, %2, %3, %4)",
+                                  .isRequired = true,
+                                  .imports = "cubicBezier",
+                                  .importLine = reader.tree().holdsText("framer-motion")
+                                                    ? R"(import { %1 } from "framer-motion";)"
+                                                    : R"(import { %1 } from "motion";)"};
+    }
+}
+
+} // namespace
+
+const Node* targetsOf(const Reader& reader, const Node& transition)
+{
+    const Node& item = transition.parent->type == Node::Type::Expression ? *transition.parent : transition;
+    const Node* holder = item.parent;
+    const Node* targets = holder->child("animate whileInView whileHover whileTap");
+    targets = holder->isCall("animate") ? holder->children[1] : targets;
+    // A variant holds its values beside its transition.
+    targets = targets != nullptr ? &reader.tree().resolved(*targets) : holder;
+    return targets->type == Node::Type::Block && (targets != holder || item.labelSign == ':') ? targets
+                                                                                              : nullptr;
+}
+
+bool holdsKeyframes(const Node& value)
+{
+    const auto isLongList = [](const Node* each) {
+        return each->type == Node::Type::List && each->children.size() > 2;
+    };
+    return isLongList(&value)
+           || (value.type == Node::Type::Expression && std::ranges::any_of(value.children, isLongList));
+}
+
+bool isTransition(const Node& object)
+{
+    const Node* holder = object.parent;
+    return holder != nullptr
+           && (object.label == "transition"
+               || (holder->type == Node::Type::Expression && holder->label == "transition"
+                   && holder->parent != nullptr)
+               || (holder->label == "transition" && holder->type == Node::Type::Block)
+               || (holder->isCall("animate") && holder->previous == nullptr && object.index == 2));
+}
+
+void offerOtherForms(Reader& reader)
+{
+    const Node& start = reader.start();
+    const bool isSpring = start.type == Node::Type::Block;
+    (isSpring ? offerTween : offerSpring)(reader, start);
+    offerFunction(reader, start);
+    if (const Node* object = isSpring ? &start : start.parent; object != nullptr && isTransition(*object)) {
+        warnOfValueSettings(reader, *object, "duration ease type stiffness damping bounce delay");
+    }
+}
+
+} // namespace easeline::framer_motion
