@@ -127,6 +127,29 @@ bool mayHoldCurves(const Node& value)
            || (value.type == Node::Type::List && value.label == "ease");
 }
 
+/// Adds the first links of a chain such as `Easing.out.quad`.
+void addChain(NodeSet& nodes, const Node* link)
+{
+    constexpr int longest = 4;
+    for (int count = 0; link != nullptr && count < longest; ++count, link = link->next) {
+        nodes.insert(*link);
+    }
+}
+
+/// Adds the value, and what it holds or stands for.
+void addValue(NodeSet& nodes, const SyntaxTree& tree, const Node& value)
+{
+    const auto add = [&nodes](const Node* link) { addChain(nodes, link); };
+    add(&value);
+    if (mayHoldCurves(value)) {
+        std::ranges::for_each(value.children, add);
+    } else if (value.block != nullptr && !value.label.empty()) {
+        std::ranges::for_each(value.block->children, add); // As in QML's `curves: QtObject {…}`.
+    } else if (value.type == Node::Type::Name && value.previous == nullptr) {
+        add(&tree.resolved(value));
+    }
+}
+
 } // namespace
 
 std::vector<qsizetype> findHints(std::string_view text)
@@ -195,22 +218,6 @@ std::vector<const Node*> nodesBeside(const SyntaxTree& tree, std::span<const qsi
         marks[hint] = '!';
     }
     NodeSet beside;
-    const auto addChain = [&](const Node* link) {
-        constexpr int longest = 4;
-        for (int count = 0; link != nullptr && count < longest; ++count, link = link->next) {
-            beside.insert(*link);
-        }
-    };
-    const auto addValue = [&](const Node& value) {
-        addChain(&value);
-        if (mayHoldCurves(value)) {
-            std::ranges::for_each(value.children, addChain);
-        } else if (value.block != nullptr && !value.label.empty()) {
-            std::ranges::for_each(value.block->children, addChain); // As in QML's `curves: QtObject {…}`.
-        } else if (value.type == Node::Type::Name && value.previous == nullptr) {
-            addChain(&tree.resolved(value));
-        }
-    };
     for (const Node& node : tree.nodes()) {
         if (mayBeSpline(node) || (node.type == Node::Type::String && node.labelOwner == "easing")) {
             beside.insert(node);
@@ -219,20 +226,20 @@ std::vector<const Node*> nodesBeside(const SyntaxTree& tree, std::span<const qsi
         if (!isInLabel && !holdsHint(text, marks, node.text)) {
             continue;
         }
-        addValue(node);
+        addValue(beside, tree, node);
         // As in Swift's `a: Animation? = .default`, and C#'s `KeySpline a = new(…)`.
         if (node.is("Animation KeySpline SplineEasing")) {
-            addChain(node.sibling(1));
+            addChain(beside, node.sibling(1));
         }
         if (node.next != nullptr && node.next->isCall("Parse") && !node.next->children.empty()) {
-            addChain(node.next->children.front()); // As in Avalonia's `Easing.Parse("…")`.
+            addChain(beside, node.next->children.front()); // As in Avalonia's `Easing.Parse("…")`.
         }
         if ((isInLabel || Words("type ... functionWithName").contains(node.label))
             && node.parent != nullptr) {
             beside.insert(*node.parent);
         }
         if (node.type == Node::Type::Call && !node.children.empty()) {
-            addValue(*node.children.front());
+            addValue(beside, tree, *node.children.front());
         }
     }
     return beside.nodes();

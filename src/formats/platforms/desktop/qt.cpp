@@ -177,6 +177,27 @@ void offerBezierCurve(Reader& reader, const Node& type)
     }
 }
 
+bool isQmlList(const Node& node)
+{
+    return node.type == Node::Type::List && node.isDeclaration && node.labelSign == ':';
+}
+
+bool isCppList(const Reader& reader, const Node& node)
+{
+    return node.type == Node::Type::Block && node.children.size() >= 6 && reader.tree().holdsText("<qreal>")
+           && reader.tree().holdsText("Curve");
+}
+
+/// A list of whole segments that ends on 1, 1 is a curve, whatever its name.
+bool isSplineList(const Reader& reader, const Node& node)
+{
+    return (isQmlList(node) || isCppList(reader, node)) && !node.children.empty()
+           && node.children.size() % 6 == 0 && node.children.back()->number == 1
+           && node.children.back()->sibling(-1)->number == 1
+           && std::ranges::any_of(node.children,
+                                  [](const Node* item) { return item->number != std::floor(item->number); });
+}
+
 /// A QML property with a cubic's four numbers, in a file that speaks of curves.
 bool isQmlCubic(const Reader& reader, const Node& list)
 {
@@ -196,17 +217,10 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     if (node.type == Node::Type::Name && node.is("SpringAnimation") && node.block != nullptr) {
         return readSpring(reader, *node.block);
     }
-    // A list of whole segments that ends on 1, 1 is a curve, whatever its name.
-    const bool isQmlList = node.type == Node::Type::List && node.isDeclaration && node.labelSign == ':';
-    const bool isCppList = node.type == Node::Type::Block && node.children.size() >= 6
-                           && reader.tree().holdsText("<qreal>") && reader.tree().holdsText("Curve");
-    const bool isSpline =
-        (isQmlList || isCppList) && !node.children.empty() && node.children.size() % 6 == 0
-        && node.children.back()->number == 1 && node.children.back()->sibling(-1)->number == 1
-        && std::ranges::any_of(node.children,
-                               [](const Node* item) { return item->number != std::floor(item->number); });
-    if (node.label == "bezierCurve" || isSpline || (isQmlList && isQmlCubic(reader, node))) {
-        reader.addEvidence(node.label != "bezierCurve" || isSpline ? 1 + static_cast<int>(isCppList) : 0);
+    const bool isSpline = isSplineList(reader, node);
+    if (node.label == "bezierCurve" || isSpline || (isQmlList(node) && isQmlCubic(reader, node))) {
+        const int evidence = isCppList(reader, node) ? 2 : 1;
+        reader.addEvidence(node.label != "bezierCurve" || isSpline ? evidence : 0);
         return readBezierCurve(reader, &node);
     }
     if (node.isCall("addCubicBezierSegment")) {

@@ -93,6 +93,18 @@ std::optional<Shape> readTwo(Reader& reader, const Node& node)
     return node.text == "linear" ? Shape() : olderPennerCubic(node.text);
 }
 
+Shape readSpringOfThree(Reader& reader, const Numbers& numbers)
+{
+    // Any component may have an option called "spring".
+    reader.addEvidence(numbers.empty() && reader.isScan() ? -1 : 0);
+    const auto number = [&](std::size_t index, double absent) {
+        return std::clamp(numberAt(numbers, index, absent), 0.1, 100.0);
+    };
+    reader.note(Reader::tr("anime.js 3 keeps each of a spring's numbers between 0.1 and 100"));
+    return reader.spring(physicalSpring(number(0, 1), number(1, 100), number(2, 10), number(3, 0),
+                                        Overdamping::RunsAsCritical));
+}
+
 std::optional<Shape> readThree(Reader& reader, const Node& node)
 {
     if (reader.facts().usesVersionBefore("animejs", 3)) {
@@ -123,14 +135,7 @@ std::optional<Shape> readThree(Reader& reader, const Node& node)
         return reader.steps(numberAt(numbers, 0, 10), Jump::Start);
     }
     if (name == "spring" && numbers.size() < 5) {
-        reader.addEvidence(numbers.empty() && reader.isScan() ? -1
-                                                              : 0); // Any component may have such an option.
-        const auto number = [&](std::size_t index, double absent) {
-            return std::clamp(numberAt(call->second, index, absent), 0.1, 100.0);
-        };
-        reader.note(Reader::tr("anime.js 3 keeps each of a spring's numbers between 0.1 and 100"));
-        return reader.spring(physicalSpring(number(0, 1), number(1, 100), number(2, 10), number(3, 0),
-                                            Overdamping::RunsAsCritical));
+        return readSpringOfThree(reader, numbers);
     }
     if (reader.isScan() && !reader.facts().usesPackage("animejs")) {
         reader.openings().form = {

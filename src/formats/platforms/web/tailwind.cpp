@@ -267,6 +267,18 @@ void offerEachVariant(Reader& reader, std::string_view text, const Classes& clas
     }
 }
 
+/// A scan lists the class of a curve, and not the curve that the theme gives an `animate-spin` beside it.
+void leaveOutThemedAnimation(Reader& reader, Classes& classes)
+{
+    if (!classes.declaration.startsWith(u"animate") || classes.declaration.contains(u'[')) {
+        return;
+    }
+    const QString animation = std::exchange(classes.declaration, {});
+    if (!classes.hasTransition && !classes.hasEntrance) {
+        reader.warn(Reader::tr("This class is for transitions, and %1 keeps its own curve").arg(animation));
+    }
+}
+
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
     const auto holds = [&](std::string_view part) { return node.text.find(part) != std::string_view::npos; };
@@ -306,14 +318,7 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         reader.setSpan(reader.tree().source().spanOf(ownEase));
         reader.openings() = openingsOf(reader, ownEase, classes);
         reader.setProperty(classes.property);
-        // It is the class that a scan lists, and not the curve that the theme gives such an animation.
-        if (classes.declaration.startsWith(u"animate") && !classes.declaration.contains(u'[')) {
-            const QString animation = std::exchange(classes.declaration, {});
-            if (!classes.hasTransition && !classes.hasEntrance) {
-                reader.warn(
-                    Reader::tr("This class is for transitions, and %1 keeps its own curve").arg(animation));
-            }
-        }
+        leaveOutThemedAnimation(reader, classes);
     }
     Shape shape = readClasses(reader, classes);
     if (reader.isScan() && !ownEase.empty() && !classes.declaration.startsWith(u"animate")) {
