@@ -96,7 +96,7 @@ private slots:
         const QTemporaryDir folder;
         const QString site = folder.filePath("site");
         for (const char* name : {"a.css", "a.min.css", "b.gen.css", "keep.gen.css", "out/c.css", "src/:d.css",
-                                 "src/e.css", "vendor/f.css", "../g.css"}) {
+                                 "src/e.css", "vendor/f.css", "wp-includes/css/i.css", "../g.css"}) {
             writeFile(site + u'/' + name, easedRule);
         }
         QVERIFY(QFile::link(folder.filePath("g.css"), site + "/g.css")

@@ -57,6 +57,28 @@ private slots:
         }
     }
 
+    void aDelayThatStaysWithAnAndroidViewIsNamed()
+    {
+        const Source source("v.animate().setInterpolator(new LinearInterpolator());");
+        const ErrorOr<Rewritten> result = rewritten(source, scanSource(source, "a.java"), 0,
+                                                    {easing("linear"), Milliseconds(200), Milliseconds(50)});
+        VERIFY_OK(result);
+        VERIFY_CONTAINS(QString(result->bytes),
+                        "v.animate().setDuration(200).setStartDelay(50).setInterpolator(");
+        VERIFY_CONTAINS(result->notes.join(u' '), "keeps this delay for its later animate() calls");
+    }
+
+    void aDurationIsWrittenIntoWpfsShortConstructor()
+    {
+        const QByteArray code = "a = new DoubleAnimation(0, new Duration(TimeSpan.FromSeconds(%))) "
+                                "{ EasingFunction = new SineEase() };";
+        const Source source(QByteArray(code).replace("%", "2"));
+        const ErrorOr<Rewritten> result =
+            rewritten(source, scanSource(source, "a.cs"), 0, {easing("easeOutSine"), Milliseconds(500)});
+        VERIFY_OK(result);
+        QCOMPARE(result->bytes, QByteArray(code).replace("%", "0.5"));
+    }
+
     void aReanimatedSpringKeepsItsDurationAndRatio()
     {
         const auto code = [](const char* numbers) {
@@ -179,7 +201,10 @@ private slots:
         const QTemporaryDir folder;
         const QString path = folder.filePath("a.js");
         writeFile(path, "useSpring({ config: { tension: 50, friction: 25 } })");
-        QCOMPARE(cli({"set", path, "--index", "0", "ease-out", "--duration", "400", "--nearest"}).status, 0);
+        const Finished done =
+            cli({"set", path, "--index", "0", "ease-out", "--duration", "400", "--nearest"});
+        QCOMPARE(done.status, 0);
+        VERIFY_CONTAINS(done.err, "The spring that stands for that curve settles in");
         COMPARE_WITHIN(scanFile(path).entries.at(0).motion.duration().count(), 400, 20);
     }
 
