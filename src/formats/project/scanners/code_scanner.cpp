@@ -260,6 +260,16 @@ void nameAfterFile(std::vector<Entry>& entries, const QString& path)
     }
 }
 
+/// Lists the first reading, and those that have a place of their own in the code.
+void addReadings(Program& program, const Finding& finding)
+{
+    for (const Reading& reading : finding.readings) {
+        if (&reading == finding.readings.data() || reading.standsApart) {
+            addFinding(program, finding, reading);
+        }
+    }
+}
+
 /// An Android resource is known by the names of its file and its folder.
 void nameAndroidResource(ScanCollector& collector, const QFileInfo& file)
 {
@@ -331,11 +341,7 @@ void scanCode(ScanCollector& collector, const QString& path, FactFinder& facts)
             continue;
         }
         if (!finding.readings.empty() && !finding.readings.front().isDefault) {
-            for (const Reading& reading : finding.readings) {
-                if (&reading == finding.readings.data() || reading.standsApart) {
-                    addFinding(program, finding, reading);
-                }
-            }
+            addReadings(program, finding);
         } else if (finding.error && !finding.platform->playsCss
                    && finding.node->type != Node::Type::Element) {
             addUnread(collector, tree, finding);
