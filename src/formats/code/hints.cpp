@@ -114,9 +114,8 @@ bool holdsHint(std::string_view text, std::string_view marks, std::string_view w
 /// left out by mistake.
 bool mayBeSpline(const Node& node)
 {
-    const bool isQmlList = node.type == Node::Type::List && node.isDeclaration && node.labelSign == ':';
-    return (isQmlList && node.children.size() == 4)
-           || ((isQmlList || node.type == Node::Type::Block) && !node.children.empty()
+    return (node.isQmlList() && node.children.size() == 4)
+           || ((node.isQmlList() || node.type == Node::Type::Block) && !node.children.empty()
                && node.children.size() % 6 == 0 && node.children.back()->number == 1);
 }
 

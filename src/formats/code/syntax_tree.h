@@ -54,6 +54,8 @@ struct Node {
     Q_ALWAYS_INLINE bool isCall(Words names) const { return type == Type::Call && names.contains(text); }
     bool follows(Words names) const { return previous != nullptr && previous->is(names); }
     bool isTrailingBlock() const { return parent != nullptr && parent->block == this; }
+    /// Whether it is a list that a property is declared with, as in QML's `property var a: […]`.
+    bool isQmlList() const { return type == Type::List && isDeclaration && labelSign == ':'; }
 
     /// Whether the other node stands inside this link's chain or the blocks after its links.
     bool holds(const Node& other) const;

@@ -177,11 +177,6 @@ void offerBezierCurve(Reader& reader, const Node& type)
     }
 }
 
-bool isQmlList(const Node& node)
-{
-    return node.type == Node::Type::List && node.isDeclaration && node.labelSign == ':';
-}
-
 bool isCppList(const Reader& reader, const Node& node)
 {
     return node.type == Node::Type::Block && node.children.size() >= 6 && reader.tree().holdsText("<qreal>")
@@ -191,7 +186,7 @@ bool isCppList(const Reader& reader, const Node& node)
 /// A list of whole segments that ends on 1, 1 is a curve, whatever its name.
 bool isSplineList(const Reader& reader, const Node& node)
 {
-    return (isQmlList(node) || isCppList(reader, node)) && !node.children.empty()
+    return (node.isQmlList() || isCppList(reader, node)) && !node.children.empty()
            && node.children.size() % 6 == 0 && node.children.back()->number == 1
            && node.children.back()->sibling(-1)->number == 1
            && std::ranges::any_of(node.children,
@@ -218,7 +213,7 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         return readSpring(reader, *node.block);
     }
     const bool isSpline = isSplineList(reader, node);
-    if (node.label == "bezierCurve" || isSpline || (isQmlList(node) && isQmlCubic(reader, node))) {
+    if (node.label == "bezierCurve" || isSpline || (node.isQmlList() && isQmlCubic(reader, node))) {
         const int evidence = isCppList(reader, node) ? 2 : 1;
         reader.addEvidence(node.label != "bezierCurve" || isSpline ? evidence : 0);
         return readBezierCurve(reader, &node);
