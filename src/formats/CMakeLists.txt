@@ -4,6 +4,7 @@ add_library(easeline_formats STATIC
     code/component_options.cpp
     code/formulas/arithmetic.cpp
     code/formulas/formula.cpp
+    code/formulas/math_functions.cpp
     code/hints.cpp
     code/lexer.cpp
     code/other_forms.cpp
@@ -55,7 +56,11 @@ add_library(easeline_formats STATIC
     platforms/desktop/compositors.cpp
     platforms/desktop/qt.cpp
     platforms/desktop/qt_spline.cpp
+    platforms/desktop/qt_types.cpp
+    platforms/desktop/qt_writing.cpp
+    platforms/desktop/windows_composition.cpp
     platforms/desktop/xaml.cpp
+    platforms/desktop/xaml_families.cpp
     platforms/desktop/xaml_writing.cpp
     platforms/mobile/android.cpp
     platforms/mobile/apple.cpp

@@ -30,6 +30,7 @@ const std::vector<const Platform*>& allPlatforms()
                                flutter::addTo,
                                qt::addTo,
                                xaml::addTo,
+                               windows_composition::addTo,
                                avalonia::addTo,
                                community_toolkit::addTo,
                                compositors::addTo,

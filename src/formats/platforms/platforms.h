@@ -41,6 +41,7 @@ namespace compose { void addTo(Platforms& platforms); }
 namespace flutter { void addTo(Platforms& platforms); }
 namespace qt { void addTo(Platforms& platforms); }
 namespace xaml { void addTo(Platforms& platforms); }
+namespace windows_composition { void addTo(Platforms& platforms); }
 namespace avalonia { void addTo(Platforms& platforms); }
 namespace community_toolkit { void addTo(Platforms& platforms); }
 namespace compositors { void addTo(Platforms& platforms); }

@@ -1,13 +1,11 @@
 #include "formats/code/pauses.h"
 #include "formats/code/reader.h"
-#include "formats/export/forms.h"
-#include "formats/export/names.h"
 #include "formats/platforms/desktop/qt_spline.h"
+#include "formats/platforms/desktop/qt_types.h"
+#include "formats/platforms/desktop/qt_writing.h"
 #include "formats/platforms/platforms.h"
 
-#include <QRegularExpression>
-
-#include <numbers>
+#include <cmath>
 
 namespace easeline::qt
 {
@@ -15,74 +13,6 @@ namespace
 {
 
 constexpr double springStep = 0.016; ///< In seconds.
-
-Shape expo(Direction direction)
-{
-    const Shape in([](double t) { return std::exp2(10 * (t - 1)) - 0.001; });
-    const Shape out([](double t) { return 1.001 * (1 - std::exp2(-10 * t)); });
-    if (direction == Direction::InOut) {
-        return joined(in, Shape([](double t) { return 1.0005 * (2 - std::exp2(-10 * t)) - 1; }));
-    }
-    if (direction == Direction::OutIn) {
-        return joined(out, in);
-    }
-    return direction == Direction::In ? in : out;
-}
-
-/// The amplitude scales the rebounds, but not the first fall.
-Shape bounceOut(double amplitude)
-{
-    const Shape plain = knownShape("easeOutBounce");
-    return Shape(
-        [at = plain.at, amplitude](double t) { return t < 4.0 / 11 ? at(t) : 1 - amplitude * (1 - at(t)); },
-        plain.corners);
-}
-
-/// InCurve and OutCurve blend a sine with a line, and SineCurve and CosineCurve are whole waves.
-std::optional<Shape> waveCurve(std::string_view name)
-{
-    using std::numbers::pi;
-    if (name == "InCurve" || name == "OutCurve") {
-        return directed(Shape(
-                            [](double t) {
-                                return std::lerp(t, (1 - std::cos(pi * t)) / 2,
-                                                 std::clamp(1.3 - 2 * t, 0.0, 1.0));
-                            },
-                            {0.15, 0.65}),
-                        name == "InCurve" ? Direction::In : Direction::Out);
-    }
-    if (name == "SineCurve" || name == "CosineCurve") {
-        return Shape([phase = name == "SineCurve" ? -pi / 2 : 0](double t) {
-            return (1 + std::sin(2 * pi * t + phase)) / 2;
-        });
-    }
-    return name == "Linear" ? std::optional(Shape()) : std::nullopt;
-}
-
-/// `parameter` gives the amplitude, the period or the overshoot by its name.
-std::optional<Shape> typeCurve(std::string_view name, const std::function<double(Words, double)>& parameter)
-{
-    const std::optional<DirectedName> parts =
-        name.empty() || name.front() >= 'a' ? std::nullopt : splitLeadingDirection(name);
-    if (!parts || parts->family == "Curve") {
-        return waveCurve(name);
-    }
-    const auto [family, direction] = *parts;
-    // OutInElastic and OutInBounce swing as far in each half as the others do in the whole.
-    const double swing = direction == Direction::OutIn ? 2 : 1;
-    if (family == "Elastic") {
-        return pennerElastic(direction, swing * parameter("amplitude", 1), parameter("period", 0.3));
-    }
-    if (family == "Bounce") {
-        return directed(flipped(bounceOut(swing * parameter("amplitude", 1))), direction);
-    }
-    if (family == "Back") {
-        return directed(
-            backShape(parameter("overshoot", 1.70158) * (direction == Direction::InOut ? 1.525 : 1)),
-            direction);
-    }
-    return family == "Expo" ? expo(direction) : pennerFamily(family, direction);
-}
 
 /// The statements that set up a C++ variable such as `QEasingCurve curve(QEasingCurve::OutBack);`.
 void addCurveVariable(Reader& reader, const Node& node)
@@ -267,99 +197,6 @@ Shape readTiming(Reader& reader, const Shape& shape)
         });
     }
     return shape;
-}
-
-/// The type that plays one of Penner's formulas, if Qt's is the very same. Else empty.
-QString typeOf(const Easing& easing)
-{
-    const std::string name = pennerNameOf(easing);
-    const std::optional<Shape> shape = typeCurve(name, [](Words, double absent) { return absent; });
-    return shape && isSameShape(*shape, easing) ? toQString(name) : QString();
-}
-
-Export writeQt(const ExportRequest& request)
-{
-    const QString name = codeName(request.name);
-    if (const QString type = typeOf(request.motion.easing); !type.isEmpty()) {
-        return withCode(
-            nativeForm(request),
-            QStringLiteral(
-                "#include <QEasingCurve>\n\nQEasingCurve %1(QEasingCurve::%2);\nconst int %1Duration = %3;")
-                .arg(name, type, wholeMillisecondsOf(request)));
-    }
-    const Export form = qtForm(request);
-    if (form.played.kind() != Kind::Path) {
-        return withCode(form, QStringLiteral(R"(#include <QEasingCurve>
-#include <QList>
-
-#include <algorithm>
-
-QEasingCurve %1;
-%1.setCustomType([](qreal t) {
-    static const QList<qreal> xs = {%2};
-    static const QList<qreal> ys = {%3};
-    const auto i = std::upper_bound(xs.begin(), xs.end(), t) - xs.begin();
-    if (i == xs.size()) return ys.last();
-    return ys[i - 1] + (ys[i] - ys[i - 1]) * (t - xs[i - 1]) / (xs[i] - xs[i - 1]);
-});
-const int %1Duration = %4;)")
-                                  .arg(name, timesOf(form), valuesOf(form), wholeMillisecondsOf(request)));
-    }
-    return withCode(
-        form,
-        QStringLiteral("#include <QEasingCurve>\n#include <QPointF>\n\nQEasingCurve "
-                       "%1(QEasingCurve::BezierSpline);\n%2\nconst int %1Duration = %3;")
-            .arg(name,
-                 qtSegments(form, name + ".addCubicBezierSegment(QPointF(%1), QPointF(%2), QPointF(%3));",
-                            "\n"),
-                 wholeMillisecondsOf(request)));
-}
-
-Export writeQml(const ExportRequest& request)
-{
-    if (const QString type = typeOf(request.motion.easing); !type.isEmpty()) {
-        return withCode(
-            nativeForm(request),
-            QStringLiteral("NumberAnimation {\n    id: %1\n    duration: %2\n    easing.type: Easing.%3\n}")
-                .arg(codeName(request.name), wholeMillisecondsOf(request), type));
-    }
-    const Export form = qtForm(request);
-    if (form.played.kind() != Kind::Path) {
-        return withCode(form, QStringLiteral(R"(QtObject { // Bind to %1.progress.
-    id: %1
-    property real time
-    readonly property real progress: {
-        const xs = [%2];
-        const ys = [%3];
-        const i = xs.findIndex((x) => x > time);
-        if (i < 1) return ys[i < 0 ? ys.length - 1 : 0];
-        return ys[i - 1] + (ys[i] - ys[i - 1]) * (time - xs[i - 1]) / (xs[i] - xs[i - 1]);
-    }
-    NumberAnimation on time { from: 0; to: 1; duration: %4 }
-})")
-                                  .arg(codeName(request.name), timesOf(form), valuesOf(form),
-                                       wholeMillisecondsOf(request)));
-    }
-    return withCode(form, QStringLiteral("NumberAnimation {\n    id: %1\n    duration: %2\n    easing.type: "
-                                         "Easing.BezierSpline\n    easing.bezierCurve: [%3]\n}")
-                              .arg(codeName(request.name), wholeMillisecondsOf(request),
-                                   qtSegments(form, "%1, %2, %3", ",\n        ")));
-}
-
-/// QML has `Easing.` before a name, and C++ has `QEasingCurve::`. A cubic goes in place of a list.
-QString withSameQualifier(const QString& wanted, const QString& old)
-{
-    if (wanted.contains(u',')) {
-        return old.startsWith(u'[') || old.startsWith(u'{') ? old.front() + wanted + ", 1, 1" + old.back()
-                                                            : QString();
-    }
-    static const QRegularExpression qualifier(R"(\A(?:\w++(?:\.|::))*+)");
-    const QString name = wanted.section(u'.', 1);
-    if (old.startsWith(u'"') || old.startsWith(u'\'')) {
-        return old.front() + name + old.front();
-    }
-    return old.contains(u"Easing") && !old.contains(u'(') ? qualifier.match(old).captured() + name
-                                                          : QString();
 }
 
 } // namespace

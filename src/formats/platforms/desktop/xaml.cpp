@@ -1,87 +1,15 @@
 #include "core/numeric/decimal.h"
 #include "core/numeric/roots.h"
 #include "formats/code/reader.h"
+#include "formats/platforms/desktop/xaml_families.h"
 #include "formats/platforms/desktop/xaml_writing.h"
 #include "formats/platforms/platforms.h"
 #include "formats/shapes/keyframes.h"
-
-#include <numbers>
 
 namespace easeline::xaml
 {
 namespace
 {
-
-using Parameter = std::function<double(Words name, double absent)>;
-
-Shape bounceIn(double bounces, double bounciness)
-{
-    // Each arc is `growth` times as long and as high as the one before, and the last ends at its top.
-    const double growth = bounciness <= 1 ? 1.001 : bounciness;
-    const double count = std::clamp(bounces, 0.0, 100.0);
-    const auto lengthOf = [growth](double arcs) { return (std::pow(growth, arcs) - 1) / (growth - 1); };
-    const double total = lengthOf(count) + std::pow(growth, count) / 2;
-    std::vector<double> landings;
-    for (int arc = 1; arc <= count; ++arc) {
-        landings.push_back(lengthOf(arc) / total);
-    }
-    return Shape(
-        [=](double t) {
-            const double arc = std::floor(std::log1p(t * total * (growth - 1)) / std::log(growth));
-            const Range times{lengthOf(arc) / total, lengthOf(arc + 1) / total};
-            return std::pow(growth, arc - count) * 4 * (t - times.low) * (times.high - t)
-                   / (times.size() * times.size());
-        },
-        landings);
-}
-
-/// The "in" shape of BackEase, CreateBackEasingFunction and the like, by the part of the name that they
-/// share.
-std::optional<Shape> familyIn(std::string_view family, const Parameter& number)
-{
-    using std::numbers::pi;
-    static const std::map<std::string_view, double> powers{
-        {"Quadratic", 2}, {"Cubic", 3}, {"Quartic", 4}, {"Quintic", 5}};
-    const auto growth = [](double rate, double t) {
-        return rate == 0 ? t : std::expm1(rate * t) / std::expm1(rate);
-    };
-    if (const auto power = powers.find(family); power != powers.end() || family == "Power") {
-        return powerShape(power != powers.end() ? power->second : std::max(0.0, number("Power", 2)));
-    }
-    if (family == "Back") {
-        return Shape([amplitude = std::max(0.0, number("Amplitude", 1))](double t) {
-            return t * t * t - amplitude * t * std::sin(pi * t);
-        });
-    }
-    if (family == "Exponential") {
-        return Shape([growth, rate = number("Exponent", 2)](double t) { return growth(rate, t); });
-    }
-    if (family == "Elastic") {
-        const double swings = std::max(0.0, number("Oscillations", 3));
-        return Shape([growth, swings, rate = std::max(0.0, number("Springiness", 3))](double t) {
-            return growth(rate, t) * std::sin((2 * swings + 0.5) * pi * t);
-        });
-    }
-    if (family == "Bounce") {
-        const double bounces = number("Bounces", 3);
-        return bounceIn(bounces, number("Bounciness", 2));
-    }
-    return family == "Circle" || family == "Sine"
-               ? pennerFamily(family == "Circle" ? "Circ" : family, Direction::In)
-               : std::nullopt;
-}
-
-Direction modeOf(Reader& reader, const Node* value)
-{
-    const std::string_view word = reader.word(value);
-    const std::optional<DirectedName> parts =
-        splitLeadingDirection(word, word.starts_with("Ease") ? "Ease" : "");
-    if (value != nullptr && (!parts || !parts->family.empty())) {
-        reader.fail(Reader::tr("%1 is not an easing mode; it should be EaseIn, EaseOut or EaseInOut")
-                        .arg(quoted(toQString(word))));
-    }
-    return parts ? parts->direction : Direction::Out;
-}
 
 /// `<BackEase …/>`, or in C# `new BackEase { … }`.
 std::optional<Shape> readEase(Reader& reader, const Node& node)
@@ -318,55 +246,6 @@ std::optional<Shape> readXaml(Reader& reader, const Node& node)
                : std::nullopt;
 }
 
-Shape readNaturalMotion(Reader& reader)
-{
-    const std::optional<Milliseconds> period = reader.time(reader.setting("Period"));
-    const Node* ratio = reader.setting("DampingRatio");
-    if (!period || ratio == nullptr) {
-        return reader.fail(Reader::tr(
-            "Windows does not publish this spring's defaults; paste its DampingRatio and Period too"));
-    }
-    reader.note(Reader::tr("The Period is taken as the time of one swing, as Microsoft documents it; this "
-                           "was not checked on Windows"));
-    return reader.spring(oscillatorSpring(
-        {fromPeriodAndBounce(period->count() / 1000, 0).frequency, reader.number(ratio), 0}));
-}
-
-std::optional<Shape> readComposition(Reader& reader, const Node& node)
-{
-    if (node.isCall("CreateSpring*") || (node.label == "DampingRatio" && !node.labelOwner.empty())) {
-        return readNaturalMotion(reader);
-    }
-    if (!node.isCall("Create*") || !node.is("*EasingFunction")) {
-        return std::nullopt;
-    }
-    const std::string_view family =
-        node.text.substr(6, node.text.size() - std::string_view("CreateEasingFunction").size());
-    // The static forms take the compositor first.
-    int position = node.follows("CompositionEasingFunction") ? 1 : 0;
-    if (position > 0) {
-        reader.argument(node, 0);
-    }
-    const auto next = [&] { return reader.argument(node, position++); };
-    reader.describeAs(toQString(family) + "EasingFunction");
-    if (family == "CubicBezier") {
-        std::vector<double> numbers = reader.numbers(next());
-        std::ranges::copy(reader.numbers(next()), std::back_inserter(numbers));
-        return reader.cubic(numbers);
-    }
-    if (family == "Step") {
-        reader.note(
-            Reader::tr("Microsoft does not say where its steps jump; they are taken to jump at their ends"));
-        return reader.steps(reader.number(next(), 1), Jump::End);
-    }
-    if (family == "Linear") {
-        return Shape();
-    }
-    const Direction mode = modeOf(reader, next());
-    const std::optional<Shape> in = familyIn(family, [&](Words, double) { return reader.number(next()); });
-    return in ? std::optional(directed(*in, mode)) : std::nullopt;
-}
-
 } // namespace
 
 void addTo(Platforms& platforms)
@@ -392,12 +271,6 @@ void addTo(Platforms& platforms)
                  "Exponential:%1:Exponent=7 "
                  "Elastic:%1:Springiness=5 Elastic:%1:Springiness=7",
              .adapt = asEasingFunction}});
-    platforms.push_back({.name = "Windows Composition",
-                         .delayKeys = "DelayTime",
-                         .harmless = "Insert* Final* Initial* StartAnimation",
-                         .readCurve = readComposition,
-                         .fileEndings = "cs cpp",
-                         .spellings = {.floatSuffix = "f"}});
 }
 
 } // namespace easeline::xaml
