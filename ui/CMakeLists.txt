@@ -17,6 +17,7 @@ add_library(easeline_ui STATIC
     easing/export_panel.cpp
     easing/number_fields.cpp
     easing/tuning_bar.cpp
+    easing/tuning_status.cpp
     gallery/gallery.cpp
     gallery/gallery_delegate.cpp
     gallery/library_actions.cpp
@@ -62,6 +63,7 @@ add_library(easeline_ui STATIC
     window/main_window.cpp
     window/manual.cpp
     window/menus.cpp
+    window/tab_order.cpp
     workspace/easing_text_bar.cpp
     workspace/number_controls.cpp
     workspace/reading_choices.cpp

@@ -1,7 +1,6 @@
 #include "ui/easing/tuning_bar.h"
 
 #include "formats/export/export.h"
-#include "formats/project/spelling/spelling.h"
 #include "model/project/text_editor.h"
 #include "render/common/drawing.h"
 #include "ui/gallery/use_list.h"
@@ -14,64 +13,13 @@
 
 #include <QFileInfo>
 #include <QMenu>
-#include <QSet>
-
-#include <cmath>
-#include <numeric>
 
 namespace easeline
 {
 namespace
 {
 
-int usesOf(const Places& places)
-{
-    return std::transform_reduce(places.begin(), places.end(), 0, std::plus(), [](const Place& place) {
-        return 1 + static_cast<int>(place.aliases().size());
-    });
-}
-
-/// All that a save writes to.
-QString reachOf(const Tuner& tuner)
-{
-    const Places& places = tuner.places();
-    if (tuner.scope() || places.size() == 1) {
-        return places[tuner.scope().value_or(0)].location();
-    }
-    QSet<QString> paths;
-    const QString* last = nullptr;
-    for (const Place& place : places) {
-        if (last == nullptr || !last->isSharedWith(place.key.path)) {
-            paths << *(last = &place.key.path);
-        }
-    }
-    const QString files = paths.size() == 1 ? QFileInfo(*paths.begin()).fileName()
-                                            : TuningBar::tr("%1 files").arg(paths.size());
-    // A variable is one place with several uses, and a second count beside that of the uses would puzzle.
-    return usesOf(places) > places.size() ? files
-                                          : TuningBar::tr("%1 places in %2").arg(places.size()).arg(files);
-}
-
 constexpr int barHeight = 54;
-
-/// The shortest and the longest duration that a save would replace, or that the uses of a variable play it
-/// in. Nothing if they are the same.
-std::optional<std::pair<Milliseconds, Milliseconds>> differingDurations(const Places& places)
-{
-    Milliseconds shortest(HUGE_VAL);
-    Milliseconds longest(0);
-    const auto add = [&](std::optional<Milliseconds> duration) {
-        shortest = std::min(shortest, duration.value_or(shortest));
-        longest = std::max(longest, duration.value_or(longest));
-    };
-    for (const Place& place : places) {
-        add(place.holdsDuration ? place.motion.givenDuration : std::nullopt);
-        for (const Alias& use : place.aliases()) {
-            add(use.duration);
-        }
-    }
-    return shortest < longest ? std::optional(std::pair(shortest, longest)) : std::nullopt;
-}
 
 void setFittedText(QLabel& label, const QString& text, Qt::TextElideMode mode, int width)
 {
@@ -223,86 +171,6 @@ void TuningBar::fillVariableMenu()
     }
 }
 
-/// What the user should know before saving to that place.
-QString TuningBar::remark(const Place& place) const
-{
-    const Motion& motion = m_document.motion();
-    if (place.isGenerated) {
-        return tr("This is an ignored or vendored file, so a build or an update may undo a change.");
-    }
-    if (place.code() != nullptr && place.motion.easing.kind() == Kind::Spring) {
-        return {};
-    }
-    const QString shown = formatDuration(motion.duration());
-    if (m_durations) {
-        const QString range =
-            tr("These uses last from %1 to %2.")
-                .arg(formatDuration(m_durations->first), formatDuration(m_durations->second));
-        if (m_tuner.scope() ? !place.holdsDuration
-                            : std::ranges::none_of(m_tuner.places(), &Place::holdsDuration)) {
-            return tr("%1 That is set elsewhere, so %2 is for the preview only.").arg(range, shown);
-        }
-        if (m_tuner.replacesDurations()) {
-            const bool reachesAll =
-                m_tuner.scope() || std::ranges::all_of(m_tuner.places(), &Place::holdsDuration);
-            return (reachesAll ? tr("%1 A save gives them all %2.")
-                               : tr("%1 A save gives %2 to those that state their own."))
-                .arg(range, shown);
-        }
-        // Live saves at once, so the warning must come before the edit.
-        return m_tuner.isLive() ? tr("%1 A new duration replaces them all at once.").arg(range)
-                                : tr("%1 Each keeps its own.").arg(range);
-    }
-    constexpr double unnoticed = 0.02; // A spring seldom settles in a round time.
-    if (place.holdsDuration
-        || (place.motion.givenDuration
-            && std::abs(*place.motion.givenDuration / motion.duration() - 1) < unnoticed)) {
-        return {};
-    }
-    return place.motion.givenDuration
-               ? tr("The duration is set elsewhere: this plays in %1 until you put %2 there.")
-                     .arg(formatDuration(*place.motion.givenDuration), shown)
-               : tr("No duration is known here, so %1 is for the preview only.").arg(shown);
-}
-
-QString TuningBar::status() const
-{
-    const Places& places = m_tuner.places();
-    const Place& place = places[m_tuner.scope().value_or(0)];
-    const QString where = reachOf(m_tuner);
-    if (m_tuner.hasConflict()) {
-        const Place& moved = m_tuner.conflictingPlace();
-        const QString cause = QFileInfo::exists(moved.key.path)
-                                  ? tr("The curve at %1 was changed outside Easeline.").arg(moved.location())
-                                  : tr("%1 has been deleted.").arg(QFileInfo(moved.key.path).fileName());
-        return m_tuner.notes().isEmpty() ? cause : tr("%1 %2.").arg(cause, m_tuner.notes().first());
-    }
-    if (const std::optional<Easing>& offer = m_tuner.offer()) {
-        return tr("Not saved. %1. The nearest that it can hold is off by up to %2.")
-            .arg(m_tuner.error(), formatError(distanceBetween(*offer, m_document.easing())));
-    }
-    if (!m_tuner.error().isEmpty()) {
-        return tr("Not saved. %1").arg(m_tuner.error());
-    }
-    if (!m_tuner.notes().isEmpty()) {
-        return tr("Saved. %1.").arg(m_tuner.notes().join(". "));
-    }
-    if (const QString refusal = m_document.easing() == place.motion.easing
-                                    ? QString()
-                                    : whyUnsupported(place.syntax, m_document.easing(), place.code());
-        !refusal.isEmpty()) {
-        return refusal;
-    }
-    if (!m_tuner.scope() && std::ranges::any_of(places, [&](const Place& each) {
-            return each.motion.easing != place.motion.easing;
-        })) {
-        return tr("These curves differ. Save merges them: all %1 get this one.").arg(where);
-    }
-    const QString saved = m_tuner.hasSaved() ? tr("Saved.") : QString();
-    const QString text = m_tuner.hasUnsavedEdit() ? tr("Not yet saved to %1.").arg(where) : saved;
-    return (text + u' ' + remark(place)).trimmed();
-}
-
 void TuningBar::refresh()
 {
     const bool isUnsaved = m_tuner.hasUnsavedEdit();
@@ -330,7 +198,7 @@ void TuningBar::refresh()
         fillVariableMenu();
     }
     const bool isTrouble = m_tuner.hasConflict() || !m_tuner.error().isEmpty();
-    m_status->setText(status());
+    m_status->setText(statusOf(m_tuner, m_document.motion(), m_durations));
     const QPalette::ColorRole calm = m_tuner.notes().isEmpty() ? QPalette::PlaceholderText : warningRole;
     m_status->setForegroundRole(isTrouble ? QPalette::BrightText : calm);
     m_variablesButton->setVisible(!m_variables->menu()->isEmpty() && !isTrouble && !m_tuner.hasWorkAtStake());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/project/tuner.h"
+#include "ui/easing/tuning_status.h"
 
 #include <QAction>
 #include <QLabel>
@@ -31,8 +32,6 @@ private:
     void showUses();
     void fillVariableMenu();
     void openInEditor();
-    QString status() const;
-    QString remark(const Place& place) const;
     void refresh();
     void fitTitle();
     void placeMessage();
@@ -57,7 +56,7 @@ private:
     /// The tuning and the scope that the variables on offer were found for.
     std::optional<std::pair<int, std::optional<int>>> m_offeredFor;
     /// The shortest and the longest duration in that scope, if they differ.
-    std::optional<std::pair<Milliseconds, Milliseconds>> m_durations;
+    std::optional<DurationRange> m_durations;
 };
 
 } // namespace easeline

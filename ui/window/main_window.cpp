@@ -16,13 +16,12 @@
 #include "ui/widgets/screen_reader.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/menus.h"
+#include "ui/window/tab_order.h"
 
 #include <QApplication>
 #include <QDropEvent>
 #include <QMimeData>
 #include <QScreen>
-#include <QScrollArea>
-#include <QSplitter>
 #include <QStackedLayout>
 
 namespace easeline
@@ -30,34 +29,6 @@ namespace easeline
 
 namespace
 {
-
-void collectTabStops(QWidget* widget, QList<QWidget*>& stops);
-
-void collectTabStops(const QLayout* layout, QList<QWidget*>& stops)
-{
-    for (int index = 0; layout != nullptr && index < layout->count(); ++index) {
-        collectTabStops(layout->itemAt(index)->widget(), stops);
-        collectTabStops(layout->itemAt(index)->layout(), stops);
-    }
-}
-
-void collectTabStops(QWidget* widget, QList<QWidget*>& stops)
-{
-    if (widget == nullptr || !widget->isVisible()) {
-        return;
-    }
-    if ((widget->focusPolicy() & Qt::TabFocus) != 0) {
-        stops << widget;
-    } else if (const auto* splitter = qobject_cast<QSplitter*>(widget)) {
-        for (int index = 0; index < splitter->count(); ++index) {
-            collectTabStops(splitter->widget(index), stops);
-        }
-    } else if (const auto* area = qobject_cast<QScrollArea*>(widget)) {
-        collectTabStops(area->widget(), stops);
-    } else {
-        collectTabStops(widget->layout(), stops);
-    }
-}
 
 Page pageOf(const StoredCurve& scene)
 {
@@ -348,14 +319,10 @@ void MainWindow::followTheme(const SystemTheme& systemTheme)
     m_editor.preferences.follow(&Settings::theme, this, [apply](ThemeChoice) { apply(); });
 }
 
-/// Panels appear and disappear, so the tab order is rebuilt from the layouts, which are in reading order.
+/// Panels appear and disappear, so the tab order is rebuilt each time.
 bool MainWindow::focusNextPrevChild(bool next)
 {
-    QList<QWidget*> order;
-    collectTabStops(this, order);
-    for (qsizetype index = 1; index < order.size(); ++index) {
-        setTabOrder(order[index - 1], order[index]);
-    }
+    setTabOrderFromLayouts(*this);
     return QWidget::focusNextPrevChild(next);
 }
 
