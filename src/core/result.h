@@ -18,6 +18,8 @@ public:
     explicit operator bool() const { return ok(); }
     const Value& operator*() const { return std::get<0>(m_content); }
     const Value* operator->() const { return &std::get<0>(m_content); }
+    /// Moves the value out, where a copy would cost too much.
+    Value take() && { return std::get<0>(std::move(m_content)); }
     const Error& error() const { return std::get<1>(m_content); }
 
 private:

@@ -77,7 +77,7 @@ Finding weigh(const Node& node, std::vector<Attempt>& attempts, Purpose purpose)
                     .unknown = attempts.front().unknown,
                     .unknownTime = attempts.front().unknownTime};
     std::vector<std::vector<const Platform*>> agreeing;
-    for (const Attempt& attempt : attempts) {
+    for (Attempt& attempt : attempts) {
         if (!attempt.result) {
             finding.error = finding.error.value_or(attempt.result.error());
             continue;
@@ -86,7 +86,7 @@ Finding weigh(const Node& node, std::vector<Attempt>& attempts, Purpose purpose)
             return reading.motion == attempt.result->motion;
         });
         if (same == finding.readings.end()) {
-            finding.readings.push_back(*attempt.result);
+            finding.readings.push_back(std::move(attempt.result).take());
             agreeing.push_back({attempt.platform});
         } else {
             agreeing[same - finding.readings.begin()].push_back(attempt.platform);
@@ -99,7 +99,7 @@ Finding weigh(const Node& node, std::vector<Attempt>& attempts, Purpose purpose)
             name.isEmpty() && agreeing.size() > 1 ? sharedName({agreeing[index].front()}) : name;
         finding.error.reset();
     }
-    std::ranges::copy(attempts.front().others, std::back_inserter(finding.readings));
+    std::ranges::move(attempts.front().others, std::back_inserter(finding.readings));
     return finding;
 }
 

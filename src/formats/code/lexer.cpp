@@ -123,12 +123,14 @@ private:
             if (end >= text.size() || !isPlainToken(text, start, end)) {
                 return;
             }
-            m_tokens.push_back({isName ? Type::Name : Type::Symbol,
-                                start > done,
-                                startsLine,
-                                isName ? '\0' : text[start],
-                                {static_cast<qsizetype>(start), static_cast<qsizetype>(end)},
-                                {&text[start], end - start}});
+            // A token that is filled in place need not be read back from the stack, which would stall.
+            CodeToken& token = m_tokens.emplace_back();
+            token.type = isName ? Type::Name : Type::Symbol;
+            token.followsSpace = start > done;
+            token.startsLine = startsLine;
+            token.sign = isName ? '\0' : text[start];
+            token.span = {static_cast<qsizetype>(start), static_cast<qsizetype>(end)};
+            token.text = {&text[start], end - start};
             done = end;
         }
     }

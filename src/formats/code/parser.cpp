@@ -46,7 +46,9 @@ private:
     Q_ALWAYS_INLINE Node& makeNode(Type type)
     {
         Q_ASSERT(m_nodes.size() < m_nodes.capacity());
-        Node& node = m_nodes.emplace_back();
+        // Copying a blank node is quicker than the instruction with which GCC would clear a new one.
+        static const Node blank;
+        Node& node = m_nodes.emplace_back(blank);
         node.type = type;
         node.id = m_nodeCount++;
         node.span = peek().span;
