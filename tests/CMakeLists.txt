@@ -47,7 +47,7 @@ endif()
 
 add_layer_tests(core LINK easeline_test_support TESTS animator bad_input bezier cubic_easing fits kinds solvers teaching)
 add_layer_tests(formats LINK easeline_text_support
-    TESTS caveats code components css entry_names export finding library paste presets project_facts project_files
+    TESTS caveats code components css dialects entry_names export finding library paste presets project_facts project_files
           safe_saves saved_times scan spelling write_back)
 add_layer_tests(model LINK easeline_text_support easeline_model TESTS document playback stage_player tuner)
 add_layer_tests(render LINK easeline_text_support easeline_render Qt6::Svg TESTS figures painters scenes)

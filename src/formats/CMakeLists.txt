@@ -53,7 +53,8 @@ add_library(easeline_formats STATIC
     platforms/design/unity.cpp
     platforms/desktop/avalonia.cpp
     platforms/desktop/community_toolkit.cpp
-    platforms/desktop/compositors.cpp
+    platforms/desktop/hyprland.cpp
+    platforms/desktop/niri.cpp
     platforms/desktop/qt.cpp
     platforms/desktop/qt_spline.cpp
     platforms/desktop/qt_types.cpp
@@ -77,6 +78,7 @@ add_library(easeline_formats STATIC
     platforms/mobile/uikit.cpp
     platforms/platforms.cpp
     platforms/web/anime.cpp
+    platforms/web/aos.cpp
     platforms/web/chart_js.cpp
     platforms/web/css.cpp
     platforms/web/d3.cpp
@@ -92,6 +94,7 @@ add_library(easeline_formats STATIC
     platforms/web/tailwind_classes.cpp
     platforms/web/value_settings.cpp
     platforms/web/velocity.cpp
+    platforms/web/vueuse_motion.cpp
     platforms/web/web_animations.cpp
     project/foreign_files.cpp
     project/lottie_archive.cpp

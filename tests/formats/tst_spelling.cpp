@@ -232,7 +232,8 @@ private slots:
                 "<motion.p transition={{ delay: 1, duration: 0.4, ease: [0.2, 0, 0, 1], repeat: 2, }} />",
                 400);
         rewrite("jsx", "const t = { type: 'spring' as const }; <motion.p transition={t} />", standard,
-                "const t = { duration: 0.4, ease: [0.2, 0, 0, 1] }; <motion.p transition={t} />", 400);
+                "const t = { duration: 0.4, ease: [0.2, 0, 0, 1] as const }; <motion.p transition={t} />",
+                400);
         rewrite("js", "const c = { damping: 15 }; withSpring(1, c); withSpring(2, c)", loose,
                 "const c = { stiffness: 400, damping: 20 }; withSpring(1, c); withSpring(2, c)");
         rewrite(

@@ -145,7 +145,7 @@ private slots:
         };
         row("a.css", "a { -webkit-transition: top 1s ease; transition: top 1s ease }", "overrides");
         row("a.css", "a { transition: top 1s ease; transition: top 1s linear(0, 1) }", "overrides");
-        row("a.js", "AOS.init({ easing: 'ease' })", "which library");
+        row("a.js", "Slider.init({ easing: 'ease' })", "which library");
         row("a.kt", "val a = fadeIn(animationSpec = tween(90))", "core.CubicBezierEasing");
         row("a.js", "anime({ targets: a, easing: 'easeOutQuad' })", "written for version 3");
         row("a.ts", "import 'gsap'; CustomEase; const ease = ref<Key>('power3.out')",

@@ -10,6 +10,9 @@ bool isOptionDefault(const Node& item)
         || object->parent == nullptr || item.isDeclaration || !item.labelOwner.empty()) {
         return false;
     }
+    if (object->parent->follows("hl")) {
+        return false; // It is a table of Hyprland's Lua.
+    }
     // Only a pattern that takes an object apart has both braces of its own and equals signs.
     return item.labelSign == '=' ? object->operation.empty()
                                  : object->label == "defaultProps" || object->parent->isCall("withDefaults");

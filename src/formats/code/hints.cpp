@@ -10,11 +10,12 @@ namespace
 {
 
 /// Letter case does not count. Each has four letters or more.
-constexpr std::array<std::string_view, 28> hintStems{
-    "ease",       "easing",    "duration",   "curve",      "spring",  "bezier",       "interpolat",
-    "stiffness",  "damping",   "tension",    "friction",   "bounc",   "tween",        "spline",
-    "timingfunc", "animat",    "transition", "celeration", "cubic",   "smooth",       "snappy",
-    "linear",     "interval(", "threshold(", "sawtooth",   "config.", "controlpoint", "swing"};
+constexpr std::array<std::string_view, 31> hintStems{
+    "ease",        "easing",      "duration",   "curve",      "spring",  "bezier",       "interpolat",
+    "stiffness",   "damping",     "tension",    "friction",   "bounc",   "tween",        "spline",
+    "timingfunc",  "animat",      "transition", "celeration", "cubic",   "smooth",       "snappy",
+    "linear",      "interval(",   "threshold(", "sawtooth",   "config.", "controlpoint", "swing",
+    "spatialspec", "effectsspec", "usetrail"};
 
 constexpr std::size_t codeCount = 1U << 13U;
 
@@ -218,7 +219,7 @@ std::vector<const Node*> nodesBeside(const SyntaxTree& tree, std::span<const qsi
     }
     NodeSet beside;
     for (const Node& node : tree.nodes()) {
-        if (mayBeSpline(node) || (node.type == Node::Type::String && node.labelOwner == "easing")) {
+        if (mayBeSpline(node) || (node.label == "type" && node.labelOwner == "easing")) {
             beside.insert(node);
         }
         const bool isInLabel = holdsHint(text, marks, node.label);
@@ -227,7 +228,7 @@ std::vector<const Node*> nodesBeside(const SyntaxTree& tree, std::span<const qsi
         }
         addValue(beside, tree, node);
         // As in Swift's `a: Animation? = .default`, and C#'s `KeySpline a = new(…)`.
-        if (node.is("Animation KeySpline SplineEasing")) {
+        if (node.is("Animation KeySpline SplineEasing *Ease")) {
             addChain(beside, node.sibling(1));
         }
         if (node.next != nullptr && node.next->isCall("Parse") && !node.next->children.empty()) {

@@ -30,6 +30,7 @@ struct TimeOpening {
     qsizetype position = 0;
     const char* pattern = nullptr; ///< Null if there is no such place.
     QString note = {};             ///< What else a time there affects.
+    bool isClock = false;          ///< It is written as XAML's `0:0:0.25`.
 };
 
 /// How Tailwind's classes are to spell a curve or a time that has no name.

@@ -4,6 +4,8 @@
 #include "formats/code/token_cursor.h"
 #include "formats/text/text_input.h"
 
+#include <QScopedValueRollback>
+
 #include <cmath>
 
 namespace easeline
@@ -315,8 +317,38 @@ private:
         return &expression;
     }
 
+    /// Kotlin's `if (a) b else c`, where it is a value, is read as `a ? b : c`.
+    Node& readConditional()
+    {
+        const QScopedValueRollback depth(m_depth, m_depth + 1);
+        Node& expression = makeNode(Type::Expression);
+        const auto addPart = [&](Node* part, std::string_view operation) {
+            if (part != nullptr) {
+                part->operation = operation;
+                append(expression, *part);
+            }
+        };
+        for (bool hasMore = true; hasMore;) {
+            take();
+            addPart(&readGroup(makeNode(Type::Call), ")"), m_groups[expression.id].size > 0 ? ":" : "");
+            addPart(readExpression(), "?");
+            if (!isName(0, "else")) {
+                break;
+            }
+            take();
+            if (hasMore = isName(0, "if") && peek(1).is("("); !hasMore) {
+                addPart(readExpression(), ":");
+            }
+        }
+        expression.span.end = takenEnd();
+        return expression;
+    }
+
     Node* readOperand()
     {
+        if (peek(1).is("(") && isName(0, "if") && m_nodeCount > 1 && isOneOf(lastTaken().sign, "=(,")) {
+            return &readConditional();
+        }
         bool isConstructed = false;
         while ((peek(1).followsSpace && (peek(1).type == TokenType::Name || peek(1).is("."))
                 && isName(0, "new const await return yield"))

@@ -70,6 +70,8 @@ struct Spellings {
     /// What can follow the value of a curve's key to give it a duration or a delay, which %1 stands for.
     const char* addedDuration = nullptr;
     const char* addedDelay = nullptr;
+    /// For a platform that plays only some times. The result is empty for those.
+    QString (*whyTimeIsNotTaken)(Milliseconds) = nullptr;
     /// The value of a spring's `duration`, if that is not its period in seconds.
     double (*springDuration)(const Oscillator&) = nullptr;
     /// The same for its `visualDuration`.
@@ -81,6 +83,7 @@ struct Spellings {
     std::optional<Easing> (*nearestPlayable)(const CubicEasing&) = nullptr;
     std::span<const SpringForm> springs = {}; ///< The first that fits is used.
     bool isDampingARatio = false;             ///< The number under `damping` is the damping ratio.
+    bool misplaysMass = false;        ///< Some versions get any mass but 1 wrong, so that one is kept.
     bool hasTypedNumbers = false;     ///< A stiffness must be whole, and a ratio must have a decimal point.
     double springFramesPerSecond = 0; ///< If not 0, a spring's stiffness and damping are shares of one frame.
 };
@@ -99,9 +102,10 @@ struct Platform {
     Words curveKeys = {};
     Words durationKeys = "duration";
     Words delayKeys = "delay";
-    Words springKeys = "mass stiffness tension damping friction dampingRatio damping-ratio dampingFraction "
-                       "ratio response duration visualDuration bounce usingSpringWithDamping withDuration "
-                       "animateWithDuration springDuration"; ///< Of the numbers that shape a spring.
+    Words springKeys =
+        "mass stiffness tension damping friction dampingRatio damping-ratio dampingFraction "
+        "ratio response duration visualDuration bounce usingSpringWithDamping withDuration "
+        "animateWithDuration springDuration initialSpringVelocity"; ///< Of the numbers that shape a spring.
     Words harmless = {}; ///< Keys and calls that are known not to affect the motion.
     bool chainsSettings =
         false; ///< Settings may be chained calls, as in `.setDuration(250).setInterpolator(…)`.

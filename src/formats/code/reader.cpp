@@ -20,6 +20,18 @@ bool mayBeVariable(const Node& value)
     return node->isDeclaration;
 }
 
+/// Whether code that follows the player gives its variable a duration, as a branch of an `if` may.
+bool isDurationSetLater(const Source& source, const Node& player)
+{
+    const std::string_view variable = player.first().isDeclaration ? player.first().label : "";
+    constexpr qsizetype reach = 4000; // The bound keeps a long file linear.
+    const Span rest{player.span.end, std::min(source.size(), player.span.end + reach)};
+    return !variable.empty() && Words(".Duration .duration .setDuration(").any([&](std::string_view member) {
+        const qsizetype at = source.find(std::string(variable).append(member), rest);
+        return at < rest.end && !isNameCharacter(source.at(at - 1));
+    });
+}
+
 } // namespace
 
 std::optional<ErrorOr<Reading>> Reader::read()
@@ -239,10 +251,9 @@ std::optional<Milliseconds> Reader::duration()
     }
     if (value != nullptr) {
         state().duration = time(value);
-
     } else if (player != nullptr && player->defaultDuration > 0 && call->isClosed
                && (call->block == nullptr || call->block->isClosed || call->type == Node::Type::Element)
-               && !hasSetting("...")) {
+               && !hasSetting("...") && !isDurationSetLater(m_tree.source(), *call)) {
         state().duration = Milliseconds(player->defaultDuration);
     } else {
         state().duration = state().defaultDuration;

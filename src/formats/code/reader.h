@@ -123,6 +123,8 @@ public:
     void setSpan(Span span) { state().span = span; }
     /// What a scan may write into this place beyond the values that stand there.
     Openings& openings() { return state().openings; }
+    /// Lets a scan add a delay as the last attribute of the element that plays the curve, if that has none.
+    void offerDelayAttribute(const char* pattern, bool isClock = false);
     /// Narrows the motion to a part of its duration, as that of one key frame is.
     void narrowTo(Range shares);
     /// Offers a further motion that the same code plays, such as that of an exit. A scan lists it too if it

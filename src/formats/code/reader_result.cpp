@@ -85,8 +85,19 @@ void Reader::openTimesAfterCurve(Reading& reading)
         })) {
         reading.openings.duration = {end, m_platform.spellings.addedDuration};
     }
-    if (state().delay.count() == 0 && !reading.delayAt && !isStated(m_platform.delayKeys)) {
+    if (state().delay.count() == 0 && !reading.delayAt && reading.openings.delay.pattern == nullptr
+        && !isStated(m_platform.delayKeys)) {
         reading.openings.delay = {end, m_platform.spellings.addedDelay};
+    }
+}
+
+void Reader::offerDelayAttribute(const char* pattern, bool isClock)
+{
+    const Node* player = scope().playerNode();
+    if (isScan() && player != nullptr && player->type == Node::Type::Element && !player->children.empty()
+        && player->child(m_platform.delayKeys) == nullptr && delay().count() == 0) {
+        openings().delay = {
+            .position = player->children.back()->last().span.end, .pattern = pattern, .isClock = isClock};
     }
 }
 

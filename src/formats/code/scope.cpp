@@ -241,10 +241,13 @@ void Scope::addStatements(const Node& item, std::string_view owner)
         if (other->isDeclaration || isOtherPlayer(call)) {
             continue;
         }
+        // In Kotlin's `apply {…}`, `this.duration` is the same as `duration`.
+        const bool isOwn = other->labelOwner == owner
+                           || (owner.empty() && other->labelOwner == "this"
+                               && other->parent->isTrailingBlock() && other->parent->parent->is("apply"));
         if (other->label == "..." && m_tree.resolved(*other).type == Node::Type::Block) {
             addLabelled(m_tree.resolved(*other));
-        } else if (!other->label.empty()
-                   && (other->labelSign == '=' ? other->labelOwner == owner : owner.empty())) {
+        } else if (!other->label.empty() && (other->labelSign == '=' ? isOwn : owner.empty())) {
             addSetting({other->label, other, other});
         } else if (call != nullptr && ownerOf(m_tree.source(), *call) == owner
                    && (!owner.empty() || withoutSetPrefix(call->text) != call->text)) {

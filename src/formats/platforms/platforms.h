@@ -29,6 +29,8 @@ namespace anime { void addTo(Platforms& platforms); }
 namespace mui { void addTo(Platforms& platforms); }
 namespace d3 { void addTo(Platforms& platforms); }
 namespace chart_js { void addTo(Platforms& platforms); }
+namespace vueuse_motion { void addTo(Platforms& platforms); }
+namespace aos { void addTo(Platforms& platforms); }
 namespace velocity_js { void addTo(Platforms& platforms); }
 namespace jquery { void addTo(Platforms& platforms); }
 namespace react_native { void addTo(Platforms& platforms); }
@@ -44,7 +46,8 @@ namespace xaml { void addTo(Platforms& platforms); }
 namespace windows_composition { void addTo(Platforms& platforms); }
 namespace avalonia { void addTo(Platforms& platforms); }
 namespace community_toolkit { void addTo(Platforms& platforms); }
-namespace compositors { void addTo(Platforms& platforms); }
+namespace hyprland { void addTo(Platforms& platforms); }
+namespace niri { void addTo(Platforms& platforms); }
 namespace svg { void addTo(Platforms& platforms); }
 namespace lottie { void addTo(Platforms& platforms); }
 namespace design_tokens { void addTo(Platforms& platforms); }

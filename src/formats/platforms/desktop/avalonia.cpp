@@ -123,6 +123,17 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     return isMade && node.is("*Easing *In *Out new") ? readObject(reader, node) : std::nullopt;
 }
 
+Shape readTiming(Reader& reader, const Shape& shape)
+{
+    if (const Node* player = reader.scope().playerNode();
+        player != nullptr
+        && player->is("Animation Double* Brush* Color* Thickness* TransformOperations* "
+                      "BoxShadows* CornerRadius* Point* Size* Vector* Float* Integer*")) {
+        reader.offerDelayAttribute(R"( Delay="%1")", true);
+    }
+    return shape;
+}
+
 /// A name such as `QuadEaseOut`, or four numbers, in the form that stood there: a string, an element or an
 /// object of C#.
 QString inSameForm(const QString& wanted, const QString& old)
@@ -166,6 +177,7 @@ void addTo(Platforms& platforms)
          .harmless = "FillMode Parse",
          .players = {{"*Transition Animation PageSlide CrossFade"}},
          .readCurve = read,
+         .readTiming = readTiming,
          .fileEndings = "xaml axaml cs",
          .spellings = {.names = "LinearEasing %2Ease%1", .cubic = "%1", .adapt = inSameForm}});
 }

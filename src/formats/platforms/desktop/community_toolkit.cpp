@@ -7,6 +7,8 @@ namespace easeline::community_toolkit
 namespace
 {
 
+constexpr Words libraries = "CommunityToolkit Microsoft.Toolkit";
+
 /// Every name stands for a cubic, even Bounce and Elastic. Most are the older cubics for Penner's formulas.
 std::optional<Shape> namedCurve(std::string_view type, std::string_view mode)
 {
@@ -31,27 +33,44 @@ std::optional<Shape> namedCurve(std::string_view type, std::string_view mode)
     return shape ? shape : olderPennerCubic(name);
 }
 
+/// An animation's element, or in C# its initializer or a call of an `AnimationBuilder`.
+bool holdsSettings(const Reader& reader, const Node& group)
+{
+    const Node& named = group.isTrailingBlock() ? *group.parent : group;
+    if (group.type == Node::Type::Element) {
+        return named.is("*Animation");
+    }
+    return reader.tree().holdsText(libraries)
+           && (group.type == Node::Type::Call ? group.previous != nullptr : named.is("*Animation"));
+}
+
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
     const Node* element = node.parent;
-    if (!Words("EasingType EasingMode").contains(node.label) || element == nullptr
-        || element->type != Node::Type::Element || !element->is("*Animation")
-        || element->child("EasingType EasingMode") != &node) {
+    if (!Words("EasingType EasingMode").containsKey(node.label) || element == nullptr
+        || !holdsSettings(reader, *element) || element->child("EasingType EasingMode") != &node) {
         return std::nullopt;
     }
     const Node* type = reader.argument(*element, -1, "EasingType");
     const Node* mode = reader.argument(*element, -1, "EasingMode");
     const Node& last = type != nullptr && mode != nullptr ? *(&node == type ? mode : type) : node;
     reader.openings().takesNoNames = last.index > node.index + 1; // Other attributes stand between the two.
-    reader.setSpan({reader.tree().source().spanOf(node.label).start, last.span.end});
-    const std::string_view family = type != nullptr ? type->text : "Default";
+    reader.setSpan({reader.tree().source().spanOf(node.label).start, last.last().span.end});
+    const std::string_view family = type != nullptr ? reader.word(type) : "Default";
     reader.describeAs(shortened(toQString(family)));
     if (reader.word(element->child("Layer")) == "Xaml" && family != "Linear") {
         return reader.fail(
             Reader::tr("On the XAML layer, these names stand for other curves, which are not read"));
     }
+    reader.offerDelayAttribute(R"( Delay="%1")", true);
+    if (element->type != Node::Type::Element && mode == nullptr
+        && !reader.tree().holdsText(".Xaml.Media.Animation")) {
+        reader.openings().warning =
+            Reader::tr("EasingMode needs the namespace Microsoft.UI.Xaml.Media.Animation, "
+                       "or under UWP Windows.UI.Xaml.Media.Animation");
+    }
     // Windows does not publish the curve for Default with EaseInOut.
-    const std::optional<Shape> shape = namedCurve(family, mode != nullptr ? mode->text : "EaseInOut");
+    const std::optional<Shape> shape = namedCurve(family, mode != nullptr ? reader.word(mode) : "EaseInOut");
     return shape ? *shape : reader.fail(Reader::tr("Only the running program knows this curve"));
 }
 
@@ -64,22 +83,38 @@ QString asAttributes(const QString& wanted, const QString& /*old*/)
                : type;
 }
 
+/// The same as the members of an initializer, or as named arguments.
+QString asMembers(const QString& wanted, const QString& old)
+{
+    const QString pattern = old.startsWith(u'e') ? "easing%1: Easing%1.%2" : "Easing%1 = Easing%1.%2";
+    const QString type = pattern.arg("Type", wanted.section(u':', 0, 0));
+    return wanted.contains(u':')
+               ? QString(type + ", " + pattern.arg("Mode", "Ease" + wanted.section(u':', 1)))
+               : type;
+}
+
 } // namespace
 
 void addTo(Platforms& platforms)
 {
     constexpr Words names = "Linear Default:%1 Sine:%1 Quadratic:%1 Cubic:%1 Quartic:%1 Quintic:%1 Circle:%1 "
                             "Back:%1 Bounce:%1 Elastic:%1";
-    platforms.push_back(
-        {.name = "Community Toolkit",
-         .libraries = "CommunityToolkit Microsoft.Toolkit",
-         .curveKeys = "EasingType",
-         .harmless = "Target* Layer DelayBehavior",
-         .players = {{.names = "*Animation", .defaultDuration = 400, .isElement = true}},
-         .readCurve = read,
-         .fileEndings = "xaml",
-         .spellings = {
-             .names = names, .ownNames = names, .sample = "<OpacityAnimation %1 />", .adapt = asAttributes}});
+    Platform platform{
+        .name = "Community Toolkit",
+        .libraries = libraries,
+        .curveKeys = "EasingType",
+        .harmless = "Target* Layer DelayBehavior",
+        .players = {{.names = "*Animation", .defaultDuration = 400, .isElement = true}},
+        .readCurve = read,
+        .fileEndings = "xaml",
+        .spellings = {
+            .names = names, .ownNames = names, .sample = "<OpacityAnimation %1 />", .adapt = asAttributes}};
+    platforms.push_back(platform);
+    platform.players.front().isElement = false;
+    platform.fileEndings = "cs";
+    platform.spellings.sample = "using CommunityToolkit; new OpacityAnimation { %1 }";
+    platform.spellings.adapt = asMembers;
+    platforms.push_back(platform);
 }
 
 } // namespace easeline::community_toolkit

@@ -44,9 +44,10 @@ std::optional<Shape> readComposition(Reader& reader, const Node& node)
         return reader.cubic(numbers);
     }
     if (family == "Step") {
-        reader.note(
-            Reader::tr("Microsoft does not say where its steps jump; they are taken to jump at their ends"));
-        return reader.steps(reader.number(next(), 1), Jump::End);
+        reader.note(Reader::tr("Microsoft does not say where its steps jump; they are taken to jump at their "
+                               "ends, unless the first lasts a single frame"));
+        const bool jumpsAtOnce = reader.isTrue(reader.setting("IsInitialStepSingleFrame"));
+        return reader.steps(reader.number(next(), 1), jumpsAtOnce ? Jump::Start : Jump::End);
     }
     if (family == "Linear") {
         return Shape();

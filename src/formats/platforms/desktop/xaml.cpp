@@ -11,8 +11,8 @@ namespace easeline::xaml
 namespace
 {
 
-/// `<BackEase …/>`, or in C# `new BackEase { … }`.
-std::optional<Shape> readEase(Reader& reader, const Node& node)
+/// `<BackEase …/>`, or in C# `new BackEase { … }`. In `BackEase a = new() { … }`, the type stands apart.
+std::optional<Shape> readEase(Reader& reader, const Node& node, const Node& type)
 {
     const Node& properties = node.type != Node::Type::Element && node.block != nullptr ? *node.block : node;
     const auto property = [&](Words name) {
@@ -20,11 +20,11 @@ std::optional<Shape> readEase(Reader& reader, const Node& node)
         return own != nullptr || !reader.isStart(node) ? own : reader.setting(name);
     };
     const std::optional<Shape> in =
-        familyIn(node.text.substr(0, node.text.size() - 4),
+        familyIn(type.text.substr(0, type.text.size() - 4),
                  [&](Words name, double absent) { return reader.number(property(name), absent); });
-    reader.describeAs(toQString(node.text));
-    if (reader.isScan() && reader.isStart(node) && &properties != &node) {
-        reader.setSpan({node.span.start, properties.span.end});
+    reader.describeAs(toQString(type.text));
+    if (reader.isScan() && reader.isStart(node) && (&properties != &node || &type != &node)) {
+        reader.setSpan({type.span.start, properties.span.end});
     } else if (reader.isScan() && reader.isStart(node) && node.block != nullptr
                && node.block->children.empty()) {
         reader.setSpan({node.span.start, node.block->span.end}); // The closing tag has the name too.
@@ -177,6 +177,7 @@ Shape readTiming(Reader& reader, const Shape& given)
     Shape shape =
         reader.speedUp(rising != 0 || falling != 0 ? withRatios(reader, given, rising, falling) : given,
                        reader.setting("SpeedRatio"));
+    reader.offerDelayAttribute(R"( BeginTime="%1")", true);
     const Node* player = reader.scope().playerNode();
     const Node* content = player != nullptr ? player->first().parent : nullptr;
     if (const Node* board = content != nullptr ? content->parent : nullptr;
@@ -232,9 +233,11 @@ std::optional<Shape> readXaml(Reader& reader, const Node& node)
         reader.argument(node, 1); // The culture.
         return reader.cubic(reader.numbers(reader.argument(node, 0)));
     }
-    const bool isNewSpline = node.isCall("new") && node.isDeclaration && node.sibling(-1) != nullptr
-                             && node.sibling(-1)->is("KeySpline");
-    if (node.isCall("KeySpline") || isNewSpline
+    const Node* declared = node.isCall("new") && node.isDeclaration ? node.sibling(-1) : nullptr;
+    if (declared != nullptr && declared->is("*Ease") && declared->text.size() > 4) {
+        return readEase(reader, node, *declared);
+    }
+    if (node.isCall("KeySpline") || (declared != nullptr && declared->is("KeySpline"))
         || (node.label == "KeySpline" && node.type == Node::Type::String)) {
         reader.describeAs("KeySpline");
         return reader.cubic(reader.numbers(&node));
@@ -242,7 +245,7 @@ std::optional<Shape> readXaml(Reader& reader, const Node& node)
     // In `SineEase ease = new SineEase()`, the first is only a type.
     const bool isType = reader.isScan() && node.type == Node::Type::Name && node.block == nullptr;
     return node.is("*Ease") && !isType && node.text.size() > 4 && !node.follows("Ease")
-               ? readEase(reader, node)
+               ? readEase(reader, node, node)
                : std::nullopt;
 }
 
@@ -264,7 +267,7 @@ void addTo(Platforms& platforms)
                       writeAnimation}},
          .fileEndings = "xaml axaml cs",
          .spellings = {
-             .names = "%2:%1",
+             .names = "%2:%1 Power:Out:Power=1",
              .ownNames =
                  "Back:%1:Amplitude=0.2 Back:%1:Amplitude=0.3 Back:%1:Amplitude=0.4 Back:%1:Amplitude=0.5 "
                  "Back:%1:Amplitude=0.7 Exponential:%1:Exponent=2 Exponential:%1:Exponent=4 "

@@ -39,8 +39,12 @@ QString withSetting(QString text, const QString& setting)
 {
     static const QRegularExpression place(R"(\A<[\w:]++|\{)");
     const qsizetype end = place.match(text).capturedEnd();
-    if (setting.isEmpty() || end < 0) {
-        return setting.isEmpty() ? text : QString();
+    if (setting.isEmpty()) {
+        return text;
+    }
+    if (end < 0) {
+        return text.endsWith(u"()") ? QString(text + " { " + QString(setting).replace(u'=', " = ") + " }")
+                                    : QString();
     }
     const QString pattern = text.startsWith(u'<') ? R"( %1="%2")" : " %1 = %2,";
     return text.insert(end, pattern.arg(setting.section(u'=', 0, 0), setting.section(u'=', 1)));
@@ -65,7 +69,7 @@ QString asEasingFunction(const QString& wanted, const QString& old)
     }
     const QRegularExpressionMatch match = family.match(old);
     const QString penner = wanted.section(u':', 0, 0);
-    const QString name = QStringList{"Back", "Bounce", "Elastic", "Exponential"}.contains(penner)
+    const QString name = QStringList{"Back", "Bounce", "Elastic", "Exponential", "Power"}.contains(penner)
                              ? penner
                              : familyNamed(penner);
     const QString direction = "Ease" + wanted.section(u':', 1, 1);
@@ -78,14 +82,14 @@ QString asEasingFunction(const QString& wanted, const QString& old)
     if (!match.hasMatch() || name.isEmpty()) {
         return {};
     }
-    const bool needsMode = old.startsWith(u'<') && !old.contains(u"EasingMode") && direction != u"EaseOut";
-    return withSetting(QString(old)
-                           .replace(match.capturedStart(), match.capturedLength(),
-                                    name + "Ease" + (needsMode ? R"( EasingMode="EaseOut")" : ""))
-                           .replace(closingName, name + "Ease")
-                           .replace(mode, direction)
-                           .remove(parameter),
-                       setting);
+    const QString text = QString(old)
+                             .replace(match.capturedStart(), match.capturedLength(), name + "Ease")
+                             .replace(closingName, name + "Ease")
+                             .replace(mode, direction)
+                             .remove(parameter);
+    const bool needsMode = !old.contains(u"EasingMode") && direction != u"EaseOut";
+    const QString ownMode = (old.startsWith(u'<') ? "EasingMode=" : "EasingMode=EasingMode.") + direction;
+    return withSetting(withSetting(text, needsMode ? ownMode : QString()), setting);
 }
 
 Export writeAnimation(const ExportRequest& request)

@@ -234,9 +234,14 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     }
     if (node.is("*Interpolator") && (node.type != Node::Type::Name || reader.tree().isAlone(node))) {
         reader.describeAs(toQString(node.text));
-        return interpolator(plainName(node.text), [&](int position, Words name, double absent) {
-            return reader.number(reader.argument(node, position, name), absent);
-        });
+        const std::optional<Shape> shape =
+            interpolator(plainName(node.text), [&](int position, Words name, double absent) {
+                return reader.number(reader.argument(node, position, name), absent);
+            });
+        return shape && node.type == Node::Type::Call && node.block != nullptr
+                   ? reader.fail(Reader::tr("This is a subclass of %1, which may play another curve")
+                                     .arg(toQString(node.text)))
+                   : shape;
     }
     return readSpring(reader, node);
 }
@@ -255,6 +260,9 @@ bool isHandedOn(Reader& reader)
 Shape readTiming(Reader& reader, const Shape& shape)
 {
     offerChainedTimes(reader);
+    if (const Node* player = reader.scope().playerNode(); player != nullptr && !player->is("set")) {
+        reader.offerDelayAttribute(R"( android:startOffset="%1")");
+    }
     if (isHandedOn(reader) && !reader.hasSetting("duration")) {
         reader.setDuration(std::nullopt);
     }

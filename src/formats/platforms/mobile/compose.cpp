@@ -39,7 +39,13 @@ Shape readTween(Reader& reader, const Node& call)
 {
     const Node* duration = reader.argument(call, 0, "durationMillis");
     reader.setDuration(duration != nullptr ? reader.time(duration) : Milliseconds(300));
-    reader.setDelay(reader.time(reader.argument(call, 1, "delayMillis delay")).value_or(Milliseconds(0)));
+    const Node* delay = reader.argument(call, 1, "delayMillis delay");
+    reader.setDelay(reader.time(delay).value_or(Milliseconds(0)));
+    if (delay == nullptr && !call.children.empty()) {
+        const Node& last = call.children.back()->last();
+        reader.openings().delay = {(last.block != nullptr ? last.block : &last)->span.end,
+                                   call.is("tween") ? ", delayMillis = %1" : ", delay = %1"};
+    }
     const Node* easing = reader.argument(call, 2, "easing");
     reader.describeAs(easing != nullptr && easing->type == Node::Type::Name
                           ? shortened(reader.tree().textFrom(*easing))
@@ -132,8 +138,58 @@ void offerOtherSpec(Reader& reader, const Node& call)
         .importLine = reader.platform().spellings.importLine};
 }
 
+/// The stiffness and the damping ratio of one of Material 3's springs, in each of its schemes.
+struct SchemeSpring {
+    std::string_view name;
+    std::pair<double, double> standard;
+    std::pair<double, double> expressive = standard;
+};
+
+constexpr std::array<SchemeSpring, 6> schemeSprings{{{"fastSpatialSpec", {1400, 0.9}, {800, 0.6}},
+                                                     {"defaultSpatialSpec", {700, 0.9}, {380, 0.8}},
+                                                     {"slowSpatialSpec", {300, 0.9}, {200, 0.8}},
+                                                     {"fastEffectsSpec", {3800, 1}},
+                                                     {"defaultEffectsSpec", {1600, 1}},
+                                                     {"slowEffectsSpec", {800, 1}}}};
+
+/// Material 3's `motionScheme.fastSpatialSpec()` and its like. Its two schemes share the springs for effects.
+std::optional<Shape> readSchemeSpec(Reader& reader, const Node& call)
+{
+    const auto* numbers = std::ranges::find(schemeSprings, call.text, &SchemeSpring::name);
+    if (numbers == schemeSprings.end()) {
+        return std::nullopt;
+    }
+    const Node* scheme = call.previous;
+    if (scheme->previous == nullptr) {
+        scheme = &reader.tree().resolved(*scheme).last();
+    }
+    const bool isNamed = scheme->isCall("standard expressive") && scheme->follows("MotionScheme");
+    if (!isNamed && numbers->standard != numbers->expressive) {
+        return reader.fail(Reader::tr("This spring depends on the theme's motion scheme; put "
+                                      "MotionScheme.standard() or MotionScheme.expressive() before it"));
+    }
+    const Source& source = reader.tree().source();
+    const Span whole{call.first().span.start, call.span.end};
+    const QString types = source.text({call.span.start + std::ssize(call.text), source.find("(", call.span)});
+    reader.describeAs(toQString(call.text));
+    reader.setSpan(whole);
+    reader.openings().form = {.span = whole,
+                              .spring = "dampingRatio = %2f, stiffness = %3f",
+                              .isRequired = true,
+                              .before = "spring" + types + u'(',
+                              .after = ")",
+                              .note = Reader::tr("It no longer follows the theme's motion scheme"),
+                              .imports = "spring",
+                              .importLine = reader.platform().spellings.importLine};
+    const auto [stiffness, ratio] = scheme->is("expressive") ? numbers->expressive : numbers->standard;
+    return reader.spring(ratioSpring(stiffness, ratio, 0));
+}
+
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
+    if (node.isCall("*SpatialSpec *EffectsSpec") && node.previous != nullptr) {
+        return readSchemeSpec(reader, node);
+    }
     if (!node.isNamed() || node.type == Node::Type::Element || node.startsWithDot
         || (node.previous != nullptr && !node.follows("core"))) {
         return std::nullopt;
@@ -305,7 +361,6 @@ void addTo(Platforms& platforms)
              .pathNeeds = "Compose 1.6",
              .importLine = "import androidx.compose.animation.core.%1",
              .addedDuration = ", durationMillis = %1",
-             .addedDelay = ", delayMillis = %1",
              .adapt = asEasingArgument,
              .springs = springForms}});
 }

@@ -100,7 +100,7 @@ Shape readSpring(Reader& reader, const Node& call)
                   2 * std::sqrt(mass * stiffness) * reader.number(reader.argument(call, -1, "ratio"), 1), 6)
             : number("damping");
     if (mass != 1 && damping * damping < 4 * mass * stiffness) {
-        reader.note(
+        reader.warn(
             Reader::tr("Flutter before 3.32 plays this spring differently, because its mass is not 1"));
     }
     return reader.spring(physicalSpring(mass, stiffness, damping, 0));
@@ -361,7 +361,8 @@ void addTo(Platforms& platforms)
                  "Curves.linear Curves.ease Curves.fastOutSlowIn Curves.ease%1 Curves.ease%1%2 Curves.%4%1",
              .cubic = "const Cubic(%1)",
              .adapt = inIntervalOrAlone,
-             .springs = springForms}});
+             .springs = springForms,
+             .misplaysMass = true}});
 }
 
 } // namespace easeline::flutter

@@ -11,7 +11,7 @@ std::optional<Shape> readEasing(Reader& reader, const Node& node)
         {"linear", "linear"},  {"ease", "ease-in"},      {"quad", "easeInQuad"}, {"cubic", "easeInCubic"},
         {"sin", "easeInSine"}, {"circle", "easeInCirc"}, {"exp", "easeInExpo"},  {"bounce", "easeOutBounce"},
         {"step1", "step-end"}, {"step0", "step-start"}};
-    if (!node.follows("Easing") || !node.isNamed()) {
+    if (!node.follows("*Easing") || !node.isNamed()) {
         return std::nullopt;
     }
     // As in `Easing[way](Easing.quad)`. A wrapper that can be read has taken the curve already.

@@ -177,11 +177,11 @@ std::optional<Shape> readReanimated(Reader& reader, const Node& node)
     if (node.isCall("cubicBezier") && Words("*TimingFunction").containsKey(node.key())) {
         return reader.cubic(reader.numbers(&node));
     }
-    if (node.follows("Easing") && reader.isScan() && reader.isStart(node)) {
+    if (node.follows("*Easing") && reader.isScan() && reader.isStart(node)) {
         reader.addEvidence(importsEasingOfReanimated(reader.tree().source()) ? 1 : 0);
         offerCallableCubic(reader, node);
     }
-    return node.follows("Easing") ? readEasing(reader, node) : readNamedConfig(reader, node);
+    return node.follows("*Easing") ? readEasing(reader, node) : readNamedConfig(reader, node);
 }
 
 /// `withTiming` and `withSpring` can stand for each other, if their settings are all in the call.

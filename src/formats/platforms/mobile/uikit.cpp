@@ -63,7 +63,7 @@ Shape readDampedSpring(Reader& reader, const Node& ratio)
         return reader.fail(Reader::tr("UIKit makes a spring from a damping ratio and a duration, and the "
                                       "duration is missing; paste the animator too"));
     }
-    reader.note(Reader::tr("Apple does not say how UIKit makes this spring, so it is an estimate: the one "
+    reader.warn(Reader::tr("Apple does not say how UIKit makes this spring, so it is an estimate: the one "
                            "that settles in that duration"));
     Oscillator motion = settlingIn(duration->count() / 1000, std::min(reader.number(&ratio), 1.0));
     motion.velocity = readVelocity(reader);

@@ -128,6 +128,10 @@ std::optional<Shape> readThree(Reader& reader, const Node& node)
         return std::nullopt;
     }
     const auto& [name, numbers] = *call;
+    // The settings of one value, as in `alpha: { value: 0, easing: 'linear' }`, lie too deep for the player.
+    if (node.parent != nullptr && node.parent->child("value") != nullptr && reader.mentions("anime")) {
+        reader.addEvidence(4);
+    }
     if (name == "cubicBezier") {
         return reader.cubic(numbers);
     }

@@ -211,6 +211,12 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     if (node.type == Node::Type::Block && !node.isTrailingBlock()) {
         return readObject(reader, node);
     }
+    if (node.isCall("useSpring") && node.children.size() == 1 && reader.isScan()
+        && reader.tree().holdsText("framer-motion motion/react")
+        && !reader.tree().holdsText("react-spring")) {
+        reader.addEvidence(2);
+        return reader.spring(physicalSpring(1, 100, 10, 0));
+    }
     // A scan lists the easing of each pair of keyframes by itself.
     const bool isOfKeyframes = reader.isScan() && node.type != Node::Type::Number && node.parent != nullptr
                                && node.parent->type == Node::Type::List && node.parent->label == "ease";

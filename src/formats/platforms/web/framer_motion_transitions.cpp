@@ -21,6 +21,21 @@ bool servesAsTransition(const SyntaxTree& tree, const Node& object)
                         : std::ranges::all_of(uses, [](const Node* use) { return isTransition(*use); });
 }
 
+/// TypeScript takes a string or a list in an object with no type for a wider type than Motion's. Code that
+/// guards against that with a cast needs one in its other form too.
+bool hasCast(const Source& source, Span old)
+{
+    return source.find(" as ", old) < old.end;
+}
+
+/// Whether the code after a constant reads the duration from it.
+bool isDurationRead(const Source& source, const Node& object)
+{
+    constexpr qsizetype reach = 20'000; // The bound keeps a long file linear.
+    const Span rest{object.span.end, std::min(source.size(), object.span.end + reach)};
+    return object.isDeclaration && source.find(std::string(object.label) + ".duration", rest) < rest.end;
+}
+
 /// A transition's spring can be a tween, and any spring takes a delay.
 void offerTween(Reader& reader, const Node& object)
 {
@@ -40,6 +55,7 @@ void offerTween(Reader& reader, const Node& object)
             "type stiffness damping mass bounce duration visualDuration velocity restDelta restSpeed ease")) {
         reader.openings().form = *form;
         reader.openings().form.cubic = "duration: %5, ease: [%1, %2, %3, %4]";
+        reader.openings().form.after.prepend(hasCast(reader.tree().source(), form->span) ? " as const" : "");
     }
 }
 
@@ -58,13 +74,15 @@ void offerSpring(Reader& reader, const Node& ease)
                    return value->label != "transition" && matches(reader.tree().resolved(*value));
                });
     };
-    if (hasValue(holdsKeyframes)) {
+    if (hasValue(holdsKeyframes) || isDurationRead(reader.tree().source(), *object)) {
         return;
     }
     if (const std::optional<OtherForm> form =
             formInPlaceOfKeys(reader.tree().source(), *object, "type ease duration")) {
         reader.openings().form = *form;
-        reader.openings().form.spring = R"(type: "spring", stiffness: %3, damping: %4)";
+        const bool needsCast = hasCast(reader.tree().source(), form->span);
+        reader.openings().form.spring = needsCast ? R"(type: "spring" as const, stiffness: %3, damping: %4)"
+                                                  : R"(type: "spring", stiffness: %3, damping: %4)";
         const bool mayHaveKeyframes = targets == nullptr || hasValue(std::not_fn(isLiteral));
         reader.openings().form.note = mayHaveKeyframes
                                           ? Reader::tr("Motion plays no spring through more than two "

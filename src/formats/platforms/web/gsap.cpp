@@ -135,7 +135,9 @@ std::optional<Shape> readMember(Reader& reader, const Node& node)
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
     if (node.type == Node::Type::String) {
-        const bool isUnmistakable = node.text.starts_with("power") && node.text.size() > 5;
+        const bool isUnmistakable =
+            (node.text.starts_with("power") && node.text.size() > 5)
+            || Words("sine.* expo.* circ.* back.* elastic.* bounce.*").contains(node.text);
         const bool isKeyed =
             node.key() != "easing" && (reader.isCurvePlace(node) || node.key() == "parseEase");
         if (isKeyed && node.text.starts_with('M')) {

@@ -46,8 +46,47 @@ Shape readConfig(Reader& reader, const Node& object)
                                         reader.number(reader.setting("friction"), base.friction), velocity));
 }
 
+constexpr Words hooks = "useSpring useTrail useTransition useSprings";
+
+/// The object that a hook is given, or that a function returns to it at once. Null if there is none.
+const Node* propsOf(const Node& hook)
+{
+    const std::size_t position = hook.is("useSpring") ? 0 : 1;
+    const Node* props = position < hook.children.size() ? hook.children[position] : nullptr;
+    if (props != nullptr && props->type == Node::Type::Expression) {
+        const Node& result = *props->children.back();
+        const bool isBracketed = result.operation == "=>" && result.type == Node::Type::Call
+                                 && result.text.empty() && result.children.size() == 1;
+        props = isBracketed ? result.children.front() : nullptr;
+    }
+    return props != nullptr && props->type == Node::Type::Block && !props->children.empty() ? props : nullptr;
+}
+
+/// A hook with no config plays the default spring, and takes another as its first key.
+std::optional<Shape> readHook(Reader& reader, const Node& hook)
+{
+    const Node* props = propsOf(hook);
+    const Source& source = reader.tree().source();
+    if (props == nullptr || props->child("...") != nullptr || source.find("config", hook.span) < hook.span.end
+        || !reader.tree().holdsText("react-spring")) {
+        return std::nullopt;
+    }
+    const Span brace{props->span.start, props->span.start + 1};
+    const QString space = source.text({brace.end, source.trimmed({brace.end, props->span.end}).start});
+    reader.setSpan({hook.span.start, brace.end}); // Its values may hold easings of CSS.
+    reader.openings().form = {.span = brace,
+                              .spring = "tension: %3, friction: %4",
+                              .isRequired = true,
+                              .before = u'{' + space + "config: { ",
+                              .after = " },"};
+    return reader.spring(physicalSpring(1, 170, 26, 0));
+}
+
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
+    if (node.isCall(hooks) && node.previous == nullptr && reader.isScan()) {
+        return readHook(reader, node);
+    }
     const Node* spread = node.type == Node::Type::Block ? node.child("...") : nullptr;
     if (spread != nullptr && namedConfig(spread->last()) && node.child("duration") == nullptr
         && node.children.size() > 1) {
@@ -101,7 +140,7 @@ void addTo(Platforms& platforms)
          .packages = "react-spring @react-spring/web @react-spring/native @react-spring/three",
          .curveKeys = "config easing",
          .harmless = "precision restVelocity ref keys enter leave update initial reset cursor zoom",
-         .players = {{"useSpring useTrail useTransition useSprings", 0, "spring(1 170 26 0)"}},
+         .players = {{hooks, 0, "spring(1 170 26 0)"}},
          .readCurve = read,
          .takesFunctions = true,
          .fileEndings = scriptEndings,

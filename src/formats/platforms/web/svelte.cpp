@@ -50,7 +50,7 @@ std::optional<Shape> read(Reader& reader, const Node& node)
                           || (node.isCall("of") && node.follows("Spring"));
     const bool hasOptions = node.children.size() == 2 && isPerFrame(reader, *node.children.back());
     if (isSpring
-        && (hasOptions
+        && (hasOptions || (node.children.empty() && isInSvelte(reader))
             || (node.children.size() == 1 && node.children.front()->label.empty()
                 && node.children.front()->child("stiffness damping bounce duration mass") == nullptr
                 && (node.is("Spring of") || isInSvelte(reader))))) {

@@ -35,13 +35,16 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         reader.note(Reader::tr("No easing is named, so this is what animate() plays by default"));
         return Shape();
     }
-    if (node.type != Node::Type::String || !reader.isCurvePlace(node)) {
+    // A component's `animationEasing` is such an option too.
+    const bool isProperty = reader.isScan() && node.label.ends_with("Easing") && node.parent != nullptr
+                            && node.parent->type == Node::Type::Element;
+    if (node.type != Node::Type::String || !(isProperty || reader.isCurvePlace(node))) {
         return std::nullopt;
     }
     const ErrorOr<Easing> easing = parseEasing(toQString(node.text), Grammar::Css);
     // Many libraries have an `easing` option that takes only their own names.
     if (reader.isScan() && easing && !holdsAnyOf(node.text, "(")
-        && !reader.mentions("animate KeyframeEffect")) {
+        && (isProperty || !reader.mentions("animate KeyframeEffect"))) {
         reader.openings().warning = Reader::tr("Nothing shows which library reads this easing. It was "
                                                "written as CSS, so check that the library takes that");
     }

@@ -54,8 +54,10 @@ void findSpringParameters(const Finding& finding, Entry& entry, CodeForm& form)
 {
     std::vector<const Node*> values;
     std::ranges::copy_if(finding.used.nodes(), std::back_inserter(values), [&](const Node* node) {
+        // A velocity with a name comes from a gesture, and stays.
         return finding.platform->springKeys.containsKey(node->key()) && node->previous == nullptr
-               && (node->type == Node::Type::Number || node->last().type == Node::Type::Name);
+               && (node->type == Node::Type::Number
+                   || (node->last().type == Node::Type::Name && !node->key().ends_with("Velocity")));
     });
     std::ranges::sort(values, {}, [](const Node* node) { return node->span.start; });
     for (const Node* value : values) {

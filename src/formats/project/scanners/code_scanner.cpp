@@ -208,9 +208,11 @@ void addFinding(Program& program, const Finding& finding, const Reading& reading
         takeSurroundings(entry, program, finding, reading);
         if (!entry.motion.givenDuration || (!isCss && reading.motion.givenDuration)) {
             entry.motion.givenDuration = reading.motion.givenDuration;
-            entry.motion.delay = reading.motion.delay;
             entry.durationAt = reading.durationAt;
-            entry.delayAt = reading.delayAt;
+            if (reading.delayAt || !entry.delayAt) {
+                entry.motion.delay = reading.motion.delay;
+                entry.delayAt = reading.delayAt;
+            }
             start = entry.spans.front().start;
         }
     }

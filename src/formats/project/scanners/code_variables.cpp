@@ -150,7 +150,8 @@ std::optional<VariableName> variableNameOf(const Node& value)
         if (text.startsWith(u'{') && text.contains(u"Resource ")) {
             return VariableName{text.section(u' ', -1).remove(u'}')};
         }
-        static const QRegularExpression easeClass(R"((?<![\w-])ease-[\w-]++)");
+        // Tailwind's `ease-soft` plays `--ease-soft`, and `ease-(--soft)` plays `--soft`.
+        static const QRegularExpression easeClass(R"((?<![\w-])(?:ease-\(--\K|(?=ease-))[\w-]++)");
         if (const QRegularExpressionMatch match = easeClass.match(text); match.hasMatch()) {
             return VariableName{"--" + match.captured()};
         }
@@ -243,7 +244,7 @@ void addCurveUses(ScanCollector& collector, const SyntaxTree& tree, std::span<co
     for (const Node* node : nodes) {
         const Node* curve = hyprlandCurveOf(*node);
         const std::string_view key = node->key();
-        const bool isSure = sureCurveKeys.containsKey(key);
+        const bool isSure = sureCurveKeys.containsKey(key) || (key == "type" && node->labelOwner == "easing");
         if (curve != nullptr && !isCovered[node->id]) {
             collector.addUse(curve->span, {toQString(curve->text)}, toQString(node->text), true);
         } else if (node->previous == nullptr && node->parent != nullptr && !isCovered[node->id]

@@ -37,14 +37,21 @@ void addPackages(ProjectFacts& facts, const QByteArray& manifest)
     }
 }
 
-/// A page with no manifest may keep its own copy of anime.js, whose versions spell curves differently.
+/// A page with no manifest may link to anime.js or keep a copy of it, and its versions spell curves
+/// differently.
 QVersionNumber versionOfCopiedAnime(const QString& folder)
 {
-    static const QRegularExpression version(R"(\bversion ?= ?["'](\d++)\.\d)");
-    for (const char* name : {"/anime.min.js", "/js/anime.min.js"}) {
-        if (const ErrorOr<QByteArray> code =
-                QFileInfo::exists(folder + name) ? readWholeFile(folder + name) : Error()) {
-            return QVersionNumber::fromString(version.match(QString::fromLatin1(*code)).captured(1));
+    static const QRegularExpression version(R"((?:\banime\.js v|/animejs[/@])(\d++)[./])");
+    static const QRegularExpression member(R"(\bversion ?= ?["'](\d++)\.\d)");
+    for (const char* name : {"/anime.min.js", "/js/anime.min.js", "/index.html"}) {
+        const ErrorOr<QByteArray> code =
+            QFileInfo::exists(folder + name) ? readWholeFile(folder + name) : Error();
+        if (const bool isPage = name == std::string_view("/index.html");
+            code && (!isPage || code->contains("/animejs"))) {
+            const QString text = QString::fromLatin1(*code);
+            const QRegularExpressionMatch named = version.match(text);
+            return QVersionNumber::fromString(
+                (named.hasMatch() || isPage ? named : member.match(text)).captured(1));
         }
     }
     return {};

@@ -32,13 +32,19 @@ QString fitted(const CodeForm& form, QString word)
     if (form.text.startsWith(u'\'') || form.isInQuotes) {
         word.replace(u'"', u'\'');
     }
+    // An import may have given `Easing` another name, such as `ReanimatedEasing`.
+    static const QRegularExpression alias(R"(\A\w+Easing\.)");
+    if (word.startsWith(u"Easing.") && form.platform->fileEndings.contains("js")
+        && form.text.contains(alias)) {
+        word.replace("Easing.", alias.match(form.text).captured());
+    }
     const auto adapt = form.platform->spellings.adapt;
     if (adapt != nullptr) {
         return adapt(word, form.text);
     }
     // A call or an object may hold more than the curve, and that would be lost with it.
     static const QRegularExpression curveAlone(
-        R"(\A(?:["'`][^"'`]*+["'`]|[\w.]++|(?:Easing|d3|easings)\..*+|steps\(.*+)\z)");
+        R"(\A(?:["'`][^"'`]*+["'`]|[\w.]++|(?:\w*Easing|d3|easings)\..*+|steps\(.*+)\z)");
     return form.text.contains(curveAlone) || isCubicLiteral(form.text) ? word : QString();
 }
 
@@ -112,7 +118,7 @@ NamedEasings ownFormulas(const CodeForm& form)
     static thread_local std::map<std::pair<const Platform*, QString>, std::optional<Easing>> meanings;
     NamedEasings formulas;
     const Spellings& spellings = form.platform->spellings;
-    for (const QString& name : namesOfFamilies(spellings.names, {"Back", "Elastic", "Bounce"})
+    for (const QString& name : namesOfFamilies(spellings.names, {"Back", "Elastic", "Bounce", "Expo"})
                                    + namesOfFamilies(spellings.ownNames, {QString()})) {
         const QString text = fitted(form, name);
         if (text.isEmpty()) {
@@ -244,8 +250,10 @@ std::optional<Easing> nearestInCode(const CodeForm& form, const Easing& easing)
     };
     const NamedEasings formulas = ownFormulas(form);
     std::ranges::for_each(formulas, add, &NamedEasings::value_type::second);
+    // The platform's own version of a formula comes before a cubic that is only a hair closer.
+    const bool hasOwnVersion = !byDistance.empty() && byDistance.begin()->first < defaultTolerance;
     const std::optional<Easing> cubic =
-        takesAnyCubic(form) ? std::optional<Easing>(nearestCubic(easing)) : std::nullopt;
+        takesAnyCubic(form) && !hasOwnVersion ? std::optional<Easing>(nearestCubic(easing)) : std::nullopt;
     if (cubic) {
         add(*cubic);
     } else {

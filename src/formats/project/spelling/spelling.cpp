@@ -103,7 +103,7 @@ std::optional<Easing> nearestSpring(const CodeForm& code, const Easing& easing, 
     if (code.platform->spellings.springFramesPerSecond > 0) {
         return nearestSteppedSpring(code, spring).value_or(spring);
     }
-    const auto* old = held.easing.as<SpringEasing>();
+    const auto* old = code.keys.contains("initialspringvelocity") ? &spring : held.easing.as<SpringEasing>();
     return ifValid(SpringEasing::create(spring.mass(), spring.stiffness(), spring.damping(),
                                         old != nullptr ? old->velocity() : 0));
 }

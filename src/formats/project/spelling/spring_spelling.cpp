@@ -62,7 +62,8 @@ double springNumber(const Spellings& spellings, const QString& key, const Spring
         {"duration", durationOf != nullptr ? roundedToDigits(durationOf(motion), 5) : period},
         {"springduration", period},
         {"withduration",
-         roundedToDigits(settlingIn(1, std::min(motion.ratio, 1.0)).frequency / motion.frequency, 5)},
+         roundedToDigits(settlingIn(1, std::min(ratio, 1.0)).frequency / motion.frequency, 5)},
+        {"initialspringvelocity", spring.velocity()},
         {"visualduration", rounded(visualDurationOf != nullptr ? visualDurationOf(motion) : period)},
         {"bounce", roundedTo(ratio > 1 ? 1 / ratio - 1 : 1 - ratio, 5)}};
     return values.value(key, ratio);
@@ -337,7 +338,9 @@ QStringList springInCode(const CodeForm& form, const QStringList& old, const Spr
                          const SpringEasing& wanted)
 {
     // Where the code states no mass, the others are scaled to the platform's own.
-    const double scale = form.keys.contains("mass") ? 1 : held.mass() / wanted.mass();
+    const bool takesMass =
+        form.keys.contains("mass") && !(form.platform->spellings.misplaysMass && held.mass() == 1);
+    const double scale = takesMass ? 1 : held.mass() / wanted.mass();
     QStringList neighbours = old;
     neighbours.removeIf([](const QString& text) { return text.front().isLetter(); });
     neighbours << QString(u'0') + form.platform->spellings.floatSuffix;

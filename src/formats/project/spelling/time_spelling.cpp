@@ -52,6 +52,12 @@ bool addTimeEdit(TextEdits& edits, const Source& source, const Entry& entry, Tim
                  const QString& spelling, QStringList& notes)
 {
     const std::optional<TimePlace>& place = kind == TimeKind::Duration ? entry.durationAt : entry.delayAt;
+    const auto whyNot = entry.code ? entry.code->platform->spellings.whyTimeIsNotTaken : nullptr;
+    if (const QString reason = whyNot != nullptr && spelling.isEmpty() ? whyNot(time) : QString();
+        !reason.isEmpty()) {
+        notes << reason;
+        return false;
+    }
     if (isTailwindClass(entry) && addTimeClass(edits, source, entry, kind, time)) {
         if (hasTimeClassNearby(source, entry, kind)) {
             notes << ScanText::tr("Another class near line %1 sets a time too, and may override this one")
@@ -63,8 +69,9 @@ bool addTimeEdit(TextEdits& edits, const Source& source, const Entry& entry, Tim
                                                         : spelling);
     } else if (const TimeOpening opening = openingFor(entry, kind); opening.pattern != nullptr) {
         const double unit = entry.code ? entry.code->platform->timeUnit : 1;
-        edits.replace({opening.position, opening.position},
-                      QString(opening.pattern).arg(timeLike(time, "0", unit, entry.syntax)));
+        const QString number =
+            opening.isClock ? formatTimeSpan(time.count()) : timeLike(time, "0", unit, entry.syntax);
+        edits.replace({opening.position, opening.position}, QString(opening.pattern).arg(number));
         notes << (opening.note.isEmpty() ? QStringList() : QStringList{opening.note});
     } else {
         const QString note =

@@ -1,0 +1,237 @@
+#include "formats/motion/easing_text.h"
+#include "formats/project/project_scan.h"
+#include "formats/project/rewrite.h"
+#include "formats/project/scanners/scanners.h"
+#include "formats/project/spelling/spelling.h"
+#include "tests/support/text_support.h"
+
+#include <QTemporaryDir>
+
+namespace easeline::test::dialects_test
+{
+
+namespace
+{
+
+const char* const standard = "cubic-bezier(0.2, 0, 0, 1)";
+const char* const loose = "spring(1 400 20 0)";
+
+struct Times {
+    std::optional<double> duration = std::nullopt;
+    std::optional<double> delay = std::nullopt;
+};
+
+ErrorOr<Rewritten> writeFirst(const QString& path, const QByteArray& text, const QString& wanted, Times times)
+{
+    const auto timeOf = [](std::optional<double> count) {
+        return count ? std::optional(Milliseconds(*count)) : std::nullopt;
+    };
+    const Source source(text);
+    const ScannedFile file = scanSource(source, path);
+    return file.entries.empty()
+               ? Error{"No entry"}
+               : rewritten(source, file, 0, {easing(wanted), timeOf(times.duration), timeOf(times.delay)});
+}
+
+} // namespace
+
+/// Code that looks like a better-known form, but has other keys, units or rules.
+class DialectsTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void init() { forbidWarnings(); }
+
+    void eachIsWrittenByItsOwnRules_data()
+    {
+        QTest::addColumn<QString>("path");
+        QTest::addColumn<QByteArray>("before");
+        QTest::addColumn<QString>("wanted");
+        QTest::addColumn<Times>("times");
+        QTest::addColumn<QByteArray>("after");
+        const auto row = [](const char* path, const char* before, const char* wanted, Times times,
+                            const char* after) {
+            QTest::newRow(before) << QString(path) << QByteArray(before) << QString(wanted) << times
+                                  << QByteArray(after);
+        };
+        row("a.kt", "val a = TweenSpec(300)", "linear", {.delay = 20},
+            "val a = TweenSpec(300, easing = LinearEasing, delay = 20)");
+        row("a.kt", "val a = tween(100)", "cubic-bezier(0.4, 0, 0.2, 1)", {.delay = 20},
+            "val a = tween(100, delayMillis = 20)");
+        row("a.kt", "val a = tween(if (b) 0 else if (c) 9 else 300)", "linear", {},
+            "val a = tween(if (b) 0 else if (c) 9 else 300, easing = LinearEasing)");
+        row("a.kt", "fadeIn(MaterialTheme.motionScheme.fastEffectsSpec<Float>())", loose, {},
+            "fadeIn(spring<Float>(dampingRatio = 0.5f, stiffness = 400f))");
+        row("a.kt", "ofFloat(0f).apply { interpolator = LinearInterpolator(); this.duration = 90 }", "linear",
+            {.duration = 200},
+            "ofFloat(0f).apply { interpolator = LinearInterpolator(); this.duration = 200 }");
+        row("a.dart", "SpringDescription(mass: 1, stiffness: 9, damping: 6)", "spring(2 300 20 0)", {},
+            "SpringDescription(mass: 1, stiffness: 150, damping: 10)");
+        row("a.xml", R"(<alpha android:interpolator="@android:interpolator/linear" />)", "linear",
+            {.delay = 45},
+            R"(<alpha android:interpolator="@android:interpolator/linear" android:startOffset="45" />)");
+        row("a.axaml", R"(<DoubleTransition Easing="LinearEasing" />)", "linear", {.delay = 45},
+            R"(<DoubleTransition Easing="LinearEasing" Delay="0:0:0.045" />)");
+        row("a.cs", "a.EasingFunction = new CubicEase();", "easeInQuad", {},
+            "a.EasingFunction = new QuadraticEase() { EasingMode = EasingMode.EaseIn };");
+        row("a.xaml", "<CubicEase />", "linear", {}, R"(<PowerEase Power="1" />)");
+        row("a.cs", "using CommunityToolkit; new ScaleAnimation { EasingType = EasingType.Linear };",
+            "cubic-bezier(0.215, 0.61, 0.355, 1)", {},
+            "using CommunityToolkit; new ScaleAnimation { EasingType = EasingType.Cubic, EasingMode = "
+            "EasingMode.EaseOut };");
+        row("a.lua", R"(hl.animation({ leaf = "fade", speed = 7, bezier = "default" }))", standard,
+            {.duration = 300},
+            "hl.curve(\"fadeCurve\", { type = \"bezier\", points = { {0.2, 0}, {0, 1} } })\n"
+            R"(hl.animation({ leaf = "fade", speed = 3, bezier = "fadeCurve" }))");
+        row("a.vue", R"(<p v-motion :enter="{ transition: { duration: 800, ease: 'easeOut' } }" />)",
+            "easeInQuad", {.duration = 450},
+            R"(<p v-motion :enter="{ transition: { duration: 450, ease: 'easeIn' } }" />)");
+        row("a.ts", "const a = { transition: { ease: [0.3, 0, 0, 1] as const } }", loose, {},
+            R"(const a = { transition: { type: "spring" as const, stiffness: 400, damping: 20 } })");
+        row("a.ts", "const a = { transition: { type: 'spring' as const } }", standard, {.duration = 450},
+            "const a = { transition: { duration: 0.45, ease: [0.2, 0, 0, 1] as const } }");
+        row("a.js", "AOS.init({ easing: 'ease', duration: 400 }); $(a).animate(b, 9)",
+            "cubic-bezier(0.39, 0.575, 0.565, 1)", {.duration = 437},
+            "AOS.init({ easing: 'ease-out-sine', duration: 400 }); $(a).animate(b, 9)");
+        row("a.html", R"(<p data-aos-easing="ease-out-cubic" data-aos-duration="900">)", "linear",
+            {.duration = 450}, R"(<p data-aos-easing="linear" data-aos-duration="450">)");
+        row("a.js", "import 'react-spring'; useSpring(() => ({\n  x: 1 }))", loose, {},
+            "import 'react-spring'; useSpring(() => ({\n  config: { tension: 400, friction: 20 },\n  x: 1 "
+            "}))");
+        row("a.js", "import 'framer-motion'; useSpring(x)", loose, {},
+            "import 'framer-motion'; useSpring(x, { stiffness: 400, damping: 20 })");
+        row("a.html", "<style>a { transition: top 0s linear 1s }</style>", standard, {},
+            "<style>a { transition: top 0s cubic-bezier(0.2, 0, 0, 1) 1s }</style>");
+        row("a.js", "const EASE = { cut: 'expo.out' }", "easeOutBounce", {},
+            "const EASE = { cut: 'bounce.out' }");
+        row("a.js", "withTiming(1, { easing: ItsEasing.out(ItsEasing.quad) })", "easeOutCubic", {},
+            "withTiming(1, { easing: ItsEasing.out(ItsEasing.cubic) })");
+    }
+
+    void eachIsWrittenByItsOwnRules()
+    {
+        QFETCH(const QString, path);
+        QFETCH(const QByteArray, before);
+        QFETCH(const QString, wanted);
+        QFETCH(const Times, times);
+        const ErrorOr<Rewritten> result = writeFirst(path, before, wanted, times);
+        VERIFY_OK(result);
+        QTEST(result->bytes, "after");
+    }
+
+    /// The values are from Popmotion 11.
+    void popmotionsNamesAreItsOwnCurves()
+    {
+        for (const auto& [name, x, y] :
+             {std::tuple("easeOut", 0.3, 0.5100), std::tuple("circInOut", 0.3, 0.4583),
+              std::tuple("backOut", 0.6, 1.0824), std::tuple("anticipate", 0.3, -0.0018),
+              std::tuple("anticipate", 0.6, 0.8750), std::tuple("bounceOut", 0.5, 0.7187),
+              std::tuple("bounceOut", 0.8, 0.9122), std::tuple("bounceIn", 0.04, 0.0259)}) {
+            const QByteArray code = "v-motion; a = { ease: '" + QByteArray(name) + "' }";
+            const Easing found = scanSource(Source(code), "a.js").entries.at(0).motion.easing;
+            QVERIFY2(std::abs(found.valueAt(x) - y) < 1e-3, name);
+        }
+    }
+
+    void aUIKitSpringTakesItsVelocityAndIsSaidToBeAnEstimate()
+    {
+        const QByteArray code = "UIView.animate(withDuration: 0.3, delay: 0, usingSpringWithDamping: 0.8, "
+                                "initialSpringVelocity: 0.5) {}";
+        const ErrorOr<Rewritten> result = writeFirst("a.swift", code, "spring(1 157.914 25.1327 0)", {});
+        VERIFY_OK(result);
+        VERIFY_CONTAINS(QString(result->bytes), "usingSpringWithDamping: 1, initialSpringVelocity: 0)");
+        VERIFY_CONTAINS(result->notes.join(u' '), "an estimate");
+    }
+
+    void aDurationThatOtherCodeReadsIsNotGivenUpForASpring()
+    {
+        const QByteArray code =
+            "const move = { duration: 0.5, ease: 'easeOut' }; <motion.p transition={move} />";
+        VERIFY_OK(writeFirst("a.jsx", code, loose, {}));
+        QVERIFY(!writeFirst("a.jsx", code + "; wait(move.duration)", loose, {}));
+    }
+
+    void aPagesLinkTellsTheVersionOfAnime()
+    {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("index.html"),
+                  R"(<script src="libs/animejs/2.0.2/anime.min.js"></script>)");
+        const ErrorOr<Rewritten> result =
+            writeFirst(folder.filePath("a.js"), "anime({ easing: 'linear' })", standard, {});
+        VERIFY_OK(result);
+        QCOMPARE(result->bytes, "anime({ easing: [0.2, 0, 0, 1] })");
+    }
+
+    void whatOnlyTheRunningProgramKnowsIsNotGuessed()
+    {
+        for (const auto& [path, code] :
+             {std::pair("a.java", "a.setInterpolator(new AccelerateInterpolator() { float f; });"),
+              std::pair("a.kt", "fadeIn(motionScheme.fastSpatialSpec())")}) {
+            const ScannedFile file = scanSource(Source(code), path);
+            QVERIFY2(file.entries.empty() && file.errors.size() == 1 && file.errors.front().isComputed, code);
+        }
+        const QByteArray later =
+            "var a = new DoubleAnimation { AccelerationRatio = 1 }; if (b) { a.Duration = c; }";
+        QCOMPARE(scanSource(Source(later), "a.cs").entries.at(0).motion.givenDuration, std::nullopt);
+    }
+
+    void lessUsualFormsAreFound()
+    {
+        for (const auto& [path, code, meaning] :
+             {std::tuple("a.kt", "fadeIn(MotionScheme.expressive().slowSpatialSpec())",
+                         "spring(1 200 22.6274 0)"),
+              std::tuple("a.cs", "QuadraticEase a = new() { EasingMode = EasingMode.EaseIn };", "easeInQuad"),
+              std::tuple("a.cs", "var a = c.CreateStepEasingFunction(); a.IsInitialStepSingleFrame = true;",
+                         "steps(1, start)")}) {
+            QCOMPARE(toText(scanSource(Source(code), path).entries.at(0).motion.easing), meaning);
+        }
+    }
+
+    void aHookLeavesTheCssAmongItsValuesListed()
+    {
+        const Source code("import 'react-spring'; useSpring({ to: { transition: 'top 1s ease-in' } })");
+        QCOMPARE(scanSource(code, "a.js").entries.size(), 2U);
+    }
+
+    void conditionsThatNestWithoutEndDoNoHarm()
+    {
+        const QByteArray code = "val a = tween(9)\nb = " + QByteArray("if (c)\nd => e = ").repeated(100'000);
+        QCOMPARE(scanSource(Source(code), "a.kt").entries.size(), 1U);
+    }
+
+    void aUseCountsWithItsVariable()
+    {
+        for (const auto& [path, definition, usePath, use] :
+             {std::tuple("a.css", "@theme { --soft: cubic-bezier(0.3, 0, 0, 1) }", "a.jsx",
+                         "<p className='transition ease-(--soft)' />"),
+              std::tuple(
+                  "Theme.qml",
+                  "QtObject { property QtObject easing: QtObject { property int soft: Easing.OutCubic } }",
+                  "a.qml", "NumberAnimation { easing.type: Theme.easing.soft }")}) {
+            std::vector<ScannedFile> files{scanSource(Source(definition), path),
+                                           scanSource(Source(use), usePath)};
+            resolveAliases(files);
+            QCOMPARE(files.front().entries.at(0).uses(), 2);
+        }
+    }
+
+    void qtsOwnExpoIsTheNearestToPenners()
+    {
+        const ScannedFile file =
+            scanSource(Source("NumberAnimation { easing.type: Easing.OutCirc }"), "a.qml");
+        const Entry& entry = file.entries.at(0);
+        const std::optional<UnsupportedEasing> refusal = findUnsupported(
+            entry.syntax, easing("easeOutExpo"), entry.code.get(), entry.motion, std::nullopt);
+        const Source source("NumberAnimation { easing.type: Easing.OutCirc }");
+        const Easing nearest = refusal ? refusal->nearest.value_or(Easing()) : Easing();
+        QCOMPARE(rewritten(source, file, 0, {nearest})->bytes,
+                 "NumberAnimation { easing.type: Easing.OutExpo }");
+    }
+};
+
+const Registration<DialectsTest> registration("formats/dialects");
+
+} // namespace easeline::test::dialects_test
+
+#include "tst_dialects.moc"
