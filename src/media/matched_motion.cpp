@@ -26,9 +26,16 @@ constexpr double mostNoise = 0.04;
 /// A match is unsure if another curve has more than this chance of being the right one.
 constexpr double mostChanceOfOther = 0.12;
 
-/// Whether it has no rest before it or none after it, within the time that was looked at.
-bool isCutOff(const MeasuredMotion& measured)
+/// Whether it has no rest before it or none after it, within the time that was looked at. At an end that is
+/// hidden, a curve that takes all the time there is shows that.
+bool isCutOff(const MeasuredMotion& measured, const MotionFit& fit)
 {
+    constexpr double frame = 17;
+    if ((measured.start.isHidden && fit.start < measured.window.low + frame)
+        || (measured.end.isHidden && fit.easing.kind() != Kind::Spring
+            && fit.start + fit.duration > measured.window.high - frame)) {
+        return true;
+    }
     const auto movesAt = [](double end, Point outer, Point inner) {
         return outer.x == end && std::abs(outer.y - inner.y) > 0.01 && std::abs(outer.x - inner.x) < 100;
     };
@@ -37,14 +44,16 @@ bool isCutOff(const MeasuredMotion& measured)
            || movesAt(measured.window.high, points.back(), points[points.size() - 2]);
 }
 
-/// Whether the points are so far from the fit that they may also be off together. That matters for a fade,
-/// and for a curve that is carried on beyond the points. A preset has no free numbers for them to bend, so it
-/// bears more.
+/// Whether the points are so far from the fit that they may also be off together. That matters most for a
+/// fade, and for a curve that is carried on beyond the points. A preset has no free numbers for them to bend,
+/// so it bears more.
 bool isUneven(const MeasuredMotion& measured, const MotionFit& fit)
 {
-    return measured.isFade ? fit.error > 0.03 || fit.spread > 0.008
-                           : (measured.start.isHidden || measured.end.isHidden)
-                                 && fit.spread > (fit.preset ? 0.006 : 0.003);
+    if (measured.isFade) {
+        return fit.error > 0.03 || fit.spread > 0.008;
+    }
+    return measured.start.isHidden || measured.end.isHidden ? fit.spread > (fit.preset ? 0.006 : 0.003)
+                                                            : fit.error > (fit.preset ? 0.014 : 0.007);
 }
 
 /// Adds a doubt where other curves may be the right one, and a note where an estimate stands in for an end.
@@ -61,7 +70,10 @@ void describeWhatIsOpen(const MeasuredMotion& measured, bool goesOffScreen, Matc
                                  : MatchedMotionText::tr("the last %1% of the way could not be seen"))
             .arg(fixedNumber(100 * unseen, 0));
     const bool isOpenPath = fits.isPath && (measured.start.isHidden || measured.end.isHidden);
-    if (fits.chanceOfOther > mostChanceOfOther || isOpenPath) {
+    // Made-up noise does not show the errors that all faint points share, and a free cubic follows those.
+    const bool isFarGuess = !measured.fadeHints.empty() && unseen > 0.15 && !fits.best.preset
+                            && fits.best.easing.kind() == Kind::Bezier;
+    if (fits.chanceOfOther > mostChanceOfOther || isOpenPath || isFarGuess) {
         if (goesOffScreen) {
             motion.doubt = MatchedMotionText::tr("Unsure: nothing shows how far off the screen it goes, and "
                                                  "a longer or shorter way would give another curve");
@@ -124,10 +136,11 @@ std::optional<MatchedMotion> fitted(MovingProperty property, const MeasuredMotio
         motion.doubt =
             MatchedMotionText::tr("Unsure: several points do not fit the curve. Draw the box closer");
     }
-    motion.isCutOff = isCutOff(measured);
+    motion.isCutOff = isCutOff(measured, fits->best);
     if (motion.isCutOff) {
-        motion.doubt = MatchedMotionText::tr("Unsure: it is under way at the very start or the very end, "
-                                             "so this may be only a part of it");
+        motion.doubt =
+            MatchedMotionText::tr("Unsure: it is under way at the very start or the very end, "
+                                  "so this may be only a part of it. Trim less, or record for longer");
     }
     if (fits->strayCount > 0) {
         motion.notes << (fits->strayCount == 1
@@ -205,8 +218,11 @@ private:
         const bool keepsStep = !measured.fadeHints.empty();
         if (index < m_fades.size() && !keepsStep && measured.start.isHidden && !goesOffScreen) {
             // What fades in by a curve of its own still most likely starts to move when it starts to fade.
-            if (const std::optional<MatchedMotion>& fade = matchedFade(index);
-                fade && fade->fits.best.start < measured.points.front().x) {
+            // An unsure fit may begin with a long flat stretch that nothing shows.
+            constexpr double longestUnsureLead = 70;
+            const std::optional<MatchedMotion>& fade = matchedFade(index);
+            const double lead = fade ? measured.points.front().x - fade->fits.best.start : 0;
+            if (fade && lead > 0 && (fade->doubt.isEmpty() || lead < longestUnsureLead)) {
                 measured.likelyStartTime = fade->fits.best.start;
             }
         }

@@ -126,6 +126,10 @@ ErrorOr<Matches> matchElement(const Recording& recording, const Element& element
     // A busy background at the rim of the box can hold it back, so its middle is tried alone.
     ErrorOr<Matches> middle = matchByShare(recording, element, span, 0.65,
                                            [&](double share) { return progress(0.7 + 0.3 * share); });
+    if (!whole && !middle) {
+        // What turns may be only a sign in the middle of a round button.
+        middle = matchByShare(recording, element, span, 0.4, [&](double) { return progress(1); });
+    }
     return std::move(doubtIn(recording, middle) < 0.7 * doubtIn(recording, whole) ? middle : whole);
 }
 
@@ -176,8 +180,11 @@ ErrorOr<Matches> matchLargest(const Recording& recording, FrameSpan span, const 
         ++tries;
         return matches;
     };
+    const QString stillness = span.first > 0 || span.last + 1 < recording.count()
+                                  ? MatchText::tr("Nothing moves in this part of the recording. Trim less.")
+                                  : MatchText::tr("Nothing moves in this recording.");
     ErrorOr<Matches> best =
-        Error{bursts.empty() ? MatchText::tr("Nothing moves in this recording.")
+        Error{bursts.empty() ? stillness
                              : MatchText::tr("Something changes, but no element could be followed. Put a box "
                                              "round the one that you mean.")};
     double least = HUGE_VAL;

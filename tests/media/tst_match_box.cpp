@@ -53,6 +53,32 @@ private slots:
         COMPARE_WITHIN(last.valueAt(last.fits.best, 1).x, clip.card.center().x() + 290, 3);
     }
 
+    void aBannerThatNearlySpansTheScreenIsNoSheet()
+    {
+        for (const char* curve : {"ease-in-out", "spring(1 200 20 0)"}) {
+            const Clip banner{.track = Track::of({easing(curve), Milliseconds(450), Milliseconds(150)}),
+                              .start = {.y = -95},
+                              .card = {10, 12, 460, 56}};
+            COMPARE_WITHIN(distanceOf(matchClip(banner), "move", banner.track), 0, 0.01);
+        }
+    }
+
+    void aTrimIntoAFadeIsTheReasonForDoubt()
+    {
+        const Clip clip{.track = {cubic(0.4, 0, 0.2, 1), Milliseconds(500), Milliseconds(200)},
+                        .start = {.scale = 0.8, .opacity = 0}};
+        const QTemporaryDir folder;
+        VERIFY_OK(clip.save(folder.filePath("a.mp4")));
+        const auto recording = Recording::read(folder.filePath("a.mp4"), {0, longestRecording}, goOn);
+        const ErrorOr<Matches> matches =
+            matchRecording(**recording, elementIn(**recording, clip.card, 1e9), {270, 1e4}, goOn);
+        VERIFY_OK(matches);
+        VERIFY_CONTAINS(matches->motions.front().doubt, "Trim less");
+        const ErrorOr<Matches> rest = matchRecording(**recording, std::nullopt, {760, 850}, goOn);
+        QVERIFY(!rest);
+        VERIFY_CONTAINS(rest.error().message, "in this part");
+    }
+
     void whatRestsSmallOrHalfOutsideHasNotVanished()
     {
         for (const Pose start : {Pose{.scale = 0.28}, Pose{.x = 140}}) {

@@ -154,6 +154,33 @@ private slots:
         QCOMPARE(app.status(), asSpring);
     }
 
+    void undoGoesBackToWhatWasMatchedBefore()
+    {
+        Matching app;
+        app.drop(m_path);
+        app.settle();
+        const QString ofClip = app.status();
+        app.matcher().openTable("0\n0\n0\n1\n4\n9\n16\n25\n36\n49\n64\n64\n64\n64\n");
+        app.settle();
+        const QString ofTable = app.status();
+        app.key(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(app.matcher().recording() != nullptr);
+        QCOMPARE(app.status(), ofClip);
+        app.key(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
+        QCOMPARE(app.matcher().title(), "Pasted values");
+        QCOMPARE(app.status(), ofTable);
+    }
+
+    void aMatchPlaysAgainAfterATrim()
+    {
+        Matching app;
+        app.drop(m_path);
+        app.settle();
+        app.drag(app.onBar(0), app.onBar(0.1));
+        app.settle();
+        QVERIFY(app.editor.easingPlayback.isPlaying());
+    }
+
     void aBoxThatFindsNothingIsUndoneOrCleared()
     {
         Matching app;

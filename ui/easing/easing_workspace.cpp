@@ -182,6 +182,12 @@ QAction* EasingWorkspace::addMatching()
     m_stageSide->insertWidget(1, view, 1);
     view->hide();
     connect(m_matcher, &Matcher::messagePosted, this, &EasingWorkspace::showMessage);
+    // Drawing a box or trimming has paused it, and only a match that plays can be checked by eye.
+    connect(m_matcher, &Matcher::matched, this, [this] {
+        if (!m_editor.preferences.values().reducesMotion) {
+            playback().play();
+        }
+    });
     connect(m_matcher, &Matcher::changed, this, [this, view] {
         view->setVisible(m_matcher->recording() != nullptr || m_matcher->isWorking());
         m_stage->setVisible(view->isHidden());

@@ -17,12 +17,11 @@ namespace easeline
 namespace
 {
 
-QString titleOf(const MatchedMotion& motion)
+QString titleOf(const MatchedMotion& motion, const MotionFit& fit)
 {
     const QStringList names{MatchBar::tr("Move"), MatchBar::tr("Scale"), MatchBar::tr("Turn"),
                             MatchBar::tr("Fade")};
-    return MatchBar::tr("%1 at %2")
-        .arg(names.at(static_cast<int>(motion.property)), clockTextOf(motion.fits.best.start));
+    return MatchBar::tr("%1 at %2").arg(names.at(static_cast<int>(motion.property)), clockTextOf(fit.start));
 }
 
 } // namespace
@@ -117,10 +116,10 @@ void MatchBar::listMotions()
     }
     if (const Matches* matches = m_matcher.matches()) {
         for (std::size_t index = 0; const MatchedMotion& motion : matches->motions) {
-            QAction* item =
-                m_motions->menu()->addAction(titleOf(motion) + ": " + describe(motion.fits.best)
-                                                 + (motion.doubt.isEmpty() ? QString() : tr(" (unsure)")),
-                                             this, [this, index] { m_matcher.choose(index); });
+            QAction* item = m_motions->menu()->addAction(
+                titleOf(motion, motion.fits.best) + ": " + describe(motion.fits.best)
+                    + (motion.doubt.isEmpty() ? QString() : tr(" (unsure)")),
+                this, [this, index] { m_matcher.choose(index); });
             item->setCheckable(true);
             item->setChecked(&motion == m_matcher.motion());
             ++index;
@@ -130,7 +129,7 @@ void MatchBar::listMotions()
                                         .arg(m_matcher.motion() - matches->motions.data() + 1)
                                         .arg(matches->motions.size())
                                   : QString();
-        m_motions->setText(titleOf(*m_matcher.motion()) + count);
+        m_motions->setText(titleOf(*m_matcher.motion(), m_matcher.fit()) + count);
     }
 }
 
@@ -182,9 +181,9 @@ void MatchBar::refresh()
     nameOffers();
     m_status->setText(m_matcher.isWorking() ? workText() : resultText());
     m_status->setToolTip("<p>" + m_status->text().toHtmlEscaped());
-    const bool isUnsure =
-        !m_matcher.isWorking() && m_matcher.motion() != nullptr && !m_matcher.motion()->doubt.isEmpty();
-    m_status->setForegroundRole(isUnsure ? warningRole : QPalette::PlaceholderText);
+    const bool isWarning = !m_matcher.isWorking() && !m_matcher.wasCancelled()
+                           && (m_matcher.motion() == nullptr || !m_matcher.motion()->doubt.isEmpty());
+    m_status->setForegroundRole(isWarning ? warningRole : QPalette::PlaceholderText);
 }
 
 QString MatchBar::workText() const

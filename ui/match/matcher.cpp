@@ -51,6 +51,7 @@ void Matcher::close()
 {
     begin({});
     m_former.reset();
+    m_undoable = {};
     emit changed();
 }
 
@@ -151,7 +152,8 @@ void Matcher::finish()
     }
     const Outcome outcome = m_work.result();
     m_subject.recording = outcome.recording;
-    if (outcome.recording || (outcome.matches && *outcome.matches)) {
+    if (m_former && (outcome.recording || (outcome.matches && *outcome.matches))) {
+        m_undoable = std::move(m_former->first);
         m_former.reset();
     }
     if (!outcome.matches) {
@@ -162,6 +164,7 @@ void Matcher::finish()
     if (matches) {
         m_matches = std::make_shared<const Matches>(*matches);
         choose(0);
+        emit matched();
     } else {
         fail({matches.error().message});
     }
@@ -217,8 +220,14 @@ void Matcher::addStep(EasingState state, const Choice& choice)
 void Matcher::followHistory()
 {
     const int number = m_document.state().match;
+    if (std::exchange(m_shownNumber, number) == number) {
+        return;
+    }
+    if (m_undoable.choices.contains(number)) {
+        std::swap(m_subject, m_undoable);
+    }
     const auto found = m_subject.choices.find(number);
-    if (std::exchange(m_shownNumber, number) == number || found == m_subject.choices.end()) {
+    if (found == m_subject.choices.end()) {
         return;
     }
     m_work.cancel();

@@ -72,6 +72,8 @@ public:
 
 signals:
     void changed();
+    /// New matches have been found, and the best is in use.
+    void matched();
     void progressed(int percent);
     void messagePosted(const QString& message, bool isError);
 
@@ -122,6 +124,9 @@ private:
     Subject m_subject;
     /// What was open before, which comes back if the new subject cannot be read.
     std::optional<std::pair<Subject, Choice>> m_former;
+    /// The last other subject that was matched, which Undo can go back to. More are not kept, because a
+    /// recording's frames take much room.
+    Subject m_undoable;
     Failure m_failure;
     std::optional<Element> m_element;
     Range m_times;

@@ -15,22 +15,30 @@ constexpr double unseenPrice = 4;
 /// Most durations are a multiple of this many milliseconds, and any other has a price.
 constexpr double usualGrain = 50;
 constexpr double oddDurationPrice = 3;
+/// A known curve pays this on top, because the points fix its duration far more sharply than a free cubic's.
+constexpr double oddKnownPrice = 3;
 /// The first preset is free, and the price rises to this for the last, which is the least known.
 constexpr double lastPresetPrice = 5;
 /// For a known curve that is no preset.
 constexpr double unlistedPrice = 3;
 /// For a cubic that is not known, and for an end that is not flat. A flat start is no cheaper than another,
 /// because an early flat start can mimic any slope.
-constexpr double cubicPrice = 9;
+constexpr double cubicPrice = 10;
 constexpr double slopePrice = 1;
 /// The points of a fade count for little, and could never pay as much for a cubic.
 constexpr double fadeCubicPrice = 6;
 /// For a spring that is no preset, and for a velocity at its start.
 constexpr double springPrice = 5;
 constexpr double throwPrice = 12;
+constexpr double typedSpringPrice = 4;
 
 /// Only so many known curves are near enough to be worth a closer look.
 constexpr std::size_t curvesTried = 12;
+
+bool hasUsualDuration(const MotionFit& fit)
+{
+    return fit.easing.kind() == Kind::Spring || std::fmod(fit.duration, usualGrain) == 0;
+}
 
 /// The usual duration below one, and that above it.
 std::array<double, 2> usualDurationsBeside(double duration)
@@ -161,11 +169,11 @@ double FitCandidates::unseenIn(const MotionFit& fit, const Assumption& assumptio
 
 FitCandidates::Candidate& FitCandidates::add(const Assumption& assumption, const MotionFit& fit, double price)
 {
-    const bool isRound = fit.easing.kind() == Kind::Spring || std::fmod(fit.duration, usualGrain) == 0;
     const double endsPrice =
         assumption.start.price + assumption.end.price + unseenPrice * unseenIn(fit, assumption, 0);
     m_candidates.push_back(
-        {fit, &assumption.fitter, costOfMissing(fit) + endsPrice + price + (isRound ? 0 : oddDurationPrice)});
+        {fit, &assumption.fitter,
+         costOfMissing(fit) + endsPrice + price + (hasUsualDuration(fit) ? 0 : oddDurationPrice)});
     return m_candidates.back();
 }
 
@@ -208,7 +216,8 @@ std::vector<MotionFit> FitCandidates::addKnown(const Assumption& assumption,
         const auto addTimed = [&](std::optional<double> duration) {
             MotionFit fit = assumption.fitter.timed(*curve.easing, duration);
             fit.preset = curve.preset;
-            add(assumption, fit, curve.price + (isSpring ? smallPrice : 0)).isKnown = true;
+            const double oddPrice = hasUsualDuration(fit) ? 0 : oddKnownPrice;
+            add(assumption, fit, curve.price + (isSpring ? smallPrice : oddPrice)).isKnown = true;
             return fit;
         };
         const MotionFit free = addTimed(std::nullopt);
@@ -261,6 +270,11 @@ void FitCandidates::addSprings(const Assumption& assumption)
         const double price = springPrice + priceOfTuning(fits[1]) / 2 + (isThrown ? throwPrice : 0);
         add(assumption, fits[0], price);
         add(assumption, fits[1], price + smallPrice);
+        // At a high stiffness, typed numbers lie so close together that some of them fit any spring.
+        if (const auto* spring = fits[1].easing.as<SpringEasing>();
+            !isThrown && spring != nullptr && spring->stiffness() < 600 && fits[1].spread < 0.01) {
+            add(assumption, assumption.fitter.typedSpring(fits[1]), typedSpringPrice);
+        }
     }
 }
 

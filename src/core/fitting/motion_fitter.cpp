@@ -112,10 +112,15 @@ MotionFit MotionFitter::timed(const Easing& easing, std::optional<double> durati
     const auto* spring = easing.as<SpringEasing>();
     duration = spring != nullptr ? spring->duration().count() : duration;
     const auto fitAt = [&](const std::array<double, 2>& n) { return placedAt(easing, n[0], n[1], duration); };
-    std::vector<std::array<double, 2>> seeds{{0, 1},      {0, 1.4},    {0, 2.2},   {-0.2, 1.2},
+    // A search that begins with the curve's start right on the first point stalls at that corner.
+    const double late = m_measured.start.isHidden ? -0.02 : 0;
+    std::vector<std::array<double, 2>> seeds{{late, 1},   {late, 1.4}, {late, 2.2}, {-0.2, 1.2},
                                              {-0.2, 1.6}, {-0.6, 1.7}, {-0.6, 2.2}};
     if (m_measured.end.isHidden) {
         seeds.insert(seeds.end(), {{-0.2, 2.2}, {-0.1, 3}});
+    }
+    if (m_measured.start.isHidden) {
+        seeds.insert(seeds.end(), {{-0.08, 1.1}, {-0.08, 1.5}});
     }
     Trial<2> start{{}, HUGE_VAL};
     for (std::array<double, 2> n : seeds) {
@@ -290,6 +295,23 @@ std::array<MotionFit, 2> MotionFitter::springs(bool isThrown) const
         return spring ? timed(*spring) : timed(Easing());
     };
     return {rounded(2), rounded(4)};
+}
+
+MotionFit MotionFitter::typedSpring(const MotionFit& near) const
+{
+    const auto* spring = near.easing.as<SpringEasing>();
+    std::optional<MotionFit> best;
+    for (int step = -1; step <= 1 && spring != nullptr; ++step) {
+        const double stiffness = 10 * (std::round(spring->stiffness() / 10) + step);
+        const double damping = spring->damping() * std::sqrt(std::max(0.0, stiffness) / spring->stiffness());
+        for (const double whole : {std::floor(damping), std::floor(damping) + 1}) {
+            if (const Checked<SpringEasing> typed = SpringEasing::create(1, stiffness, whole, 0)) {
+                const MotionFit fit = timed(*typed);
+                best = nearerOf(best.value_or(fit), fit);
+            }
+        }
+    }
+    return best.value_or(near);
 }
 
 MotionFit MotionFitter::path() const

@@ -52,6 +52,10 @@ public:
     /// its start.
     std::array<MotionFit, 2> springs(bool isThrown) const;
 
+    /// The best spring near that fit with numbers as people type them: a stiffness in tens and a whole
+    /// damping.
+    MotionFit typedSpring(const MotionFit& near) const;
+
     /// Straight lines through the points, as few as their noise allows.
     MotionFit path() const;
 

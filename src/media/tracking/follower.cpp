@@ -160,12 +160,14 @@ private:
         const auto consider = [&](const Placement& guess, Freedom freedom, bool isClose = false) {
             best = std::ranges::min(best, m_likeness.aligned(frame, guess, freedom, isClose), {}, cost);
         };
-        if (isIt(best) && best.misfit < goodMisfit && length(best.centre - expected.centre) < 4) {
+        // A sign such as a plus fits as well a quarter turn further on.
+        const bool isOnCourse = isIt(best) && std::abs(best.angle - expected.angle) < 0.5;
+        if (isOnCourse && best.misfit < goodMisfit && length(best.centre - expected.centre) < 4) {
             return best;
         }
         // What turns up just where it was heading needs no look-alike to explain it.
         const double speed = length(expectation.step);
-        if (isIt(best) && !expectation.isLost && best.misfit < 0.03 + 2 * expectation.usualMisfit
+        if (isOnCourse && !expectation.isLost && best.misfit < 0.03 + 2 * expectation.usualMisfit
             && length(best.centre - expected.centre) < 1 + 0.3 * speed) {
             return best;
         }
@@ -294,7 +296,9 @@ private:
         const double rim = length(m_element.box.size) / 2;
         const double travel = std::hypot(rangeOf([](const Placement& at) { return at.centre.x; }).size(),
                                          rangeOf([](const Placement& at) { return at.centre.y; }).size());
-        const double growth = rangeOf(&Placement::scale).size();
+        // Of a drawer that is half outside, little but one edge is left, and that says nothing of its size.
+        const double growth =
+            rangeOf([](const Placement& at) { return at.visible > 0.7 ? at.scale : 1; }).size();
         // What is seen badly may seem to turn, above all if it is round.
         const double turn =
             rangeOf([](const Placement& at) { return at.misfit < 0.1 ? at.angle : 0; }).size();

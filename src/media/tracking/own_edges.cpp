@@ -62,6 +62,15 @@ public:
                    : sides;
     }
 
+    /// Whether the element has edges of its own near both sides, with a gap between them and the frame's.
+    bool floatsBetween(Range drawn) const
+    {
+        constexpr int leastGap = 4;
+        const Range sides = snapped(drawn);
+        return sides.low >= leastGap && sides.high <= m_length - leastGap && hasEdgeAt(sides.low)
+               && hasEdgeAt(sides.high);
+    }
+
     /// From an edge near one side of a box to the frame's edge beyond the other side. Nothing unless just one
     /// side has an edge that all the lines cross.
     std::optional<Range> sheetAround(Range drawn) const
@@ -168,12 +177,17 @@ std::optional<PixelBox> sheetAround(const FramePair& frames, const PixelBox& box
 {
     const Range width{0, 1.0 * frames.shown.width};
     const Range height{0, 1.0 * frames.shown.height};
-    if (const std::optional<Range> across =
-            SideFinder(frames, true, height).sheetAround(box.extent(&Point::x))) {
+    const Range drawnAcross = box.extent(&Point::x);
+    const Range drawnDown = box.extent(&Point::y);
+    // The edge of a banner that is nearly as wide as the screen crosses nearly all of it too.
+    if (const std::optional<Range> across = SideFinder(frames, true, height).sheetAround(drawnAcross);
+        across && !SideFinder(frames, false, middleOf(drawnAcross)).floatsBetween(drawnDown)) {
         return boxOf(*across, height);
     }
-    const std::optional<Range> down = SideFinder(frames, false, width).sheetAround(box.extent(&Point::y));
-    return down ? std::optional(boxOf(width, *down)) : std::nullopt;
+    const std::optional<Range> down = SideFinder(frames, false, width).sheetAround(drawnDown);
+    return down && !SideFinder(frames, true, middleOf(drawnDown)).floatsBetween(drawnAcross)
+               ? std::optional(boxOf(width, *down))
+               : std::nullopt;
 }
 
 PixelBox snappedToEdges(const FramePair& frames, const PixelBox& drawn)

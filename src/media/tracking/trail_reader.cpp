@@ -89,6 +89,30 @@ bool isSnappedToPixels(const MeasuredMotion& move)
     return count >= 3 && 4 * whole >= 3 * count;
 }
 
+/// An encoder may make a faint frame from a fainter copy of the next stronger one. The element is then where
+/// that frame has it, although its opacity is its own.
+bool isBorrowed(const FollowedElement& followed, MovingProperty property, int frame)
+{
+    const auto isWithin = [&](int index) {
+        return index >= followed.span.first && index <= followed.span.last;
+    };
+    const auto at = [&](int index) {
+        return (isWithin(index) ? followed.trail.placements[index] : std::nullopt)
+            .value_or(Placement{.centre = {}, .opacity = 0});
+    };
+    const int way = at(frame + 1).opacity > at(frame - 1).opacity ? 1 : -1;
+    const std::array frames{at(frame), at(frame + way), at(frame + 2 * way)};
+    const auto gainAfter = [&](std::size_t index) {
+        return frames.at(index + 1).opacity - frames.at(index).opacity;
+    };
+    const auto paceAfter = [&](std::size_t index) {
+        return length(valueOf(property, frames.at(index + 1)) - valueOf(property, frames.at(index)))
+               / gainAfter(index);
+    };
+    return followed.trail.fades && frames[0].opacity < 0.3 && gainAfter(0) > 0.02 && gainAfter(1) > 0.02
+           && paceAfter(0) < 0.3 * paceAfter(1);
+}
+
 /// Whether a point is away from both rests.
 bool isOnTheWay(Point point, const MeasuredMotion& measured)
 {
@@ -178,9 +202,10 @@ std::vector<MeasuredMotion> TrailReader::cut(MovingProperty property) const
     std::vector<Sighting> sightings;
     for (int frame = m_followed.span.first; frame <= m_followed.span.last; ++frame) {
         const std::optional<Placement>& placement = m_followed.trail.placements[frame];
-        const bool isSeen =
-            placement
-            && (property == MovingProperty::Fade ? placement->visible > 0.2 : isPlacedWell(*placement));
+        const bool isSeen = placement
+                            && (property == MovingProperty::Fade
+                                    ? placement->visible > 0.2
+                                    : isPlacedWell(*placement) && !isBorrowed(m_followed, property, frame));
         sightings.push_back({m_followed.recording.timeOf(frame),
                              isSeen ? std::optional(valueOf(property, *placement)) : std::nullopt});
     }
@@ -307,13 +332,15 @@ bool TrailReader::isAboutPivot(const MeasuredMotion& move) const
         const double offset = std::abs(pivot.*part + m_followed.element.box.centre.*part
                                        - m_followed.trail.outline.centre.*part);
         const double half = m_followed.trail.outline.size.*part / 2;
-        const double mostBeyond = 4 + (m_followed.element.isGuessed ? 0.5 : 0.12) * half;
+        const double mostBeyond = 4 + 0.12 * half;
         return offset < 0.25 * pixelsOf(MovingProperty::Scale)
                || (offset > 0.88 * half - 4 && offset < half + mostBeyond);
     };
+    // A guessed box may hold only a part of the element, so it does not tell where the corners are.
     return 10 * strays <= std::ssize(move.points)
-           && (m_followed.trail.changes.rotates ? length(pivot) < length(m_followed.element.box.size)
-                                                : isUsual(&Point::x) && isUsual(&Point::y));
+           && (m_followed.trail.changes.rotates || m_followed.element.isGuessed
+                   ? length(pivot) < length(m_followed.element.box.size)
+                   : isUsual(&Point::x) && isUsual(&Point::y));
 }
 
 } // namespace easeline

@@ -121,8 +121,9 @@ void guessOffScreen(const FollowedElement& followed, MeasuredMotion& measured, i
     const double wholeScreenChance = sideOf(part) < 3 * room ? 0.2 : 0.02;
     std::vector<MotionEnd::Guess>& guesses = measured.endTowards(way).guesses;
     if (room < size + 10) {
-        // A sheet that rests against the edge goes by its own size.
-        guesses = {{yAt(room), 0.99, weight}};
+        // A sheet that rests against the edge goes by its own size. What is thin may be a banner that floats
+        // near the edge, and whose outline on that side is too faint to be found.
+        guesses = {{yAt(room), size < 0.15 * sideOf(part) ? justOutsideChance : 0.99, weight}};
     } else {
         guesses = {{yAt(room), justOutsideChance, weight}};
         if (sideOf(part) > room + 10) {
