@@ -64,6 +64,7 @@ add_library(easeline_formats STATIC
     platforms/desktop/xaml_families.cpp
     platforms/desktop/xaml_writing.cpp
     platforms/mobile/android.cpp
+    platforms/mobile/android_sets.cpp
     platforms/mobile/apple.cpp
     platforms/mobile/compose.cpp
     platforms/mobile/core_animation.cpp
@@ -123,6 +124,8 @@ add_library(easeline_formats STATIC
     project/scanners/token_scanner.cpp
     project/spelling/code_spelling.cpp
     project/spelling/curve_notes.cpp
+    project/spelling/declared_types.cpp
+    project/spelling/import_notes.cpp
     project/spelling/number_spelling.cpp
     project/spelling/spelling.cpp
     project/spelling/spring_comment.cpp

@@ -69,6 +69,33 @@ private slots:
         row("a.qml", "MyAnimation { easing.type: Easing.OutCirc }", "easeOutBack", "sets an overshoot");
         row("a.conf", "animation = fade, 0, 5, default", standard, "switched off");
         row("a.java", "a.setInterpolator(new LinearInterpolator());", "easeOutBounce", "needs androidx.core");
+        const QByteArray linear = R"(android:interpolator="@android:interpolator/linear")";
+        row("a.xml", "<set><alpha " + linear + " /></set>", standard, "one interpolator for all");
+        row("a.xml", R"(<set android:shareInterpolator="false" )" + linear + "><alpha /></set>", standard,
+            "does not play");
+        row("a.xml", "<transitionSet " + linear + "><fade " + linear + " /></transitionSet>", "easeOutCubic",
+            "plays in its place");
+        row("a.java",
+            "a.setInterpolator(new LinearInterpolator()); s.playTogether(b, a); s.setInterpolator(c);",
+            standard, "plays in its place");
+        row("a.kt", "val s = AnimationSet(true); a.interpolator = LinearInterpolator(); s.addAnimation(a)",
+            standard, "AnimationSet(true)");
+        row("a.xaml", R"(<SplineDoubleKeyFrame KeyTime="0" KeySpline="0.4,0 0.6,1" />)", standard,
+            "takes no time");
+        row("a.qml", "SmoothedAnimation { easing.type: Easing.OutCubic }", standard, "ignores its easing");
+        row("a.css", "a { transition: top 1s var(--soft, ease) }", standard,
+            "only where --soft is not defined");
+        row("a.css", "a { @apply transition ease-in; transition: top 1s }", standard, "overrides this class");
+        row("a.jsx", "<p className='transition ease-in' style={{ transition: own }} />", standard,
+            "overrides this class");
+        row("a.js", "gsap.timeline({ default: { ease: 'sine' } })", "linear", "the key is “defaults”");
+        row("a.js", "gsap.quickTo(a, 'x', { ease: 'sine', delay: 1 })", "linear", "whatever its delay");
+        row("a.js", "gsap.to(a, { ease: 'sine' })", standard, "load CustomEase.min.js");
+        row("a.js", "import gsap from 'gsap'; gsap.to(a, { ease: 'sine' })", standard,
+            "import { CustomEase }");
+        row("a.jsx", "<motion.p transition={{ ease: 'easeIn', ...rest }} />", standard, "spread in after");
+        row("a.js", "useSpring({ config: { easing: easings.linear } })", "easeInQuad",
+            "only with a duration");
     }
 
     void whatKeepsANewCurveFromPlayingIsNamed()
@@ -84,15 +111,27 @@ private slots:
 
     void aCurveThatPlaysGetsNoNote()
     {
-        for (const auto& [name, text, wanted] :
-             {std::tuple("a.js", "gsap.fromTo(a, { x: 0 }, { x: 1, ease: 'sine' })", "linear"),
-              std::tuple("a.js", "gsap.timeline({ defaults: { ease: 'sine' } })", "linear"),
-              std::tuple("a.jsx", "<motion.p animate={{ x: 1 }} transition={{ ease: [0.3, 0, 0, 1] }} />",
-                         loose),
-              std::tuple(
-                  "a.css",
-                  "@keyframes k { to { animation-timing-function: ease-in } } a { animation: k 1s ease }",
-                  standard)}) {
+        for (
+            const auto& [name, text, wanted] :
+            {std::tuple("a.js", "gsap.fromTo(a, { x: 0 }, { x: 1, ease: 'sine' })", "linear"),
+             std::tuple(
+                 "a.xml",
+                 R"(<set android:shareInterpolator="false"><alpha android:interpolator="@android:interpolator/linear" /></set>)",
+                 standard),
+             std::tuple("a.jsx", "<motion.p transition={{ ...rest, ease: 'easeIn' }} />", standard),
+             std::tuple("a.jsx", "<motion.p transition={{ type: a ? b : c, stiffness: 9, damping: 3 }} />",
+                        loose),
+             std::tuple("a.css", "a { transition: top 1s; @apply ease-in } b { transition: top 1s }",
+                        standard),
+             std::tuple("a.js", "useSpring({ config: { easing: easings.linear, duration: 90 } })",
+                        "easeInQuad"),
+             std::tuple("a.js", "gsap.timeline({ defaults: { ease: 'sine' } })", "linear"),
+             std::tuple("a.jsx", "<motion.p animate={{ x: 1 }} transition={{ ease: [0.3, 0, 0, 1] }} />",
+                        loose),
+             std::tuple(
+                 "a.css",
+                 "@keyframes k { to { animation-timing-function: ease-in } } a { animation: k 1s ease }",
+                 standard)}) {
             const ErrorOr<Rewritten> result = writeLast(name, text, wanted);
             VERIFY_OK(result);
             QCOMPARE(result->notes, QStringList());
@@ -107,6 +146,27 @@ private slots:
             loose);
         QVERIFY(!result);
         VERIFY_CONTAINS(result.error().message, "cannot turn this animation into a spring");
+    }
+
+    void motionsKeyframesInABranchTakeNoSpring()
+    {
+        QVERIFY(!writeLast(
+            "a.jsx", "<motion.p animate={on ? { y: [0, 9, 0] } : {}} transition={{ ease: 'easeIn' }} />",
+            loose));
+    }
+
+    void aTypeThatOtherCodeReliesOnKeepsItsFamily()
+    {
+        for (const char* text :
+             {"var e = new BackEase(); e.Amplitude = 0.3;", "var e = new BackEase(); e = Other();",
+              "var e = new BackEase(); if (a) e = new BackEase { Amplitude = 2 };"}) {
+            const ErrorOr<Rewritten> refused = writeLast("a.cs", text, "easeOutQuad");
+            QVERIFY2(!refused, text);
+            VERIFY_CONTAINS(refused.error().message, "the type BackEase");
+        }
+        VERIFY_OK(writeLast("a.cs", "var e = new BackEase(); a.EasingFunction = e;", "easeOutQuad"));
+        VERIFY_OK(
+            writeLast("a.dart", "f(curve: ElasticOutCurve(0.3)); curve = ElasticOutCurve(0.5);", standard));
     }
 
     void aTypeThatIsDeclaredElsewhereKeepsItsFamily()
@@ -159,20 +219,34 @@ private slots:
 
     void aDurationIsKnownOnlyWhereItIsATime()
     {
-        for (const auto& [name, text, duration] :
-             {std::tuple(
-                  "a.js",
-                  "gsap.timeline({ scrollTrigger: { scrub: 1 } }).to(a, { ease: 'sine', duration: 1 })", 0),
-              std::tuple("a.js", "gsap.to(a, { ease: 'sine', duration: 1, scrollTrigger: { scrub: false } })",
-                         1000),
-              std::tuple("a.js", "const reveal = { duration: 600, ease: 'power2.out' }", 0),
-              std::tuple(
-                  "a.cs",
-                  "a = new DoubleAnimation(0, TimeSpan.FromSeconds(2)) { EasingFunction = new SineEase() };",
-                  2000),
-              std::tuple("a.xaml", R"(<SplineDoubleKeyFrame KeyTime="0:0:30" KeySpline="0.4,0 0.6,1" />)",
-                         30'000),
-              std::tuple("a.xaml", R"(<c:OpacityAnimation EasingType="Linear" />)", 400)}) {
+        for (
+            const auto& [name, text, duration] :
+            {std::tuple("a.js",
+                        "gsap.timeline({ scrollTrigger: { scrub: 1 } }).to(a, { ease: 'sine', duration: 1 })",
+                        0),
+             std::tuple("a.js", "gsap.to(a, { ease: 'sine', duration: 1, scrollTrigger: { scrub: false } })",
+                        1000),
+             std::tuple("a.js", "gsap.to(a, { ease: 'sine', duration: 1 }).duration(3)", 3000),
+             std::tuple("a.java",
+                        "a.setDuration(50); a.setInterpolator(new LinearInterpolator()); s.play(a); "
+                        "s.setDuration(90);",
+                        90),
+             std::tuple(
+                 "a.xml",
+                 R"(<transitionSet android:duration="90"><fade android:duration="50" android:interpolator="@android:interpolator/linear" /></transitionSet>)",
+                 90),
+             std::tuple("a.dart",
+                        "f() { c = AnimationController(duration: Duration(seconds: 1)); "
+                        "CurvedAnimation(parent: c, curve: Curves.ease); c.animateTo(1, duration: d); }",
+                        0),
+             std::tuple("a.js", "const reveal = { duration: 600, ease: 'power2.out' }", 0),
+             std::tuple(
+                 "a.cs",
+                 "a = new DoubleAnimation(0, TimeSpan.FromSeconds(2)) { EasingFunction = new SineEase() };",
+                 2000),
+             std::tuple("a.xaml", R"(<SplineDoubleKeyFrame KeyTime="0:0:30" KeySpline="0.4,0 0.6,1" />)",
+                        30'000),
+             std::tuple("a.xaml", R"(<c:OpacityAnimation EasingType="Linear" />)", 400)}) {
             const ScannedFile file = scanSource(Source(text), name);
             QVERIFY2(file.entries.size() == 1, text);
             QCOMPARE(file.entries[0].motion.givenDuration, playableDuration(duration));

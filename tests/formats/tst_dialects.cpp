@@ -107,6 +107,31 @@ private slots:
             "const EASE = { cut: 'bounce.out' }");
         row("a.js", "withTiming(1, { easing: ItsEasing.out(ItsEasing.quad) })", "easeOutCubic", {},
             "withTiming(1, { easing: ItsEasing.out(ItsEasing.cubic) })");
+        row("a.dart", "f(curve: Curves\n  .easeIn)", "linear", {}, "f(curve: Curves.linear)");
+        row("a.swift", "withAnimation(.linear(duration: Double(w / 30))) {}", "ease-in", {},
+            "withAnimation(.easeIn(duration: Double(w / 30))) {}");
+        row("a.swift", "import SwiftUI\nTransaction(animation: .easeIn)", "linear", {.duration = 500},
+            "import SwiftUI\nTransaction(animation: .linear(duration: 0.5))");
+        row("a.kdl", R"(window-open { curve "cubic-bezier" 0.1 0 0 1; })", "easeOutCubic", {},
+            R"(window-open { curve "ease-out-cubic"; })");
+        row("a.cs", "s.DampingRatio = 1; s.Period = TimeSpan.FromSeconds(1);",
+            "spring(1 157.9137 12.56637 0)", {},
+            "s.DampingRatio = 0.5f; s.Period = TimeSpan.FromSeconds(0.5f);");
+        row("a.html", "<p class='animate-[slide_60s_linear_infinite]'>", standard, {},
+            "<p class='animate-[slide_60s_cubic-bezier(0.2,0,0,1)_infinite]'>");
+        row("a.js", "a.style.transition = 'top 1s ease ' + wait + 'ms'", "linear", {.delay = 50},
+            "a.style.transition = 'top 1s linear ' + wait + 'ms'");
+        row("a.js", "Animated.spring(a, {\n  friction: 5, // soft\n  tension: 30,\n  toValue: 1 })", loose,
+            {},
+            "Animated.spring(a, {\n  stiffness: 400,\n  damping: 20,\n  mass: 1, // soft\n  toValue: 1 })");
+        row("a.js", "import 'react-spring'; const to = { x: 1 }; useSpring(to)", loose, {},
+            "import 'react-spring'; const to = { config: { tension: 400, friction: 20 }, x: 1 }; "
+            "useSpring(to)");
+        row("a.js", "import 'react-spring'; useSprings(3, i => { return { x: i } })", loose, {},
+            "import 'react-spring'; useSprings(3, i => { return { config: { tension: 400, friction: 20 }, x: "
+            "i } })");
+        row("a.jsx", "import 'react-spring'; <Spring to={a} />", loose, {},
+            "import 'react-spring'; <Spring config={{ tension: 400, friction: 20 }} to={a} />");
     }
 
     void eachIsWrittenByItsOwnRules()
@@ -167,6 +192,7 @@ private slots:
     {
         for (const auto& [path, code] :
              {std::pair("a.java", "a.setInterpolator(new AccelerateInterpolator() { float f; });"),
+              std::pair("a.js", "import 'react-spring'; useSpring({ ...to(1), x: 1 })"),
               std::pair("a.kt", "fadeIn(motionScheme.fastSpatialSpec())")}) {
             const ScannedFile file = scanSource(Source(code), path);
             QVERIFY2(file.entries.empty() && file.errors.size() == 1 && file.errors.front().isComputed, code);
@@ -181,6 +207,7 @@ private slots:
         for (const auto& [path, code, meaning] :
              {std::tuple("a.kt", "fadeIn(MotionScheme.expressive().slowSpatialSpec())",
                          "spring(1 200 22.6274 0)"),
+              std::tuple("a.cpp", "a.setType(QEasingCurve::OutBack); a.setOvershoot(0);", "easeOutCubic"),
               std::tuple("a.cs", "QuadraticEase a = new() { EasingMode = EasingMode.EaseIn };", "easeInQuad"),
               std::tuple("a.cs", "var a = c.CreateStepEasingFunction(); a.IsInitialStepSingleFrame = true;",
                          "steps(1, start)")}) {

@@ -262,9 +262,8 @@ private slots:
         writeFile(named, "fade.setEasingCurve(QEasingCurve::InQuad);");
         QCOMPARE(cli({"set", named, "--index", "0", "0.33,1,0.68,1", "--nearest"}).status, 0);
         VERIFY_CONTAINS(readFile(named), "QEasingCurve::OutCubic");
-        VERIFY_CONTAINS(
-            cli({"set", path, "--index", "1", standard}).err,
-            R"x(add “import { CustomEase } from "gsap/CustomEase"; gsap.registerPlugin(CustomEase);”)x");
+        VERIFY_CONTAINS(cli({"set", path, "--index", "1", standard}).err,
+                        "call gsap.registerPlugin(CustomEase)");
         VERIFY_CONTAINS(cli({"set", named, "--index", "0", "linear", "--duration", "90"}).err,
                         "No duration stands");
     }

@@ -65,7 +65,9 @@ struct Spellings {
     const char* css = nullptr;       ///< %1 stands for any other easing of CSS.
     /// The line that imports the name or function %1, if each must be imported by itself.
     const char* importLine = nullptr;
-    /// The same for a plain name, if that differs. A script that imports nothing has such names as globals.
+    /// What a script that imports nothing must do instead, as the end of a sentence.
+    const char* withoutImports = nullptr;
+    /// The import for a plain name, if that differs. A script that imports nothing has such names as globals.
     const char* importLineOfName = nullptr;
     /// What can follow the value of a curve's key to give it a duration or a delay, which %1 stands for.
     const char* addedDuration = nullptr;

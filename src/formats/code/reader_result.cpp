@@ -77,12 +77,13 @@ void Reader::openTimesAfterCurve(Reading& reading)
                                       [&](const Node* item) { return item->isCall(keys); });
     };
     const qsizetype end = endWithCast(m_tree.source(), reading.span.end);
-    if (!isStated(m_platform.durationKeys) && std::ranges::all_of(state().times, [&](const auto& time) {
-            // On a timeline, a time after the settings is the animation's position.
-            const bool isPosition =
-                !m_platform.timelines.isEmpty() && time.first->span.start >= value.parent->span.end;
-            return isDelay(*time.first) || isPosition || hasSetting(m_platform.durationKeys);
-        })) {
+    if (reading.openings.duration.pattern == nullptr && !isStated(m_platform.durationKeys)
+        && std::ranges::all_of(state().times, [&](const auto& time) {
+               // On a timeline, a time after the settings is the animation's position.
+               const bool isPosition =
+                   !m_platform.timelines.isEmpty() && time.first->span.start >= value.parent->span.end;
+               return isDelay(*time.first) || isPosition || hasSetting(m_platform.durationKeys);
+           })) {
         reading.openings.duration = {end, m_platform.spellings.addedDuration};
     }
     if (state().delay.count() == 0 && !reading.delayAt && reading.openings.delay.pattern == nullptr

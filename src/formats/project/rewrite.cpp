@@ -5,6 +5,8 @@
 #include "formats/project/scanners/scanners.h"
 #include "formats/project/spelling/code_spelling.h"
 #include "formats/project/spelling/curve_notes.h"
+#include "formats/project/spelling/declared_types.h"
+#include "formats/project/spelling/import_notes.h"
 #include "formats/project/spelling/spelling.h"
 #include "formats/project/spelling/spring_spelling.h"
 #include "formats/project/spelling/time_spelling.h"

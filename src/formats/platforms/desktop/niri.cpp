@@ -135,6 +135,7 @@ Shape readNiriCurve(Reader& reader, const Node& name)
     std::vector<double> numbers;
     for (const Node* item = valueAfter(name); item != nullptr; item = valueAfter(*item)) {
         numbers.push_back(reader.number(item));
+        reader.setSpan({name.span.start, item->span.end});
     }
     return reader.cubic(numbers);
 }

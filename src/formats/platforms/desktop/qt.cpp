@@ -22,6 +22,9 @@ void addCurveVariable(Reader& reader, const Node& node)
     if (type != nullptr && type->is("QEasingCurve") && type->next == nullptr && call->previous == nullptr) {
         reader.use(*call);
         reader.scope().addVariable(*call, call->text);
+    } else if (call != nullptr && call->isCall("setType")) {
+        reader.use(*call);
+        reader.scope().addStatementsOf(*call);
     }
 }
 
@@ -183,6 +186,10 @@ std::optional<Shape> read(Reader& reader, const Node& node)
 
 Shape readTiming(Reader& reader, const Shape& shape)
 {
+    if (const Node* body = reader.start().first().parent;
+        body != nullptr && body->isTrailingBlock() && body->parent->is("SmoothedAnimation")) {
+        reader.warn(Reader::tr("A SmoothedAnimation ignores its easing; a NumberAnimation would play it"));
+    }
     const Node* step = reader.scope().playerNode();
     const Node* block = step != nullptr ? step->first().parent : nullptr;
     // In `SequentialAnimation on x {…}`, the block follows the property.

@@ -9,7 +9,11 @@ namespace
 
 Shape readNaturalMotion(Reader& reader)
 {
-    const std::optional<Milliseconds> period = reader.time(reader.setting("Period"));
+    const Node* timeSpan = reader.setting("Period");
+    const std::optional<Milliseconds> period = reader.time(timeSpan);
+    if (timeSpan != nullptr && timeSpan->last().isCall("FromSeconds FromMilliseconds")) {
+        reader.argument(timeSpan->last(), 0); // A save writes the new period there.
+    }
     const Node* ratio = reader.setting("DampingRatio");
     if (!period || ratio == nullptr) {
         return reader.fail(Reader::tr(
@@ -64,6 +68,7 @@ void addTo(Platforms& platforms)
 {
     platforms.push_back({.name = "Windows Composition",
                          .delayKeys = "DelayTime",
+                         .springKeys = "DampingRatio FromSeconds FromMilliseconds",
                          .harmless = "Insert* Final* Initial* StartAnimation",
                          .readCurve = readComposition,
                          .fileEndings = "cs cpp",

@@ -122,6 +122,9 @@ void readFrameDuration(Reader& reader, const Node& frame)
         before != nullptr ? reader.time(before->child("KeyTime")) : Milliseconds(0);
     const std::optional<Milliseconds> end = reader.time(frame.child("KeyTime"));
     reader.setDuration(start && end ? playableDuration((*end - *start).count()) : std::nullopt);
+    if (start && start == end) {
+        reader.warn(Reader::tr("A curve leads up to its key frame, and this one takes no time to reach"));
+    }
 }
 
 /// Time speeds up evenly for the first share of the duration, and slows down for the last.

@@ -1,6 +1,7 @@
 #include "formats/code/reader.h"
 #include "formats/export/forms.h"
 #include "formats/export/names.h"
+#include "formats/platforms/mobile/android_sets.h"
 #include "formats/platforms/mobile/drawn_path.h"
 #include "formats/platforms/platforms.h"
 #include "formats/text/path_data.h"
@@ -256,7 +257,6 @@ bool isHandedOn(Reader& reader)
               });
 }
 
-/// A `<set>` of view animations hands its own duration down, over those of its members.
 Shape readTiming(Reader& reader, const Shape& shape)
 {
     offerChainedTimes(reader);
@@ -266,22 +266,7 @@ Shape readTiming(Reader& reader, const Shape& shape)
     if (isHandedOn(reader) && !reader.hasSetting("duration")) {
         reader.setDuration(std::nullopt);
     }
-    const Node* member = reader.start().first().parent;
-    const auto isAnimator = [](const Node* item) { return item->is("objectAnimator animator"); };
-    if (member != nullptr && member->is("set") && member->block != nullptr
-        && std::ranges::any_of(member->block->children, isAnimator)) {
-        reader.warn(
-            Reader::tr("Android ignores the interpolator of a set of animators; give each of them its own"));
-    }
-    const Node* content =
-        member != nullptr && member->is("alpha scale translate rotate") ? member->parent : nullptr;
-    const Node* duration = content != nullptr && content->isTrailingBlock() && content->parent->is("set")
-                               ? content->parent->child("duration")
-                               : nullptr;
-    if (duration != nullptr) {
-        reader.setting("duration");
-        reader.setDuration(reader.time(duration));
-    }
+    applySetAround(reader);
     return shape;
 }
 

@@ -232,7 +232,7 @@ QString inIntervalOrAlone(const QString& wanted, const QString& old)
 {
     static const QRegularExpression bareInterval(R"((?s)\AInterval\((?!.*(?://|curve:))(.*?),?\s*+\)\z)");
     static const QRegularExpression curveAlone(
-        R"(\A(?:[\w.]++|(?:Cubic|Elastic\w+Curve|SawTooth|Threshold)\([^()]*+\))\z)");
+        R"(\A(?:\w++(?:\s*+\.\w++)*+|(?:Cubic|Elastic\w+Curve|SawTooth|Threshold)\([^()]*+\))\z)");
     if (const QRegularExpressionMatch match = bareInterval.match(old); match.hasMatch()) {
         return QString(old).insert(match.capturedEnd(1), ", curve: " + wanted);
     }

@@ -65,7 +65,12 @@ const Node* durationOfController(const SyntaxTree& tree, const Node& curve)
     const auto isMeant = [&](const Node* call) {
         return call->first().label == name && outermostAround(*call) == outermostAround(curve);
     };
+    const auto bringsOwnTime = [&](const Node* call) {
+        return call->first().text == name && call->child("duration period") != nullptr;
+    };
     return std::ranges::count_if(nearby, isMeant) == 1
+                   && std::ranges::none_of(callsNear(tree, "animateTo animateBack repeat", curve),
+                                           bringsOwnTime)
                ? (*std::ranges::find_if(nearby, isMeant))->child("duration")
                : nullptr;
 }

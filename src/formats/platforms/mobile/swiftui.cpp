@@ -302,7 +302,7 @@ let %2 = Animation(%1Timing()))")
 QString withSameDuration(const QString& wanted, const QString& old)
 {
     static const QRegularExpression curve(
-        R"(\A([\w.]*?)\.(?:linear|ease\w++)(?:\((duration:[^()]*+)\))?(\..*+)?\z)");
+        R"(\A([\w.]*?)\.(?:linear|ease\w++)(?:\((duration:(?:[^()]++|\((?:[^()]++|\([^()]*+\))*+\))*+)\))?(\..*+)?\z)");
     const QRegularExpressionMatch parts = curve.match(old);
     if (!parts.hasMatch()) {
         return {};

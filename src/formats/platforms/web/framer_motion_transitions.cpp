@@ -9,6 +9,8 @@ namespace easeline::framer_motion
 namespace
 {
 
+constexpr Words targetKeys = "animate whileInView whileHover whileTap";
+
 /// Whether the object is a transition, or a constant that is used as nothing else. One that its own file does
 /// not use must have such a name as `fastTransition`.
 bool servesAsTransition(const SyntaxTree& tree, const Node& object)
@@ -59,6 +61,18 @@ void offerTween(Reader& reader, const Node& object)
     }
 }
 
+/// As in `animate={isOn ? { y: [0, 9, 0] } : {}}`, beside the transition.
+bool hasKeyframesInBranch(const Node& transition)
+{
+    const Node* targets = transition.parent != nullptr ? transition.parent->child(targetKeys) : nullptr;
+    return targets != nullptr && targets->type == Node::Type::Expression
+           && std::ranges::any_of(targets->children, [](const Node* branch) {
+                  return branch->type == Node::Type::Block
+                         && std::ranges::any_of(branch->children,
+                                                [](const Node* value) { return holdsKeyframes(*value); });
+              });
+}
+
 /// A spring can take the place of a tween's keys. It cannot play more than two keyframes.
 void offerSpring(Reader& reader, const Node& ease)
 {
@@ -74,7 +88,8 @@ void offerSpring(Reader& reader, const Node& ease)
                    return value->label != "transition" && matches(reader.tree().resolved(*value));
                });
     };
-    if (hasValue(holdsKeyframes) || isDurationRead(reader.tree().source(), *object)) {
+    if (hasValue(holdsKeyframes) || hasKeyframesInBranch(*object)
+        || isDurationRead(reader.tree().source(), *object)) {
         return;
     }
     if (const std::optional<OtherForm> form =
@@ -114,7 +129,7 @@ const Node* targetsOf(const Reader& reader, const Node& transition)
 {
     const Node& item = transition.parent->type == Node::Type::Expression ? *transition.parent : transition;
     const Node* holder = item.parent;
-    const Node* targets = holder->child("animate whileInView whileHover whileTap");
+    const Node* targets = holder->child(targetKeys);
     targets = holder->isCall("animate") ? holder->children[1] : targets;
     // A variant holds its values beside its transition.
     targets = targets != nullptr ? &reader.tree().resolved(*targets) : holder;

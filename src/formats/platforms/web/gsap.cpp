@@ -165,7 +165,12 @@ void warnIfIgnored(Reader& reader)
         return;
     }
     const Node* after = object->sibling(1);
-    if (call->isCall("timeline TimelineMax TimelineLite")) {
+    if (call->isCall("quickTo") && object->child("delay") != nullptr) {
+        reader.warn(Reader::tr("GSAP's quickTo starts at once, whatever its delay"));
+    }
+    if (object->label == "default" && call->parent != nullptr && call->parent->isCall("timeline")) {
+        reader.warn(Reader::tr("GSAP ignores a timeline's “default”; the key is “defaults”"));
+    } else if (call->isCall("timeline TimelineMax TimelineLite")) {
         reader.warn(Reader::tr("GSAP ignores a timeline's own ease; its tweens take one from its defaults"));
     } else if (call->isCall("fromTo staggerFromTo") && after != nullptr && after->type == Node::Type::Block) {
         reader.warn(
@@ -209,6 +214,12 @@ Shape readTiming(Reader& reader, const Shape& given)
     }
     if (reader.hasSetting("keyframes") && !reader.hasSetting("duration")) {
         reader.setDuration(std::nullopt); // Its key frames may have durations of their own.
+    }
+    if (const Node* next = tween->next;
+        tween->follows("gsap") && next != nullptr && next->isCall("duration") && !next->children.empty()) {
+        reader.setting("duration"); // The method overrides the key.
+        reader.use(*next);
+        reader.setDuration(reader.time(next->children.front()));
     }
     // A timeline from elsewhere may have a default duration of its own.
     if (timeline != nullptr && tween->isClosed && !reader.hasSetting("...")) {
@@ -344,6 +355,7 @@ void addTo(Platforms& platforms)
                        .cubic = R"x(CustomEase.create("custom", "%1"))x",
                        .path = R"x(CustomEase.create("custom", "%1"))x",
                        .importLine = R"x(import { %1 } from "gsap/%1"; gsap.registerPlugin(%1);)x",
+                       .withoutImports = R"x(load %1.min.js after GSAP, and call gsap.registerPlugin(%1))x",
                        .importLineOfName = R"(import { %1 } from "gsap";)",
                        .addedDuration = ", duration: %1",
                        .addedDelay = ", delay: %1",

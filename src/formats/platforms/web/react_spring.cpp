@@ -48,16 +48,25 @@ Shape readConfig(Reader& reader, const Node& object)
 
 constexpr Words hooks = "useSpring useTrail useTransition useSprings";
 
-/// The object that a hook is given, or that a function returns to it at once. Null if there is none.
-const Node* propsOf(const Node& hook)
+/// The object that a function returns at once or in its last statement. Null if there is none.
+const Node* resultOf(const Node& function)
+{
+    const Node& body = *function.children.back();
+    const Node* result = body.operation == "=>" && !body.children.empty() ? body.children.back() : nullptr;
+    const bool isBracketed = body.type == Node::Type::Call && body.text.empty() && body.children.size() == 1;
+    if (result != nullptr && result->is("return")) {
+        return result->block;
+    }
+    return isBracketed ? result : nullptr;
+}
+
+/// The object that a hook is given, itself or by a variable or a function. Null if there is none.
+const Node* propsOf(const SyntaxTree& tree, const Node& hook)
 {
     const std::size_t position = hook.is("useSpring") ? 0 : 1;
-    const Node* props = position < hook.children.size() ? hook.children[position] : nullptr;
+    const Node* props = position < hook.children.size() ? &tree.resolved(*hook.children[position]) : nullptr;
     if (props != nullptr && props->type == Node::Type::Expression) {
-        const Node& result = *props->children.back();
-        const bool isBracketed = result.operation == "=>" && result.type == Node::Type::Call
-                                 && result.text.empty() && result.children.size() == 1;
-        props = isBracketed ? result.children.front() : nullptr;
+        props = resultOf(*props);
     }
     return props != nullptr && props->type == Node::Type::Block && !props->children.empty() ? props : nullptr;
 }
@@ -65,15 +74,19 @@ const Node* propsOf(const Node& hook)
 /// A hook with no config plays the default spring, and takes another as its first key.
 std::optional<Shape> readHook(Reader& reader, const Node& hook)
 {
-    const Node* props = propsOf(hook);
+    const Node* props = propsOf(reader.tree(), hook);
     const Source& source = reader.tree().source();
-    if (props == nullptr || props->child("...") != nullptr || source.find("config", hook.span) < hook.span.end
+    if (props == nullptr || source.find("config", props->span) < props->span.end
         || !reader.tree().holdsText("react-spring")) {
         return std::nullopt;
     }
+    if (props->child("...") != nullptr) {
+        return reader.fail(Reader::tr("Its config may be in an object that is spread into it"));
+    }
     const Span brace{props->span.start, props->span.start + 1};
     const QString space = source.text({brace.end, source.trimmed({brace.end, props->span.end}).start});
-    reader.setSpan({hook.span.start, brace.end}); // Its values may hold easings of CSS.
+    reader.setSpan({hook.holds(*props) ? hook.span.start : brace.start,
+                    brace.end}); // Its values may hold easings of CSS.
     reader.openings().form = {.span = brace,
                               .spring = "tension: %3, friction: %4",
                               .isRequired = true,
@@ -82,8 +95,30 @@ std::optional<Shape> readHook(Reader& reader, const Node& hook)
     return reader.spring(physicalSpring(1, 170, 26, 0));
 }
 
+/// The same for an element such as `<Spring>`.
+std::optional<Shape> readElement(Reader& reader, const Node& element)
+{
+    if (element.children.empty() || element.child("config ...") != nullptr
+        || !reader.tree().holdsText("react-spring")
+        || reader.tree().holdsText("react-transition-group @headlessui")
+        || reader.tree().source().find("config", element.span) < element.span.end) {
+        return std::nullopt;
+    }
+    const Span name = reader.tree().source().spanOf(element.text);
+    reader.setSpan(name);
+    reader.openings().form = {.span = name,
+                              .spring = "tension: %3, friction: %4",
+                              .isRequired = true,
+                              .before = toQString(element.text) + " config={{ ",
+                              .after = " }}"};
+    return reader.spring(physicalSpring(1, 170, 26, 0));
+}
+
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
+    if (node.type == Node::Type::Element && node.is("Spring Transition") && reader.isScan()) {
+        return readElement(reader, node);
+    }
     if (node.isCall(hooks) && node.previous == nullptr && reader.isScan()) {
         return readHook(reader, node);
     }
@@ -127,6 +162,16 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     return std::nullopt;
 }
 
+Shape readTiming(Reader& reader, const Shape& shape)
+{
+    const Node& value = reader.start().first();
+    if (value.label == "easing" && value.parent != nullptr && value.parent->label == "config"
+        && value.parent->child("duration ...") == nullptr) {
+        reader.warn(Reader::tr("react-spring plays an easing only with a duration in the same config"));
+    }
+    return shape;
+}
+
 constexpr std::array springForms{SpringForm{.keys = "tension friction mass"}};
 
 } // namespace
@@ -142,6 +187,7 @@ void addTo(Platforms& platforms)
          .harmless = "precision restVelocity ref keys enter leave update initial reset cursor zoom",
          .players = {{hooks, 0, "spring(1 170 26 0)"}},
          .readCurve = read,
+         .readTiming = readTiming,
          .takesFunctions = true,
          .fileEndings = scriptEndings,
          .spellings = {.names = "easings.linear easings.ease%1%2", .springs = springForms}});

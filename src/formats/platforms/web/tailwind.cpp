@@ -120,7 +120,8 @@ Shape readEase(Reader& reader, const Classes& classes)
 bool mayHoldCurve(std::string_view list)
 {
     return list.find("ease-") != std::string_view::npos
-           || list.find("-timing-function:") != std::string_view::npos;
+           || list.find("-timing-function:") != std::string_view::npos || !keywordOfAnimation(list).empty()
+           || list.find("_cubic-bezier(") != std::string_view::npos;
 }
 
 /// The other strings of `cn("…", isOpen && "…")` are classes of the same element.
@@ -279,6 +280,28 @@ void leaveOutThemedAnimation(Reader& reader, Classes& classes)
     }
 }
 
+/// A declaration later in the rule overrides `@apply`, and an element's `style` overrides its classes.
+void warnIfOverridden(Reader& reader, const Node& classes)
+{
+    static const QRegularExpression setsCurve(
+        R"((?<![\w-])transition(?:-timing-function|TimingFunction)?\s*+:)");
+    const Source& source = reader.tree().source();
+    constexpr qsizetype reach = 2000; // The bound keeps a long file linear.
+    Span rival;
+    if (classes.text.starts_with("@apply")) {
+        const Span rest{classes.span.end, std::min(source.size(), classes.span.end + reach)};
+        rival = {rest.start, std::min(source.find("{", rest), source.find("}", rest))};
+    } else if (const Node* element = classes.parent; element != nullptr
+                                                     && element->type == Node::Type::Element
+                                                     && element->child("style") != nullptr) {
+        rival = element->child("style")->span;
+    }
+    if (rival.size() > 0 && source.text(rival).contains(setsCurve)) {
+        reader.warn(
+            Reader::tr("A transition in the same rule or in the element's style overrides this class"));
+    }
+}
+
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
     const auto holds = [&](std::string_view part) { return node.text.find(part) != std::string_view::npos; };
@@ -313,14 +336,24 @@ std::optional<Shape> read(Reader& reader, const Node& node)
              || (!classes.duration.isEmpty() && (isMarked || !classes.ease.isEmpty())))) {
         return std::nullopt;
     }
-    reader.addEvidence(2);
+    reader.addEvidence(classes.declaration.startsWith(u"animate-[") ? 3 : 2); // That may well take a minute.
     if (reader.isScan() && !ownEase.empty()) {
         reader.setSpan(reader.tree().source().spanOf(ownEase));
         reader.openings() = openingsOf(reader, ownEase, classes);
         reader.setProperty(classes.property);
         leaveOutThemedAnimation(reader, classes);
+        warnIfOverridden(reader, node);
     }
     Shape shape = readClasses(reader, classes);
+    if (const std::string_view keyword =
+            reader.isScan() && ownEase.empty() ? keywordOfAnimation(node.text) : "";
+        !keyword.empty()) {
+        const Span span = reader.tree().source().spanOf(keyword);
+        reader.setSpan(span);
+        reader.describeAs(toQString(keyword));
+        reader.openings() = {.form = {.span = span, .cubic = "cubic-bezier(%1,%2,%3,%4)", .isRequired = true},
+                             .takesNoNames = true};
+    }
     if (reader.isScan() && !ownEase.empty() && !classes.declaration.startsWith(u"animate")) {
         offerEachVariant(reader, node.text, classes);
     }

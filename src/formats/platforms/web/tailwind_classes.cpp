@@ -51,4 +51,18 @@ QString* Classes::fieldFor(const ClassWord& word)
     return fields.at(static_cast<std::size_t>(word.role(hasEntrance)));
 }
 
+std::string_view keywordOfAnimation(std::string_view list)
+{
+    std::string_view value = list.substr(std::min(list.find("animate-["), list.size()));
+    value = value.substr(0, value.find_first_of("], "));
+    for (std::size_t start = value.find('['); start != std::string_view::npos;
+         start = value.find('_', start + 1)) {
+        const std::string_view word = value.substr(start + 1, value.find('_', start + 1) - start - 1);
+        if (Words("linear ease ease-in ease-out ease-in-out").contains(word)) {
+            return word;
+        }
+    }
+    return {};
+}
+
 } // namespace easeline::tailwind

@@ -65,6 +65,9 @@ inline bool hasEntrance(std::string_view list)
     });
 }
 
+/// `linear` of `animate-[spin_2s_linear_infinite]`. Empty if the list has no such class.
+std::string_view keywordOfAnimation(std::string_view list);
+
 inline std::vector<std::string_view> wordsOfClassList(std::string_view text)
 {
     constexpr std::string_view gaps = " \t\r\n'\"`";

@@ -76,6 +76,25 @@ bool isInQuotedCode(const Source& source, const Node& node)
     return item->parent != nullptr && !item->label.empty() && source.at(item->span.start - 1) == '"';
 }
 
+/// Whether an object that is spread in after the curve's key may have that key too.
+bool mayBeOverriddenBySpread(const SyntaxTree& tree, const Finding& finding)
+{
+    const Node& value = finding.node->first();
+    constexpr int reach = 16; // The bound keeps a long file linear.
+    for (int offset = 1; offset < reach && value.labelSign == ':' && value.sibling(offset) != nullptr;
+         ++offset) {
+        const Node& later = *value.sibling(offset);
+        if (later.label == "..." && finding.platform->curveKeys.containsKey(value.label)) {
+            const Node& object = tree.resolved(later);
+            if (object.type != Node::Type::Block
+                || std::ranges::count(object.children, value.label, &Node::label) > 0) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 } // namespace
 
 void takeSurroundings(Entry& entry, const Program& program, const Finding& finding, const Reading& reading)
@@ -94,6 +113,8 @@ void takeSurroundings(Entry& entry, const Program& program, const Finding& findi
         entry.warning =
             ScanText::tr("It was written for %1, which neither the file nor its package.json names")
                 .arg(finding.platform->name);
+    } else if (mayBeOverriddenBySpread(program.tree, finding)) {
+        entry.warning = ScanText::tr("An object that is spread in after this curve may override it");
     } else if (finding.node->type == Node::Type::String && isOptionOrState(*finding.node)) {
         entry.warning = ScanText::tr("This is a component's option or state, so check that its type and its "
                                      "choices allow the new value");

@@ -90,4 +90,17 @@ void warnOfKeyframeCurves(std::span<Entry> entries)
     }
 }
 
+void warnOfFallback(const Source& source, Entry& entry)
+{
+    const qsizetype start = entry.spans.front().start;
+    constexpr qsizetype reach = 100;
+    const Span before = source.trimmed({std::max<qsizetype>(0, start - reach), start});
+    const std::string_view text = source.view(before);
+    const std::size_t bracket = text.ends_with(',') ? text.find_last_of("()") : std::string_view::npos;
+    if (bracket != std::string_view::npos && text.substr(0, bracket + 1).ends_with("var(")) {
+        entry.warning = ScanText::tr("This curve is a fallback, which plays only where %1 is not defined")
+                            .arg(toQString(text.substr(bracket + 1)).section(u',', 0, 0).trimmed());
+    }
+}
+
 } // namespace easeline

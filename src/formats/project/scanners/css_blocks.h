@@ -49,4 +49,7 @@ private:
 /// A keyframe's own curve overrides that of the animation which plays it. This warns the animation's entry.
 void warnOfKeyframeCurves(std::span<Entry> entries);
 
+/// Warns an entry that stands as `ease` does in `var(--soft, ease)`.
+void warnOfFallback(const Source& source, Entry& entry);
+
 } // namespace easeline

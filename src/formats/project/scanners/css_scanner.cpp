@@ -345,7 +345,8 @@ private:
             addKeyword(*keyword);
         }
         for (Entry& entry : std::span(m_collector.entries).subspan(m_itemStart.entries)) {
-            entry.takesDelay = m_value.takesDelayAfter(entry);
+            entry.takesDelay = m_value.takesDelayAfter(entry) && !goesOnInCode();
+            warnOfFallback(m_source, entry);
             describeVariables(entry);
             if (m_value.isVariable() && m_mapKey.size() == 0) {
                 m_collector.variables.curves.push_back(
@@ -361,6 +362,16 @@ private:
                 {{m_source.label(m_value.property())}, time->count(), true});
         }
         startItem();
+    }
+
+    /// Whether the program adds more to the item that ends here, as in `"top 1s ease " + wait + "ms"`.
+    bool goesOnInCode() const
+    {
+        constexpr qsizetype reach = 40;
+        const qsizetype after = std::min(m_range.end + 1, m_source.size());
+        return m_context.isInString && m_at >= m_range.end
+               && m_source.at(m_source.trimmed({after, std::min(after + reach, m_source.size())}).start)
+                      == '+';
     }
 
     bool isKnownVariable() const

@@ -3,6 +3,7 @@
 #include "formats/code/hints.h"
 #include "formats/code/values.h"
 #include "formats/project/spelling/code_spelling.h"
+#include "formats/project/spelling/declared_types.h"
 
 namespace easeline
 {
@@ -66,7 +67,7 @@ void allowNameForLiteral(const Source& source, Entry& entry)
     const qsizetype start = withConstructingWord(source, entry.code->whole).start;
     const Span before = source.trimmed({std::max<qsizetype>(0, start - 16), start});
     const bool followsKey =
-        std::ranges::any_of(std::array{"ease:", "easing:", "curve:", "easing="},
+        std::ranges::any_of(std::array{"ease:", "easing:", "curve:", "curve", "easing="},
                             [&](const char* key) { return source.endsWith(before, key); });
     if (const QString text = followsKey ? source.text(entry.code->whole) : QString();
         followsKey && isCubicLiteral(text)) {

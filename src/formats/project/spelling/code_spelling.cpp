@@ -9,7 +9,6 @@
 #include "formats/motion/easing_text.h"
 #include "formats/motion/kinds.h"
 #include "formats/motion/presets.h"
-#include "formats/project/scanners/scan_collector.h"
 #include "formats/project/spelling/number_spelling.h"
 #include "formats/shapes/springs.h"
 #include "formats/text/path_data.h"
@@ -179,42 +178,6 @@ QString ownName(const CodeForm& form, const Easing& easing)
     return {};
 }
 
-void addImportNote(QStringList& notes, const CodeForm& form, const QString& name, const QString& line,
-                   const Source& source)
-{
-    const std::string word = name.toStdString();
-    if (line.endsWith(u".%1")
-        && source.find(line.arg(u"*").toStdString(), {0, source.size()}) < source.size()) {
-        return; // The file imports the whole package.
-    }
-    for (qsizetype at = source.find(word, {0, source.size()}); at < source.size();
-         at = source.find(word, {at + 1, source.size()})) {
-        if (!isNameCharacter(source.at(at - 1)) && !isNameCharacter(source.at(at + std::ssize(word)))) {
-            return;
-        }
-    }
-    notes << ScanText::tr("The file now needs %1's %2, so add “%3”")
-                 .arg(form.platform->name, name, line.arg(name));
-}
-
-/// The class that the form makes, if the variable that it is assigned to or the function that returns it is
-/// declared with just that type. `before` is the text that leads up to the form.
-QString typeStatedElsewhere(const Source& source, const CodeForm& form, const QString& before)
-{
-    static const QRegularExpression made(R"(\A[A-Z]\w++(?=\s*+[({]))");
-    static const QRegularExpression receiver(R"((?:(\w++)\s*+=|\breturn)\s*+\z)");
-    const QString type = made.match(form.text).captured();
-    const QRegularExpressionMatch taker = receiver.match(before);
-    if (type.isEmpty() || !taker.hasMatch()) {
-        return {};
-    }
-    const QString pattern =
-        taker.hasCaptured(1)
-            ? QStringLiteral(R"(\b%1\??\s++%2\b|\b%2\s*+:\s*+%1\b)").arg(type, taker.captured(1))
-            : QStringLiteral(R"(\b%1\??\s++\w++\s*+\(|\)\s*+:\s*+%1\b)").arg(type);
-    return source.text({0, source.size()}).contains(QRegularExpression(pattern)) ? type : QString();
-}
-
 } // namespace
 
 QString nameInCode(const CodeForm& form, const Easing& easing)
@@ -226,7 +189,8 @@ QString nameInCode(const CodeForm& form, const Easing& easing)
 bool isCubicLiteral(const QString& text)
 {
     static const QRegularExpression fourNumbers(
-        R"x(\A(?:[\w.]++ ?){0,2}[\[("'`](?:(["'])custom\1, ["'])?(?:[a-zA-Z-]++\()?(?:\s*+[-\d.]++[fF]?\s*+,?){4}\s*+[)"']?[\])"'`]\z)x");
+        R"x(\A(?:[\w.]++ ?){0,2}[\[("'`](?:(["'])custom\1, ["'])?(?:[a-zA-Z-]++\()?(?:\s*+[-\d.]++[fF]?\s*+,?){4}\s*+[)"']?[\])"'`]\z)x"
+        R"x(|\A"cubic-bezier"(?: ++[-\d.]++){4}\z)x");
     return text.contains(fourNumbers);
 }
 
@@ -330,77 +294,6 @@ QString inOtherForm(const CodeForm& code, const Easing& easing, Milliseconds dur
         text.replace(u'%' + QString::number(index + 1), formatNumber(numbers[index]));
     }
     return form.before + text + form.after;
-}
-
-Span withConstructingWord(const Source& source, Span span)
-{
-    for (const std::string_view word : {"const ", "new "}) {
-        if (source.view({0, span.start}).ends_with(word)
-            && !isNameCharacter(source.at(span.start - std::ssize(word) - 1))) {
-            return {span.start - std::ssize(word), span.end};
-        }
-    }
-    return span;
-}
-
-Span withWordsThatNoLongerFit(const Source& source, Span span, const QString& text)
-{
-    const bool isCall = text.endsWith(u')');
-    if (const qsizetype end = endWithCast(source, span.end);
-        isCall && source.endsWith({span.end, end}, "as const")) {
-        span.end = end;
-    }
-    const bool followsConst = source.view({0, span.start}).ends_with("const ");
-    return followsConst && (!isCall || text.startsWith(u"const ")) ? withConstructingWord(source, span)
-                                                                   : span;
-}
-
-QString typeThatForbids(const Source& source, const CodeForm& form, const QString& text)
-{
-    // `Type name =` as in Java and Dart, or `name: Type =` as in Kotlin.
-    static const QRegularExpression declaration(R"((?|(?<!\w)(\w++)\??\s++\w++|:\s*+(\w++)\??)\s*+=\s*+\z)");
-    static const QRegularExpression ofOneFamily(
-        R"(\A(?!Time|Base|QEasing|Animation|UIView)\w+(?:Interpolator|Curve|Ease(?:In|Out|InOut)?)\z|\A(?:Cubic|(?:CubicBezier|Spline|Spring|Linear|Path)Easing)\z)");
-    const qsizetype start = withConstructingWord(source, form.whole).start;
-    const QString before = source.text({std::max<qsizetype>(0, start - 160), start});
-    const QString stated = declaration.match(before).captured(1);
-    const QString type =
-        stated.isEmpty() || stated == u"else" ? typeStatedElsewhere(source, form, before) : stated;
-    // Flutter's `Curves.ease…` are cubics.
-    const bool fits = text.contains(type + u'(') || text.startsWith(type + u' ')
-                      || (type == u"Cubic" && text.startsWith(u"Curves.ease"));
-    return type.contains(ofOneFamily) && !fits ? type : QString();
-}
-
-QStringList importNotes(const CodeForm& form, const QString& text, const Source& source)
-{
-    // What starts the text, or the value of an argument of a call that was there before.
-    static const QRegularExpression names(R"((?:\A|[=,]\s*+)([a-zA-Z]\w*+)(?!\s*+=))");
-    const char* line = form.platform->spellings.importLine;
-    if (const char* ofName = form.platform->spellings.importLineOfName;
-        ofName != nullptr && !text.endsWith(u')')) {
-        line = source.find("import ", {0, source.size()}) < source.size() ? ofName : nullptr;
-    }
-    QStringList notes;
-    for (const QRegularExpressionMatch& match : names.globalMatch(line != nullptr ? text : QString())) {
-        addImportNote(notes, form, match.captured(1), line, source);
-    }
-    if (const Spellings& spellings = form.platform->spellings;
-        spellings.pathNeeds != nullptr && text.contains(QString(spellings.path).section("%1", 0, 0))) {
-        notes
-            << ScanText::tr("This path needs %1, so check that the project has it").arg(spellings.pathNeeds);
-    }
-    return notes;
-}
-
-QStringList importNotesOfOtherForm(const CodeForm& form, const Source& source)
-{
-    QStringList notes;
-    form.openings.form.imports.any([&](std::string_view name) {
-        addImportNote(notes, form, toQString(name), form.openings.form.importLine, source);
-        return false;
-    });
-    return notes;
 }
 
 } // namespace easeline

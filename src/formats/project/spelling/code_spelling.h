@@ -36,21 +36,4 @@ std::optional<Easing> nearestInCode(const CodeForm& form, const Easing& easing);
 /// A path that follows the easing closely, if the platform can spell one in that place.
 std::optional<Easing> nearestPath(const CodeForm& form, const Easing& easing);
 
-/// The span, and a `const` or `new` just before it, which belongs to a call but not to a name.
-Span withConstructingWord(const Source& source, Span span);
-
-/// The span with what must go when that text takes its place: Dart's `const` before a name or before another
-/// `const`, and TypeScript's `as const` after a call.
-Span withWordsThatNoLongerFit(const Source& source, Span span, const QString& text);
-
-/// The declared type of the variable that the curve is the value of, if `text` is not of that type. Else
-/// empty.
-QString typeThatForbids(const Source& source, const CodeForm& form, const QString& text);
-
-/// Gives the lines that must be added for `text` to work in that file, if anything.
-QStringList importNotes(const CodeForm& form, const QString& text, const Source& source);
-
-/// The same for the names that the place's other form needs.
-QStringList importNotesOfOtherForm(const CodeForm& form, const Source& source);
-
 } // namespace easeline

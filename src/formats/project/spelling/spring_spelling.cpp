@@ -61,6 +61,8 @@ double springNumber(const Spellings& spellings, const QString& key, const Spring
         {"response", period},
         {"duration", durationOf != nullptr ? roundedToDigits(durationOf(motion), 5) : period},
         {"springduration", period},
+        {"fromseconds", period}, // Windows Composition's period is a TimeSpan.
+        {"frommilliseconds", rounded(1000 * period)},
         {"withduration",
          roundedToDigits(settlingIn(1, std::min(ratio, 1.0)).frequency / motion.frequency, 5)},
         {"initialspringvelocity", spring.velocity()},
@@ -277,6 +279,13 @@ private:
         return (hasKey || item.size() == 1) && springKeys.containsKey(item.front().text);
     }
 
+    /// Whether the rest of the line is a comma and perhaps a comment.
+    bool endsLineWithComma(qsizetype position) const
+    {
+        const std::string_view rest = m_source.view({position, m_source.size()});
+        return rest.starts_with(",\n") || rest.starts_with(",\r") || rest.starts_with(", //");
+    }
+
     /// Ours take the place of the first parameter. With none they go first in a call, and last in an object.
     QString inList(Tokens brackets) const
     {
@@ -309,12 +318,15 @@ private:
         qsizetype done = items[ours.front()].back().span.end;
         for (const std::size_t index : std::span(ours).subspan(1)) {
             const qsizetype gapStart = items[index - 1].back().span.end;
-            if (m_source.view({gapStart, items[index].front().span.start}).find('/')
-                != std::string_view::npos) {
-                return {}; // A comment would go with it.
+            const Span gap{std::max(done, gapStart), items[index].front().span.start};
+            const bool hasComment = holdsAnyOf(m_source.view(gap), "/");
+            const qsizetype end = items[index].back().span.end;
+            if (hasComment && !endsLineWithComma(end)) {
+                return {}; // The comment would swallow what follows, or leave a comma too many.
             }
-            text += m_source.text({done, gapStart});
-            done = items[index].back().span.end;
+            // A comment stays, with the comma before it. Then the one after the item goes.
+            text += m_source.text({done, hasComment ? m_source.trimmed(gap).end : gap.start});
+            done = end + (hasComment ? 1 : 0);
         }
         return replaced({items[ours.front()].front().span.start, done}, text);
     }
