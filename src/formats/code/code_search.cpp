@@ -175,25 +175,30 @@ private:
         Reader reader(m_tree, m_facts, *m_platforms[platform], node, m_purpose);
         if (std::optional<ErrorOr<Reading>> result =
                 m_wanted == Wanted::Named ? reader.read() : reader.readDefault()) {
-            const Words packages = m_platforms[platform]->packages;
-            const bool isListed = m_facts.usesPackage(packages);
-            const bool isAbsent = !isListed && !packages.isEmpty() && !m_facts.packages.empty()
-                                  && evidenceFor(platform) < libraryWeight;
-            // Only among a script's libraries does a scan have to tell one unit from another.
-            const bool isUnitSure =
-                isListed
-                || (m_purpose == Purpose::Scan && !m_platforms[platform]->fileEndings.contains("js"));
-            const int oddness = *result && hasOddTime(**result) && !isUnitSure ? oddTimeWeight : 0;
-            m_attempts.push_back({m_platforms[platform],
-                                  std::move(*result),
-                                  evidenceFor(platform) + reader.evidence() + oddness,
-                                  isAbsent,
-                                  reader.usedNodes(),
-                                  {!isListed, platform},
-                                  reader.others(),
-                                  reader.unknown(),
-                                  reader.unknownTime()});
+            addAttempt(reader, platform, std::move(*result));
         }
+    }
+
+    /// Few offers get this far, so it is kept out of their loop.
+    Q_NEVER_INLINE void addAttempt(const Reader& reader, std::size_t platform, ErrorOr<Reading>&& result)
+    {
+        const Words packages = m_platforms[platform]->packages;
+        const bool isListed = m_facts.usesPackage(packages);
+        const bool isAbsent = !isListed && !packages.isEmpty() && !m_facts.packages.empty()
+                              && evidenceFor(platform) < libraryWeight;
+        // Only among a script's libraries does a scan have to tell one unit from another.
+        const bool isUnitSure =
+            isListed || (m_purpose == Purpose::Scan && !m_platforms[platform]->fileEndings.contains("js"));
+        const int oddness = result && hasOddTime(*result) && !isUnitSure ? oddTimeWeight : 0;
+        m_attempts.push_back({m_platforms[platform],
+                              std::move(result),
+                              evidenceFor(platform) + reader.evidence() + oddness,
+                              isAbsent,
+                              reader.usedNodes(),
+                              {!isListed, platform},
+                              reader.others(),
+                              reader.unknown(),
+                              reader.unknownTime()});
     }
 
     const SyntaxTree& m_tree;

@@ -2,6 +2,7 @@
 
 #include "core/numeric/decimal.h"
 #include "formats/code/component_options.h"
+#include "formats/code/formulas/formula.h"
 
 #include <stdexcept>
 
@@ -38,7 +39,8 @@ std::optional<ErrorOr<Reading>> Reader::read()
 {
     std::optional<Shape> shape =
         m_platform.readCurve != nullptr ? m_platform.readCurve(*this, m_start) : std::nullopt;
-    if (!shape && m_platform.takesFunctions && m_start.previous == nullptr && isGivenAsCurve(m_start)) {
+    if (!shape && m_platform.takesFunctions && m_start.previous == nullptr && mayStartFunction(m_start)
+        && isGivenAsCurve(m_start)) {
         shape = formula(m_start);
     }
     if (!shape) {

@@ -171,6 +171,8 @@ ErrorOr<Shape> shapeOfBody(const Arithmetic& body, const std::vector<FormulaPara
     return Shape(at, cornersOf(workingsAt));
 }
 
+} // namespace
+
 bool mayStartFunction(const Node& node)
 {
     switch (node.type) {
@@ -182,8 +184,6 @@ bool mayStartFunction(const Node& node)
         return node.type == Node::Type::Call || node.type == Node::Type::Block;
     }
 }
-
-} // namespace
 
 std::optional<Formula> readFormula(const SyntaxTree& tree, const Node& start)
 {

@@ -17,4 +17,7 @@ struct Formula {
 /// worked out as arithmetic.
 std::optional<Formula> readFormula(const SyntaxTree& tree, const Node& start);
 
+/// A quick test. If it fails, readFormula() finds nothing.
+bool mayStartFunction(const Node& node);
+
 } // namespace easeline

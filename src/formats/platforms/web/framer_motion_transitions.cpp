@@ -99,10 +99,9 @@ void offerSpring(Reader& reader, const Node& ease)
         reader.openings().form.spring = needsCast ? R"(type: "spring" as const, stiffness: %3, damping: %4)"
                                                   : R"(type: "spring", stiffness: %3, damping: %4)";
         const bool mayHaveKeyframes = targets == nullptr || hasValue(std::not_fn(isLiteral));
-        reader.openings().form.note = mayHaveKeyframes
-                                          ? Reader::tr("Motion plays no spring through more than two "
-                                                       "keyframes, so check the values that this animates")
-                                          : QString();
+        static const QString caution = Reader::tr(
+            "Motion plays no spring through more than two keyframes, so check the values that this animates");
+        reader.openings().form.note = mayHaveKeyframes ? caution : QString();
     }
 }
 

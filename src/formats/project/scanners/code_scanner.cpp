@@ -335,8 +335,11 @@ void scanCode(ScanCollector& collector, const QString& path, FactFinder& facts)
     const bool isForWeb = scriptEndings.contains(ending) || ending.ends_with("css");
     Program program{collector, tree, isForWeb ? facts.factsAround(path) : noFacts,
                     std::vector<bool>(collector.entries.size())};
+    // No library for the web spells a curve that starts at a number.
+    std::vector<const Node*> starts = nodes;
+    std::erase_if(starts, [&](const Node* node) { return isForWeb && node->type == Node::Type::Number; });
     const std::vector<Finding> findings =
-        findEachCurve(tree, *program.facts, platformsOfFile(ending, *program.facts), nodes);
+        findEachCurve(tree, *program.facts, platformsOfFile(ending, *program.facts), starts);
     const bool isPage = ending.starts_with("htm");
     for (const Finding& finding : findings) {
         if (!isCredible(program, finding) || (isPage && isInMinifiedScript(source, *finding.node))) {

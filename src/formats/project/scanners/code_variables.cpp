@@ -4,6 +4,7 @@
 #include "formats/project/scanners/code_names.h"
 
 #include <QRegularExpression>
+#include <QVarLengthArray>
 
 namespace easeline
 {
@@ -42,7 +43,7 @@ std::optional<QString> ownerOfDeclaration(const Node& declaration)
 std::vector<VariableName> namesOf(const Node& value)
 {
     constexpr int deepest = 6;
-    std::vector<VariableName> names;
+    QVarLengthArray<std::pair<std::string_view, std::string_view>, deepest> members;
     const Node* node = &value.first();
     for (int depth = 0; depth < deepest && !node->isDeclaration; ++depth) {
         if (node->parent == nullptr || node->parent->isTrailingBlock()
@@ -55,13 +56,17 @@ std::vector<VariableName> namesOf(const Node& value)
             outer.label.empty() && outer.parent != nullptr && outer.parent->type == Node::Type::Call;
         if (const std::string_view owner = isWrapped ? outer.parent->first().label : outer.label;
             !node->label.empty() && !owner.empty() && outer.type == Node::Type::Block) {
-            names.push_back({toQString(node->label), toQString(owner)});
+            members.push_back({node->label, owner});
         }
         node = &outer;
     }
     const std::optional<QString> owner = node->isDeclaration ? ownerOfDeclaration(*node) : std::nullopt;
     if (!owner) {
         return {};
+    }
+    std::vector<VariableName> names;
+    for (const auto& [member, object] : members) {
+        names.push_back({toQString(member), toQString(object)});
     }
     names.push_back({toQString(node->label), *owner});
     return names;
@@ -205,7 +210,6 @@ void addStringDefinitions(ScanCollector& collector, std::span<const Node* const>
 
 void addTimeDefinitions(ScanCollector& collector, const SyntaxTree& tree, std::span<const Node* const> nodes)
 {
-
     static const Platform inMilliseconds;
     const auto add = [&](const Node& value) {
         const std::vector<VariableName> names =
