@@ -96,6 +96,11 @@ private slots:
         row("a.jsx", "<motion.p transition={{ ease: 'easeIn', ...rest }} />", standard, "spread in after");
         row("a.js", "useSpring({ config: { easing: easings.linear } })", "easeInQuad",
             "only with a duration");
+        const char* const back = "cubic-bezier(0.3, 1.5, 0.6, 1)";
+        row("a.dart", "Opacity(opacity: a.value); a = CurvedAnimation(curve: Curves.ease);", back,
+            "Flutter throws");
+        row("a.dart", "TweenSequence(b); CustomEffect(curve: Curves.ease);", back, "Flutter throws");
+        row("a.conf", "bezier = soft, 0.3, 0, 0, 1", standard, "No animation in this file");
     }
 
     void whatKeepsANewCurveFromPlayingIsNamed()
@@ -205,6 +210,8 @@ private slots:
              {std::pair("a.ts", "import { GentleSpringConfig } from 'react-native-reanimated'"),
               std::pair("a.ts", "import A, { b, GentleSpringConfig } from 'react-native-reanimated'"),
               std::pair("a.ts", "import 'react-native'; type Options = { easing?: typeof Easing.linear }"),
+              std::pair("a.js", "withSpring(1, { ...a, easing: Easing.out(Easing.quad) })"),
+              std::pair("a.js", "const easeOut = (t, b, c, d) => Math.round(c * t * (2 - t) + b)"),
               std::pair("a.swift", "import SwiftUI\nmove.timingMode = .easeOut")}) {
             QVERIFY2(scanSource(Source(text), name).entries.empty(), text);
         }

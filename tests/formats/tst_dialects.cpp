@@ -107,6 +107,17 @@ private slots:
             "const EASE = { cut: 'bounce.out' }");
         row("a.js", "withTiming(1, { easing: ItsEasing.out(ItsEasing.quad) })", "easeOutCubic", {},
             "withTiming(1, { easing: ItsEasing.out(ItsEasing.cubic) })");
+        row("a.java", "a.setInterpolator(new DecelerateInterpolator());", "linear", {},
+            "a.setInterpolator(new LinearInterpolator());");
+        row("a.kt", "fun f(a: AnimationSpec<Float>? = spring(stiffness = 9f))", standard, {.duration = 90},
+            "fun f(a: AnimationSpec<Float>? = tween(durationMillis = 90, easing = CubicBezierEasing(0.2f, "
+            "0f, 0f, 1f)))");
+        row("a.js", "Animated.spring(a, { easing: Easing.back(), toValue: 1 })", loose, {},
+            "Animated.spring(a, { easing: Easing.back(), toValue: 1, stiffness: 400, damping: 20 })");
+        row("a.vue", R"(<p v-gsap.whenVisible.from="{ ease: 'power2.out' }" />)", "linear", {},
+            R"(<p v-gsap.whenVisible.from="{ ease: 'none' }" />)");
+        row("a.h", "QList<qreal> softCurve = {0.3, 0, 0, 1, 1, 1};", "linear", {},
+            "QList<qreal> softCurve = {0, 0, 1, 1, 1, 1};");
         row("a.dart", "f(curve: Curves\n  .easeIn)", "linear", {}, "f(curve: Curves.linear)");
         row("a.swift", "withAnimation(.linear(duration: Double(w / 30))) {}", "ease-in", {},
             "withAnimation(.easeIn(duration: Double(w / 30))) {}");
@@ -177,6 +188,47 @@ private slots:
         QVERIFY(!writeFirst("a.jsx", code + "; wait(move.duration)", loose, {}));
     }
 
+    void aTimeThatMayNotReachTheAnimationIsSaidSo()
+    {
+        for (const auto& [code, note] :
+             {std::pair("const t = anime.timeline({ easing: 'easeOutExpo' }); t.add({ duration: 9 })",
+                        "that set none"),
+              std::pair("const usual = { duration: 90, easing: 'easeOutExpo' }; anime({ easing: b })",
+                        "hands that on")}) {
+            const ErrorOr<Rewritten> result =
+                writeFirst("a.js", code, "linear", {.duration = 250, .delay = 20});
+            VERIFY_OK(result);
+            VERIFY_CONTAINS(result->notes.join(u' '), note);
+        }
+    }
+
+    void aCurveFromALibraryIsListedApart()
+    {
+        for (const auto& [path, code, count] :
+             {std::tuple("a.jsx", "import 'react-spring'; <Spring config={springs.smooth} />", 1U),
+              std::tuple("a.xml", R"(<alpha android:interpolator="@interpolator/m3_emphasized" />)", 1U),
+              std::tuple("a.jsx", "<Tip animation='fade' duration={200} tabIndex={0} animateFill={false} />",
+                         0U)}) {
+            std::vector<ScannedFile> files{scanSource(Source(code), path)};
+            resolveAliases(files);
+            QCOMPARE(files.front().errors.size(), count);
+        }
+    }
+
+    /// The default is from the source of framer-motion 11.11 and 11.12.
+    void motionsDefaultBounceFollowsItsVersion()
+    {
+        for (const auto& [version, ratio] : {std::pair("^7.6.0", 0.75), std::pair("^12.0.0", 0.7)}) {
+            const QTemporaryDir folder;
+            writeFile(folder.filePath("package.json"),
+                      QByteArray(R"({"dependencies": {"framer-motion": "%"}})").replace("%", version));
+            writeFile(folder.filePath("a.jsx"),
+                      "<motion.p transition={{ type: 'spring', duration: 0.5 }} />");
+            const Easing found = scanFile(folder.filePath("a.jsx")).entries.at(0).motion.easing;
+            COMPARE_WITHIN(found.as<SpringEasing>()->motion().ratio, ratio, 1e-4);
+        }
+    }
+
     void aPagesLinkTellsTheVersionOfAnime()
     {
         const QTemporaryDir folder;
@@ -193,6 +245,7 @@ private slots:
         for (const auto& [path, code] :
              {std::pair("a.java", "a.setInterpolator(new AccelerateInterpolator() { float f; });"),
               std::pair("a.js", "import 'react-spring'; useSpring({ ...to(1), x: 1 })"),
+              std::pair("a.js", "import 'react-spring'; useSpring(slide)"),
               std::pair("a.kt", "fadeIn(motionScheme.fastSpatialSpec())")}) {
             const ScannedFile file = scanSource(Source(code), path);
             QVERIFY2(file.entries.empty() && file.errors.size() == 1 && file.errors.front().isComputed, code);
@@ -208,6 +261,9 @@ private slots:
              {std::tuple("a.kt", "fadeIn(MotionScheme.expressive().slowSpatialSpec())",
                          "spring(1 200 22.6274 0)"),
               std::tuple("a.cpp", "a.setType(QEasingCurve::OutBack); a.setOvershoot(0);", "easeOutCubic"),
+              std::tuple("a.js",
+                         "import 'react-spring'; useSpring({ config: { stiffness: 10, friction: 40 } })",
+                         "spring(1 170 40 0)"),
               std::tuple("a.cs", "QuadraticEase a = new() { EasingMode = EasingMode.EaseIn };", "easeInQuad"),
               std::tuple("a.cs", "var a = c.CreateStepEasingFunction(); a.IsInitialStepSingleFrame = true;",
                          "steps(1, start)")}) {

@@ -239,8 +239,11 @@ private:
         }
         const CodeToken& name = m_tokens[count - 2];
         const bool isBound = m_tokens[count - 3].is(":") && !name.followsSpace;
-        const bool isDirective =
-            (m_tokens[count - 3].is(".") ? m_tokens[count - 4] : name).text.starts_with("v-");
+        std::size_t first = count - 2;
+        while (first > 1 && m_tokens[first - 1].is(".") && count - first < 16) {
+            first -= 2; // A directive may have modifiers after its name.
+        }
+        const bool isDirective = m_tokens[first].text.starts_with("v-");
         if (!(isBound || isDirective) || Words("*class style").containsKey(name.text)) {
             return false;
         }

@@ -204,6 +204,7 @@ private:
     void refuseUnknownSpread();
     Span curveSpan() const;
     std::optional<TimePlace> placeOfTime(std::optional<Milliseconds> time, bool wantsDelay);
+    QString noteOnNewKey(const Node& object);
     void openTimesAfterCurve(Reading& reading);
     ErrorOr<Reading> finish(const Shape& given);
 

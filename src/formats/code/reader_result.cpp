@@ -55,6 +55,20 @@ std::optional<TimePlace> Reader::placeOfTime(std::optional<Milliseconds> time, b
     return std::nullopt;
 }
 
+/// Why a time that is added to this object may not play. Empty if it will.
+QString Reader::noteOnNewKey(const Node& object)
+{
+    const Node* call =
+        object.label == "defaults" && object.parent != nullptr ? object.parent->parent : object.parent;
+    if (call != nullptr && call->isCall(m_platform.timelines)) {
+        return tr("A time that is added to a timeline holds only for those of its animations that set none");
+    }
+    return object.isDeclaration && scope().player() == nullptr && m_tree.usesOf(object).empty()
+               ? tr("A time was added to %1, so check that the code which reads it hands that on")
+                     .arg(quoted(toQString(object.label)))
+               : QString();
+}
+
 /// Where the curve is the value of a key, and the platform's default duration plays, more keys can follow it.
 void Reader::openTimesAfterCurve(Reading& reading)
 {
@@ -84,11 +98,11 @@ void Reader::openTimesAfterCurve(Reading& reading)
                    !m_platform.timelines.isEmpty() && time.first->span.start >= value.parent->span.end;
                return isDelay(*time.first) || isPosition || hasSetting(m_platform.durationKeys);
            })) {
-        reading.openings.duration = {end, m_platform.spellings.addedDuration};
+        reading.openings.duration = {end, m_platform.spellings.addedDuration, noteOnNewKey(*value.parent)};
     }
     if (state().delay.count() == 0 && !reading.delayAt && reading.openings.delay.pattern == nullptr
         && !isStated(m_platform.delayKeys)) {
-        reading.openings.delay = {end, m_platform.spellings.addedDelay};
+        reading.openings.delay = {end, m_platform.spellings.addedDelay, noteOnNewKey(*value.parent)};
     }
 }
 

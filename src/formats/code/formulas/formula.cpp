@@ -208,6 +208,12 @@ std::optional<Formula> readFormula(const SyntaxTree& tree, const Node& start)
     if (!body) {
         return Formula{start.span, body.error()};
     }
+    // With a change of 1, a counter's rounding would turn Penner's curve into a step.
+    if (parameters.size() >= 4 && source.find("round(", {start.span.start, body->end}) < body->end) {
+        return Formula{start.span,
+                       Error{FormulaText::tr("The formula rounds its result, so its curve depends on how far "
+                                             "it goes; take the rounding out")}};
+    }
     return Formula{{start.span.start, body->end}, shapeOfBody(*body, parameters, time)};
 }
 

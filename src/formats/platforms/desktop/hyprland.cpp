@@ -32,6 +32,9 @@ void readHyprlandDuration(Reader& reader, std::string_view curve)
 {
     const std::vector<const Node*> speeds = animationsUsing(reader, curve);
     reader.describeAs(shortened(toQString(curve)));
+    if (speeds.empty() && reader.isScan()) {
+        reader.warn(Reader::tr("No animation in this file names this curve"));
+    }
     // Only a time that the reader takes can be written, and writing one of several would leave the others.
     if (speeds.size() > 1 && reader.isScan()) {
         reader.setDuration(timeOf(reader.tree(), reader.platform(), *speeds.front()));

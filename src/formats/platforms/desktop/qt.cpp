@@ -116,14 +116,19 @@ bool isCppList(const Reader& reader, const Node& node)
            && reader.tree().holdsText("Curve");
 }
 
-/// A list of whole segments that ends on 1, 1 is a curve, whatever its name.
+/// A list of whole segments that ends on 1, 1 is a curve, whatever its name. One of mere zeros and ones is so
+/// only in a file that speaks of curves.
 bool isSplineList(const Reader& reader, const Node& node)
 {
     return (node.isQmlList() || isCppList(reader, node)) && !node.children.empty()
            && node.children.size() % 6 == 0 && node.children.back()->number == 1
            && node.children.back()->sibling(-1)->number == 1
-           && std::ranges::any_of(node.children,
-                                  [](const Node* item) { return item->number != std::floor(item->number); });
+           && (std::ranges::any_of(node.children,
+                                   [](const Node* item) { return item->number != std::floor(item->number); })
+               || (node.children.size() == 6 && node.children.front()->type == Node::Type::Number
+                   && std::ranges::all_of(
+                       node.children, [](const Node* item) { return item->number == 0 || item->number == 1; })
+                   && reader.tree().holdsText("Curve ezier")));
 }
 
 /// A QML property with a cubic's four numbers, in a file that speaks of curves.

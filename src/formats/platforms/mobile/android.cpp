@@ -359,7 +359,7 @@ void addTo(Platforms& platforms)
          .fileEndings = "kt java xml",
          .spellings = {
              .names =
-                 R"("@android:interpolator/linear" "@android:interpolator/fast_out_slow_in" "@android:interpolator/fast_out_linear_in" "@android:interpolator/linear_out_slow_in" "@android:interpolator/accelerate_%4" "@android:interpolator/decelerate_%4" "@android:interpolator/accelerate_decelerate")",
+                 R"("@android:interpolator/linear" "@android:interpolator/fast_out_slow_in" "@android:interpolator/fast_out_linear_in" "@android:interpolator/linear_out_slow_in" "@android:interpolator/accelerate_%4" "@android:interpolator/decelerate_%4" "@android:interpolator/accelerate_decelerate" LinearInterpolator() AccelerateInterpolator() DecelerateInterpolator() AccelerateDecelerateInterpolator())",
              .cubic = "PathInterpolator(%1)",
              .floatSuffix = "f",
              .path = R"x(PathInterpolator(androidx.core.graphics.PathParser.createPathFromPathData("%1")))x",

@@ -109,19 +109,29 @@ bool isKotlinSpring(const Reader& reader, const Node& call)
     return call.is("SpringSpec") || isBare || std::ranges::any_of(call.children, isKotlin);
 }
 
-/// A tween and a spring can stand for each other where any finite animation is taken. A repeated one must be
-/// a tween, and a variable may be given to one.
+/// Whether any finite animation is taken there. A repeated one must be a tween, and a variable with no stated
+/// type may be given to one.
+bool takesAnySpec(const Reader& reader, const Node& spec)
+{
+    static const QRegularExpression generalType(R"(:\s*+(?:Finite)?AnimationSpec<[^=]*+=\s*+\z)");
+    const Node* holder = spec.first().parent;
+    const qsizetype start = spec.first().span.start;
+    return holder != nullptr
+           && ((holder->type == Node::Type::Block && holder->label == "transitionSpec")
+               || holder->isCall("animate* fade* slide* expand* shrink* scale* Crossfade")
+               || reader.tree()
+                      .source()
+                      .text({std::max<qsizetype>(0, start - 60), start})
+                      .contains(generalType));
+}
+
+/// A tween and a spring can stand for each other.
 void offerOtherSpec(Reader& reader, const Node& call)
 {
-    const Node* holder = call.parent;
-    const bool isResult =
-        holder != nullptr && holder->type == Node::Type::Block && holder->label == "transitionSpec";
-    const bool isArgument =
-        holder != nullptr && holder->isCall("animate* fade* slide* expand* shrink* scale* Crossfade");
     const bool isTween = call.is("tween TweenSpec");
     const bool hasMore = isTween ? reader.delay().count() != 0 || call.child("delayMillis delay") != nullptr
                                  : call.children.size() > 2;
-    if (!reader.isScan() || !reader.isStart(call) || !(isResult || isArgument) || hasMore) {
+    if (!reader.isScan() || !reader.isStart(call) || !takesAnySpec(reader, call) || hasMore) {
         return;
     }
     const Source& source = reader.tree().source();

@@ -213,6 +213,9 @@ Shape readTiming(Reader& reader, const Shape& shape)
     if (reader.isScan() && drivesAnotherCurve(reader.tree(), reader.start())) {
         reader.openings().overshootWarning =
             Reader::tr("This curve drives another, and Flutter fails an assertion when it overshoots");
+    } else if (reader.isScan() && mayDriveBoundedValue(reader.tree(), reader.start())) {
+        reader.openings().overshootWarning = Reader::tr("If this curve drives a TweenSequence or an Opacity "
+                                                        "in this file, Flutter throws when it overshoots");
     }
     const Node* call = reader.start().isCall("Interval") ? &reader.start() : reader.start().first().parent;
     if (reader.isScan() && call != nullptr && call->isCall("Interval") && call->children.size() > 1) {

@@ -95,4 +95,16 @@ bool drivesAnotherCurve(const SyntaxTree& tree, const Node& curve)
     });
 }
 
+bool mayDriveBoundedValue(const SyntaxTree& tree, const Node& curve)
+{
+    const Node* call = curve.first().parent;
+    const auto takesAnimatedValue = [](const Node* widget) {
+        const Node* opacity = widget->child("opacity");
+        return opacity != nullptr && opacity->last().is("value");
+    };
+    return call != nullptr && call->isCall("CurvedAnimation CurveTween Interval CustomEffect")
+           && (tree.mentions("TweenSequence")
+               || std::ranges::any_of(callsNear(tree, "Opacity", curve), takesAnimatedValue));
+}
+
 } // namespace easeline::flutter

@@ -27,6 +27,9 @@ Point fromSpeedAndBounciness(double speed, double bounciness)
 Shape readAnimatedSpring(Reader& reader)
 {
     noteClamping(reader);
+    if (reader.isScan()) {
+        reader.setting("easing"); // A spring takes no notice of it, so it is not listed.
+    }
     const double velocity = reader.velocityShare(reader.startVelocity(reader.setting("velocity")),
                                                  reader.numberIfKnown(reader.setting("toValue")));
     if (reader.hasSetting("stiffness damping mass")) {

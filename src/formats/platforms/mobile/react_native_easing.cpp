@@ -5,6 +5,23 @@
 namespace easeline::react_native
 {
 
+namespace
+{
+
+/// A spring takes no notice of an `easing` among its settings.
+bool isSettingOfSpring(const Node& curve)
+{
+    const Node* item = &curve.first();
+    while (item->label.empty() && item->parent != nullptr && item->parent->follows("Easing")) {
+        item = &item->parent->first();
+    }
+    const Node* call = item->parent != nullptr ? item->parent->parent : nullptr;
+    return call != nullptr
+           && (call->isCall("withSpring") || (call->isCall("spring") && call->follows("Animated")));
+}
+
+} // namespace
+
 std::optional<Shape> readEasing(Reader& reader, const Node& node)
 {
     static const NamedCurves curves{
@@ -12,6 +29,9 @@ std::optional<Shape> readEasing(Reader& reader, const Node& node)
         {"sin", "easeInSine"}, {"circle", "easeInCirc"}, {"exp", "easeInExpo"},  {"bounce", "easeOutBounce"},
         {"step1", "step-end"}, {"step0", "step-start"}};
     if (!node.follows("*Easing") || !node.isNamed()) {
+        return std::nullopt;
+    }
+    if (reader.isScan() && isSettingOfSpring(node)) {
         return std::nullopt;
     }
     // As in `Easing[way](Easing.quad)`. A wrapper that can be read has taken the curve already.

@@ -60,7 +60,7 @@ const Node* resultOf(const Node& function)
     return isBracketed ? result : nullptr;
 }
 
-/// The object that a hook is given, itself or by a variable or a function. Null if there is none.
+/// The settings that a hook is given, itself or by a variable or a function. Null if there is none.
 const Node* propsOf(const SyntaxTree& tree, const Node& hook)
 {
     const std::size_t position = hook.is("useSpring") ? 0 : 1;
@@ -68,7 +68,8 @@ const Node* propsOf(const SyntaxTree& tree, const Node& hook)
     if (props != nullptr && props->type == Node::Type::Expression) {
         props = resultOf(*props);
     }
-    return props != nullptr && props->type == Node::Type::Block && !props->children.empty() ? props : nullptr;
+    return props != nullptr && (props->type != Node::Type::Block || !props->children.empty()) ? props
+                                                                                              : nullptr;
 }
 
 /// A hook with no config plays the default spring, and takes another as its first key.
@@ -80,8 +81,8 @@ std::optional<Shape> readHook(Reader& reader, const Node& hook)
         || !reader.tree().holdsText("react-spring")) {
         return std::nullopt;
     }
-    if (props->child("...") != nullptr) {
-        return reader.fail(Reader::tr("Its config may be in an object that is spread into it"));
+    if (props->type != Node::Type::Block || props->child("...") != nullptr) {
+        return reader.fail(Reader::tr("Its config may be in an object that is defined elsewhere"));
     }
     const Span brace{props->span.start, props->span.start + 1};
     const QString space = source.text({brace.end, source.trimmed({brace.end, props->span.end}).start});
@@ -155,7 +156,7 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     }
     if (Reader::isSettingsGroup(node, isConfig ? Words("tension friction frequency mass ...")
                                                : Words("tension friction"))
-        && node.child("stiffness") == nullptr) {
+        && (node.child("stiffness") == nullptr || (isConfig && reader.tree().holdsText("react-spring")))) {
         reader.addEvidence(isConfig ? 2 : 0);
         return readConfig(reader, node);
     }

@@ -119,17 +119,28 @@ void addCurveUse(ScanCollector& collector, const SyntaxTree& tree, const Node& v
         return;
     }
     if (const std::optional<VariableName> name = variableNameOf(meant)) {
-        collector.addUse(span, *name, nameAround(value), isSure && meant.type != Node::Type::String);
+        collector.addUse(span, *name, nameAround(value),
+                         isSure && (meant.type != Node::Type::String || meant.text.starts_with('@')));
     } else if (isSure && (meant.type == Node::Type::Expression || meant.last().type == Node::Type::Call)) {
         collector.addComputed(span);
     }
+}
+
+/// Whether it is a setting of one of react-spring's elements or hooks.
+bool isOfSpring(const Node& setting)
+{
+    const Node* holder = setting.parent;
+    return holder != nullptr
+           && (holder->is("Spring Transition Trail")
+               || (holder->parent != nullptr
+                   && holder->parent->is("useSpring useSprings useTrail useTransition")));
 }
 
 /// Hyprland's `animation = windows, 1, 7, NAME`.
 const Node* hyprlandCurveOf(const Node& node)
 {
     return node.label == "animation" && node.labelSign == '=' && node.sibling(3) != nullptr
-                   && node.sibling(1)->type == Node::Type::Number
+                   && node.parent->type != Node::Type::Element && node.sibling(1)->type == Node::Type::Number
                    && node.sibling(2)->type == Node::Type::Number
                ? node.sibling(3)
                : nullptr;
@@ -248,7 +259,8 @@ void addCurveUses(ScanCollector& collector, const SyntaxTree& tree, std::span<co
     for (const Node* node : nodes) {
         const Node* curve = hyprlandCurveOf(*node);
         const std::string_view key = node->key();
-        const bool isSure = sureCurveKeys.containsKey(key) || (key == "type" && node->labelOwner == "easing");
+        const bool isSure = sureCurveKeys.containsKey(key) || (key == "type" && node->labelOwner == "easing")
+                            || (key == "config" && tree.holdsText("react-spring") && isOfSpring(*node));
         if (curve != nullptr && !isCovered[node->id]) {
             collector.addUse(curve->span, {toQString(curve->text)}, toQString(node->text), true);
         } else if (node->previous == nullptr && node->parent != nullptr && !isCovered[node->id]

@@ -33,7 +33,7 @@ void addImportNote(QStringList& notes, const CodeForm& form, const QString& name
         }
     }
     if (const char* advice = form.platform->spellings.withoutImports;
-        advice != nullptr && !importsAnything(source) && !form.facts->usesPackage(form.platform->packages)) {
+        advice != nullptr && !importsAnything(source) && form.facts->packages.empty()) {
         notes << ScanText::tr("The file now needs %1's %2, so %3")
                      .arg(form.platform->name, name, QString(advice).arg(name));
         return;
