@@ -93,6 +93,7 @@ add_library(easeline_formats STATIC
     platforms/web/svelte.cpp
     platforms/web/tailwind.cpp
     platforms/web/tailwind_classes.cpp
+    platforms/web/tailwind_places.cpp
     platforms/web/value_settings.cpp
     platforms/web/velocity.cpp
     platforms/web/vueuse_motion.cpp

@@ -40,6 +40,14 @@ std::span<const Node* const> statementsAround(const Node& item)
             all.begin() + bounded(item.index + statementReach + 1)};
 }
 
+/// In Kotlin's `apply {…}`, `this.duration` is the same as `duration`.
+bool assignsTo(const Node& assignment, std::string_view owner)
+{
+    return assignment.labelOwner == owner
+           || (owner.empty() && assignment.labelOwner == "this" && assignment.parent->isTrailingBlock()
+               && assignment.parent->parent->is("apply"));
+}
+
 bool isTransparent(const Node& parent, const Node& item)
 {
     const bool isBracket = parent.type == Node::Type::Call && parent.text.empty()
@@ -241,13 +249,10 @@ void Scope::addStatements(const Node& item, std::string_view owner)
         if (other->isDeclaration || isOtherPlayer(call)) {
             continue;
         }
-        // In Kotlin's `apply {…}`, `this.duration` is the same as `duration`.
-        const bool isOwn = other->labelOwner == owner
-                           || (owner.empty() && other->labelOwner == "this"
-                               && other->parent->isTrailingBlock() && other->parent->parent->is("apply"));
         if (other->label == "..." && m_tree.resolved(*other).type == Node::Type::Block) {
             addLabelled(m_tree.resolved(*other));
-        } else if (!other->label.empty() && (other->labelSign == '=' ? isOwn : owner.empty())) {
+        } else if (!other->label.empty()
+                   && (other->labelSign == '=' ? assignsTo(*other, owner) : owner.empty())) {
             addSetting({other->label, other, other});
         } else if (call != nullptr && ownerOf(m_tree.source(), *call) == owner
                    && (!owner.empty() || withoutSetPrefix(call->text) != call->text)) {

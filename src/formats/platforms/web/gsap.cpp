@@ -190,6 +190,28 @@ bool isScrubbed(const Reader& reader, const Node* call)
            });
 }
 
+/// The timeline may be null.
+void readDuration(Reader& reader, const Node& tween, const Node* timeline)
+{
+    if (reader.hasSetting("keyframes") && !reader.hasSetting("duration")) {
+        reader.setDuration(std::nullopt); // Its key frames may have durations of their own.
+    }
+    if (const Node* next = tween.next;
+        tween.follows("gsap") && next != nullptr && next->isCall("duration") && !next->children.empty()) {
+        reader.setting("duration"); // The method overrides the key.
+        reader.use(*next);
+        reader.setDuration(reader.time(next->children.front()));
+    }
+    // A timeline from elsewhere may have a default duration of its own.
+    if (timeline != nullptr && tween.isClosed && !reader.hasSetting("...")) {
+        reader.setDefaultDuration(500);
+    } else if (timeline == nullptr && tween.previous != nullptr && !reader.duration()) {
+        reader.note(QCoreApplication::translate(
+            "Gsap",
+            "It gives no duration. GSAP then takes 500 ms, unless the timeline has a default of its own"));
+    }
+}
+
 Shape readTiming(Reader& reader, const Shape& given)
 {
     warnIfIgnored(reader);
@@ -212,23 +234,7 @@ Shape readTiming(Reader& reader, const Shape& given)
         reader.setDuration(std::nullopt);
         return given;
     }
-    if (reader.hasSetting("keyframes") && !reader.hasSetting("duration")) {
-        reader.setDuration(std::nullopt); // Its key frames may have durations of their own.
-    }
-    if (const Node* next = tween->next;
-        tween->follows("gsap") && next != nullptr && next->isCall("duration") && !next->children.empty()) {
-        reader.setting("duration"); // The method overrides the key.
-        reader.use(*next);
-        reader.setDuration(reader.time(next->children.front()));
-    }
-    // A timeline from elsewhere may have a default duration of its own.
-    if (timeline != nullptr && tween->isClosed && !reader.hasSetting("...")) {
-        reader.setDefaultDuration(500);
-    } else if (timeline == nullptr && tween->previous != nullptr && !reader.duration()) {
-        reader.note(QCoreApplication::translate(
-            "Gsap",
-            "It gives no duration. GSAP then takes 500 ms, unless the timeline has a default of its own"));
-    }
+    readDuration(reader, *tween, timeline);
     const std::size_t count = tween->children.size();
     if (count > 2 && !tween->is("stagger*") && tween->children.back()->type != Node::Type::Block
         && tween->children[count - 2]->type == Node::Type::Block) {

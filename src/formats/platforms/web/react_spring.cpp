@@ -115,6 +115,29 @@ std::optional<Shape> readElement(Reader& reader, const Node& element)
     return reader.spring(physicalSpring(1, 170, 26, 0));
 }
 
+std::optional<Shape> readObject(Reader& reader, const Node& node)
+{
+    const bool isConfig = node.label == "config" && node.type == Node::Type::Block;
+    if (isConfig && node.child("duration") != nullptr) {
+        // A duration turns the spring off.
+        if (node.child("easing") != nullptr) {
+            return std::nullopt;
+        }
+        reader.addSettings(&node);
+        reader.addEvidence(2);
+        reader.describeAsDefault();
+        reader.note(Reader::tr("With a duration and no easing, react-spring moves at a steady speed"));
+        return Shape();
+    }
+    if (Reader::isSettingsGroup(node, isConfig ? Words("tension friction frequency mass ...")
+                                               : Words("tension friction"))
+        && (node.child("stiffness") == nullptr || (isConfig && reader.tree().holdsText("react-spring")))) {
+        reader.addEvidence(isConfig ? 2 : 0);
+        return readConfig(reader, node);
+    }
+    return std::nullopt;
+}
+
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
     if (node.type == Node::Type::Element && node.is("Spring Transition") && reader.isScan()) {
@@ -142,25 +165,7 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         }
         return node.is("linear") ? Shape() : pennerNamed(node.text, "ease");
     }
-    const bool isConfig = node.label == "config" && node.type == Node::Type::Block;
-    if (isConfig && node.child("duration") != nullptr) {
-        // A duration turns the spring off.
-        if (node.child("easing") != nullptr) {
-            return std::nullopt;
-        }
-        reader.addSettings(&node);
-        reader.addEvidence(2);
-        reader.describeAsDefault();
-        reader.note(Reader::tr("With a duration and no easing, react-spring moves at a steady speed"));
-        return Shape();
-    }
-    if (Reader::isSettingsGroup(node, isConfig ? Words("tension friction frequency mass ...")
-                                               : Words("tension friction"))
-        && (node.child("stiffness") == nullptr || (isConfig && reader.tree().holdsText("react-spring")))) {
-        reader.addEvidence(isConfig ? 2 : 0);
-        return readConfig(reader, node);
-    }
-    return std::nullopt;
+    return readObject(reader, node);
 }
 
 Shape readTiming(Reader& reader, const Shape& shape)

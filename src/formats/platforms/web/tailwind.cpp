@@ -5,8 +5,7 @@
 #include "formats/export/names.h"
 #include "formats/platforms/platforms.h"
 #include "formats/platforms/web/tailwind_classes.h"
-
-#include <QRegularExpression>
+#include "formats/platforms/web/tailwind_places.h"
 
 namespace easeline::tailwind
 {
@@ -189,29 +188,6 @@ std::optional<Easing> easingOfClass(const Reader& reader, std::string_view utili
     return named ? named->exact : std::nullopt;
 }
 
-/// What can be written in place of a curve's class.
-Openings openingsOf(const Reader& reader, std::string_view utility, const Classes& classes)
-{
-    Openings openings{.classStyle = ClassStyle::Brackets};
-    if (!reader.facts().tailwind.dropsBracketedClasses) {
-        return openings;
-    }
-    openings.classStyle =
-        classes.hasEntrance ? ClassStyle::AnimationProperties : ClassStyle::TransitionProperties;
-    openings.form = {.span = reader.tree().source().spanOf(utility),
-                     .cubic = classes.hasEntrance ? "[animation-timing-function:cubic-bezier(%1,%2,%3,%4)]"
-                                                  : "[transition-timing-function:cubic-bezier(%1,%2,%3,%4)]",
-                     .isRequired = true};
-    if (utility.starts_with("ease-[")) {
-        openings.warning = Reader::tr("With tailwindcss-animate, Tailwind 3 drops a class such as ease-[…]; "
-                                      "write [transition-timing-function:…] in its place");
-    } else if (classes.hasEntrance && classes.hasTransition && utility.starts_with('[')) {
-        openings.warning =
-            Reader::tr("This class is for the entrance alone, and not for the transition beside it");
-    }
-    return openings;
-}
-
 /// The time of the class with that role and just those variants.
 std::optional<Milliseconds> timeUnder(Reader& reader, const Classes& classes,
                                       const std::vector<ClassWord>& words, Role role,
@@ -280,28 +256,6 @@ void leaveOutThemedAnimation(Reader& reader, Classes& classes)
     }
 }
 
-/// A declaration later in the rule overrides `@apply`, and an element's `style` overrides its classes.
-void warnIfOverridden(Reader& reader, const Node& classes)
-{
-    static const QRegularExpression setsCurve(
-        R"((?<![\w-])transition(?:-timing-function|TimingFunction)?\s*+:)");
-    const Source& source = reader.tree().source();
-    constexpr qsizetype reach = 2000; // The bound keeps a long file linear.
-    Span rival;
-    if (classes.text.starts_with("@apply")) {
-        const Span rest{classes.span.end, std::min(source.size(), classes.span.end + reach)};
-        rival = {rest.start, std::min(source.find("{", rest), source.find("}", rest))};
-    } else if (const Node* element = classes.parent; element != nullptr
-                                                     && element->type == Node::Type::Element
-                                                     && element->child("style") != nullptr) {
-        rival = element->child("style")->span;
-    }
-    if (rival.size() > 0 && source.text(rival).contains(setsCurve)) {
-        reader.warn(
-            Reader::tr("A transition in the same rule or in the element's style overrides this class"));
-    }
-}
-
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
     const auto holds = [&](std::string_view part) { return node.text.find(part) != std::string_view::npos; };
@@ -345,14 +299,8 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         warnIfOverridden(reader, node);
     }
     Shape shape = readClasses(reader, classes);
-    if (const std::string_view keyword =
-            reader.isScan() && ownEase.empty() ? keywordOfAnimation(node.text) : "";
-        !keyword.empty()) {
-        const Span span = reader.tree().source().spanOf(keyword);
-        reader.setSpan(span);
-        reader.describeAs(toQString(keyword));
-        reader.openings() = {.form = {.span = span, .cubic = "cubic-bezier(%1,%2,%3,%4)", .isRequired = true},
-                             .takesNoNames = true};
+    if (reader.isScan() && ownEase.empty()) {
+        offerKeywordOfAnimation(reader, node.text);
     }
     if (reader.isScan() && !ownEase.empty() && !classes.declaration.startsWith(u"animate")) {
         offerEachVariant(reader, node.text, classes);
