@@ -80,13 +80,19 @@ void describeWhatIsOpen(const MeasuredMotion& measured, bool goesOffScreen, Matc
         } else if (unseen > 0.02) {
             motion.doubt =
                 MatchedMotionText::tr("Unsure: %1. A recording in higher quality would show more").arg(gap);
-        } else {
+        } else if (motion.doubt.isEmpty()) {
             motion.doubt =
                 MatchedMotionText::tr("Unsure: other curves fit the points as well. Record more frames a "
                                       "second or zoom in, and keep look-alikes out of its way");
         }
     } else if (unseen > 0.02) {
         motion.notes << MatchedMotionText::tr("A part of the curve is estimated, because %1").arg(gap);
+    }
+    // Any piece of a cubic is a cubic, so a free one fits whatever is assumed.
+    if (goesOffScreen && motion.doubt.isEmpty() && !fits.best.preset
+        && fits.best.easing.kind() == Kind::Bezier) {
+        motion.notes << MatchedMotionText::tr(
+            "How far it goes off the screen is assumed, and a longer way would give another curve");
     }
 }
 
@@ -179,6 +185,9 @@ public:
         std::array groups{motionsOf(MovingProperty::Scale, false), motionsOf(MovingProperty::Rotate, false),
                           std::vector<MatchedMotion>()};
         groups[2] = motionsOf(MovingProperty::Move, !groups[0].empty() || !groups[1].empty());
+        for (MatchedMotion& scale : groups[0]) {
+            takeCurveOfMove(scale, groups[2]);
+        }
         std::ranges::sort(groups, std::greater{}, [this](const std::vector<MatchedMotion>& group) {
             return group.empty() ? 0
                                  : length(group[0].to - group[0].from) * m_reader.pixelsOf(group[0].property);
@@ -208,6 +217,31 @@ private:
             }
         }
         return found;
+    }
+
+    /// A slight growth is measured far less exactly than a move. If it is unsure, and a move's curve fits it
+    /// nearly as well as its own, the two are most likely one animation.
+    void takeCurveOfMove(MatchedMotion& scale, const std::vector<MatchedMotion>& moves)
+    {
+        const std::vector<MeasuredMotion> all = m_reader.motionsOf(MovingProperty::Scale);
+        const auto measured = std::ranges::find_if(
+            all, [&](const MeasuredMotion& each) { return each.from == scale.from && each.to == scale.to; });
+        const double pixels = length(scale.to - scale.from) * m_reader.pixelsOf(MovingProperty::Scale);
+        for (const MatchedMotion& move : moves) {
+            if (scale.doubt.isEmpty() || measured == all.end() || move.fits.isPath
+                || length(move.to - move.from) < pixels) {
+                continue;
+            }
+            const MotionFits fits = laidOver(move.fits, *measured);
+            if (fits.best.spread < std::min(0.015, 2 * scale.fits.best.spread)) {
+                scale = {MovingProperty::Scale, fits, scale.from, scale.to};
+                scale.doubt = move.doubt;
+                if (const std::optional<std::size_t> index = m_reader.fadeWith(*measured);
+                    index && !measured->fadeHints.empty()) {
+                    m_matchedFades.at(*index) = inStepWith(move, m_fades[*index]);
+                }
+            }
+        }
     }
 
     std::optional<MatchedMotion> matched(MovingProperty property, MeasuredMotion measured)

@@ -20,6 +20,9 @@ struct MatchText {
     Q_DECLARE_TR_FUNCTIONS(MatchText)
 };
 
+/// With less doubt than this, no other element is tried.
+constexpr double littleDoubt = 0.03;
+
 /// Whether a good part of a box looks different in any of a few frames.
 bool changesItsLook(const Recording& recording, const Element& element, FrameSpan span)
 {
@@ -106,9 +109,12 @@ double doubtIn(const Recording& recording, const ErrorOr<Matches>& matches)
     // The background that comes into sight when an element fades out seems to fade in, and to wander.
     const Freedom changes = matches->trail.changes;
     const double wandering = changes.moves && changes.scales ? 0.06 : 0;
+    // What never comes to rest, or is in full sight and still unsure, may be a poor choice of element.
+    const bool isDoubtUnexplained =
+        first.isCutOff || (!first.doubt.isEmpty() && std::abs(unseen) < 0.02 && !matches->trail.fades);
     return error + 0.2 * misfit + 0.1 * static_cast<double>(suspects)
            + (first.property == MovingProperty::Fade ? 0.005 + misfit + wandering : 0)
-           + (first.doubt.isEmpty() ? 0 : 0.005 + 0.1 * std::abs(unseen));
+           + (first.doubt.isEmpty() ? 0 : 0.005 + 0.1 * std::abs(unseen)) + (isDoubtUnexplained ? 0.03 : 0);
 }
 
 ErrorOr<Matches> matchElement(const Recording& recording, const Element& element, FrameSpan span,
@@ -131,6 +137,40 @@ ErrorOr<Matches> matchElement(const Recording& recording, const Element& element
         middle = matchByShare(recording, element, span, 0.4, [&](double) { return progress(1); });
     }
     return std::move(doubtIn(recording, middle) < 0.7 * doubtIn(recording, whole) ? middle : whole);
+}
+
+/// A small box that holds no one rigid thing may be round a control, such as a switch, of which only a part
+/// moves.
+ErrorOr<Matches> matchInBox(const Recording& recording, const Element& element, FrameSpan span,
+                            const Progress& progress)
+{
+    constexpr double largestControl = 0.04; // As a share of the frame.
+    const auto isClear = [&](const ErrorOr<Matches>& matches) {
+        return doubtIn(recording, matches) < littleDoubt
+               && std::ranges::all_of(
+                   matches->motions, [](const MatchedMotion& motion) { return motion.doubt.isEmpty(); });
+    };
+    const Point size = element.box.size;
+    ErrorOr<Matches> whole = matchElement(recording, element, span, progress);
+    if (isClear(whole)
+        || size.x * size.y > largestControl * recording.size().width() * recording.size().height()) {
+        return whole;
+    }
+    const auto goesOn = [&](double) { return progress(1); };
+    const PixelBox roomy{element.box.centre, size + Point{12, 12}};
+    for (const Burst& burst : findBursts(recording, span, goesOn)) {
+        for (Element part : burst.guesses) {
+            part.isGuessed = true;
+            const bool isPart = roomy.holds(part.box.centre - 0.5 * part.box.size)
+                                && roomy.holds(part.box.centre + 0.5 * part.box.size)
+                                && part.box.size.x * part.box.size.y < 0.7 * size.x * size.y;
+            if (ErrorOr<Matches> matches = isPart ? matchByShare(recording, part, span, 1, goesOn) : Error{};
+                isClear(matches)) {
+                return matches;
+            }
+        }
+    }
+    return whole;
 }
 
 /// The share of a burst's changes that come while none of the motions runs.
@@ -164,7 +204,6 @@ double doubtAsCauseOf(const Burst& burst, const Recording& recording, const Erro
 /// Tries the guesses at what causes each burst, until one explains it.
 ErrorOr<Matches> matchLargest(const Recording& recording, FrameSpan span, const Progress& progress)
 {
-    constexpr double littleDoubt = 0.03;
     constexpr double muchDoubt = 0.15;
     const std::vector<Burst> bursts =
         findBursts(recording, span, [&](double share) { return progress(share / 4); });
@@ -233,7 +272,7 @@ ErrorOr<Matches> matchRecording(const Recording& recording, const std::optional<
 {
     const FrameSpan span{recording.frameAt(times.low), recording.frameAt(times.high)};
     const ErrorOr<Matches> found =
-        element ? matchElement(recording, *element, span, progress) : matchLargest(recording, span, progress);
+        element ? matchInBox(recording, *element, span, progress) : matchLargest(recording, span, progress);
     if (!found) {
         return found.error();
     }

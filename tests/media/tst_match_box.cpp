@@ -63,6 +63,77 @@ private slots:
         }
     }
 
+    void aBoxRoundAWholeSwitchFollowsItsKnob()
+    {
+        const Track track{easing("ease"), Milliseconds(250), Milliseconds(200)};
+        const auto draw = [&](int index) {
+            QImage image(480, 270, QImage::Format_RGB32);
+            image.fill(0xeef0f4);
+            QPainter painter(&image);
+            painter.setRenderHint(QPainter::Antialiasing);
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(QColor(0x22aa66));
+            painter.drawRoundedRect(200, 100, 56, 32, 16, 16);
+            painter.setBrush(Qt::white);
+            painter.drawEllipse(QPointF(216 + 24 * track.progressAt(Milliseconds(index * 1000.0 / 60)), 116),
+                                14, 14);
+            return image;
+        };
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("a.mp4"), *encodeVideo({42, draw}, VideoFormat::Mp4, goOn));
+
+        const ErrorOr<Matches> matches = matchFile(folder.filePath("a.mp4"), QRectF(196, 96, 64, 40));
+
+        COMPARE_WITHIN(distanceOf(matches, "move", track), 0, 0.01);
+        QCOMPARE(summaryOf(matches), "move");
+    }
+
+    void theBitOfAMotionThatATrimLeavesIsNoPartOfTheNext()
+    {
+        const Track back{easing("ease-in-out"), Milliseconds(350), Milliseconds(900)};
+        const Clip clip{.track = {easing("ease"), Milliseconds(400), Milliseconds(200)},
+                        .start = {.x = -150},
+                        .wayBack = back};
+        const QTemporaryDir folder;
+        VERIFY_OK(clip.save(folder.filePath("a.mp4")));
+        const auto recording = Recording::read(folder.filePath("a.mp4"), {0, longestRecording}, goOn);
+        for (const auto& [times, truth] :
+             {std::pair(Range{420, 1e4}, back), std::pair(Range{0, 1000}, clip.track)}) {
+            const ErrorOr<Matches> matches = matchRecording(**recording, std::nullopt, times, goOn);
+            COMPARE_WITHIN(distanceOf(matches, "move", truth), 0, 0.01);
+            QCOMPARE(summaryOf(matches), "move");
+        }
+    }
+
+    void anOfferedSpringRestsWhereTheElementDoes()
+    {
+        const Clip clip{.track = {easing("ease-in-out"), Milliseconds(350), Milliseconds(200)},
+                        .start = {.x = -150}};
+        const ErrorOr<Matches> matches = matchClip(clip);
+        VERIFY_OK(matches);
+        const MatchedMotion& motion = matches->motions.front();
+        COMPARE_WITHIN(motion.valueAt(motion.fits.spring, 1).x, clip.card.center().x(), 1.5);
+    }
+
+    void aFreeCubicOffTheScreenSaysWhatItAssumes()
+    {
+        const Clip sheet{.track = {cubic(0.3, 0.4, 0.5, 1), Milliseconds(400), Milliseconds(200)},
+                         .start = {.y = 140},
+                         .card = {-10, 130, 500, 150}};
+        const ErrorOr<Matches> matches = matchClip(sheet);
+        VERIFY_OK(matches);
+        const MatchedMotion& motion = matches->motions.front();
+        VERIFY_CONTAINS(motion.doubt + motion.notes.join(u' '), "a longer");
+    }
+
+    void aSlightGrowthTakesTheCurveOfItsMove()
+    {
+        const Clip clip{.track = {easing("ease"), Milliseconds(300), Milliseconds(193)},
+                        .start = {.y = 30, .scale = 0.95, .opacity = 0},
+                        .hasScrim = true};
+        COMPARE_WITHIN(distanceOf(matchClip(clip), "scale", clip.track), 0, 0.01);
+    }
+
     void aTrimIntoAFadeIsTheReasonForDoubt()
     {
         const Clip clip{.track = {cubic(0.4, 0, 0.2, 1), Milliseconds(500), Milliseconds(200)},

@@ -171,6 +171,42 @@ private slots:
         QCOMPARE(app.status(), ofTable);
     }
 
+    void undoGoesBackFromAClipInWhichNothingMoves()
+    {
+        const QString still = m_folder.filePath("still.mp4");
+        VERIFY_OK(Clip{.track = m_clip.track}.save(still));
+        Matching app;
+        for (const QString& path : {m_path, still}) {
+            app.drop(path);
+            app.settle();
+        }
+        VERIFY_CONTAINS(app.status(), "Your curve is as it was.");
+        app.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(app.matcher().title(), "card.mp4");
+        VERIFY_CONTAINS(app.status(), "ease-in-out, about 300 ms");
+    }
+
+    void aClickOnAnotherMotionTakesIt()
+    {
+        Clip clip = m_clip;
+        clip.wayBack = Track{easing("ease"), Milliseconds(400), Milliseconds(700)};
+        const QString path = m_folder.filePath("back.mp4");
+        VERIFY_OK(clip.save(path));
+        Matching app;
+        app.drop(path);
+        app.settle();
+        QCOMPARE(app.duration(), 300);
+
+        // While the bar is dragged past the way back, the outline stays on the card.
+        app.drag(app.onBar(0.3), app.onBar(0.95));
+        QCOMPARE(app.duration(), 300);
+        COMPARE_WITHIN(app.view().outline().value_or(Placement()).centre.x
+                           + app.matcher().matches()->outline.box.centre.x,
+                       clip.card.center().x() - 100, 12);
+        app.click(app.onBar(0.7));
+        QCOMPARE(app.duration(), 400);
+    }
+
     void aMatchPlaysAgainAfterATrim()
     {
         Matching app;

@@ -197,15 +197,17 @@ QString MatchBar::resultText() const
     const QString goesOn =
         m_matcher.hasLater() ? tr(" The recording goes on: Later reads the next minute.") : QString();
     if (motion == nullptr) {
-        return m_matcher.failure() + goesOn;
+        return m_matcher.failure() + goesOn + tr(" Your curve is as it was.");
     }
     const Track track{m_document.easing(), m_document.motion().duration()};
     double error = 0;
     for (const Point point : m_matcher.measuredPoints()) {
         error = std::max(error, std::abs(point.y - track.progressAt(Milliseconds(point.x))));
     }
-    const QString match = motion->doubt.isEmpty() ? describe(m_matcher.fit())
-                                                  : tr("The best guess is %1").arg(describe(m_matcher.fit()));
+    const QString match =
+        motion->doubt.isEmpty()
+            ? describe(m_matcher.fit())
+            : tr("The best guess is %1 of the points that were seen").arg(describe(m_matcher.fit()));
     const QString verdict =
         motionOf(m_matcher.fit()) == m_document.motion()
             ? match + ". "

@@ -174,8 +174,8 @@ void Matcher::fail(const Failure& failure)
 {
     m_failure = failure;
     if (m_subject.recording) {
-        // With a recording to look at, the user can go on by drawing a box, or undo the one that failed.
-        if (m_subject.choices.empty()) {
+        // With a recording to look at, the user can go on by drawing a box, or undo what failed.
+        if (m_subject.choices.empty() && m_undoable.choices.empty()) {
             emit changed();
         } else {
             addStep(m_document.state(), currentChoice());

@@ -48,11 +48,9 @@ public:
     /// Null for a table, and until it has been read.
     const Recording* recording() const { return m_subject.recording.get(); }
     Range times() const { return m_times; }
-    /// The box that the user drew, or else the one that was found.
-    std::optional<Element> element() const
-    {
-        return m_element || !m_matches ? m_element : m_matches->element;
-    }
+    /// The box that is followed, which may be a part of the one that the user drew. With no matches, the
+    /// latter.
+    std::optional<Element> element() const { return m_matches ? m_matches->element : m_element; }
     bool hasDrawnBox() const { return m_element.has_value(); }
     bool wasCancelled() const { return !m_matches && !m_isWorking && m_failure.isCancellation; }
     /// Null while there are none.

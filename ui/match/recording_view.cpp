@@ -88,6 +88,38 @@ double RecordingView::pixelOf(double time) const
            + barBox().width() * std::clamp((time - clipTimes().low) / clipTimes().size(), 0.0, 1.0);
 }
 
+/// Whether the same property makes another motion between the chosen one and that time.
+bool RecordingView::isBeyondAnotherMotion(double time) const
+{
+    const MatchedMotion& chosen = *m_matcher.motion();
+    return std::ranges::any_of(m_matcher.matches()->motions, [&](const MatchedMotion& other) {
+        const MotionFit& fit = other.fits.best;
+        return &other != &chosen && other.property == chosen.property
+               && (fit.start > chosen.fits.best.start
+                       ? time > fit.start
+                       : time < std::min(fit.start + fit.duration, m_matcher.fit().start));
+    });
+}
+
+/// Takes the motion that runs at that time, unless the chosen one does. One of the same property comes first.
+void RecordingView::chooseMotionAt(double time)
+{
+    const auto runsThen = [time](const MatchedMotion& motion) {
+        return time >= motion.fits.best.start && time <= motion.fits.best.start + motion.fits.best.duration;
+    };
+    const MatchedMotion* chosen = m_matcher.motion();
+    if (chosen == nullptr || runsThen(*chosen)) {
+        return;
+    }
+    const std::vector<MatchedMotion>& motions = m_matcher.matches()->motions;
+    const auto found = std::ranges::min_element(motions, {}, [&](const MatchedMotion& motion) {
+        return std::pair(!runsThen(motion), motion.property != chosen->property);
+    });
+    if (runsThen(*found)) {
+        m_matcher.choose(static_cast<std::size_t>(found - motions.begin()));
+    }
+}
+
 /// The matched property is where the curve puts it at the time of the frame on show, and the others are as
 /// measured.
 std::optional<Placement> RecordingView::outline() const
@@ -101,6 +133,9 @@ std::optional<Placement> RecordingView::outline() const
         return element ? std::optional(Placement{element->box.centre}) : std::nullopt;
     }
     Placement placement = matches->trail.placements.at(frame).value_or(Placement{element->box.centre});
+    if (isBeyondAnotherMotion(recording.timeOf(frame))) {
+        return placement;
+    }
     const Track track{m_document.easing(), m_document.motion().duration(),
                       Milliseconds(m_matcher.fit().start)};
     const Point value =
@@ -254,11 +289,13 @@ void RecordingView::mouseMoveEvent(QMouseEvent* event)
     update();
 }
 
-void RecordingView::mouseReleaseEvent(QMouseEvent* /*event*/)
+void RecordingView::mouseReleaseEvent(QMouseEvent* event)
 {
     const Hold hold = std::exchange(m_hold, Hold::Nothing);
     if (hold == Hold::TrimStart || hold == Hold::TrimEnd) {
         m_matcher.trim(m_trimming);
+    } else if (hold == Hold::Time && (event->position() - m_drawn.topLeft()).manhattanLength() < 3) {
+        chooseMotionAt(shownTime());
     } else if (hold == Hold::Box) {
         const QRectF box = (m_drawn.normalized() & pictureBox()).translated(-pictureBox().topLeft());
         if (box.width() >= 6 && box.height() >= 6) {

@@ -41,6 +41,8 @@ private:
     Range trimmedTimes() const;
     double pixelOf(double time) const;
     double zoom() const;
+    bool isBeyondAnotherMotion(double time) const;
+    void chooseMotionAt(double time);
     void paintOutline(QPainter& painter) const;
     void paintBar(QPainter& painter) const;
 

@@ -90,7 +90,7 @@ public:
         };
         return {.best = best,
                 .cubic = ofKind(Kind::Bezier),
-                .spring = ofKind(Kind::Spring),
+                .spring = overSameWay(ofKind(Kind::Spring), best),
                 .preset = preset,
                 .chanceOfOther = chanceOfOtherThan(best),
                 .points = m_measured.points};
@@ -98,6 +98,21 @@ public:
 
 private:
     using Candidate = FitCandidates::Candidate;
+
+    /// A spring that is not the motion's own curve can come nearer to the points by resting somewhere else
+    /// than the element does. One that is offered beside the best fit must go the same way.
+    MotionFit overSameWay(const MotionFit& spring, const MotionFit& best) const
+    {
+        constexpr double firmWeight = 200;
+        if (std::max(std::abs(best.progressOf(spring.from)), std::abs(best.progressOf(spring.to) - 1))
+            < 0.01) {
+            return spring;
+        }
+        return MotionFitter(m_measured, MotionEnd::Guess{best.from, 1, firmWeight},
+                            MotionEnd::Guess{best.to, 1, firmWeight})
+            .springs(false)
+            .front();
+    }
 
     /// Takes each candidate as often as it is likely. A free cubic is fitted anew each time, with other noise
     /// on the points, which shows how much they leave open.
@@ -158,6 +173,10 @@ private:
             return isSame;
         };
         const bool isFreeCubic = candidate.form.has_value();
+        if (fit.easing.kind() == Kind::Spring && !fit.preset) {
+            const MotionFit typed = fitter.typedSpring(fit);
+            fit = PlayedFit(fit).distanceTo(typed) < 0.001 ? typed : fit;
+        }
         if (fit.easing.kind() != Kind::Spring && std::fmod(fit.duration, 10) != 0) {
             const double duration = std::max(10.0, std::round(fit.duration / 10) * 10);
             if (!take(isFreeCubic ? fitter.cubicNear(fit, {.duration = duration})

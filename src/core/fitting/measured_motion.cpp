@@ -79,11 +79,35 @@ std::vector<std::size_t> cutsIn(Run run, double slack)
     return cuts;
 }
 
+/// Whether the stretch at one end of a run is the last or the first bit of another motion, which a trim has
+/// cut: it is still under way at that end, and a long rest parts it from what lies further in.
+bool isCutOffBit(Run run, std::size_t end, std::size_t cut, double slack, double leastChange)
+{
+    const auto isAtRest = [&](const Seen& seen) {
+        return std::abs(seen.time - run[cut].time) > 0.9 * shortestRest
+               || length(seen.place - run[cut].place) <= slack;
+    };
+    return cut > 0 && cut + 1 < run.size() && length(run[end].place - run[cut].place) >= leastChange
+           && length(run[end].place - run[end > cut ? end - 1 : 1].place) > slack
+           && std::ranges::all_of(run, isAtRest);
+}
+
 std::vector<Stretch> stretchesIn(Run run, double slack, double leastChange)
 {
     const double reach = length(run[furthestIn(run, {0, run.size() - 1})].place - run.front().place);
     const double major = std::max(leastChange, minorShare * reach);
-    const std::vector<std::size_t> cuts = cutsIn(run, std::max(slack, 0.002 * reach));
+    const double restSlack = std::max(slack, 0.002 * reach);
+    std::vector<std::size_t> cuts = cutsIn(run, restSlack);
+    const auto isMinorBit = [&](std::size_t end, std::size_t cut) {
+        return cuts.size() > 2 && length(run[end].place - run[cut].place) < major
+               && isCutOffBit(run, end, cut, restSlack, leastChange);
+    };
+    if (isMinorBit(cuts.back(), cuts[cuts.size() - 2])) {
+        cuts.pop_back();
+    }
+    if (isMinorBit(0, cuts[1])) {
+        cuts.erase(cuts.begin());
+    }
     std::vector<Stretch> stretches;
     for (std::size_t index = 1; index < cuts.size(); ++index) {
         const Stretch stretch{cuts[index - 1], cuts[index]};
@@ -94,10 +118,10 @@ std::vector<Stretch> stretchesIn(Run run, double slack, double leastChange)
                 stretches.back().last = stretch.last;
             }
         } else if (length(run[stretch.last].place - run[stretch.first].place) < 0.3 * furthest) {
-            stretches.push_back({stretches.empty() ? 0 : stretch.first, turn});
+            stretches.push_back({stretches.empty() ? cuts.front() : stretch.first, turn});
             stretches.push_back({turn, stretch.last, true});
         } else {
-            stretches.push_back({stretches.empty() ? 0 : stretch.first, stretch.last});
+            stretches.push_back({stretches.empty() ? cuts.front() : stretch.first, stretch.last});
         }
     }
     return stretches;

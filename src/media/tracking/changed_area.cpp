@@ -5,12 +5,6 @@
 
 namespace easeline
 {
-namespace
-{
-
-constexpr std::size_t mostAreas = 4;
-
-} // namespace
 
 PixelBox ChangedArea::bounds() const
 {
@@ -27,7 +21,7 @@ PixelBox ChangedArea::bounds() const
     return boxOf(across, down);
 }
 
-std::vector<ChangedArea> areasIn(const CellGrid& grid, std::vector<bool> changed, int reach)
+std::vector<ChangedArea> areasIn(const CellGrid& grid, std::vector<bool> changed, int reach, std::size_t most)
 {
     const int side = 2 * reach + 1;
     std::vector<ChangedArea> areas;
@@ -53,7 +47,7 @@ std::vector<ChangedArea> areasIn(const CellGrid& grid, std::vector<bool> changed
         }
         areas.push_back(std::move(found));
         std::ranges::sort(areas, std::greater{}, &ChangedArea::area);
-        if (areas.size() > mostAreas) {
+        if (areas.size() > most) {
             areas.pop_back();
         }
     }
@@ -83,7 +77,8 @@ std::vector<PixelBox> outlinedThings(const GreyImage& shown, const PixelBox& reg
         }
     }
     std::vector<PixelBox> boxes;
-    std::ranges::transform(areasIn(grid, std::move(edges), 1), std::back_inserter(boxes),
+    constexpr std::size_t mostThings = 48; // Each row of a list may have several.
+    std::ranges::transform(areasIn(grid, std::move(edges), 1, mostThings), std::back_inserter(boxes),
                            &ChangedArea::bounds);
     std::ranges::sort(boxes, std::greater{}, [](const PixelBox& box) { return box.size.x * box.size.y; });
     return boxes;

@@ -32,10 +32,11 @@ struct ChangedArea {
     PixelBox bounds() const;
 };
 
-/// The few largest groups of changed cells that are no more than `reach` cells apart, the largest first.
-std::vector<ChangedArea> areasIn(const CellGrid& grid, std::vector<bool> changed, int reach);
+/// The largest groups of changed cells that are no more than `reach` cells apart, the largest first.
+std::vector<ChangedArea> areasIn(const CellGrid& grid, std::vector<bool> changed, int reach,
+                                 std::size_t most = 4);
 
-/// The boxes of the few largest things in a region that have a sharp outline, the largest first. A shadow has
+/// The boxes of the largest things in a region that have a sharp outline, the largest first. A shadow has
 /// none, so it is left out. So are the outlines that `before` shows too, if it is given.
 std::vector<PixelBox> outlinedThings(const GreyImage& shown, const PixelBox& region,
                                      const GreyImage* before = nullptr);

@@ -27,21 +27,27 @@ Range bulkOf(std::vector<double> lines)
     return {std::max(0.0, lineAt(0.003) - 1), std::min(static_cast<double>(lines.size()), lineAt(0.997) + 2)};
 }
 
-/// Several boxes that are alike and lie in line without touching, from the first on. Else there are none.
-std::vector<PixelBox> rowsAmong(std::vector<PixelBox> boxes)
+/// The most boxes that are alike and lie in line without touching, from the first on. Fewer than three are
+/// none. In rows with no background of their own, these may be the icons.
+std::vector<PixelBox> rowsAmong(const std::vector<PixelBox>& boxes)
 {
     constexpr double slack = 12;
     constexpr double leastSide = 28;
-    if (boxes.empty() || std::min(boxes.front().size.x, boxes.front().size.y) < leastSide) {
-        return {};
+    std::vector<PixelBox> most;
+    for (const PixelBox& model : boxes) {
+        std::vector<PixelBox> rows;
+        std::ranges::copy_if(boxes, std::back_inserter(rows), [&](const PixelBox& box) {
+            const Point apart = box.centre - model.centre;
+            return length(box.size - model.size) <= slack
+                   && std::min(std::abs(apart.x), std::abs(apart.y)) <= slack;
+        });
+        if (rows.size() >= std::max<std::size_t>(3, most.size() + 1)
+            && std::min(model.size.x, model.size.y) >= leastSide) {
+            most = std::move(rows);
+        }
     }
-    std::erase_if(boxes, [largest = boxes.front()](const PixelBox& box) {
-        const Point apart = box.centre - largest.centre;
-        return length(box.size - largest.size) > slack
-               || std::min(std::abs(apart.x), std::abs(apart.y)) > slack;
-    });
-    std::ranges::sort(boxes, {}, [](const PixelBox& box) { return box.centre.x + box.centre.y; });
-    return boxes.size() < 3 ? std::vector<PixelBox>() : boxes;
+    std::ranges::sort(most, {}, [](const PixelBox& box) { return box.centre.x + box.centre.y; });
+    return most;
 }
 
 /// The cells of an area whose middles are in a box.
@@ -172,8 +178,8 @@ private:
         constexpr double pause = 200;
         FrameSpan largest{m_span.first, m_span.first};
         FrameSpan burst = largest;
-        std::ptrdiff_t largestSize = 0;
-        std::ptrdiff_t size = 0;
+        double largestSize = 0;
+        double size = 0;
         for (int frame = m_span.first + 1; frame <= m_span.last; ++frame) {
             // A scrim hides the changes of what fades with it, but goes on for as long.
             const int count =
@@ -187,7 +193,9 @@ private:
             }
             burst.last = frame;
             size += count;
-            if (size > largestSize * (largest.first == burst.first ? 1 : 2)) {
+            // An earlier burst is preferred, unless its start is cut off.
+            const double lead = largest.first == m_span.first ? 0.5 : 2;
+            if (size > largestSize * (largest.first == burst.first ? 1 : lead)) {
                 largest = burst;
                 largestSize = size;
             }
@@ -282,6 +290,11 @@ private:
         }
         add(elementAtRest(place, burst.last, burst.first));
         add(elementAtRest(place, burst.first, burst.last));
+        // Noise can shave the rim off something small, and that is much of what there is to follow.
+        if (!guesses.empty() && length(guesses.front().box.size) < 80) {
+            add(Element{{guesses.front().box.centre, guesses.front().box.size + Point{6, 6}},
+                        guesses.front().frame});
+        }
         if (const std::vector<PixelBox> things = outlinedThings(last, place.bounds(), &first);
             !things.empty()) {
             add(Element{things.front(), burst.last});
