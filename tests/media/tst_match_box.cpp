@@ -128,10 +128,14 @@ private slots:
 
     void aSlightGrowthTakesTheCurveOfItsMove()
     {
-        const Clip clip{.track = {easing("ease"), Milliseconds(300), Milliseconds(193)},
-                        .start = {.y = 30, .scale = 0.95, .opacity = 0},
+        const Clip clip{.track = {cubic(0.3, 0.3, 0.4, 1), Milliseconds(400), Milliseconds(193)},
+                        .start = {.y = 40, .scale = 0.96, .opacity = 0},
                         .hasScrim = true};
-        COMPARE_WITHIN(distanceOf(matchClip(clip), "scale", clip.track), 0, 0.01);
+        const ErrorOr<Matches> matches = matchClip(clip);
+        VERIFY_OK(matches);
+        QCOMPARE(summaryOf(matches).remove(u'?'), "move scale fade");
+        QVERIFY(matches->motions[1].fits.best.easing == matches->motions[0].fits.best.easing);
+        COMPARE_WITHIN(distanceOf(matches, "scale", clip.track), 0, 0.01);
     }
 
     void aTrimIntoAFadeIsTheReasonForDoubt()
