@@ -51,7 +51,7 @@ add_layer_tests(formats LINK easeline_text_support
           safe_saves saved_times scan spelling write_back)
 add_layer_tests(model LINK easeline_text_support easeline_model TESTS document playback stage_player tuner)
 add_layer_tests(render LINK easeline_text_support easeline_render Qt6::Svg TESTS figures painters scenes)
-add_layer_tests(media LINK easeline_text_support easeline_media TESTS match match_box match_files match_table share)
+add_layer_tests(media LINK easeline_text_support easeline_media TESTS match match_box match_controls match_files match_table share)
 add_layer_tests(cli LINK easeline_text_support easeline_render TESTS cli walk_through ${terminal_tests})
 add_layer_tests(ui LINK easeline_ui_support
     TESTS construct easing_canvas easing_panels editing_kinds feel files lessons matching solve stage whole window ${desktop_tests})

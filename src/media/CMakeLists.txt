@@ -1,4 +1,5 @@
 add_library(easeline_media STATIC
+    element_matching.cpp
     ffmpeg.cpp
     film.cpp
     lessons_page.cpp
@@ -16,6 +17,7 @@ add_library(easeline_media STATIC
     tracking/outline.cpp
     tracking/own_edges.cpp
     tracking/recording.cpp
+    tracking/sliding.cpp
     tracking/trail_reader.cpp
     tracking/unseen_ends.cpp
     tracking/vanishing.cpp

@@ -78,8 +78,7 @@ void describeWhatIsOpen(const MeasuredMotion& measured, bool goesOffScreen, Matc
             motion.doubt = MatchedMotionText::tr("Unsure: nothing shows how far off the screen it goes, and "
                                                  "a longer or shorter way would give another curve");
         } else if (unseen > 0.02) {
-            motion.doubt =
-                MatchedMotionText::tr("Unsure: %1. A recording in higher quality would show more").arg(gap);
+            motion.doubt = MatchedMotionText::tr("Unsure: %1, so other curves may fit as well").arg(gap);
         } else if (motion.doubt.isEmpty()) {
             motion.doubt =
                 MatchedMotionText::tr("Unsure: other curves fit the points as well. Record more frames a "

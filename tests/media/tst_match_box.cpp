@@ -63,29 +63,19 @@ private slots:
         }
     }
 
-    void aBoxRoundAWholeSwitchFollowsItsKnob()
+    void aBoxThatIsDrawnOnTheWayIsTakenAtRest()
     {
-        const Track track{easing("ease"), Milliseconds(250), Milliseconds(200)};
-        const auto draw = [&](int index) {
-            QImage image(480, 270, QImage::Format_RGB32);
-            image.fill(0xeef0f4);
-            QPainter painter(&image);
-            painter.setRenderHint(QPainter::Antialiasing);
-            painter.setPen(Qt::NoPen);
-            painter.setBrush(QColor(0x22aa66));
-            painter.drawRoundedRect(200, 100, 56, 32, 16, 16);
-            painter.setBrush(Qt::white);
-            painter.drawEllipse(QPointF(216 + 24 * track.progressAt(Milliseconds(index * 1000.0 / 60)), 116),
-                                14, 14);
-            return image;
-        };
+        const Clip clip{.track = {cubic(0.4, 0, 0.2, 1), Milliseconds(300), Milliseconds(192)},
+                        .start = {.x = 40, .opacity = 0}};
         const QTemporaryDir folder;
-        writeFile(folder.filePath("a.mp4"), *encodeVideo({42, draw}, VideoFormat::Mp4, goOn));
+        VERIFY_OK(clip.save(folder.filePath("a.mp4")));
+        const double away = 40 * (1 - clip.track.progressAt(Milliseconds(283.4)));
 
-        const ErrorOr<Matches> matches = matchFile(folder.filePath("a.mp4"), QRectF(196, 96, 64, 40));
+        const ErrorOr<Matches> matches =
+            matchFile(folder.filePath("a.mp4"), clip.card.translated(away, 0), 284);
 
-        COMPARE_WITHIN(distanceOf(matches, "move", track), 0, 0.01);
-        QCOMPARE(summaryOf(matches), "move");
+        COMPARE_WITHIN(distanceOf(matches, "move", clip.track), 0, 0.01);
+        COMPARE_WITHIN(distanceOf(matches, "fade", clip.track), 0, 0.04);
     }
 
     void theBitOfAMotionThatATrimLeavesIsNoPartOfTheNext()

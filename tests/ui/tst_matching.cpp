@@ -31,7 +31,10 @@ struct Matching : RunningEditor {
 
     Matcher& matcher() const { return *window.findChild<Matcher*>(); }
     RecordingView& view() { return find<RecordingView>(); }
-    QString status() { return find<QLabel>("matchStatus").text(); }
+    QString status()
+    {
+        return find<QLabel>("matchVerdict").text() + ". " + find<QLabel>("matchStatus").text();
+    }
     double duration() const { return editor.easing.motion().duration().count(); }
 
     /// The window's pixel for one of the recording's.

@@ -229,7 +229,8 @@ private slots:
         VERIFY_OK(clip.save(app.folder + "/card.mp4"));
         app.window.open({app.folder + "/card.mp4"});
         app.settle();
-        VERIFY_CONTAINS(app.find<QLabel>("matchStatus").text(), "Material standard, about 300 ms, within 0.");
+        VERIFY_CONTAINS(app.find<QLabel>("matchVerdict").text(),
+                        "Material standard, about 300 ms, within 0.");
         QVERIFY(app.find<EasingCanvas>().scene().measured.size() > 20 && !app.find<Stage>().isVisible());
 
         const auto& view = app.find<RecordingView>();
@@ -252,7 +253,7 @@ private slots:
         QVERIFY(app.find<Stage>().isVisible() && app.find<EasingCanvas>().scene().measured.empty());
 
         app.paste("0\n0\n10\n20\n30\n40\n50\n60\n60\n60");
-        VERIFY_CONTAINS(app.find<QLabel>("matchStatus").text(), "linear, about 100 ms");
+        VERIFY_CONTAINS(app.find<QLabel>("matchVerdict").text(), "linear, about 100 ms");
     }
 
     void shareWritesTheStageWithThePinnedMotion()

@@ -243,7 +243,7 @@ private slots:
             if (count % 100 == 0) {
                 app.window.open({clip});
                 app.settle();
-                matches += static_cast<int>(app.find<QLabel>("matchStatus").text().contains("ease-in-out"));
+                matches += static_cast<int>(app.find<QLabel>("matchVerdict").text().contains("ease-in-out"));
             } else if (count % 100 == 50) {
                 app.choose("sharePage");
                 const QString page = app.folder + "/" + QString::number(count) + ".html";

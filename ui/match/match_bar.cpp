@@ -1,6 +1,7 @@
 #include "ui/match/match_bar.h"
 
 #include "formats/motion/track.h"
+#include "formats/text/numbers.h"
 #include "render/common/theme.h"
 #include "ui/style/style.h"
 #include "ui/widgets/actions.h"
@@ -8,6 +9,7 @@
 #include "ui/widgets/panels.h"
 #include "ui/widgets/screen_reader.h"
 
+#include <QEvent>
 #include <QMenu>
 
 #include <cmath>
@@ -31,6 +33,7 @@ MatchBar::MatchBar(Matcher& matcher, const EasingDocument& document, QWidget* pa
       m_matcher(matcher),
       m_document(document),
       m_title(new ElidedLabel),
+      m_verdict(new ElidedLabel),
       m_status(caption()),
       m_motions(makeSubmenu(this, {}, {})),
       m_motionsButton(makeButton(m_motions)),
@@ -49,6 +52,10 @@ MatchBar::MatchBar(Matcher& matcher, const EasingDocument& document, QWidget* pa
 {
     m_title->setFont(textFont(13, QFont::DemiBold));
     m_title->setForegroundRole(QPalette::WindowText);
+    m_verdict->setObjectName("matchVerdict");
+    m_verdict->setFont(textFont(13));
+    m_verdict->setForegroundRole(QPalette::WindowText);
+    m_motions->menu()->installEventFilter(this);
     m_status->setObjectName("matchStatus");
     m_status->setMinimumWidth(1);
     m_motions->setToolTip(tr("The motions that were found"));
@@ -71,20 +78,23 @@ MatchBar::MatchBar(Matcher& matcher, const EasingDocument& document, QWidget* pa
     content->setContentsMargins(panelMargin + 4, 12, panelMargin, 2);
     content->addLayout(top);
     content->addWidget(m_offerRow);
-    content->addWidget(m_status);
+    QVBoxLayout* result = column(nullptr, 2);
+    result->addWidget(m_verdict);
+    result->addWidget(m_status);
+    content->addLayout(result);
     column(this, 0)->addWidget(stageStrip(content));
     // The picture under it must not move when the work ends.
     QSizePolicy policy = m_offerRow->sizePolicy();
     policy.setRetainSizeWhenHidden(true);
     m_offerRow->setSizePolicy(policy);
-    m_status->setFixedHeight(3 * m_status->fontMetrics().lineSpacing() + 2);
+    m_status->setFixedHeight(2 * m_status->fontMetrics().lineSpacing() + 2);
     m_status->setAlignment(Qt::AlignTop);
 
     connect(&matcher, &Matcher::changed, this, &MatchBar::listMotions);
     connect(&matcher, &Matcher::changed, this, &MatchBar::refresh);
     connect(&matcher, &Matcher::changed, this, [this] {
         if (m_matcher.isOpen() && !m_matcher.isWorking()) {
-            announce(*this, m_status->text());
+            announce(*this, QString(m_verdict->text() + u'\n' + m_status->text()).trimmed());
         }
     });
     connect(&document, &AbstractDocument::changed, this, &MatchBar::refresh);
@@ -179,7 +189,8 @@ void MatchBar::refresh()
         && (m_matcher.recording() != nullptr || m_motions->menu()->actions().size() > 1));
     m_offerRow->setVisible(m_matcher.motion() != nullptr);
     nameOffers();
-    m_status->setText(m_matcher.isWorking() ? workText() : resultText());
+    m_status->setText(m_matcher.isWorking() ? workText() : detailText());
+    m_verdict->setText(verdictText());
     m_status->setToolTip("<p>" + m_status->text().toHtmlEscaped());
     const bool isWarning = !m_matcher.isWorking() && !m_matcher.wasCancelled()
                            && (m_matcher.motion() == nullptr || !m_matcher.motion()->doubt.isEmpty());
@@ -191,7 +202,29 @@ QString MatchBar::workText() const
     return m_matcher.recording() != nullptr ? tr("Following the motion…") : tr("Reading…");
 }
 
-QString MatchBar::resultText() const
+/// Empty if there is no match.
+QString MatchBar::verdictText() const
+{
+    const MatchedMotion* motion = m_matcher.motion();
+    if (motion == nullptr) {
+        return {};
+    }
+    const MotionFit& fit = m_matcher.fit();
+    if (motionOf(fit) == m_document.motion()) {
+        // An error of the points that were seen says little of an unsure match.
+        return motion->doubt.isEmpty()
+                   ? describe(fit)
+                   : tr("Perhaps %1, about %2").arg(nameOf(fit), formatDuration(Milliseconds(fit.duration)));
+    }
+    const Track track{m_document.easing(), m_document.motion().duration()};
+    double error = 0;
+    for (const Point point : m_matcher.measuredPoints()) {
+        error = std::max(error, std::abs(point.y - track.progressAt(Milliseconds(point.x))));
+    }
+    return tr("Your curve is within %1 of the measured points").arg(errorTextOf(error));
+}
+
+QString MatchBar::detailText() const
 {
     const MatchedMotion* motion = m_matcher.motion();
     const QString goesOn =
@@ -199,27 +232,23 @@ QString MatchBar::resultText() const
     if (motion == nullptr) {
         return m_matcher.failure() + goesOn + tr(" Your curve is as it was.");
     }
-    const Track track{m_document.easing(), m_document.motion().duration()};
-    double error = 0;
-    for (const Point point : m_matcher.measuredPoints()) {
-        error = std::max(error, std::abs(point.y - track.progressAt(Milliseconds(point.x))));
+    QStringList sentences = QStringList{motion->doubt} + motion->notes;
+    sentences.removeAll(QString());
+    if (sentences.isEmpty() && m_matcher.recording() != nullptr && !m_matcher.hasLater()) {
+        return tr("Drag a box round another element to follow that, or the bar's ends to trim.");
     }
-    const QString match =
-        motion->doubt.isEmpty()
-            ? describe(m_matcher.fit())
-            : tr("The best guess is %1 of the points that were seen").arg(describe(m_matcher.fit()));
-    const QString verdict =
-        motionOf(m_matcher.fit()) == m_document.motion()
-            ? match + ". "
-            : tr("Your curve is within %1 of the measured points. ").arg(errorTextOf(error));
-    if (!motion->doubt.isEmpty() || !motion->notes.isEmpty()) {
-        const QString doubt = motion->doubt.isEmpty() ? QString() : motion->doubt + ". ";
-        return (doubt + verdict + (motion->notes + QStringList{QString()}).join(". ") + goesOn).simplified();
+    return ((sentences << QString()).join(". ") + goesOn).simplified();
+}
+
+/// The menu is wide and its button is at the window's edge, so it opens towards the left.
+bool MatchBar::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    if (event->type() == QEvent::Show) {
+        QMenu& menu = *m_motions->menu();
+        const int right = m_motionsButton->mapToGlobal(QPoint(m_motionsButton->width(), 0)).x();
+        menu.move(std::max(window()->geometry().left(), right - menu.width()), menu.y());
     }
-    if (m_matcher.recording() == nullptr || m_matcher.hasLater()) {
-        return (verdict + goesOn).simplified();
-    }
-    return verdict + tr("Drag a box round another element to follow that, or the bar's ends to trim.");
+    return false;
 }
 
 } // namespace easeline

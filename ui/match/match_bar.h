@@ -19,13 +19,15 @@ public:
     MatchBar(Matcher& matcher, const EasingDocument& document, QWidget* parent);
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
     /// The fit behind one of the three buttons, or null.
     const MotionFit* offer(qsizetype index) const;
     QString workText() const;
-    QString resultText() const;
+    QString verdictText() const;
+    QString detailText() const;
     void nameOffers();
     void refresh();
     void listMotions();
@@ -33,6 +35,7 @@ private:
     Matcher& m_matcher;
     const EasingDocument& m_document;
     QLabel* m_title;
+    QLabel* m_verdict;
     QLabel* m_status;
     QAction* m_motions;
     QToolButton* m_motionsButton;

@@ -103,12 +103,15 @@ public:
                     rowsAmong(outlinedThings(imageOf(span.last), place.bounds()));
                 !rows.empty()
                 && areStaggered(partOf(place, rows.front()), partOf(place, rows.back()), span)) {
-                bursts.push_back(
-                    {span, changesIn(partOf(place, rows.front()), span), {{rows.front(), span.last}}, true});
+                bursts.push_back({span,
+                                  changesIn(partOf(place, rows.front()), span),
+                                  {{rows.front(), span.last}},
+                                  rows.front(),
+                                  true});
             }
             std::vector<Element> guesses = guessesIn(place, span);
             if (!guesses.empty() || place.area > caretCells) {
-                bursts.push_back({span, changesIn(place, span), std::move(guesses)});
+                bursts.push_back({span, changesIn(place, span), std::move(guesses), place.bounds()});
             }
         }
         return bursts;

@@ -10,8 +10,9 @@ struct Burst {
     FrameSpan span;               ///< From the rest before it to the rest after it.
     std::vector<int> changes;     ///< How much changes in each frame of the span.
     std::vector<Element> guesses; ///< At the element that causes it, the likeliest first. There may be none.
-    bool isOfOneRow =
-        false; ///< Whether it is only the part of a larger burst that lies in a list's first row.
+    PixelBox place;               ///< It holds all that changes.
+    /// Whether it is only the part of a larger burst that lies in a list's first row.
+    bool isOfOneRow = false;
 };
 
 /// The bursts of the few places that change, the largest first. Noise and a blinking caret are left out.

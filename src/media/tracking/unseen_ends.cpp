@@ -124,6 +124,10 @@ void guessOffScreen(const FollowedElement& followed, MeasuredMotion& measured, i
         // A sheet that rests against the edge goes by its own size. What is thin may be a banner that floats
         // near the edge, and whose outline on that side is too faint to be found.
         guesses = {{yAt(room), size < 0.15 * sideOf(part) ? justOutsideChance : 0.99, weight}};
+        // A page may have a margin of the same colour as what it covers, and goes a whole screen.
+        if (const double margin = sideOf(part) - room; margin > 2 && margin < 0.1 * sideOf(part)) {
+            guesses = {{yAt(sideOf(part)), 0.6, weight}, {yAt(room), 0.39, weight}};
+        }
     } else {
         guesses = {{yAt(room), justOutsideChance, weight}};
         if (sideOf(part) > room + 10) {
