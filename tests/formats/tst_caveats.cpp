@@ -100,6 +100,8 @@ private slots:
         row("a.dart", "Opacity(opacity: a.value); a = CurvedAnimation(curve: Curves.ease);", back,
             "Flutter throws");
         row("a.dart", "TweenSequence(b); CustomEffect(curve: Curves.ease);", back, "Flutter throws");
+        row("a.css", "@keyframes k { to { animation-timing-function: ease-in } }", standard,
+            "this is the last");
         row("a.conf", "bezier = soft, 0.3, 0, 0, 1", standard, "No animation in this file");
     }
 

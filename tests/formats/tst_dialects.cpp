@@ -118,6 +118,13 @@ private slots:
             R"(<p v-gsap.whenVisible.from="{ ease: 'none' }" />)");
         row("a.h", "QList<qreal> softCurve = {0.3, 0, 0, 1, 1, 1};", "linear", {},
             "QList<qreal> softCurve = {0, 0, 1, 1, 1, 1};");
+        row("a.js", "gsap.to(a, { ease: 'Power3.easeOut' })", "linear", {},
+            "gsap.to(a, { ease: 'Linear.easeInOut' })");
+        row("a.qml", "import QtQuick 2.9\nNumberAnimation { easing.type: Easing.OutCubic }", standard, {},
+            "import QtQuick 2.9\nNumberAnimation { easing.type: Easing.Bezier; easing.bezierCurve: [0.2, 0, "
+            "0, 1, 1, 1] }");
+        row("a.js", "import 'react-spring'; function a() { return config.wobbly }", loose, {},
+            "import 'react-spring'; function a() { return { tension: 400, friction: 20 } }");
         row("a.dart", "f(curve: Curves\n  .easeIn)", "linear", {}, "f(curve: Curves.linear)");
         row("a.swift", "withAnimation(.linear(duration: Double(w / 30))) {}", "ease-in", {},
             "withAnimation(.easeIn(duration: Double(w / 30))) {}");
@@ -229,6 +236,30 @@ private slots:
         }
     }
 
+    /// The conversion is from the source of react-spring 5.9.
+    void reactSpring5CountsInOrigamisUnits()
+    {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("package.json"), R"({"dependencies": {"react-spring": "5.3.8"}})");
+        const QByteArray code = "<Spring config={{ tension: 400, friction: 20 }} />";
+        QCOMPARE(toText(scanSource(Source(code), folder.filePath("a.js")).entries.at(0).motion.easing),
+                 "spring(1 1533.4 61 0)");
+        QVERIFY(!writeFirst(folder.filePath("a.js"), code, "spring(1 300 20 0)", {}));
+    }
+
+    void anAppForOldAndroidsIsToldOfAPathInterpolator()
+    {
+        for (const int oldest : {16, 21}) {
+            const QTemporaryDir folder;
+            writeFile(folder.filePath("build.gradle"), "minSdkVersion " + QByteArray::number(oldest));
+            writeFile(folder.filePath("src/a.java"), "");
+            const ErrorOr<Rewritten> result = writeFirst(
+                folder.filePath("src/a.java"), "a.setInterpolator(new LinearInterpolator());", standard, {});
+            VERIFY_OK(result);
+            QCOMPARE(result->notes.join(u' ').contains("API 21"), oldest < 21);
+        }
+    }
+
     void aPagesLinkTellsTheVersionOfAnime()
     {
         const QTemporaryDir folder;
@@ -264,6 +295,13 @@ private slots:
               std::tuple("a.js",
                          "import 'react-spring'; useSpring({ config: { stiffness: 10, friction: 40 } })",
                          "spring(1 170 40 0)"),
+              std::tuple("a.js", "gsap.to(a, { ease: 'power3.easeInOut' })", "easeOutQuad"),
+              std::tuple("a.js", "TweenMax.to(a, 1, { ease: 'Linear.easeNone' })",
+                         "cubic-bezier(0, 0, 1, 1)"),
+              std::tuple("a.js", "const Tooltip = styled.div`transition: top 1s ease-in;`",
+                         "cubic-bezier(0.42, 0, 1, 1)"),
+              std::tuple("a.tsx", "clsx('p-2', { 'transition ease-out': isOn })",
+                         "cubic-bezier(0, 0, 0.2, 1)"),
               std::tuple("a.cs", "QuadraticEase a = new() { EasingMode = EasingMode.EaseIn };", "easeInQuad"),
               std::tuple("a.cs", "var a = c.CreateStepEasingFunction(); a.IsInitialStepSingleFrame = true;",
                          "steps(1, start)")}) {

@@ -274,7 +274,7 @@ private slots:
         rewrite("js", "TweenMax.staggerTo(a, 0.2, { ease: Sine.easeOut }, 0.04)", "easeOutCubic",
                 "TweenMax.staggerTo(a, 0.5, { ease: Power2.easeOut }, 0.04)", 500);
         rewrite("js", "TweenMax.to(a, 1, { ease: 'Sine.easeOut' })", "linear",
-                "TweenMax.to(a, 1, { ease: 'Linear.easeNone' })");
+                "TweenMax.to(a, 1, { ease: 'Linear.easeInOut' })");
         rewrite("js", "$(a).hide(); anim({ targets: a, easing: 'easeOutQuad' })", standard,
                 "$(a).hide(); anim({ targets: a, easing: 'cubicBezier(0.2, 0, 0, 1)' })");
         rewrite("css", "a { transition: top 1s ease }", "easeOutCubic",

@@ -239,6 +239,12 @@ private:
             append(parent, label);
             return nullptr;
         }
+        // In `clsx({ "transition ease-out": isOn })`, the key is a list of classes, and so a value too.
+        if (label.type == Type::String && sign == ':' && label.text.find("ease-") != std::string_view::npos
+            && holdsAnyOf(label.text, " ")) {
+            append(parent, label);
+            return value;
+        }
         value->label = label.isDeclaration ? label.label : name.text;
         value->labelSign = sign;
         value->isDeclaration = declares;
@@ -352,7 +358,8 @@ private:
         bool isConstructed = false;
         while ((peek(1).followsSpace && (peek(1).type == TokenType::Name || peek(1).is("."))
                 && isName(0, "new const await return yield"))
-               || peek().is("!") || peek().is("^") || peek().is("&") || peek().is("@")) {
+               || (peek(1).is("{") && !peek(1).startsLine && isName(0, "return")) || peek().is("!")
+               || peek().is("^") || peek().is("&") || peek().is("@")) {
             isConstructed = take().text == "new" || isConstructed;
         }
         if (peek().is("-") && peek(1).type != TokenType::Number && (isAttachedName(1) || peek(1).is("("))) {

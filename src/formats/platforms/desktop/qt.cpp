@@ -103,10 +103,13 @@ void offerBezierCurve(Reader& reader, const Node& type)
             reader.openings().warning = Reader::tr("If this component sets an overshoot, an amplitude or a "
                                                    "period of its own, that changes the curve");
         }
-        reader.openings().form = {
-            .span = span,
-            .cubic = isInGroup ? "Easing.BezierSpline; bezierCurve: [%1, %2, %3, %4, 1, 1]"
-                               : "Easing.BezierSpline; easing.bezierCurve: [%1, %2, %3, %4, 1, 1]"};
+        // Qt 5, whose imports have a version, knows the type only by its old name.
+        const bool mayBeQt5 = reader.tree().source().find("import QtQuick 2.", reader.tree().root().span)
+                              < reader.tree().root().span.end;
+        reader.openings().form = {.span = span,
+                                  .cubic = "bezierCurve: [%1, %2, %3, %4, 1, 1]",
+                                  .before = QString(mayBeQt5 ? "Easing.Bezier; " : "Easing.BezierSpline; ")
+                                            + (isInGroup ? "" : "easing.")};
     }
 }
 

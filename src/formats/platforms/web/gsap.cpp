@@ -103,6 +103,22 @@ std::optional<Shape> readName(Reader& reader, std::string_view text)
     return direction && numbers.size() <= most ? familyCurve(family, *direction, numbers) : std::nullopt;
 }
 
+/// Whether GSAP 3 knows a name in quotes. It has "power2.inOut" and "Power2.easeInOut", but no mix of the
+/// two.
+bool isKnownName(std::string_view text)
+{
+    static const QRegularExpression known(
+        R"(\A(?:[a-z0-9]++(?:\.(?:in|out|inOut))?|[A-Z][a-z0-9]++(?:\.ease(?:In|Out|InOut))?)(?:\(|\z))");
+    return text.find('.') == std::string_view::npos || toQString(text).contains(known);
+}
+
+bool isBeforeVersion3(const Reader& reader)
+{
+    return reader.facts().usesPackage("gsap")
+               ? reader.facts().usesVersionBefore("gsap", 3)
+               : reader.mentions("TweenMax TweenLite TimelineMax TimelineLite");
+}
+
 Shape readCustomEase(Reader& reader, const Node& data)
 {
     const std::string_view text = reader.word(&data);
@@ -143,7 +159,13 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         if (isKeyed && node.text.starts_with('M')) {
             return readCustomEase(reader, node);
         }
-        return isKeyed || isUnmistakable ? readName(reader, node.text) : std::nullopt;
+        std::optional<Shape> shape = isKeyed || isUnmistakable ? readName(reader, node.text) : std::nullopt;
+        if (shape && !isKnownName(node.text) && !isBeforeVersion3(reader)) {
+            reader.note(Reader::tr("GSAP 3 does not know the name %1, and plays its default")
+                            .arg(quoted(toQString(node.text))));
+            shape = knownShape("easeOutQuad");
+        }
+        return shape;
     }
     if (node.isCall("create") && node.follows("CustomEase") && node.children.size() > 1) {
         reader.argument(node, 0);
@@ -216,10 +238,8 @@ Shape readTiming(Reader& reader, const Shape& given)
 {
     warnIfIgnored(reader);
     // Before version 3, CustomEase is sold apart and is set up in another way.
-    const bool usesOldNames = reader.mentions("TweenMax TweenLite TimelineMax TimelineLite");
     reader.openings().takesOnlyNames =
-        reader.isScan() && !reader.mentions("CustomEase")
-        && (reader.facts().usesPackage("gsap") ? reader.facts().usesVersionBefore("gsap", 3) : usesOldNames);
+        reader.isScan() && !reader.mentions("CustomEase") && isBeforeVersion3(reader);
     const Node* tween = reader.scope().playerNode();
     const Node* timeline = reader.scope().timeline();
     if (tween == nullptr) {
@@ -319,7 +339,10 @@ QString keepingItsName(const QString& wanted, const QString& old)
     const QRegularExpressionMatch before = made.match(old);
     static const QRegularExpression member(R"(\A(["']?)[A-Z]\w++\.ease)");
     if (const QRegularExpressionMatch style = member.match(old); style.hasMatch() && !wanted.endsWith(u')')) {
-        return style.captured(1) + asMember(wanted.mid(1).chopped(1)) + style.captured(1);
+        const QString name = asMember(wanted.mid(1).chopped(1));
+        // GSAP 3 knows `Linear.easeNone` as a value, but not in quotes.
+        const QString quote = style.captured(1);
+        return quote.isEmpty() ? name : quote + QString(name).replace("easeNone", "easeInOut") + quote;
     }
     if (!before.hasMatch()) {
         return old.contains(u"CustomEase") || old.contains(u'{') ? QString() : wanted;

@@ -1,3 +1,4 @@
+#include "core/numeric/decimal.h"
 #include "formats/code/reader.h"
 #include "formats/platforms/platforms.h"
 
@@ -11,20 +12,31 @@ struct Config {
     double friction;
 };
 
+constexpr Config usual{170, 26};
+
 std::optional<Config> namedConfig(const Node& node)
 {
-    static const std::map<std::string_view, Config> configs{{"default", {170, 26}}, {"gentle", {120, 14}},
-                                                            {"wobbly", {180, 12}},  {"stiff", {210, 20}},
-                                                            {"slow", {280, 60}},    {"molasses", {280, 120}}};
+    static const std::map<std::string_view, Config> configs{{"default", usual},    {"gentle", {120, 14}},
+                                                            {"wobbly", {180, 12}}, {"stiff", {210, 20}},
+                                                            {"slow", {280, 60}},   {"molasses", {280, 120}}};
     const auto found =
         node.type == Node::Type::Name && node.follows("config") ? configs.find(node.text) : configs.end();
     return found == configs.end() ? std::nullopt : std::optional(found->second);
 }
 
+/// Up to version 5, a tension and a friction are in Origami's units.
+Shape springOf(Reader& reader, Config config, double mass = 1, double velocity = 0)
+{
+    if (reader.facts().usesVersionBefore("react-spring", 6)) {
+        config = {roundedToDigits((config.tension - 30) * 3.62 + 194, 6), (config.friction - 8) * 3 + 25};
+    }
+    return reader.spring(physicalSpring(mass, config.tension, config.friction, velocity));
+}
+
 Shape readConfig(Reader& reader, const Node& object)
 {
     reader.addSettings(&object);
-    Config base{170, 26};
+    Config base = usual;
     if (const Node* spread = object.child("..."); spread != nullptr && namedConfig(spread->last())) {
         base = namedConfig(spread->last()).value_or(base);
         reader.use(*spread);
@@ -42,22 +54,23 @@ Shape readConfig(Reader& reader, const Node& object)
         motion.ratio = reader.number(reader.setting("damping"), 1);
         return reader.spring(oscillatorSpring(motion));
     }
-    return reader.spring(physicalSpring(mass, reader.number(reader.setting("tension"), base.tension),
-                                        reader.number(reader.setting("friction"), base.friction), velocity));
+    return springOf(reader,
+                    {reader.number(reader.setting("tension"), base.tension),
+                     reader.number(reader.setting("friction"), base.friction)},
+                    mass, velocity);
 }
 
 constexpr Words hooks = "useSpring useTrail useTransition useSprings";
 
 /// The object that a function returns at once or in its last statement. Null if there is none.
-const Node* resultOf(const Node& function)
+const Node* resultOf(const Source& source, const Node& function)
 {
     const Node& body = *function.children.back();
     const Node* result = body.operation == "=>" && !body.children.empty() ? body.children.back() : nullptr;
     const bool isBracketed = body.type == Node::Type::Call && body.text.empty() && body.children.size() == 1;
-    if (result != nullptr && result->is("return")) {
-        return result->block;
-    }
-    return isBracketed ? result : nullptr;
+    return result != nullptr && (isBracketed || source.endsWith({0, result->span.start}, "return "))
+               ? result
+               : nullptr;
 }
 
 /// The settings that a hook is given, itself or by a variable or a function. Null if there is none.
@@ -66,7 +79,7 @@ const Node* propsOf(const SyntaxTree& tree, const Node& hook)
     const std::size_t position = hook.is("useSpring") ? 0 : 1;
     const Node* props = position < hook.children.size() ? &tree.resolved(*hook.children[position]) : nullptr;
     if (props != nullptr && props->type == Node::Type::Expression) {
-        props = resultOf(*props);
+        props = resultOf(tree.source(), *props);
     }
     return props != nullptr && (props->type != Node::Type::Block || !props->children.empty()) ? props
                                                                                               : nullptr;
@@ -93,7 +106,7 @@ std::optional<Shape> readHook(Reader& reader, const Node& hook)
                               .isRequired = true,
                               .before = u'{' + space + "config: { ",
                               .after = " },"};
-    return reader.spring(physicalSpring(1, 170, 26, 0));
+    return springOf(reader, usual);
 }
 
 /// The same for an element such as `<Spring>`.
@@ -101,7 +114,7 @@ std::optional<Shape> readElement(Reader& reader, const Node& element)
 {
     if (element.children.empty() || element.child("config ...") != nullptr
         || !reader.tree().holdsText("react-spring")
-        || reader.tree().holdsText("react-transition-group @headlessui")
+        || (element.is("Transition") && reader.tree().holdsText("react-transition-group @headlessui"))
         || reader.tree().source().find("config", element.span) < element.span.end) {
         return std::nullopt;
     }
@@ -112,7 +125,7 @@ std::optional<Shape> readElement(Reader& reader, const Node& element)
                               .isRequired = true,
                               .before = toQString(element.text) + " config={{ ",
                               .after = " }}"};
-    return reader.spring(physicalSpring(1, 170, 26, 0));
+    return springOf(reader, usual);
 }
 
 std::optional<Shape> readObject(Reader& reader, const Node& node)
@@ -156,7 +169,7 @@ std::optional<Shape> read(Reader& reader, const Node& node)
                                && node.first().parent->child("duration") != nullptr;
     if (const std::optional<Config> config = isSwitchedOff ? std::nullopt : namedConfig(node)) {
         reader.describeAs("config." + toQString(node.text));
-        return reader.spring(physicalSpring(1, config->tension, config->friction, 0));
+        return springOf(reader, *config);
     }
     if (node.follows("easings")) {
         if (node.isCall("steps")) {

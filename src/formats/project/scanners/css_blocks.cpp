@@ -72,11 +72,16 @@ bool CssBlocks::isKeyframe() const
 
 void warnOfKeyframeCurves(std::span<Entry> entries)
 {
-    // Such an entry is named as in "@keyframes fade 50%". Nothing plays after the last keyframe.
+    // Such an entry is named as in "@keyframes fade 50%".
     QSet<QString> animations;
-    for (const Entry& entry : entries) {
-        if (entry.name.startsWith(u'@') && entry.name.section(u' ', 0, 0).endsWith(u"keyframes")
-            && !QStringList{"to", "100%"}.contains(entry.name.section(u' ', 2))) {
+    for (Entry& entry : entries) {
+        if (!entry.name.startsWith(u'@') || !entry.name.section(u' ', 0, 0).endsWith(u"keyframes")) {
+            continue;
+        }
+        if (QStringList{"to", "100%"}.contains(entry.name.section(u' ', 2))) {
+            entry.warning =
+                ScanText::tr("A keyframe's curve plays up to the next keyframe, and this is the last");
+        } else {
             animations << entry.name.section(u' ', 1, 1);
         }
     }

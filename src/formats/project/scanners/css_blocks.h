@@ -46,7 +46,8 @@ private:
     std::vector<Block> m_blocks;
 };
 
-/// A keyframe's own curve overrides that of the animation which plays it. This warns the animation's entry.
+/// A keyframe's own curve overrides that of the animation which plays it. This warns the animation's entry,
+/// and that of a last keyframe, whose curve never plays.
 void warnOfKeyframeCurves(std::span<Entry> entries);
 
 /// Warns an entry that stands as `ease` does in `var(--soft, ease)`.

@@ -190,9 +190,14 @@ private:
                              && characters.find(';') == std::string_view::npos;
         const bool isShorthand =
             !holdsAnyOf(characters, ":;") && (hasTimeBeforeEasing(characters) || followsUnit(text));
-        const bool isProse = std::ranges::any_of(
-            std::array{"description", "label", "title", "placeholder", "tooltip", "message", "hint"},
-            endsWith);
+        // A tagged template, as in ``Title = styled.h1`…` ``, is code whatever its name.
+        const char beforeQuote = m_source.at(text.start - 2);
+        const bool isTagged =
+            m_source.at(text.start - 1) == '`' && (isInScriptWord(beforeQuote) || isOneOf(beforeQuote, ")>"));
+        const bool isProse = !isTagged
+                             && std::ranges::any_of(std::array{"description", "label", "title", "placeholder",
+                                                               "tooltip", "message", "hint"},
+                                                    endsWith);
         if (isValue || (!isProse && (isShorthand || holdsAnyOf(characters, "(:")))) {
             scanCss(m_collector, text,
                     {.name = m_source.label(key),

@@ -3,7 +3,9 @@
 #include "formats/code/platform.h"
 #include "formats/project/scanners/scan_collector.h"
 #include "formats/project/spelling/spelling.h"
+#include "formats/text/files.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QRegularExpression>
 
@@ -27,6 +29,23 @@ std::vector<Span> droppedValues(const Source& source, const Entry& entry, const 
                && !entry.code->platform->constants.contains(text.substr(text.rfind('.') + 1));
     });
     return names;
+}
+
+/// The `minSdk` of the nearest Gradle file above a path, or nothing if that does not state a number.
+std::optional<int> oldestAndroidFor(const QString& path)
+{
+    static const QRegularExpression setting(R"(\bminSdk(?:Version)?[\s=(]++(\d++))");
+    constexpr int mostLevels = 16;
+    QDir folder = QFileInfo(path).absoluteDir();
+    for (int level = 0; level < mostLevels && folder.cdUp(); ++level) {
+        for (const char* name : {"build.gradle", "build.gradle.kts"}) {
+            if (const ErrorOr<QByteArray> text = readPlainFile(folder.filePath(name))) {
+                const QRegularExpressionMatch match = setting.match(QString::fromUtf8(*text));
+                return match.hasMatch() ? std::optional(match.captured(1).toInt()) : std::nullopt;
+            }
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -71,6 +90,15 @@ QStringList notesOnWrittenFile(const Source& source, const QString& path)
             || QFileInfo(path).absoluteFilePath().contains(folderOfGtk))) {
         return {ScanText::tr("This style sheet seems to be for GTK, which drops a declaration with linear(); "
                              "use a cubic there")};
+    }
+    constexpr int firstWithPaths = 21;
+    if (const int oldest = Words("PathInterpolator( <pathInterpolator").any(holds)
+                               ? oldestAndroidFor(path).value_or(firstWithPaths)
+                               : firstWithPaths;
+        oldest < firstWithPaths) {
+        return {ScanText::tr("Android has path interpolators from API 21 on, but this app's minSdk is %1; in "
+                             "code, PathInterpolatorCompat works there")
+                    .arg(oldest)};
     }
     return {};
 }
