@@ -155,6 +155,22 @@ private slots:
         VERIFY_CONTAINS(result.error().message, "cannot turn this animation into a spring");
     }
 
+    void aSpringsSettingsThatOtherCodeTakesForATimeAreKept()
+    {
+        const QByteArray spring = "import 'react-native-reanimated'; const A = { duration: 400, "
+                                  "dampingRatio: 1 }; withSpring(1, A); ";
+        for (const auto& [rest, reason] :
+             {std::pair("withTiming(1, A)", "also given to withTiming"),
+              std::pair("f({ ...A, duration: 600 })", "a duration of their own")}) {
+            const Source source(spring + rest);
+            const ErrorOr<Rewritten> result =
+                rewritten(source, scanSource(source, "a.ts"), 0, {easing(loose)});
+            QVERIFY2(!result, rest);
+            VERIFY_CONTAINS(result.error().message, reason);
+        }
+        VERIFY_OK(writeLast("a.ts", spring + "withTiming(1, B)", loose));
+    }
+
     void motionsKeyframesInABranchTakeNoSpring()
     {
         QVERIFY(!writeLast(

@@ -302,6 +302,10 @@ private slots:
                          "cubic-bezier(0.42, 0, 1, 1)"),
               std::tuple("a.tsx", "clsx('p-2', { 'transition ease-out': isOn })",
                          "cubic-bezier(0, 0, 0.2, 1)"),
+              std::tuple("a.ts",
+                         "import 'framer-motion'; const all = { bounce: { type: 'spring', stiffness: 500, "
+                         "damping: 20 } }",
+                         "spring(1 500 20 0)"),
               std::tuple("a.cs", "QuadraticEase a = new() { EasingMode = EasingMode.EaseIn };", "easeInQuad"),
               std::tuple("a.cs", "var a = c.CreateStepEasingFunction(); a.IsInitialStepSingleFrame = true;",
                          "steps(1, start)")}) {

@@ -52,6 +52,7 @@ struct Openings {
     bool takesOnlyNames = false;   ///< This version of the platform lacks its usual literals.
     bool takesNoNames = false;     ///< The platform's usual names mean nothing here.
     QString warning = {};          ///< What keeps a curve in this place from playing as it is written.
+    QString refusal = {};          ///< Why no other curve may be written here.
     QString overshootWarning = {}; ///< The same, for a curve that leaves 0..1.
 };
 

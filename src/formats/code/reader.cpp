@@ -123,7 +123,8 @@ bool Reader::isGivenAsCurve(const Node& node) const
 bool Reader::isSettingsGroup(const Node& node, Words keys)
 {
     const auto isSetting = [&](const Node* item) {
-        return item->labelOwner.empty() && !item->isDeclaration && keys.containsKey(item->label);
+        return item->labelOwner.empty() && !item->isDeclaration && item->type != Node::Type::Block
+               && keys.containsKey(item->label);
     };
     return node.type == Node::Type::Block && !node.isTrailingBlock()
            && std::ranges::any_of(node.children, isSetting) && node.child("damping-ratio") == nullptr;

@@ -170,6 +170,9 @@ private:
             !reason.isEmpty()) {
             return Error{reason};
         }
+        if (entry.code && !entry.code->openings.refusal.isEmpty()) {
+            return Error{entry.code->openings.refusal};
+        }
         if (needsOtherForm(entry.syntax, wanted, entry.code.get())) {
             m_edits.replace(entry.code->openings.form.span,
                             inOtherForm(*entry.code, wanted, entry.motion.duration()));

@@ -95,6 +95,37 @@ bool mayBeOverriddenBySpread(const SyntaxTree& tree, const Finding& finding)
     return false;
 }
 
+/// Why a spring's settings in a variable cannot change: other code gives their duration another meaning.
+/// Empty if none does.
+QString whySettingsMustStay(const SyntaxTree& tree, const Finding& finding)
+{
+    const auto object = std::ranges::find_if(finding.used.nodes(), [](const Node* node) {
+        return node->type == Node::Type::Block && node->isDeclaration && node->child("duration") != nullptr;
+    });
+    if (object == finding.used.nodes().end()) {
+        return {};
+    }
+    constexpr std::size_t mostCalls = 64; // The bound keeps a long file linear.
+    const std::span timings = tree.callsNamed("withTiming");
+    const bool isOfTiming =
+        std::ranges::any_of(timings.first(std::min(mostCalls, timings.size())), [&](const Node* call) {
+            return call->children.size() > 1 && &tree.resolved(*call->children[1]) == *object;
+        });
+    const bool isOverridden = std::ranges::any_of(tree.usesOf(**object), [](const Node* use) {
+        return use->label == "..." && use->parent->child("duration") != nullptr;
+    });
+    const QString name = quoted(toQString((*object)->label));
+    if (isOfTiming) {
+        return ScanText::tr("%1 is also given to withTiming, which would change too; give the spring "
+                            "settings of its own first")
+            .arg(name);
+    }
+    return isOverridden ? ScanText::tr("%1 is spread into settings with a duration of their own, which a new "
+                                       "spring would not fit; give those all their own numbers first")
+                              .arg(name)
+                        : QString();
+}
+
 } // namespace
 
 void takeSurroundings(Entry& entry, const Program& program, const Finding& finding, const Reading& reading)
@@ -155,6 +186,7 @@ Entry entryOf(const Program& program, const Finding& finding, const Reading& rea
     } else if (reading.motion.easing.kind() == Kind::Spring) {
         entry.syntax = Syntax::CodeSpring;
         findSpringParameters(finding, entry, form);
+        form.openings.refusal = whySettingsMustStay(program.tree, finding);
     }
     if (entry.spans.empty()) {
         entry.syntax = Syntax::CodeName;
