@@ -181,12 +181,15 @@ ErrorOr<Matches> matchByShare(const Recording& recording, const Element& element
     if (!matches.motions.empty()) {
         return matches;
     }
+    std::optional<int> lost; // The nearest such frame to that of the box.
     for (int frame = span.first; frame <= span.last; ++frame) {
-        if (!trail->placements[frame]) {
-            return Error{ElementText::tr("The element is lost at %1 ms: it jumps, is covered or changes its "
-                                         "look, so no motion could be measured.")
-                             .arg(fixedNumber(recording.timeOf(frame), 0))};
-        }
+        const bool isNearer = !lost || std::abs(frame - element.frame) < std::abs(*lost - element.frame);
+        lost = !trail->placements[frame] && isNearer ? frame : lost;
+    }
+    if (lost) {
+        return Error{ElementText::tr("The element is lost at %1 ms: it jumps, is covered or changes its "
+                                     "look, so no motion could be measured.")
+                         .arg(fixedNumber(recording.timeOf(*lost), 0))};
     }
     if (trail->changes.moves || trail->changes.scales || trail->changes.rotates || trail->fades) {
         return Error{ElementText::tr(
@@ -247,18 +250,20 @@ ErrorOr<Matches> matchDrawnBox(const Recording& recording, const Element& elemen
     }
     const bool isControl = element.box.size.x * element.box.size.y
                            < largestControl * recording.size().width() * recording.size().height();
-    const auto replaceIfClear = [&](ErrorOr<Matches> other) {
-        if (isClear(recording, other)) {
-            best = std::move(other);
-        }
-    };
     if (!isClear(recording, best)) {
-        replaceIfClear(isControl ? matchPart(recording, element, span, goesOn)
-                                 : matchContent(recording, element, span, goesOn));
+        if (ErrorOr<Matches> other = isControl ? matchPart(recording, element, span, goesOn)
+                                               : matchContent(recording, element, span, goesOn);
+            isClear(recording, other)) {
+            return other;
+        }
     }
-    if (isControl && doubtIn(recording, best) > littleDoubt) {
-        replaceIfClear(matchesAlong(
-            recording, element, followPlainShape(recording, element, spanWith(span, element), goesOn), span));
+    if (const double doubt = doubtIn(recording, best); doubt > (isControl ? littleDoubt : muchDoubt)) {
+        if (ErrorOr<Matches> shape =
+                matchesAlong(recording, element,
+                             followPlainShape(recording, element, spanWith(span, element), goesOn), span);
+            doubtIn(recording, shape) < std::min(0.5 * doubt, muchDoubt)) {
+            return shape;
+        }
     }
     return best;
 }

@@ -269,6 +269,11 @@ private:
                 || motion->fits.best.easing.kind() == Kind::Spring)) {
             m_placeOffScreen = motion->valueAt(motion->fits.best, measured.start.isHidden ? 0 : 1);
         }
+        if (motion && motion->doubt.isEmpty()
+            && m_reader.followed().trail.roughness > 0.003 * length(measured.to - measured.from)) {
+            motion->doubt = MatchedMotionText::tr("Unsure: only its edges could be followed, and over so "
+                                                  "short a way they may hide a slight overshoot. Zoom in");
+        }
         if (motion && isLostIn(m_reader.followed(), measured)) {
             motion->isLost = true;
             motion->doubt = MatchedMotionText::tr("Unsure: the element is lost for a part of its way. Put "

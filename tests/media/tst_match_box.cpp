@@ -95,6 +95,13 @@ private slots:
         }
     }
 
+    void aSlightWindUpIsFound()
+    {
+        const Clip clip{.track = {cubic(0.55, -0.2, 0.25, 1.15), Milliseconds(600), Milliseconds(224)},
+                        .start = {.x = -200}};
+        COMPARE_WITHIN(distanceOf(matchClip(clip), "move", clip.track), 0, 0.01);
+    }
+
     void anOfferedSpringRestsWhereTheElementDoes()
     {
         const Clip clip{.track = {easing("ease-in-out"), Milliseconds(350), Milliseconds(200)},

@@ -75,6 +75,24 @@ private slots:
         }
     }
 
+    void aHighlightIsFollowedDownASideBar()
+    {
+        const Track track{easing("ease-in-out"), Milliseconds(300), Milliseconds(200)};
+        const ErrorOr<Matches> matches =
+            matchControl(track, QRectF(12, 180, 184, 52), [](QPainter& painter, double progress) {
+                drawRounded(painter, {16, 60 + 126 * progress, 176, 40}, 8, 0xd4dcf0);
+                for (int stroke = 0; stroke < 45; ++stroke) {
+                    const int label = stroke / 9;
+                    drawRounded(
+                        painter,
+                        {30.0 + (5 + label) * (stroke % 9), 74.0 + 42 * label, 2, 7.0 + stroke * 5 % 6}, 0,
+                        0x202430);
+                }
+            });
+        COMPARE_WITHIN(distanceOf(matches, "move", track), 0, 0.01);
+        VERIFY_CONTAINS(matches->motions.front().doubt, "only its edges");
+    }
+
     void aCarouselIsFollowedFromOneSlideToTheNext()
     {
         const Track track{cubic(0.62, 0.04, 0.22, 0.98), Milliseconds(700), Milliseconds(200)};

@@ -242,6 +242,11 @@ MotionFit MotionFitter::cubic(std::vector<MotionFit> seeds) const
         // A late or a slight overshoot is like no preset, and a search from one that lacks it does not find
         // it.
         seeds.insert(seeds.end(), {seedOf({0.55, 0.2}, {0.65, 1.3}), seedOf({0.45, 0.4}, {0.2, 1.15})});
+        // The same goes for a slight wind-up.
+        if (std::ranges::any_of(m_measured.points,
+                                [this](Point point) { return point.y < -std::max(0.004, 3 * m_noise); })) {
+            seeds.push_back(seedOf({0.55, -0.25}, {0.3, 1.1}));
+        }
     }
     MotionFit best = cubicNear(seeds.front());
     for (const MotionFit& seed : std::span(seeds).subspan(1)) {

@@ -26,6 +26,7 @@ struct Trail {
     PixelBox outline; ///< The box, drawn tight if the element's own edges have been found.
     Freedom changes{false, false, false};
     bool fades = false;
+    double roughness = 0; ///< If its places are less exact than a picture's, by about how many pixels.
 };
 
 /// Follows an element from its frame to both ends of a span. It gives nothing if there is nothing in the box

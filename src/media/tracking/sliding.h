@@ -12,8 +12,8 @@ namespace easeline
 std::optional<Trail> followContent(const Recording& recording, const Element& window, FrameSpan span,
                                    const Progress& progress);
 
-/// Follows a plain shape that slides sideways under labels which stay, as in a segmented control. It gives
-/// nothing if the changes beside the box are not those of such a shape.
+/// Follows a plain shape that slides under labels which stay, as in a segmented control or a side bar. It
+/// gives nothing if the changes beside the box are not those of such a shape.
 std::optional<Trail> followPlainShape(const Recording& recording, const Element& shape, FrameSpan span,
                                       const Progress& progress);
 

@@ -236,7 +236,8 @@ void TrailReader::weigh(MovingProperty property, MeasuredMotion& measured) const
     constexpr double finestPrecision = 0.0001;
     const bool isSnapped = property == MovingProperty::Move && isSnappedToPixels(measured);
     const double way = pixelsOf(property) * length(measured.to - measured.from);
-    measured.precision = std::max(finestPrecision, (isSnapped ? snappedPrecision : placePrecision) / way);
+    const double pixels = std::max(m_followed.trail.roughness, isSnapped ? snappedPrecision : placePrecision);
+    measured.precision = std::max(finestPrecision, pixels / way);
     // The fainter the element is, and the less it looks like itself, the less exactly it is placed.
     measured.weightAt = [this, usualMisfit = usualOf(measured, &Placement::misfit)](double time) {
         const Placement placement = m_followed.placementAt(time);
