@@ -130,6 +130,7 @@ add_library(easeline_formats STATIC
     project/spelling/number_spelling.cpp
     project/spelling/spelling.cpp
     project/spelling/spring_comment.cpp
+    project/spelling/spring_numbers.cpp
     project/spelling/spring_spelling.cpp
     project/spelling/tailwind_times.cpp
     project/spelling/time_spelling.cpp

@@ -17,6 +17,7 @@
 #include "formats/project/spelling/code_spelling.h"
 #include "formats/project/spelling/number_spelling.h"
 #include "formats/project/spelling/spring_comment.h"
+#include "formats/project/spelling/spring_numbers.h"
 #include "formats/project/spelling/spring_spelling.h"
 #include "formats/text/numbers.h"
 #include "formats/text/path_data.h"

@@ -17,7 +17,4 @@ QStringList springInCode(const CodeForm& form, const QStringList& old, const Spr
 QString springSpelledOut(const Source& source, const CodeForm& form, const SpringEasing& held,
                          const SpringEasing& wanted);
 
-/// The nearest spring that the platform can play, or nothing if that is this one.
-std::optional<SpringEasing> nearestSteppedSpring(const CodeForm& form, const SpringEasing& wanted);
-
 } // namespace easeline
