@@ -131,8 +131,7 @@ ErrorOr<Matches> matchPart(const Recording& recording, const Element& element, F
 
 } // namespace
 
-/// What is uncovered when something moves away can pass for a fade, so a fade must fit
-/// better.
+/// What is uncovered when something moves away can pass for a fade, so a fade must fit better.
 double doubtIn(const Recording& recording, const ErrorOr<Matches>& matches)
 {
     if (!matches) {

@@ -271,8 +271,9 @@ private:
         }
         if (motion && motion->doubt.isEmpty()
             && m_reader.followed().trail.roughness > 0.003 * length(measured.to - measured.from)) {
-            motion->doubt = MatchedMotionText::tr("Unsure: only its edges could be followed, and over so "
-                                                  "short a way they may hide a slight overshoot. Zoom in");
+            motion->doubt =
+                MatchedMotionText::tr("Unsure: only its edges could be followed, and over so "
+                                      "short a way they may hide a slight overshoot. Record it larger");
         }
         if (motion && isLostIn(m_reader.followed(), measured)) {
             motion->isLost = true;
