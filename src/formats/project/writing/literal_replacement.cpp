@@ -2,6 +2,7 @@
 
 #include "formats/code/platform.h"
 #include "formats/project/scanners/scanners.h"
+#include "formats/project/spelling/code_spelling.h"
 #include "formats/project/spelling/declared_types.h"
 #include "formats/text/files.h"
 
