@@ -48,6 +48,36 @@ double doubtAsCauseOf(const Burst& burst, const Recording& recording, const Erro
     return doubtIn(recording, matches) + 0.5 * std::max(0.0, unexplainedIn(recording, burst, *matches) - 0.1);
 }
 
+Error whyNothingWasFound(const Recording& recording, FrameSpan span, const std::vector<Burst>& bursts)
+{
+    if (!bursts.empty()) {
+        return {MatchText::tr("No motion was found. If something does move, draw a box round it.")};
+    }
+    return {span.first > 0 || span.last + 1 < recording.count()
+                ? MatchText::tr("Nothing moves in this part of the recording. Trim less.")
+                : MatchText::tr("Nothing moves in this recording.")};
+}
+
+/// Nothing unless the burst is explained by content that slides through its place.
+std::optional<Matches> slidingContentOf(const Burst& burst, const Recording& recording, FrameSpan span,
+                                        const Progress& progress)
+{
+    const ErrorOr<Matches> content =
+        matchContent(recording, {burst.place, burst.span.first}, span, [&](double) { return progress(1); });
+    return isClear(recording, content) && doubtAsCauseOf(burst, recording, content) < littleDoubt
+               ? std::optional(*content)
+               : std::nullopt;
+}
+
+Matches asUnexplained(Matches matches)
+{
+    for (MatchedMotion& motion : matches.motions) {
+        motion.doubt = MatchText::tr(
+            "Unsure: no one element explains what changes. Put a box round the one that you mean");
+    }
+    return matches;
+}
+
 /// Tries the guesses at what causes each burst, until one explains it.
 ErrorOr<Matches> matchLargest(const Recording& recording, FrameSpan span, const Progress& progress)
 {
@@ -65,12 +95,7 @@ ErrorOr<Matches> matchLargest(const Recording& recording, FrameSpan span, const 
         ++tries;
         return matches;
     };
-    const QString stillness = span.first > 0 || span.last + 1 < recording.count()
-                                  ? MatchText::tr("Nothing moves in this part of the recording. Trim less.")
-                                  : MatchText::tr("Nothing moves in this recording.");
-    ErrorOr<Matches> best = Error{
-        bursts.empty() ? stillness
-                       : MatchText::tr("No motion was found. If something does move, draw a box round it.")};
+    ErrorOr<Matches> best = whyNothingWasFound(recording, span, bursts);
     double least = HUGE_VAL;
     const auto largest = std::ranges::find(bursts, false, &Burst::isOfOneRow);
     for (auto burst = bursts.begin(); burst != bursts.end() && least > muchDoubt; ++burst) {
@@ -86,26 +111,16 @@ ErrorOr<Matches> matchLargest(const Recording& recording, FrameSpan span, const 
             }
         }
     }
-    if (largest != bursts.end() && least > littleDoubt) {
-        if (ErrorOr<Matches> content = matchContent(recording, {largest->place, largest->span.first}, span,
-                                                    [&](double) { return progress(1); });
-            isClear(recording, content) && doubtAsCauseOf(*largest, recording, content) < littleDoubt) {
-            return content;
-        }
+    if (std::optional<Matches> content = largest != bursts.end() && least > littleDoubt
+                                             ? slidingContentOf(*largest, recording, span, progress)
+                                             : std::nullopt) {
+        return std::move(*content);
     }
     if (best && isLong) {
         best = matchElement(recording, best->element.value_or(Element()), span,
                             [&](double share) { return progress(1 - 0.75 * (1 - share) / (1 + tries)); });
     }
-    if (!best || least <= muchDoubt) {
-        return best;
-    }
-    Matches unsure = *best;
-    for (MatchedMotion& motion : unsure.motions) {
-        motion.doubt = MatchText::tr(
-            "Unsure: no one element explains what changes. Put a box round the one that you mean");
-    }
-    return unsure;
+    return !best || least <= muchDoubt ? best : asUnexplained(*best);
 }
 
 } // namespace
