@@ -87,6 +87,20 @@ Span spanWithOvershoot(const Source& source, const Node& type)
     return follows ? Span{own.start, next->span.end} : own;
 }
 
+/// Only the imports before the file's first object are looked at, which keeps a long file linear.
+bool importsQtQuick2(const SyntaxTree& tree)
+{
+    for (const Node* item : tree.root().children) {
+        if (item->last().block != nullptr) {
+            break;
+        }
+        if (tree.source().view({item->span.start, tree.source().size()}).starts_with("import QtQuick 2.")) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /// Where QML names a type under `easing`, a second property can follow it.
 void offerBezierCurve(Reader& reader, const Node& type)
 {
@@ -103,9 +117,8 @@ void offerBezierCurve(Reader& reader, const Node& type)
             reader.openings().warning = Reader::tr("If this component sets an overshoot, an amplitude or a "
                                                    "period of its own, that changes the curve");
         }
-        // Qt 5, whose imports have a version, knows the type only by its old name.
-        const bool mayBeQt5 = reader.tree().source().find("import QtQuick 2.", reader.tree().root().span)
-                              < reader.tree().root().span.end;
+        // Qt 5 knows the type only by its old name.
+        const bool mayBeQt5 = importsQtQuick2(reader.tree());
         reader.openings().form = {.span = span,
                                   .cubic = "bezierCurve: [%1, %2, %3, %4, 1, 1]",
                                   .before = QString(mayBeQt5 ? "Easing.Bezier; " : "Easing.BezierSpline; ")
