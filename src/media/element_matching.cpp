@@ -64,7 +64,7 @@ FrameSpan spanWith(FrameSpan span, const Element& element)
     return {std::min(span.first, element.frame), std::max(span.last, element.frame)};
 }
 
-/// The error has no text, because it is for a try whose failure nobody is told of.
+/// The error has no text. A caller that tells the user of it gives the reason itself.
 ErrorOr<Matches> matchesAlong(const Recording& recording, const Element& element,
                               const std::optional<Trail>& trail, FrameSpan span)
 {
@@ -176,8 +176,7 @@ ErrorOr<Matches> matchByShare(const Recording& recording, const Element& element
             ElementText::tr("There is nothing in the box to follow. Draw it round the whole element, "
                             "on a frame where that can be seen.")};
     }
-    Matches matches{motionsAlong(recording, element, *trail, span), element, *trail};
-    if (!matches.motions.empty()) {
+    if (ErrorOr<Matches> matches = matchesAlong(recording, element, trail, span)) {
         return matches;
     }
     std::optional<int> lost; // The nearest such frame to that of the box.

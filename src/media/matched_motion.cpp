@@ -222,6 +222,9 @@ private:
     /// nearly as well as its own, the two are most likely one animation.
     void takeCurveOfMove(MatchedMotion& scale, const std::vector<MatchedMotion>& moves)
     {
+        if (scale.doubt.isEmpty() || moves.empty()) {
+            return;
+        }
         const std::vector<MeasuredMotion> all = m_reader.motionsOf(MovingProperty::Scale);
         const auto measured = std::ranges::find_if(
             all, [&](const MeasuredMotion& each) { return each.from == scale.from && each.to == scale.to; });

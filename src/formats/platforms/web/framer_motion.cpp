@@ -145,8 +145,7 @@ std::optional<Shape> readObject(Reader& reader, const Node& node)
     if (isTransition(node)) {
         return readDefault(reader, node);
     }
-    const bool isOnlyTargets = Words("animate whileInView whileHover whileTap").contains(node.label)
-                               && node.labelSign == '=' && !node.isDeclaration
+    const bool isOnlyTargets = targetKeys.contains(node.label) && node.labelSign == '=' && !node.isDeclaration
                                && !reader.mentions("transition variants");
     return isOnlyTargets ? std::optional(readValueDefaults(reader, &node)) : std::nullopt;
 }

@@ -9,8 +9,6 @@ namespace easeline::framer_motion
 namespace
 {
 
-constexpr Words targetKeys = "animate whileInView whileHover whileTap";
-
 /// Whether the object is a transition, or a constant that is used as nothing else. One that its own file does
 /// not use must have such a name as `fastTransition`.
 bool servesAsTransition(const SyntaxTree& tree, const Node& object)

@@ -5,6 +5,9 @@
 namespace easeline::framer_motion
 {
 
+/// The attributes that hold the values which an element animates to.
+inline constexpr Words targetKeys = "animate whileInView whileHover whileTap";
+
 /// The object of values that a transition moves to, if the text has it.
 const Node* targetsOf(const Reader& reader, const Node& transition);
 
