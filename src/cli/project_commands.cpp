@@ -202,6 +202,7 @@ ErrorOr<Rewritten> withExactOrNearest(const Source& source, ScannedFile file, st
         wanted.duration = spring->duration();
     }
     wanted.easing = nearest;
+    const Easing held = entry.motion.easing;
     const ErrorOr<Rewritten> exact = rewritten(source, std::move(file), index, wanted);
     if (!exact) {
         return Error{refusal + ". " + exact.error().message};
@@ -212,9 +213,13 @@ ErrorOr<Rewritten> withExactOrNearest(const Source& source, ScannedFile file, st
                          .arg(refusal, error, toText(nearest))};
     }
     Rewritten result = *exact;
-    result.notes << ProjectCommandText::tr(
-                        "The nearest curve that the place can hold was written, which is off by up to %1")
-                        .arg(error);
+    result.notes
+        << (nearest == held
+                ? ProjectCommandText::tr(
+                      "The place already has the nearest curve that it can hold, which is off by up to %1")
+                : ProjectCommandText::tr(
+                      "The nearest curve that the place can hold was written, which is off by up to %1"))
+               .arg(error);
     return result;
 }
 

@@ -71,6 +71,7 @@ add_library(easeline_formats STATIC
     platforms/mobile/drawn_path.cpp
     platforms/mobile/flutter.cpp
     platforms/mobile/flutter_wiring.cpp
+    platforms/mobile/layout_animation.cpp
     platforms/mobile/react_native.cpp
     platforms/mobile/react_native_easing.cpp
     platforms/mobile/react_native_export.cpp

@@ -79,6 +79,32 @@ void scanProgram(benchmark::State& state)
     state.SetBytesProcessed(state.iterations() * code.size());
 }
 
+/// Many curves in one block, one chain or one file. The speed must be the same at every count.
+void scanCrowded(benchmark::State& state, const char* name, const char* before, const char* curve,
+                 const char* after)
+{
+    const QByteArray code = before + QByteArray(curve).repeated(state.range(0)) + after;
+    for ([[maybe_unused]] const auto& iteration : state) {
+        state.counters["entries"] = static_cast<double>(scanSource(Source(code), name).entries.size());
+    }
+    state.SetBytesProcessed(state.iterations() * code.size());
+}
+
+bool registerCrowdedScans()
+{
+    for (const auto& [name, before, curve, after] :
+         {std::tuple("a.qml", "Item {\n", "  NumberAnimation { easing.type: Easing.OutCubic }\n", "}"),
+          std::tuple("a.js", "gsap.timeline()\n", "  .to(card, { x: 1, ease: 'sine' })\n", ""),
+          std::tuple("a.conf", "", "bezier = soft, 0.3, 0, 0, 1\nanimation = fade, 1, 7, soft\n", "")}) {
+        benchmark::RegisterBenchmark(std::string("scan crowded ").append(name).c_str(), scanCrowded, name,
+                                     before, curve, after)
+            ->Arg(2000)
+            ->Arg(32'000)
+            ->Unit(benchmark::kMillisecond);
+    }
+    return true;
+}
+
 /// From the disk to the groups.
 void scanFolder(benchmark::State& state, const QString& folder)
 {
@@ -188,7 +214,7 @@ void importNamesakes(benchmark::State& state)
 }
 
 const bool projectWorkIsRegistered =
-    benchmark::RegisterBenchmark("scan program", scanProgram) != nullptr
+    benchmark::RegisterBenchmark("scan program", scanProgram) != nullptr && registerCrowdedScans()
     && benchmark::RegisterBenchmark("scan programs", scanPrograms)
                ->MeasureProcessCPUTime()
                ->UseRealTime()

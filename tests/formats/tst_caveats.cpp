@@ -88,6 +88,17 @@ private slots:
         row("a.css", "a { @apply transition ease-in; transition: top 1s }", standard, "overrides this class");
         row("a.jsx", "<p className='transition ease-in' style={{ transition: own }} />", standard,
             "overrides this class");
+        row("a.jsx", "<p className={cn(a, 'transition ease-in')} style={{ transitionDuration: own }} />",
+            standard, "sets the duration");
+        row("a.jsx", "<p className='transition ease-in' style={{ transitionDelay: own }} />", standard,
+            "sets the delay");
+        row("a.js",
+            "import 'react-spring'; const go = () => api.start({ x: 0, immediate: true }); useSpring(() => "
+            "({ x: 1 }))",
+            loose, "does not play this one");
+        row("a.js", "import { n } from './n.js'; gsap.to(a, { ease: 'sine' })", standard,
+            "load CustomEase.min.js");
+        row("a.kt", "fadeIn(tween(time))", loose, "no longer uses “time”");
         row("a.js", "gsap.timeline({ default: { ease: 'sine' } })", "linear", "the key is “defaults”");
         row("a.js", "gsap.quickTo(a, 'x', { ease: 'sine', delay: 1 })", "linear", "whatever its delay");
         row("a.js", "gsap.to(a, { ease: 'sine' })", standard, "load CustomEase.min.js");
@@ -169,6 +180,24 @@ private slots:
             VERIFY_CONTAINS(result.error().message, reason);
         }
         VERIFY_OK(writeLast("a.ts", spring + "withTiming(1, B)", loose));
+    }
+
+    void aTweensDelayIsNotGivenUpForASpring()
+    {
+        for (const char* text :
+             {"fadeIn(tween(500, wait))", "fadeIn(tween(500, if (a) 100 else 0))", "fadeIn(tween(500, 9))"}) {
+            QVERIFY2(!writeLast("a.kt", text, loose), text);
+        }
+        VERIFY_OK(writeLast("a.kt", "fadeIn(tween(500, 0))", loose));
+    }
+
+    void aValueWithKeyframesTakesNoSpringOfItsOwn()
+    {
+        const QByteArray code =
+            "<motion.p animate={{ x: 1, y: [0, 9, 0] }} transition={{ %: { ease: 'easeIn' } }} />";
+        QVERIFY(!writeLast("a.jsx", QByteArray(code).replace("%", "y"), loose));
+        QVERIFY(!writeLast("a.jsx", QByteArray(code).replace("%", "default"), loose));
+        VERIFY_OK(writeLast("a.jsx", QByteArray(code).replace("%", "x"), loose));
     }
 
     void motionsKeyframesInABranchTakeNoSpring()
@@ -263,6 +292,10 @@ private slots:
              std::tuple("a.dart",
                         "f() { c = AnimationController(duration: Duration(seconds: 1)); "
                         "CurvedAnimation(parent: c, curve: Curves.ease); c.animateTo(1, duration: d); }",
+                        0),
+             std::tuple("a.scss",
+                        "a { transition-duration: 9ms; b { transition: top 1s, left 2s; "
+                        "transition-timing-function: ease } }",
                         0),
              std::tuple("a.js", "const reveal = { duration: 600, ease: 'power2.out' }", 0),
              std::tuple(

@@ -96,7 +96,6 @@ private slots:
                  {"a.m",
                   "switch (c) { case UIViewAnimationCurveEaseIn: return UIViewAnimationOptionCurveEaseIn; }"},
                  {"a.ts", "withTiming(1, { easing: Easing[error ? 'out' : 'in'](Easing.ease) })"},
-                 {"a.ts", "a = { update: { springDamping: 1, type: LayoutAnimation.Types.spring } }"},
                  {"a.html", QByteArray("<p>\n").repeated(20) + "<script>" + filler + "$.easing=e||'swing';"
                                 + filler + "</script>"}}) {
             QVERIFY2(scanSource(Source(code), path).entries.empty(), code.left(60));

@@ -137,6 +137,37 @@ private slots:
             "s.DampingRatio = 0.5f; s.Period = TimeSpan.FromSeconds(0.5f);");
         row("a.html", "<p class='animate-[slide_60s_linear_infinite]'>", standard, {},
             "<p class='animate-[slide_60s_cubic-bezier(0.2,0,0,1)_infinite]'>");
+        row("a.html", "<p class='animate-[pop_0.6s_ease-out_1s]'>", standard, {.duration = 900},
+            "<p class='animate-[pop_0.9s_cubic-bezier(0.2,0,0,1)_1s]'>");
+        row("a.ts", "import 'motion/react'; export const soft: Transition = { type: 'spring', bounce: 0 }",
+            standard, {.duration = 450},
+            "import 'motion/react'; export const soft: Transition = { duration: 0.45, ease: [0.2, 0, 0, 1] "
+            "}");
+        row("a.jsx", "<motion.p transition={{ layout: { duration: 0.2, ease: 'easeOut' } }} />", loose, {},
+            R"(<motion.p transition={{ layout: { type: "spring", stiffness: 400, damping: 20 } }} />)");
+        row("a.kt", "val a = SpringForce(0f).setDampingRatio(0.2f)", loose, {},
+            "val a = SpringForce(0f).setDampingRatio(0.5f).setStiffness(400f)");
+        row("a.kt", "fadeIn(tween(300 /* brisk */))", loose, {},
+            "fadeIn(spring(dampingRatio = 0.5f, stiffness = 400f /* brisk */))");
+        row("a.js", "withTiming(1, {\n  duration: 90, // brisk\n  easing: Easing.linear,\n}, done)", loose,
+            {}, "withSpring(1, {\n  mass: 1, stiffness: 400, damping: 20, // brisk\n}, done)");
+        row("a.m",
+            "[UIView setAnimationDuration:1.5f];\n[UIView setAnimationCurve:UIViewAnimationCurveEaseOut];",
+            "ease-in", {.duration = 700},
+            "[UIView setAnimationDuration:0.7f];\n[UIView setAnimationCurve:UIViewAnimationCurveEaseIn];");
+        row("a.js", "LayoutAnimation.linear(done)", "easeOutQuad", {},
+            R"(LayoutAnimation.configureNext(LayoutAnimation.create(500, "easeOut", "opacity"), done))");
+        row("a.js",
+            "LayoutAnimation.configureNext({ duration: 90, update: { type: LayoutAnimation.Types.linear } })",
+            "easeInOutSine", {.duration = 200},
+            "LayoutAnimation.configureNext({ duration: 200, update: { type: "
+            "LayoutAnimation.Types.easeInEaseOut } })");
+        row("a.kt",
+            "fun a() { val p = Path(); p.cubicTo(0.3f, 0f, 0f, 1f, 1f, 1f); PathInterpolator(p) }\nfun b() { "
+            "val p = Path(); p.cubicTo(0.4f, 0f, 0f, 1f, 1f, 1f); PathInterpolator(p) }",
+            standard, {},
+            "fun a() { val p = Path(); p.cubicTo(0.2f, 0f, 0f, 1f, 1f, 1f); PathInterpolator(p) }\nfun b() { "
+            "val p = Path(); p.cubicTo(0.4f, 0f, 0f, 1f, 1f, 1f); PathInterpolator(p) }");
         row("a.js", "a.style.transition = 'top 1s ease ' + wait + 'ms'", "linear", {.delay = 50},
             "a.style.transition = 'top 1s linear ' + wait + 'ms'");
         row("a.js", "Animated.spring(a, {\n  friction: 5, // soft\n  tension: 30,\n  toValue: 1 })", loose,
@@ -175,6 +206,17 @@ private slots:
             const Easing found = scanSource(Source(code), "a.js").entries.at(0).motion.easing;
             QVERIFY2(std::abs(found.valueAt(x) - y) < 1e-3, name);
         }
+    }
+
+    /// The values are worked out by hand from React Native's formula.
+    void layoutAnimationsSpringIsAFormulaOverItsDuration()
+    {
+        const char* code =
+            "a = { duration: 90, update: { springDamping: 0.4, type: LayoutAnimation.Types.spring } }";
+        const Motion motion = scanSource(Source(code), "a.ts").entries.at(0).motion;
+        QCOMPARE(motion.givenDuration, Milliseconds(90));
+        QVERIFY(std::abs(motion.easing.valueAt(0.2) - 1.25) < 0.002);
+        QVERIFY(std::abs(motion.easing.valueAt(0.4) - 0.9375) < 0.002);
     }
 
     void aUIKitSpringTakesItsVelocityAndIsSaidToBeAnEstimate()
@@ -306,6 +348,13 @@ private slots:
                          "import 'framer-motion'; const all = { bounce: { type: 'spring', stiffness: 500, "
                          "damping: 20 } }",
                          "spring(1 500 20 0)"),
+              std::tuple("a.js", "const all = { blink: 'blink 1.2s step-end infinite' }", "steps(1)"),
+              std::tuple("a.js", "const all = { run: 'run var(--time) infinite ease-in' }",
+                         "cubic-bezier(0.42, 0, 1, 1)"),
+              std::tuple("a.cs",
+                         "c.AddKey(new Keyframe(0, 0, 1, 1)); c.AddKey(new Keyframe(1, 1, 1, 1)); "
+                         "d.AddKey(new Keyframe(0, 5));",
+                         "cubic-bezier(0, 0, 1, 1)"),
               std::tuple("a.cs", "QuadraticEase a = new() { EasingMode = EasingMode.EaseIn };", "easeInQuad"),
               std::tuple("a.cs", "var a = c.CreateStepEasingFunction(); a.IsInitialStepSingleFrame = true;",
                          "steps(1, start)")}) {

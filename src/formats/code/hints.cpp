@@ -10,12 +10,12 @@ namespace
 {
 
 /// Letter case does not count. Each has four letters or more.
-constexpr std::array<std::string_view, 31> hintStems{
+constexpr std::array<std::string_view, 32> hintStems{
     "ease",        "easing",      "duration",   "curve",      "spring",  "bezier",       "interpolat",
     "stiffness",   "damping",     "tension",    "friction",   "bounc",   "tween",        "spline",
     "timingfunc",  "animat",      "transition", "celeration", "cubic",   "smooth",       "snappy",
     "linear",      "interval(",   "threshold(", "sawtooth",   "config.", "controlpoint", "swing",
-    "spatialspec", "effectsspec", "usetrail"};
+    "spatialspec", "effectsspec", "usetrail",   "addkey"};
 
 constexpr std::size_t codeCount = 1U << 13U;
 

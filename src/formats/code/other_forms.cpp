@@ -2,6 +2,8 @@
 
 #include "formats/code/values.h"
 
+#include <QRegularExpression>
+
 namespace easeline
 {
 
@@ -15,7 +17,7 @@ bool isLiteral(const Node& value)
 std::optional<OtherForm> formInPlaceOfKeys(const Source& source, const Node& object, Words keys)
 {
     std::optional<OtherForm> form;
-    for (const Node* item : object.children) {
+    for (const Node* item : object.leadingChildren()) {
         if (item->label == "..." || !keys.contains(item->label)) {
             continue;
         }
@@ -25,21 +27,35 @@ std::optional<OtherForm> formInPlaceOfKeys(const Source& source, const Node& obj
             form = OtherForm{.span = whole, .computed = computedValueIn(object, keys)};
             continue;
         }
-        const qsizetype comma =
-            source.trimmed({form->span.end, std::max(form->span.end, whole.start)}).end - 1;
-        if (comma < form->span.end || source.at(comma) != ',') {
+        // The item goes with the comma before it, or else, as after a comment, with the one after it.
+        const Span gap = source.trimmed({form->span.end, std::max(form->span.end, whole.start)});
+        const bool followsComma = gap.size() > 0 && source.at(gap.end - 1) == ',';
+        whole.end += !followsComma && source.at(whole.end) == ',' ? 1 : 0;
+        if (const std::string_view rest = source.view({whole.end, source.size()});
+            !followsComma && !rest.starts_with('\n') && !rest.starts_with('\r') && !rest.starts_with(" //")) {
             return std::nullopt;
         }
-        form->after += source.text({form->span.end, comma});
+        form->after +=
+            gap.size() > 0 ? source.text({form->span.end, gap.end - (followsComma ? 1 : 0)}) : QString();
         form->span.end = whole.end;
     }
     return form;
 }
 
+QString commentsIn(const Source& source, Span code)
+{
+    static const QRegularExpression comment(R"(//[^\n]*+\n[ \t]*+|/\*(?s:.*?)\*/)");
+    QString comments;
+    for (const QRegularExpressionMatch& match : comment.globalMatch(source.text(code))) {
+        comments += u' ' + match.captured();
+    }
+    return comments;
+}
+
 Span computedValueIn(const Node& group, Words keys)
 {
     Span computed;
-    for (const Node* item : group.children) {
+    for (const Node* item : group.leadingChildren()) {
         if (keys.contains(item->label) && !isLiteral(*item)) {
             computed = {item->span.start, item->last().span.end};
         }

@@ -384,6 +384,8 @@ private:
             if (next != nullptr) {
                 link->next = next;
                 next->previous = link;
+                next->otherEnd = head;
+                head->otherEnd = next;
             }
             link = next;
         }

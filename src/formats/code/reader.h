@@ -111,6 +111,8 @@ public:
     /// The duration that the code gives, or else its player's default.
     std::optional<Milliseconds> duration();
     void setDuration(std::optional<Milliseconds> duration);
+    /// Where the duration's digits stand, if they are only a part of a node.
+    void setDurationPlace(TimePlace place) { state().durationAt = place; }
     void setDefaultDuration(double milliseconds) { state().defaultDuration = Milliseconds(milliseconds); }
     void setDelay(Milliseconds delay) { state().delay = delay; }
     /// The delay so far, with that of the platform's own keys.
@@ -164,6 +166,7 @@ private:
         Openings openings;
         std::optional<Milliseconds> duration;
         std::optional<Milliseconds> defaultDuration;
+        std::optional<TimePlace> durationAt;
         std::vector<std::pair<const Node*, Milliseconds>> times; ///< Every time that was read.
         const Node* inner = nullptr; ///< The curve that the start holds under a key such as `easing`.
         std::optional<Easing> innerEasing;

@@ -164,7 +164,7 @@ ErrorOr<Reading> Reader::finish(const Shape& given)
                  .arg(m_platform.name, briefNumber(wait)));
     }
     reading.isDefault = state().isDefault;
-    reading.durationAt = placeOfTime(length, false);
+    reading.durationAt = state().durationAt ? state().durationAt : placeOfTime(length, false);
     reading.delayAt = placeOfTime(state().delay, true);
     if (state().inner != nullptr && state().innerEasing == fitted->easing) {
         reading.span = {state().inner->span.start, state().inner->last().span.end};

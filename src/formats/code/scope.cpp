@@ -114,9 +114,7 @@ void Scope::addDefaults()
                     ? &options
                     : options.child("defaults"));
     }
-    const std::span statements = m_tree.root().children;
-    for (const Node* statement :
-         statements.first(std::min<std::size_t>(statements.size(), 5 * std::size_t{statementReach}))) {
+    for (const Node* statement : m_tree.root().leadingChildren()) {
         const Node* call = statement->next;
         if (call != nullptr && call->isCall("defaults") && statement->is(m_platform.signs)
             && call->children.size() == 1) {
@@ -173,8 +171,7 @@ void Scope::addLabelled(const Node& group)
         return;
     }
     m_addedGroups.push_back(&group);
-    for (const Node* item : group.children.first(
-             std::min<std::size_t>(group.children.size(), 5 * std::size_t{statementReach}))) {
+    for (const Node* item : group.leadingChildren()) {
         const Node& spread = m_tree.resolved(*item);
         if (item->label == "..." && spread.type == Node::Type::Block) {
             addLabelled(spread);

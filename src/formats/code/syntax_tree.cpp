@@ -2,6 +2,8 @@
 
 #include "formats/code/parser.h"
 
+#include <set>
+
 namespace easeline
 {
 namespace
@@ -56,6 +58,17 @@ bool rememberedAnswer(std::vector<std::pair<const void*, bool>>& answers, Words 
                : answers.emplace_back(words.identity(), !words.isEmpty() && search()).second;
 }
 
+std::set<std::string_view> namesHandedOn(const SyntaxTree& tree)
+{
+    std::set<std::string_view> names;
+    for (const Node& node : tree.nodes()) {
+        if (node.labelSign == ':' && node.type == Node::Type::Name && node.last().text == node.label) {
+            names.insert(node.label);
+        }
+    }
+    return names;
+}
+
 } // namespace
 
 bool Node::holds(const Node& other) const
@@ -67,9 +80,10 @@ bool Node::holds(const Node& other) const
 
 const Node* Node::child(Words labels) const
 {
+    const std::span items = leadingChildren();
     const auto found =
-        std::ranges::find_if(children, [&](const Node* each) { return labels.containsKey(each->label); });
-    return found == children.end() ? nullptr : *found;
+        std::ranges::find_if(items, [&](const Node* each) { return labels.containsKey(each->label); });
+    return found == items.end() ? nullptr : *found;
 }
 
 std::string_view Node::keyFromAround() const
@@ -244,15 +258,7 @@ const Node& SyntaxTree::resolved(const Node& node) const
 
 bool SyntaxTree::handsOn(std::string_view name) const
 {
-    if (!m_handedOn) {
-        m_handedOn.emplace();
-        for (const Node& node : m_nodes) {
-            if (node.labelSign == ':' && node.type == Node::Type::Name && node.last().text == node.label) {
-                m_handedOn->insert(node.label);
-            }
-        }
-    }
-    return m_handedOn->contains(name);
+    return remembered(namesHandedOn).contains(name);
 }
 
 std::vector<const Node*> SyntaxTree::usesOf(const Node& declaration) const

@@ -4,8 +4,8 @@
 #include "formats/text/source.h"
 
 #include <map>
+#include <memory>
 #include <optional>
-#include <set>
 #include <span>
 #include <unordered_map>
 #include <vector>
@@ -45,6 +45,8 @@ struct Node {
     const Node* parent = nullptr;
     const Node* previous = nullptr; ///< The link before it.
     const Node* next = nullptr;
+    /// For the first link of a chain, the last one, and for any other link the first. Null outside a chain.
+    const Node* otherEnd = nullptr;
     const Node* block =
         nullptr; ///< The braces that follow it, or an element's content. Their parent is this.
     std::span<const Node* const> children;
@@ -62,7 +64,12 @@ struct Node {
 
     const Node& first() const;
     const Node& last() const;
-    /// The child with one of these labels, or null.
+    /// The children that may be settings. A long body is cut short, so that a long file stays linear.
+    std::span<const Node* const> leadingChildren() const
+    {
+        return children.first(std::min<std::size_t>(children.size(), 200));
+    }
+    /// The leading child with one of these labels, or null.
     const Node* child(Words labels) const;
     /// The item that many places further on in the same parent, or null.
     const Node* sibling(int offset) const;
@@ -76,20 +83,12 @@ private:
 
 inline const Node& Node::first() const
 {
-    const Node* link = this;
-    while (link->previous != nullptr) {
-        link = link->previous;
-    }
-    return *link;
+    return previous != nullptr ? *otherEnd : *this;
 }
 
 inline const Node& Node::last() const
 {
-    const Node* link = this;
-    while (link->next != nullptr) {
-        link = link->next;
-    }
-    return *link;
+    return next != nullptr ? *first().otherEnd : *this;
 }
 
 inline const Node* Node::sibling(int offset) const
@@ -157,6 +156,17 @@ public:
     /// The calls with one of these names, in the order of the text.
     const std::vector<const Node*>& callsNamed(Words names) const;
 
+    /// What a function finds in the whole tree. It is called once, however many curves ask.
+    template <typename Result>
+    const Result& remembered(Result (*find)(const SyntaxTree&)) const
+    {
+        std::shared_ptr<const void>& known = m_remembered[reinterpret_cast<const void*>(find)];
+        if (!known) {
+            known = std::make_shared<const Result>(find(*this));
+        }
+        return *static_cast<const Result*>(known.get());
+    }
+
     /// Whether the node's chain is all that the text holds.
     bool isAlone(const Node& node) const
     {
@@ -185,7 +195,7 @@ private:
     std::vector<Variable> m_variables; ///< In order of name, and then of position.
     // These are worked out when they are first needed.
     mutable std::optional<std::unordered_multimap<const Node*, const Node*>> m_uses;
-    mutable std::optional<std::set<std::string_view>> m_handedOn;
+    mutable std::map<const void*, std::shared_ptr<const void>> m_remembered;
     mutable std::vector<std::pair<const void*, bool>> m_mentions;
     mutable std::vector<std::pair<const void*, bool>> m_heldTexts;
     mutable std::map<const void*, std::vector<const Node*>> m_calls;

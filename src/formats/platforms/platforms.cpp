@@ -23,6 +23,7 @@ const std::vector<const Platform*>& allPlatforms()
                                vueuse_motion::addTo,
                                aos::addTo,
                                react_native::addTo,
+                               layout_animation::addTo,
                                reanimated::addTo,
                                swiftui::addTo,
                                uikit::addTo,

@@ -34,6 +34,7 @@ namespace aos { void addTo(Platforms& platforms); }
 namespace velocity_js { void addTo(Platforms& platforms); }
 namespace jquery { void addTo(Platforms& platforms); }
 namespace react_native { void addTo(Platforms& platforms); }
+namespace layout_animation { void addTo(Platforms& platforms); }
 namespace reanimated { void addTo(Platforms& platforms); }
 namespace swiftui { void addTo(Platforms& platforms); }
 namespace uikit { void addTo(Platforms& platforms); }

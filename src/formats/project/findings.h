@@ -77,6 +77,7 @@ struct Entry {
     bool takesKeyword = false;  ///< A CSS keyword such as `ease` would be known for an easing here.
     bool takesVariable = false; ///< A variable of a style sheet, or in a token an alias, could stand here.
     bool takesDelay = false;    ///< CSS states no delay here, and one can follow the curve.
+    bool isTimedByRule = false; ///< Its own rule of CSS gives it durations, even if no single one is known.
     ClassStyle classStyle = ClassStyle::None;
     VariableKind defines = VariableKind::None;
     /// Where a Lottie keyframe starts. It is not part of the name, so that all of a property's share one

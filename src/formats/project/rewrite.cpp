@@ -346,7 +346,7 @@ ErrorOr<Rewritten> attemptRewrite(const Source& source, ScannedFile file, const 
         return *error;
     }
     for (std::size_t index = 0; index < changes.size(); ++index) {
-        if (result.file.entries[index].motion.easing != (*before)[index].motion.easing) {
+        if (result.file.entries[index].motion != (*before)[index].motion) {
             result.notes << warningsOf(result.file.entries[index]);
         }
     }

@@ -72,6 +72,22 @@ Shape curveThrough(Reader& reader, const std::vector<Keyframe>& frames)
                       : reader.pathPoints(points);
 }
 
+/// Key frames are the arguments of one constructor, or else are added or assigned one by one in one block.
+bool isOfSameCurve(const Node& first, const Node& other)
+{
+    if (first.sibling(1) != nullptr && first.sibling(1)->isCall("Keyframe")
+        && first.sibling(1)->label.empty()) {
+        return other.first().parent == first.first().parent;
+    }
+    const auto statementOf = [](const Node& frame) -> const Node& {
+        const Node* holder = frame.first().parent;
+        return (holder != nullptr && holder->type == Node::Type::Call ? *holder : frame).first();
+    };
+    const Node& start = statementOf(first);
+    const Node& statement = statementOf(other);
+    return statement.parent == start.parent && (start.next == nullptr || statement.text == start.text);
+}
+
 std::optional<Shape> readUnity(Reader& reader, const Node& node)
 {
     if (node.isCall("EaseInOut Linear") && node.follows("AnimationCurve") && node.children.size() == 4) {
@@ -84,14 +100,11 @@ std::optional<Shape> readUnity(Reader& reader, const Node& node)
     if (!node.isCall("Keyframe")) {
         return std::nullopt;
     }
-    // They are the arguments of one constructor, or else are added or assigned one by one.
-    const bool areArguments = node.sibling(1) != nullptr && node.sibling(1)->isCall("Keyframe");
+    const std::vector<const Node*>& calls = reader.tree().callsNamed("Keyframe");
     std::vector<Keyframe> frames;
-    for (const Node& other : reader.tree().nodes()) {
-        if (other.isCall("Keyframe") && other.span.start >= node.span.start
-            && (!areArguments || other.first().parent == node.first().parent)) {
-            frames.push_back(readKeyframe(reader, other));
-        }
+    for (auto call = std::ranges::lower_bound(calls, &node);
+         call != calls.end() && isOfSameCurve(node, **call); ++call) {
+        frames.push_back(readKeyframe(reader, **call));
     }
     return curveThrough(reader, frames);
 }

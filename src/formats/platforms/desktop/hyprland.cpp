@@ -12,25 +12,58 @@ namespace
 
 constexpr double hyprlandTimeUnit = 100;
 
-std::vector<const Node*> animationsUsing(const Reader& reader, std::string_view curve)
+/// What a file says of one curve.
+struct NamedCurve {
+    bool isBezier = false;           ///< A `bezier` line defines it.
+    bool isLuaCurve = false;         ///< An `hl.curve` defines it.
+    std::vector<const Node*> speeds; ///< Of the animations that play it.
+    bool doSpeedsDiffer = false;
+};
+
+std::map<std::string_view, NamedCurve> findNamedCurves(const SyntaxTree& tree)
 {
-    std::vector<const Node*> speeds;
-    for (const Node& node : reader.tree().nodes()) {
+    std::map<std::string_view, NamedCurve> curves;
+    const auto addUse = [&](std::string_view name, const Node* speed) {
+        NamedCurve& curve = curves[name];
+        curve.speeds.push_back(speed);
+        curve.doSpeedsDiffer |= speed->number != curve.speeds.front()->number;
+    };
+    for (const Node& node : tree.nodes()) {
         // `animation = windows, 1, 7, NAME`, or in Lua `hl.animation({ speed = 7, bezier = "NAME" })`.
-        if (node.label == "animation" && node.labelSign == '=' && node.sibling(3) != nullptr
-            && node.sibling(3)->text == curve) {
-            speeds.push_back(node.sibling(2));
+        if (node.label == "animation" && node.labelSign == '=' && node.sibling(3) != nullptr) {
+            addUse(node.sibling(3)->text, node.sibling(2));
         } else if (node.type == Node::Type::Block && node.key() == "animation"
-                   && reader.word(node.child("bezier curve")) == curve && node.child("speed") != nullptr) {
-            speeds.push_back(node.child("speed"));
+                   && node.child("bezier curve") != nullptr && node.child("speed") != nullptr) {
+            addUse(tree.resolved(*node.child("bezier curve")).last().text, node.child("speed"));
+        } else if (node.label == "bezier") {
+            curves[node.text].isBezier = true;
+        } else if (node.isCall("curve") && !node.children.empty()) {
+            curves[node.children.front()->text].isLuaCurve = true;
         }
     }
-    return speeds;
+    return curves;
+}
+
+const NamedCurve& curveNamed(const Reader& reader, std::string_view name)
+{
+    static const NamedCurve unknown;
+    const std::map<std::string_view, NamedCurve>& curves = reader.tree().remembered(findNamedCurves);
+    const auto found = curves.find(name);
+    return found != curves.end() ? found->second : unknown;
+}
+
+/// Whether the line that holds this place ends as on Windows. For the last line, the one before it tells.
+bool endsWithReturn(const Source& source, qsizetype place)
+{
+    const std::string_view text = source.view({0, source.size()});
+    std::size_t end = text.find('\n', place);
+    end = end != std::string_view::npos ? end : text.rfind('\n');
+    return end != std::string_view::npos && text.substr(0, end).ends_with('\r');
 }
 
 void readHyprlandDuration(Reader& reader, std::string_view curve)
 {
-    const std::vector<const Node*> speeds = animationsUsing(reader, curve);
+    const std::vector<const Node*>& speeds = curveNamed(reader, curve).speeds;
     reader.describeAs(shortened(toQString(curve)));
     if (speeds.empty() && reader.isScan()) {
         reader.warn(Reader::tr("No animation in this file names this curve"));
@@ -41,17 +74,9 @@ void readHyprlandDuration(Reader& reader, std::string_view curve)
     } else {
         reader.setDuration(speeds.empty() ? std::nullopt : reader.time(speeds.front()));
     }
-    if (std::ranges::any_of(speeds,
-                            [&](const Node* speed) { return speed->number != speeds.front()->number; })) {
+    if (curveNamed(reader, curve).doSpeedsDiffer) {
         reader.note(Reader::tr("Its animations have different speeds; this is the first one's"));
     }
-}
-
-bool definesBezier(const Reader& reader, std::string_view name)
-{
-    return reader.mentions("bezier") && std::ranges::any_of(reader.tree().nodes(), [name](const Node& node) {
-               return node.label == "bezier" && node.text == name;
-           });
 }
 
 /// An animation that plays one of Hyprland's own curves gets a bezier of its own, on the line before it.
@@ -63,10 +88,9 @@ void offerOwnBezier(Reader& reader, const Node& animation)
     const auto start = static_cast<qsizetype>(lead.rfind("animation"));
     const std::string_view before = source.view({0, start});
     const std::string_view indent = before.substr(before.find_last_not_of(" \t") + 1);
-    const qsizetype lineEnd = source.find("\n", {curve.end, source.size()});
-    const bool hasReturns = source.at(lineEnd - 1) == '\r' || before.ends_with("\r\n" + std::string(indent));
+    const bool hasReturns = endsWithReturn(source, curve.end);
     std::string name = std::string(animation.text) + "Curve";
-    for (int count = 2; definesBezier(reader, name); ++count) {
+    for (int count = 2; curveNamed(reader, name).isBezier; ++count) {
         name = std::string(animation.text) + "Curve" + std::to_string(count);
     }
     reader.openings().form = {.span = {start, curve.end},
@@ -101,12 +125,7 @@ Shape readBuiltInCurve(Reader& reader, const Node& animation)
 /// it.
 std::optional<Shape> readBuiltInCurveInLua(Reader& reader, const Node& curve)
 {
-    const auto isDefined = [&](std::string_view name) {
-        return std::ranges::any_of(reader.tree().callsNamed("curve"), [&](const Node* call) {
-            return !call->children.empty() && call->children.front()->text == name;
-        });
-    };
-    if (isDefined(curve.text)) {
+    if (curveNamed(reader, curve.text).isLuaCurve) {
         return std::nullopt;
     }
     const Source& source = reader.tree().source();
@@ -115,9 +134,9 @@ std::optional<Shape> readBuiltInCurveInLua(Reader& reader, const Node& curve)
     reader.describeAs(toQString(curve.text));
     reader.setDuration(reader.time(curve.parent->child("speed")));
     if (const std::string name = std::string(reader.word(leaf)) + "Curve";
-        statement.startsLine && statement.parent == &reader.tree().root() && !isDefined(name)
-        && std::ranges::all_of(name, isNameCharacter)) {
-        const bool hasReturns = source.view({0, source.size()}).find("\r\n") != std::string_view::npos;
+        statement.startsLine && statement.parent == &reader.tree().root()
+        && !curveNamed(reader, name).isLuaCurve && std::ranges::all_of(name, isNameCharacter)) {
+        const bool hasReturns = endsWithReturn(source, curve.span.end);
         const QString quotedName = u'"' + toQString(name) + u'"';
         reader.openings().form = {.span = {statement.span.start, curve.span.end},
                                   .cubic = R"({ type = "bezier", points = { {%1, %2}, {%3, %4} } })",
@@ -148,7 +167,7 @@ std::optional<Shape> readHyprland(Reader& reader, const Node& node)
     }
     if (node.label == "animation" && node.labelSign == '=' && node.sibling(3) != nullptr
         && node.sibling(3)->is("default linear") && node.sibling(2)->type == Node::Type::Number
-        && !definesBezier(reader, node.sibling(3)->text)) {
+        && !curveNamed(reader, node.sibling(3)->text).isBezier) {
         return readBuiltInCurve(reader, node);
     }
     const Node* curve =

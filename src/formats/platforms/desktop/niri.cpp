@@ -15,12 +15,11 @@ const Node* valueAfter(const Node& name)
     return value != nullptr && value->type == Node::Type::Number && value->label.empty() ? value : nullptr;
 }
 
-double slowdownOf(const Reader& reader)
+double slowdownOf(const SyntaxTree& tree)
 {
-    const auto found = std::ranges::find_if(reader.tree().nodes(), [](const Node& node) {
-        return node.is("slowdown") && valueAfter(node) != nullptr;
-    });
-    return found == reader.tree().nodes().end() ? 1 : valueAfter(*found)->number;
+    const auto found = std::ranges::find_if(
+        tree.nodes(), [](const Node& node) { return node.is("slowdown") && valueAfter(node) != nullptr; });
+    return found == tree.nodes().end() ? 1 : valueAfter(*found)->number;
 }
 
 /// What one of niri's animations plays unless it is told otherwise.
@@ -61,7 +60,7 @@ std::optional<Shape> readNiriDefault(Reader& reader, const Node& animation, cons
         Reader::tr("No curve is named, so this is niri's default for %1").arg(toQString(animation.text)));
     reader.setDuration(key != items.end() ? reader.time(valueAfter(**key))
                                           : playableDuration(usual.duration));
-    const double slowdown = slowdownOf(reader);
+    const double slowdown = reader.tree().remembered(slowdownOf);
     Shape shape = knownShape(key != items.end() && usual.duration == 0 ? "easeOutCubic" : usual.curve);
     if (const SpringEasing* spring = shape.exact ? shape.exact->as<SpringEasing>() : nullptr;
         spring != nullptr && slowdown != 1) {
@@ -79,9 +78,10 @@ void offerOtherKind(Reader& reader, const Node& block, bool isSpring)
     static const QRegularExpression settings(
         R"(\A(?:(?:spring|curve|duration-ms)\b[^;\r\n/{}]*+[;\s]*+){1,2}\z)");
     const Source& source = reader.tree().source();
+    constexpr qsizetype longest = 1000; // The bound keeps a long file linear.
     const Span span{block.children.front()->span.start, block.children.back()->span.end};
-    if (reader.isScan() && block.isTrailingBlock() && block.isClosed && slowdownOf(reader) == 1
-        && source.text(span).contains(settings)) {
+    if (reader.isScan() && block.isTrailingBlock() && block.isClosed && span.size() < longest
+        && reader.tree().remembered(slowdownOf) == 1 && source.text(span).contains(settings)) {
         reader.openings().form = {
             .span = span,
             .cubic = isSpring ? R"(duration-ms %5; curve "cubic-bezier" %1 %2 %3 %4)" : nullptr,
@@ -91,7 +91,7 @@ void offerOtherKind(Reader& reader, const Node& block, bool isSpring)
 
 Shape readNiriSpring(Reader& reader, const Node& ratio)
 {
-    const double slowdown = slowdownOf(reader);
+    const double slowdown = reader.tree().remembered(slowdownOf);
     const double number = reader.number(&ratio);
     if (number < 0.1 || number > 10) {
         reader.warn(Reader::tr("niri rejects a damping-ratio below 0.1 or above 10"));
@@ -112,14 +112,16 @@ Shape readNiriCurve(Reader& reader, const Node& name)
     reader.describeAs(shortened(toQString(name.text)));
     if (const NiriDefault* usual = niriDefaultOf(name.parent->parent);
         usual != nullptr && name.parent->isClosed) {
-        reader.setDuration(Milliseconds(slowdownOf(reader) * (usual->duration > 0 ? usual->duration : 250)));
+        reader.setDuration(Milliseconds(reader.tree().remembered(slowdownOf)
+                                        * (usual->duration > 0 ? usual->duration : 250)));
     }
     for (const Node* item :
          std::span(name.parent->children)
              .subspan(std::max(0, name.index - 8))
              .first(std::min<std::size_t>(16, name.parent->children.size() - std::max(0, name.index - 8)))) {
         if (item->is("duration-ms") && valueAfter(*item) != nullptr) {
-            reader.setDuration(slowdownOf(reader) * reader.time(valueAfter(*item)).value_or(Milliseconds(0)));
+            reader.setDuration(reader.tree().remembered(slowdownOf)
+                               * reader.time(valueAfter(*item)).value_or(Milliseconds(0)));
         } else if (item->type == Node::Type::Name && item->block == nullptr && !item->is("curve slowdown")
                    && !item->text.empty()) {
             reader.leaveOut(quoted(toQString(item->text)));

@@ -134,6 +134,13 @@ std::optional<Shape> readSpring(Reader& reader, const Node& node)
         reader.scope().addSetting({withoutSetPrefix(node.text), &node, reader.argument(node, 0)});
         reader.scope().addStatementsOf(node);
     }
+    if (const Node* setter = node.isCall("SpringForce") ? node.next : &node;
+        setter != nullptr && setter->isCall("setStiffness setDampingRatio")
+        && !(reader.hasSetting("stiffness") && reader.hasSetting("dampingRatio"))) {
+        reader.setSpan({node.span.start, setter->span.end});
+        reader.openings().form = {
+            .span = setter->span, .spring = "setDampingRatio(%2f).setStiffness(%3f)", .isRequired = true};
+    }
     std::ranges::for_each(node.children,
                           [&](const Node* item) { reader.use(*item); }); // The view and where it goes.
     const double velocity =

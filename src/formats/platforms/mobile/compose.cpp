@@ -129,21 +129,25 @@ bool takesAnySpec(const Reader& reader, const Node& spec)
 void offerOtherSpec(Reader& reader, const Node& call)
 {
     const bool isTween = call.is("tween TweenSpec");
-    const bool hasMore = isTween ? reader.delay().count() != 0 || call.child("delayMillis delay") != nullptr
-                                 : call.children.size() > 2;
+    const Node* delay = isTween ? reader.argument(call, 1, "delayMillis delay") : nullptr;
+    const bool hasMore = isTween
+                             ? delay != nullptr && (delay->type != Node::Type::Number || delay->number != 0)
+                             : call.children.size() > 2;
     if (!reader.isScan() || !reader.isStart(call) || !takesAnySpec(reader, call) || hasMore) {
         return;
     }
     const Source& source = reader.tree().source();
     const QString opening =
         source.text({call.span.start + std::ssize(call.text), source.find("(", call.span) + 1});
+    const Node* time = isTween ? reader.argument(call, 0, "durationMillis") : nullptr;
     reader.openings().form = {
         .span = call.span,
         .cubic = isTween ? nullptr : "durationMillis = %5, easing = CubicBezierEasing(%1f, %2f, %3f, %4f)",
         .spring = isTween ? "dampingRatio = %2f, stiffness = %3f" : nullptr,
         .before = (isTween ? "spring" : "tween") + opening,
-        .after = ")",
-        .computed = computedValueIn(call, "durationMillis"),
+        .after = commentsIn(source, call.span) + u')',
+        .computed =
+            time != nullptr && !isLiteral(*time) ? Span{time->span.start, time->last().span.end} : Span(),
         .imports = isTween ? Words("spring") : Words("tween CubicBezierEasing"),
         .importLine = reader.platform().spellings.importLine};
 }

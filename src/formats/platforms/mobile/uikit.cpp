@@ -140,8 +140,38 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     return isOption && node.type == Node::Type::Name ? appleCurve(node.text) : std::nullopt;
 }
 
+/// Between `beginAnimations` and `commitAnimations`, each setting is a statement of its own.
+void addStatementsOfBlock(Reader& reader, const Node& setter)
+{
+    constexpr int reach = 16;
+    for (const int step : {-1, 1}) {
+        for (int offset = step; std::abs(offset) <= reach && setter.sibling(offset) != nullptr;
+             offset += step) {
+            // It is a message in Objective-C, and a call in Swift.
+            const Node& statement = setter.sibling(offset)->last();
+            const Node* value = statement.children.empty() ? nullptr : statement.children.back();
+            const std::string_view name =
+                statement.type == Node::Type::List && statement.children.size() > 1
+                    ? (statement.children[1]->label.empty() ? statement.children[1]->text
+                                                            : statement.children[1]->label)
+                    : statement.text;
+            if (Words("beginAnimations commitAnimations").contains(name)) {
+                break;
+            }
+            if (value != nullptr && Words("setAnimationDuration setAnimationDelay").contains(name)) {
+                reader.scope().addSetting({name.ends_with("Delay") ? "delay" : "duration", value, value});
+            }
+        }
+    }
+}
+
 Shape readTiming(Reader& reader, const Shape& shape)
 {
+    if (const Node& curve = reader.start().first();
+        curve.parent != nullptr
+        && (curve.label == "setAnimationCurve" || curve.parent->isCall("setAnimationCurve"))) {
+        addStatementsOfBlock(reader, *curve.parent);
+    }
     const auto start = std::ranges::find(reader.scope().settings(), "startAnimation", &Setting::key);
     if (start != reader.scope().settings().end()) {
         reader.addDelay(start->value);

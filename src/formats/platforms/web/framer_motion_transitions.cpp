@@ -10,7 +10,7 @@ namespace
 {
 
 /// Whether the object is a transition, or a constant that is used as nothing else. One that its own file does
-/// not use must have such a name as `fastTransition`.
+/// not use must have the type `Transition`, or such a name as `fastTransition`.
 bool servesAsTransition(const SyntaxTree& tree, const Node& object)
 {
     if (!object.isDeclaration) {
@@ -18,6 +18,7 @@ bool servesAsTransition(const SyntaxTree& tree, const Node& object)
     }
     const std::vector<const Node*> uses = tree.usesOf(object);
     return uses.empty() ? toQString(object.label).contains(u"transition", Qt::CaseInsensitive)
+                              || tree.source().endsWith({0, object.span.start}, ": transition = ")
                         : std::ranges::all_of(uses, [](const Node* use) { return isTransition(*use); });
 }
 
@@ -75,18 +76,25 @@ bool hasKeyframesInBranch(const Node& transition)
 void offerSpring(Reader& reader, const Node& ease)
 {
     const Node* object = ease.parent;
-    if (object == nullptr || ease.label != "ease" || (object->key() != "transition" && !object->isDeclaration)
-        || !servesAsTransition(reader.tree(), *object) || object->child("times ...") != nullptr
+    if (object == nullptr || ease.label != "ease" || !servesAsTransition(reader.tree(), *object)
+        || object->child("times ...") != nullptr
         || (object->child("type") != nullptr && reader.word(object->child("type")) != "tween")) {
         return;
     }
-    const Node* targets = object->isDeclaration ? nullptr : targetsOf(reader, *object);
+    // One value may have a transition of its own, as in `transition={{ layout: {…} }}`.
+    const bool isOfOneValue =
+        !object->isDeclaration && object->parent->type == Node::Type::Block && object->label != "transition";
+    const Node& transition = isOfOneValue ? *object->parent : *object;
+    const Node* targets =
+        transition.isDeclaration || transition.parent == nullptr ? nullptr : targetsOf(reader, transition);
     const auto hasValue = [&](const auto& matches) {
-        return targets != nullptr && std::ranges::any_of(targets->children, [&](const Node* value) {
-                   return value->label != "transition" && matches(reader.tree().resolved(*value));
+        return targets != nullptr && std::ranges::any_of(targets->leadingChildren(), [&](const Node* value) {
+                   const bool isMeant = !isOfOneValue || object->label == "default"
+                                        || value->label == object->label || value->label == "...";
+                   return isMeant && value->label != "transition" && matches(reader.tree().resolved(*value));
                });
     };
-    if (hasValue(holdsKeyframes) || hasKeyframesInBranch(*object)
+    if (hasValue(holdsKeyframes) || hasKeyframesInBranch(transition)
         || isDurationRead(reader.tree().source(), *object)) {
         return;
     }
@@ -96,7 +104,8 @@ void offerSpring(Reader& reader, const Node& ease)
         const bool needsCast = hasCast(reader.tree().source(), form->span);
         reader.openings().form.spring = needsCast ? R"(type: "spring" as const, stiffness: %3, damping: %4)"
                                                   : R"(type: "spring", stiffness: %3, damping: %4)";
-        const bool mayHaveKeyframes = targets == nullptr || hasValue(std::not_fn(isLiteral));
+        const bool mayHaveKeyframes =
+            object->label != "layout" && (targets == nullptr || hasValue(std::not_fn(isLiteral)));
         static const QString caution = Reader::tr(
             "Motion plays no spring through more than two keyframes, so check the values that this animates");
         reader.openings().form.note = mayHaveKeyframes ? caution : QString();

@@ -204,12 +204,15 @@ void warnIfIgnored(Reader& reader)
 /// shares.
 bool isScrubbed(const Reader& reader, const Node* call)
 {
-    return call != nullptr && std::ranges::any_of(call->children, [&](const Node* options) {
-               const Node* trigger = options->child("scrollTrigger");
-               const Node* scrub =
-                   trigger != nullptr ? reader.tree().resolved(*trigger).child("scrub") : nullptr;
-               return scrub != nullptr && !scrub->is("false");
-           });
+    return call != nullptr
+           && std::ranges::any_of(call->children.first(std::min<std::size_t>(call->children.size(), 3)),
+                                  [&](const Node* options) {
+                                      const Node* trigger = options->child("scrollTrigger");
+                                      const Node* scrub =
+                                          trigger != nullptr ? reader.tree().resolved(*trigger).child("scrub")
+                                                             : nullptr;
+                                      return scrub != nullptr && !scrub->is("false");
+                                  });
 }
 
 /// The timeline may be null.

@@ -181,8 +181,45 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     return readObject(reader, node);
 }
 
+/// The line of the first call such as `api.start({ config })`, whose settings override its hook's. Else 0.
+int findOverridingStart(const SyntaxTree& tree)
+{
+    for (const Node* call : tree.callsNamed("start set* api*")) {
+        const Node* props = call->children.empty() ? nullptr : call->children.front();
+        props = props != nullptr && props->type == Node::Type::Expression ? resultOf(tree.source(), *props)
+                                                                          : props;
+        if (props != nullptr && props->type == Node::Type::Block
+            && props->child("config immediate") != nullptr) {
+            return tree.source().lineOf(call->span.start);
+        }
+    }
+    return 0;
+}
+
+/// A hook that is given a function plays what later calls ask of it.
+void warnOfLaterCalls(Reader& reader)
+{
+    constexpr int mostLevels = 6;
+    const Node* hook = &reader.start().first();
+    for (int level = 0; level < mostLevels && !hook->isCall(hooks) && hook->parent != nullptr; ++level) {
+        hook = &hook->parent->first();
+    }
+    const auto isFunction = [](const Node* argument) { return argument->type == Node::Type::Expression; };
+    if (!hook->isCall("useSpring useSprings useTrail")
+        || std::ranges::none_of(hook->leadingChildren(), isFunction)) {
+        return;
+    }
+    if (const int line = reader.tree().remembered(findOverridingStart); line > 0) {
+        reader.openings().warning =
+            Reader::tr(
+                "A call with a config of its own or with “immediate”, as in line %1, does not play this one")
+                .arg(line);
+    }
+}
+
 Shape readTiming(Reader& reader, const Shape& shape)
 {
+    warnOfLaterCalls(reader);
     const Node& value = reader.start().first();
     if (value.label == "easing" && value.parent != nullptr && value.parent->label == "config"
         && value.parent->child("duration ...") == nullptr) {

@@ -296,14 +296,15 @@ std::optional<Shape> read(Reader& reader, const Node& node)
         reader.openings() = openingsOf(reader, ownEase, classes);
         reader.setProperty(classes.property);
         leaveOutThemedAnimation(reader, classes);
-        warnIfOverridden(reader, node);
     }
     Shape shape = readClasses(reader, classes);
     if (reader.isScan() && ownEase.empty()) {
         offerKeywordOfAnimation(reader, node.text);
+        offerDurationOfAnimation(reader, node.text);
     }
     if (reader.isScan() && !ownEase.empty() && !classes.declaration.startsWith(u"animate")) {
         offerEachVariant(reader, node.text, classes);
+        applyOverrides(reader, node);
     }
     return shape;
 }

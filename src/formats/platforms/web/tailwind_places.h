@@ -15,7 +15,10 @@ Openings openingsOf(const Reader& reader, std::string_view utility, const Classe
 /// one.
 void offerKeywordOfAnimation(Reader& reader, std::string_view list);
 
+/// Lets the duration in such a class be rewritten.
+void offerDurationOfAnimation(Reader& reader, std::string_view list);
+
 /// A declaration later in the rule overrides `@apply`, and an element's `style` overrides its classes.
-void warnIfOverridden(Reader& reader, const Node& classes);
+void applyOverrides(Reader& reader, const Node& classes);
 
 } // namespace easeline::tailwind

@@ -13,6 +13,12 @@ namespace easeline
 namespace
 {
 
+/// In a class name, an underscore after a number stands for a space.
+bool continuesNumber(char c)
+{
+    return c == '.' || (isNameCharacter(c) && c != '_');
+}
+
 /// One pass over a style sheet, a statement at a time. It needs no valid CSS and never looks back.
 class CssScanner
 {
@@ -179,8 +185,9 @@ private:
         Span name{m_at, m_at + 1};
         const char first = m_source.at(m_at + (m_source.at(m_at) == '-' ? 1 : 0));
         const bool isNumber = first == '.' || isAsciiDigit(first);
-        while (name.end < m_range.end
-               && (isNameCharacter(m_source.at(name.end)) || (isNumber && m_source.at(name.end) == '.'))) {
+        while (
+            name.end < m_range.end
+            && (isNumber ? continuesNumber(m_source.at(name.end)) : isNameCharacter(m_source.at(name.end)))) {
             ++name.end;
         }
         m_at = name.end;

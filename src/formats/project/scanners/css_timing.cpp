@@ -160,6 +160,7 @@ void CssTiming::matchItems(ScanCollector& collector, const Declaration& own) con
             entry.motion.delay = delay.value.value_or(Milliseconds(0));
             entry.delayAt = delay.place;
             entry.takesDelay = entry.takesDelay && delays == &own;
+            entry.isTimedByRule = own.part == Part::Shorthand || durations != nullptr;
             for (std::size_t motion = index; names != nullptr && motion < count; motion += own.items.size()) {
                 const QString name = collector.source.label(names->items[motion].animated);
                 entry.property += entry.property.isEmpty() || name.isEmpty() ? name : ", " + name;
@@ -208,8 +209,8 @@ void CssTiming::lendDuration(ScanCollector& collector, FindingCounts start) cons
         const auto holdsEntry = [index](const Declaration& each) {
             return each.items.front().start.entries <= index && index < each.items.back().end.entries;
         };
-        if (Entry& entry = collector.entries[index];
-            !entry.motion.givenDuration && std::ranges::none_of(m_declarations, holdsEntry)) {
+        if (Entry& entry = collector.entries[index]; !entry.motion.givenDuration && !entry.isTimedByRule
+                                                     && std::ranges::none_of(m_declarations, holdsEntry)) {
             giveDuration(collector, entry, duration);
         }
     }

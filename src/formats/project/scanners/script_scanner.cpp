@@ -9,10 +9,13 @@ namespace
 /// As in "spin 1s linear", which is an animation's value whatever its key.
 bool hasTimeBeforeEasing(std::string_view text)
 {
-    const std::size_t found = std::min(
-        {text.find("s ease"), text.find("s linear"), text.find("s cubic-bezier("), text.find("s steps(")});
-    return found != std::string_view::npos && found > 1
-           && isOneOf(text[found - (text[found - 1] == 'm' ? 2 : 1)], "0123456789}");
+    const std::size_t found =
+        std::min({text.find("s ease"), text.find("s linear"), text.find("s cubic-bezier("),
+                  text.find("s step"), text.find("s infinite")});
+    return (found != std::string_view::npos && found > 1
+            && isOneOf(text[found - (text[found - 1] == 'm' ? 2 : 1)], "0123456789}"))
+           || (text.find(" var(--") != std::string_view::npos
+               && text.find(" infinite") != std::string_view::npos);
 }
 
 constexpr std::array scriptWordCharacters =

@@ -11,11 +11,11 @@ namespace easeline
 namespace
 {
 
-bool importsAnything(const Source& source)
+/// A script that imports only its own files may have no bundler to find a package for it.
+bool importsPackages(const Source& source)
 {
-    return Words("import require(").any([&](std::string_view word) {
-        return source.find(word, {0, source.size()}) < source.size();
-    });
+    static const QRegularExpression package(R"(\b(?:from|import|require)[\s(]*+["'][^./])");
+    return source.text({0, source.size()}).contains(package);
 }
 
 void addImportNote(QStringList& notes, const CodeForm& form, const QString& name, const QString& line,
@@ -33,7 +33,7 @@ void addImportNote(QStringList& notes, const CodeForm& form, const QString& name
         }
     }
     if (const char* advice = form.platform->spellings.withoutImports;
-        advice != nullptr && !importsAnything(source) && form.facts->packages.empty()) {
+        advice != nullptr && !importsPackages(source) && form.facts->packages.empty()) {
         notes << ScanText::tr("The file now needs %1's %2, so %3")
                      .arg(form.platform->name, name, QString(advice).arg(name));
         return;
@@ -51,7 +51,7 @@ QStringList importNotes(const CodeForm& form, const QString& text, const Source&
     const char* line = form.platform->spellings.importLine;
     if (const char* ofName = form.platform->spellings.importLineOfName;
         ofName != nullptr && !text.endsWith(u')')) {
-        line = importsAnything(source) ? ofName : nullptr;
+        line = importsPackages(source) ? ofName : nullptr;
     }
     QStringList notes;
     for (const QRegularExpressionMatch& match : names.globalMatch(line != nullptr ? text : QString())) {

@@ -185,7 +185,8 @@ private:
             return replaced({end, end}, (arguments.empty() ? "" : ", ") + object);
         }
         if (arguments.size() < position) {
-            return {};
+            const qsizetype inside = brackets.front().span.end;
+            return position == 1 ? replaced({inside, inside}, "undefined, " + object) : QString();
         }
         const Tokens settings = arguments[position];
         if (settings.size() == 1 && settings.front().text == "undefined") {
