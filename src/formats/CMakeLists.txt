@@ -81,6 +81,7 @@ add_library(easeline_formats STATIC
     platforms/platforms.cpp
     platforms/web/anime.cpp
     platforms/web/aos.cpp
+    platforms/web/bezier_easing.cpp
     platforms/web/chart_js.cpp
     platforms/web/css.cpp
     platforms/web/d3.cpp
@@ -137,6 +138,7 @@ add_library(easeline_formats STATIC
     project/spelling/time_spelling.cpp
     project/variables.cpp
     project/write_back.cpp
+    project/writing/curve_writer.cpp
     project/writing/file_patches.cpp
     project/writing/literal_replacement.cpp
     project/writing/rewrite_check.cpp
@@ -158,8 +160,14 @@ add_library(easeline_formats STATIC
 )
 target_include_directories(easeline_formats PUBLIC ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(easeline_formats PUBLIC easeline::core Qt6::Core)
-# Only libzip's header is needed here. The library is loaded when an archive is met.
 find_path(EASELINE_ZIP_INCLUDE_DIR zip.h REQUIRED)
 target_include_directories(easeline_formats SYSTEM PRIVATE ${EASELINE_ZIP_INCLUDE_DIR})
+# On Linux, the system's libzip is loaded when an archive is met. Elsewhere the system would not find it by
+# its name, and a deployment copies only the libraries that a program is linked to.
+if(EASELINE_DEPLOY OR APPLE OR WIN32)
+    find_library(EASELINE_ZIP_LIBRARY zip REQUIRED)
+    target_link_libraries(easeline_formats PRIVATE ${EASELINE_ZIP_LIBRARY})
+    target_compile_definitions(easeline_formats PRIVATE EASELINE_LINKS_ZIP)
+endif()
 qt_add_resources(easeline_formats format_data PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/presets.json ${PROJECT_SOURCE_DIR}/resources/lessons.easeline)

@@ -280,8 +280,8 @@ private:
         }
         if (motion && isLostIn(m_reader.followed(), measured)) {
             motion->isLost = true;
-            motion->doubt = MatchedMotionText::tr("Unsure: the element is lost for a part of its way. Put "
-                                                  "the box round a part that stays in sight");
+            motion->doubt = MatchedMotionText::tr("Unsure: the element is lost for a part of its way. Draw a "
+                                                  "box round a part that stays in sight");
         }
         if (motion && keepsStep && !m_matchedFades.at(index)) {
             m_matchedFades[index] = inStepWith(*motion, m_fades[index]);

@@ -41,8 +41,12 @@ double unexplainedIn(const Recording& recording, const Burst& burst, const Match
 /// Lower is better.
 double doubtAsCauseOf(const Burst& burst, const Recording& recording, const ErrorOr<Matches>& matches)
 {
-    // Rows that something else uncovers can pass for a list that fades in, but not for one that moves.
-    if (!matches || (burst.isOfOneRow && matches->motions.front().property == MovingProperty::Fade)) {
+    // Rows that something else uncovers can pass for a list that fades in, and one that it covers for a row
+    // that moves a while and is then lost.
+    const auto isNoRowsOwn = [](const MatchedMotion& motion) {
+        return motion.property == MovingProperty::Fade || motion.isLost || motion.fits.isPath;
+    };
+    if (!matches || (burst.isOfOneRow && isNoRowsOwn(matches->motions.front()))) {
         return HUGE_VAL;
     }
     return doubtIn(recording, matches) + 0.5 * std::max(0.0, unexplainedIn(recording, burst, *matches) - 0.1);
@@ -73,7 +77,7 @@ Matches asUnexplained(Matches matches)
 {
     for (MatchedMotion& motion : matches.motions) {
         motion.doubt = MatchText::tr(
-            "Unsure: no one element explains what changes. Put a box round the one that you mean");
+            "Unsure: no one element explains what changes. Draw a box round the one that you mean");
     }
     return matches;
 }
@@ -166,6 +170,10 @@ ErrorOr<Matches> matchTable(const QString& text)
             if (motion->isCutOff && motion->fits.best.preset && motion->fits.best.error < 0.003) {
                 motion->doubt.clear();
                 motion->notes << MatchText::tr("The values are taken to hold the whole motion");
+            } else if (motion->isCutOff) {
+                motion->doubt =
+                    MatchText::tr("Unsure: the values do not rest at both ends, so they may be only a part "
+                                  "of the motion. If they are all of it, repeat the first and the last");
             }
             motion->notes << table->notes;
             matches.motions.push_back(std::move(*motion));

@@ -18,6 +18,7 @@ add_library(easeline_model STATIC
     project/text_editor.cpp
     project/tuner.cpp
     project/tuner_conflicts.cpp
+    project/tuner_scope.cpp
     project/tuner_variables.cpp
     project/use_model.cpp
     stage/journey.cpp

@@ -98,6 +98,10 @@ private slots:
             loose, "does not play this one");
         row("a.js", "import { n } from './n.js'; gsap.to(a, { ease: 'sine' })", standard,
             "load CustomEase.min.js");
+        row("a.jsx",
+            "function A({ transition = { ease: 'easeIn' } }) { return <motion.p transition={{ ...transition, "
+            "delay: 1 }} /> }",
+            standard, "whose own “delay” overrides");
         row("a.kt", "fadeIn(tween(time))", loose, "no longer uses “time”");
         row("a.js", "gsap.timeline({ default: { ease: 'sine' } })", "linear", "the key is “defaults”");
         row("a.js", "gsap.quickTo(a, 'x', { ease: 'sine', delay: 1 })", "linear", "whatever its delay");
@@ -180,6 +184,34 @@ private slots:
             VERIFY_CONTAINS(result.error().message, reason);
         }
         VERIFY_OK(writeLast("a.ts", spring + "withTiming(1, B)", loose));
+    }
+
+    void aNoteThatHoldsForSeveralLinesIsGivenOnceAndAfterTheImports()
+    {
+        const Source source(QByteArray("fadeIn(tween(time))\n").repeated(3));
+        Changes changes(3);
+        for (std::size_t index = 0; index < 3; ++index) {
+            changes.set(index, Change{{easing(loose)}});
+        }
+        FactFinder facts;
+        const ErrorOr<Rewritten> result = rewritten(source, scanSource(source, "a.kt"), changes, facts);
+        VERIFY_OK(result);
+        QCOMPARE(result->notes.size(), 2);
+        VERIFY_CONTAINS(result->notes.first(), "import");
+        VERIFY_CONTAINS(result->notes.last(), "Lines 1, 2 and 3: The code no longer uses “time”");
+    }
+
+    /// The values are what anime.js 2.2 gives.
+    void anime2sElasticFollowsItsElasticity()
+    {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("package.json"), R"({"dependencies": {"animejs": "2.2.0"}})");
+        writeFile(
+            folder.filePath("a.js"),
+            "anime({ easing: 'easeOutElastic' }); anime({ easing: 'easeInOutElastic', elasticity: 700 })");
+        const ScannedFile file = scanFile(folder.filePath("a.js"));
+        QVERIFY(std::abs(file.entries.at(0).motion.easing.valueAt(0.2) - 1.2023) < 0.002);
+        QVERIFY(std::abs(file.entries.at(1).motion.easing.valueAt(0.4) + 0.0625) < 0.002);
     }
 
     void aTweensDelayIsNotGivenUpForASpring()

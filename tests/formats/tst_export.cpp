@@ -7,6 +7,7 @@
 #include "tests/support/text_support.h"
 
 #include <QJsonDocument>
+#include <QJsonValue>
 #include <QRegularExpression>
 
 namespace easeline::test::export_test

@@ -77,6 +77,16 @@ private slots:
                  curve + " x2");
     }
 
+    void aUseInAnotherFileCountsOnceHoweverManyTheDefiningFileHas()
+    {
+        const QByteArray use = "NumberAnimation { duration: %; easing.type: Easing.BezierSpline; "
+                               "easing.bezierCurve: Looks.soft }\n";
+        const auto useFor = [&](const char* time) { return QByteArray(use).replace("%", time); };
+        const QByteArray own = "QtObject { id: root; property var soft: [0.3, 0, 0, 1, 1, 1]\n"
+                               + QByteArray(useFor("100") + useFor("200")).replace("Looks", "root") + "}";
+        QCOMPARE(found({{"Looks.qml", own}, {"B.qml", useFor("100")}}), curve + " x4");
+    }
+
     void aDurationInAVariableIsLookedUp()
     {
         QCOMPARE(found({{"a.scss", "$fast: 120ms !default;"},

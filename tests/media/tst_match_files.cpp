@@ -110,12 +110,17 @@ private slots:
                 matchFile(sharedPath("recordings/" + row[0]),
                           QRectF(box[0].toDouble(), box[1].toDouble(), box[2].toDouble(), box[3].toDouble()),
                           row[3].toDouble());
-            const double distance = distanceOf(
-                matches, row[1],
-                {easing(row[6]), Milliseconds(row[5].toDouble()), Milliseconds(row[4].toDouble())});
+            const Track track{easing(row[6]), Milliseconds(row[5].toDouble()),
+                              Milliseconds(row[4].toDouble())};
+            const double distance = distanceOf(matches, row[1], track);
             const double bound = row[0].startsWith("curve_") ? 0.02 : 0.01;
-            QVERIFY2(distance <= (row[1] == u"fade" ? 0.04 : bound),
-                     qPrintable(row[0] + u' ' + QString::number(distance)));
+            const double limit = row[1] == u"fade" ? 0.04 : bound;
+            QVERIFY2(distance <= limit, qPrintable(row[0] + u' ' + QString::number(distance)));
+            // Flutter's videos have several motions of about one size.
+            if (!row[0].startsWith("curve_")) {
+                QVERIFY2(distanceOf(matchFile(sharedPath("recordings/" + row[0])), row[1], track) <= limit,
+                         qPrintable(row[0]));
+            }
         }
     }
 

@@ -75,7 +75,7 @@ private slots:
             return matchTable(tableOf({curve, Milliseconds(500)}, "%1,%2\n", 1))->motions.front().doubt;
         };
         QCOMPARE(doubtIn(easing("ease-out")), "");
-        VERIFY_CONTAINS(doubtIn(cubic(0.1, 0.35, 0.75, 0.6)), "only a part of it");
+        VERIFY_CONTAINS(doubtIn(cubic(0.1, 0.35, 0.75, 0.6)), "only a part of the motion");
     }
 
     void theOfferedSpringDoesNotRingOnForSeconds()

@@ -111,7 +111,7 @@ private slots:
 
     void theWayBackCanUseThePinnedMotion()
     {
-        Staged stage({timed("linear", 400), timed("steps(2)", 100), 0, {.pinUse = PinUse::WayBack}});
+        Staged stage({timed("linear", 400), timed("steps(2)", 100), {}, {.pinUse = PinUse::WayBack}});
         QCOMPARE(stage.player.lanes().size(), 1U);
         QCOMPARE(stage.after(400), 1.0);
         QCOMPARE(stage.after((endRest + startRest).count() + 60), 0.5);

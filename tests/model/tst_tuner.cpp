@@ -1,5 +1,3 @@
-#include "model/library/library.h"
-#include "model/project/text_editor.h"
 #include "model/project/tuner.h"
 #include "model/project/use_model.h"
 #include "tests/support/text_support.h"
@@ -109,6 +107,87 @@ private slots:
         QCOMPARE(readFile(at.path).count("35s"), 2);
     }
 
+    void oneUseIsTunedAtItsOwnDuration()
+    {
+        Picked at;
+        at.tuner.setLive(true);
+        at.tuner.setScope({1});
+        QCOMPARE(at.document.motion().duration(), Milliseconds(1000));
+        QCOMPARE(at.tuner.state(), State::Saved);
+        at.document.apply(*at.document.state().withDuration(Milliseconds(200)), "Change Duration");
+        at.settle();
+        QCOMPARE(readFile(at.path), QByteArray(sheet).replace("1s", "0.2s"));
+        at.undo();
+        at.undo();
+        QCOMPARE(at.tuner.placesInScope().size(), 2);
+        QCOMPARE(at.document.motion().duration(), Milliseconds(200));
+        QCOMPARE(readFile(at.path), sheet);
+    }
+
+    void aUseCanBeLeftOutButNotTheLast()
+    {
+        Picked at;
+        const QString other = at.pickWithSecondFile();
+        at.tuner.toggleInScope(1);
+        at.save("linear");
+        QCOMPARE(readFile(at.path), QByteArray(sheet).replace(".20s ease", ".20s linear"));
+        QCOMPARE(readFile(other), "b { transition: top 1s linear }");
+        at.tuner.toggleInScope(0);
+        at.tuner.toggleInScope(2);
+        QCOMPARE(at.tuner.placesInScope().size(), 1);
+        QVERIFY(at.tuner.isInScope(2));
+    }
+
+    void aLiveDurationThatOneUseHasAlreadyIsUndoneLive()
+    {
+        Picked at;
+        at.tuner.setLive(true);
+        at.document.apply(*at.document.state().withDuration(Milliseconds(1000)), "Change Duration");
+        at.settle();
+        at.undo();
+        QCOMPARE(readFile(at.path), sheet);
+        QCOMPARE(at.tuner.state(), State::Saved);
+        QVERIFY(at.tuner.isLive());
+    }
+
+    void aClosedProjectEndsLiveAndUndoSaysThatItsFilesStay()
+    {
+        Picked at;
+        at.save("linear");
+        at.tuner.setLive(true);
+        at.project.close();
+        QVERIFY(!at.tuner.isLive());
+        const QSignalSpy messages(&at.tuner, &Tuner::messagePosted);
+        at.undo();
+        QCOMPARE(messages.size(), 1);
+        VERIFY_CONTAINS(messages.first().first().toString(), "its files stay as they are");
+    }
+
+    void undoIntoAnEarlierPickNoticesWhatChangedMeanwhile()
+    {
+        Picked at;
+        at.tuner.end();
+        writeFile(at.path, QByteArray(sheet).replace("ease", "linear"));
+        QTRY_COMPARE(at.project.summary().groups.at(0).easing(), easing("linear"));
+        at.undo();
+        QCOMPARE(at.tuner.state(), State::Conflict);
+    }
+
+    void aConflictEndsWhenTheFilesAndTheEditAgree()
+    {
+        Picked at;
+        at.document.setEasing(easing("ease-out"), {});
+        writeFile(at.path, QByteArray(sheet).replace("ease", "linear"));
+        QTRY_COMPARE(at.tuner.state(), State::Conflict);
+        writeFile(at.path, QByteArray(sheet).replace("ease", "ease-out"));
+        QTRY_COMPARE(at.tuner.state(), State::Saved);
+        at.document.setEasing(easing("ease-in"), {});
+        writeFile(at.path, QByteArray(sheet).replace("ease", "linear"));
+        QTRY_COMPARE(at.tuner.state(), State::Conflict);
+        at.document.setEasing(easing("linear"), {});
+        QCOMPARE(at.tuner.state(), State::Saved);
+    }
+
     void aSpringStaysASpringAndUndoRestoresTheBytes()
     {
         Picked at;
@@ -153,10 +232,14 @@ private slots:
         QCOMPARE(at.tuner.state(), State::Conflict);
     }
 
+    void undoTakesBackThePlacesThatNobodyElseChanged_data() { undoNeverWritesOverAnOutsideChange_data(); }
+
     void undoTakesBackThePlacesThatNobodyElseChanged()
     {
+        QFETCH(const bool, isLive);
         Picked at;
         const QString other = at.pickWithSecondFile();
+        at.tuner.setLive(isLive);
         at.save("ease-in");
         const QByteArray saved = readFile(at.path);
         const QByteArray theirs = "b { transition: top 1s linear }";
@@ -280,51 +363,6 @@ private slots:
         UseModel uses(at.tuner);
         QCOMPARE(uses.index(1).data().toString(), ".card through --soft · 1000 ms b.css:2");
         QTRY_COMPARE(uses.codeAt(1).before, ".card { transition: top 1s var(");
-    }
-
-#ifdef Q_OS_UNIX
-    void theUsersEditorIsGivenTheFileAndTheLine()
-    {
-        const QTemporaryDir folder;
-        const QString editor = folder.filePath("code");
-        writeFile(editor, "#!/bin/sh\nprintf '%s|' \"$@\" > \"$0.log\"");
-        QFile::setPermissions(editor, QFile::ReadOwner | QFile::ExeOwner);
-        qputenv("VISUAL", QFile::encodeName(u'"' + editor + "\" -r"));
-        VERIFY_OK(openInTextEditor("/a b/%2;$x.css", 12));
-        QTRY_VERIFY(QFileInfo(editor + ".log").size() > 0);
-        QCOMPARE(readFile(editor + ".log"), "-r|--goto|/a b/%2;$x.css:12|");
-        qputenv("VISUAL", QFile::encodeName(folder.filePath("missing")));
-        VERIFY_CONTAINS(openInTextEditor("a.css", 1).value_or(Error()).message, "could not be started");
-        qunsetenv("VISUAL");
-    }
-#endif
-
-    void theLibraryIsFollowedAfterItsFolderIsRemoved()
-    {
-        const QTemporaryDir folder;
-        const QString path = folder.filePath("data/easeline/library.easeline");
-        EasingDocument document{EasingState()};
-        Library library(path, document);
-        library.add({"first", Motion()});
-        QTRY_COMPARE(library.curves().size(), 1U);
-        QVERIFY(QDir(folder.filePath("data")).removeRecursively());
-        QTRY_COMPARE(library.curves().size(), 0U);
-        VERIFY_OK(CurveStore(path).change(addingCurve({"second", Motion()})));
-        QTRY_VERIFY(library.find("second") != nullptr);
-    }
-
-    void pathsThatGetNoWatchAreStillFollowed()
-    {
-        const QTemporaryDir folder;
-        const QString path = folder.filePath("a.css");
-        writeFile(path, "a");
-        ProjectWatcher watcher(0);
-        const QSignalSpy changes(&watcher, &ProjectWatcher::changed);
-        watcher.watch({path}, QFileInfo(path).metadataChangeTime().addMSecs(1));
-        QTest::qWait(250);
-        QCOMPARE(changes.size(), 0);
-        writeFile(path, "b");
-        QTRY_COMPARE(changes.size(), 1);
     }
 
     void aFileIsFollowedAfterItIsReplacedWhileOpen()

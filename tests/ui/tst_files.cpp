@@ -61,7 +61,7 @@ struct Tuning : RunningEditor {
         writeFile(path, styleSheet);
         QMimeData data;
         data.setUrls({QUrl::fromLocalFile(folder + "/site")});
-        QDragEnterEvent enter({500, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDragEnterEvent enter(QPoint(500, 300), Qt::CopyAction, &data, Qt::LeftButton, {});
         QDropEvent drop({500, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
         QApplication::sendEvent(&window, &enter);
         QApplication::sendEvent(&window, &drop);
@@ -166,7 +166,7 @@ private slots:
                                          .replace("(.25,.1,.25,1)", "(.5,.2,.25,1)"));
         app.undo();
         QCOMPARE(readFile(app.path), styleSheet);
-        app.editor.tuner.setScope(1);
+        app.editor.tuner.setScope({1});
         app.key(Qt::Key_S, Qt::ControlModifier);
         QCOMPARE(readFile(app.path), QByteArray(styleSheet).replace("(.25,.1,.25,1)", "(.5,.2,.25,1)"));
     }
@@ -179,6 +179,19 @@ private slots:
         auto* list = app.find<UseList>().findChild<QListView*>();
         QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
                           list->visualRect(list->model()->index(1, 0)).center());
+        app.editor.tuner.save();
+        app.settle();
+        QCOMPARE(readFile(app.path), QByteArray(styleSheet).replace("(.25,.1,.25,1)", "(.25,.11,.25,1)"));
+    }
+
+    void aClickOnATickLeavesThatUseOut()
+    {
+        Tuning app;
+        app.key(Qt::Key_Up);
+        app.click("scope");
+        auto* list = app.find<UseList>().findChild<QListView*>();
+        QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, {17, 16});
+        QVERIFY(list->isVisible());
         app.editor.tuner.save();
         app.settle();
         QCOMPARE(readFile(app.path), QByteArray(styleSheet).replace("(.25,.1,.25,1)", "(.25,.11,.25,1)"));

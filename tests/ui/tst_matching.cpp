@@ -23,7 +23,7 @@ struct Matching : RunningEditor {
     {
         QMimeData content;
         content.setUrls({QUrl::fromLocalFile(path)});
-        QDragEnterEvent enter({500, 300}, Qt::CopyAction, &content, Qt::LeftButton, {});
+        QDragEnterEvent enter(QPoint(500, 300), Qt::CopyAction, &content, Qt::LeftButton, {});
         QDropEvent dropped({500, 300}, Qt::CopyAction, &content, Qt::LeftButton, {});
         QApplication::sendEvent(&window, &enter);
         QApplication::sendEvent(&window, &dropped);
@@ -97,8 +97,9 @@ private slots:
         app.click("closeMatch");
         QVERIFY(!app.view().isVisible());
         QCOMPARE(app.editor.easing.easing().kind(), Kind::Spring);
-        app.key(Qt::Key_Z, Qt::ControlModifier);
-        app.key(Qt::Key_Z, Qt::ControlModifier);
+        for (int step = 0; step < 3; ++step) { // The closing, the spring and the match.
+            app.key(Qt::Key_Z, Qt::ControlModifier);
+        }
         QCOMPARE(app.text(), before);
     }
 
@@ -172,6 +173,21 @@ private slots:
         app.key(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
         QCOMPARE(app.matcher().title(), "Pasted values");
         QCOMPARE(app.status(), ofTable);
+    }
+
+    void undoOpensAClosedRecordingAgain()
+    {
+        Matching app;
+        app.drop(m_path);
+        app.settle();
+        const Motion matched = app.editor.easing.motion();
+        app.click("closeMatch");
+        QVERIFY(!app.matcher().isOpen());
+        app.key(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(app.matcher().recording() != nullptr && app.matcher().motion() != nullptr);
+        QCOMPARE(app.editor.easing.motion(), matched);
+        app.key(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
+        QVERIFY(!app.matcher().isOpen());
     }
 
     void undoGoesBackFromAClipInWhichNothingMoves()

@@ -98,6 +98,7 @@ EasingWorkspace::EasingWorkspace(Editor& editor, QWidget* parent)
     connectGallery();
     m_curve->text->setPasteFilter([this](const QMimeData& content) { return takePasted(content); });
     connect(m_fullScreen, &QAction::toggled, this, &EasingWorkspace::setFullScreen);
+    connect(&editor.tuner, &Tuner::messagePosted, this, &EasingWorkspace::showMessage);
     connect(&editor.library, &Library::messagePosted, this, &EasingWorkspace::showMessage);
     connect(m_curve->commands, &EasingActions::messagePosted, this, &EasingWorkspace::showMessage);
     connect(curve, &EasingCanvas::messagePosted, this, &EasingWorkspace::showMessage);

@@ -28,10 +28,9 @@ void setFittedText(QLabel& label, const QString& text, Qt::TextElideMode mode, i
 }
 
 /// The place by which the tuning is named.
-const Place& shownPlaceOf(const Tuner& tuner)
+Place shownPlaceOf(const Tuner& tuner)
 {
-    const std::optional<int> scope = tuner.scope();
-    return scope ? tuner.places()[*scope] : leadingPlace(tuner.places());
+    return leadingPlace(tuner.placesInScope());
 }
 
 } // namespace
@@ -81,7 +80,7 @@ TuningBar::TuningBar(Tuner& tuner, EasingDocument& document, QWidget* parent)
     m_status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     m_status->setTextInteractionFlags(Qt::TextSelectableByMouse); // It may hold a line to copy.
     m_status->setFocusPolicy(Qt::NoFocus);
-    m_uses = makeAction(this, {"scope", tr("List every use, to open one or to save to it alone")},
+    m_uses = makeAction(this, {"scope", tr("List every use, to open one or to choose which are saved")},
                         [this] { showUses(); });
     m_variables = makeSubmenu(this, tr("Use a variable"), {});
     m_variables->setObjectName("useVariable");
@@ -145,7 +144,7 @@ void TuningBar::openInEditor()
     if (m_tuner.places().isEmpty()) {
         return;
     }
-    const Place& place = shownPlaceOf(m_tuner);
+    const Place place = shownPlaceOf(m_tuner);
     if (const std::optional<Error> error = openInTextEditor(place.key.path, place.line)) {
         m_status->setText(error->message);
         m_status->setForegroundRole(QPalette::BrightText);
@@ -184,17 +183,15 @@ void TuningBar::refresh()
     if (!m_tuner.isActive()) {
         return;
     }
-    const Places& places = m_tuner.places();
-    const std::optional<int> scope = m_tuner.scope();
-    const Place& place = shownPlaceOf(m_tuner);
     fitTitle();
-    if (const std::pair subject(m_document.state().tuning, scope);
+    if (const TunedPlaces& subject = m_document.state().tuning;
         std::exchange(m_offeredFor, subject) != subject) {
-        const int all = usesOf(places);
+        const Places written = m_tuner.placesInScope();
+        const int all = usesOf(m_tuner.places());
         const QString whole = all == 1 ? tr("1 use") : tr("All %1 uses").arg(all);
-        m_uses->setIconText(scope && places.size() > 1 ? tr("%1 of %2 uses").arg(usesOf({place})).arg(all)
-                                                       : whole);
-        m_durations = differingDurations(scope ? Places{place} : places);
+        m_uses->setIconText(subject.scope.isEmpty() ? whole
+                                                    : tr("%1 of %2 uses").arg(usesOf(written)).arg(all));
+        m_durations = differingDurations(written);
         fillVariableMenu();
     }
     const bool isTrouble = m_tuner.hasConflict() || !m_tuner.error().isEmpty();
@@ -219,7 +216,7 @@ void TuningBar::fitTitle()
     if (!m_tuner.isActive()) {
         return;
     }
-    const Place& place = shownPlaceOf(m_tuner);
+    const Place place = shownPlaceOf(m_tuner);
     const QString title =
         place.property().isEmpty() || (u' ' + place.shortName()).endsWith(u' ' + place.property())
             ? place.shortName()

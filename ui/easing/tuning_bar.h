@@ -54,7 +54,7 @@ private:
     QWidget* m_message = nullptr; ///< The status with its choices. It lies over that room, or in a row below.
 
     /// The tuning and the scope that the variables on offer were found for.
-    std::optional<std::pair<int, std::optional<int>>> m_offeredFor;
+    std::optional<TunedPlaces> m_offeredFor;
     /// The shortest and the longest duration in that scope, if they differ.
     std::optional<DurationRange> m_durations;
 };

@@ -34,14 +34,13 @@ QString remarkOn(const Place& place, const Tuner& tuner, const Motion& motion,
     if (durations) {
         const QString range = TuningText::tr("These uses last from %1 to %2.")
                                   .arg(formatDuration(durations->first), formatDuration(durations->second));
-        if (tuner.scope() ? !place.holdsDuration
-                          : std::ranges::none_of(tuner.places(), &Place::holdsDuration)) {
+        const Places places = tuner.placesInScope();
+        if (std::ranges::none_of(places, &Place::holdsDuration)) {
             return TuningText::tr("%1 That is set elsewhere, so %2 is for the preview only.")
                 .arg(range, shown);
         }
         if (tuner.replacesDurations()) {
-            const bool reachesAll =
-                tuner.scope() || std::ranges::all_of(tuner.places(), &Place::holdsDuration);
+            const bool reachesAll = std::ranges::all_of(places, &Place::holdsDuration);
             return (reachesAll ? TuningText::tr("%1 A save gives them all %2.")
                                : TuningText::tr("%1 A save gives %2 to those that state their own."))
                 .arg(range, shown);
@@ -73,9 +72,9 @@ int usesOf(const Places& places)
 
 QString reachOf(const Tuner& tuner)
 {
-    const Places& places = tuner.places();
-    if (tuner.scope() || places.size() == 1) {
-        return places[tuner.scope().value_or(0)].location();
+    const Places places = tuner.placesInScope();
+    if (places.size() == 1) {
+        return places.first().location();
     }
     QSet<QString> paths;
     const QString* last = nullptr;
@@ -110,8 +109,8 @@ std::optional<DurationRange> differingDurations(const Places& places)
 
 QString statusOf(const Tuner& tuner, const Motion& motion, const std::optional<DurationRange>& durations)
 {
-    const Places& places = tuner.places();
-    const Place& place = places[tuner.scope().value_or(0)];
+    const Places places = tuner.placesInScope();
+    const Place& place = places.first();
     const QString where = reachOf(tuner);
     if (tuner.hasConflict()) {
         const Place& moved = tuner.conflictingPlace();
@@ -137,10 +136,9 @@ QString statusOf(const Tuner& tuner, const Motion& motion, const std::optional<D
         !refusal.isEmpty()) {
         return refusal;
     }
-    if (!tuner.scope() && std::ranges::any_of(places, [&](const Place& each) {
-            return each.motion.easing != place.motion.easing;
-        })) {
-        return TuningText::tr("These curves differ. Save merges them: all %1 get this one.").arg(where);
+    if (std::ranges::any_of(places,
+                            [&](const Place& each) { return each.motion.easing != place.motion.easing; })) {
+        return TuningText::tr("These curves differ. Save merges them, and writes this one to %1.").arg(where);
     }
     const QString saved = tuner.hasSaved() ? TuningText::tr("Saved.") : QString();
     const QString text = tuner.hasUnsavedEdit() ? TuningText::tr("Not yet saved to %1.").arg(where) : saved;

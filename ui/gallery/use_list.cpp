@@ -20,6 +20,7 @@ namespace
 constexpr int useRowHeight = 50;
 constexpr int useListWidth = 640;
 constexpr int mostUseRows = 8;
+constexpr int tickWidth = 34;
 
 QString fittedLocation(const UseRow& use, int rowWidth)
 {
@@ -55,16 +56,14 @@ public:
         if (option.state.testAnyFlags(QStyle::State_MouseOver | QStyle::State_Selected)) {
             drawBox(*painter, cell.adjusted(0, 1, 0, -1), 7, theme.hover);
         }
-        if (m_tuner.scope().value_or(use.placeIndex) == use.placeIndex) {
-            paintIcon(*painter, Icon::Check, cell.topLeft() + QPointF(17, 16), theme.accent);
-        }
+        paintTick(*painter, cell.topLeft() + QPointF(17, 16), m_tuner.isInScope(use.placeIndex));
         const QRect link = linkArea(option.rect, use);
         const bool isOnLink = link.contains(m_list.viewport()->mapFromGlobal(QCursor::pos()));
         painter->setFont(textFont(12));
         drawLabel(*painter, cell.topRight() + QPointF(-10, 16), Qt::AlignRight,
                   fittedLocation(use, option.rect.width()), isOnLink ? theme.accent : theme.muted);
 
-        QRectF room(cell.left() + 34, cell.top() + 16, cell.width() - 48 - link.width(), 0);
+        QRectF room(cell.left() + tickWidth, cell.top() + 16, cell.width() - 48 - link.width(), 0);
         painter->setFont(textFont(13, QFont::Medium));
         addText(*painter, room, printable(use.title), theme.text, Qt::ElideMiddle,
                 use.detail.isEmpty() ? 1 : 0.7);
@@ -72,7 +71,7 @@ public:
         addText(*painter, room, "   " + printable(use.detail), theme.muted, Qt::ElideMiddle);
 
         const CodeLine code = m_model.codeAt(index.row());
-        room = {cell.left() + 34, cell.top() + 35, cell.width() - 44, 0};
+        room = {cell.left() + tickWidth, cell.top() + 35, cell.width() - 44, 0};
         painter->setFont(codeFont(11));
         const double curveShare = painter->fontMetrics().horizontalAdvance(code.curve) / room.width();
         addText(*painter, room, code.before, theme.muted, Qt::ElideLeft, std::max(0.3, 0.9 - curveShare));
@@ -81,6 +80,19 @@ public:
     }
 
 private:
+    /// With one place there is nothing to choose, so its tick has no box.
+    void paintTick(QPainter& painter, QPointF centre, bool isTicked) const
+    {
+        const Theme& theme = activeTheme();
+        if (m_tuner.places().size() > 1) {
+            drawBox(painter, QRectF(centre - QPointF(9, 9), QSizeF(18, 18)), 4, theme.panel,
+                    isTicked ? theme.accent : theme.muted);
+        }
+        if (isTicked) {
+            paintIcon(painter, Icon::Check, centre, theme.accent);
+        }
+    }
+
     /// Draws at the left of the room, in at most that share of it, and takes what it used from the room.
     static void addText(QPainter& painter, QRectF& room, const QString& text, const QColor& colour,
                         Qt::TextElideMode mode = Qt::ElideRight, double share = 1)
@@ -105,11 +117,12 @@ UseList::UseList(Tuner& tuner, QWidget* parent)
     setAttribute(Qt::WA_NoMouseReplay); // Else a click on the button that opened it would open it again.
     const bool hasChoice = tuner.places().size() > 1;
     m_hint->setText(
-        hasChoice ? tr("A save changes what is ticked. Click a use to tick it alone, or its file to open it.")
+        hasChoice ? tr("A save changes what is ticked. Click a name to tick it alone, or a file to open it.")
                   : tr("A save changes what is ticked. Click a file to open it in your editor."));
     m_list->setAccessibleName(tr("Uses"));
-    m_list->setAccessibleDescription(tr("Enter ticks one use alone, and %1+Enter opens it in your editor.")
-                                         .arg(keyName(Qt::ControlModifier)));
+    m_list->setAccessibleDescription(
+        tr("Space ticks a use or unticks it, Enter ticks it alone, and %1+Enter opens it in your editor.")
+            .arg(keyName(Qt::ControlModifier)));
     m_list->setUniformItemSizes(true);
     m_list->setModel(&m_model);
     m_list->setItemDelegate(new UseDelegate(m_model, tuner, *m_list));
@@ -122,8 +135,7 @@ UseList::UseList(Tuner& tuner, QWidget* parent)
     m_list->installEventFilter(this);
     m_list->viewport()->installEventFilter(this);
 
-    QWidget* all =
-        makeButton(makeAction(this, {"allUses", tr("Tick all")}, [this] { choose(std::nullopt); }));
+    QWidget* all = makeButton(makeAction(this, {"allUses", tr("Tick all")}, [this] { choose({}); }));
     QHBoxLayout* top = row({m_hint, all}, 12);
     top->setStretchFactor(m_hint, 1);
     top->setContentsMargins(10, 4, 4, 4);
@@ -131,7 +143,13 @@ UseList::UseList(Tuner& tuner, QWidget* parent)
     layout->setContentsMargins(6, 6, 6, 6);
     layout->addLayout(top);
     layout->addWidget(m_list);
-    all->setVisible(hasChoice && tuner.scope());
+    const auto showScope = [this, all] {
+        all->setEnabled(m_tuner.placesInScope().size() < m_tuner.places().size());
+        m_list->viewport()->update();
+    };
+    connect(&tuner, &Tuner::changed, this, showScope);
+    showScope();
+    all->setVisible(hasChoice);
     setFixedWidth(useListWidth);
 
     // The rows are a copy of the places, which a scan may have changed.
@@ -147,15 +165,26 @@ void UseList::showUnder(const QWidget& button)
     move(window->mapToGlobal(corner));
     show();
     m_list->setFocus();
-    if (const std::optional<int> scope = m_tuner.scope()) {
-        m_list->setCurrentIndex(m_model.index(m_model.rowOf(*scope)));
+    int first = 0;
+    while (!m_tuner.isInScope(first)) {
+        ++first;
+    }
+    if (m_tuner.placesInScope().size() < m_tuner.places().size()) {
+        m_list->setCurrentIndex(m_model.index(m_model.rowOf(first)));
     }
 }
 
-void UseList::choose(std::optional<int> placeIndex)
+void UseList::choose(const QList<int>& placeIndexes)
 {
-    m_tuner.setScope(m_tuner.places().size() > 1 ? placeIndex : std::nullopt);
+    m_tuner.setScope(placeIndexes);
     close();
+}
+
+void UseList::toggle(const QModelIndex& index)
+{
+    if (index.isValid()) {
+        m_tuner.toggleInScope(m_model.rowAt(index.row()).placeIndex);
+    }
 }
 
 void UseList::activate(const QModelIndex& index, bool opens)
@@ -165,7 +194,7 @@ void UseList::activate(const QModelIndex& index, bool opens)
     }
     const UseRow use = m_model.rowAt(index.row());
     if (!opens) {
-        choose(use.placeIndex);
+        choose({use.placeIndex});
     } else if (const std::optional<Error> error = openInTextEditor(use.path, use.line)) {
         m_hint->setText(error->message);
         m_hint->setForegroundRole(QPalette::BrightText);
@@ -181,8 +210,10 @@ bool UseList::eventFilter(QObject* watched, QEvent* event)
         const bool enters = key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter;
         if (enters) {
             activate(m_list->currentIndex(), key.modifiers().testFlag(Qt::ControlModifier));
+        } else if (key.key() == Qt::Key_Space) {
+            toggle(m_list->currentIndex());
         }
-        return enters;
+        return enters || key.key() == Qt::Key_Space;
     }
     if (watched == m_list->viewport()
         && (event->type() == QEvent::MouseMove || event->type() == QEvent::MouseButtonRelease)) {
@@ -193,7 +224,9 @@ bool UseList::eventFilter(QObject* watched, QEvent* event)
             && linkArea(m_list->visualRect(index), m_model.rowAt(index.row())).contains(position);
         m_list->viewport()->setCursor(isOnLink ? Qt::PointingHandCursor : Qt::ArrowCursor);
         m_list->update(index);
-        if (event->type() == QEvent::MouseButtonRelease) {
+        if (event->type() == QEvent::MouseButtonRelease && position.x() < tickWidth) {
+            toggle(index);
+        } else if (event->type() == QEvent::MouseButtonRelease) {
             activate(index, isOnLink);
         }
     }

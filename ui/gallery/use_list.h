@@ -25,7 +25,8 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void choose(std::optional<int> placeIndex);
+    void choose(const QList<int>& placeIndexes);
+    void toggle(const QModelIndex& index);
     void activate(const QModelIndex& index, bool opens);
 
     Tuner& m_tuner;

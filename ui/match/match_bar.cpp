@@ -221,7 +221,7 @@ QString MatchBar::verdictText() const
     for (const Point point : m_matcher.measuredPoints()) {
         error = std::max(error, std::abs(point.y - track.progressAt(Milliseconds(point.x))));
     }
-    return tr("Your curve is within %1 of the measured points").arg(errorTextOf(error));
+    return tr("Your curve is up to %1 away from the measured points").arg(errorTextOf(error));
 }
 
 QString MatchBar::detailText() const

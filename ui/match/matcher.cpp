@@ -49,10 +49,15 @@ void Matcher::begin(Subject subject)
 
 void Matcher::close()
 {
+    Subject closed = m_subject;
     begin({});
     m_former.reset();
-    m_undoable = {};
-    emit changed();
+    if (closed.choices.empty()) {
+        emit changed();
+        return;
+    }
+    m_undoable = std::move(closed);
+    addStep(m_document.state(), currentChoice(), tr("Close Match"));
 }
 
 void Matcher::open(const QString& path)
@@ -210,11 +215,11 @@ void Matcher::use(const MotionFit& fit)
     addStep(state, {m_element, m_times, m_matches, {}, m_chosen, fit});
 }
 
-void Matcher::addStep(EasingState state, const Choice& choice)
+void Matcher::addStep(EasingState state, const Choice& choice, const QString& name)
 {
     state.match = ++m_lastNumber;
     m_subject.choices.emplace(state.match, choice);
-    m_document.apply(state, tr("Match Motion"));
+    m_document.apply(state, name);
 }
 
 void Matcher::followHistory()

@@ -109,7 +109,7 @@ private:
     static Failure cancellation() { return {tr("Matching was cancelled."), true}; }
     Choice currentChoice() const { return {m_element, m_times, m_matches, m_failure, m_chosen, m_fit}; }
     void show(const Choice& choice);
-    void addStep(EasingState state, const Choice& choice);
+    void addStep(EasingState state, const Choice& choice, const QString& name = tr("Match Motion"));
     void followHistory();
     void begin(Subject subject);
     void start(const std::function<Outcome(const Progress&)>& work);

@@ -24,7 +24,15 @@ if(WIN32)
     target_include_directories(easeline PRIVATE ${here})
     install(FILES register-file-type.cmd DESTINATION .)
 endif()
-install(TARGETS easeline easeline-cli BUNDLE DESTINATION . RUNTIME DESTINATION ${programs})
+install(TARGETS easeline easeline-cli RUNTIME_DEPENDENCY_SET libraries
+    BUNDLE DESTINATION . RUNTIME DESTINATION ${programs})
+if(NOT APPLE)
+    # Only on macOS does Qt's tool copy more than Qt. This adds libzip and the libraries that it needs.
+    cmake_path(GET EASELINE_ZIP_INCLUDE_DIR PARENT_PATH zip_prefix)
+    install(RUNTIME_DEPENDENCY_SET libraries DIRECTORIES ${zip_prefix}/bin
+        PRE_EXCLUDE_REGEXES "^(api|ext)-ms-" "^(lib)?[Qq]t6" POST_EXCLUDE_REGEXES "[Ss]ystem32" "^(/usr)?/lib"
+        RUNTIME DESTINATION ${programs} LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR})
+endif()
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${documents})
 
 # Qt's tools leave out the platform that easeline-cli draws with. The others are named so that a Qt that lacks

@@ -85,8 +85,8 @@ struct Spellings {
     std::optional<Easing> (*nearestPlayable)(const CubicEasing&) = nullptr;
     std::span<const SpringForm> springs = {}; ///< The first that fits is used.
     bool isDampingARatio = false;             ///< The number under `damping` is the damping ratio.
-    bool misplaysMass = false;        ///< Some versions get any mass but 1 wrong, so that one is kept.
-    bool hasTypedNumbers = false;     ///< A stiffness must be whole, and a ratio must have a decimal point.
+    bool misplaysMass = false;    ///< Some versions get any mass but 1 wrong, so that one is kept.
+    bool hasTypedNumbers = false; ///< A stiffness and a time must be whole, and a ratio must have a point.
     double springFramesPerSecond = 0; ///< If not 0, a spring's stiffness and damping are shares of one frame.
 };
 

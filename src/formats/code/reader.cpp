@@ -287,12 +287,19 @@ Shape Reader::speedUp(const Shape& shape, const Node* factor)
     if (!(speed > 0)) {
         note(tr("The speed %1 is not a plain number above 0, so it was left out")
                  .arg(quoted(m_tree.textFrom(*factor))));
-    } else if (const SpringEasing* given = shape.exact ? shape.exact->as<SpringEasing>() : nullptr) {
-        const Oscillator motion = given->motion();
-        return spring(oscillatorSpring({motion.frequency * speed, motion.ratio, motion.velocity * speed}));
-    } else if (const std::optional<Milliseconds> length = duration()) {
+        return shape;
+    }
+    return speedUp(shape, speed);
+}
+
+Shape Reader::speedUp(const Shape& shape, double speed)
+{
+    openings().speed *= speed;
+    if (const SpringEasing* given = shape.exact ? shape.exact->as<SpringEasing>() : nullptr) {
+        return spring(fasterSpring(*given, speed));
+    }
+    if (const std::optional<Milliseconds> length = duration()) {
         setDuration(playableDuration(length->count() / speed).value_or(*length / speed));
-        state().speed *= speed;
     } else {
         note(tr("It plays at %1 times its speed, but has no duration to apply that to")
                  .arg(briefNumber(speed)));

@@ -121,6 +121,7 @@ public:
     void addDelay(const Node* pause);
     /// Plays the motion that many times as fast, and leaves its delay alone. The factor may be null.
     Shape speedUp(const Shape& shape, const Node* factor);
+    Shape speedUp(const Shape& shape, double speed);
     /// Where the curve stands, if that is only a part of the node.
     void setSpan(Span span) { state().span = span; }
     /// What a scan may write into this place beyond the values that stand there.
@@ -177,7 +178,6 @@ private:
         bool isFormula = false;
         bool isNarrowed = false;
         Milliseconds delay{0};
-        double speed = 1; ///< The duration that plays is the stated one divided by this.
         int evidence = 0;
         int depth = 0;
         QString subject;

@@ -43,7 +43,7 @@ bool Reader::isShared(const Node& time)
 /// Nothing unless the text states just that time. It does not if two were added up, for instance.
 std::optional<TimePlace> Reader::placeOfTime(std::optional<Milliseconds> time, bool wantsDelay)
 {
-    const double speed = wantsDelay ? 1 : state().speed;
+    const double speed = wantsDelay ? 1 : state().openings.speed;
     for (const auto& [value, stated] : state().times) {
         if (time && !state().isNarrowed && isDelay(*value) == wantsDelay
             && std::abs((stated / speed - *time).count()) < 1e-3) {

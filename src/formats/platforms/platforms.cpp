@@ -17,6 +17,7 @@ const std::vector<const Platform*>& allPlatforms()
                                anime::addTo,
                                mui::addTo,
                                d3::addTo,
+                               bezier_easing::addTo,
                                chart_js::addTo,
                                velocity_js::addTo,
                                jquery::addTo,

@@ -28,6 +28,7 @@ namespace svelte { void addTo(Platforms& platforms); }
 namespace anime { void addTo(Platforms& platforms); }
 namespace mui { void addTo(Platforms& platforms); }
 namespace d3 { void addTo(Platforms& platforms); }
+namespace bezier_easing { void addTo(Platforms& platforms); }
 namespace chart_js { void addTo(Platforms& platforms); }
 namespace vueuse_motion { void addTo(Platforms& platforms); }
 namespace aos { void addTo(Platforms& platforms); }

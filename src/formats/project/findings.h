@@ -92,6 +92,12 @@ struct Entry {
     int uses() const { return 1 + static_cast<int>(aliases.size()); }
 };
 
+/// How many times as fast the entry plays as its numbers say.
+inline double speedOf(const Entry& entry)
+{
+    return entry.code ? entry.code->openings.speed : 1;
+}
+
 struct ScanError {
     int line = 0; ///< 0 if it concerns the whole file.
     QString cause;

@@ -22,8 +22,8 @@ struct ArchiveText {
 /// JSON cannot hold this character.
 constexpr char recordSeparator = '\x1e';
 
-/// The functions that we use of libzip. It is loaded when the first archive is met, because it brings
-/// cryptographic libraries that would slow every start.
+/// The functions that we use of libzip. Unless the build links it, it is loaded when the first archive is
+/// met, because it brings cryptographic libraries that would slow every start.
 class ZipLibrary
 {
 public:
@@ -49,8 +49,13 @@ private:
     bool m_isWhole = true;
 
 public:
-// NOLINTNEXTLINE(*-macro-usage,*-macro-parentheses): it keeps each symbol's name and type together.
+// NOLINTBEGIN(*-macro-usage,*-macro-parentheses): it keeps each symbol's name and type together.
+#ifdef EASELINE_LINKS_ZIP
+#define ZIP_FUNCTION(member, name) decltype(name)* const member = &name
+#else
 #define ZIP_FUNCTION(member, name) decltype(name)* const member = find<decltype(name)>(#name)
+#endif
+    // NOLINTEND(*-macro-usage,*-macro-parentheses)
     ZIP_FUNCTION(sourceOf, zip_source_buffer_create);
     ZIP_FUNCTION(keepSource, zip_source_keep);
     ZIP_FUNCTION(freeSource, zip_source_free);

@@ -20,7 +20,14 @@ class Definitions
 public:
     void add(const ScannedFile& file, const VariableName& name, const Value& value)
     {
-        m_inFile[{&file, name.name}].push_back({&file, name.owner, value});
+        std::vector<Definition>& own = m_inFile[{&file, name.name}];
+        // Each use in a variable's own file tells of its definition again.
+        if (std::ranges::any_of(
+                std::span(own).first(std::min(own.size(), mostNamesakes)),
+                [&](const Definition& each) { return each.value == value && each.owner == name.owner; })) {
+            return;
+        }
+        own.push_back({&file, name.owner, value});
         // A build's output repeats the sources, and the bound keeps a name that every file has from being
         // quadratic.
         if (std::vector<Definition>& all = m_anywhere[name.name];

@@ -176,11 +176,14 @@ private:
         m_report.notes.clear();
     }
 
-    /// In a save to several files, each note names those that it is about.
+    /// In a save to several files, each note names those that it is about. One that holds for the most files,
+    /// such as an import that they all lack, comes first.
     void addNotes()
     {
-        constexpr int mostNames = 3;
-        for (const auto& [note, names] : m_filesOfNotes) {
+        constexpr int mostNames = 8;
+        std::vector<std::pair<QString, QStringList>> notes(m_filesOfNotes.begin(), m_filesOfNotes.end());
+        std::ranges::stable_sort(notes, std::greater(), [](const auto& each) { return each.second.size(); });
+        for (const auto& [note, names] : notes) {
             const QString more = names.size() > mostNames
                                      ? ScanText::tr(" and %1 more").arg(names.size() - mostNames)
                                      : QString();

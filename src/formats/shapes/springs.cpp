@@ -71,4 +71,10 @@ Oscillator settlingIn(double seconds, double dampingRatio, double epsilon)
             dampingRatio, 0};
 }
 
+Checked<SpringEasing> fasterSpring(const SpringEasing& spring, double speed)
+{
+    const Oscillator motion = spring.motion();
+    return oscillatorSpring({motion.frequency * speed, motion.ratio, motion.velocity * speed});
+}
+
 } // namespace easeline

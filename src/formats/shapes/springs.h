@@ -23,4 +23,7 @@ Oscillator steppedSpring(double pull, double loss, double framesPerSecond);
 /// The spring whose swing has shrunk to `epsilon` after that time. Motion and SwiftUI both define one so.
 Oscillator settlingIn(double seconds, double dampingRatio, double epsilon = restDistance);
 
+/// The same spring, played that many times as fast.
+Checked<SpringEasing> fasterSpring(const SpringEasing& spring, double speed);
+
 } // namespace easeline

@@ -52,8 +52,12 @@ QString likenessOf(const CurveGroup& group, const Place& shown)
     if (const auto* spring = group.easing().as<SpringEasing>()) {
         return GalleryModel::tr("spring, %1").arg(formatDuration(spring->duration()));
     }
-    return group.presetDistance <= alike ? GalleryModel::tr("near %1").arg(group.nearestPreset->id)
-                                         : GalleryModel::tr("a curve of its own");
+    if (group.presetDistance <= alike) {
+        return GalleryModel::tr("near %1").arg(group.nearestPreset->id);
+    }
+    // One rule may have several such curves, which only their properties tell apart.
+    return shown.property().isEmpty() ? GalleryModel::tr("a curve of its own")
+                                      : GalleryModel::tr("for %1").arg(shown.property());
 }
 
 } // namespace

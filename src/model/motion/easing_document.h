@@ -9,10 +9,18 @@
 namespace easeline
 {
 
+/// The places in a project that a motion belongs to.
+struct TunedPlaces {
+    int id = 0;            ///< The Tuner's number for them, or 0 if there are none.
+    QList<int> scope = {}; ///< In order, the indexes of those that a save writes. Empty if it writes all.
+
+    friend bool operator==(const TunedPlaces&, const TunedPlaces&) = default;
+};
+
 struct EasingState {
     Motion motion;
     std::optional<Motion> pinned = std::nullopt; ///< The motion to compare with.
-    int tuning = 0; ///< The Tuner's number for the places in a project that the motion belongs to.
+    TunedPlaces tuning = {};
 
     StageSetup setup = {};
     int match = 0; ///< The Matcher's number for the measured motion that this one is laid over.

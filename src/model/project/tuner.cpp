@@ -25,13 +25,13 @@ Tuner::Tuner(EasingDocument& document, Project& project, QObject* parent)
 
 const Tuner::Tuning* Tuner::tuning() const
 {
-    const auto found = m_tunings.find(m_document.state().tuning);
+    const auto found = m_tunings.find(m_document.state().tuning.id);
     return found == m_tunings.end() ? nullptr : &found->second;
 }
 
 Tuner::Tuning* Tuner::tuning()
 {
-    const auto found = m_tunings.find(m_document.state().tuning);
+    const auto found = m_tunings.find(m_document.state().tuning.id);
     return found == m_tunings.end() ? nullptr : &found->second;
 }
 
@@ -53,15 +53,15 @@ void Tuner::begin(const Places& places)
         motion.givenDuration = place->motion.givenDuration;
     }
     EasingState state = m_document.state().withMotion(motion);
-    state.tuning = ++m_lastId;
-    m_tunings.emplace(state.tuning, Tuning(places, state.motion));
+    state.tuning = {++m_lastId};
+    m_tunings.emplace(state.tuning.id, Tuning(places, state.motion));
     m_document.apply(state, tr("Pick from Project"));
 }
 
 void Tuner::end()
 {
     EasingState state = m_document.state();
-    state.tuning = 0;
+    state.tuning = {};
     m_document.apply(state, tr("Stop Tuning"));
 }
 
@@ -71,26 +71,7 @@ const Places& Tuner::places() const
     return isActive() ? tuning()->places : none;
 }
 
-std::optional<int> Tuner::scope() const
-{
-    return isActive() ? tuning()->scope : std::nullopt;
-}
-
-void Tuner::setScope(std::optional<int> index)
-{
-    if (isActive() && index.value_or(0) < std::ssize(places())) {
-        tuning()->scope = index;
-        forgetOutcome();
-    }
-}
-
-bool Tuner::isInScope(std::size_t index) const
-{
-    const std::optional<int> only = scope();
-    return !only || std::cmp_equal(*only, index);
-}
-
-WantedMotion Tuner::wantedAt(const Tuning& current, std::size_t index) const
+WantedMotion Tuner::wantedAt(const Tuning& current, std::size_t index, const Motion& picked) const
 {
     const Motion& shown = m_document.motion();
     const WantedMotion& first = current.histories[index].first;
@@ -98,10 +79,10 @@ WantedMotion Tuner::wantedAt(const Tuning& current, std::size_t index) const
     WantedMotion wanted{shown.easing, first.duration, first.delay};
     if (isSpring) {
         wanted.duration.reset();
-    } else if (shown.duration() != current.picked.duration()) {
+    } else if (shown.duration() != picked.duration()) {
         wanted.duration = shown.duration();
     }
-    if (shown.delay != current.picked.delay) {
+    if (shown.delay != picked.delay) {
         wanted.delay = shown.delay;
     }
     return wanted;
@@ -122,8 +103,12 @@ bool Tuner::holds(const Tuning& current, std::size_t index, const WantedMotion& 
 bool Tuner::hasUnsavedEdit() const
 {
     const Tuning* current = tuning();
-    for (std::size_t index = 0; current != nullptr && index < current->histories.size(); ++index) {
-        if (isInScope(index) && !holds(*current, index, wantedAt(*current, index))) {
+    if (current == nullptr) {
+        return false;
+    }
+    const Motion picked = pickedIn(*current, scope());
+    for (std::size_t index = 0; index < current->histories.size(); ++index) {
+        if (isInScope(index) && !holds(*current, index, wantedAt(*current, index, picked))) {
             return true;
         }
     }
@@ -137,14 +122,15 @@ bool Tuner::hasSaved() const
 
 bool Tuner::hasWorkAtStake() const
 {
-    return hasUnsavedEdit() && (tuning()->hasWritten || tuning()->picked != m_document.motion());
+    return hasUnsavedEdit() && (tuning()->hasWritten || pickedIn(*tuning(), scope()) != m_document.motion());
 }
 
 bool Tuner::replacesDurations() const
 {
     const Motion& shown = m_document.motion();
     return isActive()
-           && (shown.easing.kind() == Kind::Spring || shown.duration() != tuning()->picked.duration());
+           && (shown.easing.kind() == Kind::Spring
+               || shown.duration() != pickedIn(*tuning(), scope()).duration());
 }
 
 void Tuner::setLive(bool live)
@@ -165,10 +151,55 @@ void Tuner::forgetOutcome()
 
 void Tuner::followEdit()
 {
-    // Picking a curve, or undoing that, is no edit of it.
-    if (std::exchange(m_editedId, m_document.state().tuning) == m_document.state().tuning && m_isLive) {
+    const TunedPlaces before = std::exchange(m_edited, m_document.state().tuning);
+    // A new edit is always the last step, and leaves nothing to redo.
+    const bool isUndoOrRedo = m_document.history().canRedo();
+    if (hasConflict() && filesHoldMotion(placesIn(m_project.summary(), places()))) {
+        keepEdit();
+    }
+    if (before != m_edited) {
+        // Picking a curve, or undoing that, is no edit of it. But its files may have moved on meanwhile.
+        if (Tuning* current = tuning();
+            current != nullptr && !current->isStale && hasAnyMoved(placesIn(m_project.summary(), places()))) {
+            current->isStale = true;
+            emit changed();
+        }
+    } else if (m_isLive && isUndoOrRedo && hasConflict()) {
+        takeBackInConflict();
+    } else if (m_isLive) {
         save();
     }
+}
+
+/// A live edit has no step of its own for its save, so its undoing writes to the places that are still ours.
+void Tuner::takeBackInConflict()
+{
+    const int id = m_document.state().tuning.id;
+    const auto guarded = [this, id, steps = stepsToSave()]() mutable {
+        const auto found = m_tunings.find(id);
+        for (std::size_t index = 0; index < steps.size() && found != m_tunings.end(); ++index) {
+            if (const std::optional<Step> step = steps[index]) {
+                steps.set(index,
+                          Step{step->change, heldAt(found->second.places.at(static_cast<qsizetype>(index)))});
+            }
+        }
+        return steps;
+    };
+    write(id, guarded, [](const Steps& /*inverse*/) {});
+}
+
+Tuner::Steps Tuner::stepsToSave() const
+{
+    const Motion picked = pickedIn(*tuning(), scope());
+    Steps steps(places().size());
+    for (std::size_t index = 0; index < steps.size(); ++index) {
+        if (isInScope(index)) {
+            const PlaceHistory& history = tuning()->histories[index];
+            const WantedMotion wanted = wantedAt(*tuning(), index, picked);
+            steps.set(index, Step{{wanted, wanted == history.first ? history.firstSpelling : Spelling()}});
+        }
+    }
+    return steps;
 }
 
 void Tuner::save(const std::function<void()>& saved)
@@ -177,28 +208,25 @@ void Tuner::save(const std::function<void()>& saved)
     if (!isActive() || hasConflict()) {
         return;
     }
-    const int id = m_document.state().tuning;
-    Steps steps(places().size());
-    for (std::size_t index = 0; index < steps.size(); ++index) {
-        if (isInScope(index)) {
-            const PlaceHistory& history = tuning()->histories[index];
-            const WantedMotion wanted = wantedAt(*tuning(), index);
-            steps.set(index, Step{{wanted, wanted == history.first ? history.firstSpelling : Spelling()}});
-        }
-    }
+    const int id = m_document.state().tuning.id;
+    const Steps steps = stepsToSave();
     write(
         id, [steps] { return steps; },
         [this, id, steps, saved, isLive = m_isLive](const Steps& inverse) {
-            // Undoing a live edit saves by itself, unless the places differed: only a step can bring that
-            // back.
-            const Easing* old = nullptr;
+            // Undoing a live edit saves by itself, unless the places' curves differed: only a step can bring
+            // that back.
+            const Easing* former = nullptr;
             bool wereAlike = true;
+            bool hasWritten = false;
             for (std::size_t index = 0; index < inverse.size(); ++index) {
-                const std::optional<Step>& back = inverse[index];
-                old = old == nullptr && back ? &back->change.wanted.easing : old;
-                wereAlike = wereAlike && (back ? back->change.wanted.easing == *old : !steps[index]);
+                // A place that was not written had the wanted curve already.
+                if (const std::optional<Step>& held = inverse[index] ? inverse[index] : steps[index]) {
+                    former = former == nullptr ? &held->change.wanted.easing : former;
+                    wereAlike = wereAlike && held->change.wanted.easing == *former;
+                }
+                hasWritten = hasWritten || inverse[index];
             }
-            if (old != nullptr && !(isLive && wereAlike)) {
+            if (hasWritten && !(isLive && wereAlike)) {
                 recordSave(id, inverse);
             }
             if (saved && m_error.isEmpty()) {
@@ -209,7 +237,7 @@ void Tuner::save(const std::function<void()>& saved)
 
 qsizetype Tuner::fittingPlaceCount() const
 {
-    return m_misfits.empty() || scope() ? 0 : places().size() - std::ssize(m_misfits);
+    return m_misfits.empty() || !scope().isEmpty() ? 0 : places().size() - std::ssize(m_misfits);
 }
 
 void Tuner::saveWhereItFits()
@@ -224,8 +252,8 @@ void Tuner::saveWhereItFits()
         }
     }
     EasingState state = m_document.state();
-    state.tuning = ++m_lastId;
-    m_tunings.emplace(state.tuning, Tuning(kept, tuning()->picked));
+    state.tuning = {++m_lastId};
+    m_tunings.emplace(state.tuning.id, Tuning(kept, tuning()->picked));
     m_document.apply(state, tr("Leave Out Places"));
     save();
 }
@@ -234,6 +262,11 @@ void Tuner::saveWhereItFits()
 void Tuner::recordSave(int id, const Steps& inverse)
 {
     const auto toggle = [this, id, next = std::make_shared<Steps>(inverse)] {
+        if (!m_tunings.contains(id)) {
+            emit messagePosted(
+                tr("That save was to a project that has been closed, so its files stay as they are"), true);
+            return;
+        }
         m_isLive = false;
         write(id, [next] { return *next; }, [next](const Steps& back) { *next = back; });
     };
@@ -277,7 +310,7 @@ void Tuner::startWrite(int id, const Steps& steps, const Written& written)
         const Steps inverse = takeReport(id, changes, report);
         m_error = report.error;
         m_offer = report.offer;
-        m_misfits = id == m_document.state().tuning ? report.misfits : std::vector<int>();
+        m_misfits = id == m_document.state().tuning.id ? report.misfits : std::vector<int>();
         written(inverse);
         m_notes = leavesSome ? QStringList{tr("Undo and Redo leave that place alone")} : report.notes;
         m_writes.pop_front();

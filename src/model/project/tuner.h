@@ -40,9 +40,15 @@ public:
     /// Empty unless active.
     const Places& places() const;
 
-    /// The one place that a save writes; all of them unless given.
-    std::optional<int> scope() const;
-    void setScope(std::optional<int> index);
+    /// Whether a save writes the place with that index.
+    bool isInScope(std::size_t index) const;
+    /// The places that a save writes.
+    Places placesInScope() const;
+    /// Lets a save write only the places with these indexes, or all if none is given. It is one undo step.
+    /// Unless the user has changed the times, the motion takes those of these places.
+    void setScope(QList<int> indexes);
+    /// Adds a place to the scope or takes it out. The last one stays in.
+    void toggleInScope(int index);
 
     /// Whether a save would change a file.
     bool hasUnsavedEdit() const;
@@ -92,6 +98,7 @@ public:
 
 signals:
     void changed();
+    void messagePosted(const QString& message, bool isError);
 
 private:
     /// What we know of one place beyond what its file says.
@@ -109,7 +116,6 @@ private:
         Places places;
         RepeatingList<PlaceHistory> histories;
         Motion picked; ///< The document's motion when it began.
-        std::optional<int> scope;
         bool hasWritten = false;
         bool isStale = false; ///< A file has moved on, and `places` say what it held before.
     };
@@ -128,8 +134,10 @@ private:
 
     const Tuning* tuning() const;
     Tuning* tuning();
-    bool isInScope(std::size_t index) const;
-    WantedMotion wantedAt(const Tuning& current, std::size_t index) const;
+    const QList<int>& scope() const { return m_document.state().tuning.scope; }
+    static Motion pickedIn(const Tuning& current, const QList<int>& scope);
+    WantedMotion wantedAt(const Tuning& current, std::size_t index, const Motion& picked) const;
+    Steps stepsToSave() const;
     static bool holds(const Tuning& current, std::size_t index, const WantedMotion& wanted);
 
     void write(int id, const std::function<Steps()>& steps, const Written& written);
@@ -138,7 +146,10 @@ private:
     void recordSave(int id, const Steps& inverse);
     void forgetOutcome();
     void followEdit();
+    void takeBackInConflict();
     void followProject();
+    bool hasAnyMoved(const std::vector<const Place*>& onDisk) const;
+    bool filesHoldMotion(const std::vector<const Place*>& onDisk) const;
     void adoptFiles(bool takesMotion);
     void beginAgain(const std::vector<const Place*>& onDisk, bool takesMotion);
 
@@ -146,7 +157,7 @@ private:
     Project& m_project;
     std::map<int, Tuning> m_tunings;
     int m_lastId = 0;
-    int m_editedId = 0;
+    TunedPlaces m_edited; ///< As of the last step.
     bool m_isLive = false;
     QString m_error;
     QStringList m_notes;

@@ -9,19 +9,40 @@ void Tuner::followProject()
 {
     if (!m_project.isOpen()) {
         m_tunings.clear();
+        m_isLive = false;
     }
     if (Tuning* current = tuning()) {
         const std::vector<const Place*> onDisk = placesIn(m_project.summary(), current->places);
-        bool differs = false;
-        for (qsizetype index = 0; index < current->places.size(); ++index) {
-            differs = differs || (isInScope(index) && hasMoved(current->places.at(index), onDisk[index]));
-        }
+        const bool differs = hasAnyMoved(onDisk) && !filesHoldMotion(onDisk);
         current->isStale = differs && (current->isStale || hasUnsavedEdit());
         if (!current->isStale) {
             adoptFiles(differs);
         }
     }
     emit changed();
+}
+
+bool Tuner::hasAnyMoved(const std::vector<const Place*>& onDisk) const
+{
+    for (qsizetype index = 0; index < places().size(); ++index) {
+        if (isInScope(index) && hasMoved(places().at(index), onDisk[index])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Whether others have changed the files to just what a save would write, which leaves nothing to settle.
+bool Tuner::filesHoldMotion(const std::vector<const Place*>& onDisk) const
+{
+    const Motion picked = pickedIn(*tuning(), scope());
+    for (std::size_t index = 0; index < onDisk.size(); ++index) {
+        if (isInScope(index)
+            && (onDisk[index] == nullptr || heldAt(*onDisk[index]) != wantedAt(*tuning(), index, picked))) {
+            return false;
+        }
+    }
+    return true;
 }
 
 const Place& Tuner::conflictingPlace() const
@@ -35,7 +56,7 @@ const Place& Tuner::conflictingPlace() const
             return places().at(index);
         }
     }
-    return gone != nullptr ? *gone : places().at(scope().value_or(0));
+    return gone != nullptr ? *gone : places().at(scope().value(0));
 }
 
 void Tuner::keepEdit()
@@ -103,9 +124,10 @@ void Tuner::beginAgain(const std::vector<const Place*>& onDisk, bool takesMotion
         state = state.withMotion((same != kept.end() ? *same : kept.front()).motion);
         kept.removeIf([&](const Place& place) { return place.motion.easing != state.motion.easing; });
     }
-    state.tuning = ++m_lastId;
+    state.tuning = {++m_lastId};
     if (!kept.empty()) {
-        m_tunings.emplace(state.tuning, Tuning(kept, takesMotion ? state.motion : tuning()->picked));
+        m_tunings.emplace(state.tuning.id,
+                          Tuning(kept, takesMotion ? state.motion : pickedIn(*tuning(), scope())));
     }
     m_document.apply(state, tr("Reload from Files"));
 }

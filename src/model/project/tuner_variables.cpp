@@ -6,8 +6,7 @@ namespace easeline
 
 std::vector<VariableOffer> Tuner::variableOffers() const
 {
-    const std::optional<int> only = scope();
-    return variablesNear(m_project.summary(), only ? Places{places()[*only]} : places());
+    return variablesNear(m_project.summary(), placesInScope());
 }
 
 void Tuner::useVariable(const VariableOffer& offer)

@@ -60,28 +60,28 @@ std::optional<Shape> readNiriDefault(Reader& reader, const Node& animation, cons
         Reader::tr("No curve is named, so this is niri's default for %1").arg(toQString(animation.text)));
     reader.setDuration(key != items.end() ? reader.time(valueAfter(**key))
                                           : playableDuration(usual.duration));
-    const double slowdown = reader.tree().remembered(slowdownOf);
-    Shape shape = knownShape(key != items.end() && usual.duration == 0 ? "easeOutCubic" : usual.curve);
-    if (const SpringEasing* spring = shape.exact ? shape.exact->as<SpringEasing>() : nullptr;
-        spring != nullptr && slowdown != 1) {
-        return reader.spring(
-            ratioSpring(spring->stiffness() / (slowdown * slowdown), spring->motion().ratio));
-    }
-    reader.setDuration(playableDuration(slowdown * reader.duration().value_or(Milliseconds(0)).count()));
-    return shape;
+    return knownShape(key != items.end() && usual.duration == 0 ? "easeOutCubic" : usual.curve);
 }
 
-/// A spring and a curve can stand for each other, if the animation's block holds nothing else and nothing
-/// slows it down.
+/// A spring and a curve can stand for each other, if their settings stand together.
 void offerOtherKind(Reader& reader, const Node& block, bool isSpring)
 {
     static const QRegularExpression settings(
-        R"(\A(?:(?:spring|curve|duration-ms)\b[^;\r\n/{}]*+[;\s]*+){1,2}\z)");
+        R"(\A(?:spring|curve|duration-ms)\b[^;\r\n/{}]*+(?:[;\s]++(?:curve|duration-ms)\b[^;\r\n/{}]*+)?)");
+    const auto isSetting = [](const Node* item) { return item->is("spring curve duration-ms off"); };
+    const std::span items = block.leadingChildren();
+    const auto first = std::ranges::find_if(items, isSetting);
+    if (!reader.isScan() || !block.isTrailingBlock() || !block.isClosed || first == items.end()) {
+        return;
+    }
     const Source& source = reader.tree().source();
-    constexpr qsizetype longest = 1000; // The bound keeps a long file linear.
-    const Span span{block.children.front()->span.start, block.children.back()->span.end};
-    if (reader.isScan() && block.isTrailingBlock() && block.isClosed && span.size() < longest
-        && reader.tree().remembered(slowdownOf) == 1 && source.text(span).contains(settings)) {
+    constexpr qsizetype longest = 300;
+    const qsizetype start = (*first)->span.start;
+    const QString text =
+        settings.match(source.text({start, std::min(block.span.end, start + longest)})).captured();
+    const Span span = source.trimmed({start, start + text.toUtf8().size()});
+    if (std::ranges::none_of(
+            items, [&](const Node* item) { return isSetting(item) && item->span.start >= span.end; })) {
         reader.openings().form = {
             .span = span,
             .cubic = isSpring ? R"(duration-ms %5; curve "cubic-bezier" %1 %2 %3 %4)" : nullptr,
@@ -91,14 +91,12 @@ void offerOtherKind(Reader& reader, const Node& block, bool isSpring)
 
 Shape readNiriSpring(Reader& reader, const Node& ratio)
 {
-    const double slowdown = reader.tree().remembered(slowdownOf);
     const double number = reader.number(&ratio);
     if (number < 0.1 || number > 10) {
         reader.warn(Reader::tr("niri rejects a damping-ratio below 0.1 or above 10"));
     }
     offerOtherKind(reader, *ratio.parent, true);
-    return reader.spring(
-        ratioSpring(reader.number(reader.setting("stiffness")) / (slowdown * slowdown), number));
+    return reader.spring(ratioSpring(reader.number(reader.setting("stiffness")), number));
 }
 
 Shape readNiriCurve(Reader& reader, const Node& name)
@@ -112,16 +110,14 @@ Shape readNiriCurve(Reader& reader, const Node& name)
     reader.describeAs(shortened(toQString(name.text)));
     if (const NiriDefault* usual = niriDefaultOf(name.parent->parent);
         usual != nullptr && name.parent->isClosed) {
-        reader.setDuration(Milliseconds(reader.tree().remembered(slowdownOf)
-                                        * (usual->duration > 0 ? usual->duration : 250)));
+        reader.setDuration(Milliseconds(usual->duration > 0 ? usual->duration : 250));
     }
     for (const Node* item :
          std::span(name.parent->children)
              .subspan(std::max(0, name.index - 8))
              .first(std::min<std::size_t>(16, name.parent->children.size() - std::max(0, name.index - 8)))) {
         if (item->is("duration-ms") && valueAfter(*item) != nullptr) {
-            reader.setDuration(reader.tree().remembered(slowdownOf)
-                               * reader.time(valueAfter(*item)).value_or(Milliseconds(0)));
+            reader.setDuration(reader.time(valueAfter(*item)));
         } else if (item->type == Node::Type::Name && item->block == nullptr && !item->is("curve slowdown")
                    && !item->text.empty()) {
             reader.leaveOut(quoted(toQString(item->text)));
@@ -174,6 +170,12 @@ std::optional<Shape> readNiri(Reader& reader, const Node& node)
     return isNiri ? std::optional(readNiriCurve(reader, *name)) : std::nullopt;
 }
 
+Shape readTiming(Reader& reader, const Shape& shape)
+{
+    const double slowdown = reader.tree().remembered(slowdownOf);
+    return slowdown > 0 && slowdown != 1 ? reader.speedUp(shape, 1 / slowdown) : shape;
+}
+
 /// KDL puts only spaces between values.
 QString withoutCommas(const QString& wanted, const QString& old)
 {
@@ -188,6 +190,7 @@ void addTo(Platforms& platforms)
         {.name = "niri",
          .harmless = "epsilon",
          .readCurve = readNiri,
+         .readTiming = readTiming,
          .fileEndings = "kdl",
          .spellings = {.names = R"("linear" "ease-out-quad" "ease-out-cubic" "ease-out-expo")",
                        .sample = "curve %1",

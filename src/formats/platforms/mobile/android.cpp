@@ -246,6 +246,9 @@ std::optional<Shape> read(Reader& reader, const Node& node)
             interpolator(plainName(node.text), [&](int position, Words name, double absent) {
                 return reader.number(reader.argument(node, position, name), absent);
             });
+        if (reader.isScan() && node.isCall("Interpolator TimeInterpolator") && node.block != nullptr) {
+            return reader.fail(Reader::tr("This interpolator is a class of the program's own"));
+        }
         return shape && node.type == Node::Type::Call && node.block != nullptr
                    ? reader.fail(Reader::tr("This is a subclass of %1, which may play another curve")
                                      .arg(toQString(node.text)))

@@ -154,25 +154,30 @@ bool offerOwnType(Reader& reader, const Node& node)
     return reader.openings().form.isRequired;
 }
 
+/// As in `animation: { phase in .easeIn }`, or in a branch of a `switch` there.
+bool isResultOfClosure(const Node& node)
+{
+    const Node* body = node.first().parent;
+    const Node* word = body != nullptr && body->isTrailingBlock() ? body->parent->sibling(-1) : nullptr;
+    if (word != nullptr && word->is("switch")) {
+        body = word->parent;
+    }
+    return body != nullptr && body->type == Node::Type::Block && body->label == "animation";
+}
+
 /// Every `Animation` can stand for any other, and takes a delay. Those with a curve take a duration too.
 void offerOtherAnimations(Reader& reader, const Node& node)
 {
-    // The key may be that of a closure, as in `animation: { phase in .easeIn }`.
-    const Node* body = node.first().parent;
-    const bool isResult = body != nullptr && body->type == Node::Type::Block && body->label == "animation";
     const bool isAnimation =
         node.follows("Animation")
-        || (node.startsWithDot && (isResult || Words("*animation").containsKey(node.key())));
+        || (node.startsWithDot && (isResultOfClosure(node) || Words("*animation").containsKey(node.key())));
     if (!reader.isStart(node) || offerOwnType(reader, node)
         || !(isAnimation || isOfType(reader, node, "Animation"))) {
         return;
     }
     bool hasDelay = false;
     for (const Node* link = node.next; link != nullptr; link = link->next) {
-        hasDelay = hasDelay || link->is("delay");
-        if (link->is("speed")) {
-            return;
-        }
+        hasDelay = hasDelay || link->is("delay speed"); // The speed would shorten a new delay.
     }
     Openings& openings = reader.openings();
     openings.form = {.span = {node.span.start + (node.startsWithDot ? 1 : 0), node.span.end},
@@ -225,12 +230,13 @@ bool isSwiftUi(const Reader& reader, const Node& node)
     // `.default` and `.linear` are names in many other enumerations, and `curve: .easeIn` is UIKit's.
     const bool isCommonName =
         node.startsWithDot && node.type == Node::Type::Name && node.is("default linear smooth spring");
-    return isCommonName ? reader.isCurvePlace(node) || node.label == "timingCurve"
-                              || (reader.isScan() && isOfType(reader, node, "Animation"))
-                              || (node.isDeclaration && Words("*animation *curve").containsKey(node.label)
-                                  && reader.mentions("Animation"))
-                        : !Words("*curve name options timingMode timingFunction").containsKey(node.label)
-                              || node.type == Node::Type::Call || node.label == "timingCurve";
+    return isCommonName
+               ? reader.isCurvePlace(node) || node.label == "timingCurve"
+                     || (reader.isScan() && (isResultOfClosure(node) || isOfType(reader, node, "Animation")))
+                     || (node.isDeclaration && Words("*animation *curve").containsKey(node.label)
+                         && reader.mentions("Animation"))
+               : !Words("*curve name options timingMode timingFunction").containsKey(node.label)
+                     || node.type == Node::Type::Call || node.label == "timingCurve";
 }
 
 std::optional<Shape> read(Reader& reader, const Node& node)

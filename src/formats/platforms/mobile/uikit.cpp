@@ -119,10 +119,11 @@ Shape readAnimation(Reader& reader, const Node& call)
 
 std::optional<Shape> read(Reader& reader, const Node& node)
 {
-    const bool isMessage = node.type == Node::Type::List
-                           && node.child("animateWithDuration animateWithSpringDuration initWithDuration "
-                                         "transitionWithView initWithControlPoint1")
-                                  != nullptr;
+    const bool isMessage =
+        node.type == Node::Type::List
+        && node.child("animateWithDuration animateWithSpringDuration initWithDuration "
+                      "transitionWithView initWithControlPoint1 animateKeyframesWithDuration")
+               != nullptr;
     if (isMessage
         || (node.isCall("UIViewPropertyAnimator runningPropertyAnimator UICubicTimingParameters "
                         "UISpringTimingParameters")
@@ -188,7 +189,8 @@ void addTo(Platforms& platforms)
          .signs = "UIView",
          .timeUnit = 1000,
          .curveKeys = "animationCurve timingParameters",
-         .durationKeys = "duration withDuration animateWithDuration initWithDuration",
+         .durationKeys =
+             "duration withDuration animateWithDuration initWithDuration animateKeyframesWithDuration",
          .delayKeys = "delay afterDelay",
          .harmless = "with transitionWithView startAnimation addAnimations addCompletion options",
          .players = {{"UIViewPropertyAnimator"}},

@@ -87,8 +87,10 @@ std::optional<Shape> readTwo(Reader& reader, const Node& node)
         return std::nullopt;
     }
     reader.openings().form = {.span = node.span, .cubic = "[%1, %2, %3, %4]", .isRequired = true};
-    if (node.text.ends_with("Elastic")) {
-        return reader.fail(Reader::tr("The elastic curves of anime.js 2 are not read"));
+    if (const std::optional<DirectedName> parts = splitLeadingDirection(node.text, "ease");
+        parts && parts->family == "Elastic") {
+        const double elasticity = std::clamp(reader.number(reader.setting("elasticity"), 500), 1.0, 999.0);
+        return directed(pennerElastic(Direction::In, 1, 1 - elasticity / 1000), parts->direction);
     }
     return node.text == "linear" ? Shape() : olderPennerCubic(node.text);
 }

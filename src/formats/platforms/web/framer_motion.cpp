@@ -1,3 +1,4 @@
+#include "formats/code/component_options.h"
 #include "formats/code/reader.h"
 #include "formats/css/css_parser.h"
 #include "formats/export/forms.h"
@@ -112,7 +113,7 @@ Shape readTiming(Reader& reader, const Shape& shape)
     }
     const auto isOfTransition = [](const Setting& setting) {
         const Node* object = setting.node->parent;
-        return object != nullptr && object->isClosed && isTransition(*object)
+        return object != nullptr && object->isClosed && isTransition(*object) && !isOptionDefault(*object)
                && Words("ease type").contains(setting.key);
     };
     if (!reader.hasSetting("... times") && std::ranges::any_of(reader.scope().settings(), isOfTransition)) {

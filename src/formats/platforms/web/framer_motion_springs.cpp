@@ -53,7 +53,7 @@ bool countsInMilliseconds(const Reader& reader, double duration)
     const std::span calls = object.isDeclaration || (object.parent != nullptr && object.parent->isDeclaration)
                                 ? std::span(reader.tree().callsNamed("useSpring springValue attachSpring"))
                                 : std::span<const Node* const>();
-    return isFollowed(&object)
+    return isFollowed(&object) || object.label == "springOptions"
            || std::ranges::any_of(calls.first(std::min(mostCalls, calls.size())), takesObject)
            || (reader.isScan() && object.key() != "transition" && duration > mostSeconds);
 }

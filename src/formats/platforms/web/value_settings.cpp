@@ -18,7 +18,8 @@ bool warnOfValueSettings(Reader& reader, const Node& animation, Words keys)
             && (hasKey(value)
                 || (value->type == Node::Type::List && std::ranges::any_of(firstItems(*value), hasKey)))) {
             reader.openings().warning =
-                Reader::tr("%1 has settings of its own here, which override these for that value")
+                Reader::tr(
+                    "%1 has settings of its own in this animation, so it does not follow what is saved here")
                     .arg(quoted(toQString(value->label)));
             return true;
         }

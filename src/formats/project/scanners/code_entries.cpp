@@ -95,6 +95,35 @@ bool mayBeOverriddenBySpread(const SyntaxTree& tree, const Finding& finding)
     return false;
 }
 
+/// By a variable's name, the keys of a motion that follow it where it is spread into an object.
+std::multimap<std::string_view, const Node*> findKeysAfterSpreads(const SyntaxTree& tree)
+{
+    constexpr int reach = 16; // The bound keeps a long file linear.
+    std::multimap<std::string_view, const Node*> keys;
+    for (const Node& node : tree.nodes()) {
+        for (int offset = 1;
+             node.label == "..." && node.next == nullptr && offset < reach && node.sibling(offset) != nullptr;
+             ++offset) {
+            if (Words("duration delay ease easing").contains(node.sibling(offset)->label)
+                && keys.count(node.text) < reach) {
+                keys.emplace(node.text, node.sibling(offset));
+            }
+        }
+    }
+    return keys;
+}
+
+/// A key that overrides one of the curve's object, where an option with that default is used. It may be null.
+const Node* keyThatOverridesOption(const SyntaxTree& tree, const Node& curve)
+{
+    const Node* object = curve.type == Node::Type::Block ? &curve : curve.first().parent;
+    if (object == nullptr || !isOptionDefault(*object)) {
+        return nullptr;
+    }
+    const auto [first, end] = tree.remembered(findKeysAfterSpreads).equal_range(object->label);
+    return first != end ? first->second : nullptr;
+}
+
 /// Why a spring's settings in a variable cannot change: other code gives their duration another meaning.
 /// Empty if none does.
 QString whySettingsMustStay(const SyntaxTree& tree, const Finding& finding)
@@ -146,6 +175,11 @@ void takeSurroundings(Entry& entry, const Program& program, const Finding& findi
                 .arg(finding.platform->name);
     } else if (mayBeOverriddenBySpread(program.tree, finding)) {
         entry.warning = ScanText::tr("An object that is spread in after this curve may override it");
+    } else if (const Node* key = keyThatOverridesOption(program.tree, *finding.node)) {
+        entry.warning =
+            ScanText::tr("These settings are spread into others in line %1, whose own %2 overrides theirs")
+                .arg(QString::number(program.tree.source().lineOf(key->span.start)),
+                     quoted(toQString(key->label)));
     } else if (finding.node->type == Node::Type::String && isOptionOrState(*finding.node)) {
         entry.warning = ScanText::tr("This is a component's option or state, so check that its type and its "
                                      "choices allow the new value");

@@ -129,7 +129,9 @@ void addEntry(const Program& program, const Finding& finding, const Reading& rea
     const Node* declaration = declarationBehind(finding, entry);
     if (declaration != nullptr) {
         entry.aliases << Alias{std::exchange(entry.name, nameAround(*declaration)),
-                               collector.source.lineOf(finding.node->span.start)};
+                               collector.source.lineOf(finding.node->span.start),
+                               {},
+                               entry.motion.givenDuration};
         addCurveDefinitions(collector, *declaration, entry.spans.front().start);
     }
     addCurveDefinitions(collector, *finding.node, entry.spans.front().start);
@@ -158,6 +160,20 @@ void addUnread(ScanCollector& collector, const SyntaxTree& tree, const Finding& 
     }
 }
 
+/// A curve with several uses has only the times that they agree on.
+void addUse(Entry& curve, const Entry& use)
+{
+    curve.aliases << use.aliases.value(0, Alias{use.name});
+    curve.durationAt.reset();
+    curve.delayAt.reset();
+    if (use.motion.givenDuration && use.motion.givenDuration != curve.motion.givenDuration) {
+        curve.motion.givenDuration.reset();
+    }
+    if (use.motion.delay != curve.motion.delay) {
+        curve.motion.delay = {};
+    }
+}
+
 /// Puts the entries in order. Each use of a variable leads to the same text, so those become one entry.
 void mergeEntries(std::vector<Entry>& entries, const std::vector<bool>& isReplaced)
 {
@@ -175,9 +191,7 @@ void mergeEntries(std::vector<Entry>& entries, const std::vector<bool>& isReplac
         if (merged.empty() || merged.back().spans.front().start != startOf(index)) {
             merged.push_back(std::move(entries[index]));
         } else {
-            merged.back().aliases << entries[index].aliases.value(0, Alias{entries[index].name});
-            merged.back().durationAt.reset();
-            merged.back().delayAt.reset();
+            addUse(merged.back(), entries[index]);
         }
     }
     entries = std::move(merged);
@@ -316,7 +330,7 @@ bool isCodeEnding(std::string_view ending)
 void scanCode(ScanCollector& collector, const QString& path, FactFinder& facts)
 {
     const Source& source = collector.source;
-    const std::string ending = endingOf(path);
+    const std::string ending = languageOf(path);
     const bool isWanted = isCodeEnding(ending) && !collector.isUnread() && isProgram(source, ending);
     const std::string_view text = source.view({0, source.size()});
     const bool mayHoldSpline = ending == "qml" && (holdsPiece(text, "1]") || holdsPiece(text, "1.0]"));

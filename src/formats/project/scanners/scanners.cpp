@@ -91,9 +91,16 @@ std::string endingOf(QStringView path)
     return {};
 }
 
+std::string languageOf(QStringView path)
+{
+    constexpr Words templates = "ejs hbs handlebars njk liquid erb twig jinja heex cshtml razor php";
+    const std::string ending = endingOf(path);
+    return templates.contains(ending) ? "html" : ending;
+}
+
 bool isScannable(const QString& path)
 {
-    const std::string ending = endingOf(path);
+    const std::string ending = languageOf(path);
     return scannerFor(ending) != nullptr || isCodeEnding(ending);
 }
 
@@ -120,7 +127,7 @@ ScannedFile scanSource(const Source& source, const QString& path)
 
 ScannedFile scanSource(const Source& source, const QString& path, FactFinder& facts)
 {
-    const Scanner* scanner = scannerFor(endingOf(path));
+    const Scanner* scanner = scannerFor(languageOf(path));
     if (scanner == nullptr && !isScannable(path)) {
         const auto found = std::ranges::find(scanners(), source.at(source.trimmed({0, source.size()}).start),
                                              &Scanner::opening);

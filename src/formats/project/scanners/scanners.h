@@ -50,6 +50,8 @@ bool isMinified(const Source& source);
 
 /// What follows the last dot of a file's name, in lower case.
 std::string endingOf(QStringView path);
+/// The same, but "html" for the template of a page.
+std::string languageOf(QStringView path);
 
 /// Whether files with that ending are looked at in a folder.
 bool isScannable(const QString& path);

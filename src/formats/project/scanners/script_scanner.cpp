@@ -18,6 +18,15 @@ bool hasTimeBeforeEasing(std::string_view text)
                && text.find(" infinite") != std::string_view::npos);
 }
 
+/// As in "ease-in 100ms", which Tamagui's themes hold.
+bool isEasingAndTime(std::string_view text)
+{
+    const std::size_t gap = text.ends_with('s') ? text.rfind(' ') : std::string_view::npos;
+    return gap != std::string_view::npos && isOneOf(text[gap + 1], ".0123456789")
+           && Words("linear ease ease-in ease-out ease-in-out cubic-bezier(* linear(* steps(*")
+                  .contains(text.substr(0, gap));
+}
+
 constexpr std::array scriptWordCharacters =
     tableOfBytes([](char c) { return isNameCharacter(c) && c != '-'; });
 constexpr auto isInScriptWord = [](char c) { return scriptWordCharacters.at(static_cast<unsigned char>(c)); };
@@ -192,7 +201,8 @@ private:
                                                  endsWith)
                              && characters.find(';') == std::string_view::npos;
         const bool isShorthand =
-            !holdsAnyOf(characters, ":;") && (hasTimeBeforeEasing(characters) || followsUnit(text));
+            !holdsAnyOf(characters, ":;")
+            && (hasTimeBeforeEasing(characters) || isEasingAndTime(characters) || followsUnit(text));
         // A tagged template, as in ``Title = styled.h1`…` ``, is code whatever its name.
         const char beforeQuote = m_source.at(text.start - 2);
         const bool isTagged =

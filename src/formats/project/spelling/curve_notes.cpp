@@ -50,30 +50,48 @@ std::optional<int> oldestAndroidFor(const QString& path)
 
 } // namespace
 
-QStringList warningsOf(const Entry& entry)
+void LineNotes::add(int line, const QString& note)
 {
-    return entry.warning.isEmpty()
-               ? QStringList()
-               : QStringList{ScanText::tr("Line %1: %2").arg(QString::number(entry.line), entry.warning)};
+    if (!note.isEmpty()) {
+        m_lines[note].insert(line);
+    }
+}
+
+QStringList LineNotes::texts() const
+{
+    constexpr qsizetype mostLines = 12;
+    QStringList notes;
+    for (const auto& [note, lines] : m_lines) {
+        QStringList numbers;
+        std::ranges::transform(lines, std::back_inserter(numbers),
+                               [](int line) { return QString::number(line); });
+        const QString last = numbers.size() > mostLines
+                                 ? ScanText::tr("%1 more").arg(numbers.size() - mostLines + 1)
+                                 : numbers.last();
+        numbers = numbers.first(std::min(numbers.size(), mostLines) - 1);
+        notes << (numbers.isEmpty()
+                      ? ScanText::tr("Line %1: %2").arg(last, note)
+                      : ScanText::tr("Lines %1 and %2: %3").arg(numbers.join(", "), last, note));
+    }
+    return notes;
 }
 
 QStringList notesOnNewCurve(const Source& source, const Entry& entry, const Easing& wanted)
 {
-    QStringList notes;
+    QStringList notes{entry.warning};
     if (!entry.code) {
         return notes;
     }
     for (const Span value : droppedValues(source, entry, wanted)) {
-        notes << ScanText::tr("Line %1 no longer uses %2, because the new curve states its own numbers")
-                     .arg(QString::number(entry.line), quoted(source.label(value)));
+        notes << ScanText::tr("The code no longer uses %1, because the new curve states its own numbers")
+                     .arg(quoted(source.label(value)));
     }
-    if (const QString& note = entry.code->openings.form.note;
-        !note.isEmpty() && needsOtherForm(entry.syntax, wanted, entry.code.get())) {
-        notes << ScanText::tr("Line %1: %2").arg(QString::number(entry.line), note);
+    if (needsOtherForm(entry.syntax, wanted, entry.code.get())) {
+        notes << entry.code->openings.form.note;
     }
     if (const QString& note = entry.code->openings.overshootWarning;
         !note.isEmpty() && wanted.range() != Range()) {
-        notes << ScanText::tr("Line %1: %2").arg(QString::number(entry.line), note);
+        notes << note;
     }
     return notes;
 }

@@ -22,12 +22,19 @@ QString numberLike(double value, const QString& old, const QStringList& neighbou
     if (value != 0 && std::abs(value) < 1 && std::ranges::any_of(neighbours, lacksZero)) {
         text.remove(text.indexOf(u'0'), 1);
     }
-    return std::ranges::any_of(neighbours, hasSuffix) ? text + u'f' : text;
+    if (std::ranges::none_of(neighbours, hasSuffix)) {
+        return text;
+    }
+    // C, C++ and Objective-C take that suffix only after a point, and every other language takes it there
+    // too.
+    const bool mayLackPoint = std::ranges::any_of(
+        neighbours, [&](const QString& each) { return hasSuffix(each) && !each.contains(u'.'); });
+    return (mayLackPoint ? text : withDecimalPoint(text)) + u'f';
 }
 
 QString withDecimalPoint(const QString& number)
 {
-    return number.contains(u'.') ? number : number + ".0";
+    return number.contains(u'.') || number.contains(u'e') ? number : number + ".0";
 }
 
 } // namespace easeline

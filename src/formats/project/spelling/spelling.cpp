@@ -244,9 +244,10 @@ std::optional<UnsupportedEasing> findUnsupported(Syntax syntax, const Easing& gi
                                  code->platform->spellings.nearestPlayable(*easing.as<CubicEasing>())};
     }
     if (const std::optional<Easing> path = code != nullptr ? nearestPath(*code, easing) : std::nullopt) {
-        return UnsupportedEasing{ScanText::tr("%1 can hold this curve only as a path, which approximates it")
-                                     .arg(code->platform->name),
-                                 path};
+        return UnsupportedEasing{
+            ScanText::tr("In this place, %1 can hold this curve only as a path, which approximates it")
+                .arg(code->platform->name),
+            path};
     }
     switch (syntax) {
     case Syntax::Css:

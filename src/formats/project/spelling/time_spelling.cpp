@@ -31,6 +31,18 @@ QString timeLike(Milliseconds time, const QString& old, double unit, Syntax synt
                : "milliseconds: " + formatNumber(count);
 }
 
+QString digitsFor(const Source& source, const Entry& entry, TimePlace place, Milliseconds time)
+{
+    if (entry.code && entry.code->platform->spellings.hasTypedNumbers) {
+        time = Milliseconds(std::round(time.count() / place.unit) * place.unit);
+    }
+    const QString old = source.text(place.digits);
+    const QString digits = timeLike(time, old, place.unit, entry.syntax);
+    // In C, the suffix of `1.5f` needs the point.
+    return old.contains(u'.') && isOneOf(source.at(place.digits.end), "fF") ? withDecimalPoint(digits)
+                                                                            : digits;
+}
+
 TimeOpening openingFor(const Entry& entry, TimeKind kind)
 {
     if (entry.code) {
@@ -64,11 +76,10 @@ bool addTimeEdit(TextEdits& edits, const Source& source, const Entry& entry, Tim
                          .arg(entry.line);
         }
     } else if (place) {
-        edits.replace(place->digits, spelling.isEmpty() ? timeLike(time, source.text(place->digits),
-                                                                   place->unit, entry.syntax)
-                                                        : spelling);
+        edits.replace(place->digits, spelling.isEmpty() ? digitsFor(source, entry, *place, time) : spelling);
     } else if (const TimeOpening opening = openingFor(entry, kind); opening.pattern != nullptr) {
-        const double unit = entry.code ? entry.code->platform->timeUnit : 1;
+        const double unit = (entry.code ? entry.code->platform->timeUnit : 1)
+                            / (kind == TimeKind::Duration ? speedOf(entry) : 1);
         const QString number =
             opening.isClock ? formatTimeSpan(time.count()) : timeLike(time, "0", unit, entry.syntax);
         edits.replace({opening.position, opening.position}, QString(opening.pattern).arg(number));

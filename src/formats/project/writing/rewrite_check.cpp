@@ -61,12 +61,25 @@ bool holdsWanted(const Entry& entry, const FormerEntry& old, const WantedMotion&
     };
     const bool keepsUnits = !hasSpring || !entry.code || old.platform == nullptr
                             || unitsOf(*entry.code->platform) == unitsOf(*old.platform);
-    return keepsUnits && playsAlike(now.easing, withWholeStiffness(wanted.easing, old.platform), old.syntax)
+    return keepsUnits
+           && playsAlike(
+               now.easing,
+               atStatedSpeed(withWholeStiffness(atStatedSpeed(wanted.easing, old.speed), old.platform),
+                             1 / old.speed),
+               old.syntax)
            && holdsTime(now.delay, wanted.delay, old.motion.delay)
            && (hasSpring || holdsTime(now.givenDuration, wanted.duration, old.motion.givenDuration));
 }
 
 } // namespace
+
+Easing atStatedSpeed(const Easing& played, double speed)
+{
+    const auto* spring = played.as<SpringEasing>();
+    const Checked<SpringEasing> stated =
+        spring != nullptr && speed != 1 ? fasterSpring(*spring, 1 / speed) : Fault{};
+    return stated ? Easing(*stated) : played;
+}
 
 Error noPlaceError(int line)
 {

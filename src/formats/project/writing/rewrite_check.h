@@ -13,7 +13,11 @@ struct FormerEntry {
     Motion motion;
     Syntax syntax;
     const Platform* platform;
+    double speed;
 };
+
+/// What a place must state to play this curve, if it plays that many times as fast as its numbers say.
+Easing atStatedSpeed(const Easing& played, double speed);
 
 /// The wanted times that were not written, each with the index of its entry. A note has told of them.
 using LeftTimes = std::set<std::pair<std::size_t, TimeKind>>;

@@ -1,0 +1,75 @@
+// The part of Tuner that lets the user choose which places a save writes.
+#include "model/project/tuner.h"
+
+namespace easeline
+{
+
+bool Tuner::isInScope(std::size_t index) const
+{
+    return scope().isEmpty() || std::ranges::binary_search(scope(), static_cast<int>(index));
+}
+
+Places Tuner::placesInScope() const
+{
+    if (scope().isEmpty() || !isActive()) {
+        return places();
+    }
+    Places some;
+    std::ranges::transform(scope(), std::back_inserter(some),
+                           [this](int index) { return places().at(index); });
+    return some;
+}
+
+void Tuner::setScope(QList<int> indexes)
+{
+    indexes.removeIf([this](int index) { return index < 0 || index >= places().size(); });
+    std::ranges::sort(indexes);
+    if (!isActive()) {
+        return;
+    }
+    EasingState state = m_document.state();
+    state.tuning.scope = indexes.size() == places().size() ? QList<int>() : indexes;
+    const Motion before = pickedIn(*tuning(), scope());
+    const Motion after = pickedIn(*tuning(), state.tuning.scope);
+    if (state.motion.givenDuration == before.givenDuration) {
+        state.motion.givenDuration = after.givenDuration;
+    }
+    if (state.motion.delay == before.delay) {
+        state.motion.delay = after.delay;
+    }
+    m_document.apply(state, tr("Choose Uses"));
+}
+
+void Tuner::toggleInScope(int index)
+{
+    QList<int> indexes;
+    for (int each = 0; each < places().size(); ++each) {
+        if (isInScope(each) != (each == index)) {
+            indexes << each;
+        }
+    }
+    if (!indexes.isEmpty()) {
+        setScope(indexes);
+    }
+}
+
+/// The motion as it was picked, with the times that the places in that scope had.
+Motion Tuner::pickedIn(const Tuning& current, const QList<int>& scope)
+{
+    Motion motion = current.picked;
+    const auto durationOf = [&](int index) {
+        const Place& place = current.places.at(index);
+        return place.holdsDuration ? current.histories[index].first.duration : place.motion.givenDuration;
+    };
+    if (const auto timed =
+            std::ranges::find_if(scope, [&](int index) { return durationOf(index).has_value(); });
+        timed != scope.end()) {
+        motion.givenDuration = durationOf(*timed);
+    }
+    if (!scope.isEmpty()) {
+        motion.delay = current.histories[scope.first()].first.delay.value_or(motion.delay);
+    }
+    return motion;
+}
+
+} // namespace easeline
