@@ -173,6 +173,17 @@ private slots:
         QCOMPARE(at.tuner.state(), State::Conflict);
     }
 
+    void overwritingAnOutsideChangeWritesTheDurationThatIsShown()
+    {
+        Picked at;
+        at.document.setEasing(easing("linear"), {});
+        writeFile(at.path, QByteArray(sheet).replace(".20s", "9s"));
+        QTRY_COMPARE(at.tuner.state(), State::Conflict);
+        at.tuner.keepMine();
+        at.settle();
+        QCOMPARE(readFile(at.path), "a { transition: top 0.2s linear } b { transition: top 1s linear }");
+    }
+
     void aConflictEndsWhenTheFilesAndTheEditAgree()
     {
         Picked at;

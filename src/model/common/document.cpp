@@ -1,35 +1,21 @@
 #include "model/common/document.h"
 
+#include <QScopedValueRollback>
+
+#include <algorithm>
+
 namespace easeline
 {
 
-namespace
+void AbstractDocument::Command::undo()
 {
+    std::for_each(outsideWork.rbegin(), outsideWork.rend(), [](const OutsideWork& work) { work.undo(); });
+}
 
-class OutsideStep : public QUndoCommand
+void AbstractDocument::Command::redo()
 {
-public:
-    OutsideStep(const QString& name, std::function<void()> undo, std::function<void()> redo)
-        : QUndoCommand(name), m_undo(std::move(undo)), m_redo(std::move(redo))
-    {
-    }
-
-    void undo() override { m_undo(); }
-
-    void redo() override
-    {
-        if (!std::exchange(m_isNew, false)) {
-            m_redo();
-        }
-    }
-
-private:
-    std::function<void()> m_undo;
-    std::function<void()> m_redo;
-    bool m_isNew = true;
-};
-
-} // namespace
+    std::ranges::for_each(outsideWork, [](const OutsideWork& work) { work.redo(); });
+}
 
 AbstractDocument::AbstractDocument(QObject* parent) : QObject(parent)
 {
@@ -47,6 +33,7 @@ void AbstractDocument::undo()
     if (inGesture()) {
         cancelGesture();
     } else {
+        const QScopedValueRollback moving(m_isUndoingOrRedoing, true);
         m_history.undo();
     }
 }
@@ -54,13 +41,25 @@ void AbstractDocument::undo()
 void AbstractDocument::redo()
 {
     if (canRedo()) {
+        const QScopedValueRollback moving(m_isUndoingOrRedoing, true);
         m_history.redo();
     }
 }
 
 void AbstractDocument::record(const QString& name, std::function<void()> undo, std::function<void()> redo)
 {
-    push(new OutsideStep(name, std::move(undo), std::move(redo)));
+    // The history does a step as it takes it, so the work is added afterwards.
+    auto* step = new Command(name);
+    push(step);
+    step->outsideWork.insert(step->outsideWork.begin(), {std::move(undo), std::move(redo)});
+}
+
+void AbstractDocument::addToLastStep(std::function<void()> undo, std::function<void()> redo)
+{
+    if (const QUndoCommand* step =
+            m_history.index() > 0 ? m_history.command(m_history.index() - 1) : nullptr) {
+        static_cast<const Command*>(step)->outsideWork.push_back({std::move(undo), std::move(redo)});
+    }
 }
 
 } // namespace easeline

@@ -5,6 +5,7 @@
 
 #include <functional>
 #include <optional>
+#include <vector>
 
 namespace easeline
 {
@@ -29,6 +30,12 @@ public:
     /// Enters a step that has been done already, outside the document, such as a write to a file.
     void record(const QString& name, std::function<void()> undo, std::function<void()> redo);
 
+    /// The same, but it joins the last step, so that one Undo takes back both.
+    void addToLastStep(std::function<void()> undo, std::function<void()> redo);
+
+    /// Whether the change that is being signalled comes from Undo or Redo.
+    bool isUndoingOrRedoing() const { return m_isUndoingOrRedoing; }
+
     virtual bool inGesture() const = 0;
 
     /// Makes the gesture one undo step, or none if it changed nothing.
@@ -48,10 +55,29 @@ signals:
     void gestureEnded();
 
 protected:
-    void push(QUndoCommand* command) { m_history.push(command); }
+    /// Every step of the history is one of these.
+    class Command : public QUndoCommand
+    {
+    public:
+        using QUndoCommand::QUndoCommand;
+
+        struct OutsideWork {
+            std::function<void()> undo;
+            std::function<void()> redo;
+        };
+
+        void undo() override;
+        void redo() override;
+
+        /// It is added once the step is in the history, which hands out its steps only as const.
+        mutable std::vector<OutsideWork> outsideWork;
+    };
+
+    void push(Command* command) { m_history.push(command); }
 
 private:
     QUndoStack m_history;
+    bool m_isUndoingOrRedoing = false;
 };
 
 /// The edits that can repeat while a key is held. Only steps with one id merge into one.
@@ -119,11 +145,11 @@ private:
         QString name;
     };
 
-    class Step : public QUndoCommand
+    class Step : public Command
     {
     public:
         Step(Document& document, State before, State after, const QString& name, EditId id, Merge merge)
-            : QUndoCommand(name),
+            : Command(name),
               m_document(document),
               m_before(std::move(before)),
               m_after(std::move(after)),
@@ -132,8 +158,16 @@ private:
         {
         }
 
-        void undo() override { m_document.show(m_before); }
-        void redo() override { m_document.show(m_after); }
+        void undo() override
+        {
+            m_document.show(m_before);
+            Command::undo();
+        }
+        void redo() override
+        {
+            m_document.show(m_after);
+            Command::redo();
+        }
         int id() const override { return static_cast<int>(m_id); }
 
         bool mergeWith(const QUndoCommand* command) override
@@ -143,7 +177,7 @@ private:
                 return false;
             }
             m_after = next->m_after;
-            setObsolete(m_after == m_before);
+            setObsolete(m_after == m_before && this->outsideWork.empty());
             return true;
         }
 

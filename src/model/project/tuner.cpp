@@ -46,13 +46,19 @@ Tuner::State Tuner::state() const
     return hasUnsavedEdit() ? State::Edited : State::Saved;
 }
 
-void Tuner::begin(const Places& places)
+/// The first place's motion, with the first duration that is known.
+Motion Tuner::motionOf(const Places& places)
 {
     Motion motion = places.front().motion;
     for (auto place = places.begin(); !motion.givenDuration && place != places.end(); ++place) {
         motion.givenDuration = place->motion.givenDuration;
     }
-    EasingState state = m_document.state().withMotion(motion);
+    return motion;
+}
+
+void Tuner::begin(const Places& places)
+{
+    EasingState state = m_document.state().withMotion(motionOf(places));
     state.tuning = {++m_lastId};
     m_tunings.emplace(state.tuning.id, Tuning(places, state.motion));
     m_document.apply(state, tr("Pick from Project"));
@@ -136,7 +142,9 @@ bool Tuner::replacesDurations() const
 void Tuner::setLive(bool live)
 {
     m_isLive = live;
-    followEdit();
+    if (live && hasUnsavedEdit()) {
+        save();
+    }
     emit changed();
 }
 
@@ -152,40 +160,21 @@ void Tuner::forgetOutcome()
 void Tuner::followEdit()
 {
     const TunedPlaces before = std::exchange(m_edited, m_document.state().tuning);
-    // A new edit is always the last step, and leaves nothing to redo.
-    const bool isUndoOrRedo = m_document.history().canRedo();
     if (hasConflict() && filesHoldMotion(placesIn(m_project.summary(), places()))) {
         keepEdit();
     }
-    if (before != m_edited) {
-        // Picking a curve, or undoing that, is no edit of it. But its files may have moved on meanwhile.
-        if (Tuning* current = tuning();
-            current != nullptr && !current->isStale && hasAnyMoved(placesIn(m_project.summary(), places()))) {
-            current->isStale = true;
-            emit changed();
+    if (before == m_edited) {
+        if (m_isLive && !m_document.isUndoingOrRedoing()) {
+            saveWithLastStep();
         }
-    } else if (m_isLive && isUndoOrRedo && hasConflict()) {
-        takeBackInConflict();
-    } else if (m_isLive) {
-        save();
+        return;
     }
-}
-
-/// A live edit has no step of its own for its save, so its undoing writes to the places that are still ours.
-void Tuner::takeBackInConflict()
-{
-    const int id = m_document.state().tuning.id;
-    const auto guarded = [this, id, steps = stepsToSave()]() mutable {
-        const auto found = m_tunings.find(id);
-        for (std::size_t index = 0; index < steps.size() && found != m_tunings.end(); ++index) {
-            if (const std::optional<Step> step = steps[index]) {
-                steps.set(index,
-                          Step{step->change, heldAt(found->second.places.at(static_cast<qsizetype>(index)))});
-            }
-        }
-        return steps;
-    };
-    write(id, guarded, [](const Steps& /*inverse*/) {});
+    // Picking a curve, or undoing that, is no edit of it. But its files may have moved on meanwhile.
+    if (Tuning* current = tuning();
+        current != nullptr && !current->isStale && hasAnyMoved(placesIn(m_project.summary(), places()))) {
+        current->isStale = true;
+        emit changed();
+    }
 }
 
 Tuner::Steps Tuner::stepsToSave() const
@@ -209,30 +198,46 @@ void Tuner::save(const std::function<void()>& saved)
         return;
     }
     const int id = m_document.state().tuning.id;
-    const Steps steps = stepsToSave();
     write(
-        id, [steps] { return steps; },
-        [this, id, steps, saved, isLive = m_isLive](const Steps& inverse) {
-            // Undoing a live edit saves by itself, unless the places' curves differed: only a step can bring
-            // that back.
-            const Easing* former = nullptr;
-            bool wereAlike = true;
-            bool hasWritten = false;
-            for (std::size_t index = 0; index < inverse.size(); ++index) {
-                // A place that was not written had the wanted curve already.
-                if (const std::optional<Step>& held = inverse[index] ? inverse[index] : steps[index]) {
-                    former = former == nullptr ? &held->change.wanted.easing : former;
-                    wereAlike = wereAlike && held->change.wanted.easing == *former;
-                }
-                hasWritten = hasWritten || inverse[index];
-            }
-            if (hasWritten && !(isLive && wereAlike)) {
-                recordSave(id, inverse);
+        id, [steps = stepsToSave()] { return steps; },
+        [this, id, saved](const Steps& inverse) {
+            if (holdsAny(inverse)) {
+                const auto save = std::make_shared<Save>(Save{id, inverse, Steps(inverse.size())});
+                const auto move = [this, save](bool undoes) {
+                    m_isLive = false; // The edit is unsaved again, and Live would not leave it so.
+                    takeBackOrRepeat(save, undoes);
+                };
+                const QScopedValueRollback quiet(m_isLive, false);
+                m_document.record(tr("Save to Files"), [move] { move(true); }, [move] { move(false); });
             }
             if (saved && m_error.isEmpty()) {
                 saved();
             }
         });
+}
+
+/// One Undo takes back both a live edit and its save.
+void Tuner::saveWithLastStep()
+{
+    if (!isActive() || hasConflict()) {
+        return;
+    }
+    const Steps steps = stepsToSave();
+    const auto save =
+        std::make_shared<Save>(Save{m_document.state().tuning.id, Steps(steps.size()), Steps(steps.size())});
+    m_document.addToLastStep([this, save] { takeBackOrRepeat(save, true); },
+                             [this, save] { takeBackOrRepeat(save, false); });
+    write(save->id, [steps] { return steps; }, [save](const Steps& inverse) { save->undoing = inverse; });
+}
+
+bool Tuner::holdsAny(const Steps& steps)
+{
+    for (std::size_t index = 0; index < steps.size(); ++index) {
+        if (steps[index]) {
+            return true;
+        }
+    }
+    return false;
 }
 
 qsizetype Tuner::fittingPlaceCount() const
@@ -251,27 +256,30 @@ void Tuner::saveWhereItFits()
             kept << places()[index];
         }
     }
-    EasingState state = m_document.state();
-    state.tuning = {++m_lastId};
-    m_tunings.emplace(state.tuning.id, Tuning(kept, tuning()->picked));
-    m_document.apply(state, tr("Leave Out Places"));
+    narrowTo(kept, tr("Leave Out Places"));
     save();
 }
 
-/// Undo and Redo are the same: each writes back what the other replaced.
-void Tuner::recordSave(int id, const Steps& inverse)
+/// Undo and Redo each write back what the other replaced. What one could not write, it tries again next time.
+void Tuner::takeBackOrRepeat(const std::shared_ptr<Save>& save, bool undoes)
 {
-    const auto toggle = [this, id, next = std::make_shared<Steps>(inverse)] {
-        if (!m_tunings.contains(id)) {
+    if (!m_tunings.contains(save->id)) {
+        if (holdsAny(undoes ? save->undoing : save->redoing)) {
             emit messagePosted(
                 tr("That save was to a project that has been closed, so its files stay as they are"), true);
-            return;
         }
-        m_isLive = false;
-        write(id, [next] { return *next; }, [next](const Steps& back) { *next = back; });
-    };
-    const QScopedValueRollback quiet(m_isLive, false);
-    m_document.record(tr("Save to Files"), toggle, toggle);
+        return;
+    }
+    write(
+        save->id, [save, undoes] { return undoes ? save->undoing : save->redoing; },
+        [save, undoes](const Steps& inverse) {
+            for (std::size_t index = 0; index < inverse.size(); ++index) {
+                if (inverse[index]) {
+                    (undoes ? save->redoing : save->undoing).set(index, inverse[index]);
+                    (undoes ? save->undoing : save->redoing).set(index, std::nullopt);
+                }
+            }
+        });
 }
 
 void Tuner::write(int id, const std::function<Steps()>& steps, const Written& written)

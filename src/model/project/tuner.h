@@ -85,7 +85,7 @@ public:
     /// variable.
     void useVariable(const VariableOffer& offer);
 
-    /// Live, every finished edit is saved, and so is its undoing.
+    /// Live, every finished edit is saved, and its undoing takes that save back too.
     bool isLive() const { return m_isLive; }
     void setLive(bool live);
 
@@ -129,12 +129,21 @@ private:
     };
     /// For each of a tuning's places.
     using Steps = RepeatingList<std::optional<Step>>;
+    /// A write in the history.
+    struct Save {
+        int id; ///< Of its tuning.
+        Steps undoing;
+        Steps redoing;
+    };
     /// Gets the steps that take a write back.
     using Written = std::function<void(const Steps& inverse)>;
 
     const Tuning* tuning() const;
     Tuning* tuning();
     const QList<int>& scope() const { return m_document.state().tuning.scope; }
+    static Motion motionOf(const Places& places);
+    Motion motionWithTimesOf(const Motion& other) const;
+    void narrowTo(const Places& kept, const QString& stepName);
     static Motion pickedIn(const Tuning& current, const QList<int>& scope);
     WantedMotion wantedAt(const Tuning& current, std::size_t index, const Motion& picked) const;
     Steps stepsToSave() const;
@@ -143,10 +152,11 @@ private:
     void write(int id, const std::function<Steps()>& steps, const Written& written);
     void startWrite(int id, const Steps& steps, const Written& written);
     Steps takeReport(int id, const Changes& changes, const WriteReport& report);
-    void recordSave(int id, const Steps& inverse);
+    void saveWithLastStep();
+    void takeBackOrRepeat(const std::shared_ptr<Save>& save, bool undoes);
+    static bool holdsAny(const Steps& steps);
     void forgetOutcome();
     void followEdit();
-    void takeBackInConflict();
     void followProject();
     bool hasAnyMoved(const std::vector<const Place*>& onDisk) const;
     bool filesHoldMotion(const std::vector<const Place*>& onDisk) const;

@@ -93,7 +93,10 @@ void Tuner::adoptFiles(bool takesMotion)
             continue;
         }
         if (hasMoved(current->places.at(index), now)) {
-            current->histories.set(index, {heldAt(*now), now->motion.easing});
+            // An edit that is kept has the times that were shown, and not those that the file has now.
+            const WantedMotion& first = current->histories[index].first;
+            const WantedMotion kept{now->motion.easing, first.duration, first.delay};
+            current->histories.set(index, {isInScope(index) ? kept : heldAt(*now), now->motion.easing});
         }
         if (group == nullptr) {
             current->places[index] = *now;
@@ -117,17 +120,18 @@ void Tuner::beginAgain(const std::vector<const Place*>& onDisk, bool takesMotion
             kept << *onDisk[index];
         }
     }
+    if (!takesMotion && !kept.empty()) {
+        narrowTo(kept, tr("Reload from Files"));
+        return;
+    }
     EasingState state = m_document.state();
-    if (takesMotion && !kept.empty()) {
+    state.tuning = {++m_lastId};
+    if (!kept.empty()) {
         const auto same = std::ranges::find_if(
             kept, [&](const Place& place) { return place.motion.easing == state.motion.easing; });
         state = state.withMotion((same != kept.end() ? *same : kept.front()).motion);
         kept.removeIf([&](const Place& place) { return place.motion.easing != state.motion.easing; });
-    }
-    state.tuning = {++m_lastId};
-    if (!kept.empty()) {
-        m_tunings.emplace(state.tuning.id,
-                          Tuning(kept, takesMotion ? state.motion : pickedIn(*tuning(), scope())));
+        m_tunings.emplace(state.tuning.id, Tuning(kept, state.motion));
     }
     m_document.apply(state, tr("Reload from Files"));
 }

@@ -29,14 +29,7 @@ void Tuner::setScope(QList<int> indexes)
     }
     EasingState state = m_document.state();
     state.tuning.scope = indexes.size() == places().size() ? QList<int>() : indexes;
-    const Motion before = pickedIn(*tuning(), scope());
-    const Motion after = pickedIn(*tuning(), state.tuning.scope);
-    if (state.motion.givenDuration == before.givenDuration) {
-        state.motion.givenDuration = after.givenDuration;
-    }
-    if (state.motion.delay == before.delay) {
-        state.motion.delay = after.delay;
-    }
+    state.motion = motionWithTimesOf(pickedIn(*tuning(), state.tuning.scope));
     m_document.apply(state, tr("Choose Uses"));
 }
 
@@ -51,6 +44,31 @@ void Tuner::toggleInScope(int index)
     if (!indexes.isEmpty()) {
         setScope(indexes);
     }
+}
+
+/// The document's motion, with those of another pick's times that the user has not changed.
+Motion Tuner::motionWithTimesOf(const Motion& other) const
+{
+    const Motion picked = pickedIn(*tuning(), scope());
+    Motion motion = m_document.motion();
+    motion.givenDuration =
+        motion.givenDuration == picked.givenDuration ? other.givenDuration : motion.givenDuration;
+    motion.delay = motion.delay == picked.delay ? other.delay : motion.delay;
+    return motion;
+}
+
+/// Goes on with the same edit in some of the places alone, as a new tuning.
+void Tuner::narrowTo(const Places& kept, const QString& stepName)
+{
+    Motion picked = pickedIn(*tuning(), scope());
+    const Motion held = motionOf(kept);
+    picked.givenDuration = held.givenDuration ? held.givenDuration : picked.givenDuration;
+    picked.delay = held.delay;
+    EasingState state = m_document.state();
+    state.motion = motionWithTimesOf(picked);
+    state.tuning = {++m_lastId};
+    m_tunings.emplace(state.tuning.id, Tuning(kept, picked));
+    m_document.apply(state, stepName);
 }
 
 /// The motion as it was picked, with the times that the places in that scope had.
