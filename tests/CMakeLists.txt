@@ -50,7 +50,7 @@ add_layer_tests(formats LINK easeline_text_support
     TESTS caveats code components css dialect_writes dialects entry_names export finding library paste presets
           project_facts project_files safe_saves saved_times scan spelling write_back)
 add_layer_tests(model LINK easeline_text_support easeline_model
-    TESTS document other_programs playback stage_player tuner tuner_walk)
+    TESTS document other_programs playback stage_player tuner tuner_conflicts tuner_walk)
 add_layer_tests(render LINK easeline_text_support easeline_render Qt6::Svg TESTS figures painters scenes)
 add_layer_tests(media LINK easeline_text_support easeline_media TESTS match match_box match_controls match_files match_table share)
 add_layer_tests(cli LINK easeline_text_support easeline_render TESTS cli walk_through ${terminal_tests})

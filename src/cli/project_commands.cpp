@@ -213,7 +213,7 @@ ErrorOr<Rewritten> withExactOrNearest(const Source& source, ScannedFile file, st
                          .arg(refusal, error, toText(nearest))};
     }
     Rewritten result = *exact;
-    result.notes
+    result.fileNotes
         << (nearest == held
                 ? ProjectCommandText::tr(
                       "The place already has the nearest curve that it can hold, which is off by up to %1")
@@ -241,7 +241,7 @@ ErrorOr<Rewritten> withEntrySet(const QString& path, const QByteArray& text, std
         return written.error();
     }
     Rewritten result = *written;
-    result.notes << notesOnDuration(before, wanted, result.file.entries[index].motion);
+    result.fileNotes << notesOnDuration(before, wanted, result.file.entries[index].motion);
     return result;
 }
 
@@ -263,7 +263,7 @@ void set(const Invocation& call)
         const ErrorOr<Rewritten> result =
             text ? withEntrySet(operands[0], *text, index, wanted, call.has("nearest"))
                  : Error{operands[0] + ": " + text.error().message};
-        notes = result ? result->notes : QStringList();
+        notes = result ? result->notes() : QStringList();
         return result ? withText(operands[0], bytes, result->bytes) : result.error();
     }));
     std::ranges::for_each(notes, warn);

@@ -140,6 +140,7 @@ add_library(easeline_formats STATIC
     project/write_back.cpp
     project/writing/curve_writer.cpp
     project/writing/file_patches.cpp
+    project/writing/line_notes.cpp
     project/writing/literal_replacement.cpp
     project/writing/rewrite_check.cpp
     project/writing/text_edits.cpp

@@ -3,6 +3,7 @@
 #include "formats/project/rewrite.h"
 #include "formats/project/scanners/scanners.h"
 #include "formats/project/spelling/spelling.h"
+#include "formats/project/write_back.h"
 #include "tests/support/text_support.h"
 
 #include <QTemporaryDir>
@@ -128,7 +129,7 @@ private slots:
         QFETCH(const QString, note);
         const ErrorOr<Rewritten> result = writeLast(name, text, wanted);
         VERIFY_OK(result);
-        VERIFY_CONTAINS(result->notes.join(u' '), note);
+        VERIFY_CONTAINS(result->notes().join(u' '), note);
     }
 
     void aCurveThatPlaysGetsNoNote()
@@ -156,7 +157,7 @@ private slots:
                  standard)}) {
             const ErrorOr<Rewritten> result = writeLast(name, text, wanted);
             VERIFY_OK(result);
-            QCOMPARE(result->notes, QStringList());
+            QCOMPARE(result->notes(), QStringList());
         }
     }
 
@@ -188,17 +189,14 @@ private slots:
 
     void aNoteThatHoldsForSeveralLinesIsGivenOnceAndAfterTheImports()
     {
-        const Source source(QByteArray("fadeIn(tween(time))\n").repeated(3));
-        Changes changes(3);
-        for (std::size_t index = 0; index < 3; ++index) {
-            changes.set(index, Change{{easing(loose)}});
-        }
-        FactFinder facts;
-        const ErrorOr<Rewritten> result = rewritten(source, scanSource(source, "a.kt"), changes, facts);
-        VERIFY_OK(result);
-        QCOMPARE(result->notes.size(), 2);
-        VERIFY_CONTAINS(result->notes.first(), "import");
-        VERIFY_CONTAINS(result->notes.last(), "Lines 1, 2 and 3: The code no longer uses “time”");
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("a.kt"), "fadeIn(tween(time))\nfadeOut(tween(time))");
+        writeFile(folder.filePath("b.kt"), "fadeIn(tween(time))");
+        const Places places = summarizeScan(scanPaths({folder.path()}).files).groups.at(0).places;
+        const WriteReport report = writeBack(places, Changes(places.size(), Change{{easing(loose)}}));
+        QCOMPARE(report.notes.size(), 2);
+        VERIFY_CONTAINS(report.notes.first(), "core.spring” (a.kt, b.kt)");
+        VERIFY_CONTAINS(report.notes.last(), "its own numbers (a.kt:1, a.kt:2, b.kt:1)");
     }
 
     /// The values are what anime.js 2.2 gives.

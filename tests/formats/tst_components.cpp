@@ -188,7 +188,7 @@ private slots:
             "type: 'spring', stiffness: 400, damping: 40", cubic, "duration: 0.462, ease: [0.2, 0, 0, 1]");
         row("a.tsx", "const quick = { % }; const A = () => <motion.a transition={quick} />",
             "duration: 0.2, ease: 'easeOut'", "spring(1 400 20 0)",
-            R"(type: "spring", stiffness: 400, damping: 20)");
+            R"(type: 'spring', stiffness: 400, damping: 20)");
         row("a.kt", "val a = fadeIn(%)", "TweenSpec(90, easing = LinearEasing)", "spring(1 400 20 0)",
             "spring(dampingRatio = 0.5f, stiffness = 400f)");
         row("a.java", "a.setInterpolator(new %);", "OvershootInterpolator(3f)",

@@ -114,7 +114,7 @@ private slots:
             "import 'motion/react'; export const soft: Transition = { duration: 0.45, ease: [0.2, 0, 0, 1] "
             "}");
         row("a.jsx", "<motion.p transition={{ layout: { duration: 0.2, ease: 'easeOut' } }} />", loose, {},
-            R"(<motion.p transition={{ layout: { type: "spring", stiffness: 400, damping: 20 } }} />)");
+            R"(<motion.p transition={{ layout: { type: 'spring', stiffness: 400, damping: 20 } }} />)");
         row("a.kt", "val a = SpringForce(0f).setDampingRatio(0.2f)", loose, {},
             "val a = SpringForce(0f).setDampingRatio(0.5f).setStiffness(400f)");
         row("a.kt", "fadeIn(tween(300 /* brisk */))", loose, {},

@@ -59,7 +59,7 @@ private slots:
         const ErrorOr<Rewritten> result = writeFirst("a.swift", code, "spring(1 157.914 25.1327 0)", {});
         VERIFY_OK(result);
         VERIFY_CONTAINS(QString(result->bytes), "usingSpringWithDamping: 1, initialSpringVelocity: 0)");
-        VERIFY_CONTAINS(result->notes.join(u' '), "an estimate");
+        VERIFY_CONTAINS(result->notes().join(u' '), "an estimate");
     }
 
     void aDurationThatOtherCodeReadsIsNotGivenUpForASpring()
@@ -80,7 +80,7 @@ private slots:
             const ErrorOr<Rewritten> result =
                 writeFirst("a.js", code, "linear", {.duration = 250, .delay = 20});
             VERIFY_OK(result);
-            VERIFY_CONTAINS(result->notes.join(u' '), note);
+            VERIFY_CONTAINS(result->notes().join(u' '), note);
         }
     }
 
@@ -131,7 +131,7 @@ private slots:
             const ErrorOr<Rewritten> result = writeFirst(
                 folder.filePath("src/a.java"), "a.setInterpolator(new LinearInterpolator());", standard, {});
             VERIFY_OK(result);
-            QCOMPARE(result->notes.join(u' ').contains("API 21"), oldest < 21);
+            QCOMPARE(result->notes().join(u' ').contains("API 21"), oldest < 21);
         }
     }
 

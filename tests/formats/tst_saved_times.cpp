@@ -65,7 +65,7 @@ private slots:
         VERIFY_OK(result);
         VERIFY_CONTAINS(QString(result->bytes),
                         "v.animate().setDuration(200).setStartDelay(50).setInterpolator(");
-        VERIFY_CONTAINS(result->notes.join(u' '), "keeps this delay for its later animate() calls");
+        VERIFY_CONTAINS(result->notes().join(u' '), "keeps this delay for its later animate() calls");
     }
 
     void aDurationIsWrittenIntoWpfsShortConstructor()
@@ -119,7 +119,7 @@ private slots:
                 rewritten(source, scanSource(source, "a.jsx"), 0, {easing(standard), Milliseconds(900)});
             VERIFY_OK(result);
             VERIFY_CONTAINS(QString(result->bytes), kept);
-            VERIFY_CONTAINS(result->notes.join(u' '), note);
+            VERIFY_CONTAINS(result->notes().join(u' '), note);
         }
     }
 
@@ -156,8 +156,8 @@ private slots:
                                                     {easing("ease-in"), Milliseconds(450), Milliseconds(70)});
         QVERIFY2(result, qPrintable(errorOf(result)));
         QCOMPARE(result->bytes, "a { transition: " + after + " }");
-        QCOMPARE(result->notes.size(), qsizetype{after.contains("450") ? 0 : 1}
-                                           + (after.contains("70ms") || after.contains("0.07s") ? 0 : 1));
+        QCOMPARE(result->notes().size(), qsizetype{after.contains("450") ? 0 : 1}
+                                             + (after.contains("70ms") || after.contains("0.07s") ? 0 : 1));
     }
 
     void aDurationThatServesOthersOrIsOverriddenStays_data()
@@ -193,7 +193,7 @@ private slots:
             rewritten(source, file, 0, {file.entries.at(0).motion.easing, Milliseconds(450)});
         VERIFY_OK(result);
         QCOMPARE(result->bytes, text);
-        VERIFY_CONTAINS(result->notes.join(u' '), "450 ms");
+        VERIFY_CONTAINS(result->notes().join(u' '), "450 ms");
     }
 
     void theNearestSpringTakesTheWantedDuration()

@@ -269,7 +269,7 @@ private slots:
         rewrite("html", "<p class='transition ease-out'>", "linear(0, 0.8 30%, 1)",
                 "<p class='transition ease-[linear(0,0.8_30%,1)]'>");
         rewrite("jsx", "<motion.p animate={{ x: [0, 1] }} transition={a ? b : { ease: 'easeIn' }} />", loose,
-                "<motion.p animate={{ x: [0, 1] }} transition={a ? b : { type: \"spring\", stiffness: 400, "
+                "<motion.p animate={{ x: [0, 1] }} transition={a ? b : { type: 'spring', stiffness: 400, "
                 "damping: 20 }} />");
         rewrite("js", "TweenMax.staggerTo(a, 0.2, { ease: Sine.easeOut }, 0.04)", "easeOutCubic",
                 "TweenMax.staggerTo(a, 0.5, { ease: Power2.easeOut }, 0.04)", 500);
@@ -344,15 +344,14 @@ private slots:
         rewrite("hpp", "struct Curves { QList<qreal> pop = { 0.3, 0, 0.8, 0.15, 1, 1 }; };", standard,
                 "struct Curves { QList<qreal> pop = { 0.2, 0, 0, 1, 1, 1 }; };");
         rewrite("jsx", "<motion.p animate={{ x: 1 }} transition={{ ease: 'easeIn', delay: 1 }} />", loose,
-                "<motion.p animate={{ x: 1 }} transition={{ type: \"spring\", stiffness: 400, damping: 20, "
+                "<motion.p animate={{ x: 1 }} transition={{ type: 'spring', stiffness: 400, damping: 20, "
                 "delay: 1 }} />");
         rewrite("jsx", "<motion.p transition={{ type: 'spring', stiffness: 90 }} />", standard,
                 "<motion.p transition={{ duration: 0.4, ease: [0.2, 0, 0, 1] }} />", 400);
         rewrite("xaml", R"(<DoubleAnimation AccelerationRatio="0.4" To="1" />)", "easeInOutQuad",
                 R"(<DoubleAnimation AccelerationRatio="0.5" DecelerationRatio="0.5" To="1" />)");
         rewrite("jsx", "<motion.p transition={{ type: 'tween', ease: 'easeIn', delay: 1, duration: 4 }} />",
-                loose,
-                "<motion.p transition={{ type: \"spring\", stiffness: 400, damping: 20, delay: 1 }} />");
+                loose, "<motion.p transition={{ type: 'spring', stiffness: 400, damping: 20, delay: 1 }} />");
         rewrite("ts", "export const tokens = { spatial: { stiffness: 800, damping: 0.6 } }", loose,
                 "export const tokens = { spatial: { stiffness: 400, damping: 0.5 } }");
         rewrite("tsx", "import 'motion/react'; const options = { bounce: 0, duration: 2 }", loose,

@@ -83,13 +83,13 @@ private slots:
         const Source source("a { transition: top .2s ease-in; transition-timing-function: ease-out }");
         const ErrorOr<Rewritten> dead = rewritten(source, scanSource(source, "a.css"), 0, {easing("linear")});
         VERIFY_OK(dead);
-        VERIFY_CONTAINS(dead->notes.join(u' '),
+        VERIFY_CONTAINS(dead->notes().join(u' '),
                         "Line 1: Another declaration of its rule overrides this curve");
         const ErrorOr<Rewritten> live =
             rewritten(source, scanSource(source, "a.css"), 1, {easing("linear"), Milliseconds(500)});
         VERIFY_OK(live);
         QCOMPARE(live->bytes, "a { transition: top .5s ease-in; transition-timing-function: linear }");
-        QCOMPARE(live->notes, QStringList());
+        QCOMPARE(live->notes(), QStringList());
     }
 
     void aPositionalEasingNamesItsImport()
@@ -98,14 +98,16 @@ private slots:
         const ErrorOr<Rewritten> result =
             rewritten(source, scanSource(source, "a.kt"), 0, {easing("cubic-bezier(.3, .1, .2, .9)")});
         QVERIFY2(result, qPrintable(errorOf(result)));
-        VERIFY_CONTAINS(result->notes.join(u' '), "import androidx.compose.animation.core.CubicBezierEasing");
+        VERIFY_CONTAINS(result->notes().join(u' '),
+                        "import androidx.compose.animation.core.CubicBezierEasing");
     }
 
     void anImportOfTheWholePackageIsEnough()
     {
         const Source source(
             "import androidx.compose.animation.core.*\nval a = tween<Int>(300, 100, LinearEasing)");
-        QCOMPARE(rewritten(source, scanSource(source, "a.kt"), 0, {easing(standard)})->notes, QStringList());
+        QCOMPARE(rewritten(source, scanSource(source, "a.kt"), 0, {easing(standard)})->notes(),
+                 QStringList());
     }
 
     void aFormulaOfThePlatformsOwnIsOfferedAndWrittenByItsName()
@@ -161,8 +163,8 @@ private slots:
         const Source source(text);
         const ErrorOr<Rewritten> result = rewritten(source, scanSource(source, name), 0, {easing(standard)});
         VERIFY_OK(result);
-        QCOMPARE(result->notes.size(), 1);
-        VERIFY_CONTAINS(result->notes.first(), note);
+        QCOMPARE(result->notes().size(), 1);
+        VERIFY_CONTAINS(result->notes().first(), note);
     }
 
     void anOvershootThatFlutterWouldThrowOnIsNamed()
@@ -170,7 +172,7 @@ private slots:
         const auto notesFor = [](const QByteArray& code, const char* wanted) {
             const Source source(
                 QByteArray(code).replace("%", "CurvedAnimation(parent: c, curve: Curves.ease)"));
-            return rewritten(source, scanSource(source, "a.dart"), 0, {easing(wanted)})->notes.join(u' ');
+            return rewritten(source, scanSource(source, "a.dart"), 0, {easing(wanted)})->notes().join(u' ');
         };
         const char* const overshoot = "cubic-bezier(0.3, 0, 0.1, 1.3)";
         for (const char* code : {"p = %; q = CurvedAnimation(parent: p, curve: Curves.linear);",
@@ -200,7 +202,7 @@ private slots:
                       Changes(2, Change{{easing("ease-in"), Milliseconds(2000)}}), facts);
         VERIFY_OK(result);
         QCOMPARE(result->bytes, "a { -webkit-transition: top 2s ease-in; transition: top 2s ease-in }");
-        QCOMPARE(result->notes, QStringList());
+        QCOMPARE(result->notes(), QStringList());
     }
 
     void whatASavedSpringLosesOrLacksIsNamed_data()
@@ -241,8 +243,8 @@ private slots:
         const ErrorOr<Rewritten> result =
             rewritten(source, scanSource(source, name), 0, {easing("spring(1 100 10 0)")});
         VERIFY_OK(result);
-        QCOMPARE(result->notes.size(), 1);
-        VERIFY_CONTAINS(result->notes.first(), note);
+        QCOMPARE(result->notes().size(), 1);
+        VERIFY_CONTAINS(result->notes().first(), note);
         QVERIFY(result->bytes.endsWith(kept));
     }
 

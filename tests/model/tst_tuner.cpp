@@ -1,72 +1,14 @@
-#include "model/project/tuner.h"
 #include "model/project/use_model.h"
-#include "tests/support/text_support.h"
+#include "tests/support/picked_project.h"
 
-#include <QDir>
 #include <QSignalSpy>
-#include <QTemporaryDir>
 
 namespace easeline::test::tuner_test
 {
 
-namespace
-{
-
+using picked_project::Picked;
+using picked_project::sheet;
 using State = Tuner::State;
-
-const char* const sheet = "a { transition: top .20s ease } b { transition: top 1s ease }";
-
-/// A project of one style sheet, with its curve picked.
-struct Picked {
-    Picked()
-    {
-        writeFile(path, sheet);
-        project.open({folder.path()});
-        settle();
-        tuner.begin(project.summary().groups.at(0).places);
-    }
-
-    /// Waits for the writes so far, and for the scan after them.
-    void settle()
-    {
-        for (int round = 0; round < 3; ++round) {
-            bool isDone = false;
-            project.write({}, {}, [&](const WriteReport& /*report*/) { isDone = true; });
-            QTRY_VERIFY_WITH_TIMEOUT(isDone, 60'000);
-        }
-    }
-
-    void save(const QString& text)
-    {
-        document.setEasing(easing(text), {});
-        tuner.save();
-        settle();
-    }
-
-    /// Adds a file with the same curve, picks that in both, and returns the new file's path.
-    QString pickWithSecondFile()
-    {
-        QString other = folder.filePath("b.css");
-        writeFile(other, "b { transition: top 1s ease }");
-        settle();
-        tuner.begin(project.summary().groups.at(0).places);
-        return other;
-    }
-
-    void undo()
-    {
-        document.undo();
-        settle();
-    }
-
-    QTemporaryDir folder;
-    QString path = folder.filePath("a.css");
-    EasingDocument document{EasingState()};
-    Project project;
-    Tuner tuner{document, project};
-};
-
-} // namespace
 
 class TunerTest : public QObject
 {
@@ -163,42 +105,6 @@ private slots:
         VERIFY_CONTAINS(messages.first().first().toString(), "its files stay as they are");
     }
 
-    void undoIntoAnEarlierPickNoticesWhatChangedMeanwhile()
-    {
-        Picked at;
-        at.tuner.end();
-        writeFile(at.path, QByteArray(sheet).replace("ease", "linear"));
-        QTRY_COMPARE(at.project.summary().groups.at(0).easing(), easing("linear"));
-        at.undo();
-        QCOMPARE(at.tuner.state(), State::Conflict);
-    }
-
-    void overwritingAnOutsideChangeWritesTheDurationThatIsShown()
-    {
-        Picked at;
-        at.document.setEasing(easing("linear"), {});
-        writeFile(at.path, QByteArray(sheet).replace(".20s", "9s"));
-        QTRY_COMPARE(at.tuner.state(), State::Conflict);
-        at.tuner.keepMine();
-        at.settle();
-        QCOMPARE(readFile(at.path), "a { transition: top 0.2s linear } b { transition: top 1s linear }");
-    }
-
-    void aConflictEndsWhenTheFilesAndTheEditAgree()
-    {
-        Picked at;
-        at.document.setEasing(easing("ease-out"), {});
-        writeFile(at.path, QByteArray(sheet).replace("ease", "linear"));
-        QTRY_COMPARE(at.tuner.state(), State::Conflict);
-        writeFile(at.path, QByteArray(sheet).replace("ease", "ease-out"));
-        QTRY_COMPARE(at.tuner.state(), State::Saved);
-        at.document.setEasing(easing("ease-in"), {});
-        writeFile(at.path, QByteArray(sheet).replace("ease", "linear"));
-        QTRY_COMPARE(at.tuner.state(), State::Conflict);
-        at.document.setEasing(easing("linear"), {});
-        QCOMPARE(at.tuner.state(), State::Saved);
-    }
-
     void aSpringStaysASpringAndUndoRestoresTheBytes()
     {
         Picked at;
@@ -219,69 +125,6 @@ private slots:
         QCOMPARE(readFile(at.path).count("1.137s linear("), 2);
         at.undo();
         QCOMPARE(readFile(at.path), sheet);
-    }
-
-    void undoNeverWritesOverAnOutsideChange_data()
-    {
-        QTest::addColumn<bool>("isLive");
-        QTest::newRow("saved by hand") << false;
-        QTest::newRow("live") << true;
-    }
-
-    void undoNeverWritesOverAnOutsideChange()
-    {
-        QFETCH(const bool, isLive);
-        Picked at;
-        at.tuner.setLive(isLive);
-        at.save("ease-in");
-        const QByteArray theirs = QByteArray(sheet).replace("ease", "linear");
-        writeFile(at.path, theirs);
-        QTRY_COMPARE(at.document.easing(), easing("linear"));
-        at.undo();
-        at.undo();
-        QCOMPARE(readFile(at.path), theirs);
-        QCOMPARE(at.tuner.state(), State::Conflict);
-    }
-
-    void undoTakesBackThePlacesThatNobodyElseChanged_data() { undoNeverWritesOverAnOutsideChange_data(); }
-
-    void undoTakesBackThePlacesThatNobodyElseChanged()
-    {
-        QFETCH(const bool, isLive);
-        Picked at;
-        const QString other = at.pickWithSecondFile();
-        at.tuner.setLive(isLive);
-        at.save("ease-in");
-        const QByteArray saved = readFile(at.path);
-        const QByteArray theirs = "b { transition: top 1s linear }";
-        writeFile(other, theirs);
-        QTRY_COMPARE(at.tuner.places().size(), 2);
-        at.undo();
-        at.undo();
-        QCOMPARE(readFile(at.path), sheet);
-        QCOMPARE(readFile(other), theirs);
-        QCOMPARE(at.tuner.conflictingPlace().location(), "b.css:1");
-        VERIFY_CONTAINS(at.tuner.notes().join(u' '), "leave that place alone");
-        at.document.redo();
-        at.settle();
-        QCOMPARE(readFile(at.path), saved);
-        QCOMPARE(readFile(other), theirs);
-    }
-
-    void undoPastAnOverwriteLeavesTheirsAlone()
-    {
-        Picked at;
-        at.save("ease-in");
-        at.document.setEasing(easing("ease-out"), {});
-        const QByteArray theirs = QByteArray(sheet).replace("ease", "linear");
-        writeFile(at.path, theirs);
-        QTRY_COMPARE(at.tuner.state(), State::Conflict);
-        at.tuner.keepMine();
-        at.settle();
-        for (int step = 0; step < 3; ++step) {
-            at.undo();
-            QCOMPARE(readFile(at.path), theirs);
-        }
     }
 
     void placesThatRefuseACurveCanBeLeftOut()
@@ -308,7 +151,7 @@ private slots:
         at.undo();
         QCOMPARE(readFile(at.path), style);
         at.undo();
-        QCOMPARE(at.tuner.places().size(), 3);
+        QCOMPARE(at.tuner.placesInScope().size(), 3);
     }
 
     void aVariableTakesTheLiteralsPlaceAndUndoBringsItBack()
@@ -325,29 +168,38 @@ private slots:
         QCOMPARE(at.tuner.places().at(0).key.name, "--soft");
         at.undo();
         QCOMPARE(readFile(at.path), sheet);
+        QCOMPARE(at.tuner.places().size(), 2);
+        QCOMPARE(at.tuner.state(), State::Saved);
         at.document.redo();
         at.settle();
+        const QSignalSpy messages(&at.tuner, &Tuner::messagePosted);
         writeFile(at.path, replaced + "/* theirs */");
         at.undo();
         QCOMPARE(readFile(at.path), replaced + "/* theirs */");
-        VERIFY_CONTAINS(at.tuner.error(), "changed outside");
+        VERIFY_CONTAINS(messages.value(0).value(0).toString(), "was not undone");
     }
 
-    void aConflictNamesThePlaceThatChanged()
+    void undoBringsBackAPresetWithItsOwnDuration()
     {
         Picked at;
-        const QString other = at.pickWithSecondFile();
-        at.document.setEasing(easing("ease-in"), {});
-        writeFile(other, "b { transition: top 1s linear }");
-        at.settle();
-        QVERIFY(at.tuner.hasConflict());
-        QCOMPARE(at.tuner.conflictingPlace().location(), "b.css:1");
+        const QString path = at.folder.filePath("a.js");
+        at.addAndPick(path, "LayoutAnimation.linear()");
+        at.document.apply(*at.document.state().withDuration(Milliseconds(600)), {});
+        at.save("easeOutQuad");
+        VERIFY_CONTAINS(readFile(path), "create(600");
+        at.undo();
+        QCOMPARE(readFile(path), "LayoutAnimation.linear()");
+    }
 
-        QFile::remove(other);
-        at.settle();
-        at.tuner.keepEdit();
-        QCOMPARE(at.tuner.state(), Tuner::State::Edited);
-        QCOMPARE(at.document.easing(), easing("ease-in"));
+    void aDurationOfZeroIsLeftAlone()
+    {
+        Picked at;
+        const QString path = at.folder.filePath("A.java");
+        const QByteArray code = "a.animate().setDuration(0).setInterpolator(new AccelerateInterpolator());";
+        at.addAndPick(path, code);
+        at.document.apply(*at.document.state().withDuration(Milliseconds(600)), {});
+        at.save("linear");
+        QCOMPARE(readFile(path), QByteArray(code).replace("Accelerate", "Linear"));
     }
 
     void everyUseIsListedWithItsLineOfCode()
@@ -374,17 +226,6 @@ private slots:
         UseModel uses(at.tuner);
         QCOMPARE(uses.index(1).data().toString(), ".card through --soft · 1000 ms b.css:2");
         QTRY_COMPARE(uses.codeAt(1).before, ".card { transition: top 1s var(");
-    }
-
-    void aFileIsFollowedAfterItIsReplacedWhileOpen()
-    {
-        Picked at;
-        QFile held(at.path);
-        QVERIFY(held.open(QFile::ReadOnly));
-        at.save("ease-in");
-        QTest::qWait(400); // Lets the rescans that the save set off come to an end.
-        writeFile(at.path, QByteArray(sheet).replace("ease", "linear"));
-        QTRY_COMPARE(at.document.easing(), easing("linear"));
     }
 };
 

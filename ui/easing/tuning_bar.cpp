@@ -13,6 +13,7 @@
 
 #include <QFileInfo>
 #include <QMenu>
+#include <QPlainTextEdit>
 
 namespace easeline
 {
@@ -98,11 +99,17 @@ TuningBar::TuningBar(Tuner& tuner, EasingDocument& document, QWidget* parent)
     m_saveRest = makeAction(this, {"saveWhereItFits", tr("Save only where this curve fits")},
                             [&tuner] { tuner.saveWhereItFits(); });
     m_rest = buttonRow({m_saveRest});
+    m_listNotes = makeAction(
+        this, {"listNotes", tr("All Notes"), {}, {}, tr("List all that the save left for you to do")},
+        [this] { listNotes(); });
+    m_moreNotes = buttonRow({m_listNotes});
     m_goOn = buttonRow(
         {makeAction(this, {"keepEdit", tr("Go on without that file")}, [&tuner] { tuner.keepEdit(); })});
+    m_keepMine =
+        makeAction(this, {"keepMine", tr("Overwrite the outside change")}, [&tuner] { tuner.keepMine(); });
     m_conflict = buttonRow(
         {makeAction(this, {"loadTheirs", tr("Load the file's curve")}, [&tuner] { tuner.loadTheirs(); }),
-         makeAction(this, {"keepMine", tr("Overwrite it with mine")}, [&tuner] { tuner.keepMine(); })},
+         m_keepMine},
         6);
 
     m_variablesButton = makeButton(m_variables, ButtonLook::Bare);
@@ -121,7 +128,7 @@ TuningBar::TuningBar(Tuner& tuner, EasingDocument& document, QWidget* parent)
     layout->insertLayout(0, title);
     layout->insertSpacing(1, 10);
     setLayout(layout);
-    QHBoxLayout* message = row({m_status, m_offer, m_rest, m_conflict, m_goOn});
+    QHBoxLayout* message = row({m_status, m_offer, m_rest, m_moreNotes, m_conflict, m_goOn});
     message->setStretchFactor(m_status, 1);
     m_message = new QWidget(this);
     m_message->setLayout(message);
@@ -137,6 +144,26 @@ TuningBar::TuningBar(Tuner& tuner, EasingDocument& document, QWidget* parent)
 void TuningBar::showUses()
 {
     (new UseList(m_tuner, this))->showUnder(*m_usesButton);
+}
+
+void TuningBar::listNotes()
+{
+    auto* text = new QPlainTextEdit(m_tuner.notes().join(".\n\n") + u'.');
+    text->setAccessibleName(tr("Notes"));
+    text->setReadOnly(true);
+    text->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    text->setFrameShape(QFrame::NoFrame);
+    text->setFont(textFont(13));
+    text->viewport()->setAutoFillBackground(false);
+    text->document()->setDocumentMargin(0);
+    text->setMinimumSize(560, 200);
+    QVBoxLayout* content = column(nullptr, 12);
+    content->addLayout(
+        question(tr("Saved, with %1 notes").arg(m_tuner.notes().size()), tr("Check these in your editor.")));
+    content->addWidget(text);
+    auto* dialog = new Dialog(this, tr("Notes on the Save"), content);
+    dialog->addChoice("closeNotes", tr("Close"), {}, true);
+    dialog->open();
 }
 
 void TuningBar::openInEditor()
@@ -203,7 +230,12 @@ void TuningBar::refresh()
     const qsizetype fitting = m_tuner.fittingPlaceCount();
     m_saveRest->setIconText(tr("Save to the %1 where it fits").arg(fitting));
     m_rest->setVisible(fitting > 0);
+    m_listNotes->setIconText(tr("Show %1 notes").arg(m_tuner.notes().size()));
+    m_moreNotes->setVisible(m_tuner.notes().size() > 1 && !isTrouble);
     const bool isDeleted = m_tuner.hasConflict() && !QFileInfo::exists(m_tuner.conflictingPlace().key.path);
+    m_keepMine->setIconText(m_tuner.hasConflict() && m_tuner.conflictCount() > 1
+                                ? tr("Overwrite them with mine")
+                                : tr("Overwrite it with mine"));
     m_conflict->setVisible(m_tuner.hasConflict() && !isDeleted);
     m_goOn->setVisible(isDeleted);
     placeMessage();
@@ -238,7 +270,7 @@ void TuningBar::placeMessage()
     layout()->activate();
     const auto heightIn = [this](int room) {
         int buttons = 0;
-        for (const QWidget* choices : {m_offer, m_rest, m_conflict, m_goOn}) {
+        for (const QWidget* choices : {m_offer, m_rest, m_moreNotes, m_conflict, m_goOn}) {
             buttons += choices->isHidden() ? 0 : choices->sizeHint().width() + m_message->layout()->spacing();
         }
         return m_status->text().isEmpty() ? 0

@@ -30,6 +30,7 @@ protected:
 
 private:
     void showUses();
+    void listNotes();
     void fillVariableMenu();
     void openInEditor();
     void refresh();
@@ -49,6 +50,9 @@ private:
     QWidget* m_conflict = nullptr;
     QAction* m_saveRest = nullptr;
     QWidget* m_rest = nullptr;
+    QAction* m_keepMine = nullptr;
+    QAction* m_listNotes = nullptr;
+    QWidget* m_moreNotes = nullptr;
     QWidget* m_goOn = nullptr;
     QWidget* m_gap = nullptr;     ///< The room between the name and the buttons.
     QWidget* m_message = nullptr; ///< The status with its choices. It lies over that room, or in a row below.

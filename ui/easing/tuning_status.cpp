@@ -19,46 +19,76 @@ struct TuningText {
     Q_DECLARE_TR_FUNCTIONS(TuningText)
 };
 
-/// What the user should know before saving to that place.
-QString remarkOn(const Place& place, const Tuner& tuner, const Motion& motion,
+/// For places of which none states a duration that a save could change.
+QString remarkOnFixedDuration(const Place& place, const Motion& motion, const QString& range)
+{
+    constexpr double unnoticed = 0.02; // A spring seldom settles in a round time.
+    const QString shown = formatDuration(motion.duration());
+    if (!range.isEmpty()) {
+        return TuningText::tr("%1 That is set elsewhere, so %2 is for the preview only.").arg(range, shown);
+    }
+    if (!place.motion.givenDuration) {
+        return TuningText::tr("No duration is known here, so %1 is for the preview only.").arg(shown);
+    }
+    return std::abs(*place.motion.givenDuration / motion.duration() - 1) < unnoticed
+               ? QString()
+               : TuningText::tr("The duration is set elsewhere: this plays in %1 until you put %2 there.")
+                     .arg(formatDuration(*place.motion.givenDuration), shown);
+}
+
+/// What the user should know before saving to those places.
+QString remarkOn(const Places& places, const Tuner& tuner, const Motion& motion,
                  const std::optional<DurationRange>& durations)
 {
-    if (place.isGenerated) {
+    if (places.first().isGenerated) {
         return TuningText::tr(
             "This is an ignored or vendored file, so a build or an update may undo a change.");
     }
-    if (place.code() != nullptr && place.motion.easing.kind() == Kind::Spring) {
+    // A spring in a program has no duration, and a curve that takes its place brings one.
+    const auto takesDuration = [&](const Place& place) {
+        return place.holdsDuration
+               || (place.code() != nullptr
+                   && (place.motion.easing.kind() == Kind::Spring || motion.easing.kind() == Kind::Spring));
+    };
+    if (places.first().code() != nullptr && places.first().motion.easing.kind() == Kind::Spring) {
         return {};
     }
     const QString shown = formatDuration(motion.duration());
-    if (durations) {
-        const QString range = TuningText::tr("These uses last from %1 to %2.")
-                                  .arg(formatDuration(durations->first), formatDuration(durations->second));
-        const Places places = tuner.placesInScope();
-        if (std::ranges::none_of(places, &Place::holdsDuration)) {
-            return TuningText::tr("%1 That is set elsewhere, so %2 is for the preview only.")
-                .arg(range, shown);
-        }
-        if (tuner.replacesDurations()) {
-            const bool reachesAll = std::ranges::all_of(places, &Place::holdsDuration);
-            return (reachesAll ? TuningText::tr("%1 A save gives them all %2.")
-                               : TuningText::tr("%1 A save gives %2 to those that state their own."))
-                .arg(range, shown);
-        }
-        // Live saves at once, so the warning must come before the edit.
-        return tuner.isLive() ? TuningText::tr("%1 A new duration replaces them all at once.").arg(range)
-                              : TuningText::tr("%1 Each keeps its own.").arg(range);
+    const QString range = durations
+                              ? TuningText::tr("These uses last from %1 to %2.")
+                                    .arg(formatDuration(durations->first), formatDuration(durations->second))
+                              : QString();
+    const qsizetype takers = std::ranges::count_if(places, takesDuration);
+    if (takers == 0) {
+        return remarkOnFixedDuration(places.first(), motion, range);
     }
-    constexpr double unnoticed = 0.02; // A spring seldom settles in a round time.
-    if (place.holdsDuration
-        || (place.motion.givenDuration
-            && std::abs(*place.motion.givenDuration / motion.duration() - 1) < unnoticed)) {
+    if (tuner.replacesDurations() && takers < places.size()) {
+        return TuningText::tr(
+                   "Only %1 of the %2 places can be given %3. The others, such as %4, keep their durations.")
+            .arg(QString::number(takers), QString::number(places.size()), shown,
+                 std::ranges::find_if_not(places, takesDuration)->location());
+    }
+    if (!durations) {
         return {};
     }
-    return place.motion.givenDuration
-               ? TuningText::tr("The duration is set elsewhere: this plays in %1 until you put %2 there.")
-                     .arg(formatDuration(*place.motion.givenDuration), shown)
-               : TuningText::tr("No duration is known here, so %1 is for the preview only.").arg(shown);
+    if (tuner.replacesDurations()) {
+        return TuningText::tr("%1 A save gives them all %2.").arg(range, shown);
+    }
+    // Live saves at once, so the warning must come before the edit.
+    return tuner.isLive() ? TuningText::tr("%1 A new duration replaces them all at once.").arg(range)
+                          : TuningText::tr("%1 Each keeps its own.").arg(range);
+}
+
+QString conflictOf(const Tuner& tuner)
+{
+    const Place& moved = tuner.conflictingPlace();
+    if (!QFileInfo::exists(moved.key.path)) {
+        return TuningText::tr("%1 has been deleted.").arg(QFileInfo(moved.key.path).fileName());
+    }
+    const qsizetype count = tuner.conflictCount();
+    return count > 1 ? TuningText::tr("%1 of these curves were changed outside Easeline, the first at %2.")
+                           .arg(QString::number(count), moved.location())
+                     : TuningText::tr("The curve at %1 was changed outside Easeline.").arg(moved.location());
 }
 
 } // namespace
@@ -99,7 +129,7 @@ std::optional<DurationRange> differingDurations(const Places& places)
         longest = std::max(longest, duration.value_or(longest));
     };
     for (const Place& place : places) {
-        add(place.holdsDuration ? place.motion.givenDuration : std::nullopt);
+        add(place.motion.givenDuration);
         for (const Alias& use : place.aliases()) {
             add(use.duration);
         }
@@ -113,22 +143,18 @@ QString statusOf(const Tuner& tuner, const Motion& motion, const std::optional<D
     const Place& place = places.first();
     const QString where = reachOf(tuner);
     if (tuner.hasConflict()) {
-        const Place& moved = tuner.conflictingPlace();
-        const QString cause =
-            QFileInfo::exists(moved.key.path)
-                ? TuningText::tr("The curve at %1 was changed outside Easeline.").arg(moved.location())
-                : TuningText::tr("%1 has been deleted.").arg(QFileInfo(moved.key.path).fileName());
+        const QString cause = conflictOf(tuner);
         return tuner.notes().isEmpty() ? cause : TuningText::tr("%1 %2.").arg(cause, tuner.notes().first());
     }
     if (const std::optional<Easing>& offer = tuner.offer()) {
-        return TuningText::tr("Not saved. %1. The nearest that it can hold is off by up to %2.")
-            .arg(tuner.error(), formatError(distanceBetween(*offer, motion.easing)));
+        return TuningText::tr("Not saved. %1. The nearest that it can hold is off by up to %2% of the way.")
+            .arg(tuner.error(), formatError(100 * distanceBetween(*offer, motion.easing)));
     }
     if (!tuner.error().isEmpty()) {
         return TuningText::tr("Not saved. %1").arg(tuner.error());
     }
     if (!tuner.notes().isEmpty()) {
-        return TuningText::tr("Saved. %1.").arg(tuner.notes().join(". "));
+        return TuningText::tr("Saved. %1.").arg(tuner.notes().first());
     }
     if (const QString refusal = motion.easing == place.motion.easing
                                     ? QString()
@@ -142,7 +168,7 @@ QString statusOf(const Tuner& tuner, const Motion& motion, const std::optional<D
     }
     const QString saved = tuner.hasSaved() ? TuningText::tr("Saved.") : QString();
     const QString text = tuner.hasUnsavedEdit() ? TuningText::tr("Not yet saved to %1.").arg(where) : saved;
-    return (text + u' ' + remarkOn(place, tuner, motion, durations)).trimmed();
+    return (text + u' ' + remarkOn(places, tuner, motion, durations)).trimmed();
 }
 
 } // namespace easeline

@@ -114,7 +114,7 @@ void GalleryDelegate::paintHeading(QPainter& painter, const QStyleOptionViewItem
 
 bool GalleryDelegate::isTuned(const GalleryItem& item) const
 {
-    const Places& tuned = m_tuner.places();
+    const Places tuned = m_tuner.placesInScope();
     return std::ranges::find(tuned, item.place, &Place::key) != tuned.end()
            && (item.type != GalleryItem::Type::NearDuplicates
                || tuned.front().motion.easing == item.motion.easing);

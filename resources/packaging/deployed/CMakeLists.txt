@@ -28,8 +28,8 @@ install(TARGETS easeline easeline-cli RUNTIME_DEPENDENCY_SET libraries
     BUNDLE DESTINATION . RUNTIME DESTINATION ${programs})
 if(NOT APPLE)
     # Only on macOS does Qt's tool copy more than Qt. This adds libzip and the libraries that it needs.
-    cmake_path(GET EASELINE_ZIP_INCLUDE_DIR PARENT_PATH zip_prefix)
-    install(RUNTIME_DEPENDENCY_SET libraries DIRECTORIES ${zip_prefix}/bin
+    cmake_path(GET EASELINE_ZIP_LIBRARY PARENT_PATH zip_folder)
+    install(RUNTIME_DEPENDENCY_SET libraries DIRECTORIES ${zip_folder} ${zip_folder}/../bin
         PRE_EXCLUDE_REGEXES "^(api|ext)-ms-" "^(lib)?[Qq]t6" POST_EXCLUDE_REGEXES "[Ss]ystem32" "^(/usr)?/lib"
         RUNTIME DESTINATION ${programs} LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR})
 endif()

@@ -1,6 +1,7 @@
 #include "formats/project/rewrite.h"
 
 #include "formats/project/scanners/scanners.h"
+#include "formats/project/spelling/curve_notes.h"
 #include "formats/project/spelling/time_spelling.h"
 #include "formats/project/writing/curve_writer.h"
 
@@ -55,13 +56,13 @@ LeftTimes writeTimes(const QString& path, const Changes& changes, const Attempt&
         const bool isDuration = kind == TimeKind::Duration;
         const std::optional<TimePlace>& place = isDuration ? entry.durationAt : entry.delayAt;
         if (!attempt.writesTimes || (place && taken.contains(place->digits.start))) {
-            result.notes << ScanText::tr(
-                                "The time of line %1 is not that curve's alone, so it was not set to %2")
-                                .arg(QString::number(entry.line), formatDuration(time));
+            result.fileNotes << ScanText::tr(
+                                    "The time of line %1 is not that curve's alone, so it was not set to %2")
+                                    .arg(QString::number(entry.line), formatDuration(time));
             return false;
         }
         return addTimeEdit(edits, source, entry, kind, time, isDuration ? spelling.duration : spelling.delay,
-                           result.notes);
+                           result.fileNotes);
     };
     for (std::size_t index = 0; index < changes.size() && result.file.entries.size() == changes.size();
          ++index) {
@@ -87,7 +88,7 @@ LeftTimes writeTimes(const QString& path, const Changes& changes, const Attempt&
 ErrorOr<Rewritten> attemptRewrite(const Source& source, ScannedFile file, const Changes& changes,
                                   const Attempt& attempt)
 {
-    RewriteDraft draft{{{}, {}, RepeatingList<Spelling>(changes.size()), {}}};
+    RewriteDraft draft{{{}, {}, RepeatingList<Spelling>(changes.size())}};
     Rewritten& result = draft.result;
     const ErrorOr<std::vector<FormerEntry>> before =
         writeCurves(source, std::exchange(file.entries, {}), changes, attempt.springs, draft);
@@ -100,7 +101,7 @@ ErrorOr<Rewritten> attemptRewrite(const Source& source, ScannedFile file, const 
     }
     for (std::size_t index = 0; index < changes.size(); ++index) {
         if (result.file.entries[index].motion != (*before)[index].motion) {
-            draft.lineNotes.add(result.file.entries[index].line, result.file.entries[index].warning);
+            result.lineNotes.add(result.file.entries[index].line, result.file.entries[index].warning);
         }
     }
     const Source written(result.bytes);
@@ -110,8 +111,8 @@ ErrorOr<Rewritten> attemptRewrite(const Source& source, ScannedFile file, const 
         old.successor = {written.text(span), {span.start - origin, span.end - origin}};
         result.replaced.set(index, std::move(old));
     }
-    result.notes << draft.lineNotes.texts() << notesOnWrittenFile(written, file.path);
-    result.notes.removeDuplicates();
+    result.fileNotes << notesOnWrittenFile(written, file.path);
+    result.fileNotes.removeDuplicates();
     return std::move(result);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/project/findings.h"
+#include "formats/project/writing/line_notes.h"
 #include "formats/project/writing/repeating_list.h"
 #include "formats/text/error.h"
 
@@ -54,7 +55,10 @@ struct Rewritten {
     QByteArray bytes;
     ScannedFile file;                 ///< What a scan finds in them.
     RepeatingList<Spelling> replaced; ///< For each entry that had a change, what stood there before.
-    QStringList notes;                ///< What the user still has to do.
+    QStringList fileNotes = {};       ///< What the user still has to do, such as adding an import.
+    LineNotes lineNotes = {};
+
+    QStringList notes() const { return fileNotes + lineNotes.texts(); }
 };
 
 /// The file's bytes with those values replaced and nothing else changed. It is refused unless a scan of the

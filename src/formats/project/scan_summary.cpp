@@ -259,6 +259,7 @@ std::optional<std::size_t> PlaceKeys::find(const PlaceKey& key) const
 Place placeOf(const PlaceKey& key, const Entry& entry)
 {
     const bool hasDetails = entry.code || !entry.property.isEmpty() || !entry.aliases.isEmpty();
+    const bool isInstant = entry.durationAt && !entry.motion.givenDuration;
     return {.key = key,
             .motion = entry.motion,
             .details = hasDetails ? std::make_shared<const Place::Details>(
@@ -271,8 +272,9 @@ Place placeOf(const PlaceKey& key, const Entry& entry)
             .syntax = entry.syntax,
             .defines = entry.code && !entry.code->variable.isEmpty() ? VariableKind::Code : entry.defines,
             .takesVariable = entry.takesVariable,
-            .holdsDuration = takesTime(entry, TimeKind::Duration),
-            .holdsDelay = takesTime(entry, TimeKind::Delay)};
+            .holdsDuration = !isInstant && takesTime(entry, TimeKind::Duration),
+            .holdsDelay = takesTime(entry, TimeKind::Delay),
+            .isInstant = isInstant};
 }
 
 QString Place::shortName() const

@@ -14,7 +14,7 @@ struct PlaceKey {
     QString path;
     QString name;
     int ordinal = 0;   ///< Among the file's entries of that name.
-    int namesakes = 1; ///< How many those are. If that has changed, the place counts as gone.
+    int namesakes = 1; ///< How many those are. If that has changed, the ordinal says nothing.
 
     friend bool operator==(const PlaceKey&, const PlaceKey&) = default;
 };
@@ -61,6 +61,7 @@ struct Place {
     bool takesVariable = false;
     bool holdsDuration = false;
     bool holdsDelay = false;
+    bool isInstant = false; ///< It states a duration of 0, which is no motion to be tuned.
     bool isGenerated = false;
 
     QString property() const { return details ? details->property : QString(); }

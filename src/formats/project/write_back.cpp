@@ -21,6 +21,12 @@ struct FileWrite {
     QByteArray after = {};
 };
 
+struct SaveNote {
+    QString text;
+    bool isOfLines;
+    QStringList locations = {}; ///< The files or the lines that it holds for.
+};
+
 bool isAsBelieved(const Entry& entry, const Place& place, const WantedMotion& wanted)
 {
     return entry.motion.easing == place.motion.easing && entry.syntax == place.syntax
@@ -127,9 +133,7 @@ private:
             place.isGenerated = m_places[index].isGenerated;
             m_report.replaced.set(index, result->replaced[entries[at]]);
         }
-        for (const QString& note : result->notes) {
-            m_filesOfNotes[note] << QFileInfo(path).fileName();
-        }
+        collectNotes(QFileInfo(path).fileName(), *result);
         write.after = *bytes;
         return std::nullopt;
     }
@@ -176,25 +180,46 @@ private:
         m_report.notes.clear();
     }
 
-    /// In a save to several files, each note names those that it is about. One that holds for the most files,
-    /// such as an import that they all lack, comes first.
+    void collectNotes(const QString& fileName, const Rewritten& result)
+    {
+        const auto add = [this](const QString& note, const QString& location, bool isOfLine) {
+            const auto [known, isNew] = m_noteIndexes.try_emplace(note, m_notes.size());
+            if (isNew) {
+                m_notes.push_back({note, isOfLine});
+            }
+            m_notes[known->second].locations << location;
+        };
+        for (const QString& note : result.fileNotes) {
+            add(note, fileName, false);
+        }
+        for (const auto& [note, lines] : result.lineNotes.linesByNote()) {
+            for (const int line : lines) {
+                add(note, fileName + u':' + QString::number(line), true);
+            }
+        }
+    }
+
+    /// Each note is given once, with the files or lines that it is about. Those about whole files, such as an
+    /// import that they lack, come first.
     void addNotes()
     {
-        constexpr int mostNames = 8;
-        std::vector<std::pair<QString, QStringList>> notes(m_filesOfNotes.begin(), m_filesOfNotes.end());
-        std::ranges::stable_sort(notes, std::greater(), [](const auto& each) { return each.second.size(); });
-        for (const auto& [note, names] : notes) {
-            const QString more = names.size() > mostNames
-                                     ? ScanText::tr(" and %1 more").arg(names.size() - mostNames)
+        constexpr int mostLocations = 12;
+        std::vector<SaveNote> notes = m_notes;
+        std::ranges::stable_sort(notes, {}, &SaveNote::isOfLines);
+        for (const auto& [note, isOfLines, locations] : notes) {
+            const QString more = locations.size() > mostLocations
+                                     ? ScanText::tr(" and %1 more").arg(locations.size() - mostLocations)
                                      : QString();
-            m_report.notes << (m_files.size() > 1 ? names.mid(0, mostNames).join(", ") + more + ": " + note
-                                                  : note);
+            m_report.notes << (m_files.size() > 1 || isOfLines
+                                   ? note + " (" + locations.mid(0, mostLocations).join(", ") + more + u')'
+                                   : note);
         }
     }
 
     const Places& m_places;
     const Changes& m_changes;
-    std::map<QString, QStringList> m_filesOfNotes;
+    std::vector<SaveNote> m_notes;
+    std::map<QString, std::size_t> m_noteIndexes;
     FactFinder m_facts;
     WriteReport m_report;
     std::map<QString, FileWrite> m_files;

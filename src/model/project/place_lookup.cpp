@@ -1,9 +1,60 @@
 #include "model/project/place_lookup.h"
 
 #include <map>
+#include <span>
 
 namespace easeline
 {
+namespace
+{
+
+/// Where a namesake has come or gone, a place is found again by its motion and its property, if as many
+/// have those as before.
+void findAmongNewNamesakes(const ScanSummary& summary, const Places& wanted, std::vector<const Place*>& found)
+{
+    struct Row {
+        std::vector<std::size_t> missing;
+        std::vector<const Place*> present;
+    };
+    std::map<std::tuple<QString, QString, QString>, Row> rows;
+    const auto keyOf = [](const Place& place) {
+        return std::tuple(place.key.path, place.key.name, place.property());
+    };
+    for (qsizetype index = 0; index < wanted.size(); ++index) {
+        if (found[index] == nullptr) {
+            rows[keyOf(wanted[index])].missing.push_back(index);
+        }
+    }
+    for (const CurveGroup& group : rows.empty() ? std::span<const CurveGroup>() : summary.groups) {
+        for (const Place& place : group.places) {
+            if (const auto row = rows.find(keyOf(place)); row != rows.end()) {
+                row->second.present.push_back(&place);
+            }
+        }
+    }
+    constexpr std::size_t mostNamesakes = 64; // The bound keeps a Lottie file linear.
+    for (auto& [key, row] : rows) {
+        std::ranges::sort(row.present, {}, &Place::start);
+        for (const std::size_t index : std::max(row.present.size(), row.missing.size()) <= mostNamesakes
+                                           ? std::span(row.missing)
+                                           : std::span<std::size_t>()) {
+            const Place& place = wanted.at(static_cast<qsizetype>(index));
+            std::vector<const Place*> now;
+            std::ranges::copy_if(row.present, std::back_inserter(now),
+                                 [&](const Place* each) { return !hasMoved(place, each); });
+            std::size_t before = 0;
+            std::size_t rank = 0;
+            for (const std::size_t other : row.missing) {
+                const Place& twin = wanted.at(static_cast<qsizetype>(other));
+                before += hasMoved(place, &twin) ? 0 : 1;
+                rank += !hasMoved(place, &twin) && twin.key.ordinal < place.key.ordinal ? 1 : 0;
+            }
+            found[index] = now.size() == before ? now[rank] : nullptr;
+        }
+    }
+}
+
+} // namespace
 
 std::vector<const Place*> placesIn(const ScanSummary& summary, const Places& wanted)
 {
@@ -37,6 +88,7 @@ std::vector<const Place*> placesIn(const ScanSummary& summary, const Places& wan
         const Row* row = rowOf(place.key, false);
         found.push_back(row != nullptr ? (*row)[place.key.ordinal] : nullptr);
     }
+    findAmongNewNamesakes(summary, wanted, found);
     return found;
 }
 

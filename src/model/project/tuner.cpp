@@ -56,12 +56,12 @@ Motion Tuner::motionOf(const Places& places)
     return motion;
 }
 
-void Tuner::begin(const Places& places)
+void Tuner::begin(const Places& places, const QString& stepName)
 {
     EasingState state = m_document.state().withMotion(motionOf(places));
     state.tuning = {++m_lastId};
     m_tunings.emplace(state.tuning.id, Tuning(places, state.motion));
-    m_document.apply(state, tr("Pick from Project"));
+    m_document.apply(state, stepName);
 }
 
 void Tuner::end()
@@ -83,7 +83,7 @@ WantedMotion Tuner::wantedAt(const Tuning& current, std::size_t index, const Mot
     const WantedMotion& first = current.histories[index].first;
     const bool isSpring = shown.easing.kind() == Kind::Spring;
     WantedMotion wanted{shown.easing, first.duration, first.delay};
-    if (isSpring) {
+    if (isSpring || current.places.at(static_cast<qsizetype>(index)).isInstant) {
         wanted.duration.reset();
     } else if (shown.duration() != picked.duration()) {
         wanted.duration = shown.duration();
@@ -170,9 +170,10 @@ void Tuner::followEdit()
         return;
     }
     // Picking a curve, or undoing that, is no edit of it. But its files may have moved on meanwhile.
-    if (Tuning* current = tuning();
-        current != nullptr && !current->isStale && hasAnyMoved(placesIn(m_project.summary(), places()))) {
-        current->isStale = true;
+    if (Tuning* current = tuning()) {
+        const std::vector<const Place*> onDisk = placesIn(m_project.summary(), places());
+        current->isStale = current->isStale || movedCount(onDisk) > 0;
+        followKeys(onDisk);
         emit changed();
     }
 }
@@ -242,22 +243,21 @@ bool Tuner::holdsAny(const Steps& steps)
 
 qsizetype Tuner::fittingPlaceCount() const
 {
-    return m_misfits.empty() || !scope().isEmpty() ? 0 : places().size() - std::ssize(m_misfits);
+    return m_misfits.empty() ? 0 : placesInScope().size() - std::ssize(m_misfits);
 }
 
 void Tuner::saveWhereItFits()
 {
-    if (fittingPlaceCount() == 0) {
-        return;
-    }
-    Places kept;
+    QList<int> fitting;
     for (int index = 0; index < places().size(); ++index) {
-        if (!std::ranges::binary_search(m_misfits, index)) {
-            kept << places()[index];
+        if (isInScope(index) && !std::ranges::binary_search(m_misfits, index)) {
+            fitting << index;
         }
     }
-    narrowTo(kept, tr("Leave Out Places"));
-    save();
+    if (fittingPlaceCount() > 0) {
+        setScope(fitting);
+        save();
+    }
 }
 
 /// Undo and Redo each write back what the other replaced. What one could not write, it tries again next time.

@@ -34,7 +34,7 @@ public:
 
     /// Shows the first place's motion, with the first duration that is known. Other places may hold other
     /// easings, which a save merges into it.
-    void begin(const Places& places);
+    void begin(const Places& places, const QString& stepName = tr("Pick from Project"));
     void end();
 
     /// Empty unless active.
@@ -63,6 +63,8 @@ public:
 
     /// In a conflict, the first place that has changed, or else the first that is gone. It must be active.
     const Place& conflictingPlace() const;
+    /// How many of the places in scope have changed or are gone.
+    qsizetype conflictCount() const;
 
     /// Ends a conflict by taking the files as they are, with the edit still unsaved.
     void keepEdit();
@@ -75,7 +77,7 @@ public:
 
     /// After a save that only some of the places refused, how many can hold the curve. Else 0.
     qsizetype fittingPlaceCount() const;
-    /// Goes on with those places alone, and saves.
+    /// Makes those places the scope, and saves.
     void saveWhereItFits();
 
     /// The project's variables that could stand for the places in scope.
@@ -143,7 +145,7 @@ private:
     const QList<int>& scope() const { return m_document.state().tuning.scope; }
     static Motion motionOf(const Places& places);
     Motion motionWithTimesOf(const Motion& other) const;
-    void narrowTo(const Places& kept, const QString& stepName);
+    void narrowTo(const Places& kept);
     static Motion pickedIn(const Tuning& current, const QList<int>& scope);
     WantedMotion wantedAt(const Tuning& current, std::size_t index, const Motion& picked) const;
     Steps stepsToSave() const;
@@ -158,10 +160,12 @@ private:
     void forgetOutcome();
     void followEdit();
     void followProject();
-    bool hasAnyMoved(const std::vector<const Place*>& onDisk) const;
+    void followKeys(const std::vector<const Place*>& onDisk);
+    qsizetype movedCount(const std::vector<const Place*>& onDisk) const;
     bool filesHoldMotion(const std::vector<const Place*>& onDisk) const;
     void adoptFiles(bool takesMotion);
     void beginAgain(const std::vector<const Place*>& onDisk, bool takesMotion);
+    void beginWithTheirMotion(Places kept);
 
     EasingDocument& m_document;
     Project& m_project;

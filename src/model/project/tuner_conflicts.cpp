@@ -13,23 +13,41 @@ void Tuner::followProject()
     }
     if (Tuning* current = tuning()) {
         const std::vector<const Place*> onDisk = placesIn(m_project.summary(), current->places);
-        const bool differs = hasAnyMoved(onDisk) && !filesHoldMotion(onDisk);
+        const bool differs = movedCount(onDisk) > 0 && !filesHoldMotion(onDisk);
         current->isStale = differs && (current->isStale || hasUnsavedEdit());
-        if (!current->isStale) {
+        if (current->isStale) {
+            followKeys(onDisk);
+        } else {
             adoptFiles(differs);
         }
     }
     emit changed();
 }
 
-bool Tuner::hasAnyMoved(const std::vector<const Place*>& onDisk) const
+/// A place that is as it was may still have another line, or another rank among its namesakes.
+void Tuner::followKeys(const std::vector<const Place*>& onDisk)
 {
     for (qsizetype index = 0; index < places().size(); ++index) {
-        if (isInScope(index) && hasMoved(places().at(index), onDisk[index])) {
-            return true;
+        const Place& place = places().at(index);
+        if (const Place* now = onDisk[index];
+            !hasMoved(place, now) && (now->key != place.key || now->line != place.line)) {
+            tuning()->places[index] = *now;
         }
     }
-    return false;
+}
+
+qsizetype Tuner::conflictCount() const
+{
+    return movedCount(placesIn(m_project.summary(), places()));
+}
+
+qsizetype Tuner::movedCount(const std::vector<const Place*>& onDisk) const
+{
+    qsizetype count = 0;
+    for (qsizetype index = 0; index < places().size(); ++index) {
+        count += isInScope(index) && hasMoved(places().at(index), onDisk[index]) ? 1 : 0;
+    }
+    return count;
 }
 
 /// Whether others have changed the files to just what a save would write, which leaves nothing to settle.
@@ -120,10 +138,27 @@ void Tuner::beginAgain(const std::vector<const Place*>& onDisk, bool takesMotion
             kept << *onDisk[index];
         }
     }
+    const qsizetype before = placesInScope().size();
+    const QString changed = conflictingPlace().location();
     if (!takesMotion && !kept.empty()) {
-        narrowTo(kept, tr("Reload from Files"));
-        return;
+        narrowTo(kept);
+    } else {
+        beginWithTheirMotion(kept);
     }
+    if (const qsizetype left = before - places().size(); left > 0) {
+        emit messagePosted(
+            left == 1
+                ? tr("After a change outside Easeline at %1, one place is no longer tuned with this curve")
+                      .arg(changed)
+                : tr("After a change outside Easeline at %1, %2 places are no longer tuned with this curve")
+                      .arg(changed, QString::number(left)),
+            false);
+    }
+}
+
+/// Goes on with the places that still have the document's curve, or else with those like the first.
+void Tuner::beginWithTheirMotion(Places kept)
+{
     EasingState state = m_document.state();
     state.tuning = {++m_lastId};
     if (!kept.empty()) {

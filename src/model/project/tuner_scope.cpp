@@ -58,7 +58,7 @@ Motion Tuner::motionWithTimesOf(const Motion& other) const
 }
 
 /// Goes on with the same edit in some of the places alone, as a new tuning.
-void Tuner::narrowTo(const Places& kept, const QString& stepName)
+void Tuner::narrowTo(const Places& kept)
 {
     Motion picked = pickedIn(*tuning(), scope());
     const Motion held = motionOf(kept);
@@ -68,7 +68,7 @@ void Tuner::narrowTo(const Places& kept, const QString& stepName)
     state.motion = motionWithTimesOf(picked);
     state.tuning = {++m_lastId};
     m_tunings.emplace(state.tuning.id, Tuning(kept, picked));
-    m_document.apply(state, stepName);
+    m_document.apply(state, tr("Reload from Files"));
 }
 
 /// The motion as it was picked, with the times that the places in that scope had.

@@ -28,7 +28,7 @@ void Tuner::useVariable(const VariableOffer& offer)
             // Only the jobs touch the patches, and those take turns. After a refusal, the step is where it
             // was.
             const auto undone = std::make_shared<std::pair<bool, FilePatches>>(false, done->inverse);
-            const auto move = [this, finish, undone](bool undoes) {
+            const auto move = [this, name, undone](bool undoes) {
                 m_project.change(
                     [undone, undoes]() -> std::optional<Error> {
                         const ErrorOr<FilePatches> back =
@@ -39,16 +39,23 @@ void Tuner::useVariable(const VariableOffer& offer)
                         *undone = {undoes, *back};
                         return std::nullopt;
                     },
-                    [finish](const std::optional<Error>& error) {
-                        finish(error.value_or(Error()).message, {});
+                    [this, name, undoes](const std::optional<Error>& error) {
+                        if (error) {
+                            emit messagePosted((undoes ? tr("%1, so the use of %2 was not undone")
+                                                       : tr("%1, so the use of %2 was not redone"))
+                                                   .arg(error->message, name),
+                                               true);
+                        }
                     });
             };
             m_isLive = false;
-            begin({variable});
-            m_document.record(tr("Use Variable"), [move] { move(true); }, [move] { move(false); });
-            finish({}, QStringList{count == 1 ? tr("That place now uses %1").arg(name)
-                                              : tr("%1 places now use %2").arg(QString::number(count), name)}
-                           + done->notes);
+            begin({variable}, tr("Use Variable"));
+            m_document.addToLastStep([move] { move(true); }, [move] { move(false); });
+            // What is left to do comes first, because only the first note is in sight at once.
+            finish({}, done->notes
+                           + QStringList{count == 1
+                                             ? tr("That place now uses %1").arg(name)
+                                             : tr("%1 places now use %2").arg(QString::number(count), name)});
         });
 }
 

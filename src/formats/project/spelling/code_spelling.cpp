@@ -10,6 +10,7 @@
 #include "formats/motion/kinds.h"
 #include "formats/motion/presets.h"
 #include "formats/project/spelling/number_spelling.h"
+#include "formats/project/spelling/spring_numbers.h"
 #include "formats/shapes/springs.h"
 #include "formats/text/path_data.h"
 
@@ -66,6 +67,15 @@ std::optional<Easing> meaningOf(const CodeForm& form, const QString& code)
         return std::nullopt;
     }
     return findings.front().readings.front().motion.easing;
+}
+
+/// A script's first string, which is mostly that of an import, shows its style.
+bool prefersSingleQuotes(const Source& source, const CodeForm& form)
+{
+    const std::string_view text = source.view({0, source.size()});
+    const std::size_t quote = text.find_first_of("'\"");
+    return form.platform->fileEndings.contains("js") && quote != std::string_view::npos && text[quote] == '\''
+           && source.at(static_cast<qsizetype>(quote) - 1) != '=';
 }
 
 QString lowerFirst(const QString& word)
@@ -265,7 +275,7 @@ bool fitsOtherForm(const OtherForm& form, const Easing& easing)
                              : form.cubic != nullptr && easing.kind() == Kind::Bezier;
 }
 
-QString inOtherForm(const CodeForm& code, const Easing& easing, Milliseconds duration)
+QString inOtherForm(const Source& source, const CodeForm& code, const Easing& easing, Milliseconds duration)
 {
     const OtherForm& form = code.openings.form;
     if (const auto* path = easing.as<PathEasing>()) {
@@ -278,12 +288,12 @@ QString inOtherForm(const CodeForm& code, const Easing& easing, Milliseconds dur
         numbers = {cubic->p1().x, cubic->p1().y, cubic->p2().x, cubic->p2().y,
                    roundedTo(duration.count() / unit, unit == 1 ? 0 : 6)};
     } else if (const auto* spring = easing.as<SpringEasing>()) {
-        numbers = {roundedToDigits(periodOf(spring->motion()), 7), roundedToDigits(spring->motion().ratio, 5),
+        numbers = {writtenPeriodOf(spring->motion()), roundedToDigits(spring->motion().ratio, 5),
                    roundedToDigits(spring->stiffness() / spring->mass(), 7),
                    roundedToDigits(spring->damping() / spring->mass(), 7)};
     }
     QString text = cubic != nullptr ? form.cubic : form.spring;
-    if (code.isInQuotes) {
+    if (code.isInQuotes || prefersSingleQuotes(source, code)) {
         text.replace(u'"', u'\'');
     }
     if (cubic == nullptr && code.platform->spellings.hasTypedNumbers) {

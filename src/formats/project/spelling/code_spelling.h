@@ -21,7 +21,7 @@ bool takesAnyCubic(const CodeForm& form);
 bool fitsOtherForm(const OtherForm& form, const Easing& easing);
 
 /// The text that is to stand in the form's span. The easing must fit.
-QString inOtherForm(const CodeForm& code, const Easing& easing, Milliseconds duration);
+QString inOtherForm(const Source& source, const CodeForm& code, const Easing& easing, Milliseconds duration);
 
 /// Whether the text is a cubic's four numbers in brackets or in a call, and nothing more.
 bool isCubicLiteral(const QString& text);

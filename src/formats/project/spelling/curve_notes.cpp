@@ -50,32 +50,6 @@ std::optional<int> oldestAndroidFor(const QString& path)
 
 } // namespace
 
-void LineNotes::add(int line, const QString& note)
-{
-    if (!note.isEmpty()) {
-        m_lines[note].insert(line);
-    }
-}
-
-QStringList LineNotes::texts() const
-{
-    constexpr qsizetype mostLines = 12;
-    QStringList notes;
-    for (const auto& [note, lines] : m_lines) {
-        QStringList numbers;
-        std::ranges::transform(lines, std::back_inserter(numbers),
-                               [](int line) { return QString::number(line); });
-        const QString last = numbers.size() > mostLines
-                                 ? ScanText::tr("%1 more").arg(numbers.size() - mostLines + 1)
-                                 : numbers.last();
-        numbers = numbers.first(std::min(numbers.size(), mostLines) - 1);
-        notes << (numbers.isEmpty()
-                      ? ScanText::tr("Line %1: %2").arg(last, note)
-                      : ScanText::tr("Lines %1 and %2: %3").arg(numbers.join(", "), last, note));
-    }
-    return notes;
-}
-
 QStringList notesOnNewCurve(const Source& source, const Entry& entry, const Easing& wanted)
 {
     QStringList notes{entry.warning};

@@ -109,6 +109,19 @@ std::optional<Easing> nearestSpring(const CodeForm& code, const Easing& easing, 
                                         old != nullptr ? old->velocity() : 0));
 }
 
+QString whyItHasNoSpelling(const CodeForm& code, const Easing& easing)
+{
+    if (easing.kind() == Kind::Spring) {
+        return ScanText::tr("Easeline cannot turn this animation into a spring; copy it from Export instead");
+    }
+    return !code.platform->spellings.names.isEmpty() && !takesAnyCubic(code)
+               ? ScanText::tr("Easeline has no way to spell this curve in this place, which takes only %1's "
+                              "named curves")
+                     .arg(code.platform->name)
+               : ScanText::tr(
+                     "Easeline has no way to spell this curve in this place; copy it from Export instead");
+}
+
 QString whyUnsupportedAsItStands(Syntax syntax, const Easing& easing, const CodeForm* code)
 {
     const auto* cubic = easing.as<CubicEasing>();
@@ -134,13 +147,7 @@ QString whyUnsupportedAsItStands(Syntax syntax, const Easing& easing, const Code
                     && toPoints(easing, defaultTolerance)),
             ScanText::tr("CSS can hold this kind of easing only as linear(), which approximates it"));
     case Syntax::CodeName:
-        return unless(
-            hasNameInCode(*code, easing),
-            easing.kind() == Kind::Spring
-                ? ScanText::tr(
-                      "Easeline cannot turn this animation into a spring; copy it from Export instead")
-                : ScanText::tr(
-                      "Easeline has no way to spell this curve in this place; copy it from Export instead"));
+        return hasNameInCode(*code, easing) ? QString() : whyItHasNoSpelling(*code, easing);
     case Syntax::CodeSpring:
     case Syntax::CodeNumbers:
     case Syntax::NamedKeyframe:

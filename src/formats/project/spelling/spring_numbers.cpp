@@ -26,6 +26,14 @@ std::pair<double, double> pullAndLoss(const Oscillator& motion, double framesPer
 
 } // namespace
 
+double writtenPeriodOf(const Oscillator& motion)
+{
+    // A spring's own numbers have six digits, so a period that was typed comes back a hair off.
+    const double period = periodOf(motion);
+    const double typed = roundedToDigits(period, 3);
+    return std::abs(typed / period - 1) < 3e-6 ? typed : roundedToDigits(period, 7);
+}
+
 double springNumber(const Spellings& spellings, const QString& key, const SpringEasing& spring, double scale)
 {
     const Oscillator& motion = spring.motion();
@@ -40,7 +48,7 @@ double springNumber(const Spellings& spellings, const QString& key, const Spring
     }
     const auto rounded = [](double number) { return roundedToDigits(number, 7); };
     const double ratio = roundedToDigits(motion.ratio, 5); // A spring's own numbers have only six.
-    const double period = rounded(periodOf(motion));
+    const double period = writtenPeriodOf(motion);
     const double stiffness = scale == 1 ? spring.stiffness() : rounded(scale * spring.stiffness());
     const double damping = scale == 1 ? spring.damping() : rounded(scale * spring.damping());
     const auto durationOf = spellings.springDuration;

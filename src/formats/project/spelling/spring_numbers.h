@@ -13,4 +13,7 @@ double springNumber(const Spellings& spellings, const QString& key, const Spring
 /// The nearest spring that the platform can play, or nothing if that is this one.
 std::optional<SpringEasing> nearestSteppedSpring(const CodeForm& form, const SpringEasing& wanted);
 
+/// The period in seconds, with no more digits than it needs.
+double writtenPeriodOf(const Oscillator& motion);
+
 } // namespace easeline

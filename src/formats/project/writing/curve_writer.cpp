@@ -4,6 +4,7 @@
 #include "formats/code/values.h"
 #include "formats/project/scanners/scan_collector.h"
 #include "formats/project/spelling/code_spelling.h"
+#include "formats/project/spelling/curve_notes.h"
 #include "formats/project/spelling/declared_types.h"
 #include "formats/project/spelling/import_notes.h"
 #include "formats/project/spelling/spelling.h"
@@ -88,7 +89,7 @@ public:
         } else if (wanted != entry.motion.easing) {
             error = writeAnew(entry, atStatedSpeed(wanted, speedOf(entry)));
             for (const QString& note : notesOnNewCurve(m_source, entry, wanted)) {
-                m_draft.lineNotes.add(entry.line, note);
+                m_draft.result.lineNotes.add(entry.line, note);
             }
         }
         m_draft.result.replaced.set(index, std::move(old));
@@ -138,9 +139,10 @@ private:
             return Error{entry.code->openings.refusal};
         }
         if (needsOtherForm(entry.syntax, wanted, entry.code.get())) {
-            m_edits.replace(entry.code->openings.form.span,
-                            inOtherForm(*entry.code, wanted, entry.motion.duration() * speedOf(entry)));
-            m_draft.result.notes << importNotesOfOtherForm(*entry.code, m_source);
+            m_edits.replace(
+                entry.code->openings.form.span,
+                inOtherForm(m_source, *entry.code, wanted, entry.motion.duration() * speedOf(entry)));
+            m_draft.result.fileNotes << importNotesOfOtherForm(*entry.code, m_source);
             return std::nullopt;
         }
         if (const auto* held = entry.motion.easing.as<SpringEasing>();
@@ -159,7 +161,7 @@ private:
                 entry.syntax == Syntax::CodeNumbers ? nameForNumbers(*entry.code, wanted) : QString();
             !name.isEmpty()) {
             m_edits.replace(withConstructingWord(m_source, entry.code->whole), name);
-            m_draft.result.notes << importNotes(*entry.code, name, m_source);
+            m_draft.result.fileNotes << importNotes(*entry.code, name, m_source);
             return std::nullopt;
         }
         const QStringList texts = spellingFor(m_source, entry, wanted);
@@ -178,7 +180,7 @@ private:
         if (entry.syntax == Syntax::CodeName) {
             m_edits.replace(withWordsThatNoLongerFit(m_source, entry.spans.front(), texts.first()),
                             texts.first());
-            m_draft.result.notes << importNotes(*entry.code, texts.first(), m_source);
+            m_draft.result.fileNotes << importNotes(*entry.code, texts.first(), m_source);
         } else {
             replaceSpans(entry, texts);
         }

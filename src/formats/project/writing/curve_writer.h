@@ -1,6 +1,5 @@
 #pragma once
 
-#include "formats/project/spelling/curve_notes.h"
 #include "formats/project/writing/rewrite_check.h"
 #include "formats/project/writing/text_edits.h"
 
@@ -14,7 +13,6 @@ struct RewriteDraft {
     Rewritten result;
     /// By entry, where the whole text that may have changed its form lies.
     std::map<std::size_t, Span> wholes = {};
-    LineNotes lineNotes = {};
 
     void apply(TextEdits& edits);
 };

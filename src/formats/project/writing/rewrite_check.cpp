@@ -109,6 +109,10 @@ std::optional<Error> checkRewrite(const std::vector<FormerEntry>& before, const 
         WantedMotion wanted = change->wanted;
         wanted.duration = left.contains({index, TimeKind::Duration}) ? std::nullopt : wanted.duration;
         wanted.delay = left.contains({index, TimeKind::Delay}) ? std::nullopt : wanted.delay;
+        // Old text that is put back may have a default duration, where the text that replaced it stated one.
+        if (!wanted.duration && !change->spelling.whole.isEmpty()) {
+            wanted.duration = now.motion.givenDuration;
+        }
         if (!holdsWanted(now, before[index], wanted)) {
             return noPlaceError(now.line);
         }
