@@ -191,6 +191,20 @@ private slots:
         QCOMPARE(readFile(path), "LayoutAnimation.linear()");
     }
 
+    void aPastedCurveLeavesTheDelayAndAPickDoesNotTakeItAlong()
+    {
+        Picked at;
+        const Places undelayed = at.tuner.places();
+        const QString path = at.folder.filePath("b.css");
+        at.addAndPick(path, "b { transition: top 1s linear 50ms }");
+        at.document.paste({easing("ease-in")});
+        at.tuner.save();
+        at.settle();
+        QCOMPARE(readFile(path), "b { transition: top 1s ease-in 50ms }");
+        at.tuner.begin(undelayed);
+        QCOMPARE(at.document.motion().delay, Milliseconds(0));
+    }
+
     void aDurationOfZeroIsLeftAlone()
     {
         Picked at;

@@ -100,6 +100,23 @@ private slots:
         QCOMPARE(readFile(other), theirs);
     }
 
+    void undoTakesBackEverySaveOfAHeldKeyBesideAnOutsideChange()
+    {
+        Picked at;
+        const QString other = at.pickWithSecondFile();
+        at.tuner.setLive(true);
+        at.document.setEasing(easing("ease-in"), {}, EditId::NudgeHandle);
+        at.document.setEasing(easing("ease-out"), {}, EditId::NudgeHandle, Merge::WithPrevious);
+        at.settle();
+        const QByteArray theirs = "b { transition: top 1s linear }";
+        writeFile(other, theirs);
+        QTRY_COMPARE(at.tuner.places().size(), 2);
+        at.undo();
+        at.undo();
+        QCOMPARE(readFile(at.path), sheet);
+        QCOMPARE(readFile(other), theirs);
+    }
+
     void undoPastAnOverwriteLeavesTheirsAlone()
     {
         Picked at;

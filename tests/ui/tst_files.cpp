@@ -315,7 +315,7 @@ private slots:
         Tuning app;
         VERIFY_CONTAINS(app.status(), "Each keeps its own");
         app.click("live");
-        VERIFY_CONTAINS(app.status(), "A new duration replaces them all at once");
+        VERIFY_CONTAINS(app.status(), "A new duration or a spring replaces them all at once");
         app.click("live");
         app.paste("spring(1 180 12 0)");
         VERIFY_CONTAINS(app.status(), "A save gives them all 1137");

@@ -1,5 +1,6 @@
 #include "ui/easing/tuning_status.h"
 
+#include "core/numeric/decimal.h"
 #include "formats/export/export.h"
 #include "formats/project/spelling/spelling.h"
 
@@ -19,11 +20,17 @@ struct TuningText {
     Q_DECLARE_TR_FUNCTIONS(TuningText)
 };
 
+/// A frame of a Lottie file seldom lasts a round time.
+QString briefDuration(Milliseconds duration)
+{
+    return formatDuration(Milliseconds(roundedTo(duration.count(), 1)));
+}
+
 /// For places of which none states a duration that a save could change.
 QString remarkOnFixedDuration(const Place& place, const Motion& motion, const QString& range)
 {
     constexpr double unnoticed = 0.02; // A spring seldom settles in a round time.
-    const QString shown = formatDuration(motion.duration());
+    const QString shown = briefDuration(motion.duration());
     if (!range.isEmpty()) {
         return TuningText::tr("%1 That is set elsewhere, so %2 is for the preview only.").arg(range, shown);
     }
@@ -33,7 +40,7 @@ QString remarkOnFixedDuration(const Place& place, const Motion& motion, const QS
     return std::abs(*place.motion.givenDuration / motion.duration() - 1) < unnoticed
                ? QString()
                : TuningText::tr("The duration is set elsewhere: this plays in %1 until you put %2 there.")
-                     .arg(formatDuration(*place.motion.givenDuration), shown);
+                     .arg(briefDuration(*place.motion.givenDuration), shown);
 }
 
 /// What the user should know before saving to those places.
@@ -53,10 +60,10 @@ QString remarkOn(const Places& places, const Tuner& tuner, const Motion& motion,
     if (places.first().code() != nullptr && places.first().motion.easing.kind() == Kind::Spring) {
         return {};
     }
-    const QString shown = formatDuration(motion.duration());
+    const QString shown = briefDuration(motion.duration());
     const QString range = durations
                               ? TuningText::tr("These uses last from %1 to %2.")
-                                    .arg(formatDuration(durations->first), formatDuration(durations->second))
+                                    .arg(briefDuration(durations->first), briefDuration(durations->second))
                               : QString();
     const qsizetype takers = std::ranges::count_if(places, takesDuration);
     if (takers == 0) {
@@ -75,8 +82,9 @@ QString remarkOn(const Places& places, const Tuner& tuner, const Motion& motion,
         return TuningText::tr("%1 A save gives them all %2.").arg(range, shown);
     }
     // Live saves at once, so the warning must come before the edit.
-    return tuner.isLive() ? TuningText::tr("%1 A new duration replaces them all at once.").arg(range)
-                          : TuningText::tr("%1 Each keeps its own.").arg(range);
+    return tuner.isLive()
+               ? TuningText::tr("%1 A new duration or a spring replaces them all at once.").arg(range)
+               : TuningText::tr("%1 Each keeps its own.").arg(range);
 }
 
 QString conflictOf(const Tuner& tuner)

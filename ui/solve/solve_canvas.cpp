@@ -60,7 +60,7 @@ void SolveCanvas::paintEvent(QPaintEvent* /*event*/)
     painter.scale(magnification(), magnification());
     paintSolve(painter, scene(), activeTheme());
     // There is no handle here to carry the focus ring, so the frame does, for those who use the keys.
-    if (hasFocus() && magnification() == 1 && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
+    if (hasFocus() && magnification() == 1 && m_isUsedByKeys) {
         painter.setRenderHint(QPainter::Antialiasing);
         drawBox(painter, drawingArea().adjusted(3, 3, -3, -3), 6, Qt::transparent, activeTheme().accent);
     }
@@ -101,9 +101,15 @@ void SolveCanvas::mouseReleaseEvent(QMouseEvent* event)
     Canvas::mouseReleaseEvent(event);
 }
 
+void SolveCanvas::focusInEvent(QFocusEvent* event)
+{
+    m_isUsedByKeys = event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason;
+    Canvas::focusInEvent(event);
+}
+
 void SolveCanvas::keyPressEvent(QKeyEvent* event)
 {
-    window()->setAttribute(Qt::WA_KeyboardFocusChange);
+    m_isUsedByKeys = true;
     update();
     const int key = event->key();
     if (key == Qt::Key_Left || key == Qt::Key_Right) {

@@ -26,12 +26,14 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
     SolveModel& m_model;
     Playback& m_playback;
     std::optional<QPointF> m_pressedAt;
+    bool m_isUsedByKeys = false;
 };
 
 } // namespace easeline

@@ -16,6 +16,9 @@ EasingState EasingState::withMotion(Motion other) const
     if (!other.givenDuration || kindInfo(other.easing).hasOwnDuration) {
         other.givenDuration = motion.givenDuration;
     }
+    if (tuning.id != 0 && other.delay.count() == 0) {
+        other.delay = motion.delay;
+    }
     return {other, pinned, tuning, setup, match};
 }
 

@@ -33,7 +33,8 @@ struct EasingState {
         return {motion.withEasing(other), pinned, tuning, setup, match};
     }
 
-    /// A motion from elsewhere. If it has no duration, it gets the last one that was given here.
+    /// A motion from elsewhere. If it has no duration, it gets the last one that was given here. If it has no
+    /// delay, the places that are being tuned keep theirs.
     EasingState withMotion(Motion other) const;
     EasingState withPinned(std::optional<Motion> other) const
     {

@@ -8,7 +8,7 @@ namespace easeline
 {
 
 Tuner::Tuning::Tuning(const Places& found, Motion shown)
-    : places(found), histories(found.size()), picked(std::move(shown))
+    : places(found), histories(found.size()), picked(std::move(shown)), isAheadOfScan(found.size())
 {
     for (qsizetype index = 0; index < found.size(); ++index) {
         histories.set(index, {heldAt(found[index]), found[index].motion.easing});
@@ -58,7 +58,9 @@ Motion Tuner::motionOf(const Places& places)
 
 void Tuner::begin(const Places& places, const QString& stepName)
 {
-    EasingState state = m_document.state().withMotion(motionOf(places));
+    EasingState state = m_document.state();
+    state.tuning = {};
+    state = state.withMotion(motionOf(places));
     state.tuning = {++m_lastId};
     m_tunings.emplace(state.tuning.id, Tuning(places, state.motion));
     m_document.apply(state, stepName);
@@ -83,7 +85,9 @@ WantedMotion Tuner::wantedAt(const Tuning& current, std::size_t index, const Mot
     const WantedMotion& first = current.histories[index].first;
     const bool isSpring = shown.easing.kind() == Kind::Spring;
     WantedMotion wanted{shown.easing, first.duration, first.delay};
-    if (isSpring || current.places.at(static_cast<qsizetype>(index)).isInstant) {
+    // A keyframe's duration is the time to the next one, which a save never moves.
+    if (const Place& place = current.places.at(static_cast<qsizetype>(index));
+        isSpring || place.isInstant || place.frame) {
         wanted.duration.reset();
     } else if (shown.duration() != picked.duration()) {
         wanted.duration = shown.duration();
@@ -303,8 +307,9 @@ void Tuner::startWrite(int id, const Steps& steps, const Written& written)
             const std::optional<Step>& step = steps[index];
             const Place& place = current.places.at(static_cast<qsizetype>(index));
             // In a conflict a save writes nothing, but Undo and Redo still take back what is their own.
-            if (step && step->expected
-                && (step->expected != heldAt(place) || (current.isStale && hasMoved(place, onDisk[index])))) {
+            const bool isTheirs =
+                current.isStale && !current.isAheadOfScan[index] && hasMoved(place, onDisk[index]);
+            if (step && step->expected && (step->expected != heldAt(place) || isTheirs)) {
                 leavesSome = true;
             } else if (step && (step->expected || !current.isStale)
                        && !holds(current, index, step->change.wanted)) {
@@ -352,6 +357,7 @@ Tuner::Steps Tuner::takeReport(int id, const Changes& changes, const WriteReport
             }
             current.histories.set(index, std::move(history));
             current.hasWritten = true;
+            current.isAheadOfScan[index] = true;
         }
     }
     current.places = report.places;

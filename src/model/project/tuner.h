@@ -119,6 +119,8 @@ private:
         RepeatingList<PlaceHistory> histories;
         Motion picked; ///< The document's motion when it began.
         bool hasWritten = false;
+        /// For each place, whether it has been written since the last scan, which is then out of date on it.
+        std::vector<bool> isAheadOfScan;
         bool isStale = false; ///< A file has moved on, and `places` say what it held before.
     };
 

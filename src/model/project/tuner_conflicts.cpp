@@ -11,6 +11,9 @@ void Tuner::followProject()
         m_tunings.clear();
         m_isLive = false;
     }
+    for (auto& [id, each] : m_tunings) {
+        std::fill(each.isAheadOfScan.begin(), each.isAheadOfScan.end(), false);
+    }
     if (Tuning* current = tuning()) {
         const std::vector<const Place*> onDisk = placesIn(m_project.summary(), current->places);
         const bool differs = movedCount(onDisk) > 0 && !filesHoldMotion(onDisk);
@@ -160,12 +163,13 @@ void Tuner::beginAgain(const std::vector<const Place*>& onDisk, bool takesMotion
 void Tuner::beginWithTheirMotion(Places kept)
 {
     EasingState state = m_document.state();
-    state.tuning = {++m_lastId};
+    state.tuning = {};
     if (!kept.empty()) {
         const auto same = std::ranges::find_if(
             kept, [&](const Place& place) { return place.motion.easing == state.motion.easing; });
         state = state.withMotion((same != kept.end() ? *same : kept.front()).motion);
         kept.removeIf([&](const Place& place) { return place.motion.easing != state.motion.easing; });
+        state.tuning = {++m_lastId};
         m_tunings.emplace(state.tuning.id, Tuning(kept, state.motion));
     }
     m_document.apply(state, tr("Reload from Files"));

@@ -51,11 +51,10 @@ void Tuner::useVariable(const VariableOffer& offer)
             m_isLive = false;
             begin({variable}, tr("Use Variable"));
             m_document.addToLastStep([move] { move(true); }, [move] { move(false); });
-            // What is left to do comes first, because only the first note is in sight at once.
-            finish({}, done->notes
-                           + QStringList{count == 1
-                                             ? tr("That place now uses %1").arg(name)
-                                             : tr("%1 places now use %2").arg(QString::number(count), name)});
+            finish({}, done->notes);
+            emit messagePosted(count == 1 ? tr("That place now uses %1").arg(name)
+                                          : tr("%1 places now use %2").arg(QString::number(count), name),
+                               false);
         });
 }
 
