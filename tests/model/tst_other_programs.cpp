@@ -1,4 +1,5 @@
 #include "model/library/library.h"
+#include "model/motion/easing_document.h"
 #include "model/project/project_watcher.h"
 #include "model/project/text_editor.h"
 #include "tests/support/text_support.h"
