@@ -50,8 +50,12 @@ public:
 
     QString undoAll()
     {
+        // The key is held, so the steps come faster than their writes.
+        const int steps = m_document.history().index();
         while (m_document.canUndo()) {
             m_document.undo();
+        }
+        for (int round = 0; round <= steps; ++round) {
             settle();
         }
         for (std::size_t file = 0; file < firstTexts.size(); ++file) {

@@ -43,6 +43,9 @@ bool Reader::isShared(const Node& time)
 /// Nothing unless the text states just that time. It does not if two were added up, for instance.
 std::optional<TimePlace> Reader::placeOfTime(std::optional<Milliseconds> time, bool wantsDelay)
 {
+    if (!wantsDelay && state().durationAt) {
+        return state().durationAt;
+    }
     const double speed = wantsDelay ? 1 : state().openings.speed;
     for (const auto& [value, stated] : state().times) {
         if (time && !state().isNarrowed && isDelay(*value) == wantsDelay
@@ -164,7 +167,7 @@ ErrorOr<Reading> Reader::finish(const Shape& given)
                  .arg(m_platform.name, briefNumber(wait)));
     }
     reading.isDefault = state().isDefault;
-    reading.durationAt = state().durationAt ? state().durationAt : placeOfTime(length, false);
+    reading.durationAt = placeOfTime(length, false);
     reading.delayAt = placeOfTime(state().delay, true);
     if (state().inner != nullptr && state().innerEasing == fitted->easing) {
         reading.span = {state().inner->span.start, state().inner->last().span.end};

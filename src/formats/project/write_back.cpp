@@ -204,16 +204,17 @@ private:
     void addNotes()
     {
         constexpr int mostLocations = 12;
-        std::vector<SaveNote> notes = m_notes;
-        std::ranges::stable_sort(notes, {}, &SaveNote::isOfLines);
-        for (const auto& [note, isOfLines, locations] : notes) {
+        QStringList ofLines;
+        for (const auto& [note, isOfLines, locations] : m_notes) {
             const QString more = locations.size() > mostLocations
                                      ? ScanText::tr(" and %1 more").arg(locations.size() - mostLocations)
                                      : QString();
-            m_report.notes << (m_files.size() > 1 || isOfLines
-                                   ? note + " (" + locations.mid(0, mostLocations).join(", ") + more + u')'
-                                   : note);
+            (isOfLines ? ofLines : m_report.notes)
+                << (m_files.size() > 1 || isOfLines
+                        ? note + " (" + locations.mid(0, mostLocations).join(", ") + more + u')'
+                        : note);
         }
+        m_report.notes << ofLines;
     }
 
     const Places& m_places;

@@ -9,7 +9,9 @@ namespace easeline
 
 void AbstractDocument::Command::undo()
 {
-    std::for_each(outsideWork.rbegin(), outsideWork.rend(), [](const OutsideWork& work) { work.undo(); });
+    for (std::size_t left = outsideWork.size(); left > 0; --left) {
+        outsideWork[left - 1].undo();
+    }
 }
 
 void AbstractDocument::Command::redo()

@@ -8,15 +8,34 @@ namespace easeline
 namespace
 {
 
-/// Where a namesake has come or gone, a place is found again by its motion and its property, if as many
-/// have those as before.
+/// The places of one file with one name and one property.
+struct Namesakes {
+    std::vector<qsizetype> missing; ///< The indexes of the wanted ones that their keys did not find.
+    std::vector<const Place*> present;
+};
+
+/// Null unless as many have the place's motion now as had it before.
+const Place* successorOf(const Place& place, const Places& wanted, const Namesakes& row)
+{
+    std::vector<const Place*> now;
+    std::ranges::copy_if(row.present, std::back_inserter(now),
+                         [&](const Place* each) { return !hasMoved(place, each); });
+    std::ranges::sort(now, {}, &Place::start);
+    std::size_t before = 0;
+    std::size_t rank = 0;
+    for (const qsizetype index : row.missing) {
+        if (const Place& twin = wanted[index]; !hasMoved(place, &twin)) {
+            ++before;
+            rank += twin.key.ordinal < place.key.ordinal ? 1 : 0;
+        }
+    }
+    return now.size() == before ? now[rank] : nullptr;
+}
+
+/// Where a namesake has come or gone, a place is found again by its motion and its property.
 void findAmongNewNamesakes(const ScanSummary& summary, const Places& wanted, std::vector<const Place*>& found)
 {
-    struct Row {
-        std::vector<std::size_t> missing;
-        std::vector<const Place*> present;
-    };
-    std::map<std::tuple<QString, QString, QString>, Row> rows;
+    std::map<std::tuple<QString, QString, QString>, Namesakes> rows;
     const auto keyOf = [](const Place& place) {
         return std::tuple(place.key.path, place.key.name, place.property());
     };
@@ -33,23 +52,12 @@ void findAmongNewNamesakes(const ScanSummary& summary, const Places& wanted, std
         }
     }
     constexpr std::size_t mostNamesakes = 64; // The bound keeps a Lottie file linear.
-    for (auto& [key, row] : rows) {
-        std::ranges::sort(row.present, {}, &Place::start);
-        for (const std::size_t index : std::max(row.present.size(), row.missing.size()) <= mostNamesakes
-                                           ? std::span(row.missing)
-                                           : std::span<std::size_t>()) {
-            const Place& place = wanted.at(static_cast<qsizetype>(index));
-            std::vector<const Place*> now;
-            std::ranges::copy_if(row.present, std::back_inserter(now),
-                                 [&](const Place* each) { return !hasMoved(place, each); });
-            std::size_t before = 0;
-            std::size_t rank = 0;
-            for (const std::size_t other : row.missing) {
-                const Place& twin = wanted.at(static_cast<qsizetype>(other));
-                before += hasMoved(place, &twin) ? 0 : 1;
-                rank += !hasMoved(place, &twin) && twin.key.ordinal < place.key.ordinal ? 1 : 0;
-            }
-            found[index] = now.size() == before ? now[rank] : nullptr;
+    for (const auto& [key, row] : rows) {
+        if (std::max(row.present.size(), row.missing.size()) > mostNamesakes) {
+            continue;
+        }
+        for (const qsizetype index : row.missing) {
+            found[index] = successorOf(wanted[index], wanted, row);
         }
     }
 }

@@ -8,7 +8,7 @@ namespace easeline
 {
 
 Tuner::Tuning::Tuning(const Places& found, Motion shown)
-    : places(found), histories(found.size()), picked(std::move(shown)), isAheadOfScan(found.size())
+    : places(found), histories(found.size()), picked(std::move(shown))
 {
     for (qsizetype index = 0; index < found.size(); ++index) {
         histories.set(index, {heldAt(found[index]), found[index].motion.easing});
@@ -164,7 +164,8 @@ void Tuner::forgetOutcome()
 void Tuner::followEdit()
 {
     const TunedPlaces before = std::exchange(m_edited, m_document.state().tuning);
-    if (hasConflict() && filesHoldMotion(placesIn(m_project.summary(), places()))) {
+    if (hasConflict() && m_writes.empty() && !m_isAheadOfScan
+        && filesHoldMotion(placesIn(m_project.summary(), places()))) {
         keepEdit();
     }
     if (before == m_edited) {
@@ -227,12 +228,13 @@ void Tuner::saveWithLastStep()
     if (!isActive() || hasConflict()) {
         return;
     }
-    const Steps steps = stepsToSave();
-    const auto save =
-        std::make_shared<Save>(Save{m_document.state().tuning.id, Steps(steps.size()), Steps(steps.size())});
+    const Steps none(places().size());
+    const auto save = std::make_shared<Save>(Save{m_document.state().tuning.id, none, none});
     m_document.addToLastStep([this, save] { takeBackOrRepeat(save, true); },
                              [this, save] { takeBackOrRepeat(save, false); });
-    write(save->id, [steps] { return steps; }, [save](const Steps& inverse) { save->undoing = inverse; });
+    write(
+        save->id, [steps = stepsToSave()] { return steps; },
+        [save](const Steps& inverse) { save->undoing = inverse; });
 }
 
 bool Tuner::holdsAny(const Steps& steps)
@@ -288,7 +290,14 @@ void Tuner::takeBackOrRepeat(const std::shared_ptr<Save>& save, bool undoes)
 
 void Tuner::write(int id, const std::function<Steps()>& steps, const Written& written)
 {
-    m_writes.emplace_back([this, id, steps, written] { startWrite(id, steps(), written); });
+    m_writes.emplace_back([this, id, steps, written] {
+        // Only a scan that has seen our own writes can tell which changes are other people's.
+        const auto found = m_tunings.find(id);
+        m_awaitsScan = m_isAheadOfScan && found != m_tunings.end() && found->second.isStale;
+        if (!m_awaitsScan) {
+            startWrite(id, steps(), written);
+        }
+    });
     if (m_writes.size() == 1) {
         m_writes.front()();
     }
@@ -307,8 +316,7 @@ void Tuner::startWrite(int id, const Steps& steps, const Written& written)
             const std::optional<Step>& step = steps[index];
             const Place& place = current.places.at(static_cast<qsizetype>(index));
             // In a conflict a save writes nothing, but Undo and Redo still take back what is their own.
-            const bool isTheirs =
-                current.isStale && !current.isAheadOfScan[index] && hasMoved(place, onDisk[index]);
+            const bool isTheirs = current.isStale && hasMoved(place, onDisk[index]);
             if (step && step->expected && (step->expected != heldAt(place) || isTheirs)) {
                 leavesSome = true;
             } else if (step && (step->expected || !current.isStale)
@@ -357,7 +365,7 @@ Tuner::Steps Tuner::takeReport(int id, const Changes& changes, const WriteReport
             }
             current.histories.set(index, std::move(history));
             current.hasWritten = true;
-            current.isAheadOfScan[index] = true;
+            m_isAheadOfScan = true;
         }
     }
     current.places = report.places;

@@ -119,8 +119,6 @@ private:
         RepeatingList<PlaceHistory> histories;
         Motion picked; ///< The document's motion when it began.
         bool hasWritten = false;
-        /// For each place, whether it has been written since the last scan, which is then out of date on it.
-        std::vector<bool> isAheadOfScan;
         bool isStale = false; ///< A file has moved on, and `places` say what it held before.
     };
 
@@ -175,6 +173,8 @@ private:
     int m_lastId = 0;
     TunedPlaces m_edited; ///< As of the last step.
     bool m_isLive = false;
+    bool m_isAheadOfScan = false; ///< Something has been written since the last scan.
+    bool m_awaitsScan = false;    ///< The first of the writes goes on after the next one.
     QString m_error;
     QStringList m_notes;
     std::optional<Easing> m_offer;

@@ -11,10 +11,9 @@ void Tuner::followProject()
         m_tunings.clear();
         m_isLive = false;
     }
-    for (auto& [id, each] : m_tunings) {
-        std::fill(each.isAheadOfScan.begin(), each.isAheadOfScan.end(), false);
-    }
-    if (Tuning* current = tuning()) {
+    m_isAheadOfScan = false;
+    // Between two of our writes the files are in no state to be taken in, and a scan follows the last.
+    if (Tuning* current = m_writes.empty() ? tuning() : nullptr) {
         const std::vector<const Place*> onDisk = placesIn(m_project.summary(), current->places);
         const bool differs = movedCount(onDisk) > 0 && !filesHoldMotion(onDisk);
         current->isStale = differs && (current->isStale || hasUnsavedEdit());
@@ -23,6 +22,9 @@ void Tuner::followProject()
         } else {
             adoptFiles(differs);
         }
+    }
+    if (std::exchange(m_awaitsScan, false)) {
+        m_writes.front()();
     }
     emit changed();
 }

@@ -141,6 +141,16 @@ std::optional<Shape> read(Reader& reader, const Node& node)
     return isOption && node.type == Node::Type::Name ? appleCurve(node.text) : std::nullopt;
 }
 
+/// The name in a message of Objective-C, or in a call of Swift.
+std::string_view methodOf(const Node& statement)
+{
+    if (statement.type != Node::Type::List || statement.children.size() < 2) {
+        return statement.text;
+    }
+    const Node& selector = *statement.children[1];
+    return selector.label.empty() ? selector.text : selector.label;
+}
+
 /// Between `beginAnimations` and `commitAnimations`, each setting is a statement of its own.
 void addStatementsOfBlock(Reader& reader, const Node& setter)
 {
@@ -148,14 +158,9 @@ void addStatementsOfBlock(Reader& reader, const Node& setter)
     for (const int step : {-1, 1}) {
         for (int offset = step; std::abs(offset) <= reach && setter.sibling(offset) != nullptr;
              offset += step) {
-            // It is a message in Objective-C, and a call in Swift.
             const Node& statement = setter.sibling(offset)->last();
             const Node* value = statement.children.empty() ? nullptr : statement.children.back();
-            const std::string_view name =
-                statement.type == Node::Type::List && statement.children.size() > 1
-                    ? (statement.children[1]->label.empty() ? statement.children[1]->text
-                                                            : statement.children[1]->label)
-                    : statement.text;
+            const std::string_view name = methodOf(statement);
             if (Words("beginAnimations commitAnimations").contains(name)) {
                 break;
             }

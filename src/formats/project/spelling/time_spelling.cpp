@@ -43,6 +43,14 @@ QString digitsFor(const Source& source, const Entry& entry, TimePlace place, Mil
                                                                             : digits;
 }
 
+QString textFor(const TimeOpening& opening, const Entry& entry, TimeKind kind, Milliseconds time)
+{
+    const double unit =
+        (entry.code ? entry.code->platform->timeUnit : 1) / (kind == TimeKind::Duration ? speedOf(entry) : 1);
+    return QString(opening.pattern)
+        .arg(opening.isClock ? formatTimeSpan(time.count()) : timeLike(time, "0", unit, entry.syntax));
+}
+
 TimeOpening openingFor(const Entry& entry, TimeKind kind)
 {
     if (entry.code) {
@@ -78,11 +86,7 @@ bool addTimeEdit(TextEdits& edits, const Source& source, const Entry& entry, Tim
     } else if (place) {
         edits.replace(place->digits, spelling.isEmpty() ? digitsFor(source, entry, *place, time) : spelling);
     } else if (const TimeOpening opening = openingFor(entry, kind); opening.pattern != nullptr) {
-        const double unit = (entry.code ? entry.code->platform->timeUnit : 1)
-                            / (kind == TimeKind::Duration ? speedOf(entry) : 1);
-        const QString number =
-            opening.isClock ? formatTimeSpan(time.count()) : timeLike(time, "0", unit, entry.syntax);
-        edits.replace({opening.position, opening.position}, QString(opening.pattern).arg(number));
+        edits.replace({opening.position, opening.position}, textFor(opening, entry, kind, time));
         notes << (opening.note.isEmpty() ? QStringList() : QStringList{opening.note});
     } else {
         const QString note =
