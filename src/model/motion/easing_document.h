@@ -6,6 +6,8 @@
 
 #include <QCoreApplication>
 
+#include <algorithm>
+
 namespace easeline
 {
 
@@ -14,7 +16,11 @@ struct TunedPlaces {
     int id = 0;            ///< The Tuner's number for them, or 0 if there are none.
     QList<int> scope = {}; ///< In order, the indexes of those that a save writes. Empty if it writes all.
 
-    friend bool operator==(const TunedPlaces&, const TunedPlaces&) = default;
+    /// QList's own comparison hands a null pointer to memcmp if a list is empty.
+    friend bool operator==(const TunedPlaces& a, const TunedPlaces& b)
+    {
+        return a.id == b.id && std::ranges::equal(a.scope, b.scope);
+    }
 };
 
 struct EasingState {
