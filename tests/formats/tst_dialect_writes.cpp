@@ -159,6 +159,8 @@ private slots:
             standard, {.duration = 200},
             "import SwiftUI\nf(a) { b } animation: { p in switch p { case true: .timingCurve(0.2, 0, 0, 1, "
             "duration: 0.4).speed(2) } }");
+        row("a.kdl", "window-open { curve \"linear\" \xff\xff\xff\xff\xff\xff }", "easeOutCubic", {},
+            "window-open { curve \"ease-out-cubic\" \xff\xff\xff\xff\xff\xff }");
         row("a.js", "new TweenMax(a, 0.15, { ease: Sine.easeOut })", "easeOutSine", {.duration = 300},
             "new TweenMax(a, 0.3, { ease: Sine.easeOut })");
         row("a.ejs", "<p class='<%= a %> transition ease-in'>", "linear", {},

@@ -77,9 +77,10 @@ void offerOtherKind(Reader& reader, const Node& block, bool isSpring)
     const Source& source = reader.tree().source();
     constexpr qsizetype longest = 300;
     const qsizetype start = (*first)->span.start;
-    const QString text =
-        settings.match(source.text({start, std::min(block.span.end, start + longest)})).captured();
-    const Span span = source.trimmed({start, start + text.toUtf8().size()});
+    // As Latin-1, each byte is one character, whatever the file's encoding.
+    const std::string_view bytes = source.view({start, std::min(block.span.end, start + longest)});
+    const QString text = QString::fromLatin1(QByteArrayView(bytes));
+    const Span span = source.trimmed({start, start + settings.match(text).capturedLength()});
     if (std::ranges::none_of(
             items, [&](const Node* item) { return isSetting(item) && item->span.start >= span.end; })) {
         reader.openings().form = {
